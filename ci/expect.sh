@@ -1,0 +1,54 @@
+# shellcheck shell=sh
+# Helpers for the end-to-end tests of the commands. Source this file, then use `run` followed by
+# `expect_*` lines, and end with `finish`. Tests run in an empty folder, with $BIN first on PATH.
+
+PATH=${BIN:?set BIN to the folder that holds the commands}:$PATH
+scratch=$(mktemp -d) || exit 2
+trap 'rm -rf "$scratch"' EXIT
+trap 'exit 130' INT TERM
+mkdir "$scratch/work" && cd "$scratch/work" || exit 2
+stdout=$scratch/stdout
+stderr=$scratch/stderr
+passed=0
+failed=0
+
+# run COMMAND...: keeps the exit status in $status and the output in the files $stdout and $stderr.
+run() {
+  last_command=$*
+  status=0
+  "$@" >"$stdout" 2>"$stderr" || status=$?
+}
+
+# expect DESCRIPTION COMMAND...: passes if the command succeeds.
+expect() {
+  expectation=$1
+  shift
+  if "$@"; then
+    passed=$((passed + 1))
+    return
+  fi
+  failed=$((failed + 1))
+  printf 'FAIL: %.300s\n  expected %s; the exit status was %s\n' \
+    "${last_command-}" "$expectation" "${status-}"
+  head -c 1500 "$stdout" | sed 's/^/  stdout: /'
+  head -c 1500 "$stderr" | sed 's/^/  stderr: /'
+  echo
+}
+
+lacks() { ! grep -qF -- "$1" "$2"; }
+holds_exactly() { printf '%b' "$1" | cmp -s - "$2"; }
+
+expect_status() { expect "exit status $1" test "$status" -eq "$1"; }
+# The text may hold the escapes of printf's %b.
+expect_stdout() { expect "stdout to be '$1'" holds_exactly "$1" "$stdout"; }
+expect_stderr() { expect "stderr to be '$1'" holds_exactly "$1" "$stderr"; }
+expect_in_stdout() { expect "'$1' in stdout" grep -qF -- "$1" "$stdout"; }
+expect_in_stderr() { expect "'$1' in stderr" grep -qF -- "$1" "$stderr"; }
+expect_not_in_stdout() { expect "no '$1' in stdout" lacks "$1" "$stdout"; }
+expect_not_in_stderr() { expect "no '$1' in stderr" lacks "$1" "$stderr"; }
+
+# finish NAME: prints the totals, and fails if any expectation did.
+finish() {
+  echo "$1: $passed passed, $failed failed"
+  test "$failed" -eq 0 && test "$passed" -gt 0
+}

@@ -1,0 +1,20 @@
+#!/bin/sh
+# Checks format and lints all code. Arguments are compiler flags; `--fix` reformats instead.
+set -eu
+cd "$(dirname "$0")/.."
+
+files() { find engines harness bench ci docs -name "$1" | sort; }
+
+if [ "${1-}" = --fix ]; then
+  files '*.[ch]' | xargs clang-format -i
+  exit
+fi
+
+files '*.[ch]' | xargs clang-format --dry-run -Werror
+files '*.sh' | xargs shellcheck -x .ci/run
+
+# clang-tidy counts the warnings that it hides in system headers; show its output only on failure.
+# shellcheck disable=SC2016
+files '*.c' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I FILE sh -c '
+  report=$(clang-tidy --quiet "$0" -- "$@" 2>&1) || { printf "%s\n" "$report"; exit 1; }
+' FILE "$@" -Iengines -Iharness -Ibench

@@ -1,0 +1,45 @@
+// The built-in benchmark workloads, generated in memory when they are asked for.
+#ifndef BENCH_WORKLOADS_H
+#define BENCH_WORKLOADS_H
+
+#include <stddef.h>
+
+typedef enum { WORKLOAD_QUICK, WORKLOAD_FULL } workload_size;
+
+enum { WORKLOAD_SIZE_COUNT = WORKLOAD_FULL + 1 };
+
+// Each constant equals its width, so `cell_widths & dialect.cell_bits` tests one.
+enum {
+  WORKLOAD_8_BIT = 8,
+  WORKLOAD_16_BIT = 16,
+  WORKLOAD_32_BIT = 32,
+  WORKLOAD_64_BIT = 64,
+  WORKLOAD_ANY_WIDTH = WORKLOAD_8_BIT | WORKLOAD_16_BIT | WORKLOAD_32_BIT | WORKLOAD_64_BIT,
+};
+
+// No workload reads past the end of its input or moves left of cell 0, so the rule for the end of
+// input and the kind of tape do not matter.
+typedef struct {
+  const char *name;
+  const char *about;                    // one line
+  unsigned cell_widths;                 // the widths in which it gives the expected output
+  size_t min_cells;                     // enough tape for either size
+  const struct workload_recipe *recipe; // for workload_generate
+} workload;
+
+// Three strings of printable ASCII and newlines.
+typedef struct {
+  char *program;
+  char *input;
+  char *expected;
+} workload_texts;
+
+// Workloads are numbered from 0. Returns null past the last one.
+const workload *workload_at(size_t index);
+
+// The same on every call and every machine. Release the result with workload_texts_free.
+workload_texts workload_generate(const workload *chosen, workload_size size);
+
+void workload_texts_free(workload_texts *texts);
+
+#endif

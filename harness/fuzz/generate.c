@@ -1,0 +1,193 @@
+#include "generate.h"
+
+#include "draft.h"
+
+#include <limits.h>
+
+enum { TINY_TAPE = 12, SMALL_TAPE = 300, LONGEST_WALK = FUZZ_MAX_SOURCE / 2 };
+
+bf_dialect fuzz_dialect(uint64_t seed) {
+  static const unsigned WIDTHS[] = {8, 8, 16, 32, 64};
+  static const bf_tape TAPES[] = {BF_TAPE_WRAP, BF_TAPE_WRAP, BF_TAPE_ERROR, BF_TAPE_GROW,
+                                  BF_TAPE_INFINITE};
+  random_stream random = {random_scramble(~seed)};
+  bf_dialect dialect = bf_default_dialect();
+  dialect.cell_bits = RANDOM_ITEM(&random, WIDTHS);
+  dialect.eof = (bf_eof)random_between(&random, 0, BF_EOF_COUNT - 1);
+  dialect.tape = RANDOM_ITEM(&random, TAPES);
+  if (random_chance(&random, 20))
+    dialect.tape_size = (size_t)random_between(&random, 1, TINY_TAPE);
+  else if (random_chance(&random, 88))
+    dialect.tape_size = (size_t)random_between(&random, TINY_TAPE + 1, SMALL_TAPE);
+  return dialect;
+}
+
+// INT_MAX stands for a right end that is out of reach, or not there.
+static int tape_length(const bf_dialect *dialect) {
+  bool sized = dialect->tape == BF_TAPE_WRAP || dialect->tape == BF_TAPE_ERROR;
+  return sized && dialect->tape_size <= LONGEST_WALK ? (int)dialect->tape_size : INT_MAX;
+}
+
+static bool faults_on_the_left(const bf_dialect *dialect) {
+  return dialect->tape == BF_TAPE_ERROR || dialect->tape == BF_TAPE_GROW;
+}
+
+// Lays out the working cells from 0 upwards, and returns the last one.
+static int spread_cells(draft *program, int room) {
+  static const int LEAPS[] = {16, 32, 64, 128, 256};
+  random_stream *random = program->random;
+  int wanted = random_between(random, 8, random_chance(random, 25) ? DRAFT_MAX_CELLS : 10);
+  int gap = random_chance(random, 85) ? 1 : random_between(random, 2, 4);
+  int leap_at = random_chance(random, 12) ? random_between(random, 1, wanted - 1) : 0;
+  int cell = 0;
+  do {
+    program->cells[program->cell_count++] = cell;
+    cell += gap;
+    if (program->cell_count == leap_at) {
+      cell += RANDOM_ITEM(random, LEAPS);
+      cell -= random_between(random, 0, 6);
+    }
+  } while (program->cell_count < wanted && cell < room);
+  return program->cells[program->cell_count - 1];
+}
+
+// Narrow cells can count down from any value, so their sinks may serve as working cells too.
+static void choose_sinks(draft *program) {
+  bool narrow = program->result->dialect.cell_bits == 8;
+  bool apart =
+      program->cell_count > 2 * DRAFT_SINKS && (!narrow || random_chance(program->random, 50));
+  for (int i = 0; i < DRAFT_SINKS; i++) {
+    int index = random_between(program->random, 0, program->cell_count - 1);
+    program->sinks[i] = program->cells[index];
+    if (apart)
+      program->cells[index] = program->cells[--program->cell_count];
+  }
+  program->subtracts = narrow || (apart && random_chance(program->random, 60));
+}
+
+// Where on the tape the first working cell lies: at either end, across one, or clear of both.
+static int choose_origin(draft *program, int last_cell) {
+  random_stream *random = program->random;
+  const bf_dialect *dialect = &program->result->dialect;
+  int length = tape_length(dialect);
+  int overhang = random_chance(random, 15) ? 1 : -random_between(random, 0, 2);
+  if (length != INT_MAX && random_chance(random, length <= SMALL_TAPE ? 30 : 3)) {
+    int origin = length - 1 - last_cell + overhang;
+    return origin < 0 ? 0 : origin;
+  }
+  if (!faults_on_the_left(dialect) && random_chance(random, 50))
+    return -random_between(random, 0, last_cell + 3);
+  if (random_chance(random, 40))
+    return length > last_cell + 2 ? -overhang : 0;
+  int spare = length - 1 - last_cell;
+  return spare > 0 ? random_between(random, 0, spare < 80 ? spare : 80) : 0;
+}
+
+static void lay_out(draft *program) {
+  const bf_dialect *dialect = &program->result->dialect;
+  bool fits = random_chance(program->random, dialect->tape == BF_TAPE_WRAP ? 60 : 95);
+  int last_cell = spread_cells(program, fits ? tape_length(dialect) : INT_MAX);
+  choose_sinks(program);
+  program->pointer = -choose_origin(program, last_cell);
+}
+
+// Mostly small values, so that nested loops stay short.
+static void write_input(random_stream *random, fuzz_case *generated) {
+  static const int LIMITS[] = {1, 3, 3, 5, 5, 5, 9, 9, 20};
+  static const int EDGES[] = {10, 13, 26, 65, 127, 128, 129, 254, 255};
+  int limit = RANDOM_ITEM(random, LIMITS);
+  int edge_percent = random_chance(random, 20) ? 20 : 0;
+  int length = random_chance(random, 20) ? random_between(random, 0, 8) : FUZZ_MAX_INPUT;
+  generated->input_length = (size_t)length;
+  for (int i = 0; i < length; i++) {
+    bool edge = random_chance(random, edge_percent);
+    int byte = edge ? RANDOM_ITEM(random, EDGES) : random_between(random, 0, limit);
+    generated->input[i] = (unsigned char)byte;
+  }
+}
+
+// Commands in no pattern, for the shapes that no idiom has.
+static void write_noise(draft *program) {
+  static const char *const PIECES[] = {"+", "+", "++",  "-",   ">",   ">",   "<",
+                                       ".", ",", "[-]", "[>]", "[<]", ">+<", "<+>"};
+  random_stream *random = program->random;
+  int open = 0;
+  for (int left = random_between(random, 2, 16); left > 0; left--) {
+    if (random_chance(random, 15)) {
+      draft_repeat(program, random_chance(random, 70) ? "[-" : "[", 1);
+      open++;
+    } else if (open > 0 && random_chance(random, 25)) {
+      draft_repeat(program, "]", 1);
+      open--;
+    } else {
+      draft_repeat(program, RANDOM_ITEM(random, PIECES), 1);
+    }
+  }
+  draft_repeat(program, "]", open);
+}
+
+static void write_endless_loop(draft *program) {
+  // Each keeps an odd cell from reaching zero, provided that its right neighbour is another cell.
+  static const char *const LOOPS[] = {"[]",     "[--]",  "[++]",    "[----]",         "[-+]",
+                                      "[><]",   "[>+<]", "[-->+<]", "[[-]+]",         "[>[-]<]",
+                                      "[[--]]", "[.]",   "[>,<++]", "[>[-]+[-<++>]<]"};
+  random_stream *random = program->random;
+  fuzz_case *result = program->result;
+  int length = tape_length(&result->dialect);
+  if (result->dialect.tape == BF_TAPE_WRAP && length <= SMALL_TAPE && random_chance(random, 60)) {
+    draft_repeat(program, "[-]+>", length);
+    result->endless_from = result->source_length;
+    draft_repeat(program, "[", 1);
+    draft_shift(program, random_between(random, -9, 9));
+    draft_repeat(program, "]", 1);
+  } else if (length > 1) {
+    // Twice an input byte, plus one. This also visits the neighbour, so the loop cannot fault.
+    draft_repeat(program, "[-]>[-],[-<++>]<+", 1);
+    result->endless_from = result->source_length;
+    draft_repeat(program, RANDOM_ITEM(random, LOOPS), 1);
+  }
+}
+
+static void visit_cells(draft *program, const char *commands, int percent) {
+  for (int i = 0; i < program->cell_count; i++) {
+    if (random_chance(program->random, percent)) {
+      draft_go(program, program->cells[i]);
+      draft_repeat(program, commands, 1);
+    }
+  }
+}
+
+static void write_program(draft *program) {
+  static const int MOVING_PERCENTS[] = {0, 0, 15, 30, 70};
+  random_stream *random = program->random;
+  program->moving_percent = RANDOM_ITEM(random, MOVING_PERCENTS);
+  program->backward_percent = faults_on_the_left(&program->result->dialect) ? 25 : 50;
+  lay_out(program);
+  visit_cells(program, ",", random_chance(random, 60) ? 70 : 0);
+  for (int left = random_between(random, 1, random_chance(random, 15) ? 10 : 4); left > 0; left--) {
+    if (random_chance(random, 4))
+      write_noise(program);
+    else
+      draft_idiom(program);
+  }
+  visit_cells(program, ".", random_chance(random, 70) ? 90 : 0);
+  if (random_chance(random, 1))
+    write_endless_loop(program);
+}
+
+void fuzz_generate(uint64_t seed, const bf_dialect *dialect, fuzz_case *generated) {
+  random_stream random = {random_scramble(seed)};
+  generated->dialect = *dialect;
+  generated->max_tape_bytes = 0;
+  if (tape_length(dialect) == INT_MAX ? random_chance(&random, 10) : random_chance(&random, 1))
+    generated->max_tape_bytes = (size_t)random_between(&random, 1, 600);
+  write_input(&random, generated);
+
+  draft program;
+  do {
+    generated->source_length = 0;
+    generated->endless_from = BF_NO_POSITION;
+    program = (draft){.random = &random, .result = generated};
+    write_program(&program);
+  } while (program.overflowed);
+}

@@ -1,0 +1,123 @@
+#include "idioms.h"
+
+static const char *const IN_PLACE[] = {
+    // Straight code, dead stores and dead loops
+    "a?",
+    "a*b*x~a.",
+    "a*0*!0",
+    "a0*b?a.",
+    "a?,.",
+    "x~y~x~.",
+    "a0[b*&]*.",
+    "a?[-][x~.]",
+    "a?RL!LR",
+    // Multiply loops
+    "a?[-b*!]",
+    "a?[b*x~a-y~]",
+    "a?[-(m*)!]",
+    "a?[-(m*x~)]",
+    "b0a?[-bU]b[Dc*x~!]",
+    "b0a?[-bU]b[x~bD]",
+    "b0a?[-bU]b[D]",
+    "b0UUU[Dx~]",
+    "a?[--x~a+]",
+    "a?[-b0*c*]",
+    "a?[-b*0!x~]",
+    // Copies, swaps and rotations
+    "b0c0a?[-b+c+]!c[-a+]",
+    "c0a?[-c+]b?[-a+]!c[-b+]",
+    "d0a?[-d+]b?[-a+]c?[-b+]d[-c+]",
+    "d0a?[-b[-d+]c[-b+]d[-c+]!]",
+    "e0b?a?[-b[-e+]c[-b+]d[-c+]e[-d+]]",
+    "c0a?[-b0d[-b+c+]c[-d+]!]",
+    // Nested counting loops
+    "b?c0a?[-b[-c+x~]c[-b+]!]",
+    "b?a?[-b[-c+d*]c[-b+]]",
+    "b?a?[c0b[-c+d+]c[-b+]a-]",
+    "a?[-b0*[-c*x~]!]",
+    "a?[-b*[-c*]]",
+    "a?[-b[-c*]b*]",
+    "a?[-bUU[Dx~]]",
+    "a?[-b0*[-c0*[-d*x~]!]]",
+    "b?c?d0e0a?[-b[-d+c[-e+x~]e[-c+]]d[-b+]]",
+    "b0c0a?[-bU]b[Dd[-c+x~]c[-d+]]",
+    "b0a?[[-b+x~]b[-a+]a-!]",
+    "b0a?[-a[-b+c+]b[-a+]]",
+    "b?c0a?[-b*[-c+x~]c[-b+]]",
+    "b0*c0*d0a0*[-b[-d+]c[-b+d+]d[-c+]]",
+    "b0+c0a0*[-b[-c++]c[-b+]]",
+    "f0a?[-(m[-f+]m*)f[-x~]]",
+    // Loops with any body, and values that are known on one turn only
+    "a?[-&&]",
+    "a?[&a-!]",
+    "a0*[-&b.]",
+    "b0*a?[-b.*]b.",
+    "b0a?[-b[x~b0]+]b.",
+    "b0*a?[-&]b[-x~]",
+    "a?[-(m*.)]",
+    // Conditions
+    "a?[&0]",
+    "a?[0b0*]b.",
+    "a?[[-b+]&]",
+    "a?[b?[&0]a0]",
+    "b0+a?[&b-a0]b[-&]",
+    "b0+c0a?[b0a[-c+]&]c[-a+]b[&0]",
+    "a?R0+R0LL[x~a!R-]R[Ly~aR-R]LL",
+    "b0+a?[b-a0]b[-a+]",
+    // Comparison, and division with remainder
+    "c0d0b?a?[-c+b[c0b[-d+]]d[-b+]b-c[-b+x~]!]",
+    "aR?R0R0LLL?[-RR+L[-R-]R[-RR+L]LLL]",
+    "aR0*R0R0R0R0LLLLL?[-RRRR+LLL-R+L[R-]R[-RR[-LLL+RRR]R+LL]LLL]",
+    // Ladders
+    "a?([-b+a)[-](])",
+    "a?([-x~a)[&0](])",
+    "a?([-m*!a)[-b*](])",
+    "b0a?[-b-]b([+x~b)[+](])",
+    "b0a?[-bU]b([Dc*b)[Dx~](])",
+    "b0+a?([-)[b-a0](b[-x~]a])",
+    "b0a?[-b+]b([-)[0](x~])",
+};
+
+static const char *const MOVING[] = {
+    // Scans
+    "a[R]",
+    "a[L]*",
+    "a0R(+R)L[L]R.",
+    "a0R(+R)L[L]R[R]*",
+    "a0(R*)[L]!R[R]L[L]",
+    "a(+R)(L)[RR]L.",
+    "a0R?[[-R+L]+R-]L[L]R[R]",
+    "a0R(+R)0L[L]?[-R[R]+[L]!]",
+    "a0R(+R)R?[-LL[L]L+RR[R]R]",
+    // Moving loops with bodies
+    "a0R(*R)L[-L]",
+    "a0R(*R)L[.L]R[*R]",
+    "a0R(*R)L[0L]",
+    "a0R(*R)L[[-R+L]L]",
+    "a0R(*R)L[L]R[[-L*R]!R]",
+    "a0RR(*RR)LL[R*[-RR+LL]LLL]",
+    "a0R(+R)L[b*aL]",
+    "a0R(+R)L[&L]",
+    "a0R(+R)L[-L+]",
+    "a?[[-R+L]R-]",
+    "a?[R0,]L[.L]",
+    "a0-R(*R)L+[-L+]",
+    // Unbalanced loops that run at most once
+    "a?[R0]*",
+    "a?[&R0]b*",
+    "a?[0R]L.",
+    "a?[-[R0]L0]",
+    "a?[-b?[R0]a0]",
+    // Plain shifts
+    "R",
+    "(R)*",
+    "(R)*(L)",
+};
+
+const char *idiom_in_place(random_stream *stream) {
+  return RANDOM_ITEM(stream, IN_PLACE);
+}
+
+const char *idiom_moving(random_stream *stream) {
+  return RANDOM_ITEM(stream, MOVING);
+}

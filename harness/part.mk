@@ -1,0 +1,40 @@
+# The harness library, which bfbench shares; the `bfcheck` command; their tests.
+HARNESS_FLAGS = -Iharness $(call package_cflags,yaml-0.1 jansson)
+HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
+HARNESS_OBJECTS := $(call objects,$(wildcard $(patsubst %,harness/%/*.c,support cases run report)))
+HARNESS_LIBRARY := $(BUILD)/lib/libharness.a
+
+$(HARNESS_LIBRARY): $(HARNESS_OBJECTS)
+	@mkdir -p $(@D)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+# The folder is a prerequisite too, so that removing a file takes its cases out.
+SUITE_FILES := $(sort $(wildcard suite/*.yaml suite/*/*.yaml))
+$(BUILD)/generated/suite.c: ci/embed.sh $(sort $(dir $(SUITE_FILES))) $(SUITE_FILES)
+	@mkdir -p $(@D)
+	sh ci/embed.sh builtin_suite suite $(SUITE_FILES) >$@
+
+BFCHECK_OBJECTS := $(call objects,$(wildcard harness/cli/*.c) $(BUILD)/generated/suite.c)
+$(HARNESS_OBJECTS) $(BFCHECK_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
+
+COMMANDS += $(BUILD)/bin/bfcheck
+$(BUILD)/bin/bfcheck: $(BFCHECK_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
+
+HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c))
+$(HARNESS_TEST_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS) $(call package_cflags,criterion)
+$(BUILD)/tests/harness: $(HARNESS_TEST_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) $(HARNESS_LIBS) $(call package_libs,criterion) $(LDLIBS)
+
+TEST_TARGETS += test-harness test-bfcheck
+.PHONY: test-harness test-bfcheck
+test-harness: $(BUILD)/tests/harness
+	$<
+
+test-bfcheck: $(BUILD)/bin/bfcheck
+	BIN=$(abspath $(BUILD)/bin) sh harness/tests/bfcheck_test.sh
+
+-include harness/fuzz/part.mk

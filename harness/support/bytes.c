@@ -1,0 +1,82 @@
+#include "support/bytes.h"
+
+#include "support/alloc.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+// Lengthens the buffer and returns the place of the new bytes.
+static char *extend(bytes *buffer, size_t extra) {
+  const size_t start = buffer->length;
+  if (!buffer->data || start + extra >= buffer->capacity) {
+    buffer->capacity = start * 2 + extra + 16;
+    buffer->data = reallocate(buffer->data, buffer->capacity, 1);
+  }
+  buffer->length += extra;
+  buffer->data[buffer->length] = '\0';
+  return buffer->data + start;
+}
+
+void bytes_append(bytes *buffer, const void *data, size_t length) {
+  char *place = extend(buffer, length);
+  if (length > 0)
+    memcpy(place, data, length);
+}
+
+void bytes_append_text(bytes *buffer, const char *text) {
+  bytes_append(buffer, text, strlen(text));
+}
+
+void bytes_append_byte(bytes *buffer, char byte) {
+  *extend(buffer, 1) = byte;
+}
+
+void bytes_repeat(bytes *buffer, char byte, size_t count) {
+  memset(extend(buffer, count), byte, count);
+}
+
+void bytes_vformat(bytes *buffer, const char *format, va_list arguments) {
+  va_list copy;
+  va_copy(copy, arguments);
+  const int needed = vsnprintf(NULL, 0, format, copy);
+  va_end(copy);
+  const size_t length = needed > 0 ? (size_t)needed : 0;
+  vsnprintf(extend(buffer, length), length + 1, format, arguments);
+}
+
+void bytes_format(bytes *buffer, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  bytes_vformat(buffer, format, arguments);
+  va_end(arguments);
+}
+
+const char *bytes_text(const bytes *buffer) {
+  return buffer->data ? buffer->data : "";
+}
+
+bool bytes_equal(const bytes *a, const bytes *b) {
+  return a->length == b->length && memcmp(bytes_text(a), bytes_text(b), a->length) == 0;
+}
+
+size_t bytes_common_prefix(const bytes *a, const bytes *b) {
+  size_t offset = 0;
+  while (offset < a->length && offset < b->length && a->data[offset] == b->data[offset])
+    offset++;
+  return offset;
+}
+
+void bytes_free(bytes *buffer) {
+  free(buffer->data);
+  *buffer = (bytes){0};
+}
+
+char *format_text(const char *format, ...) {
+  bytes text = {0};
+  va_list arguments;
+  va_start(arguments, format);
+  bytes_vformat(&text, format, arguments);
+  va_end(arguments);
+  return text.data;
+}

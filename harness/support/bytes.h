@@ -1,0 +1,36 @@
+// A growable run of bytes. All zeros is the empty value.
+#ifndef SUPPORT_BYTES_H
+#define SUPPORT_BYTES_H
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+  char *data; // null until something is appended; afterwards a NUL follows the last byte
+  size_t length;
+  size_t capacity;
+} bytes;
+
+void bytes_append(bytes *buffer, const void *data, size_t length);
+void bytes_append_text(bytes *buffer, const char *text);
+void bytes_append_byte(bytes *buffer, char byte);
+void bytes_repeat(bytes *buffer, char byte, size_t count);
+void bytes_format(bytes *buffer, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void bytes_vformat(bytes *buffer, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
+
+// The contents as a C string; never null.
+const char *bytes_text(const bytes *buffer);
+bool bytes_equal(const bytes *a, const bytes *b);
+
+// The offset of the first byte that differs, or the shorter length.
+size_t bytes_common_prefix(const bytes *a, const bytes *b);
+
+// Leaves the empty value.
+void bytes_free(bytes *buffer);
+
+// A new string, for the caller to free.
+char *format_text(const char *format, ...) __attribute__((format(printf, 1, 2), returns_nonnull));
+
+#endif

@@ -1,0 +1,16 @@
+// Terminal colours. Where colour is off, every code is the empty string.
+#ifndef SUPPORT_COLOUR_H
+#define SUPPORT_COLOUR_H
+
+#include <stdbool.h>
+
+typedef struct {
+  const char *red, *green, *yellow, *bold, *dim, *reset;
+} palette;
+
+// True for a terminal, unless NO_COLOR is set or TERM is "dumb".
+bool wants_colour(int descriptor);
+
+palette make_palette(bool colour);
+
+#endif

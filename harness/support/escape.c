@@ -1,0 +1,80 @@
+#include "support/escape.h"
+
+#include <string.h>
+
+static void append_visible_byte(bytes *out, char byte) {
+  if (byte == '\n')
+    bytes_append_text(out, "\\n");
+  else if (byte == '\r')
+    bytes_append_text(out, "\\r");
+  else if (byte == '\t')
+    bytes_append_text(out, "\\t");
+  else if (byte >= ' ' && byte <= '~')
+    bytes_append_byte(out, byte);
+  else
+    bytes_format(out, "\\x%02x", (unsigned char)byte);
+}
+
+void append_escaped(bytes *out, const char *data, size_t length) {
+  for (size_t i = 0; i < length; i++) {
+    if (data[i] == '"' || data[i] == '\\')
+      bytes_append_byte(out, '\\');
+    append_visible_byte(out, data[i]);
+  }
+}
+
+static bool is_continuation(char byte) {
+  return (byte & 0xc0) == 0x80;
+}
+
+// The length of the multi-byte character at `text`; 0 if it is invalid or a control character.
+static size_t wide_character_length(const char *text) {
+  static const unsigned smallest[] = {[2] = 0xa0, [3] = 0x800, [4] = 0x10000};
+  const unsigned lead = (unsigned char)text[0];
+  if (lead < 0xc2 || lead > 0xf4)
+    return 0;
+  const size_t length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  unsigned code = lead & (0x7fU >> length);
+  for (size_t i = 1; i < length; i++) {
+    if (!is_continuation(text[i]))
+      return 0;
+    code = code << 6 | ((unsigned char)text[i] & 0x3fU);
+  }
+  const bool surrogate = code >= 0xd800 && code <= 0xdfff;
+  return code < smallest[length] || code > 0x10ffff || surrogate ? 0 : length;
+}
+
+void append_printable(bytes *out, const char *text) {
+  while (*text) {
+    const size_t length = wide_character_length(text);
+    if (length > 0)
+      bytes_append(out, text, length);
+    else
+      append_visible_byte(out, *text);
+    text += length > 0 ? length : 1;
+  }
+}
+
+size_t text_width(const char *text) {
+  size_t width = 0;
+  for (; *text; text++)
+    width += !is_continuation(*text);
+  return width;
+}
+
+void append_shell_word(bytes *out, const char *word) {
+  static const char plain[] =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=/.,:@";
+  if (*word && word[strspn(word, plain)] == '\0') {
+    bytes_append_text(out, word);
+    return;
+  }
+  bytes_append_byte(out, '\'');
+  for (; *word; word++) {
+    if (*word == '\'')
+      bytes_append_text(out, "'\\''");
+    else
+      bytes_append_byte(out, *word);
+  }
+  bytes_append_byte(out, '\'');
+}

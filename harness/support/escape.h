@@ -1,0 +1,20 @@
+// Makes any bytes safe to show on a terminal or to paste into a shell.
+#ifndef SUPPORT_ESCAPE_H
+#define SUPPORT_ESCAPE_H
+
+#include "support/bytes.h"
+
+// For data: plain ASCII with C escapes, as it would stand between double quotes.
+void append_escaped(bytes *out, const char *data, size_t length);
+
+// For names and prose: keeps valid UTF-8, and escapes control characters and stray bytes.
+// The result is always valid UTF-8.
+void append_printable(bytes *out, const char *text);
+
+// The number of characters in valid UTF-8.
+size_t text_width(const char *text);
+
+// One word for a POSIX shell, quoted only if it has to be.
+void append_shell_word(bytes *out, const char *word);
+
+#endif

@@ -1,0 +1,58 @@
+#include "support/file_tree.h"
+
+#include <bfengine.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static const embedded_file *find_embedded(const file_tree *tree, const char *path) {
+  for (const embedded_file *file = tree->embedded; file->path; file++)
+    if (strcmp(file->path, path) == 0)
+      return file;
+  return NULL;
+}
+
+bool tree_list(const file_tree *tree, text_list *paths, problem *error) {
+  if (!tree->embedded)
+    return list_files(tree->folder, paths, error);
+  for (const embedded_file *file = tree->embedded; file->path; file++)
+    text_list_add(paths, file->path);
+  text_list_sort(paths);
+  return true;
+}
+
+bool tree_has(const file_tree *tree, const char *path) {
+  if (tree->embedded)
+    return find_embedded(tree, path) != NULL;
+  char *full_path = join_path(tree->folder, path);
+  const bool found = access(full_path, F_OK) == 0;
+  free(full_path);
+  return found;
+}
+
+bool tree_read(const file_tree *tree, const char *path, size_t limit, bytes *contents,
+               problem *error) {
+  if (tree->embedded) {
+    const embedded_file *file = find_embedded(tree, path);
+    if (!file || file->length > limit)
+      return FAIL(error, "the built-in file '%s' is %s", path, file ? "too large" : "missing");
+    bytes_append(contents, file->data, file->length);
+    return true;
+  }
+  char *full_path = join_path(tree->folder, path);
+  const bool ok = read_file(full_path, limit, contents, error);
+  free(full_path);
+  return ok;
+}
+
+bool tree_read_source(const file_tree *tree, const char *path, bytes *source, problem *error) {
+  bytes raw = {0};
+  bool ok = tree_read(tree, path, BF_MAX_SOURCE_BYTES, &raw, error);
+  const bf_status status = ok ? bf_decode_source(&raw.data, &raw.length) : BF_OK;
+  if (status != BF_OK)
+    ok = FAIL(error, "cannot decode '%s': %s", path, bf_status_text(status));
+  if (ok)
+    bytes_append(source, raw.data, raw.length);
+  bytes_free(&raw);
+  return ok;
+}

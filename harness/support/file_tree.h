@@ -1,0 +1,30 @@
+// A set of files, on disk or built into the command, so that loaders need not know which.
+#ifndef SUPPORT_FILE_TREE_H
+#define SUPPORT_FILE_TREE_H
+
+#include "support/files.h"
+
+// ci/embed.sh writes arrays of these, ended by a null path.
+typedef struct {
+  const char *path;
+  const char *data;
+  size_t length;
+} embedded_file;
+
+typedef struct {
+  const char *folder;            // for embedded files, only what messages call it
+  const embedded_file *embedded; // null: the files are on disk
+} file_tree;
+
+// The sorted paths of all files, relative to the tree.
+bool tree_list(const file_tree *tree, text_list *paths, problem *error);
+bool tree_has(const file_tree *tree, const char *path);
+
+// Appends a file. Fails beyond `limit` bytes.
+bool tree_read(const file_tree *tree, const char *path, size_t limit, bytes *contents,
+               problem *error);
+
+// Reads a program into an empty buffer, decoded as `bf` would.
+bool tree_read_source(const file_tree *tree, const char *path, bytes *source, problem *error);
+
+#endif

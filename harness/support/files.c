@@ -1,0 +1,186 @@
+#include "support/files.h"
+
+#include "support/alloc.h"
+#include "support/interrupt.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool cannot(const char *action, const char *path, problem *error) {
+  return FAIL(error, "cannot %s '%s': %s", action, path, strerror(errno));
+}
+
+bool read_file(const char *path, size_t limit, bytes *contents, problem *error) {
+  FILE *file = fopen(path, "rb");
+  if (!file)
+    return cannot("read", path, error);
+  char chunk[65536];
+  size_t total = 0;
+  while (total <= limit && !feof(file) && !ferror(file)) {
+    const size_t count = fread(chunk, 1, sizeof chunk, file);
+    bytes_append(contents, chunk, count);
+    total += count;
+  }
+  const bool ok = !ferror(file) || cannot("read", path, error);
+  fclose(file);
+  if (total > limit)
+    return FAIL(error, "'%s' is larger than the limit of %zu bytes", path, limit);
+  return ok;
+}
+
+bool write_all(int descriptor, const void *data, size_t length) {
+  for (size_t done = 0; done < length;) {
+    const ssize_t count = write(descriptor, (const char *)data + done, length - done);
+    if (count < 0 && (errno != EINTR || interrupted()))
+      return false;
+    done += count > 0 ? (size_t)count : 0;
+  }
+  return true;
+}
+
+static bool write_and_close(int descriptor, const bytes *contents) {
+  if (descriptor < 0)
+    return false;
+  const bool written = write_all(descriptor, contents->data, contents->length);
+  return close(descriptor) == 0 && written;
+}
+
+static mode_t mode_for(const char *path) {
+  struct stat old;
+  if (stat(path, &old) == 0)
+    return old.st_mode & 0777;
+  const mode_t mask = umask(0);
+  umask(mask);
+  return 0666 & ~mask;
+}
+
+static bool replace_file(const char *path, const bytes *contents, problem *error) {
+  char *resolved = realpath(path, NULL); // so that a link stays a link
+  const char *target = resolved ? resolved : path;
+  char *draft = format_text("%s.XXXXXX", target);
+  const int descriptor = mkstemp(draft);
+  const bool ok = write_and_close(descriptor, contents) && chmod(draft, mode_for(target)) == 0 &&
+                  rename(draft, target) == 0;
+  if (!ok)
+    cannot("write", path, error);
+  if (!ok && descriptor >= 0)
+    unlink(draft);
+  free(draft);
+  free(resolved);
+  return ok;
+}
+
+static bool is_special(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+}
+
+bool is_standard_output(const char *path) {
+  return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+}
+
+bool write_file(const char *path, const bytes *contents, problem *error) {
+  if (is_standard_output(path))
+    return (fflush(stdout) == 0 && write_all(STDOUT_FILENO, contents->data, contents->length)) ||
+           FAIL(error, "cannot write to standard output: %s", strerror(errno));
+  if (is_special(path))
+    return write_and_close(open(path, O_WRONLY), contents) || cannot("write", path, error);
+  return replace_file(path, contents, error);
+}
+
+bool check_writable(const char *path, problem *error) {
+  if (is_standard_output(path))
+    return true;
+  if (is_folder(path))
+    return FAIL(error, "cannot write '%s': it is a folder", path);
+  char *folder = folder_of(path);
+  const char *needed = is_special(path) ? path : *folder ? folder : ".";
+  const bool ok = access(needed, W_OK) == 0 || cannot("write", path, error);
+  free(folder);
+  return ok;
+}
+
+bool is_folder(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+char *join_path(const char *folder, const char *name) {
+  if (!*folder || *name == '/')
+    return copy_text(name);
+  return format_text("%s%s%s", folder, has_suffix(folder, "/") ? "" : "/", name);
+}
+
+const char *base_name(const char *path) {
+  const char *slash = strrchr(path, '/');
+  return slash ? slash + 1 : path;
+}
+
+char *folder_of(const char *path) {
+  return format_text("%.*s", (int)(base_name(path) - path), path);
+}
+
+// Sorts the entries of root/relative into files and folders.
+static bool list_entries(const char *root, const char *relative, text_list *files,
+                         text_list *folders, problem *error) {
+  char *folder = join_path(root, relative);
+  DIR *listing = opendir(folder);
+  const bool ok = listing || cannot("read", folder, error);
+  for (const struct dirent *entry; listing && (entry = readdir(listing));) {
+    if (entry->d_name[0] == '.')
+      continue;
+    struct stat status;
+    const bool nested = fstatat(dirfd(listing), entry->d_name, &status, AT_SYMLINK_NOFOLLOW) == 0 &&
+                        S_ISDIR(status.st_mode);
+    char *path = join_path(relative, entry->d_name);
+    text_list_add(nested ? folders : files, path);
+    free(path);
+  }
+  if (listing)
+    closedir(listing);
+  free(folder);
+  return ok;
+}
+
+bool list_files(const char *folder, text_list *paths, problem *error) {
+  text_list folders = {0};
+  text_list_add(&folders, "");
+  bool ok = true;
+  for (size_t i = 0; ok && i < folders.count; i++)
+    ok = list_entries(folder, folders.items[i], paths, &folders, error);
+  text_list_free(&folders);
+  text_list_sort(paths);
+  return ok;
+}
+
+char *temp_folder_create(problem *error) {
+  catch_interrupts();
+  const char *setting = getenv("TMPDIR");
+  const char *parent = setting && *setting ? setting : "/tmp";
+  char *path = join_path(parent, "bfbench-XXXXXX");
+  if (mkdtemp(path))
+    return path;
+  cannot("make a temporary folder in", parent, error);
+  free(path);
+  return NULL;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
+  (void)status, (void)kind, (void)walk;
+  remove(path);
+  return 0;
+}
+
+void temp_folder_remove(char *path) {
+  enum { OPEN_FOLDERS = 16 };
+  if (path)
+    nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+  free(path);
+}

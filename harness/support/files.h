@@ -1,0 +1,43 @@
+// Whole files and folders on disk.
+#ifndef SUPPORT_FILES_H
+#define SUPPORT_FILES_H
+
+#include "support/bytes.h"
+#include "support/problem.h"
+#include "support/text_list.h"
+
+// Appends a file, or all that a pipe gives. Fails beyond `limit` bytes.
+bool read_file(const char *path, size_t limit, bytes *contents, problem *error);
+
+// Writes all of the data, in spite of short and interrupted writes. Sets errno on failure.
+bool write_all(int descriptor, const void *data, size_t length);
+
+// Replaces a file whole or not at all. A null path or "-" is standard output; a device or a pipe
+// is written in place.
+bool write_file(const char *path, const bytes *contents, problem *error);
+
+// Whether write_file is likely to work: to be asked before a long job.
+bool check_writable(const char *path, problem *error);
+
+bool is_standard_output(const char *path);
+bool is_folder(const char *path);
+
+// A new string. An empty folder or an absolute name gives the name alone.
+char *join_path(const char *folder, const char *name);
+
+// The folder part of a path as a new string, empty if there is none.
+char *folder_of(const char *path);
+const char *base_name(const char *path);
+
+// Every file below a folder, as sorted relative paths. Leaves out hidden entries and does not
+// follow links to folders.
+bool list_files(const char *folder, text_list *paths, problem *error);
+
+// A new private folder under $TMPDIR, or null. Starts catching interrupts (see interrupt.h), so
+// that the caller gets to remove it.
+char *temp_folder_create(problem *error);
+
+// Removes the folder with all that it holds, and frees the path. Accepts null.
+void temp_folder_remove(char *path);
+
+#endif

@@ -1,0 +1,27 @@
+// Why something could not be done. A function that takes a `problem` fills it when it fails.
+#ifndef SUPPORT_PROBLEM_H
+#define SUPPORT_PROBLEM_H
+
+#include <stdbool.h>
+
+// The exit status of a command that could not do its job.
+enum { EXIT_TROUBLE = 2 };
+
+typedef struct {
+  char place[1024]; // "FILE" or "FILE:LINE"; may be empty
+  char text[2048];
+} problem;
+
+// Sets the text and clears the place.
+void problem_set(problem *error, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+// For `return FAIL(error, "...", ...);`.
+#define FAIL(error, ...) (problem_set((error), __VA_ARGS__), false)
+
+// Says that `word` is not a valid `what`, and gives the closest of the null-ended names, or all.
+void problem_unknown(problem *error, const char *what, const char *word, const char *const *names);
+
+// Prints "PLACE: error: TEXT" on stderr, with the command's name if there is no place.
+void problem_print(const problem *error, const char *command);
+
+#endif

@@ -1,0 +1,199 @@
+#include "support/process.h"
+
+#include "support/alloc.h"
+#include "support/interrupt.h"
+#include "support/spawn.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+struct process {
+  process_spec spec;
+  pid_t pid;
+  int streams[STREAM_COUNT];
+  size_t input_sent;
+  double started;
+  bool ended;
+  process_result result;
+};
+
+double monotonic_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+process *process_start(const process_spec *spec) {
+  process *child = allocate(1, sizeof *child);
+  child->spec = *spec;
+  if (spec->max_output == 0)
+    child->spec.max_output = DEFAULT_MAX_OUTPUT;
+  child->started = monotonic_seconds();
+  const int failure = spawn(spec, &child->pid, child->streams);
+  if (failure) {
+    child->ended = true;
+    child->result = (process_result){.end = PROCESS_NOT_STARTED, .code = failure};
+  }
+  if (!spec->input || spec->input->length == 0)
+    close_stream(&child->streams[STDIN_FILENO]);
+  return child;
+}
+
+static void feed_input(process *child) {
+  const bytes *input = child->spec.input;
+  // A child is free to close its input early.
+  void (*const previous)(int) = signal(SIGPIPE, SIG_IGN);
+  const ssize_t count = write(child->streams[STDIN_FILENO], input->data + child->input_sent,
+                              input->length - child->input_sent);
+  const bool broken = count < 0 && errno != EAGAIN && errno != EINTR;
+  signal(SIGPIPE, previous);
+  child->input_sent += count > 0 ? (size_t)count : 0;
+  if (broken || child->input_sent == input->length)
+    close_stream(&child->streams[STDIN_FILENO]);
+}
+
+// Reads once, and returns whether that added to what is kept.
+static bool capture(process *child, int stream) {
+  if (child->streams[stream] < 0)
+    return false;
+  char chunk[65536];
+  const ssize_t count = read(child->streams[stream], chunk, sizeof chunk);
+  if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR))
+    close_stream(&child->streams[stream]);
+  if (count <= 0)
+    return false;
+  const bool is_output = stream == STDOUT_FILENO;
+  bytes *kept = is_output ? &child->result.output : &child->result.errors;
+  const size_t room = (is_output ? child->spec.max_output : MAX_ERROR_OUTPUT) - kept->length;
+  const bool fits = (size_t)count <= room;
+  bytes_append(kept, chunk, fits ? (size_t)count : room);
+  if (!fits && is_output)
+    child->result.end = PROCESS_FLOODED;
+  return fits;
+}
+
+// PROCESS_EXITED stands for any end that the child came to by itself.
+static void conclude(process *child, process_end end) {
+  process_result *result = &child->result;
+  result->seconds = monotonic_seconds() - child->started;
+  result->end = end;
+  const int status = kill_and_reap(child->pid);
+  for (int stream = 0; stream < STREAM_COUNT; stream++) {
+    while (stream != STDIN_FILENO && capture(child, stream))
+      continue;
+    close_stream(&child->streams[stream]);
+  }
+  if (result->end == PROCESS_EXITED) {
+    result->end = WIFSIGNALED(status) ? PROCESS_SIGNALED : PROCESS_EXITED;
+    result->code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
+  }
+  child->ended = true;
+}
+
+// Does not reap the child, so that the id of its group cannot be reused before we kill that.
+static bool has_exited(const process *child) {
+  siginfo_t info = {0};
+  return waitid(P_PID, (id_t)child->pid, &info, WEXITED | WNOHANG | WNOWAIT) == 0 &&
+         info.si_pid != 0;
+}
+
+// Seconds until the child needs another look; 0 or less at its time limit.
+static double time_left(const process *child) {
+  const double longest = 1;
+  const double left = child->started + child->spec.timeout_s - monotonic_seconds();
+  return child->spec.timeout_s > 0 && left < longest ? left : longest;
+}
+
+static bool check_ended(process *child) {
+  if (child->ended)
+    return true;
+  if (interrupted())
+    conclude(child, PROCESS_INTERRUPTED);
+  else if (child->result.end == PROCESS_FLOODED)
+    conclude(child, PROCESS_FLOODED);
+  else if (has_exited(child))
+    conclude(child, PROCESS_EXITED);
+  else if (time_left(child) <= 0)
+    conclude(child, PROCESS_TIMED_OUT);
+  return child->ended;
+}
+
+// Sleeps until something happens, and moves the data that is ready.
+static void serve(process *const *processes, size_t count) {
+  const size_t stream_total = count * STREAM_COUNT;
+  struct pollfd *watched = allocate(stream_total + 1, sizeof *watched);
+  double wait_s = 1;
+  for (size_t i = 0; i < stream_total; i++) {
+    const process *child = processes[i / STREAM_COUNT];
+    watched[i].fd = child ? child->streams[i % STREAM_COUNT] : -1;
+    watched[i].events = i % STREAM_COUNT == STDIN_FILENO ? POLLOUT : POLLIN;
+    if (child && time_left(child) < wait_s)
+      wait_s = time_left(child);
+  }
+  watched[stream_total] = (struct pollfd){.fd = wakeup_descriptor(), .events = POLLIN};
+  poll(watched, (nfds_t)stream_total + 1, wait_s > 0 ? (int)(wait_s * 1000) + 1 : 0);
+  clear_wakeups();
+  for (size_t i = 0; i < stream_total; i++) {
+    process *child = processes[i / STREAM_COUNT];
+    if (!child || !watched[i].revents)
+      continue;
+    if (i % STREAM_COUNT == STDIN_FILENO)
+      feed_input(child);
+    else
+      capture(child, (int)(i % STREAM_COUNT));
+  }
+  free(watched);
+}
+
+size_t process_wait_any(process *const *processes, size_t count) {
+  for (;; serve(processes, count))
+    for (size_t i = 0; i < count; i++)
+      if (processes[i] && check_ended(processes[i]))
+        return i;
+}
+
+process_result process_finish(process *child) {
+  const process_result result = child->result;
+  free(child);
+  return result;
+}
+
+process_result process_run(const process_spec *spec) {
+  process *child = process_start(spec);
+  process_wait_any(&child, 1);
+  return process_finish(child);
+}
+
+void process_result_free(process_result *result) {
+  bytes_free(&result->output);
+  bytes_free(&result->errors);
+}
+
+void process_describe(bytes *out, const process_result *result) {
+  switch (result->end) {
+  case PROCESS_EXITED:
+    bytes_format(out, "exited with status %d", result->code);
+    break;
+  case PROCESS_SIGNALED:
+    bytes_format(out, "was killed by signal %d (%s)", result->code, strsignal(result->code));
+    break;
+  case PROCESS_TIMED_OUT:
+    bytes_append_text(out, "ran past the time limit");
+    break;
+  case PROCESS_FLOODED:
+    bytes_format(out, "wrote more than %zu bytes", result->output.length);
+    break;
+  case PROCESS_INTERRUPTED:
+    bytes_append_text(out, "was interrupted");
+    break;
+  case PROCESS_NOT_STARTED:
+    bytes_format(out, "could not start: %s", strerror(result->code));
+    break;
+  }
+}

@@ -1,0 +1,59 @@
+// Runs child processes, each in its own process group, with a time limit and bounded capture.
+// When a child ends, for whatever reason, the rest of its group is killed.
+#ifndef SUPPORT_PROCESS_H
+#define SUPPORT_PROCESS_H
+
+#include "support/bytes.h"
+
+#define DEFAULT_MAX_OUTPUT ((size_t)64 << 20)
+#define MAX_ERROR_OUTPUT ((size_t)64 << 10)
+
+typedef struct {
+  const char *const *argv;        // searched on PATH and run without a shell; or null, and then
+  int (*function)(void *context); // this runs in the child and gives the exit status
+  void *context;
+  const bytes *input; // null: none. Must outlive the process.
+  double timeout_s;   // 0: none
+  size_t max_output;  // 0: DEFAULT_MAX_OUTPUT
+} process_spec;
+
+typedef enum {
+  PROCESS_EXITED,      // code is the exit status
+  PROCESS_SIGNALED,    // code is the signal
+  PROCESS_TIMED_OUT,   // killed at the time limit
+  PROCESS_FLOODED,     // killed for writing more than max_output
+  PROCESS_INTERRUPTED, // killed because we were interrupted: clean up and leave
+  PROCESS_NOT_STARTED, // code is the errno
+} process_end;
+
+typedef struct {
+  process_end end;
+  int code;
+  double seconds;
+  bytes output;
+  bytes errors; // the first MAX_ERROR_OUTPUT bytes of stderr
+} process_result;
+
+// Starts one process and waits for it.
+process_result process_run(const process_spec *spec);
+void process_result_free(process_result *result);
+
+// Appends a phrase such as "was killed by signal 11 (Segmentation fault)".
+void process_describe(bytes *out, const process_result *result);
+
+// For several at once: start each, then call process_wait_any and process_finish in turn.
+typedef struct process process;
+
+// A failure to start shows in the result.
+process *process_start(const process_spec *spec);
+
+// Serves all the processes until one has ended, and returns its index. Null entries are passed
+// over; at least one must not be null.
+size_t process_wait_any(process *const *processes, size_t count);
+
+// Frees a process that has ended.
+process_result process_finish(process *child);
+
+double monotonic_seconds(void);
+
+#endif

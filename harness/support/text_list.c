@@ -1,0 +1,57 @@
+#include "support/text_list.h"
+
+#include "support/alloc.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void text_list_add(text_list *list, const char *text) {
+  if (!list->items)
+    list->items = grow_array(NULL, 0, sizeof(char *));
+  list->items = grow_array(list->items, list->count + 1, sizeof(char *));
+  list->items[list->count++] = copy_text(text);
+}
+
+void text_list_split(text_list *list, const char *text) {
+  char *copy = copy_text(text);
+  char *piece = copy;
+  for (char *comma; (comma = strchr(piece, ',')); piece = comma + 1) {
+    *comma = '\0';
+    text_list_add(list, piece);
+  }
+  text_list_add(list, piece);
+  free(copy);
+}
+
+const char *const *text_list_view(const text_list *list) {
+  static const char *const empty[] = {NULL};
+  return list->items ? (const char *const *)list->items : empty;
+}
+
+static int compare_texts(const void *a, const void *b) {
+  return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+void text_list_sort(text_list *list) {
+  if (list->count > 1)
+    qsort(list->items, list->count, sizeof(char *), compare_texts);
+}
+
+void text_list_free(text_list *list) {
+  for (size_t i = 0; i < list->count; i++)
+    free(list->items[i]);
+  free(list->items);
+  *list = (text_list){0};
+}
+
+int name_index(const char *word, const char *const *names) {
+  for (int i = 0; names[i]; i++)
+    if (strcmp(word, names[i]) == 0)
+      return i;
+  return -1;
+}
+
+bool has_suffix(const char *text, const char *suffix) {
+  const size_t length = strlen(text);
+  return length >= strlen(suffix) && strcmp(text + length - strlen(suffix), suffix) == 0;
+}

@@ -1,0 +1,30 @@
+// A list of strings that it owns. All zeros is the empty list.
+#ifndef SUPPORT_TEXT_LIST_H
+#define SUPPORT_TEXT_LIST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+  char **items; // once there is an item, a null follows the last
+  size_t count;
+} text_list;
+
+// Adds a copy.
+void text_list_add(text_list *list, const char *text);
+
+// Adds each piece of a comma-separated text, empty ones too.
+void text_list_split(text_list *list, const char *text);
+
+// The items ended by null, as an argv or a list of choices; never null itself.
+const char *const *text_list_view(const text_list *list);
+
+void text_list_sort(text_list *list);
+void text_list_free(text_list *list);
+
+// The place of a word in a null-ended list, or -1.
+int name_index(const char *word, const char *const *names);
+
+bool has_suffix(const char *text, const char *suffix);
+
+#endif

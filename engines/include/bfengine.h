@@ -186,8 +186,8 @@ uint64_t bf_tape_cell(const bf_tape_view *tape, int64_t cell);
 // Every cell outside *first..*last is zero.
 void bf_tape_extent(const bf_tape_view *tape, int64_t *first, int64_t *last);
 
-// Whether the pointer went past the right end of a ring before it ever went past the left end:
-// the sign of a program that wants a longer tape.
+// Whether the pointer ever got a whole ring to the right of its start: the sign of a program
+// that wants a longer tape.
 bool bf_tape_outgrown(const bf_tape_view *tape);
 
 // ---- Helpers for tools ----

@@ -1,0 +1,41 @@
+// What an engine provides. The library checks arguments and brackets before it calls one, and
+// owns the tape and the I/O buffers.
+#ifndef BF_CORE_ENGINE_H
+#define BF_CORE_ENGINE_H
+
+#include "core/machine.h"
+
+// A source whose brackets balance, with what it is to be compiled for.
+typedef struct {
+  const char *text;
+  size_t length;
+  bf_dialect dialect;
+  bool stoppable;
+} Source;
+
+struct bf_engine {
+  const char *name;
+  const char *summary;
+
+  // Optional: why this machine cannot run the engine, or null if it can.
+  const char *(*obstacle)(void);
+
+  // Stores the engine's own form of the program in *code. It is released on failure too.
+  bf_status (*compile)(const Source *source, void **code);
+
+  // Must not write to the code, which other threads may be running.
+  bf_result (*run)(const void *code, Machine *machine);
+
+  // Never given null.
+  void (*release)(void *code);
+};
+
+static inline bf_result result_at(bf_status status, size_t position) {
+  return (bf_result){status, position};
+}
+
+static inline bf_result result_of(bf_status status) {
+  return result_at(status, BF_NO_POSITION);
+}
+
+#endif

@@ -1,0 +1,49 @@
+// The state of one run: the tape, buffered I/O and the caller's wish to stop.
+#ifndef BF_CORE_MACHINE_H
+#define BF_CORE_MACHINE_H
+
+#include "core/tape.h"
+
+enum { IO_BUFFER_BYTES = 1 << 16 };
+
+typedef struct {
+  Tape tape;
+  const bf_run_options *options;
+  bf_output_buffer *output;
+  const unsigned char *input_next;
+  const unsigned char *input_end;
+  uint32_t turns_to_poll;
+  bf_eof eof;
+  bool input_ended;
+  bf_output_buffer own_output;
+  unsigned char input_bytes[IO_BUFFER_BYTES];
+  unsigned char output_bytes[IO_BUFFER_BYTES];
+} Machine;
+
+bf_status bf_machine_new(const bf_dialect *dialect, const bf_run_options *options,
+                         Machine **machine);
+void bf_machine_free(Machine *machine);
+
+// Hands pending output to the caller. Here and below, false means that I/O failed.
+bool bf_machine_flush(Machine *machine);
+
+// Does what ',' does to the cell at this address.
+bool bf_machine_read(Machine *machine, unsigned char *cell);
+
+// Asks the caller whether to stop, and restarts the count of turns.
+bool bf_machine_poll(Machine *machine);
+
+static inline bool machine_write(Machine *machine, uint64_t value) {
+  bf_output_buffer *output = machine->output;
+  const size_t used = output->used + 1;
+  output->bytes[used - 1] = (unsigned char)value;
+  output->used = used;
+  return used < output->capacity || bf_machine_flush(machine);
+}
+
+// Counts one turn of a loop, and returns true if the run must stop.
+static inline bool machine_should_stop(Machine *machine) {
+  return UNLIKELY(--machine->turns_to_poll == 0) && bf_machine_poll(machine);
+}
+
+#endif

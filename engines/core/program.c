@@ -1,0 +1,77 @@
+// Compiling and running: the steps that are the same for every engine.
+#include "core/source.h"
+
+#include <stdlib.h>
+
+struct bf_program {
+  const bf_engine *engine;
+  bf_dialect dialect;
+  bool stoppable;
+  void *code;
+};
+
+bf_result bf_compile(const bf_engine *engine, const char *source, size_t length,
+                     const bf_dialect *dialect, unsigned flags, bf_program **program) {
+  if (!program)
+    return result_of(BF_INVALID_ARGUMENT);
+  *program = NULL;
+  if (flags & ~(unsigned)BF_STOPPABLE)
+    return result_of(BF_INVALID_ARGUMENT);
+
+  Source checked;
+  const bf_result result = bf_check_source(source, length, dialect, &checked);
+  if (result.status != BF_OK)
+    return result;
+  checked.stoppable = flags & BF_STOPPABLE;
+
+  if (!engine)
+    engine = bf_default_engine();
+  else if (bf_engine_obstacle(engine))
+    return result_of(BF_UNAVAILABLE);
+
+  bf_program *compiled = malloc(sizeof *compiled);
+  if (!compiled)
+    return result_of(BF_OUT_OF_MEMORY);
+  *compiled = (bf_program){engine, checked.dialect, checked.stoppable, NULL};
+  const bf_status status = engine->compile(&checked, &compiled->code);
+  if (status == BF_OK)
+    *program = compiled;
+  else
+    bf_program_free(compiled);
+  return result_of(status);
+}
+
+void bf_program_free(bf_program *program) {
+  if (program && program->code)
+    program->engine->release(program->code);
+  free(program);
+}
+
+static bool options_fit(const bf_run_options *options, const bf_program *program) {
+  const bf_output_buffer *buffer = options->output_buffer;
+  if (buffer && (!buffer->bytes || buffer->used >= buffer->capacity))
+    return false;
+  return program->stoppable || !options->should_stop;
+}
+
+bf_result bf_run(const bf_program *program, const bf_run_options *options) {
+  const bf_run_options defaults = {0};
+  if (!options)
+    options = &defaults;
+  if (!program || !options_fit(options, program))
+    return result_of(BF_INVALID_ARGUMENT);
+
+  Machine *machine;
+  const bf_status status = bf_machine_new(&program->dialect, options, &machine);
+  if (status != BF_OK)
+    return result_of(status);
+
+  bf_result result = program->engine->run(program->code, machine);
+  // Lost output outranks a later fault: with a smaller buffer the run would have ended there.
+  if (!bf_machine_flush(machine))
+    result = result_of(BF_IO_ERROR);
+  if (options->inspect)
+    options->inspect(options->context, &machine->tape);
+  bf_machine_free(machine);
+  return result;
+}

@@ -1,0 +1,70 @@
+#include "core/stepper.h"
+
+// Works on local copies of the tape's fields, which stores to cells would otherwise force the
+// compiler to reload.
+static ALWAYS_INLINE bf_result step(Stepper *stepper, Machine *machine, const uint32_t *pause_at,
+                                    unsigned cell_bytes) {
+  Tape *tape = &machine->tape;
+  const Token *const tokens = stepper->tokens;
+  unsigned char *cells = tape->cells;
+  int64_t count = tape->count;
+  int64_t pointer = tape->pointer;
+  bf_status status = BF_OK;
+
+  for (const Token *token = tokens + stepper->next;; token++) {
+    const uint64_t value = cell_load(cells, pointer, cell_bytes);
+    switch ((TokenKind)token->kind) {
+    case TOKEN_ADD:
+      cell_store(cells, pointer, cell_bytes, value + (uint64_t)token->amount);
+      continue;
+    case TOKEN_MOVE:
+      pointer += token->amount;
+      if (UNLIKELY(pointer < 0 || pointer >= count)) {
+        size_t steps_done;
+        tape->pointer = pointer - token->amount;
+        status = bf_tape_move(tape, token->amount, &steps_done);
+        if (status != BF_OK)
+          return result_at(status, token->position + steps_done);
+        cells = tape->cells;
+        count = tape->count;
+        pointer = tape->pointer;
+      }
+      continue;
+    case TOKEN_WRITE:
+      if (machine_write(machine, value))
+        continue;
+      status = BF_IO_ERROR;
+      break;
+    case TOKEN_READ:
+      if (bf_machine_read(machine, cells + pointer * cell_bytes))
+        continue;
+      status = BF_IO_ERROR;
+      break;
+    case TOKEN_CLOSE:
+      if (machine_should_stop(machine)) {
+        status = BF_STOPPED;
+        break;
+      }
+      __attribute__((fallthrough));
+    case TOKEN_OPEN:
+      if ((value == 0) == (token->kind == TOKEN_OPEN))
+        token = tokens + token->amount;
+      if (!pause_at || !pause_at[token - tokens + 1])
+        continue;
+      stepper->next = (size_t)(token - tokens + 1);
+      stepper->paused = true;
+      break;
+    case TOKEN_END:
+      break;
+    }
+    tape->pointer = pointer;
+    return result_of(status);
+  }
+}
+
+bf_result bf_step(Stepper *stepper, Machine *machine) {
+  stepper->paused = false;
+  if (stepper->pause_at)
+    return WITH_CELL_BYTES(&machine->tape, step, stepper, machine, stepper->pause_at);
+  return WITH_CELL_BYTES(&machine->tape, step, stepper, machine, NULL);
+}

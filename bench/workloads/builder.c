@@ -1,0 +1,133 @@
+#include "builder.h"
+
+enum { SLOT_CELLS = 3, LINE_WIDTH = 80 };
+
+static void put(builder *b, char command) {
+  bytes_append_byte(b->code, command);
+  if (++b->column == LINE_WIDTH) {
+    bytes_append_byte(b->code, '\n');
+    b->column = 0;
+  }
+}
+
+// Emits commands that start on the value of a slot. Moves wait for the next other command, so the
+// program holds no "<>".
+static void emit_at(builder *b, slot where, const char *commands) {
+  int wanted = where * SLOT_CELLS;
+  for (; *commands; commands++) {
+    if (*commands == '>' || *commands == '<') {
+      wanted += *commands == '>' ? 1 : -1;
+      continue;
+    }
+    for (; b->pointer < wanted; b->pointer++)
+      put(b, '>');
+    for (; b->pointer > wanted; b->pointer--)
+      put(b, '<');
+    put(b, *commands);
+  }
+}
+
+void add(builder *b, slot target, int amount) {
+  for (; amount > 0; amount--)
+    emit_at(b, target, "+");
+  for (; amount < 0; amount++)
+    emit_at(b, target, "-");
+}
+
+void clear(builder *b, slot target) {
+  emit_at(b, target, "[-]");
+}
+
+void read_byte(builder *b, slot target) {
+  emit_at(b, target, ",");
+}
+
+void write_byte(builder *b, slot source) {
+  emit_at(b, source, ".");
+}
+
+void move(builder *b, slot source, slot target) {
+  REPEAT(b, source) {
+    add(b, target, 1);
+  }
+}
+
+void copy(builder *b, slot source, slot target) {
+  REPEAT(b, source) {
+    emit_at(b, source, ">+");
+    add(b, target, 1);
+  }
+  emit_at(b, source, ">[-<+>]");
+}
+
+void shift(builder *b, int distance) {
+  b->pointer -= distance * SLOT_CELLS;
+}
+
+void scan(builder *b, slot marker, int distance) {
+  WHILE(b, marker) {
+    shift(b, distance);
+  }
+}
+
+// Goes to the far end of the run, and comes back to the cell behind its start.
+static void visit_end(builder *b, unary number, const char *rightwards, const char *leftwards) {
+  emit_at(b, number.start, number.grows_right ? rightwards : leftwards);
+  b->pointer = number.start * SLOT_CELLS + (number.grows_right ? -1 : 1);
+}
+
+void unary_increment(builder *b, unary number) {
+  visit_end(b, number, "[>]+[<]", "[<]+[>]");
+}
+
+void unary_decrement(builder *b, unary number) {
+  visit_end(b, number, "[>]<-<[<]", "[<]>->[>]");
+}
+
+void open_while(builder *b, slot condition) {
+  emit_at(b, condition, "[");
+}
+
+void close_while(builder *b, slot condition) {
+  emit_at(b, condition, "]");
+}
+
+void close_repeat(builder *b, slot count) {
+  emit_at(b, count, "-]");
+}
+
+// A test raises a flag in the first scratch cell. The branch for non-zero lowers it and ends one
+// cell to the right, so the next '>' finds the flag only if that branch did not run.
+void open_if(builder *b, slot condition) {
+  emit_at(b, condition, ">+<[>-");
+}
+
+void otherwise(builder *b, slot condition) {
+  emit_at(b, condition, ">]>[-");
+  b->pointer--; // the flag is the first scratch cell, not the second
+}
+
+void close_if_zero(builder *b, slot condition) {
+  emit_at(b, condition, ">>]");
+}
+
+void close_if(builder *b, slot condition) {
+  otherwise(b, condition);
+  close_if_zero(b, condition);
+}
+
+void open_if_zero(builder *b, slot condition) {
+  open_if(b, condition);
+  otherwise(b, condition);
+}
+
+void open_case(builder *b, slot selector) {
+  open_if(b, selector);
+  add(b, selector, -1);
+  open_if_zero(b, selector);
+}
+
+void close_case(builder *b, slot selector) {
+  close_if_zero(b, selector);
+  close_if(b, selector);
+}

@@ -1,0 +1,80 @@
+// Writes Brainfuck in terms of named variables and structured blocks.
+//
+// A variable lives in a slot of three cells: its value, then two scratch cells that are zero
+// between operations. They let a copy or a test work without being told of a temporary.
+// Slots are numbered from a movable origin, so one piece of code can serve every record of an
+// array.
+#ifndef BENCH_WORKLOADS_BUILDER_H
+#define BENCH_WORKLOADS_BUILDER_H
+
+#include "support/bytes.h"
+#include <stdbool.h>
+
+typedef int slot;
+
+typedef struct {
+  bytes *code;
+  int pointer; // in cells from the origin
+  int column;
+} builder;
+
+void add(builder *b, slot target, int amount);
+void clear(builder *b, slot target);
+void read_byte(builder *b, slot target);
+void write_byte(builder *b, slot source);
+
+// Both add to what the target holds. A move leaves the source zero.
+void move(builder *b, slot source, slot target);
+void copy(builder *b, slot source, slot target);
+
+// Moves the origin: what was slot `distance` is slot 0 from here on.
+void shift(builder *b, int distance);
+
+// Shifts until `marker` is zero.
+void scan(builder *b, slot marker, int distance);
+
+// A unary number is a run of cells that hold 1. It starts at the value of a slot, which is
+// therefore zero only if the number is, and grows to the right or the left. The cell behind it must
+// be zero.
+typedef struct {
+  slot start;
+  bool grows_right;
+} unary;
+
+void unary_increment(builder *b, unary number);
+void unary_decrement(builder *b, unary number);
+
+// The halves of the blocks below, for nesting to a depth that a C loop decides.
+void open_while(builder *b, slot condition);
+void close_while(builder *b, slot condition);
+void close_repeat(builder *b, slot count);
+void open_if(builder *b, slot condition);
+void otherwise(builder *b, slot condition);
+void close_if(builder *b, slot condition);
+void open_if_zero(builder *b, slot condition);
+void close_if_zero(builder *b, slot condition);
+void open_case(builder *b, slot selector);
+void close_case(builder *b, slot selector);
+
+// Runs the C block that follows once, between `open` and `close`. Its flag is named after the line
+// so that nested blocks do not shadow each other.
+#define BLOCK(open, close, b, variable) BLOCK_AT(__LINE__, open, close, b, variable)
+#define BLOCK_AT(line, ...) BLOCK_NUMBERED(line, __VA_ARGS__)
+#define BLOCK_NUMBERED(line, open, close, b, variable)                \
+  for (bool inside_##line = (open(b, variable), true); inside_##line; \
+       inside_##line = false, close(b, variable))
+
+#define WHILE(b, condition) BLOCK(open_while, close_while, b, condition)
+
+// Counts down to zero, after each turn.
+#define REPEAT(b, count) BLOCK(open_while, close_repeat, b, count)
+
+// These take constant time and keep the condition. An IF_ELSE body calls `otherwise` once.
+#define IF(b, condition) BLOCK(open_if, close_if, b, condition)
+#define IF_ZERO(b, condition) BLOCK(open_if_zero, close_if_zero, b, condition)
+#define IF_ELSE(b, condition) BLOCK(open_if, close_if_zero, b, condition)
+
+// In a row of these, the nth runs if the selector began as n. Each takes 1 off what is left of it.
+#define CASE(b, selector) BLOCK(open_case, close_case, b, selector)
+
+#endif

@@ -1,0 +1,20 @@
+// For making the inputs of workloads, and for reading them in the models.
+#ifndef BENCH_WORKLOADS_INPUTS_H
+#define BENCH_WORKLOADS_INPUTS_H
+
+#include "support/bytes.h"
+#include <stdint.h>
+
+// A number below `bound`. The same state gives the same sequence on every machine.
+int random_below(uint32_t *state, int bound);
+
+// Appends `length` bytes drawn from an alphabet.
+void append_random(bytes *text, uint32_t *state, const char *alphabet, int length);
+
+// Appends a line of made-up words, each followed by one or two spaces.
+void append_words(bytes *text, int count);
+
+// Reads a line that holds a decimal number, and steps over it.
+int take_number(const char **input);
+
+#endif

@@ -1,0 +1,94 @@
+// Multiplies small numbers into one of many decimal digits.
+// Input: factors from 1 to 25, one a line, then 0.
+#include "inputs.h"
+#include "recipe.h"
+#include "routines.h"
+
+// 9 times the factor, plus a carry, must fit in a byte.
+enum { MAX_FACTOR = 25, MAX_DIGITS = 1950 };
+
+// One record a digit, lowest first, after an unused one. SUM arrives holding the carry.
+enum { USED, DIGIT, SUM, COUNTDOWN, FACTOR, RECORD };
+
+static void multiply_digit(builder *b) {
+  REPEAT(b, DIGIT) {
+    copy(b, FACTOR, SUM);
+  }
+  add(b, COUNTDOWN, 10);
+  REPEAT(b, SUM) {
+    tally(b, COUNTDOWN, 10, RECORD + SUM);
+  }
+  add(b, DIGIT, 10);
+  REPEAT(b, COUNTDOWN) {
+    add(b, DIGIT, -1);
+  }
+}
+
+static void multiply_number(builder *b) {
+  move(b, FACTOR, RECORD + FACTOR);
+  shift(b, RECORD);
+  WHILE(b, USED) {
+    multiply_digit(b);
+    move(b, FACTOR, RECORD + FACTOR);
+    shift(b, RECORD);
+    IF_ZERO(b, USED) {
+      IF(b, SUM) {
+        add(b, USED, 1);
+      }
+    }
+  }
+  clear(b, FACTOR);
+  shift(b, -RECORD);
+  scan(b, USED, -RECORD);
+}
+
+static void emit(builder *b) {
+  add(b, RECORD + USED, 1);
+  add(b, RECORD + DIGIT, 1);
+  read_number(b, FACTOR, SUM);
+  WHILE(b, FACTOR) {
+    multiply_number(b);
+    read_number(b, FACTOR, SUM);
+  }
+  shift(b, RECORD);
+  scan(b, USED, RECORD);
+  shift(b, -RECORD);
+  WHILE(b, USED) {
+    write_and_clear(b, DIGIT, '0');
+    shift(b, -RECORD);
+  }
+  write_constant(b, '\n', SUM);
+}
+
+static void make_input(workload_size size, bytes *input) {
+  uint32_t state = 1;
+  for (int count = size == WORKLOAD_QUICK ? 260 : 1800; count > 0; count--)
+    bytes_format(input, "%d\n", 2 + random_below(&state, MAX_FACTOR - 1));
+  bytes_append_text(input, "0\n");
+}
+
+static void model(const char *input, bytes *output) {
+  int digits[MAX_DIGITS] = {1};
+  int length = 1;
+  for (int factor = take_number(&input); factor != 0; factor = take_number(&input)) {
+    int carry = 0;
+    int place = 0;
+    for (; place < length || carry != 0; place++) {
+      carry += digits[place] * factor;
+      digits[place] = carry % 10;
+      carry /= 10;
+    }
+    length = place;
+  }
+  while (length-- > 0)
+    bytes_append_byte(output, (char)('0' + digits[length]));
+  bytes_append_byte(output, '\n');
+}
+
+const workload product_workload = {
+    .name = "product",
+    .about = "Multiplies out a number of many digits: multiply loops and division",
+    .cell_widths = WORKLOAD_ANY_WIDTH,
+    .min_cells = 29500,
+    .recipe = &(const workload_recipe){emit, make_input, model},
+};

@@ -1,0 +1,24 @@
+// What the file of one workload provides.
+#ifndef BENCH_WORKLOADS_RECIPE_H
+#define BENCH_WORKLOADS_RECIPE_H
+
+#include "builder.h"
+#include "workloads.h"
+
+typedef struct workload_recipe {
+  void (*emit)(builder *b); // one program serves both sizes
+  void (*make_input)(workload_size size, bytes *input);
+  void (*model)(const char *input, bytes *output); // plain C: it never runs Brainfuck
+} workload_recipe;
+
+extern const workload mandelbrot_workload;
+extern const workload sieve_workload;
+extern const workload product_workload;
+extern const workload sort_workload;
+extern const workload words_workload;
+extern const workload interpreter_workload;
+extern const workload collatz_workload;
+extern const workload counters_workload;
+extern const workload automaton_workload;
+
+#endif

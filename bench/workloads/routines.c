@@ -1,0 +1,85 @@
+#include "routines.h"
+
+void read_in_line(builder *b, slot target) {
+  read_byte(b, target);
+  add(b, target, -'\n');
+}
+
+void read_number(builder *b, slot target, slot spares) {
+  const slot digit = spares;
+  const slot sum = spares + 1;
+  read_in_line(b, digit);
+  WHILE(b, digit) {
+    add(b, digit, '\n' - '0');
+    move(b, target, sum);
+    REPEAT(b, sum) {
+      add(b, target, 10);
+    }
+    move(b, digit, target);
+    read_in_line(b, digit);
+  }
+}
+
+void write_constant(builder *b, char byte, slot spare) {
+  write_and_clear(b, spare, byte);
+}
+
+void write_and_clear(builder *b, slot source, int offset) {
+  add(b, source, offset);
+  write_byte(b, source);
+  clear(b, source);
+}
+
+void cancel(builder *b, slot first, slot second, slot spare) {
+  move(b, first, spare);
+  REPEAT(b, spare) {
+    IF_ELSE(b, second) {
+      add(b, second, -1);
+      otherwise(b, second);
+      add(b, first, 1);
+    }
+  }
+}
+
+void tally(builder *b, slot countdown, int divisor, slot quotient) {
+  add(b, countdown, -1);
+  IF_ZERO(b, countdown) {
+    add(b, countdown, divisor);
+    add(b, quotient, 1);
+  }
+}
+
+// Each slot holds 9 less its digit, so that a test for zero finds the carry.
+void odometer_reset(builder *b, odometer counter) {
+  for (slot digit = counter.units; digit < counter.units + counter.digits; digit++) {
+    clear(b, digit);
+    add(b, digit, 9);
+  }
+}
+
+void odometer_increment(builder *b, odometer counter) {
+  slot digit = counter.units;
+  for (; digit < counter.units + counter.digits - 1; digit++) {
+    open_if_zero(b, digit);
+    add(b, digit, 10);
+  }
+  add(b, digit, -1);
+  while (digit-- > counter.units) {
+    close_if_zero(b, digit);
+    add(b, digit, -1);
+  }
+}
+
+void odometer_write_line(builder *b, odometer counter, slot spares) {
+  const slot symbol = spares;
+  const slot shortfall = spares + 1;
+  for (slot digit = counter.units + counter.digits - 1; digit >= counter.units; digit--) {
+    add(b, symbol, '9');
+    copy(b, digit, shortfall);
+    REPEAT(b, shortfall) {
+      add(b, symbol, -1);
+    }
+    write_and_clear(b, symbol, 0);
+  }
+  write_constant(b, '\n', symbol);
+}

@@ -1,0 +1,46 @@
+// Puts each word of a text on a line of its own.
+// Input: words between runs of spaces, all on one line, with a space after the last.
+#include "inputs.h"
+#include "recipe.h"
+#include "routines.h"
+#include <string.h>
+
+enum { BYTE, IN_WORD };
+
+static void emit(builder *b) {
+  read_in_line(b, BYTE);
+  WHILE(b, BYTE) {
+    add(b, BYTE, '\n' - ' ');
+    IF_ELSE(b, BYTE) {
+      write_and_clear(b, BYTE, ' ');
+      clear(b, IN_WORD);
+      add(b, IN_WORD, 1);
+      otherwise(b, BYTE);
+      REPEAT(b, IN_WORD) {
+        write_constant(b, '\n', BYTE);
+      }
+    }
+    read_in_line(b, BYTE);
+  }
+}
+
+static void make_input(workload_size size, bytes *input) {
+  append_words(input, size == WORKLOAD_QUICK ? 45000 : 2000000);
+}
+
+static void model(const char *input, bytes *output) {
+  while (*(input += strspn(input, " ")) != '\n') {
+    const size_t length = strcspn(input, " ");
+    bytes_append(output, input, length);
+    bytes_append_byte(output, '\n');
+    input += length;
+  }
+}
+
+const workload words_workload = {
+    .name = "words",
+    .about = "Splits a long text into words: input and output",
+    .cell_widths = WORKLOAD_ANY_WIDTH,
+    .min_cells = 6,
+    .recipe = &(const workload_recipe){emit, make_input, model},
+};

@@ -120,7 +120,7 @@ static void make_input(workload_size size, bytes *input) {
       bytes_append_byte(input, guest.data[i]);
   bytes_free(&guest);
   bytes_append_byte(input, '\n');
-  append_words(input, size == WORKLOAD_QUICK ? 10 : 1500);
+  append_words(input, size == WORKLOAD_QUICK ? 35 : 2500);
 }
 
 static void model(const char *input, bytes *output) {

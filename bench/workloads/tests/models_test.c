@@ -14,11 +14,10 @@ static void expect_model(const workload *chosen, const char *input, const char *
   bytes_free(&output);
 }
 
-// Five points a row, from -2 to 2, in rows at -1.25i and 0. 'z' less the letter counts the turns.
-// On the real axis -1 and 0 are in the set; 1 reaches 2 in two turns; -2 and 2 take one. In the top
-// row, -1 - 1.25i and -1.25i stay within 2 for two turns and 1 - 1.25i for one.
+// Five points a row, from -2 to 2, at -1.25i and on the real axis. Only -1 and 0 stay in the set.
+// The points at either end reach length 2 in one turn ('y'), and the others in two ('x').
 Test(models, mandelbrot_knows_easy_points) {
-  expect_model(&mandelbrot_workload, "5\n2\n32\n40\n50\n", "ywwxy\ny  xy\n");
+  expect_model(&mandelbrot_workload, "5\n2\n32\n40\n50\n", "yxxxy\ny  xy\n");
 }
 
 Test(models, there_are_9592_primes_below_100000) {

@@ -1,0 +1,235 @@
+# What happens to a cell at both ends of its range.
+# Many cases put Z and N on the tape, and print Z if the cell under test is zero, otherwise N.
+hint: Cells must wrap modulo a power of two, in both directions and in every kind of operation.
+cases:
+  - name: decrement-zero
+    about: Decrementing 0 gives 255.
+    level: dialect
+    requires: {cell_bits: 8}
+    program: "-."
+    expect: {output_hex: "ff"}
+
+  - name: increment-255
+    about: Incrementing 255 gives 0.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 4}
+    program: [">>,>,<<<", {repeat: 255, text: "+"}, "><+[>]>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: cell-holds-255
+    about: "A cell can hold 255: it does not wrap one step early."
+    hint: Cells are reduced modulo 255 instead of 256.
+    level: robust
+    program: ",+."
+    input_hex: "fe"
+    expect: {output_hex: "ff"}
+
+  - name: 255-is-not-zero
+    about: A cell of 255 enters a loop.
+    hint: Cells are reduced modulo 255 instead of 256.
+    level: dialect
+    requires: {min_cells: 4}
+    program: [">>,>,<<<", {repeat: 255, text: "+"}, "[>]>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: 128-is-not-zero
+    about: A cell with only its eighth bit set enters a loop.
+    hint: A loop tests a signed cell for being positive instead of being non-zero.
+    level: dialect
+    requires: {min_cells: 4}
+    program: [">>,>,<<<", {repeat: 128, text: "+"}, "[>]>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: below-zero-is-not-zero
+    about: One less than 0 enters a loop.
+    hint: Decrementing stops at 0, or a loop tests for being positive instead of being non-zero.
+    level: dialect
+    requires: {min_cells: 4}
+    program: ">>,>,<<<-[>]>>."
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: down-and-up-again
+    about: Going below 0 and back loses nothing.
+    hint: Decrementing stops at 0, or wraps to the wrong value.
+    level: dialect
+    requires: {min_cells: 2}
+    program: ["---><", {repeat: 68, text: "+"}, "."]
+    expect: {output: "A"}
+
+  - name: up-and-down-again
+    about: Going above 255 and back loses nothing.
+    hint: Incrementing stops at 255, or wraps to the wrong value.
+    level: dialect
+    requires: {min_cells: 2}
+    program: [",", {repeat: 200, text: "+"}, "><", {repeat: 199, text: "-"}, "."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: count-up-to-zero
+    about: A loop that adds 1 to minus 5 runs five times.
+    hint: A loop tests for being positive instead of being non-zero.
+    level: dialect
+    requires: {min_cells: 2}
+    program: ",>-----[+<+>]<."
+    input: "A"
+    expect: {output: "F"}
+
+  - name: countdown-from-200
+    about: A loop keeps running while its counter is over 127.
+    hint: A loop tests a signed cell for being positive instead of being non-zero.
+    level: dialect
+    requires: {min_cells: 2}
+    program: [",>", {repeat: 200, text: "+"}, "[-<.>]"]
+    input: "A"
+    expect: {output: [{repeat: 200, text: "A"}]}
+
+  - name: countdown-from-minus-one
+    about: A loop that counts down from 0 minus 1 runs 255 times.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 2}
+    program: ",>-[-<.>]"
+    input: "A"
+    expect: {output: [{repeat: 255, text: "A"}]}
+
+  - name: wrap-up-many-times
+    about: 1,089 increments are four full turns and 65.
+    hint: A folded sum is brought into range by one subtraction instead of a modulo.
+    level: dialect
+    requires: {cell_bits: 8}
+    program: [{repeat: 1089, text: "+"}, "."]
+    expect: {output: "A"}
+
+  - name: wrap-down-many-times
+    about: 959 decrements leave 65.
+    hint: A folded sum is brought into range by one addition, or by a remainder that can be negative.
+    level: dialect
+    requires: {cell_bits: 8}
+    program: [{repeat: 959, text: "-"}, "."]
+    expect: {output: "A"}
+
+  - name: no-carry-into-neighbours
+    about: A cell that overflows leaves its neighbours alone.
+    hint: An operation wider than the cell carries into the next cell.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 3}
+    program: [",>>,<", {repeat: 255, text: "+"}, "><+<.>>."]
+    input: "AB"
+    expect: {output: "AB"}
+
+  - name: no-borrow-from-neighbours
+    about: A cell that goes below 0 leaves its neighbours alone.
+    hint: An operation wider than the cell borrows from the next cell.
+    level: dialect
+    requires: {min_cells: 3}
+    program: ",>>,<-<.>>."
+    input: "AB"
+    expect: {output: "AB"}
+
+  - name: product-wraps
+    about: 3 times 107 is 65 in 8 bits.
+    hint: The result of a multiply loop is not reduced to the cell's width.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 2}
+    program: ",[->+++<]>."
+    input: "k"
+    expect: {output: "A"}
+
+  - name: product-wraps-to-zero
+    about: 4 times 64 is 0 in 8 bits.
+    hint: The result of a multiply loop is not reduced to the cell's width.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 4}
+    program: ">>,>,<<<>,[-<++++>]<[>]>>."
+    input: "ZN@"
+    expect: {output: "Z"}
+
+  - name: folding-wraps
+    about: 16 times 16, worked out at compile time, is 0 in 8 bits.
+    hint: Known values are tracked in a type wider than the cell.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 2}
+    program: "++++++++++++++++[>++++++++++++++++<-]>[,.[-]]"
+    input: "A"
+    expect: {output: ""}
+
+  - name: 256-is-not-zero-when-wide
+    about: A wide cell holds 256.
+    hint: Loops test only the low byte, or folded sums are cut to 8 bits.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program: [">>,>,<<<", {repeat: 256, text: "+"}, "[>]>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: wide-product
+    about: 4 times 64 is not 0 in a wide cell.
+    hint: A multiply loop works in 8 bits whatever the cell's width.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program: ">>,>,<<<>,[-<++++>]<[>]>>."
+    input: "ZN@"
+    expect: {output: "N"}
+
+  - name: wide-countdown
+    about: A loop that counts down from 300 runs 300 times.
+    hint: Loops test only the low byte, or folded sums are cut to 8 bits.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 2}
+    program: [",>", {repeat: 300, text: "+"}, "[-<.>]"]
+    input: "A"
+    expect: {output: [{repeat: 300, text: "A"}]}
+
+  - name: wide-minus-one-is-not-255
+    about: In a wide cell, 0 minus 1 is not 255.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program: [">>,>,<<<-><", {repeat: 255, text: "-"}, "[>]>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: wide-clear
+    about: "'[-]' clears all of a wide cell."
+    hint: A clear loop stores a single byte.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program: [">>,>,<<<", {repeat: 300, text: "+"}, "[-][>]>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: wrap-at-16-bits
+    about: 65,536 increments give 0 in 16 bits.
+    level: dialect
+    requires: {cell_bits: 16, min_cells: 4}
+    program: [">>,>,<<<", {repeat: 65536, text: "+"}, "[>]>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: 65535-is-minus-one
+    about: In 16 bits, 0 minus 1 is 65,535.
+    level: dialect
+    requires: {cell_bits: 16, min_cells: 4}
+    program: [">>,>,<<<-><", {repeat: 65535, text: "-"}, "[>]>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: 32768-is-not-zero
+    about: A cell with only its sixteenth bit set enters a loop.
+    hint: A loop tests a signed cell for being positive instead of being non-zero.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program: [">>,>,<<<", {repeat: 32768, text: "+"}, "[>]>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: 65536-is-not-zero-when-wider
+    about: A cell of 32 or 64 bits holds 65,536.
+    hint: Folded sums are cut to 16 bits.
+    level: dialect
+    requires: {cell_bits: [32, 64], min_cells: 4}
+    program: [">>,>,<<<", {repeat: 65536, text: "+"}, "[>]>>."]
+    input: "ZN"
+    expect: {output: "N"}

@@ -1,0 +1,248 @@
+# Every byte but the eight commands is ignored.
+hint: Any byte that is not one of the eight commands must be skipped, wherever it stands.
+cases:
+  - name: letters
+    about: Letters are ignored.
+    program: "read,abcdefghijklmnopqrstuvwxyz+ABCDEFGHIJKLMNOPQRSTUVWXYZ.done"
+    input: "A"
+    expect: {output: "B"}
+
+  - name: digits
+    about: Digits are not repeat counts.
+    program: ",3+5+0+ 12456789."
+    input: "A"
+    expect: {output: "D"}
+
+  - name: blanks
+    about: Spaces and tabs are ignored.
+    program: " \t, +\t+ . \t"
+    input: "A"
+    expect: {output: "C"}
+
+  - name: line-feeds
+    about: A program goes on after a line end, and after an empty line.
+    hint: Only the first line of the file is read, or reading stops at an empty line.
+    program: ",\n+\n\n+\n.\n"
+    input: "A"
+    expect: {output: "C"}
+
+  - name: crlf
+    about: CR LF line ends are ignored.
+    program: ",\r\n+\r\n.\r\n"
+    input: "A"
+    expect: {output: "B"}
+
+  - name: lone-cr
+    about: A CR by itself is ignored.
+    program: ",\r+\r.\r"
+    input: "A"
+    expect: {output: "B"}
+
+  - name: only-comments
+    about: A file with no commands prints nothing.
+    hint: A program that is empty once comments are dropped is not handled.
+    level: robust
+    program: "nothing to do here\n"
+    expect: {output: ""}
+
+  - name: bang-and-hash
+    about: "'!' and '#' are comments like any other byte."
+    hint: An extension that ends the program at '!' or dumps the tape at '#' is on by default.
+    level: robust
+    program: ",!+#+."
+    input: "A"
+    expect: {output: "C"}
+
+  - name: bang-does-not-start-input
+    about: Text after '!' is neither input nor the end of the program.
+    hint: An extension that splits program from input at '!' is on by default.
+    level: robust
+    program: ",.!xyz,."
+    input: "AB"
+    expect: {output: "AB"}
+
+  - name: hash-does-not-hide-a-line
+    about: Commands after a '#' that starts a line still run.
+    hint: "The language has no comment syntax: commands after this mark still run."
+    level: robust
+    program: ",\n# +\n."
+    input: "A"
+    expect: {output: "B"}
+
+  - name: slashes-do-not-hide-commands
+    about: Commands after '//' and inside '/* */' still run.
+    hint: "The language has no comment syntax: commands after this mark still run."
+    level: robust
+    program: ",// +\n/* + */."
+    input: "A"
+    expect: {output: "C"}
+
+  - name: semicolon-does-not-hide-a-line
+    about: Commands after ';' still run.
+    hint: "The language has no comment syntax: commands after this mark still run."
+    level: robust
+    program: ",; +\n."
+    input: "A"
+    expect: {output: "B"}
+
+  - name: quotes-do-not-hide-commands
+    about: Commands between quotes still run.
+    hint: The source is pasted into a string or a shell command without escaping.
+    level: robust
+    program: ",\"+\"'+'`+`."
+    input: "A"
+    expect: {output: "D"}
+
+  - name: backslash-escapes-nothing
+    about: A command after a backslash still runs.
+    hint: The source is pasted into a string or a shell command without escaping.
+    level: robust
+    program: ",\\+\\\n\\."
+    input: "A"
+    expect: {output: "B"}
+
+  - name: other-brackets
+    about: Round and curly brackets are not loops, and need not balance.
+    hint: An extension with procedures is on by default.
+    level: robust
+    program: ",)+(}+{(."
+    input: "A"
+    expect: {output: "C"}
+
+  - name: punctuation
+    about: The remaining ASCII punctuation is ignored.
+    hint: A character class such as [+-.] or [<->] is a range, and takes in more than the commands.
+    level: robust
+    program: ",$%&*/:=?@^_|~+."
+    input: "A"
+    expect: {output: "B"}
+
+  - name: format-directives
+    about: Text that looks like a format string is ignored.
+    hint: The source is passed to printf as its format.
+    level: robust
+    program: ",%s%n%s%d+."
+    input: "A"
+    expect: {output: "B"}
+
+  - name: nul
+    about: A NUL byte does not end the program.
+    hint: The source is handled as a C string.
+    level: robust
+    program: [",", {repeat: 1, hex: "00"}, "+."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: control-z
+    about: Byte 26 does not end the program.
+    hint: The source is opened in text mode.
+    level: robust
+    program: [",", {repeat: 1, hex: "1a"}, "+."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: control-bytes
+    about: Control bytes are ignored.
+    hint: Small byte values collide with internal opcodes.
+    level: robust
+    program:
+      - ","
+      - {repeat: 1, hex: "0102030405060708"}
+      - {repeat: 1, hex: "0b0c0e0f101112131415161718191b1c1d1e1f7f"}
+      - "+."
+    input: "A"
+    expect: {output: "B"}
+
+  - name: byte-ff
+    about: Byte 255 does not end the program.
+    hint: The result of getc is stored in a char before it is compared with EOF.
+    level: robust
+    program: [",", {repeat: 1, hex: "ff"}, "+."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: utf-8
+    about: Characters of two, three and four bytes are ignored.
+    hint: Positions are counted in bytes in one place and in characters in another.
+    level: robust
+    requires: {min_cells: 2}
+    program:
+      - ","
+      - {repeat: 1, hex: "c3a9"}
+      - "["
+      - {repeat: 1, hex: "e282ac"}
+      - "->+<"
+      - {repeat: 1, hex: "f09f9982"}
+      - "]>."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: invalid-utf-8
+    about: Comments need not be valid UTF-8.
+    hint: The source is decoded as text; read it as bytes.
+    level: robust
+    program: [",caf", {repeat: 1, hex: "e9"}, "+", {repeat: 1, hex: "80c3"}, "."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: high-twins-of-commands
+    about: A command byte with its top bit set is a comment.
+    hint: Source bytes are masked to 7 bits, or index a table as signed chars.
+    level: robust
+    program: [",", {repeat: 1, hex: "abababadbcbeaeacdbdd"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: wide-twins-of-commands
+    about: U+012B and U+012E are not '+' and '.'.
+    hint: Decoded characters are cut down to their low byte.
+    level: robust
+    program: [",", {repeat: 1, hex: "c4abc4ae"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: byte-order-mark
+    about: A UTF-8 byte-order mark is ignored.
+    level: robust
+    program: [{repeat: 1, hex: "efbbbf"}, ",+."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: inside-a-run
+    about: Comments inside a run of '+' are not counted.
+    hint: The length of a run is taken from source positions, comments included.
+    program: ",+a+ b\n+."
+    input: "A"
+    expect: {output: "D"}
+
+  - name: moves-split-by-comments
+    about: Blanks between moves do not change where they end.
+    hint: Run folding loses or miscounts a move next to a comment.
+    requires: {min_cells: 3}
+    program: ",>\n> <\n<."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: inside-loops
+    about: Comments next to brackets do not upset the jumps.
+    hint: Jump targets are found before comments are dropped, and used after.
+    requires: {min_cells: 2}
+    program: ",a[b-c>d+e<f]g>h."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: long-line
+    about: A comment of 100,000 bytes on one line is ignored.
+    hint: The source, or one line of it, is read into a buffer of fixed size.
+    level: robust
+    program: [",", {repeat: 10000, text: "commentary"}, "+."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: many-lines
+    about: 70,000 empty lines are ignored.
+    hint: The source is read into a buffer of fixed size, or comments are skipped by recursion.
+    level: robust
+    program: [",", {repeat: 70000, text: "\n"}, "+."]
+    input: "A"
+    expect: {output: "B"}

@@ -1,0 +1,883 @@
+# Programs that look like an idiom and are not, or are one with a twist.
+# Most values come from input, so that they cannot be worked out at compile time.
+# A run of 48 '-' turns a digit into its value, and a run of 48 '+' turns it back.
+hint: An optimization changed what the program does; switch the passes off one at a time.
+cases:
+  - name: clear
+    about: "'[-]' leaves 0."
+    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    program: [",[-]", {repeat: 48, text: "+"}, "."]
+    input: "A"
+    expect: {output: "0"}
+
+  - name: clear-then-add
+    about: Additions after a clear count, and those before it do not.
+    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    program: [",+++[-]++", {repeat: 48, text: "+"}, "."]
+    input: "A"
+    expect: {output: "2"}
+
+  - name: clear-only-one-cell
+    about: A clear leaves its neighbours alone.
+    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    requires: {min_cells: 3}
+    program: ",>,>,<[-]<.>>."
+    input: "ABC"
+    expect: {output: "AC"}
+
+  - name: clears-in-a-row
+    about: Three clears side by side clear exactly three cells.
+    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    requires: {min_cells: 5}
+    program:
+      - ",>,>,>,>,<<<[-]>[-]>[-]<<<."
+      - {repeat: 3, text: ">++++++++++++++++++++++++++++++++++++++++++++++++."}
+      - ">."
+    input: "ABCDE"
+    expect: {output: "A000E"}
+
+  - name: countdown-with-output
+    about: "'[.-]' is not a clear."
+    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    program:
+      - ","
+      - {repeat: 48, text: "-"}
+      - "["
+      - {repeat: 48, text: "+"}
+      - "."
+      - {repeat: 49, text: "-"}
+      - "]"
+    input: "3"
+    expect: {output: "321"}
+
+  - name: clear-upwards
+    about: "'[+]' leaves 0."
+    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    level: dialect
+    requires: {cell_bits: 8}
+    program: [",[+]", {repeat: 48, text: "+"}, "."]
+    input: "A"
+    expect: {output: "0"}
+
+  - name: even-step-never-clears
+    about: "'[--]' on an odd cell steps over zero for ever."
+    hint: Any loop that only changes its own cell is taken for a clear.
+    level: dialect
+    requires: {cell_bits: 8}
+    program: ",[--]."
+    input: "A"
+    expect: {output: "", error: timeout}
+
+  - name: move-adds
+    about: A move loop adds to its target instead of replacing it.
+    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    requires: {min_cells: 2}
+    program: [",>,", {repeat: 48, text: "-"}, "[-<+>]<."]
+    input: "A3"
+    expect: {output: "D"}
+
+  - name: move-clears-the-counter
+    about: A move loop leaves 0 behind.
+    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    requires: {min_cells: 2}
+    program: [",[->+<]", {repeat: 48, text: "+"}, "."]
+    input: "A"
+    expect: {output: "0"}
+
+  - name: move-subtracts
+    about: A loop can subtract its counter from a target.
+    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    requires: {min_cells: 2}
+    program: ",>,[-<->]<."
+    input: "z!"
+    expect: {output: "Y"}
+
+  - name: decrement-last
+    about: The counter may be decremented at the end of the body.
+    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    requires: {min_cells: 2}
+    program: ",[>++<-]>."
+    input: "!"
+    expect: {output: "B"}
+
+  - name: decrement-in-the-middle
+    about: The counter may be decremented between targets.
+    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    requires: {min_cells: 3}
+    program: ">,[<+>->++<]<.>>."
+    input: "!"
+    expect: {output: "!B"}
+
+  - name: factors-differ
+    about: Each target has its own factor.
+    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    requires: {min_cells: 4}
+    program: ",[->+>++>+++<<<]>.>.>."
+    input: "!"
+    expect: {output: "!Bc"}
+
+  - name: target-visited-twice
+    about: Two visits to one target add up.
+    hint: A second visit to a target replaces its factor instead of adding to it.
+    requires: {min_cells: 3}
+    program: ",[->+>+<++<]>.>."
+    input: "!"
+    expect: {output: "c!"}
+
+  - name: target-changes-cancel
+    about: A target that gains and loses the same is unchanged.
+    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    requires: {min_cells: 3}
+    program: ",>,[-<+>>+<<->]<."
+    input: "A!"
+    expect: {output: "A"}
+
+  - name: counter-visited-twice
+    about: Two changes to the counter add up to its step.
+    hint: Only one of the changes to the counter is taken for its step.
+    requires: {min_cells: 2}
+    program: ",[+>+<--]>."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: zero-counter
+    about: A multiply loop on 0 changes nothing.
+    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    requires: {min_cells: 2}
+    program: [",>,", {repeat: 48, text: "-"}, "[-<+++>]<."]
+    input: "A0"
+    expect: {output: "A"}
+
+  - name: twenty-targets
+    about: A multiply loop may have 20 targets.
+    hint: The list of targets has a fixed size, or registers run out.
+    requires: {min_cells: 21}
+    program:
+      - ",[-"
+      - {repeat: 20, text: ">+"}
+      - {repeat: 20, text: "<"}
+      - "]"
+      - {repeat: 20, text: ">."}
+    input: "A"
+    expect: {output: [{repeat: 20, text: "A"}]}
+
+  - name: step-of-two
+    about: A counter of 96 that falls by 2 gives 48 turns.
+    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    requires: {min_cells: 2}
+    program: ",[-->+<]>."
+    input: "`"
+    expect: {output: "0"}
+
+  - name: step-of-three
+    about: A counter of 99 that falls by 3 gives 33 turns.
+    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    requires: {min_cells: 2}
+    program: ",[--->++<]>."
+    input: "c"
+    expect: {output: "B"}
+
+  - name: step-of-three-wraps
+    about: A counter of 1 that falls by 3 reaches zero after 171 turns.
+    hint: The number of turns is found by division, but the counter may wrap on its way to zero.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 2}
+    program: ",[--->+<]>."
+    input_hex: "01"
+    expect: {output_hex: "ab"}
+
+  - name: counter-rises
+    about: A counter of 65 that rises reaches zero after 191 turns.
+    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 2}
+    program: ",[+>+<]>."
+    input: "A"
+    expect: {output_hex: "bf"}
+
+  - name: step-of-two-wraps
+    about: A counter of 126 that rises by 2 reaches zero after 65 turns.
+    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 2}
+    program: ",[++>+<]>."
+    input: "~"
+    expect: {output: "A"}
+
+  - name: negative-counter-rises-by-three
+    about: A counter of minus 99 that rises by 3 gives 33 turns at any width.
+    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    level: dialect
+    requires: {min_cells: 2}
+    program: ",[->-<]>[+++<++>]<."
+    input: "c"
+    expect: {output: "B"}
+
+  - name: large-factor
+    about: A factor of 200 is not minus 56 in a wide cell.
+    hint: A factor is stored or encoded as a signed byte.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program:
+      - ">>,>,<<<>,"
+      - {repeat: 48, text: "-"}
+      - "[-<"
+      - {repeat: 200, text: "+"}
+      - ">]<"
+      - {repeat: 400, text: "-"}
+      - "[>]>>."
+    input: "ZN2"
+    expect: {output: "Z"}
+
+  - name: multiply-with-output
+    about: Output inside a multiply loop shows each partial sum.
+    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    requires: {min_cells: 2}
+    program: [",>,", {repeat: 48, text: "-"}, "[-<+.>]"]
+    input: "A3"
+    expect: {output: "BCD"}
+
+  - name: multiply-with-input
+    about: Input inside a counted loop is read on each turn.
+    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    requires: {min_cells: 2}
+    program: [",", {repeat: 48, text: "-"}, "[->,<]>."]
+    input: "3abcd"
+    expect: {output: "c"}
+
+  - name: counter-is-read-again
+    about: A loop that reads into its counter ends when the input says so.
+    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    requires: {min_cells: 2}
+    program: [",>,", {repeat: 48, text: "-"}, "[<+>,", {repeat: 48, text: "-"}, "]<."]
+    input: "A5170"
+    expect: {output: "D"}
+
+  - name: set-inside-a-loop
+    about: A cell that is set on each turn ends with that value, not a multiple.
+    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    requires: {min_cells: 2}
+    program: [",", {repeat: 48, text: "-"}, "[->[-]++<]>", {repeat: 48, text: "+"}, "."]
+    input: "3"
+    expect: {output: "2"}
+
+  - name: set-inside-a-skipped-loop
+    about: A loop that does not run sets nothing.
+    hint: A loop is replaced by straight code that also runs when the counter is zero.
+    requires: {min_cells: 2}
+    program: [",>,", {repeat: 48, text: "-"}, "[-<[-]>]<."]
+    input: "A0"
+    expect: {output: "A"}
+
+  - name: unbalanced-lookalike
+    about: A loop that ends one cell further on is not a multiply loop.
+    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    requires: {min_cells: 8}
+    program:
+      - "+>+>+<<[->>>>+<<<]>"
+      - {repeat: 48, text: "+"}
+      - ".>"
+      - {repeat: 48, text: "+"}
+      - ".>"
+      - {repeat: 48, text: "+"}
+      - ".>"
+      - {repeat: 48, text: "+"}
+      - "."
+    expect: {output: "1110"}
+
+  - name: product
+    about: Nested loops multiply 7 by 9.
+    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    requires: {min_cells: 4}
+    program:
+      - ","
+      - {repeat: 48, text: "-"}
+      - ">,"
+      - {repeat: 48, text: "-"}
+      - "<[->[->+>+<<]>[-<+>]<<]>>>."
+    input: "79"
+    expect: {output: "?"}
+
+  - name: product-keeps-its-factor
+    about: The inner counter of a product is restored.
+    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    requires: {min_cells: 4}
+    program:
+      - ","
+      - {repeat: 48, text: "-"}
+      - ">,"
+      - {repeat: 48, text: "-"}
+      - "<[->[->+>+<<]>[-<+>]<<]>"
+      - {repeat: 48, text: "+"}
+      - "."
+    input: "34"
+    expect: {output: "4"}
+
+  - name: product-with-used-temporary
+    about: "A temporary that starts at 2 joins the factor after the first turn: 4 + 6 + 6."
+    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    requires: {min_cells: 4}
+    program:
+      - ","
+      - {repeat: 48, text: "-"}
+      - ">,"
+      - {repeat: 48, text: "-"}
+      - ">,"
+      - {repeat: 48, text: "-"}
+      - "<<[->[->+>+<<]>[-<+>]<<]>>>"
+      - {repeat: 48, text: "+"}
+      - "."
+    input: "342"
+    expect: {output: "@"}
+
+  - name: inner-counter-is-spent
+    about: An inner counter that is not restored counts on the first turn only.
+    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    requires: {min_cells: 3}
+    program:
+      - ","
+      - {repeat: 48, text: "-"}
+      - ">,"
+      - {repeat: 48, text: "-"}
+      - "<[->[->+<]<]>>"
+      - {repeat: 48, text: "+"}
+      - "."
+    input: "34"
+    expect: {output: "4"}
+
+  - name: inner-counter-is-topped-up
+    about: An inner counter of 4 that gains 2 on each turn gives 6 + 2 + 2.
+    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    requires: {min_cells: 3}
+    program:
+      - ","
+      - {repeat: 48, text: "-"}
+      - ">,"
+      - {repeat: 48, text: "-"}
+      - "<[->++[->+<]<]>>"
+      - {repeat: 48, text: "+"}
+      - "."
+    input: "34"
+    expect: {output: ":"}
+
+  - name: triple-nest
+    about: Three nested loops give 5 times 3 times 6.
+    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    requires: {min_cells: 4}
+    program: [",", {repeat: 48, text: "-"}, "[->+++[->++++++[->+<]<]<]>>>."]
+    input: "5"
+    expect: {output: "Z"}
+
+  - name: triangular-sum
+    about: Adding a falling counter gives 9 + 8 + ... + 1.
+    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    requires: {min_cells: 3}
+    program: [",", {repeat: 48, text: "-"}, "[[->+>+<<]>[-<+>]<-]>>."]
+    input: "9"
+    expect: {output: "-"}
+
+  - name: doubling
+    about: Doubling 1 six times gives 64.
+    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    requires: {min_cells: 3}
+    program: [",", {repeat: 48, text: "-"}, ">+<[->[->++<]>[-<+>]<<]>."]
+    input: "6"
+    expect: {output: "@"}
+
+  - name: copy
+    about: A copy through a temporary leaves the value in both cells.
+    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    requires: {min_cells: 3}
+    program: ",[->+>+<<]>>[-<<+>>]<<.>."
+    input: "A"
+    expect: {output: "AA"}
+
+  - name: swap
+    about: Two cells swap through a temporary.
+    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    requires: {min_cells: 3}
+    program: ",>,<[->>+<<]>[-<+>]>[-<+>]<<.>."
+    input: "AB"
+    expect: {output: "BA"}
+
+  - name: swap-in-a-loop
+    about: Three swaps are the same as one.
+    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    requires: {min_cells: 4}
+    program: [",", {repeat: 48, text: "-"}, ">,>,<<[->[->>+<<]>[-<+>]>[-<+>]<<<]>.>."]
+    input: "3AB"
+    expect: {output: "BA"}
+
+  - name: rotate-in-a-loop
+    about: Three cells rotate left twice.
+    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    requires: {min_cells: 5}
+    program:
+      - ","
+      - {repeat: 48, text: "-"}
+      - ">,>,>,<<<[->[->>>+<<<]"
+      - {repeat: 3, text: ">[-<+>]"}
+      - "<<<<]>.>.>."
+    input: "2ABC"
+    expect: {output: "CAB"}
+
+  - name: writes-keep-their-order
+    about: Output sees the changes before it and none after it.
+    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    requires: {min_cells: 2}
+    program: ",>,<+.>+.<+.>+."
+    input: "Aa"
+    expect: {output: "BbCc"}
+
+  - name: read-at-an-offset
+    about: A read between moves lands in the cell under the pointer.
+    hint: A pending move or addition is not applied before ','.
+    requires: {min_cells: 3}
+    program: ">+>,<<,>>+.<<."
+    input: "AK"
+    expect: {output: "BK"}
+
+  - name: move-before-a-loop
+    about: A loop tests the cell that the moves before it lead to.
+    hint: A pending move is not applied before '['.
+    requires: {min_cells: 3}
+    program: ",>>+<[<.>]>[<<+.>>-]"
+    input: "A"
+    expect: {output: "B"}
+
+  - name: cancelling-changes
+    about: Commands that cancel out leave nothing behind.
+    hint: A run that sums to zero is emitted with a count of one, or upsets the jumps.
+    requires: {min_cells: 2}
+    program: ",+-><-+>+-<."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: value-changes-between-turns
+    about: A cell that is zero before a loop is not zero on its second turn.
+    hint: What is known about a cell must be forgotten wherever it may have changed.
+    requires: {min_cells: 2}
+    program: ",[->++.<]"
+    input_hex: "03"
+    expect: {output_hex: "020406"}
+
+  - name: known-value-then-read
+    about: A read replaces a known value.
+    hint: What is known about a cell must be forgotten wherever it may have changed.
+    program: "+++[-],[.[-]]"
+    input: "A"
+    expect: {output: "A"}
+
+  - name: known-value-after-skipped-loop
+    about: A store in a loop that did not run has not happened.
+    hint: What is known about a cell must be forgotten wherever it may have changed.
+    requires: {min_cells: 2}
+    program:
+      - {repeat: 65, text: "+"}
+      - ">,"
+      - {repeat: 48, text: "-"}
+      - "[<[-]"
+      - {repeat: 66, text: "+"}
+      - ">[-]]<."
+    input: "0"
+    expect: {output: "A"}
+
+  - name: known-value-after-taken-loop
+    about: A store in a loop that ran has happened.
+    hint: What is known about a cell must be forgotten wherever it may have changed.
+    requires: {min_cells: 2}
+    program:
+      - {repeat: 65, text: "+"}
+      - ">,"
+      - {repeat: 48, text: "-"}
+      - "[<[-]"
+      - {repeat: 66, text: "+"}
+      - ">[-]]<."
+    input: "1"
+    expect: {output: "B"}
+
+  - name: known-value-after-scan
+    about: After a scan, offsets name other cells.
+    hint: What is known about a cell must be forgotten wherever it may have changed.
+    requires: {min_cells: 4}
+    program: ["+>,", {repeat: 48, text: "-"}, ">+++<<[>]<", {repeat: 48, text: "+"}, "."]
+    input: "1"
+    expect: {output: "3"}
+
+  - name: loop-after-loop-elsewhere
+    about: A loop right after another runs if the pointer moved in between.
+    hint: What is known about a cell must be forgotten wherever it may have changed.
+    requires: {min_cells: 2}
+    program: ",>,[-]<[.[-]]"
+    input: "AB"
+    expect: {output: "A"}
+
+  - name: loop-after-loop-and-plus
+    about: A loop right after another runs if the cell changed in between.
+    hint: What is known about a cell must be forgotten wherever it may have changed.
+    requires: {min_cells: 2}
+    program: ",>,[-]+[<.>-]"
+    input: "AB"
+    expect: {output: "A"}
+
+  - name: loop-first-in-a-loop
+    about: A loop at the start of another loop's body is not dead.
+    hint: What is known about a cell must be forgotten wherever it may have changed.
+    program: ",[[.[-]]]"
+    input: "A"
+    expect: {output: "A"}
+
+  - name: store-read-by-next-turn
+    about: A store at the end of a body is read by the next turn.
+    hint: A store is removed as dead without following the jump back.
+    requires: {min_cells: 2}
+    program: [",>,", {repeat: 48, text: "-"}, "[-<.[-]", {repeat: 66, text: "+"}, ">]<[-]"]
+    input: "A3"
+    expect: {output: "ABB"}
+
+  - name: store-read-by-a-loop-test
+    about: A store that only a loop's test reads is not dead.
+    hint: A store is removed as dead although a bracket tests it.
+    requires: {min_cells: 2}
+    program: ",>[-]+[[-]<.>]"
+    input: "A"
+    expect: {output: "A"}
+
+  - name: if-else-taken
+    about: Only the first branch runs on a non-zero cell.
+    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 4}
+    program: [",>,>+>,", {repeat: 48, text: "-"}, "[<<<.>>->[-]]<[<.>-]"]
+    input: "YN5"
+    expect: {output: "Y"}
+
+  - name: if-else-not-taken
+    about: Only the second branch runs on a zero cell.
+    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 4}
+    program: [",>,>+>,", {repeat: 48, text: "-"}, "[<<<.>>->[-]]<[<.>-]"]
+    input: "YN0"
+    expect: {output: "N"}
+
+  - name: moving-if-else-taken
+    about: An if-else that steers by the pointer takes its first branch.
+    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 4}
+    program: [",>,", {repeat: 48, text: "-"}, ">+<[<+>>-]>[<<->>->]<<<."]
+    input: "M5"
+    expect: {output: "N"}
+
+  - name: moving-if-else-not-taken
+    about: An if-else that steers by the pointer takes its second branch.
+    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 4}
+    program: [",>,", {repeat: 48, text: "-"}, ">+<[<+>>-]>[<<->>->]<<<."]
+    input: "M0"
+    expect: {output: "L"}
+
+  - name: cleared-then-refilled
+    about: A loop that clears its cell and fills it again repeats.
+    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 3}
+    program: ",>+>+<[[-]<.>>[-<+>]<]"
+    input: "A"
+    expect: {output: "AA"}
+
+  - name: body-ends-by-clearing-another-cell
+    about: A clear of a different cell does not end the loop.
+    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 3}
+    program: [",>,", {repeat: 48, text: "-"}, "[-<.>>+[-]<]"]
+    input: "A3"
+    expect: {output: "AAA"}
+
+  - name: ladder-stops-early
+    about: Three nested decrements of 2 stop after two.
+    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 2}
+    program: [",", {repeat: 48, text: "-"}, "[->+<[->+<[->+<[-]]]]>", {repeat: 48, text: "+"}, "."]
+    input: "2"
+    expect: {output: "2"}
+
+  - name: ladder-runs-out
+    about: Three nested decrements of 7 count three, and clear the rest.
+    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 2}
+    program: [",", {repeat: 48, text: "-"}, "[->+<[->+<[->+<[-]]]]>", {repeat: 48, text: "+"}, "."]
+    input: "7"
+    expect: {output: "3"}
+
+  - name: scan-right
+    about: "'[>]' stops on the first zero."
+    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 5}
+    program: ",>,>,>>,<<<<[>]<."
+    input: "ABCD"
+    expect: {output: "C"}
+
+  - name: scan-left
+    about: "'[<]' stops on the nearest zero."
+    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 6}
+    program: ">,>>,>,>,[<]>."
+    input: "ABCD"
+    expect: {output: "B"}
+
+  - name: scan-from-zero
+    about: A scan that starts on a zero does not move.
+    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 3}
+    program: ",>>,<[>]<.>[<]>."
+    input: "AB"
+    expect: {output: "AB"}
+
+  - name: scan-left-to-cell-zero
+    about: A scan can stop on the first cell of the tape.
+    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 4}
+    program: ">,>,>,[<]>."
+    input: "ABC"
+    expect: {output: "A"}
+
+  - name: scan-by-two
+    about: "'[>>]' passes the zeros between its steps."
+    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 7}
+    program: ",>>,>>,<<<<[>>]<<."
+    input: "ABC"
+    expect: {output: "C"}
+
+  - name: scan-left-by-three
+    about: "'[<<<]' passes the zeros between its steps."
+    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 10}
+    program: ">>>,>>>,>>>,[<<<]>>>."
+    input: "ABC"
+    expect: {output: "A"}
+
+  - name: scan-by-nine
+    about: A scan may have a stride of 9.
+    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 46}
+    program:
+      - {repeat: 5, text: ",>>>>>>>>>"}
+      - {repeat: 45, text: "<"}
+      - "["
+      - {repeat: 9, text: ">"}
+      - "]"
+      - {repeat: 9, text: "<"}
+      - "."
+    input: "ABCDE"
+    expect: {output: "E"}
+
+  - name: scan-with-mixed-moves
+    about: "'[>><]' is a scan by one."
+    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 5}
+    program: ",>,>,>>,<<<<[>><]<."
+    input: "ABCD"
+    expect: {output: "C"}
+
+  - name: scans-of-every-length
+    about: Scans of 1 to 70 cells stop in the right place in both directions.
+    hint: A vector scan goes wrong at the edge of a block.
+    requires: {min_cells: 71}
+    program: [">", {repeat: 70, text: "[>],.[<]>."}]
+    input: ["A", {repeat: 69, text: "b"}]
+    expect: {output: ["AA", {repeat: 69, text: "bA"}]}
+
+  - name: strided-scans-of-every-length
+    about: Scans of 1 to 40 steps of two stop in the right place in both directions.
+    hint: A vector scan goes wrong at the edge of a block, or masks the wrong lanes.
+    requires: {min_cells: 81}
+    program: [">>", {repeat: 40, text: "[>>],.[<<]>>."}]
+    input: ["A", {repeat: 39, text: "b"}]
+    expect: {output: ["AA", {repeat: 39, text: "bA"}]}
+
+  - name: scan-passes-256
+    about: A scan does not stop on a wide cell whose low byte is zero.
+    hint: A scan searches for a zero byte instead of a zero cell.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program: ["+>", {repeat: 256, text: "+"}, ">,<<[>]<."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: scan-that-decrements
+    about: "'[->]' changes every cell that it passes."
+    hint: A loop that moves and also changes cells is not a plain scan.
+    requires: {min_cells: 4}
+    program: ",>,>,<<[->]<.<.<."
+    input: "BCD"
+    expect: {output: "CBA"}
+
+  - name: scan-that-clears
+    about: "'[[-]>]' clears up to the first zero and no further."
+    hint: A loop that moves and also changes cells is not a plain scan.
+    requires: {min_cells: 4}
+    program: [",>,>>,<<<[[-]>]>.<<", {repeat: 48, text: "+"}, "."]
+    input: "ABC"
+    expect: {output: "C0"}
+
+  - name: shift-a-string
+    about: A moving loop shifts each cell one to the right.
+    hint: A loop that moves and also changes cells is not a plain scan.
+    requires: {min_cells: 5}
+    program: ">,>,>,[[->+<]<]>>.>.>."
+    input: "ABC"
+    expect: {output: "ABC"}
+
+  - name: carry-a-counter
+    about: A counter that moves along with the pointer goes as far as its value.
+    hint: A loop that moves and also changes cells is not a plain scan.
+    requires: {min_cells: 6}
+    program: [">>>>>,<<<<<,", {repeat: 48, text: "-"}, "[-[->+<]>]>."]
+    input: "A4"
+    expect: {output: "A"}
+
+  - name: offset-16
+    about: Loops move a value 16 cells right and back again.
+    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
+    requires: {min_cells: 17}
+    program:
+      - ",[-"
+      - {repeat: 16, text: ">"}
+      - "+"
+      - {repeat: 16, text: "<"}
+      - "]"
+      - {repeat: 16, text: ">"}
+      - ".+[-"
+      - {repeat: 16, text: "<"}
+      - "+"
+      - {repeat: 16, text: ">"}
+      - "]"
+      - {repeat: 16, text: "<"}
+      - "."
+    input: "A"
+    expect: {output: "AB"}
+
+  - name: offset-32
+    about: Loops move a value 32 cells right and back again.
+    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
+    requires: {min_cells: 33}
+    program:
+      - ",[-"
+      - {repeat: 32, text: ">"}
+      - "+"
+      - {repeat: 32, text: "<"}
+      - "]"
+      - {repeat: 32, text: ">"}
+      - ".+[-"
+      - {repeat: 32, text: "<"}
+      - "+"
+      - {repeat: 32, text: ">"}
+      - "]"
+      - {repeat: 32, text: "<"}
+      - "."
+    input: "A"
+    expect: {output: "AB"}
+
+  - name: offset-64
+    about: Loops move a value 64 cells right and back again.
+    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
+    requires: {min_cells: 65}
+    program:
+      - ",[-"
+      - {repeat: 64, text: ">"}
+      - "+"
+      - {repeat: 64, text: "<"}
+      - "]"
+      - {repeat: 64, text: ">"}
+      - ".+[-"
+      - {repeat: 64, text: "<"}
+      - "+"
+      - {repeat: 64, text: ">"}
+      - "]"
+      - {repeat: 64, text: "<"}
+      - "."
+    input: "A"
+    expect: {output: "AB"}
+
+  - name: offset-127
+    about: Loops move a value 127 cells right and back again.
+    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
+    requires: {min_cells: 128}
+    program:
+      - ",[-"
+      - {repeat: 127, text: ">"}
+      - "+"
+      - {repeat: 127, text: "<"}
+      - "]"
+      - {repeat: 127, text: ">"}
+      - ".+[-"
+      - {repeat: 127, text: "<"}
+      - "+"
+      - {repeat: 127, text: ">"}
+      - "]"
+      - {repeat: 127, text: "<"}
+      - "."
+    input: "A"
+    expect: {output: "AB"}
+
+  - name: offset-128
+    about: Loops move a value 128 cells right and back again.
+    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
+    requires: {min_cells: 129}
+    program:
+      - ",[-"
+      - {repeat: 128, text: ">"}
+      - "+"
+      - {repeat: 128, text: "<"}
+      - "]"
+      - {repeat: 128, text: ">"}
+      - ".+[-"
+      - {repeat: 128, text: "<"}
+      - "+"
+      - {repeat: 128, text: ">"}
+      - "]"
+      - {repeat: 128, text: "<"}
+      - "."
+    input: "A"
+    expect: {output: "AB"}
+
+  - name: offset-129
+    about: Loops move a value 129 cells right and back again.
+    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
+    requires: {min_cells: 130}
+    program:
+      - ",[-"
+      - {repeat: 129, text: ">"}
+      - "+"
+      - {repeat: 129, text: "<"}
+      - "]"
+      - {repeat: 129, text: ">"}
+      - ".+[-"
+      - {repeat: 129, text: "<"}
+      - "+"
+      - {repeat: 129, text: ">"}
+      - "]"
+      - {repeat: 129, text: "<"}
+      - "."
+    input: "A"
+    expect: {output: "AB"}
+
+  - name: offset-256
+    about: Loops move a value 256 cells right and back again.
+    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
+    requires: {min_cells: 257}
+    program:
+      - ",[-"
+      - {repeat: 256, text: ">"}
+      - "+"
+      - {repeat: 256, text: "<"}
+      - "]"
+      - {repeat: 256, text: ">"}
+      - ".+[-"
+      - {repeat: 256, text: "<"}
+      - "+"
+      - {repeat: 256, text: ">"}
+      - "]"
+      - {repeat: 256, text: "<"}
+      - "."
+    input: "A"
+    expect: {output: "AB"}

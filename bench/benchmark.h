@@ -1,0 +1,14 @@
+// A whole benchmark run, from the options to the results.
+#ifndef BENCH_BENCHMARK_H
+#define BENCH_BENCHMARK_H
+
+#include "options.h"
+#include "results.h"
+#include "selection.h"
+
+// `self` is argv[0]. Call results_free afterwards, on failure too. Leaves no process or file
+// behind.
+bool run_benchmark(const bench_options *options, const selection *chosen, const char *self,
+                   results *all, problem *error);
+
+#endif

@@ -1,0 +1,38 @@
+#include "machine.h"
+
+#include "support/alloc.h"
+#include "support/files.h"
+
+#include <string.h>
+#include <sys/utsname.h>
+
+enum { MAX_CPUINFO_BYTES = 16 << 20 };
+
+static char *cpu_model(void) {
+  static const char key[] = "model name";
+  bytes info = {0};
+  problem ignored;
+  const bool known = read_file("/proc/cpuinfo", MAX_CPUINFO_BYTES, &info, &ignored);
+  const char *line = known ? strstr(bytes_text(&info), key) : NULL;
+  char *model = NULL;
+  if (line) {
+    line += strlen(key);
+    line += strspn(line, " \t:");
+    model = format_text("%.*s", (int)strcspn(line, "\n"), line);
+  }
+  bytes_free(&info);
+  return model;
+}
+
+char *describe_cpu(void) {
+  char *model = cpu_model();
+  struct utsname names;
+  return model ? model : copy_text(uname(&names) < 0 ? "unknown" : names.machine);
+}
+
+char *describe_system(void) {
+  struct utsname names;
+  if (uname(&names) < 0)
+    return copy_text("unknown");
+  return format_text("%s %s %s", names.sysname, names.release, names.machine);
+}

@@ -1,0 +1,17 @@
+// The reporters. Each turns results into text, and does no I/O.
+#ifndef BENCH_REPORT_H
+#define BENCH_REPORT_H
+
+#include "results.h"
+#include "support/bytes.h"
+#include "support/colour.h"
+
+typedef struct {
+  palette colours;
+  bool unicode; // bars may use block characters
+} report_style;
+
+void report_human(bytes *out, const results *all, const report_style *style);
+void report_json(bytes *out, const results *all);
+
+#endif

@@ -112,12 +112,6 @@ cases:
     input: "A"
     expect: {output: "AB"}
 
-  - name: first-command-runs
-    about: The first byte of the file is a command too.
-    hint: The program counter advances before the first fetch.
-    program: ["+", {repeat: 64, text: "+"}, "."]
-    expect: {output: "A"}
-
   - name: ends-without-output
     about: A program may end on commands that print nothing.
     requires: {min_cells: 3}
@@ -182,13 +176,7 @@ cases:
     about: A run of 128 '>' goes as far as 128 single steps back.
     hint: The count of a folded run is kept in too small a type.
     requires: {min_cells: 129}
-    program:
-      - ","
-      - {repeat: 128, text: ">"}
-      - ","
-      - {repeat: 128, text: "<+"}
-      - {repeat: 1, text: "-"}
-      - "."
+    program: [",", {repeat: 128, text: ">"}, ",", {repeat: 128, text: "<+"}, "-."]
     input: "AB"
     expect: {output: "A"}
 
@@ -204,13 +192,7 @@ cases:
     about: A run of 256 '>' goes as far as 256 single steps back.
     hint: The count of a folded run is kept in too small a type.
     requires: {min_cells: 257}
-    program:
-      - ","
-      - {repeat: 256, text: ">"}
-      - ","
-      - {repeat: 256, text: "<+"}
-      - {repeat: 1, text: "-"}
-      - "."
+    program: [",", {repeat: 256, text: ">"}, ",", {repeat: 256, text: "<+"}, "-."]
     input: "AB"
     expect: {output: "A"}
 

@@ -26,8 +26,8 @@ void draft_repeat(draft *program, const char *commands, int times) {
     return;
   }
   for (int turn = 0; turn < times; turn++) {
-    for (size_t i = 0; i < length; i++)
-      result->source[result->source_length++] = commands[i];
+    for (const char *command = commands; *command != '\0'; command++)
+      result->source[result->source_length++] = *command;
   }
 }
 

@@ -97,7 +97,10 @@ static void write_input(random_stream *random, fuzz_case *generated) {
   static const int EDGES[] = {10, 13, 26, 65, 127, 128, 129, 254, 255};
   int limit = RANDOM_ITEM(random, LIMITS);
   int edge_percent = random_chance(random, 20) ? 20 : 0;
-  int length = random_chance(random, 20) ? random_between(random, 0, 8) : FUZZ_MAX_INPUT;
+  // Counting down from minus one takes a wide cell too long for the rest of the program to run.
+  bool costly_end = generated->dialect.eof == BF_EOF_MINUS_ONE && generated->dialect.cell_bits > 8;
+  int length =
+      random_chance(random, costly_end ? 6 : 20) ? random_between(random, 0, 8) : FUZZ_MAX_INPUT;
   generated->input_length = (size_t)length;
   for (int i = 0; i < length; i++) {
     bool edge = random_chance(random, edge_percent);

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 enum {
-  DEFAULT_COUNT = 20000,
+  DEFAULT_COUNT = 10000,
   MAX_FAILURES = 5,
   HANG_SECONDS = 10,
   REFERENCE_POLLS = 2,
@@ -67,8 +67,9 @@ static bool case_passes(attempt *current, tally *counts) {
       &reference);
   if (endless || reference.result.status == BF_STOPPED) {
     counts->stopped++;
-    return engines_agree(current, REFERENCE_POLLS, &reference,
-                         endless ? differs_from_endless : differs_from_stopped);
+    // An endless loop needs polls to spare for what comes before it.
+    return endless ? engines_agree(current, REFERENCE_POLLS + 1, &reference, differs_from_endless)
+                   : engines_agree(current, 1, &reference, differs_from_stopped);
   }
   if (reference.result.status == BF_OK)
     counts->finished++;

@@ -1,0 +1,68 @@
+#include "load.h"
+
+#include "streams.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { FIRST_CAPACITY = 1 << 16 };
+
+// Returns 0 or an errno value; EFBIG stands for our own limit.
+static int read_whole(int descriptor, SourceFile *source) {
+  struct stat info;
+  size_t capacity = FIRST_CAPACITY;
+  if (fstat(descriptor, &info) == 0 && S_ISREG(info.st_mode) && info.st_size > 0) {
+    if (info.st_size > (off_t)BF_MAX_SOURCE_BYTES)
+      return EFBIG;
+    capacity = (size_t)info.st_size + 1;
+  }
+  for (;; capacity = capacity > BF_MAX_SOURCE_BYTES / 2 ? BF_MAX_SOURCE_BYTES + 1 : capacity * 2) {
+    char *text = realloc(source->text, capacity);
+    if (!text)
+      return ENOMEM;
+    source->text = text;
+    while (source->length < capacity) {
+      const ptrdiff_t got = read_some(descriptor, text + source->length, capacity - source->length);
+      if (got <= 0)
+        return got < 0 ? errno : 0;
+      source->length += (size_t)got;
+    }
+    if (source->length > BF_MAX_SOURCE_BYTES)
+      return EFBIG;
+  }
+}
+
+static int fetch_text(const Options *options, SourceFile *source) {
+  if (options->code) {
+    *source = (SourceFile){"<code>", strdup(options->code), strlen(options->code)};
+    return source->text ? 0 : ENOMEM;
+  }
+  if (strcmp(options->file, "-") == 0) {
+    *source = (SourceFile){.name = "<stdin>"};
+    return read_whole(STDIN_FILENO, source);
+  }
+  *source = (SourceFile){.name = options->file};
+  const int descriptor = open(options->file, O_RDONLY);
+  if (descriptor < 0)
+    return errno;
+  const int error = read_whole(descriptor, source);
+  close(descriptor);
+  return error;
+}
+
+ExitStatus load_source(const Options *options, SourceFile *source) {
+  int error = fetch_text(options, source);
+  if (error == 0 && bf_decode_source(&source->text, &source->length) != BF_OK)
+    error = ENOMEM;
+  if (error == 0)
+    return EXIT_DONE;
+  if (error == EFBIG)
+    report(source->name, "error", "%s", bf_status_text(BF_SOURCE_LIMIT));
+  else
+    report(source->name, "error", "cannot read the program: %s", strerror(error));
+  return error == EFBIG || error == ENOMEM ? EXIT_LIMIT : EXIT_USAGE;
+}

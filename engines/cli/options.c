@@ -1,0 +1,236 @@
+#include "options.h"
+
+#include "report.h"
+
+#include <errno.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_NAMES = 32, LONGEST_TIMEOUT_SECONDS = 100000000 };
+
+typedef enum {
+  FLAG_CODE = 'e',
+  FLAG_HELP = 'h',
+  FLAG_ENGINE = 256,
+  FLAG_CELL_BITS,
+  FLAG_EOF,
+  FLAG_TAPE,
+  FLAG_TAPE_SIZE,
+  FLAG_TAPE_MEMORY,
+  FLAG_INPUT,
+  FLAG_TIMEOUT,
+  FLAG_SINGLE_KEY,
+  FLAG_DUMP_TAPE,
+  FLAG_DUMP_IR,
+  FLAG_LIST_ENGINES,
+  FLAG_VERSION,
+} Flag;
+
+static const struct option flags[] = {
+    {"engine", required_argument, NULL, FLAG_ENGINE},
+    {"cell-bits", required_argument, NULL, FLAG_CELL_BITS},
+    {"eof", required_argument, NULL, FLAG_EOF},
+    {"tape", required_argument, NULL, FLAG_TAPE},
+    {"tape-size", required_argument, NULL, FLAG_TAPE_SIZE},
+    {"tape-memory", required_argument, NULL, FLAG_TAPE_MEMORY},
+    {"input", required_argument, NULL, FLAG_INPUT},
+    {"timeout", required_argument, NULL, FLAG_TIMEOUT},
+    {"single-key", no_argument, NULL, FLAG_SINGLE_KEY},
+    {"dump-tape", no_argument, NULL, FLAG_DUMP_TAPE},
+    {"dump-ir", no_argument, NULL, FLAG_DUMP_IR},
+    {"list-engines", no_argument, NULL, FLAG_LIST_ENGINES},
+    {"help", no_argument, NULL, FLAG_HELP},
+    {"version", no_argument, NULL, FLAG_VERSION},
+    {NULL, 0, NULL, 0},
+};
+
+void print_help(void) {
+  fputs("Usage: bf [OPTION]... (FILE | -e CODE | -)\n"
+        "Run a Brainfuck program. With -, read the program from standard input.\n"
+        "\n"
+        "Dialect (the default comes first):\n"
+        "  --cell-bits=N       8, 16, 32 or 64\n"
+        "  --eof=RULE          what ',' stores at the end: unchanged, zero or minus-one\n"
+        "  --tape=KIND         wrap (a ring), error (ends are faults), grow (endless to\n"
+        "                      the right) or infinite (endless both ways)\n"
+        "  --tape-size=N       cells of a wrap or error tape (30000)\n"
+        "\n"
+        "Running:\n"
+        "  -e CODE             run CODE instead of a file\n"
+        "  --engine=NAME       use this engine instead of the fastest\n"
+        "  --input=FILE        read the program's input from FILE\n"
+        "  --timeout=SECONDS   stop the program after this long\n"
+        "  --tape-memory=SIZE  limit the tape to SIZE bytes; K, M or G may follow (256M)\n"
+        "  --single-key        read a terminal a key at a time, without echo\n"
+        "  --dump-tape         show the tape on standard error afterwards\n"
+        "  --dump-ir           print the optimized program instead of running it\n"
+        "  --list-engines      print the engines that can run here\n"
+        "  -h, --help          print this help\n"
+        "  --version           print the version\n"
+        "\n"
+        "Exit status: 0 done, 1 I/O failure, 2 usage or unreadable file, 3 unbalanced\n"
+        "brackets, 4 off the tape, 5 time or memory limit.\n"
+        "\n"
+        "Examples:\n"
+        "  bf hello.b\n"
+        "  echo text | bf --eof=zero -e ',[.,]'\n"
+        "  bf --cell-bits=16 --tape=grow --input=digits.txt pi.b\n",
+        stdout);
+}
+
+static bool reject_choice(const char *what, const char *word, const char *const *choices) {
+  char list[256] = "";
+  for (size_t i = 0; choices[i]; i++)
+    snprintf(list + strlen(list), sizeof list - strlen(list), "%s%s", i ? ", " : "", choices[i]);
+  const char *closest = bf_closest_name(word, choices);
+  if (closest)
+    report("bf", "error", "unknown %s '%s'; did you mean '%s'? (one of: %s)", what, word, closest,
+           list);
+  else
+    report("bf", "error", "unknown %s '%s' (one of: %s)", what, word, list);
+  return false;
+}
+
+static bool set_engine(Options *options, const char *name) {
+  options->engine = bf_engine_named(name);
+  if (!options->engine) {
+    const char *names[MOST_NAMES + 1] = {NULL};
+    for (size_t i = 0; i < MOST_NAMES && bf_engine_at(i); i++)
+      names[i] = bf_engine_name(bf_engine_at(i));
+    return reject_choice("engine", name, names);
+  }
+  const char *obstacle = bf_engine_obstacle(options->engine);
+  if (obstacle)
+    report("bf", "error", "the %s engine cannot run here: %s; leave out --engine to use %s", name,
+           obstacle, bf_engine_name(bf_default_engine()));
+  return !obstacle;
+}
+
+static bool set_dialect(Options *options, bf_dialect_field field, const char *what,
+                        const char *text) {
+  if (bf_dialect_set(&options->dialect, field, text))
+    return true;
+  if (field != BF_FIELD_TAPE_SIZE)
+    return reject_choice(what, text, bf_dialect_choices(field));
+  report("bf", "error", "%s must be a whole number from 1, not '%s'", what, text);
+  return false;
+}
+
+static bool set_timeout(Options *options, const char *text) {
+  char *end;
+  const double seconds = strtod(text, &end);
+  if (*end != '\0' || !(seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS)) {
+    report("bf", "error", "--timeout must be a number of seconds above 0 and at most %d, not '%s'",
+           LONGEST_TIMEOUT_SECONDS, text);
+    return false;
+  }
+  options->timeout_seconds = seconds;
+  return true;
+}
+
+static bool set_tape_memory(Options *options, const char *text) {
+  static const char units[] = "KMG";
+  char *end;
+  errno = 0;
+  const unsigned long long count = strtoull(text, &end, 10);
+  const char *unit = *end ? strchr(units, *end) : NULL;
+  const ptrdiff_t shift = unit ? 10 * (unit - units + 1) : 0;
+  if (errno != 0 || *text < '1' || *text > '9' || end[unit != NULL] || count > SIZE_MAX >> shift) {
+    report("bf", "error", "--tape-memory must be a size such as 65536, 512M or 2G, not '%s'", text);
+    return false;
+  }
+  options->max_tape_bytes = (size_t)count << shift;
+  return true;
+}
+
+static bool reject_flag(const char *argument) {
+  if (optopt >= FLAG_ENGINE) {
+    report("bf", "error", "'%s': this option takes no value", argument);
+    return false;
+  }
+  if (optopt != 0) {
+    report("bf", "error", "unknown option '-%c'; see 'bf --help'", optopt);
+    return false;
+  }
+  const char *names[MOST_NAMES + 1] = {NULL};
+  for (size_t i = 0; flags[i].name; i++)
+    names[i] = flags[i].name;
+  char word[64];
+  snprintf(word, sizeof word, "%.*s", (int)strcspn(argument + 2, "="), argument + 2);
+  const char *closest = bf_closest_name(word, names);
+  if (closest)
+    report("bf", "error", "unknown option '--%s'; did you mean '--%s'?", word, closest);
+  else
+    report("bf", "error", "unknown option '%s'; see 'bf --help'", argument);
+  return false;
+}
+
+static bool apply_flag(Options *options, Flag flag, const char *value) {
+  switch (flag) {
+  case FLAG_ENGINE:
+    return set_engine(options, value);
+  case FLAG_CELL_BITS:
+    return set_dialect(options, BF_FIELD_CELL_BITS, "--cell-bits value", value);
+  case FLAG_EOF:
+    return set_dialect(options, BF_FIELD_EOF, "--eof value", value);
+  case FLAG_TAPE:
+    return set_dialect(options, BF_FIELD_TAPE, "--tape value", value);
+  case FLAG_TAPE_SIZE:
+    return set_dialect(options, BF_FIELD_TAPE_SIZE, "--tape-size", value);
+  case FLAG_TAPE_MEMORY:
+    return set_tape_memory(options, value);
+  case FLAG_TIMEOUT:
+    return set_timeout(options, value);
+  case FLAG_CODE:
+    options->code = value;
+    break;
+  case FLAG_INPUT:
+    options->input_file = value;
+    break;
+  case FLAG_SINGLE_KEY:
+    options->single_key = true;
+    break;
+  case FLAG_DUMP_TAPE:
+    options->dump_tape = true;
+    break;
+  case FLAG_DUMP_IR:
+    options->action = ACTION_DUMP_IR;
+    break;
+  case FLAG_LIST_ENGINES:
+    options->action = ACTION_LIST_ENGINES;
+    break;
+  case FLAG_HELP:
+    options->action = ACTION_HELP;
+    break;
+  case FLAG_VERSION:
+    options->action = ACTION_VERSION;
+    break;
+  }
+  return true;
+}
+
+bool parse_options(int argc, char **argv, Options *options) {
+  *options =
+      (Options){.dialect = bf_default_dialect(), .max_tape_bytes = BF_DEFAULT_MAX_TAPE_BYTES};
+  int programs = 0;
+  for (int flag; (flag = getopt_long(argc, argv, ":e:h", flags, NULL)) != -1;) {
+    if (flag == '?')
+      return reject_flag(argv[optind - 1]);
+    if (flag == ':') {
+      report("bf", "error", "'%s' needs a value; see 'bf --help'", argv[optind - 1]);
+      return false;
+    }
+    if (!apply_flag(options, (Flag)flag, optarg))
+      return false;
+    programs += flag == FLAG_CODE;
+  }
+  programs += argc - optind;
+  options->file = argv[optind];
+  if (programs == 1 || (options->action != ACTION_RUN && options->action != ACTION_DUMP_IR))
+    return true;
+  report("bf", "error", "%s: give one FILE, -e CODE or -; see 'bf --help'",
+         programs == 0 ? "no program" : "more than one program");
+  return false;
+}

@@ -1,0 +1,96 @@
+#include "signals.h"
+
+#include "terminal.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <unistd.h>
+
+enum { LAST_WRITE_SECONDS = 1 };
+
+// Global because signal handlers need it.
+static bf_output_buffer *pending_output;
+static volatile sig_atomic_t holding;
+static volatile sig_atomic_t ending_signal;
+
+// Without SA_RESTART, so that a blocked write returns.
+static void set_handler(int signal_number, void (*handler)(int)) {
+  struct sigaction action = {.sa_handler = handler, .sa_flags = SA_NODEFER};
+  sigemptyset(&action.sa_mask);
+  sigaction(signal_number, &action, NULL);
+}
+
+static void die(int unused) {
+  (void)unused;
+  set_handler(ending_signal, SIG_DFL);
+  raise(ending_signal);
+}
+
+static void finish_and_die(void) {
+  holding = true;
+  size_t done = 0;
+  while (done < pending_output->used) {
+    const ssize_t wrote =
+        write(STDOUT_FILENO, pending_output->bytes + done, pending_output->used - done);
+    if (wrote <= 0)
+      break;
+    done += (size_t)wrote;
+  }
+  die(0);
+}
+
+static void on_ending_signal(int signal_number) {
+  terminal_release();
+  if (ending_signal)
+    die(0);
+  ending_signal = signal_number;
+  // A reader that has stopped reading must not keep the process alive.
+  set_handler(SIGALRM, die);
+  alarm(LAST_WRITE_SECONDS);
+  if (!holding)
+    finish_and_die();
+}
+
+static void on_stop(int signal_number) {
+  const int saved_errno = errno;
+  terminal_restore();
+  set_handler(signal_number, SIG_DFL);
+  raise(signal_number);
+  set_handler(signal_number, on_stop);
+  terminal_resume();
+  errno = saved_errno;
+}
+
+static void on_continue(int unused) {
+  (void)unused;
+  const int saved_errno = errno;
+  terminal_resume();
+  errno = saved_errno;
+}
+
+static void watch(int signal_number, void (*handler)(int)) {
+  struct sigaction current;
+  if (sigaction(signal_number, NULL, &current) == 0 && current.sa_handler == SIG_DFL)
+    set_handler(signal_number, handler);
+}
+
+void signals_watch(bf_output_buffer *output) {
+  static const int ending[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGALRM,  SIGUSR1,
+                               SIGUSR2, SIGXCPU, SIGABRT, SIGSEGV, SIGBUS,   SIGILL,
+                               SIGFPE,  SIGTRAP, SIGSYS,  SIGPROF, SIGVTALRM};
+  pending_output = output;
+  for (size_t i = 0; i < sizeof ending / sizeof *ending; i++)
+    watch(ending[i], on_ending_signal);
+  watch(SIGTSTP, on_stop);
+  watch(SIGCONT, on_continue);
+}
+
+void signals_hold(void) {
+  holding = true;
+}
+
+void signals_release(void) {
+  holding = false;
+  if (ending_signal)
+    finish_and_die();
+}

@@ -1,0 +1,61 @@
+#include "streams.h"
+
+#include "deadline.h"
+#include "signals.h"
+#include "terminal.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+// After the deadline, a reader gets this many seconds to take more of the last output.
+enum { PATIENCE_ALARMS = 2 };
+
+// After a failed call: waits if that helps, and says whether to try again.
+static bool worth_retrying(int descriptor, short event) {
+  if (errno != EAGAIN)
+    return errno == EINTR;
+  poll(&(struct pollfd){.fd = descriptor, .events = event}, 1, -1);
+  return true;
+}
+
+ptrdiff_t read_some(int descriptor, void *bytes, size_t capacity) {
+  while (deadline_alarms() == 0) {
+    const ssize_t got = read(descriptor, bytes, capacity);
+    if (got >= 0 || !worth_retrying(descriptor, POLLIN))
+      return got;
+  }
+  errno = ETIMEDOUT;
+  return -1;
+}
+
+ptrdiff_t streams_read(Streams *streams, unsigned char *bytes, size_t capacity) {
+  // One key at a time leaves what was typed ahead for the shell.
+  const ptrdiff_t got = read_some(streams->input, bytes, terminal_is_taken() ? 1 : capacity);
+  if (got < 0)
+    streams->read_error = errno;
+  return got == 1 && terminal_is_end_key(bytes[0]) ? 0 : got;
+}
+
+bool streams_flush(Streams *streams) {
+  bf_output_buffer *output = streams->output;
+  streams->mid_line = output->bytes[output->used - 1] != '\n';
+  for (int last_progress = deadline_alarms(); output->used > 0;) {
+    signals_hold();
+    const ssize_t wrote = write(STDOUT_FILENO, output->bytes, output->used);
+    if (wrote > 0) {
+      memmove(output->bytes, output->bytes + wrote, output->used - (size_t)wrote);
+      output->used -= (size_t)wrote;
+      last_progress = deadline_alarms();
+    } else if (wrote < 0 && !worth_retrying(STDOUT_FILENO, POLLOUT)) {
+      streams->write_error = errno;
+    } else if (deadline_alarms() - last_progress >= PATIENCE_ALARMS) {
+      streams->write_error = ETIMEDOUT;
+    }
+    signals_release();
+    if (streams->write_error)
+      return false;
+  }
+  return true;
+}

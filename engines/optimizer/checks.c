@@ -1,0 +1,163 @@
+// Most guards need to check one side or none, because earlier guards have proved the rest.
+// Afterwards a guard's low..high is everything that the code after it takes for granted.
+#include "optimizer/passes.h"
+
+#include <stdlib.h>
+
+// Offsets from the frame between which all cells are known to be on the tape.
+typedef struct {
+  int32_t low;
+  int32_t high;
+} Range;
+
+typedef enum { MOVES_LEFT = 1, MOVES_RIGHT = 2 } Drift;
+
+// Far enough out to satisfy no guard, and to survive any shift without overflow.
+enum { NO_LOW = 1 << 29, NO_HIGH = -NO_LOW };
+
+// A guard asks for this many cells more than it needs on a side where the end of the tape is
+// likely to be far away, so that the next guards need not check that side again.
+enum { SPARE_CELLS = 24, ROOMY_TAPE = 256 };
+
+typedef struct {
+  Op *ops;
+  Range spare;
+  Range proven;
+  uint8_t *drifts;   // by the index of a fenced opener: which ways the frame may move inside
+  Range *on_arrival; // a stack, for the open fenced loops
+  size_t depth;
+} Walk;
+
+static uint8_t drift_of(int32_t stride) {
+  return stride < 0 ? MOVES_LEFT : stride > 0 ? MOVES_RIGHT : 0;
+}
+
+// Returns how many fenced loops there are.
+static size_t find_drifts(const OpList *list, uint8_t *drifts) {
+  size_t last_left = 0;
+  size_t last_right = 0;
+  size_t count = 0;
+  for (size_t at = 0; at < list->count; at++) {
+    const Op *op = &list->ops[at];
+    if (op->kind != OP_SCAN && !(op->kind == OP_END && op->flags & FENCED))
+      continue;
+    last_left = op->stride < 0 ? at : last_left;
+    last_right = op->stride > 0 ? at : last_right;
+    if (op->kind == OP_END) {
+      drifts[op->partner] = (uint8_t)((last_left > op->partner ? MOVES_LEFT : 0) |
+                                      (last_right > op->partner ? MOVES_RIGHT : 0));
+      count++;
+    }
+  }
+  return count;
+}
+
+// What is still proven after the frame has moved an unknown distance these ways.
+static Range after_drift(Range range, uint8_t drift) {
+  return (Range){drift & MOVES_LEFT ? NO_LOW : range.low,
+                 drift & MOVES_RIGHT ? NO_HIGH : range.high};
+}
+
+static Range after_move(Range range, int32_t stride) {
+  return (Range){range.low - stride, range.high - stride};
+}
+
+static Range common(Range a, Range b) {
+  return (Range){a.low > b.low ? a.low : b.low, a.high < b.high ? a.high : b.high};
+}
+
+static uint8_t unproven_sides(Range proven, const Op *guard) {
+  return (uint8_t)((guard->low < proven.low ? CHECKS_LOW : 0) |
+                   (guard->high > proven.high ? CHECKS_HIGH : 0));
+}
+
+// Widens the guard to what is proven anyway, or by the spare cells on a side that it must check.
+static void widen(const Walk *walk, Op *guard, Range proven) {
+  const uint8_t sides = unproven_sides(proven, guard);
+  guard->low = sides & CHECKS_LOW ? guard->low + walk->spare.low : proven.low;
+  guard->high = sides & CHECKS_HIGH ? guard->high + walk->spare.high : proven.high;
+}
+
+static void place(Walk *walk, Op *guard, Range proven) {
+  guard->flags = unproven_sides(proven, guard);
+  widen(walk, guard, proven);
+  walk->proven = (Range){guard->low, guard->high};
+}
+
+// The guard after a loop or scan has two ways in: with no turn at all, and from the last turn.
+static void place_exit(Walk *walk, Op *opener, Op *guard, Range skipped, Range ran) {
+  if (opener->flags & ENTERED) {
+    place(walk, guard, ran);
+  } else if (unproven_sides(skipped, guard)) {
+    place(walk, guard, common(skipped, ran));
+  } else {
+    opener->flags |= SKIPS_GUARD;
+    place(walk, guard, ran);
+    walk->proven = common(walk->proven, skipped);
+    guard->low = walk->proven.low;
+    guard->high = walk->proven.high;
+  }
+}
+
+static void enter(Walk *walk, size_t at) {
+  Op *guard = &walk->ops[at + 1];
+  const Range arrival = walk->on_arrival[walk->depth++] = walk->proven;
+  const Range needed = {guard->low, guard->high};
+  const uint8_t first_turn = unproven_sides(arrival, guard);
+  place(walk, guard, after_drift(arrival, walk->ops[at].kind == OP_LOOP ? walk->drifts[at] : 0));
+  // A side that only later turns check can do with less than its spare cells on the first.
+  if (!(first_turn & CHECKS_LOW) && guard->low < arrival.low)
+    guard->low = arrival.low < needed.low ? arrival.low : needed.low;
+  if (!(first_turn & CHECKS_HIGH) && guard->high > arrival.high)
+    guard->high = arrival.high > needed.high ? arrival.high : needed.high;
+  guard->flags = first_turn;
+  walk->proven = (Range){guard->low, guard->high};
+}
+
+static void leave(Walk *walk, Op *end) {
+  Op *opener = &walk->ops[end->partner];
+  const Range ran = after_move(walk->proven, end->stride);
+  if (opener->kind == OP_LOOP) {
+    const uint8_t sides = unproven_sides(ran, &opener[1]);
+    opener[1].flags |= (uint8_t)((sides & CHECKS_LOW ? RECHECKS_LOW : 0) |
+                                 (sides & CHECKS_HIGH ? RECHECKS_HIGH : 0));
+  }
+  place_exit(walk, opener, &end[1], walk->on_arrival[--walk->depth], ran);
+}
+
+static void walk_ops(Walk *walk, size_t count) {
+  for (size_t at = 0; at < count; at++) {
+    Op *op = &walk->ops[at];
+    if (op->kind == OP_GUARD)
+      place(walk, op, walk->proven);
+    else if (op->kind == OP_SCAN)
+      place_exit(walk, op, &walk->ops[++at], walk->proven,
+                 after_drift(after_move(walk->proven, op->stride), drift_of(op->stride)));
+    else if (is_opener(op) && op->flags & FENCED)
+      enter(walk, at++);
+    else if (op->kind == OP_END && op->flags & FENCED)
+      leave(walk, &walk->ops[at++]);
+  }
+}
+
+static Range spare_cells(const bf_dialect *dialect) {
+  const bool sized = dialect->tape == BF_TAPE_WRAP || dialect->tape == BF_TAPE_ERROR;
+  if (sized && dialect->tape_size < ROOMY_TAPE)
+    return (Range){0, 0};
+  // Programs start at a hard left end, and work right up to it.
+  const bool hard_left = dialect->tape == BF_TAPE_ERROR || dialect->tape == BF_TAPE_GROW;
+  return (Range){hard_left ? 0 : -SPARE_CELLS, SPARE_CELLS};
+}
+
+bool bf_place_checks(OpList *list, const bf_dialect *dialect) {
+  Walk walk = {.ops = list->ops, .spare = spare_cells(dialect), .proven = {NO_LOW, NO_HIGH}};
+  walk.drifts = calloc(list->count, sizeof *walk.drifts);
+  if (walk.drifts)
+    walk.on_arrival = calloc(find_drifts(list, walk.drifts) + 1, sizeof *walk.on_arrival);
+  const bool possible = walk.on_arrival;
+  if (possible)
+    walk_ops(&walk, list->count);
+  free(walk.on_arrival);
+  free(walk.drifts);
+  return possible;
+}

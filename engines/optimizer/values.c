@@ -1,0 +1,187 @@
+// Follows known cell values forward through the code, and simplifies what they decide.
+#include "optimizer/effect.h"
+#include "optimizer/flatten.h"
+#include "optimizer/passes.h"
+
+// Marks, in the input, the end of an if whose opener was dropped.
+enum { DROPPED = 0x80 };
+
+typedef struct {
+  OpList *in;
+  OpList *out;
+  uint64_t mask;
+  bool changed;
+  uint32_t opener; // the innermost open one in the output; its partner is the one around it
+  Facts facts;
+  bool has_nonzero;
+  int32_t nonzero; // a cell whose value is unknown, but not zero
+  // The facts on arrival at each open loop, by its height, which falls with every level.
+  Facts on_arrival[MAX_HEIGHT];
+} Walk;
+
+static void forget(Walk *walk, int32_t cell) {
+  fact_forget(&walk->facts, cell);
+  walk->has_nonzero &= walk->nonzero != cell;
+}
+
+static void learn_nonzero(Walk *walk, int32_t cell) {
+  walk->has_nonzero = true;
+  walk->nonzero = cell;
+}
+
+static bool is_nonzero(const Walk *walk, int32_t cell) {
+  uint64_t value;
+  if (fact_lookup(&walk->facts, cell, &value))
+    return value != 0;
+  return walk->has_nonzero && walk->nonzero == cell;
+}
+
+static void fold_term(const Walk *walk, Op *op) {
+  uint64_t value;
+  if (op->kind == OP_PRODUCT) {
+    const bool other_known = fact_lookup(&walk->facts, op->other, &value);
+    if (!other_known && !fact_lookup(&walk->facts, op->source, &value))
+      return;
+    op->kind = OP_LINEAR;
+    op->source = other_known ? op->source : op->other;
+    op->other = 0;
+    op->factor = op->factor * value & walk->mask;
+  }
+  if (op->factor == 0 || fact_lookup(&walk->facts, op->source, &value)) {
+    if (op->factor != 0 && op->kind == OP_TEST)
+      op->constant += op->factor * is_outside(value, op->other, op->window, walk->mask);
+    else if (op->factor != 0)
+      op->constant += op->factor * value;
+    *op = (Op){.kind = OP_CONSTANT, .flags = op->flags, .cell = op->cell, .constant = op->constant};
+  }
+}
+
+static void assign(Walk *walk, Op op) {
+  if (op.kind != OP_CONSTANT)
+    fold_term(walk, &op);
+  uint64_t old;
+  if (op.flags & ACCUMULATES && fact_lookup(&walk->facts, op.cell, &old)) {
+    op.flags = 0;
+    op.constant += old;
+  }
+  op.constant &= walk->mask;
+
+  if (is_set(&op) ? fact_holds(&walk->facts, op.cell, op.constant)
+                  : op.kind == OP_CONSTANT && op.constant == 0)
+    return;
+  forget(walk, op.cell);
+  if (is_set(&op))
+    fact_learn(&walk->facts, op.cell, op.constant);
+  ops_append(walk->out, op);
+}
+
+// Which of the facts, if they hold at the start of a turn, hold again at its end.
+static uint64_t facts_that_last(const Facts *facts, const Op *op, const Op *end) {
+  uint64_t before_opener[MAX_HEIGHT] = {0};
+  uint64_t holding = facts->used;
+  for (; op < end; op++) {
+    const uint64_t bit = fact_bit(facts, op->cell);
+    if (is_opener(op)) {
+      before_opener[op->height] = holding;
+    } else if (op->kind == OP_END) {
+      holding &= before_opener[op->height];
+      holding |= fact_holds(facts, op->cell, 0) ? bit : 0;
+    } else if (is_set(op) && fact_holds(facts, op->cell, op->constant)) {
+      holding |= bit;
+    } else if (op->kind != OP_WRITE) {
+      holding &= ~bit;
+    }
+  }
+  return holding;
+}
+
+// Returns the last operation that it used.
+static Op *enter(Walk *walk, Op *op) {
+  Op *end = &walk->in->ops[op->partner];
+  if (fact_holds(&walk->facts, op->cell, 0)) {
+    walk->changed = true;
+    return end;
+  }
+  if (is_nonzero(walk, op->cell))
+    op->flags |= ENTERED;
+  if (op->kind == OP_IF && op->flags == ENTERED) {
+    end->flags |= DROPPED;
+    walk->changed = true;
+    return op;
+  }
+
+  if (op->height < MAX_HEIGHT)
+    walk->on_arrival[op->height] = walk->facts;
+  if (op->kind == OP_LOOP && walk->facts.used)
+    walk->facts.used = op->height < MAX_HEIGHT ? facts_that_last(&walk->facts, op + 1, end) : 0;
+  learn_nonzero(walk, op->cell);
+
+  op->partner = walk->opener;
+  walk->opener = (uint32_t)walk->out->count;
+  ops_append(walk->out, *op);
+  return op;
+}
+
+static void leave(Walk *walk, const Op *end) {
+  const uint32_t start = walk->opener;
+  Op *opener = &walk->out->ops[start];
+  walk->opener = opener->partner;
+  if (opener->kind == OP_LOOP && fact_holds(&walk->facts, end->cell + end->stride, 0)) {
+    opener->kind = OP_IF;
+    walk->changed = true;
+  }
+
+  const Facts *before = end->height < MAX_HEIGHT ? &walk->on_arrival[end->height] : NULL;
+  if (!(opener->flags & ENTERED) && before)
+    facts_intersect(&walk->facts, before);
+  else if (!(opener->flags & ENTERED))
+    walk->facts.used = 0;
+  fact_learn(&walk->facts, end->cell, 0);
+  walk->has_nonzero = false;
+
+  if (opener->kind == OP_IF && before && bf_flatten_if(walk->out, start, before, walk->mask))
+    walk->changed = true;
+  else
+    ops_append(walk->out, *end);
+}
+
+// The stepper may arrive here too, and on a small ring it may have changed any cell through
+// another offset. So nothing is known but what the guard's place says.
+static void pass_guard(Walk *walk, const Op *guard) {
+  walk->facts.used = 0;
+  walk->has_nonzero = false;
+  if (guard->place == IN_LOOP)
+    learn_nonzero(walk, guard->cell);
+  else if (guard->place == AFTER_LOOP)
+    fact_learn(&walk->facts, guard->cell, 0);
+  else
+    for (int32_t cell = -FACT_SLOTS / 8; cell < FACT_SLOTS - FACT_SLOTS / 8; cell++)
+      fact_learn(&walk->facts, cell, 0);
+}
+
+static Op *visit(Walk *walk, Op *op) {
+  if (is_opener(op))
+    return enter(walk, op);
+  if (is_assignment(op)) {
+    assign(walk, *op);
+  } else if (op->kind == OP_END) {
+    if (!(op->flags & DROPPED))
+      leave(walk, op);
+  } else if (op->kind != OP_SCAN || !fact_holds(&walk->facts, op->cell, 0)) {
+    if (op->kind == OP_SCAN && is_nonzero(walk, op->cell))
+      op->flags |= ENTERED;
+    else if (op->kind == OP_GUARD)
+      pass_guard(walk, op);
+    else if (op->kind == OP_READ)
+      forget(walk, op->cell);
+    ops_append(walk->out, *op);
+  }
+  return op;
+}
+
+bool bf_propagate_values(OpList *in, uint64_t mask, OpList *out) {
+  Walk walk = {.in = in, .out = out, .mask = mask};
+  for (Op *op = in->ops; op < in->ops + in->count && !out->out_of_memory; op++)
+    op = visit(&walk, op);
+  return walk.changed;
+}

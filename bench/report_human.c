@@ -149,8 +149,8 @@ static void write_heading(const table *page) {
 
   bytes_format(page->out, "\n%s", page->style->colours.bold);
   write_names(page, "workload", "engine");
-  bytes_format(page->out, "%*s%*s%*s%*slonger is faster%s\n", MEDIAN_WIDTH, "median", SPREAD_WIDTH,
-               "spread", SPEEDUP_WIDTH, "speed-up", GAP, "", page->style->colours.reset);
+  bytes_format(page->out, "%*s%*s%*s%*sspeed%s\n", MEDIAN_WIDTH, "median", SPREAD_WIDTH, "spread",
+               SPEEDUP_WIDTH, "speed-up", GAP, "", page->style->colours.reset);
 }
 
 static bool same_detail(const result *a, const result *b) {
@@ -180,19 +180,20 @@ static void write_reasons(const table *page, size_t row) {
 static void write_legend(const table *page) {
   const results *all = page->all;
   const size_t shared = results_shared_workloads(all);
-  bytes text = {0};
-  bytes_format(&text,
-               "Speed-up is over %s. Spread is the standard deviation over the median. Times are "
-               "of whole processes, and include %.1f ms to launch each.",
-               all->contenders.items[all->baseline], all->conditions.launch_s * 1000);
   if (shared == 0)
-    bytes_append_text(&text, " There is no geometric mean: no workload was finished by all.");
+    bytes_append_text(page->out, "There is no geometric mean: no workload was finished by all.\n");
   else if (shared < all->workloads.count)
-    bytes_format(&text, " The geometric mean covers the %zu of %zu workloads that all finished.",
-                 shared, all->workloads.count);
+    bytes_format(page->out, "The mean covers the %zu of %zu workloads that all finished.\n", shared,
+                 all->workloads.count);
   if (results_count(all, RESULT_TIMEOUT) > 0)
-    bytes_append_text(&text, " --timeout raises the limit.");
-  write_paragraph(page, text.data, 0);
+    bytes_append_text(page->out, "Raise the time limit with --timeout=SECONDS.\n");
+  write_paragraph(page,
+                  format_text("Speed-up is over %s. Spread is standard deviation / median.",
+                              all->contenders.items[all->baseline]),
+                  0);
+  bytes_format(page->out,
+               "Times are of whole processes, and include about %.1f ms to launch each.\n",
+               all->conditions.launch_s * 1000);
 }
 
 void report_human(bytes *out, const results *all, const report_style *style) {

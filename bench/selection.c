@@ -1,8 +1,10 @@
 #include "selection.h"
 
+#include "layout.h"
 #include "support/alloc.h"
 
 #include <fnmatch.h>
+#include <stdlib.h>
 #include <string.h>
 
 static bool matches(const char *filter, const char *name) {
@@ -44,6 +46,9 @@ void append_selection(bytes *out, const selection *chosen) {
   for (size_t i = 0; i < chosen->count; i++)
     if (strlen(chosen->items[i].name) > width)
       width = strlen(chosen->items[i].name);
-  for (size_t i = 0; i < chosen->count; i++)
-    bytes_format(out, "%-*s  %s\n", (int)width, chosen->items[i].name, chosen->items[i].about);
+  for (size_t i = 0; i < chosen->count; i++) {
+    char *line = format_text("%-*s  %s", (int)width, chosen->items[i].name, chosen->items[i].about);
+    append_paragraph(out, line, width + 2);
+    free(line);
+  }
 }

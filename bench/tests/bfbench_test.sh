@@ -1,0 +1,167 @@
+#!/bin/sh
+# End-to-end tests of bfbench: first with the real `bf` and hyperfine, then with faulty stand-ins.
+tests=$(cd "$(dirname "$0")" && pwd)
+# shellcheck source=ci/expect.sh
+. "$tests/../../ci/expect.sh"
+
+# Every path that travels through hyperfine holds characters that a shell would act on.
+awkward=$(printf %s "it's a \"{b}\" {} \$HOME;#\\")
+TMPDIR="$PWD/tmp $awkward"
+MOCK="$PWD/mock $awkward"
+export TMPDIR MOCK
+mkdir "$TMPDIR" "$MOCK" faulty empty
+cp "$BIN/bfbench" "$MOCK/"
+cp "$BIN/bfbench" empty/
+install "$tests/mock_bf.sh" "$MOCK/bf"
+install "$tests/mock_hyperfine.sh" faulty/hyperfine
+
+json_holds() { jq -e "$1" "$2" >/dev/null; }
+expect_json() { expect "JSON in which $1" json_holds "$1" "${2-$stdout}"; }
+expect_80_columns() { expect 'at most 80 columns' test -z "$(sed -n '/.\{81\}/p' "$stdout")"; }
+expect_no_temporary_files() { expect 'no temporary files' test -z "$(ls -A "$TMPDIR")"; }
+
+# eventually COMMAND...: waits up to 10 s for the command to succeed.
+eventually() {
+  for _ in $(seq 100); do
+    "$@" && return
+    sleep 0.1
+  done
+  false
+}
+has_ended() { ! ps -o stat= -p "$1" | grep -qv Z; }
+expect_no_sleeper() {
+  expect 'a hang to have begun' test -s "$MOCK/sleeper"
+  expect 'the hung child to be gone' eventually has_ended "$(cat "$MOCK/sleeper")"
+}
+
+refuses() {
+  message=$1
+  shift
+  run "$@"
+  expect_status 2
+  expect_in_stderr "$message"
+  expect_stdout ''
+}
+
+# mocked FLAW FIRST_FLAWED_CALL ARGUMENT...
+mocked() {
+  rm -f "$MOCK/calls" "$MOCK/sleeper"
+  flaw=$1 from=$2
+  shift 2
+  run env MOCK_FLAW="$flaw" MOCK_FROM="$from" LC_ALL=C \
+    "$MOCK/bfbench" --engine=rle --filter=sieve --runs=2 "$@"
+}
+
+# ---- The command line ----
+
+run bfbench --help
+expect_status 0
+expect_in_stdout 'Examples:'
+expect_80_columns
+run bfbench --version
+expect_in_stdout "bfbench $(bf --version | cut -d ' ' -f 2)"
+run bfbench --list
+expect_in_stdout mandelbrot
+expect_80_columns
+run bfbench --list --filter='si*' --filter=sort
+expect_in_stdout sieve
+expect_in_stdout sort
+expect_not_in_stdout mandelbrot
+
+refuses "did you mean 'rle'" bfbench --engine=rlee
+refuses "did you mean 'naive'" bfbench --baseline=naiv
+refuses 'takes one engine' bfbench --baseline=naive,rle
+refuses "did you mean 'sieve'" bfbench --filter=seive
+refuses "unknown size 'huge'" bfbench --size=huge
+refuses "unknown format 'xml'" bfbench --format=xml
+refuses '--runs takes' bfbench --runs=0
+refuses '--timeout takes' bfbench --timeout=soon
+refuses "unexpected argument 'rle'" bfbench rle
+refuses 'missing/out.json' bfbench --output=missing/out.json
+refuses 'needs a tape of' bfbench --tape-size=1 --filter=sieve
+
+# ---- The real thing, with `bf` found on PATH ----
+
+run empty/bfbench --engine=rle --baseline=rle --filter=sieve --runs=2 --timeout=60 --format=json
+expect_status 0
+expect_stderr ''
+expect_json '.version == 1 and (.machine.cpu | length) > 0 and (.results | length) == 1'
+expect_json '.results[0] | .workload == "sieve" and .engine == "rle" and .status == "ok"'
+expect_json '.results[0] | .runs == 2 and .stddev_s >= 0 and .speedup == 1'
+expect_json '.results[0] | (.median_s - (.times_s | add / 2) | fabs) < 1e-6'
+
+# ---- Sound stand-ins ----
+
+mocked none 1
+expect_status 0
+expect_in_stdout 'geometric mean'
+expect_in_stdout '1.00x'
+expect_80_columns
+expect 'verification, then rounds in turning order' \
+  test "$(uniq "$MOCK/calls" | tr '\n' ' ')" = 'naive rle naive rle naive '
+
+mocked none 1 --eof=zero --tape=grow --runs=11 --format=json --output=out.json
+expect_stdout ''
+expect_json '[.results[].runs] == [11, 11] and .dialect.tape == "grow"' out.json
+expect 'the dialect to reach bf' grep -q -- '--eof=zero --tape=grow' "$MOCK/arguments"
+
+# ---- Faulty engines ----
+
+mocked wrong 1
+expect_status 1
+expect_in_stdout 'wrong answer'
+expect_in_stdout 'sieve on rle: at byte 1 '
+expect_in_stdout '\x1boops'
+expect_80_columns
+expect 'a wrong answer not to be timed' test "$(grep -c rle "$MOCK/calls")" -eq 1
+
+# rejected FLAW FIRST_FLAWED_CALL EXIT_STATUS STATUS DETAIL [TIMEOUT]
+rejected() {
+  mocked "$1" "$2" --format=json --timeout="${6-10}"
+  expect_status "$3"
+  expect_json "[.results[].status] == [\"ok\", \"$4\"]"
+  expect_json ".results[1] | .median_s == null and .runs == 0 and (.detail | contains(\"$5\"))"
+}
+rejected silent 1 1 wrong 'but got the end'
+rejected flood 1 1 wrong 'at byte 1 '
+rejected crash 1 1 crash 'signal 11'
+rejected fail 1 1 crash 'status 4: off the tape'
+rejected crash 3 1 crash 'while being timed'
+rejected hang 1 0 timeout 'time limit' 1
+expect_no_sleeper
+rejected hang 3 0 timeout 'while being timed' 1
+expect_no_sleeper
+expect_no_temporary_files
+
+# ---- An interrupt during timing ----
+
+echo earlier >kept.json
+rm "$MOCK/calls" "$MOCK/sleeper"
+MOCK_FLAW=hang MOCK_FROM=2 "$MOCK/bfbench" --engine=rle --filter=sieve --output=kept.json &
+benchmark=$!
+eventually test -s "$MOCK/sleeper"
+kill -TERM "$benchmark"
+run wait "$benchmark"
+expect_status 143
+expect 'the earlier results to be kept' holds_exactly 'earlier\n' kept.json
+expect_no_sleeper
+expect_no_temporary_files
+
+# ---- Missing and faulty tools ----
+
+refuses 'apt install hyperfine' env PATH="$PWD/empty" "$BIN/bfbench"
+refuses 'beside bfbench or on PATH' env PATH="$PWD/empty" empty/bfbench
+printf '#!/no/such/shell\n' >"$MOCK/bf"
+refuses 'cannot start an engine' "$MOCK/bfbench" --filter=sieve
+
+with_hyperfine() { refuses "$2" env PATH="$PWD/faulty:$PATH" MOCK_FLAW="$1" bfbench --output=kept.json; }
+with_hyperfine old "found 'hyperfine 1.9.0'"
+with_hyperfine killed 'hyperfine was killed by signal 9'
+with_hyperfine fail 'hyperfine exited with status 1: Error: no luck'
+with_hyperfine silent "cannot read hyperfine's results"
+with_hyperfine garbage "cannot read hyperfine's results"
+with_hyperfine short 'runs asked for'
+expect 'the earlier results to be kept' holds_exactly 'earlier\n' kept.json
+expect_no_temporary_files
+
+finish bfbench

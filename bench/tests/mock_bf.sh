@@ -1,0 +1,24 @@
+#!/bin/sh
+# Stands in for `bf`. It logs each call in $MOCK, and answers at once with what the real one said
+# the first time. From its call number $MOCK_FROM on, the rle engine has the flaw $MOCK_FLAW.
+engine=${1#--engine=}
+echo "$engine" >>"$MOCK/calls"
+echo "$*" >"$MOCK/arguments"
+shift
+test -f "$MOCK/answer" || "$BIN/bf" "$@" >"$MOCK/answer"
+
+if [ "$engine" = rle ] && [ "$(grep -c rle "$MOCK/calls")" -ge "${MOCK_FROM:-1}" ]; then
+  case ${MOCK_FLAW-} in
+  wrong) printf '\033oops' ;;
+  silent) exit 0 ;;
+  flood) exec yes ;;
+  crash) kill -SEGV $$ ;;
+  fail) echo 'off the tape' >&2 && exit 4 ;;
+  hang)
+    sleep 60 &
+    echo $! >"$MOCK/sleeper"
+    wait
+    ;;
+  esac
+fi
+exec cat "$MOCK/answer"

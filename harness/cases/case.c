@@ -1,0 +1,41 @@
+#include "cases/case.h"
+
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+const char *const level_names[] = {"core", "dialect", "robust", NULL};
+const char *const error_names[] = {"unbalanced", "tape", "timeout", NULL};
+
+void case_free(test_case *test) {
+  free(test->id);
+  free(test->topic);
+  free(test->place);
+  free(test->about);
+  free(test->hint);
+  bytes_free(&test->program);
+  bytes_free(&test->input);
+  bytes_free(&test->output);
+}
+
+// If every loop ends on the cell where it began, each command always meets the same cell.
+size_t estimate_cells(const bytes *program) {
+  ptrdiff_t *loop_starts = NULL;
+  size_t depth = 0;
+  ptrdiff_t cell = 0, lowest = 0, highest = 0;
+  bool drifts = false;
+  for (size_t i = 0; i < program->length && !drifts; i++) {
+    const char command = program->data[i];
+    cell += (command == '>') - (command == '<');
+    lowest = cell < lowest ? cell : lowest;
+    highest = cell > highest ? cell : highest;
+    if (command == '[')
+      *APPEND(loop_starts, depth) = cell;
+    else if (command == ']' && depth > 0)
+      drifts = loop_starts[--depth] != cell;
+  }
+  free(loop_starts);
+  const size_t span = (size_t)(highest - lowest) + 1;
+  const size_t usual = bf_default_dialect().tape_size;
+  return drifts || span > usual ? usual : span;
+}

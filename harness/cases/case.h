@@ -1,0 +1,54 @@
+// A conformance case, whichever kind of file it came from.
+#ifndef CASES_CASE_H
+#define CASES_CASE_H
+
+#include "support/bytes.h"
+
+#include <bfengine.h>
+
+typedef enum { LEVEL_CORE, LEVEL_DIALECT, LEVEL_ROBUST } case_level;
+
+// Indexed by case_level and ended by null.
+extern const char *const level_names[];
+
+typedef enum { ERROR_UNBALANCED, ERROR_TAPE, ERROR_TIMEOUT, ERROR_NONE } expected_error;
+
+// Indexed by expected_error; the null at ERROR_NONE ends the list.
+extern const char *const error_names[];
+
+// The fields of a dialect that have a list of choices: all that come before the tape size.
+enum { CHOICE_FIELD_COUNT = BF_FIELD_TAPE_SIZE };
+
+enum { MAX_TAPE_SIZES = 32 };
+
+// The dialects in which a case holds.
+typedef struct {
+  // Bit N stands for entry N of bf_dialect_choices. No bits: any.
+  unsigned allowed[CHOICE_FIELD_COUNT];
+  size_t tape_sizes[MAX_TAPE_SIZES];
+  size_t tape_size_count; // 0: any size from min_cells
+  size_t min_cells;
+  bool unstated; // a bare program claims nothing, so it runs in one dialect only
+} requirements;
+
+typedef struct {
+  char *id;
+  char *topic;
+  char *place; // "FILE:LINE", or "FILE"
+  char *about; // may be null
+  char *hint;  // may be null
+  case_level level;
+  requirements needs;
+  bytes program;
+  bytes input;
+  bytes output;
+  bool checks_output;
+  expected_error error;
+} test_case;
+
+void case_free(test_case *test);
+
+// How many cells a program needs, as far as its text shows; at most the default tape size.
+size_t estimate_cells(const bytes *program);
+
+#endif

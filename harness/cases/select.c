@@ -1,0 +1,48 @@
+#include "cases/select.h"
+
+#include <fnmatch.h>
+
+static bool matches(const test_case *test, const char *glob) {
+  return fnmatch(glob, test->id, 0) == 0 || fnmatch(glob, test->topic, 0) == 0;
+}
+
+static bool is_wanted(const test_case *test, const text_list *globs, unsigned levels) {
+  bool matched = globs->count == 0;
+  for (size_t i = 0; !matched && i < globs->count; i++)
+    matched = matches(test, globs->items[i]);
+  return matched && (levels == 0 || levels & 1U << test->level);
+}
+
+// Each glob must match something, or a misspelt one would go unnoticed beside the others.
+static bool check_glob(const suite *all, const char *glob, problem *error) {
+  for (size_t i = 0; i < all->count; i++)
+    if (matches(&all->cases[i], glob))
+      return true;
+  text_list names = {0};
+  for (size_t i = 0; i < all->count; i++) {
+    text_list_add(&names, all->cases[i].topic);
+    text_list_add(&names, all->cases[i].id);
+  }
+  const char *closest = bf_closest_name(glob, text_list_view(&names));
+  if (closest)
+    problem_set(error, "no case matches '%s'; did you mean '%s'?", glob, closest);
+  else
+    problem_set(error, "no case matches '%s'; --list shows the ids", glob);
+  text_list_free(&names);
+  return false;
+}
+
+bool suite_select(suite *all, const text_list *globs, unsigned levels, problem *error) {
+  for (size_t i = 0; i < globs->count; i++)
+    if (!check_glob(all, globs->items[i], error))
+      return false;
+  size_t kept = 0;
+  for (size_t i = 0; i < all->count; i++) {
+    if (is_wanted(&all->cases[i], globs, levels))
+      all->cases[kept++] = all->cases[i];
+    else
+      case_free(&all->cases[i]);
+  }
+  all->count = kept;
+  return kept > 0 || FAIL(error, "no case is selected%s", levels ? " at that level" : "");
+}

@@ -1,0 +1,11 @@
+// Narrows a suite to the cases that the user asked for.
+#ifndef CASES_SELECT_H
+#define CASES_SELECT_H
+
+#include "cases/suite.h"
+
+// Keeps the cases whose level has its bit in `levels` and whose id or topic matches one of the
+// globs. No bits, or no globs, means all. Fails if that would leave none.
+bool suite_select(suite *all, const text_list *globs, unsigned levels, problem *error);
+
+#endif

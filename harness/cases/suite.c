@@ -1,0 +1,196 @@
+#include "cases/suite.h"
+
+#include "cases/folder.h"
+#include "cases/yaml_case.h"
+#include "support/alloc.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_SUITE_MIB = 256 };
+
+// The state of adding one file or folder.
+typedef struct {
+  suite *all;
+  const file_tree *tree;
+  problem *error;
+  text_list program_files;
+  folder_programs programs;
+} loader;
+
+static bool is_yaml_path(const char *path) {
+  return has_suffix(path, ".yaml") || has_suffix(path, ".yml");
+}
+
+static bool count_data(suite *all, const test_case *test, problem *error) {
+  all->data_bytes += test->program.length + test->input.length + test->output.length;
+  return all->data_bytes <= (size_t)MAX_SUITE_MIB << 20 ||
+         FAIL(error, "at %s, the cases add up to more than the limit of %d MiB", test->place,
+              MAX_SUITE_MIB);
+}
+
+static bool read_cases(suite *all, const data_reader *reader, const yaml_node_t *root,
+                       const char *topic) {
+  static const char *const keys[] = {"cases", "hint", NULL};
+  enum { CASES, HINT, KEY_COUNT };
+  const yaml_node_t *values[KEY_COUNT] = {0};
+  const yaml_file *file = reader->file;
+  if (!read_mapping(file, root, "a case file", keys, values))
+    return false;
+  const yaml_node_t *list = values[CASES];
+  if (!list || list->type != YAML_SEQUENCE_NODE)
+    return FAIL_AT(file, list ? list : root,
+                   "'cases' must be a list, each case starting with '- '");
+  char *hint = NULL;
+  bool ok = read_sentence(file, values[HINT], "hint", &hint);
+  for (size_t i = 0; ok && i < item_count(list); i++) {
+    test_case *test = APPEND(all->cases, all->count);
+    ok = read_case(reader, item_at(file, list, i), topic, test) &&
+         count_data(all, test, file->error);
+    if (hint && !test->hint)
+      test->hint = copy_text(hint);
+  }
+  free(hint);
+  return ok;
+}
+
+static bool add_yaml(loader *load, const char *path) {
+  char *name = join_path(load->tree->folder, path);
+  char *folder = folder_of(path);
+  char *topic = copy_text(path);
+  if (is_yaml_path(path))
+    *strrchr(topic, '.') = '\0';
+  bytes text = {0};
+  yaml_file file = {.name = name, .error = load->error};
+  const data_reader reader = {&file, load->tree, folder, &load->program_files};
+  const bool readable = tree_read(load->tree, path, MAX_YAML_BYTES, &text, load->error);
+  const yaml_node_t *root = readable ? yaml_file_open(&file, &text) : NULL;
+  const bool ok = root && read_cases(load->all, &reader, root, topic);
+  if (root)
+    yaml_file_close(&file);
+  bytes_free(&text);
+  free(topic);
+  free(folder);
+  free(name);
+  return ok;
+}
+
+// A program's topic is its subfolder, or else the folder that was named.
+static char *program_topic(const file_tree *tree, const char *path) {
+  char *topic = strchr(path, '/') ? folder_of(path) : copy_text(*tree->folder ? tree->folder : ".");
+  if (topic[1] && has_suffix(topic, "/"))
+    *strrchr(topic, '/') = '\0';
+  return topic;
+}
+
+static bool add_program(loader *load, const char *path) {
+  folder_programs *programs = &load->programs;
+  const size_t index = programs->count;
+  if (!folder_load_one(load->tree, path, programs, load->error))
+    return false;
+  if (programs->count == index)
+    return true;
+  folder_program *item = &programs->items[index];
+  test_case *test = APPEND(load->all->cases, load->all->count);
+  *test = (test_case){.id = copy_text(item->name),
+                      .topic = program_topic(load->tree, path),
+                      .place = join_path(load->tree->folder, path),
+                      .needs.unstated = true,
+                      .program = item->program,
+                      .input = item->input,
+                      .output = item->output,
+                      .checks_output = true,
+                      .error = ERROR_NONE};
+  item->program = item->input = item->output = (bytes){0};
+  return count_data(load->all, test, load->error);
+}
+
+static void note_unchecked(loader *load) {
+  for (size_t i = 0; i < load->programs.unchecked.count; i++) {
+    const char *path = load->programs.unchecked.items[i];
+    char *full_path = join_path(load->tree->folder, path);
+    if (name_index(path, text_list_view(&load->program_files)) < 0)
+      text_list_add(&load->all->unchecked, full_path);
+    free(full_path);
+  }
+}
+
+typedef struct {
+  const test_case *test;
+} case_ref;
+
+static int compare_ids(const void *a, const void *b) {
+  const test_case *first = ((const case_ref *)a)->test, *second = ((const case_ref *)b)->test;
+  const int order = strcmp(first->id, second->id);
+  return order ? order : (first > second) - (first < second);
+}
+
+static bool check_unique_ids(const suite *all, problem *error) {
+  case_ref *sorted = allocate(all->count, sizeof *sorted);
+  for (size_t i = 0; i < all->count; i++)
+    sorted[i].test = &all->cases[i];
+  qsort(sorted, all->count, sizeof *sorted, compare_ids);
+  bool ok = true;
+  for (size_t i = 1; ok && i < all->count; i++) {
+    const test_case *first = sorted[i - 1].test, *second = sorted[i].test;
+    if (strcmp(first->id, second->id) != 0)
+      continue;
+    ok = FAIL(error, "duplicate name: '%s' is already at %s", second->id, first->place);
+    snprintf(error->place, sizeof error->place, "%s", second->place);
+  }
+  free(sorted);
+  return ok;
+}
+
+// Takes every path that is not a program for YAML.
+static bool add_files(suite *all, const file_tree *tree, const char *const *paths, problem *error) {
+  loader load = {.all = all, .tree = tree, .error = error};
+  bool ok = true;
+  for (; ok && *paths; paths++)
+    ok = is_program_path(*paths) ? add_program(&load, *paths) : add_yaml(&load, *paths);
+  note_unchecked(&load);
+  text_list_free(&load.program_files);
+  folder_programs_free(&load.programs);
+  return ok && check_unique_ids(all, error);
+}
+
+bool suite_add_tree(suite *all, const file_tree *tree, problem *error) {
+  text_list paths = {0}, wanted = {0};
+  bool ok = tree_list(tree, &paths, error);
+  for (size_t i = 0; i < paths.count; i++)
+    if (is_yaml_path(paths.items[i]) || is_program_path(paths.items[i]))
+      text_list_add(&wanted, paths.items[i]);
+  ok = ok && add_files(all, tree, text_list_view(&wanted), error);
+  text_list_free(&wanted);
+  text_list_free(&paths);
+  return ok;
+}
+
+static bool add_single_file(suite *all, const char *path, problem *error) {
+  char *folder = folder_of(path);
+  const file_tree tree = {.folder = folder};
+  const char *const paths[] = {base_name(path), NULL};
+  const bool ok = tree_has(&tree, paths[0]) && *paths[0]
+                      ? add_files(all, &tree, paths, error)
+                      : FAIL(error, "cannot find the suite '%s'", path);
+  free(folder);
+  return ok;
+}
+
+bool suite_add_path(suite *all, const char *path, problem *error) {
+  const size_t before = all->count;
+  if (!(is_folder(path) ? suite_add_tree(all, &(file_tree){.folder = path}, error)
+                        : add_single_file(all, path, error)))
+    return false;
+  return all->count > before ||
+         FAIL(error, "no cases in '%s'; a suite is YAML files, or NAME.b beside NAME.out", path);
+}
+
+void suite_free(suite *all) {
+  for (size_t i = 0; i < all->count; i++)
+    case_free(&all->cases[i]);
+  free(all->cases);
+  text_list_free(&all->unchecked);
+  *all = (suite){0};
+}

@@ -1,0 +1,109 @@
+#include "cases/yaml_case.h"
+
+#include "support/alloc.h"
+
+#include <string.h>
+
+#define MAX_CELLS ((size_t)1 << 30)
+
+bool read_sentence(const yaml_file *file, const yaml_node_t *node, const char *what, char **text) {
+  const char *value;
+  if (!node)
+    return true;
+  if (!read_text(file, node, what, &value))
+    return false;
+  *text = format_text("%.*s", (int)strlen(value) - has_suffix(value, "\n"), value);
+  for (char *end_of_line = *text; (end_of_line = strchr(end_of_line, '\n'));)
+    *end_of_line = ' ';
+  return true;
+}
+
+static bool read_allowed(const yaml_file *file, const yaml_node_t *node, const char *key,
+                         bf_dialect_field field, requirements *needs) {
+  const size_t count = item_count(node);
+  if (count == 0 || count > MAX_TAPE_SIZES)
+    return FAIL_AT(file, node, "%s must list from 1 to %d values", key, MAX_TAPE_SIZES);
+  for (size_t i = 0; i < count; i++) {
+    const yaml_node_t *item = item_at(file, node, i);
+    if (field == BF_FIELD_TAPE_SIZE) {
+      if (!read_count(file, item, key, 1, MAX_CELLS, &needs->tape_sizes[needs->tape_size_count++]))
+        return false;
+      continue;
+    }
+    int choice;
+    if (!read_choice(file, item, key, bf_dialect_choices(field), &choice))
+      return false;
+    needs->allowed[field] |= 1U << choice;
+  }
+  return true;
+}
+
+static bool read_requirements(const yaml_file *file, const yaml_node_t *node, requirements *needs) {
+  // The first four are in the order of bf_dialect_field.
+  static const char *const keys[] = {"cell_bits", "eof", "tape", "tape_size", "min_cells", NULL};
+  enum { MIN_CELLS = BF_FIELD_TAPE_SIZE + 1, KEY_COUNT };
+  const yaml_node_t *values[KEY_COUNT] = {0};
+  if (!read_mapping(file, node, "requires", keys, values))
+    return false;
+  for (int field = 0; field < MIN_CELLS; field++)
+    if (values[field] &&
+        !read_allowed(file, values[field], keys[field], (bf_dialect_field)field, needs))
+      return false;
+  if (values[BF_FIELD_TAPE_SIZE] && !values[BF_FIELD_TAPE])
+    needs->allowed[BF_FIELD_TAPE] = 1U << BF_TAPE_WRAP | 1U << BF_TAPE_ERROR;
+  return !values[MIN_CELLS] ||
+         read_count(file, values[MIN_CELLS], "min_cells", 1, MAX_CELLS, &needs->min_cells);
+}
+
+static bool read_expectation(const data_reader *reader, const yaml_node_t *node, test_case *test) {
+  static const char *const keys[] = {"output", "output_hex", "output_file", "error", NULL};
+  enum { OUTPUT, ERROR = OUTPUT + FORM_COUNT, KEY_COUNT };
+  const yaml_node_t *values[KEY_COUNT] = {0};
+  int error = ERROR_NONE;
+  if (!read_mapping(reader->file, node, "expect", keys, values) ||
+      (values[ERROR] && !read_choice(reader->file, values[ERROR], "error", error_names, &error)))
+    return false;
+  test->error = (expected_error)error;
+  test->checks_output = any_form_given(&values[OUTPUT]);
+  if (!test->checks_output && !values[ERROR])
+    return FAIL_AT(reader->file, node, "the case has no expectation; give an output or an error");
+  return read_data(reader, "output", &values[OUTPUT], &test->output);
+}
+
+bool read_case(const data_reader *reader, const yaml_node_t *node, const char *topic,
+               test_case *test) {
+  static const char *const keys[] = {
+      "name",        "about",        "hint",  "level",     "requires",   "expect", "program",
+      "program_hex", "program_file", "input", "input_hex", "input_file", NULL};
+  enum { NAME, ABOUT, HINT, LEVEL, REQUIRES, EXPECT, PROGRAM, INPUT = PROGRAM + FORM_COUNT };
+  const yaml_node_t *values[INPUT + FORM_COUNT] = {0};
+  const yaml_file *file = reader->file;
+  const char *name = "";
+  if (!read_mapping(file, node, "a case", keys, values) ||
+      (values[NAME] && !read_text(file, values[NAME], "name", &name)))
+    return false;
+  if (!*name)
+    return FAIL_AT(file, node, "the case has no name");
+  if (!any_form_given(&values[PROGRAM]))
+    return FAIL_AT(file, node, "the case '%s' has no program", name);
+  if (!values[EXPECT])
+    return FAIL_AT(file, node, "the case '%s' has no expectation; add `expect: {output: ...}`",
+                   name);
+
+  test->id = format_text("%s/%s", topic, name);
+  test->topic = copy_text(topic);
+  test->place = format_text("%s:%zu", file->name, line_of(node));
+  int level = LEVEL_CORE;
+  const bool ok =
+      read_sentence(file, values[ABOUT], "about", &test->about) &&
+      read_sentence(file, values[HINT], "hint", &test->hint) &&
+      (!values[LEVEL] || read_choice(file, values[LEVEL], "level", level_names, &level)) &&
+      (!values[REQUIRES] || read_requirements(file, values[REQUIRES], &test->needs)) &&
+      read_data(reader, "program", &values[PROGRAM], &test->program) &&
+      read_data(reader, "input", &values[INPUT], &test->input) &&
+      read_expectation(reader, values[EXPECT], test);
+  test->level = (case_level)level;
+  if (test->needs.min_cells == 0)
+    test->needs.min_cells = estimate_cells(&test->program);
+  return ok;
+}

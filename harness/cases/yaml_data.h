@@ -1,0 +1,24 @@
+// The ways to write a program, an input or an output in a case file.
+#ifndef CASES_YAML_DATA_H
+#define CASES_YAML_DATA_H
+
+#include "cases/yaml_file.h"
+#include "support/file_tree.h"
+
+// The keys NAME, NAME_hex and NAME_file, which stand together in this order in a list of keys.
+enum { FORM_TEXT, FORM_HEX, FORM_FILE, FORM_COUNT };
+
+typedef struct {
+  const yaml_file *file;
+  const file_tree *tree;
+  const char *folder;       // of the YAML file, within the tree
+  text_list *program_files; // gets the path of each one that is read
+} data_reader;
+
+bool any_form_given(const yaml_node_t *const forms[FORM_COUNT]);
+
+// Fills `data` from the one form that is given, if any.
+bool read_data(const data_reader *reader, const char *name,
+               const yaml_node_t *const forms[FORM_COUNT], bytes *data);
+
+#endif

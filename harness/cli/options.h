@@ -1,0 +1,29 @@
+// The command line of bfcheck.
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "report/report.h"
+#include "run/pool.h"
+
+typedef enum { ACTION_CHECK, ACTION_LIST, ACTION_HELP, ACTION_VERSION } check_action;
+
+typedef struct {
+  check_action action;
+  text_list engines;
+  text_list suites; // none: the built-in one
+  text_list filters;
+  unsigned levels; // a bit for each case_level; none: all
+  dialect_choice choice;
+  run_limits limits;
+  report_writer *write_report;
+  const char *output; // null: standard output
+  bytes command;      // the part of the command line that a repeat of any failure needs
+} check_options;
+
+extern const char check_help[];
+
+// The options are the caller's to free on failure too.
+bool parse_check_options(int argc, char **argv, check_options *options, problem *error);
+void check_options_free(check_options *options);
+
+#endif

@@ -1,0 +1,52 @@
+#include "report/repeat.h"
+#include "support/json.h"
+
+enum { FORMAT_VERSION = 1 };
+
+static json_t *dialect_json(const bf_dialect *dialect) {
+  json_t *size =
+      tape_is_bounded(dialect->tape) ? json_integer((json_int_t)dialect->tape_size) : json_null();
+  return json_pack("{si ss ss so}", "cell_bits", (int)dialect->cell_bits, "eof",
+                   bf_eof_name(dialect->eof), "tape", bf_tape_name(dialect->tape), "tape_size",
+                   size);
+}
+
+static json_t *case_json(const report *source, size_t case_index, size_t subject_index) {
+  static const char *const statuses[] = {
+      [VERDICT_PASS] = "pass", [VERDICT_FAIL] = "fail", [VERDICT_SKIP] = "skip"};
+  const results *all = source->results;
+  const test_case *test = &all->suite->cases[case_index];
+  const outcome *one = outcome_at(all, case_index, subject_index);
+  json_t *entry = json_pack("{so ss sI}", "id", json_text(test->id), "status",
+                            statuses[one->verdict], "runs", (json_int_t)one->runs);
+  if (one->verdict != VERDICT_PASS)
+    json_object_set_new(entry, "reason", json_text(bytes_text(&one->reason)));
+  if (one->verdict == VERDICT_FAIL) {
+    bytes command = {0};
+    append_repeat_command(&command, source, test, all->subjects[subject_index].name, &one->dialect);
+    json_object_set_new(entry, "dialect", dialect_json(&one->dialect));
+    json_object_set_new(entry, "repeat", json_text(bytes_text(&command)));
+    bytes_free(&command);
+  }
+  return entry;
+}
+
+static json_t *subject_json(const report *source, size_t subject_index) {
+  const results *all = source->results;
+  const subject *who = &all->subjects[subject_index];
+  const totals sum = subject_totals(all, subject_index);
+  json_t *cases = json_array();
+  for (size_t i = 0; i < all->suite->count; i++)
+    json_array_append_new(cases, case_json(source, i, subject_index));
+  return json_pack("{so so sI sI sI so}", "name", json_text(who->name), "dialect",
+                   dialect_json(&who->choice.dialect), "passed", (json_int_t)sum.of[VERDICT_PASS],
+                   "failed", (json_int_t)sum.of[VERDICT_FAIL], "skipped",
+                   (json_int_t)sum.of[VERDICT_SKIP], "cases", cases);
+}
+
+void write_json_report(bytes *out, const report *source) {
+  json_t *subjects = json_array();
+  for (size_t i = 0; i < source->results->subject_count; i++)
+    json_array_append_new(subjects, subject_json(source, i));
+  append_json(out, json_pack("{si so}", "version", FORMAT_VERSION, "subjects", subjects));
+}

@@ -1,0 +1,91 @@
+#include "run/builtin.h"
+
+#include "run/worker.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum {
+  // A program counts as endless after this many polls, BF_POLL_INTERVAL loop turns apart...
+  ENDLESS_POLLS = 16,
+  // ...or after this many, while some of its expected output is still to come.
+  PATIENT_POLLS = 4096,
+  // How much is kept beyond the expected output.
+  OUTPUT_SLACK = 4096,
+};
+
+typedef struct {
+  const test_case *test;
+  size_t input_used;
+  size_t polls;
+  bytes *output;
+  bf_output_buffer pending;
+} run_state;
+
+static ptrdiff_t give_input(void *context, unsigned char *data, size_t capacity) {
+  run_state *run = context;
+  const size_t left = run->test->input.length - run->input_used;
+  const size_t count = left < capacity ? left : capacity;
+  memcpy(data, bytes_text(&run->test->input) + run->input_used, count);
+  run->input_used += count;
+  return (ptrdiff_t)count;
+}
+
+static bool take_output(void *context, const unsigned char *data, size_t length) {
+  const run_state *run = context;
+  const size_t room = run->test->output.length + OUTPUT_SLACK - run->output->length;
+  bytes_append(run->output, data, length < room ? length : room);
+  return length <= room || !run->test->checks_output;
+}
+
+static bool seems_endless(void *context) {
+  run_state *run = context;
+  const bool owes_output = run->output->length + run->pending.used < run->test->output.length;
+  return ++run->polls >= (owes_output ? PATIENT_POLLS : ENDLESS_POLLS);
+}
+
+static ending ending_of(bf_status status) {
+  switch (status) {
+  case BF_OK:
+    return ENDED_NORMALLY;
+  case BF_UNMATCHED_OPEN:
+  case BF_UNMATCHED_CLOSE:
+    return ENDED_UNBALANCED;
+  case BF_OFF_TAPE:
+    return ENDED_OFF_TAPE;
+  case BF_STOPPED:
+    return ENDED_NEVER;
+  case BF_IO_ERROR: // only take_output ever refuses
+    return ENDED_FLOODING;
+  default:
+    return ENDED_BADLY;
+  }
+}
+
+static void execute(const char *name, const test_case *test, const bf_dialect *dialect,
+                    observation *seen) {
+  // Other cases get the code that users run, which holds no polls.
+  const bool endless = test->error == ERROR_TIMEOUT;
+  unsigned char buffer[4096];
+  run_state run = {.test = test, .output = &seen->output, .pending = {buffer, sizeof buffer, 0}};
+  const bf_run_options options = {.context = &run,
+                                  .read = give_input,
+                                  .write = take_output,
+                                  .should_stop = endless ? seems_endless : NULL,
+                                  .output_buffer = endless ? &run.pending : NULL};
+  bf_program *program;
+  bf_result result =
+      bf_compile(bf_engine_named(name), bytes_text(&test->program), test->program.length, dialect,
+                 endless ? BF_STOPPABLE : 0, &program);
+  if (result.status == BF_OK)
+    result = bf_run(program, &options);
+  bf_program_free(program);
+  seen->end = ending_of(result.status);
+  if (seen->end == ENDED_BADLY)
+    snprintf(seen->detail, sizeof seen->detail, "gave up: %s", bf_status_text(result.status));
+}
+
+subject builtin_subject(const bf_engine *engine, const dialect_choice *choice) {
+  static const worker_code code = {execute};
+  return worker_subject(bf_engine_name(engine), &code, choice);
+}

@@ -1,0 +1,79 @@
+#include "run/judge.h"
+
+static const struct {
+  ending end;
+  const char *duty;
+} expectations[] = {
+    [ERROR_UNBALANCED] = {ENDED_UNBALANCED, "reject the unbalanced brackets"},
+    [ERROR_TAPE] = {ENDED_OFF_TAPE, "report leaving the tape"},
+    [ERROR_TIMEOUT] = {ENDED_NEVER, "run forever"},
+    [ERROR_NONE] = {ENDED_NORMALLY, "end normally"},
+};
+
+static const char *const deeds[] = {
+    [ENDED_NORMALLY] = "ended normally",
+    [ENDED_UNBALANCED] = "reported unbalanced brackets",
+    [ENDED_OFF_TAPE] = "reported leaving the tape",
+    [ENDED_NEVER] = "kept running",
+    [ENDED_FLOODING] = "printed far too much and was stopped",
+};
+
+bool meets_expectation(const test_case *test, const observation *seen) {
+  return seen->end == expectations[test->error].end &&
+         (!test->checks_output || bytes_equal(&test->output, &seen->output));
+}
+
+static bytes with_lf_line_ends(const bytes *text) {
+  bytes plain = {0};
+  for (size_t i = 0; i < text->length; i++) {
+    if (text->data[i] != '\r')
+      bytes_append_byte(&plain, text->data[i]);
+    else if (text->data[i + 1] != '\n')
+      bytes_append_byte(&plain, '\n');
+  }
+  return plain;
+}
+
+static bool adds_last_newline(const bytes *shorter, const bytes *longer) {
+  return longer->length == shorter->length + 1 && longer->data[shorter->length] == '\n' &&
+         bytes_common_prefix(shorter, longer) == shorter->length;
+}
+
+// Null if the difference is of another kind.
+static const char *newline_difference(const bytes *expected, const bytes *actual) {
+  if (adds_last_newline(expected, actual))
+    return "an extra last newline";
+  if (adds_last_newline(actual, expected))
+    return "a missing last newline";
+  bytes a = with_lf_line_ends(expected), b = with_lf_line_ends(actual);
+  const char *kind = NULL;
+  if (bytes_equal(&a, &b))
+    kind = "line ends (CR or CRLF against LF)";
+  else if (adds_last_newline(&a, &b) || adds_last_newline(&b, &a))
+    kind = "line ends and the last newline";
+  bytes_free(&a);
+  bytes_free(&b);
+  return kind;
+}
+
+static void explain_output(bytes *out, const bytes *expected, const bytes *actual) {
+  const char *kind = newline_difference(expected, actual);
+  const size_t same = bytes_common_prefix(expected, actual);
+  if (kind)
+    bytes_format(out, "the output differs only in %s", kind);
+  else if (same == actual->length)
+    bytes_format(out, "the output stops after %zu of %zu bytes", same, expected->length);
+  else if (same == expected->length)
+    bytes_format(out, "the output has %zu bytes instead of %zu", actual->length, same);
+  else
+    bytes_format(out, "the output differs at offset %zu: expected 0x%02x, got 0x%02x", same,
+                 (unsigned char)expected->data[same], (unsigned char)actual->data[same]);
+}
+
+void explain_failure(bytes *out, const test_case *test, const observation *seen) {
+  if (seen->end == expectations[test->error].end)
+    explain_output(out, &test->output, &seen->output);
+  else
+    bytes_format(out, "it should %s, but it %s", expectations[test->error].duty,
+                 seen->end == ENDED_BADLY ? seen->detail : deeds[seen->end]);
+}

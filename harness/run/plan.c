@@ -1,0 +1,90 @@
+#include "run/plan.h"
+
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+static bool same_field(const bf_dialect *a, const bf_dialect *b, bf_dialect_field field) {
+  if (field == BF_FIELD_CELL_BITS)
+    return a->cell_bits == b->cell_bits;
+  return field == BF_FIELD_EOF ? a->eof == b->eof : a->tape == b->tape;
+}
+
+static bool allows(const requirements *needs, bf_dialect_field field, size_t choice) {
+  return needs->allowed[field] == 0 || needs->allowed[field] & 1U << choice;
+}
+
+static void explain_field(const requirements *needs, bf_dialect_field field, bytes *reason) {
+  const char *const *names = bf_dialect_choices(field);
+  const char *separator = "needs ";
+  for (size_t i = 0; names[i]; i++) {
+    if (!allows(needs, field, i))
+      continue;
+    bf_dialect wanted = bf_default_dialect();
+    bf_dialect_set(&wanted, field, names[i]);
+    bytes_append_text(reason, separator);
+    append_dialect_flag(reason, &wanted, field);
+    separator = " or ";
+  }
+}
+
+// Each dialect of the list with each possible value of one field.
+static dialect_list vary_field(const dialect_list *list, bf_dialect_field field,
+                               const requirements *needs, const dialect_choice *choice) {
+  const char *const *names = bf_dialect_choices(field);
+  const bool fixed = choice->fixed[field] || needs->unstated;
+  dialect_list varied = {0};
+  for (size_t i = 0; i < list->count; i++) {
+    for (size_t value = 0; names[value]; value++) {
+      bf_dialect dialect = list->items[i];
+      bf_dialect_set(&dialect, field, names[value]);
+      if (allows(needs, field, value) && (!fixed || same_field(&dialect, &choice->dialect, field)))
+        *APPEND(varied.items, varied.count) = dialect;
+    }
+  }
+  return varied;
+}
+
+static void add_tape_sizes(dialect_list *list, bf_dialect dialect, const requirements *needs,
+                           bool size_is_fixed) {
+  const size_t chosen = dialect.tape_size;
+  if (!tape_is_bounded(dialect.tape)) {
+    *APPEND(list->items, list->count) = dialect;
+    return;
+  }
+  const size_t enough = needs->min_cells > chosen ? needs->min_cells : chosen;
+  const size_t *sizes = needs->tape_size_count ? needs->tape_sizes : &enough;
+  for (size_t i = 0; i == 0 || i < needs->tape_size_count; i++) {
+    dialect.tape_size = sizes[i];
+    if (!size_is_fixed || sizes[i] == chosen)
+      *APPEND(list->items, list->count) = dialect;
+  }
+}
+
+static void explain_size(const requirements *needs, bytes *reason) {
+  if (needs->tape_size_count == 0)
+    bytes_format(reason, "needs a tape of at least %zu cells", needs->min_cells);
+  for (size_t i = 0; i < needs->tape_size_count; i++)
+    bytes_format(reason, "%s --tape-size=%zu", i ? " or" : "needs", needs->tape_sizes[i]);
+}
+
+dialect_list plan_dialects(const requirements *needs, const dialect_choice *choice, bytes *reason) {
+  dialect_list list = {0};
+  *APPEND(list.items, list.count) = choice->dialect;
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
+    const dialect_list varied = vary_field(&list, (bf_dialect_field)field, needs, choice);
+    free(list.items);
+    list = varied;
+    if (list.count == 0) {
+      explain_field(needs, (bf_dialect_field)field, reason);
+      return list;
+    }
+  }
+  dialect_list sized = {0};
+  for (size_t i = 0; i < list.count; i++)
+    add_tape_sizes(&sized, list.items[i], needs, choice->fixed[BF_FIELD_TAPE_SIZE]);
+  free(list.items);
+  if (sized.count == 0)
+    explain_size(needs, reason);
+  return sized;
+}

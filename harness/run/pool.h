@@ -1,0 +1,15 @@
+// Runs every case on every subject, several at a time.
+#ifndef RUN_POOL_H
+#define RUN_POOL_H
+
+#include "run/results.h"
+
+typedef struct {
+  size_t jobs;
+  double timeout_s;
+} run_limits;
+
+// Fills in the outcomes. Fails if a process cannot start, or on an interrupt; no child is left.
+bool run_trials(results *all, const run_limits *limits, problem *error);
+
+#endif

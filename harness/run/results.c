@@ -1,0 +1,41 @@
+#include "run/results.h"
+
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+results results_create(const suite *cases, const subject *subjects, size_t subject_count) {
+  return (results){cases, subjects, subject_count,
+                   allocate(cases->count * subject_count, sizeof(outcome))};
+}
+
+void results_free(results *all) {
+  for (size_t i = 0; i < all->suite->count * all->subject_count; i++) {
+    bytes_free(&all->outcomes[i].reason);
+    bytes_free(&all->outcomes[i].seen.output);
+  }
+  free(all->outcomes);
+}
+
+outcome *outcome_at(const results *all, size_t case_index, size_t subject_index) {
+  return &all->outcomes[case_index * all->subject_count + subject_index];
+}
+
+void totals_add(totals *sum, const outcome *one) {
+  sum->of[one->verdict]++;
+  sum->runs += one->runs;
+}
+
+totals subject_totals(const results *all, size_t subject_index) {
+  totals sum = {0};
+  for (size_t i = 0; i < all->suite->count; i++)
+    totals_add(&sum, outcome_at(all, i, subject_index));
+  return sum;
+}
+
+totals grand_totals(const results *all) {
+  totals sum = {0};
+  for (size_t i = 0; i < all->suite->count * all->subject_count; i++)
+    totals_add(&sum, &all->outcomes[i]);
+  return sum;
+}

@@ -1,0 +1,43 @@
+// A subject is an implementation under test. A trial is one case on one subject.
+#ifndef RUN_SUBJECT_H
+#define RUN_SUBJECT_H
+
+#include "run/judge.h"
+#include "run/plan.h"
+#include "support/process.h"
+
+typedef struct subject subject;
+
+typedef enum { VERDICT_PASS, VERDICT_FAIL, VERDICT_SKIP } verdict;
+enum { VERDICT_COUNT = VERDICT_SKIP + 1 };
+
+typedef struct {
+  verdict verdict;
+  size_t runs;        // one for each dialect that was tried
+  bytes reason;       // of a failure or a skip
+  bf_dialect dialect; // of a failure
+  observation seen;   // of a failure
+} outcome;
+
+typedef struct {
+  const subject *subject;
+  const test_case *test;
+  dialect_list dialects; // never empty
+  double timeout_s;      // for each run
+  void *state;           // the subject's own, from start to finish
+} trial;
+
+struct subject {
+  const char *name;
+  dialect_choice choice; // a case runs in every value of the fields that are not fixed
+  const void *context;
+
+  // Starts the process that carries out a trial. The trial stays in place until `finish`.
+  process *(*start)(trial *job);
+
+  // Reports what the last run showed, and returns the index of its dialect. Only the last run
+  // may have failed.
+  size_t (*finish)(trial *job, const process_result *result, observation *seen);
+};
+
+#endif

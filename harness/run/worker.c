@@ -1,0 +1,94 @@
+#include "run/worker.h"
+
+#include "cases/folder.h"
+#include "support/files.h"
+#include "support/platform.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+// In shared memory, so that it survives a crash. The last run's output comes through stdout.
+typedef struct {
+  volatile size_t dialect_index;
+  bool complete;
+  observation last;
+} progress;
+
+// SIGALRM ends the process; 0 cancels it.
+static void set_alarm(double seconds) {
+  struct itimerval timer = {.it_value.tv_sec = (time_t)seconds};
+  timer.it_value.tv_usec = (suseconds_t)((seconds - (double)timer.it_value.tv_sec) * 1e6);
+  setitimer(ITIMER_REAL, &timer, NULL);
+}
+
+static int work(void *context) {
+  const trial *job = context;
+  const worker_code *code = job->subject->context;
+  progress *shared = job->state;
+  observation seen = {0};
+  signal(SIGALRM, SIG_DFL);
+  for (size_t i = 0; i < job->dialects.count; i++) {
+    bytes_free(&seen.output);
+    seen = (observation){0};
+    shared->dialect_index = i;
+    set_alarm(job->timeout_s);
+    code->execute(job->subject->name, job->test, &job->dialects.items[i], &seen);
+    if (!meets_expectation(job->test, &seen))
+      break;
+  }
+  set_alarm(0);
+  shared->complete = write_all(STDOUT_FILENO, seen.output.data, seen.output.length);
+  bytes_free(&seen.output);
+  shared->last = seen;
+  return EXIT_SUCCESS;
+}
+
+static process *start_worker(trial *job) {
+  job->state = shared_allocate(sizeof(progress));
+  // The worker times each run itself; this limit is for one whose alarm does not go off.
+  const double backstop_s = job->timeout_s * (double)job->dialects.count + 1;
+  return process_start(&(process_spec){
+      .function = work, .context = job, .timeout_s = backstop_s, .max_output = 2 * MAX_DATA_BYTES});
+}
+
+// The first line that has words on it: an assertion or a sanitizer may have said why.
+static void append_last_words(bytes *out, const bytes *errors) {
+  const char *line = bytes_text(errors);
+  line += strspn(line, "=\n");
+  if (*line)
+    bytes_format(out, ", saying: %.*s", (int)strcspn(line, "\n"), line);
+}
+
+static void observe_death(const trial *job, const process_result *result, observation *seen) {
+  bytes phrase = {0};
+  if (result->end == PROCESS_TIMED_OUT ||
+      (result->end == PROCESS_SIGNALED && result->code == SIGALRM))
+    bytes_format(&phrase, "ran past the time limit of %g s (see --timeout)", job->timeout_s);
+  else
+    process_describe(&phrase, result);
+  append_last_words(&phrase, &result->errors);
+  seen->end = ENDED_BADLY;
+  snprintf(seen->detail, sizeof seen->detail, "%s", bytes_text(&phrase));
+  bytes_free(&phrase);
+}
+
+static size_t finish_worker(trial *job, const process_result *result, observation *seen) {
+  progress *shared = job->state;
+  const size_t dialect_index = shared->dialect_index;
+  if (shared->complete && result->end == PROCESS_EXITED) {
+    *seen = shared->last;
+    bytes_append(&seen->output, result->output.data, result->output.length);
+  } else {
+    observe_death(job, result, seen);
+  }
+  shared_free(shared, sizeof *shared);
+  return dialect_index;
+}
+
+subject worker_subject(const char *name, const worker_code *code, const dialect_choice *choice) {
+  return (subject){name, *choice, code, start_worker, finish_worker};
+}

@@ -1,0 +1,17 @@
+// Subjects that are code in this program. Each trial runs in a fork, so that a crash or a hang
+// costs only that case, and one fork serves all the dialects of the case.
+#ifndef RUN_WORKER_H
+#define RUN_WORKER_H
+
+#include "run/subject.h"
+
+typedef struct {
+  // Runs a case once, in the fork. `seen` starts as zeros.
+  void (*execute)(const char *name, const test_case *test, const bf_dialect *dialect,
+                  observation *seen);
+} worker_code;
+
+// The name and the code must outlive the subject.
+subject worker_subject(const char *name, const worker_code *code, const dialect_choice *choice);
+
+#endif

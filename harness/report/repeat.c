@@ -9,13 +9,22 @@ void append_flag(bytes *out, const char *name, const char *value) {
   append_shell_word(out, value);
 }
 
-// A filter that matches the id literally. Control characters, which cannot be shown, match as '?'.
+static bool is_printable(const char *text) {
+  bytes shown = {0};
+  append_printable(&shown, text);
+  const bool unchanged = shown.length == strlen(text);
+  bytes_free(&shown);
+  return unchanged;
+}
+
+// A filter that matches the id literally. Bytes that a terminal cannot show match as '?'.
 static void append_filter(bytes *out, const char *id) {
+  const bool printable = is_printable(id);
   bytes glob = {0};
   for (; *id; id++) {
     if (strchr("*?[\\", *id))
       bytes_append_byte(&glob, '\\');
-    bytes_append(&glob, (unsigned char)*id < ' ' || *id == '\x7f' ? "?" : id, 1);
+    bytes_append(&glob, printable || (*id >= ' ' && *id <= '~') ? id : "?", 1);
   }
   append_flag(out, "filter", bytes_text(&glob));
   bytes_free(&glob);

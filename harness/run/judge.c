@@ -35,7 +35,7 @@ static bytes with_lf_line_ends(const bytes *text) {
 }
 
 static bool adds_last_newline(const bytes *shorter, const bytes *longer) {
-  return longer->length == shorter->length + 1 && longer->data[shorter->length] == '\n' &&
+  return longer->length == shorter->length + 1 && bytes_text(longer)[shorter->length] == '\n' &&
          bytes_common_prefix(shorter, longer) == shorter->length;
 }
 

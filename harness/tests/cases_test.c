@@ -1,0 +1,128 @@
+#include "support/alloc.h"
+#include "tests/fixture.h"
+
+#include <criterion/criterion.h>
+#include <string.h>
+
+static void expect_bytes(const bytes *actual, const char *expected, size_t length) {
+  cr_expect(bytes_equal(actual, &(bytes){(char *)expected, length, 0}), "expected '%s', got '%s'",
+            expected, bytes_text(actual));
+}
+
+Test(cases, scalars_stay_text) {
+  suite all = suite_from("cases: [{name: 010, program: no, input: ~, expect: {output: 1.50}}]");
+  cr_expect_str_eq(all.cases[0].id, "t/010");
+  expect_bytes(&all.cases[0].program, "no", 2);
+  expect_bytes(&all.cases[0].input, "~", 1);
+  expect_bytes(&all.cases[0].output, "1.50", 4);
+  suite_free(&all);
+}
+
+Test(cases, parts_are_joined) {
+  suite all = suite_from("cases:\n- name: a\n  program: [\"[\", {repeat: 3, text: +-}, \"]\"]\n"
+                         "  input: [{repeat: 2, hex: ff00}, {hex: 41}, {repeat: 0, text: x}]\n"
+                         "  expect: {output_hex: 0A 00 fF}\n");
+  expect_bytes(&all.cases[0].program, "[+-+-+-]", 8);
+  expect_bytes(&all.cases[0].input, "\377\0\377\0A", 5);
+  expect_bytes(&all.cases[0].output, "\n\0\377", 3);
+  suite_free(&all);
+}
+
+Test(cases, a_file_gives_the_default_hint) {
+  suite all = suite_from("cases:\n- {name: a, program: +, expect: &e {error: tape}}\n"
+                         "- {name: b, hint: own, program: +, expect: *e}\nhint: |\n  for\n  all\n");
+  cr_expect_str_eq(all.cases[0].hint, "for all");
+  cr_expect_str_eq(all.cases[1].hint, "own");
+  cr_expect(all.cases[1].error == ERROR_TAPE && !all.cases[1].checks_output);
+  suite_free(&all);
+}
+
+static void expect_refusal(const char *text, const char *place, const char *words) {
+  suite all = {0};
+  problem error = {0};
+  cr_expect_not(load_yaml(text, &all, &error), "accepted: %.200s", text);
+  cr_expect(strcmp(error.place, place) == 0 && strstr(error.text, words),
+            "expected %s and '%s', got %s: %s", place, words, error.place, error.text);
+  suite_free(&all);
+}
+
+Test(cases, a_bad_line_is_named_with_its_cure) {
+  static const char *const mistakes[][2] = {
+      {"program: [-]", "put it in quotes"},
+      {"program: []", "put it in quotes"},
+      {"program: [[-]]", "put it in quotes"},
+      {"program: [-]+.", "put programs in quotes"},
+      {"program: >+.", "put programs in quotes"},
+      {"program: >+", "put it in quotes"},
+      {"progam: +", "did you mean 'program'?"},
+      {"name: b", "'name' is given twice"},
+      {"program_hex: 2b2", "two digits"},
+      {"program_hex: zz", "two digits"},
+      {"program_file: gone.b", "gone.b"},
+      {"program: [{repeat: 2}]", "either 'text' or 'hex'"},
+      {"program: [{repeat: -1, text: +}]", "whole number"},
+      {"program: [{repeat: 60000000, text: ++}]", "limit of 64 MiB"},
+      {"program: &p [*p]", "alias '*p'"},
+      {"program: \"\377\"", "UTF-8"},
+  };
+  for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
+    char *text = format_text("cases:\n- name: a\n  expect: {output: x}\n  %s\n", mistakes[i][0]);
+    expect_refusal(text, "t.yaml:4", mistakes[i][1]);
+    free(text);
+  }
+}
+
+Test(cases, a_bad_case_is_named) {
+  static const char *const mistakes[][2] = {
+      {"name: b", "no expectation"},
+      {"name: b, expect: {}", "no expectation"},
+      {"expect: {output: x}", "no name"},
+      {"name: a, expect: {output: x}", "'t/a' is already at t.yaml:2"},
+      {"name: b, expect: {output: x, output_hex: 00}", "only one of"},
+      {"name: b, expect: {error: timout}", "did you mean 'timeout'?"},
+      {"name: b, expect: {output: x}, requires: {tape: [wrap, grwo]}", "did you mean 'grow'?"},
+      {"name: b, expect: {output: x}, requires: {tape_size: 0}", "from 1"},
+      {"name: b, expect: {output: x}, requires: {eof: []}", "must list"},
+  };
+  for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
+    char *text = format_text("cases:\n- {name: a, program: +, expect: {output: x}}\n"
+                             "- {program: +, %s}\n",
+                             mistakes[i][0]);
+    expect_refusal(text, "t.yaml:3", mistakes[i][1]);
+    free(text);
+  }
+}
+
+Test(cases, a_bad_file_is_refused) {
+  expect_refusal("", "t.yaml:1", "empty");
+  expect_refusal("- name: a", "t.yaml:1", "keys such as 'cases'");
+  expect_refusal("cases: []\n---\ncases: []", "t.yaml:2", "second YAML document");
+}
+
+Test(cases, depth_is_bounded) {
+  bytes text = {0};
+  bytes_repeat(&text, '[', 100000);
+  expect_refusal(text.data, "t.yaml:1", "nested deeper");
+  bytes_free(&text);
+}
+
+Test(cases, alias_expansion_is_bounded) {
+  bytes text = {0};
+  bytes_append_text(&text, "[&a0 x");
+  for (int i = 1; i < 60; i++)
+    bytes_format(&text, ", &a%d [*a%d, *a%d]", i, i - 1, i - 1);
+  bytes_append_text(&text, "]");
+  expect_refusal(text.data, "t.yaml:1", "aliases written out");
+  bytes_free(&text);
+}
+
+static size_t cells_for(const char *source) {
+  const bytes program = bytes_of(source);
+  return estimate_cells(&program);
+}
+
+Test(cases, cells_are_counted_only_when_every_loop_is_balanced) {
+  cr_expect_eq(cells_for("+."), 1);
+  cr_expect_eq(cells_for("<+[>>>[>+<-]<<<-]"), 5);
+  cr_expect_eq(cells_for("+[>]"), 30000);
+}

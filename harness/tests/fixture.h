@@ -1,0 +1,16 @@
+// What the harness tests share.
+#ifndef TESTS_FIXTURE_H
+#define TESTS_FIXTURE_H
+
+#include "cases/suite.h"
+
+// Loads text as the file "t.yaml".
+bool load_yaml(const char *text, suite *cases, problem *error);
+
+// The same, but fails the test if the text is not valid.
+suite suite_from(const char *text);
+
+// Borrows the text.
+bytes bytes_of(const char *text);
+
+#endif

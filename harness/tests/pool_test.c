@@ -1,0 +1,59 @@
+#include "report/report.h"
+#include "run/pool.h"
+#include "run/worker.h"
+#include "tests/fixture.h"
+
+#include <criterion/criterion.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+// Prints "ok", but for 32-bit cells first does what the program's text says.
+static void misbehave(const char *name, const test_case *test, const bf_dialect *dialect,
+                      observation *seen) {
+  (void)name;
+  const char *deed = dialect->cell_bits == 32 ? bytes_text(&test->program) : "";
+  if (strcmp(deed, "crash") == 0) {
+    signal(SIGSEGV, SIG_DFL); // not a sanitizer's handler
+    raise(SIGSEGV);
+  }
+  if (strcmp(deed, "exit") == 0)
+    _exit(0);
+  while (strcmp(deed, "hang") == 0)
+    pause();
+  bytes_append_text(&seen->output, strcmp(deed, "lie") == 0 ? "no" : "ok");
+}
+
+static void expect_failure(const results *all, size_t case_index, const char *words) {
+  const outcome *failure = outcome_at(all, case_index, 0);
+  const char *reason = bytes_text(&failure->reason);
+  cr_expect(failure->verdict == VERDICT_FAIL && strstr(reason, words), "reason: %s", reason);
+  cr_expect_eq(failure->dialect.cell_bits, 32);
+}
+
+Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
+  suite cases = suite_from("cases:\n"
+                           "- {name: a, program: crash, expect: &ok {output: ok}}\n"
+                           "- {name: b, program: hang, expect: *ok}\n"
+                           "- {name: c, program: exit, expect: *ok}\n"
+                           "- {name: d, program: lie, expect: *ok}\n"
+                           "- {name: e, program: behave, expect: *ok}\n");
+  const dialect_choice choice = default_dialect_choice();
+  const worker_code code = {misbehave};
+  const subject flawed = worker_subject("flawed", &code, &choice);
+  results all = results_create(&cases, &flawed, 1);
+  problem error;
+  cr_assert(run_trials(&all, &(run_limits){.jobs = 2, .timeout_s = 0.5}, &error));
+  expect_failure(&all, 0, "was killed by signal");
+  expect_failure(&all, 1, "time limit of 0.5 s");
+  expect_failure(&all, 2, "exited with status 0");
+  expect_failure(&all, 3, "differs at offset 0");
+  cr_expect_eq(outcome_at(&all, 4, 0)->runs, 48);
+
+  bytes text = {0};
+  write_human_report(&text, &(report){&all, make_palette(false), "bfcheck"});
+  cr_expect(has_suffix(text.data, "\n1 passed, 4 failed, 0 skipped\n"), "%s", text.data);
+  bytes_free(&text);
+  results_free(&all);
+  suite_free(&cases);
+}

@@ -58,7 +58,7 @@ static ALWAYS_INLINE bf_result walk(const Code *code, Machine *machine, unsigned
 }
 
 static bf_result run(const void *code, Machine *machine) {
-  return WITH_CELL_BYTES(&machine->tape, walk, code, machine);
+  return WITH_CELL_BYTES(machine->tape.cell_bytes, walk, code, machine);
 }
 
 const bf_engine bf_jumptable_engine = {

@@ -7,7 +7,8 @@
 #define ENGINES(X) \
   X(naive)         \
   X(jumptable)     \
-  X(rle)
+  X(rle)           \
+  X(threaded)
 
 #define DECLARE(name) extern const bf_engine bf_##name##_engine;
 ENGINES(DECLARE)

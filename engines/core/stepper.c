@@ -65,6 +65,6 @@ static ALWAYS_INLINE bf_result step(Stepper *stepper, Machine *machine, const ui
 bf_result bf_step(Stepper *stepper, Machine *machine) {
   stepper->paused = false;
   if (stepper->pause_at)
-    return WITH_CELL_BYTES(&machine->tape, step, stepper, machine, stepper->pause_at);
-  return WITH_CELL_BYTES(&machine->tape, step, stepper, machine, NULL);
+    return WITH_CELL_BYTES(machine->tape.cell_bytes, step, stepper, machine, stepper->pause_at);
+  return WITH_CELL_BYTES(machine->tape.cell_bytes, step, stepper, machine, NULL);
 }

@@ -73,10 +73,10 @@ static ALWAYS_INLINE void cell_store(unsigned char *cells, int64_t index, unsign
 
 // Calls an always-inline function with the cell size as a constant last argument, which gives one
 // specialized copy per width from one text.
-#define WITH_CELL_BYTES(tape, function, ...)            \
-  ((tape)->cell_bytes == 1   ? function(__VA_ARGS__, 1) \
-   : (tape)->cell_bytes == 2 ? function(__VA_ARGS__, 2) \
-   : (tape)->cell_bytes == 4 ? function(__VA_ARGS__, 4) \
-                             : function(__VA_ARGS__, 8))
+#define WITH_CELL_BYTES(cell_bytes, function, ...) \
+  ((cell_bytes) == 1   ? function(__VA_ARGS__, 1)  \
+   : (cell_bytes) == 2 ? function(__VA_ARGS__, 2)  \
+   : (cell_bytes) == 4 ? function(__VA_ARGS__, 4)  \
+                       : function(__VA_ARGS__, 8))
 
 #endif

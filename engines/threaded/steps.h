@@ -1,0 +1,75 @@
+// What each step does. `s` is its slot; the other names are the interpreter's variables.
+#ifndef BF_THREADED_STEPS_H
+#define BF_THREADED_STEPS_H
+
+#include "threaded/scan.h"
+
+#define AT(offset) (*(Cell *)(frame + (offset)))
+#define TERM(s) ((s).factor * AT((s).source) + (s).constant)
+#define KEPT(s) (AT((s).cell) & (uint64_t)(s).keep)
+
+#define JUMP(destination) \
+  {                       \
+    slot = (destination); \
+    goto * slot->handler; \
+  }
+
+#define LEAVE(code, s) return (Exit){code, frame + (s).cell};
+
+#define PROBE(s)                                                                      \
+  if (UNLIKELY((uintptr_t)frame + (uintptr_t)(s).probe - tape_start >= tape_bytes)) { \
+    slot = &(s);                                                                      \
+    goto guard_failed;                                                                \
+  }
+
+#define RUN_SET(s) AT((s).cell) = (Cell)(s).constant;
+#define RUN_ADD(s) AT((s).cell) += (Cell)(s).constant;
+#define RUN_COPY(s) AT((s).cell) = (Cell)TERM(s);
+#define RUN_MULTIPLY(s) AT((s).cell) += (Cell)TERM(s);
+#define RUN_DRAIN(s) RUN_MULTIPLY(s) AT((s).source) = (Cell)(s).other;
+
+#define RUN_TEST(s)                   \
+  AT((s).cell) =                      \
+      (Cell)(KEPT(s) + (s).constant + \
+             ((s).factor & -(uint64_t)((Cell)(AT((s).source) - (Cell)(s).other) >= (s).window)));
+
+#define RUN_PRODUCT(s) \
+  AT((s).cell) = (Cell)(KEPT(s) + (s).constant + (s).factor * AT((s).source) * AT((s).other));
+
+#define RUN_SKIP(s)      \
+  if (AT((s).cell) == 0) \
+  JUMP((s).target)
+
+#define RUN_AGAIN(s)     \
+  if (AT((s).cell) != 0) \
+  JUMP((s).target)
+
+#define RUN_MOVE(s) frame += (s).stride;
+#define RUN_GUARD(s) PROBE(s)
+
+#define RUN_REPEAT(s)      \
+  RUN_MOVE(s)              \
+  if (AT((s).cell) != 0) { \
+    PROBE(s)               \
+    JUMP((s).target)       \
+  }
+
+#define RUN_SCAN(s)                                                    \
+  frame = scan(frame + (s).cell, (s).stride, sizeof(Cell)) - (s).cell; \
+  PROBE(s)
+
+#define RUN_READ(s)                                \
+  if (!bf_machine_read(machine, frame + (s).cell)) \
+  LEAVE(EXIT_IO_FAILED, s)
+
+#define RUN_WRITE(s)                         \
+  if (!machine_write(machine, AT((s).cell))) \
+  LEAVE(EXIT_IO_FAILED, s)
+
+#define RUN_POLL(s)                 \
+  if (machine_should_stop(machine)) \
+  LEAVE(EXIT_STOPPED, s)
+
+#define RUN_HALT(s) LEAVE(EXIT_HALTED, s)
+
+#endif

@@ -1,0 +1,123 @@
+// The promises of the public header, on every engine.
+#include "capture.h"
+
+#include <criterion/criterion.h>
+#include <stdlib.h>
+#include <string.h>
+
+TestSuite(run, .timeout = 120);
+
+static void expect_fault(const char *source, bf_dialect dialect, Capture setup, bf_status status,
+                         size_t position) {
+  EACH_ENGINE(engine) {
+    const bf_result result = capture(engine, source, dialect, setup).result;
+    cr_expect(result.status == status && result.position == position, "%s on %.40s: %s at %zu",
+              bf_engine_name(engine), source, bf_status_text(result.status), result.position);
+  }
+}
+
+Test(run, every_engine_can_be_found_by_name) {
+  EACH_ENGINE(engine) {
+    cr_expect_eq(bf_engine_named(bf_engine_name(engine)), engine);
+    if (!next_engine(engine))
+      cr_expect_eq(bf_default_engine(), engine);
+  }
+  cr_expect_null(bf_engine_named("fastest"));
+}
+
+Test(run, unmatched_brackets_are_located) {
+  const bf_dialect dialect = bf_default_dialect();
+  expect_fault(".[[]", dialect, (Capture){0}, BF_UNMATCHED_OPEN, 1);
+  expect_fault("[] [", dialect, (Capture){0}, BF_UNMATCHED_OPEN, 3);
+  expect_fault("[]][", dialect, (Capture){0}, BF_UNMATCHED_CLOSE, 2);
+}
+
+Test(run, a_fault_names_the_very_move) {
+  const bf_dialect four = on_tape(BF_TAPE_ERROR, 4);
+  expect_fault(">> >>>", four, (Capture){0}, BF_OFF_TAPE, 4);
+  expect_fault("><<>", four, (Capture){0}, BF_OFF_TAPE, 2);
+  expect_fault("+>>+<<[>>]", four, (Capture){0}, BF_OFF_TAPE, 8);
+  expect_fault(",[->+<<+>]", four, (Capture){.input = "a"}, BF_OFF_TAPE, 6);
+}
+
+Test(run, endless_tapes_stop_at_the_memory_limit) {
+  const Capture limit = {.max_tape_bytes = 100001};
+  expect_fault("+[>>+]", on_tape(BF_TAPE_GROW, 1), limit, BF_TAPE_LIMIT, 2);
+  expect_fault("+[<<<+]", on_tape(BF_TAPE_INFINITE, 1), limit, BF_TAPE_LIMIT, 4);
+  expect_fault("+", on_tape(BF_TAPE_WRAP, 100002), limit, BF_TAPE_LIMIT, BF_NO_POSITION);
+}
+
+Test(run, endless_loops_can_be_stopped) {
+  const Capture brief = {.polls_allowed = 3};
+  expect_fault("+[]", bf_default_dialect(), brief, BF_STOPPED, BF_NO_POSITION);
+  expect_fault("+[--]", bf_default_dialect(), brief, BF_STOPPED, BF_NO_POSITION);
+  expect_fault("+>+>+[>]", on_tape(BF_TAPE_WRAP, 3), brief, BF_STOPPED, BF_NO_POSITION);
+}
+
+Test(run, failed_callbacks_end_the_run) {
+  const bf_dialect dialect = bf_default_dialect();
+  expect_fault("+[.]", dialect, (Capture){.fail_writes = true}, BF_IO_ERROR, BF_NO_POSITION);
+  expect_fault(".", dialect, (Capture){.fail_writes = true}, BF_IO_ERROR, BF_NO_POSITION);
+  expect_fault("+[,]", dialect, (Capture){.fail_reads = true}, BF_IO_ERROR, BF_NO_POSITION);
+}
+
+Test(run, output_comes_before_a_read_and_before_a_fault) {
+  EACH_ENGINE(engine) {
+    const Capture run = capture(engine, "..,.<", on_tape(BF_TAPE_GROW, 1), (Capture){.input = "x"});
+    cr_expect_eq(run.length_at_last_read, 2);
+    cr_expect_eq(run.result.status, BF_OFF_TAPE);
+    cr_expect(run.length == 3 && run.output[2] == 'x');
+  }
+}
+
+Test(run, the_end_of_input_is_read_once) {
+  EACH_ENGINE(engine) {
+    cr_expect_eq(capture(engine, ",,,,", bf_default_dialect(), (Capture){.input = "x"}).reads, 2);
+  }
+}
+
+Test(run, each_run_has_a_fresh_tape) {
+  EACH_ENGINE(engine) {
+    bf_program *program;
+    cr_assert_eq(bf_compile(engine, ",[->+<]>.", 9, NULL, 0, &program).status, BF_OK);
+    cr_expect_str_eq(capture_program(program, (Capture){.input = "a"}).output, "a");
+    cr_expect_str_eq(capture_program(program, (Capture){.input = "b"}).output, "b");
+    cr_expect_eq(bf_run(program, NULL).status, BF_OK);
+    bf_program_free(program);
+  }
+}
+
+Test(run, the_final_tape_is_exact) {
+  EACH_ENGINE(engine) {
+    const Capture run = capture(engine, "+>++<<-", on_tape(BF_TAPE_WRAP, 5), (Capture){0});
+    cr_expect_eq(run.pointer, 4);
+    cr_expect_arr_eq(run.cells, ((uint64_t[]){1, 2, 0, 0, 255, 0, 0, 0}), sizeof run.cells);
+  }
+}
+
+Test(run, a_ring_is_outgrown_only_by_a_whole_lap_to_the_right) {
+  for (size_t moves = 29999; moves <= 30000; moves++) {
+    char *source = repeated("<+>", ">", moves, "<+");
+    EACH_ENGINE(engine) {
+      cr_expect_eq(capture(engine, source, bf_default_dialect(), (Capture){0}).outgrown,
+                   moves == 30000);
+    }
+    free(source);
+  }
+}
+
+Test(run, bad_arguments_are_refused) {
+  const Capture none = {0};
+  expect_fault("+", on_tape(BF_TAPE_WRAP, 0), none, BF_INVALID_ARGUMENT, BF_NO_POSITION);
+  expect_fault("+", (bf_dialect){.cell_bits = 12, .tape_size = 1}, none, BF_INVALID_ARGUMENT,
+               BF_NO_POSITION);
+  cr_expect_eq(bf_run(NULL, NULL).status, BF_INVALID_ARGUMENT);
+
+  bf_program *program;
+  cr_expect_eq(bf_compile(NULL, NULL, 1, NULL, 0, &program).status, BF_INVALID_ARGUMENT);
+  cr_assert_eq(bf_compile(NULL, NULL, 0, NULL, 0, &program).status, BF_OK);
+  // A wish to stop that the code could never act on.
+  cr_expect_eq(capture_program(program, (Capture){.polls_allowed = 1}).result.status,
+               BF_INVALID_ARGUMENT);
+  bf_program_free(program);
+}

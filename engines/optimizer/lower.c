@@ -151,7 +151,11 @@ static size_t lower_token(Lowering *lowering, size_t at) {
 
 void bf_lower(const Token *tokens, size_t count, const bf_dialect *dialect, OpList *out) {
   bool *fenced = calloc(count, sizeof *fenced);
-  out->out_of_memory = !fenced || !find_fenced_loops(tokens, count, fenced);
+  if (!fenced || !find_fenced_loops(tokens, count, fenced)) {
+    out->out_of_memory = true;
+    free(fenced);
+    return;
+  }
   Lowering lowering = {.tokens = tokens, .fenced = fenced, .dialect = dialect, .out = out};
   start_region(&lowering, AT_START, 0);
   for (size_t at = 0; at < count && !out->out_of_memory; at++)

@@ -49,6 +49,7 @@
 #define LOOP_OF_TWO(b, a) LOOP_##a##_##b : LOOP(2, RUN_##a(first) RUN_##b(last))
 
 // Offsets rather than addresses, so that loading the program has nothing to relocate.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): a label cannot stand in parentheses.
 #define OFFSET(label) (int32_t)((const char *)&&label - (const char *)&&guard_failed)
 #define SINGLE_ENTRY(a, unused) .single[STEP_##a] = OFFSET(a##_),
 #define PAIR_ENTRY(b, a) .pair[STEP_##a][STEP_##b] = OFFSET(a##_##b),

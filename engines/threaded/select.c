@@ -159,6 +159,7 @@ static const Op *select_op(Selection *selection, const Op *ops, const Op *op) {
 }
 
 Slot *bf_select_steps(const OpList *list, const Source *source, Plan *plan, size_t *count) {
+  // Room for the worst case. Pages that are never written are never backed by memory.
   Selection selection = {
       .plan = plan,
       .cell_bytes = (int32_t)source->dialect.cell_bits / 8,
@@ -175,6 +176,5 @@ Slot *bf_select_steps(const OpList *list, const Source *source, Plan *plan, size
     op = select_op(&selection, list->ops, op);
   free(selection.stack);
   *count = selection.count;
-  Slot *trimmed = realloc(selection.slots, selection.count * sizeof(Slot));
-  return trimmed ? trimmed : selection.slots;
+  return selection.slots;
 }

@@ -25,7 +25,7 @@ static void emit(builder *b) {
 }
 
 static void make_input(workload_size size, bytes *input) {
-  append_words(input, size == WORKLOAD_QUICK ? 90000 : 2000000);
+  append_words(input, size == WORKLOAD_QUICK ? 90000 : 5000000);
 }
 
 static void model(const char *input, bytes *output) {

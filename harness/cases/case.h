@@ -28,8 +28,18 @@ typedef struct {
   size_t tape_sizes[MAX_TAPE_SIZES];
   size_t tape_size_count; // 0: any size from min_cells
   size_t min_cells;
-  bool unstated; // a bare program claims nothing, so it runs in one dialect only
+  size_t expected_cells; // as min_cells, but a shorter tape is a failure unless it was declared
+  bool fault_on_move;    // it does not hold where only an access off the tape is a fault
+  bool unstated;         // a bare program claims nothing, so it runs in one dialect only
 } requirements;
+
+// Text that stands in a program laps * tape_size + extra times.
+typedef struct {
+  size_t offset; // in the rest of the program
+  bytes text;
+  size_t laps;
+  long extra;
+} sized_part;
 
 typedef struct {
   char *id;
@@ -39,7 +49,11 @@ typedef struct {
   char *hint;  // may be null
   case_level level;
   requirements needs;
-  bytes program;
+  size_t rank;   // failures of a lower rank are more basic
+  bytes program; // without its sized parts
+  sized_part *sized_parts;
+  size_t sized_part_count;
+  bytes prompt; // the start of the output, which must show before any input is given
   bytes input;
   bytes output;
   bool checks_output;
@@ -47,6 +61,9 @@ typedef struct {
 } test_case;
 
 void case_free(test_case *test);
+
+// The whole program for a tape of this size, for the caller to free.
+bytes case_program(const test_case *test, size_t tape_size);
 
 // How many cells a program needs, as far as its text shows; at most the default tape size.
 size_t estimate_cells(const bytes *program);

@@ -31,6 +31,7 @@ static void record_outcome(slot *place, const process_result *result) {
   outcome *made = place->destination;
   const size_t last = job->subject->finish(job, result, &made->seen);
   made->runs = last + 1;
+  made->seconds = result->seconds;
   made->dialect = job->dialects.items[last];
   made->verdict = meets_expectation(job->test, &made->seen) ? VERDICT_PASS : VERDICT_FAIL;
   if (made->verdict == VERDICT_FAIL)

@@ -4,12 +4,13 @@
 
 #include "run/judge.h"
 #include "run/plan.h"
+#include "run/profile.h"
 #include "support/process.h"
 
 typedef struct subject subject;
 
-typedef enum { VERDICT_PASS, VERDICT_FAIL, VERDICT_SKIP } verdict;
-enum { VERDICT_COUNT = VERDICT_SKIP + 1 };
+typedef enum { VERDICT_PASS, VERDICT_FAIL, VERDICT_SKIP, VERDICT_KNOWN_FAILURE } verdict;
+enum { VERDICT_COUNT = VERDICT_KNOWN_FAILURE + 1 };
 
 typedef struct {
   verdict verdict;
@@ -17,6 +18,8 @@ typedef struct {
   bytes reason;       // of a failure or a skip
   bf_dialect dialect; // of a failure
   observation seen;   // of a failure
+  double seconds;
+  bool fixed; // it passed, although it is listed as a known failure
 } outcome;
 
 typedef struct {
@@ -31,6 +34,11 @@ struct subject {
   const char *name;
   dialect_choice choice; // a case runs in every value of the fields that are not fixed
   const void *context;
+
+  // The rest of the fields are null for a built-in engine.
+  const dialect_profile *profile; // takes the place of `choice`
+  const char *selector;           // shell text that names it, to end a bfcheck command with
+  const char *unfit;              // why it cannot run even the simplest program; else null
 
   // Starts the process that carries out a trial. The trial stays in place until `finish`.
   process *(*start)(trial *job);

@@ -90,5 +90,9 @@ static size_t finish_worker(trial *job, const process_result *result, observatio
 }
 
 subject worker_subject(const char *name, const worker_code *code, const dialect_choice *choice) {
-  return (subject){name, *choice, code, start_worker, finish_worker};
+  return (subject){.name = name,
+                   .choice = *choice,
+                   .context = code,
+                   .start = start_worker,
+                   .finish = finish_worker};
 }

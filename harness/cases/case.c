@@ -14,8 +14,27 @@ void case_free(test_case *test) {
   free(test->about);
   free(test->hint);
   bytes_free(&test->program);
+  for (size_t i = 0; i < test->sized_part_count; i++)
+    bytes_free(&test->sized_parts[i].text);
+  free(test->sized_parts);
+  bytes_free(&test->prompt);
   bytes_free(&test->input);
   bytes_free(&test->output);
+}
+
+bytes case_program(const test_case *test, size_t tape_size) {
+  const char *fixed = bytes_text(&test->program);
+  bytes whole = {0};
+  size_t done = 0;
+  for (size_t i = 0; i < test->sized_part_count; i++) {
+    const sized_part *part = &test->sized_parts[i];
+    bytes_append(&whole, fixed + done, part->offset - done);
+    done = part->offset;
+    for (long long left = (long long)(part->laps * tape_size) + part->extra; left > 0; left--)
+      bytes_append(&whole, bytes_text(&part->text), part->text.length);
+  }
+  bytes_append(&whole, fixed + done, test->program.length - done);
+  return whole;
 }
 
 // If every loop ends on the cell where it began, each command always meets the same cell.

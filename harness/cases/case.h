@@ -19,7 +19,7 @@ extern const char *const error_names[];
 // The fields of a dialect that have a list of choices: all that come before the tape size.
 enum { CHOICE_FIELD_COUNT = BF_FIELD_TAPE_SIZE };
 
-enum { MAX_TAPE_SIZES = 32 };
+enum { MAX_TAPE_SIZES = 32, DEFAULT_RANK = 50 };
 
 // The dialects in which a case holds.
 typedef struct {

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_SUITE_MIB = 256 };
+enum { MAX_SUITE_MIB = 256, MAX_RANK = 1000 };
 
 // The state of adding one file or folder.
 typedef struct {
@@ -24,7 +24,8 @@ static bool is_yaml_path(const char *path) {
 }
 
 static bool count_data(suite *all, const test_case *test, problem *error) {
-  all->data_bytes += test->program.length + test->input.length + test->output.length;
+  all->data_bytes +=
+      test->program.length + test->prompt.length + test->input.length + test->output.length;
   return all->data_bytes <= (size_t)MAX_SUITE_MIB << 20 ||
          FAIL(error, "at %s, the cases add up to more than the limit of %d MiB", test->place,
               MAX_SUITE_MIB);
@@ -32,8 +33,8 @@ static bool count_data(suite *all, const test_case *test, problem *error) {
 
 static bool read_cases(suite *all, const data_reader *reader, const yaml_node_t *root,
                        const char *topic) {
-  static const char *const keys[] = {"cases", "hint", NULL};
-  enum { CASES, HINT, KEY_COUNT };
+  static const char *const keys[] = {"cases", "hint", "rank", NULL};
+  enum { CASES, HINT, RANK, KEY_COUNT };
   const yaml_node_t *values[KEY_COUNT] = {0};
   const yaml_file *file = reader->file;
   if (!read_mapping(file, root, "a case file", keys, values))
@@ -42,12 +43,16 @@ static bool read_cases(suite *all, const data_reader *reader, const yaml_node_t 
   if (!list || list->type != YAML_SEQUENCE_NODE)
     return FAIL_AT(file, list ? list : root,
                    "'cases' must be a list, each case starting with '- '");
+  size_t rank = DEFAULT_RANK;
+  if (values[RANK] && !read_count(file, values[RANK], "rank", 0, MAX_RANK, &rank))
+    return false;
   char *hint = NULL;
   bool ok = read_sentence(file, values[HINT], "hint", &hint);
   for (size_t i = 0; ok && i < item_count(list); i++) {
     test_case *test = APPEND(all->cases, all->count);
     ok = read_case(reader, item_at(file, list, i), topic, test) &&
          count_data(all, test, file->error);
+    test->rank = rank;
     if (hint && !test->hint)
       test->hint = copy_text(hint);
   }
@@ -97,6 +102,7 @@ static bool add_program(loader *load, const char *path) {
                       .topic = program_topic(load->tree, path),
                       .place = join_path(load->tree->folder, path),
                       .needs.unstated = true,
+                      .rank = DEFAULT_RANK,
                       .program = item->program,
                       .input = item->input,
                       .output = item->output,

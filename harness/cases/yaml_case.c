@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define MAX_CELLS ((size_t)1 << 30)
+#define BOUNDED_TAPES (1U << BF_TAPE_WRAP | 1U << BF_TAPE_ERROR)
 
 bool read_sentence(const yaml_file *file, const yaml_node_t *node, const char *what, char **text) {
   const char *value;
@@ -40,8 +41,10 @@ static bool read_allowed(const yaml_file *file, const yaml_node_t *node, const c
 
 static bool read_requirements(const yaml_file *file, const yaml_node_t *node, requirements *needs) {
   // The first four are in the order of bf_dialect_field.
-  static const char *const keys[] = {"cell_bits", "eof", "tape", "tape_size", "min_cells", NULL};
-  enum { MIN_CELLS = BF_FIELD_TAPE_SIZE + 1, KEY_COUNT };
+  static const char *const keys[] = {"cell_bits", "eof",      "tape", "tape_size",
+                                     "min_cells", "fault_on", NULL};
+  static const char *const fault_moments[] = {"move", NULL};
+  enum { MIN_CELLS = BF_FIELD_TAPE_SIZE + 1, FAULT_ON, KEY_COUNT };
   const yaml_node_t *values[KEY_COUNT] = {0};
   if (!read_mapping(file, node, "requires", keys, values))
     return false;
@@ -50,14 +53,48 @@ static bool read_requirements(const yaml_file *file, const yaml_node_t *node, re
         !read_allowed(file, values[field], keys[field], (bf_dialect_field)field, needs))
       return false;
   if (values[BF_FIELD_TAPE_SIZE] && !values[BF_FIELD_TAPE])
-    needs->allowed[BF_FIELD_TAPE] = 1U << BF_TAPE_WRAP | 1U << BF_TAPE_ERROR;
+    needs->allowed[BF_FIELD_TAPE] = BOUNDED_TAPES;
+  int moment;
+  needs->fault_on_move = values[FAULT_ON] != NULL;
+  if (values[FAULT_ON] && !read_choice(file, values[FAULT_ON], "fault_on", fault_moments, &moment))
+    return false;
   return !values[MIN_CELLS] ||
          read_count(file, values[MIN_CELLS], "min_cells", 1, MAX_CELLS, &needs->min_cells);
 }
 
+static bool is_typed_line(const bytes *input) {
+  for (size_t i = 0; i + 1 < input->length; i++)
+    if (input->data[i] < ' ' || input->data[i] > '~')
+      return false;
+  return input->length > 0 && input->data[input->length - 1] == '\n';
+}
+
+// The input and the output must have been read.
+static bool read_prompt(const data_reader *reader, const yaml_node_t *node, test_case *test) {
+  const yaml_node_t *const forms[FORM_COUNT] = {[FORM_TEXT] = node};
+  const bytes *prompt = &test->prompt;
+  if (!read_data(reader, "prompt", forms, &test->prompt))
+    return false;
+  if (prompt->length == 0 || bytes_common_prefix(prompt, &test->output) != prompt->length)
+    return FAIL_AT(reader->file, node, "the prompt must be the start of the output, and not empty");
+  return is_typed_line(&test->input) ||
+         FAIL_AT(reader->file, node,
+                 "with a prompt, the input must be one line of printable ASCII that ends in \\n");
+}
+
+static bool read_cells(const yaml_file *file, const yaml_node_t *node, requirements *needs) {
+  if (needs->min_cells || needs->tape_size_count)
+    return FAIL_AT(file, node, "give only one of cells, min_cells and tape_size");
+  if (!read_count(file, node, "cells", 1, MAX_CELLS, &needs->expected_cells))
+    return false;
+  needs->min_cells = needs->expected_cells;
+  return true;
+}
+
 static bool read_expectation(const data_reader *reader, const yaml_node_t *node, test_case *test) {
-  static const char *const keys[] = {"output", "output_hex", "output_file", "error", NULL};
-  enum { OUTPUT, ERROR = OUTPUT + FORM_COUNT, KEY_COUNT };
+  static const char *const keys[] = {"output", "output_hex", "output_file", "error",
+                                     "prompt", "cells",      NULL};
+  enum { OUTPUT, ERROR = OUTPUT + FORM_COUNT, PROMPT, CELLS, KEY_COUNT };
   const yaml_node_t *values[KEY_COUNT] = {0};
   int error = ERROR_NONE;
   if (!read_mapping(reader->file, node, "expect", keys, values) ||
@@ -67,7 +104,21 @@ static bool read_expectation(const data_reader *reader, const yaml_node_t *node,
   test->checks_output = any_form_given(&values[OUTPUT]);
   if (!test->checks_output && !values[ERROR])
     return FAIL_AT(reader->file, node, "the case has no expectation; give an output or an error");
-  return read_data(reader, "output", &values[OUTPUT], &test->output);
+  return read_data(reader, "output", &values[OUTPUT], &test->output) &&
+         (!values[PROMPT] || read_prompt(reader, values[PROMPT], test)) &&
+         (!values[CELLS] || read_cells(reader->file, values[CELLS], &test->needs));
+}
+
+// A program that depends on the size of the tape holds only on tapes that have one.
+static bool settle_tape(const yaml_file *file, const yaml_node_t *node, test_case *test) {
+  requirements *needs = &test->needs;
+  const unsigned tapes = needs->allowed[BF_FIELD_TAPE];
+  if (test->sized_part_count > 0 && (tapes == 0 || tapes & ~BOUNDED_TAPES))
+    return FAIL_AT(file, node,
+                   "a repeat by tape_size needs `tape: wrap`, `tape: error` or both in requires");
+  if (needs->min_cells == 0)
+    needs->min_cells = test->sized_part_count > 0 ? 1 : estimate_cells(&test->program);
+  return true;
 }
 
 bool read_case(const data_reader *reader, const yaml_node_t *node, const char *topic,
@@ -99,11 +150,10 @@ bool read_case(const data_reader *reader, const yaml_node_t *node, const char *t
       read_sentence(file, values[HINT], "hint", &test->hint) &&
       (!values[LEVEL] || read_choice(file, values[LEVEL], "level", level_names, &level)) &&
       (!values[REQUIRES] || read_requirements(file, values[REQUIRES], &test->needs)) &&
-      read_data(reader, "program", &values[PROGRAM], &test->program) &&
+      read_program(reader, &values[PROGRAM], test) &&
       read_data(reader, "input", &values[INPUT], &test->input) &&
-      read_expectation(reader, values[EXPECT], test);
+      read_expectation(reader, values[EXPECT], test) &&
+      settle_tape(file, values[REQUIRES] ? values[REQUIRES] : node, test);
   test->level = (case_level)level;
-  if (test->needs.min_cells == 0)
-    test->needs.min_cells = estimate_cells(&test->program);
   return ok;
 }

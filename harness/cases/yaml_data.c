@@ -1,10 +1,21 @@
 #include "cases/yaml_data.h"
 
 #include "cases/folder.h"
+#include "support/alloc.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define SIZE_NAME "tape_size"
+
+enum { MAX_LAPS = 9, MAX_EXTRA = 1000000, MAX_SIZED_TEXT = 16, MAX_SIZED_PARTS = 16 };
+
+// Where parts go.
+typedef struct {
+  bytes *data;
+  test_case *program_of; // null for an input or an output
+} destination;
 
 static bool append_hex(const yaml_file *file, const yaml_node_t *node, bytes *data) {
   if (node->type != YAML_SCALAR_NODE)
@@ -31,8 +42,39 @@ static bool append_scalar(const yaml_file *file, const yaml_node_t *node, bytes 
   return true;
 }
 
-static bool read_repeated(const yaml_file *file, const yaml_node_t *node, bytes *piece,
-                          size_t *repeat) {
+// Reads [LAPS*]tape_size[+EXTRA|-EXTRA].
+static bool parse_sized_count(const char *text, sized_part *part) {
+  part->laps = 1;
+  if (text[0] >= '1' && text[0] <= '0' + MAX_LAPS && text[1] == '*') {
+    part->laps = (size_t)(text[0] - '0');
+    text += 2;
+  }
+  if (strncmp(text, SIZE_NAME, strlen(SIZE_NAME)) != 0)
+    return false;
+  text += strlen(SIZE_NAME);
+  char *end;
+  part->extra = strtol(text, &end, 10);
+  return (!*text || *text == '+' || *text == '-') && !*end && part->extra >= -MAX_EXTRA &&
+         part->extra <= MAX_EXTRA;
+}
+
+static bool read_repeat(const yaml_file *file, const yaml_node_t *node, sized_part *part) {
+  const char *text;
+  if (!read_text(file, node, "repeat", &text))
+    return false;
+  if (strstr(text, SIZE_NAME))
+    return parse_sized_count(text, part) ||
+           FAIL_AT(file, node,
+                   "repeat must look like tape_size, tape_size-1 or 2*tape_size+3, with no blanks, "
+                   "a factor from 1 to %d and at most %d added or taken away",
+                   MAX_LAPS, MAX_EXTRA);
+  size_t count = 0;
+  const bool ok = read_count(file, node, "repeat", 0, MAX_DATA_BYTES, &count);
+  part->extra = (long)count;
+  return ok;
+}
+
+static bool read_repeated(const yaml_file *file, const yaml_node_t *node, sized_part *part) {
   static const char *const keys[] = {"repeat", "text", "hex", NULL};
   enum { REPEAT, TEXT, HEX, KEY_COUNT };
   const yaml_node_t *values[KEY_COUNT] = {0};
@@ -40,23 +82,44 @@ static bool read_repeated(const yaml_file *file, const yaml_node_t *node, bytes 
     return false;
   if (!values[TEXT] == !values[HEX])
     return FAIL_AT(file, node, "a part needs either 'text' or 'hex'");
-  if (values[REPEAT] && !read_count(file, values[REPEAT], "repeat", 0, MAX_DATA_BYTES, repeat))
+  if (values[REPEAT] && !read_repeat(file, values[REPEAT], part))
     return false;
-  return values[TEXT] ? append_scalar(file, values[TEXT], piece)
-                      : append_hex(file, values[HEX], piece);
+  return values[TEXT] ? append_scalar(file, values[TEXT], &part->text)
+                      : append_hex(file, values[HEX], &part->text);
 }
 
-static bool append_part(const yaml_file *file, const yaml_node_t *node, bytes *data) {
-  bytes piece = {0};
-  size_t repeat = 1;
-  bool ok = node->type == YAML_MAPPING_NODE ? read_repeated(file, node, &piece, &repeat)
-                                            : append_scalar(file, node, &piece);
-  if (ok && piece.length > 0 && repeat > (MAX_DATA_BYTES - data->length) / piece.length)
-    ok = FAIL_AT(file, node, "the parts add up to more than the limit of %zu MiB",
-                 MAX_DATA_BYTES >> 20);
-  for (size_t i = 0; ok && piece.length > 0 && i < repeat; i++)
-    bytes_append(data, piece.data, piece.length);
-  bytes_free(&piece);
+static bool append_fixed(const yaml_file *file, const yaml_node_t *node, const sized_part *part,
+                         bytes *data) {
+  const size_t repeat = (size_t)part->extra, length = part->text.length;
+  if (length > 0 && repeat > (MAX_DATA_BYTES - data->length) / length)
+    return FAIL_AT(file, node, "the parts add up to more than the limit of %zu MiB",
+                   MAX_DATA_BYTES >> 20);
+  for (size_t i = 0; length > 0 && i < repeat; i++)
+    bytes_append(data, part->text.data, length);
+  return true;
+}
+
+// Takes the part's text.
+static bool keep_sized(const yaml_file *file, const yaml_node_t *node, sized_part *part,
+                       test_case *test) {
+  if (!test)
+    return FAIL_AT(file, node, "only a part of a program can be repeated by tape_size");
+  if (part->text.length > MAX_SIZED_TEXT || test->sized_part_count == MAX_SIZED_PARTS)
+    return FAIL_AT(file, node, "at most %d parts of %d bytes each can be repeated by tape_size",
+                   MAX_SIZED_PARTS, MAX_SIZED_TEXT);
+  part->offset = test->program.length;
+  *APPEND(test->sized_parts, test->sized_part_count) = *part;
+  part->text = (bytes){0};
+  return true;
+}
+
+static bool append_part(const yaml_file *file, const yaml_node_t *node, destination to) {
+  sized_part part = {.extra = 1};
+  const bool ok = (node->type == YAML_MAPPING_NODE ? read_repeated(file, node, &part)
+                                                   : append_scalar(file, node, &part.text)) &&
+                  (part.laps ? keep_sized(file, node, &part, to.program_of)
+                             : append_fixed(file, node, &part, to.data));
+  bytes_free(&part.text);
   return ok;
 }
 
@@ -72,12 +135,12 @@ static bool is_unquoted_loop(const yaml_file *file, const yaml_node_t *node) {
   return true;
 }
 
-static bool append_parts(const yaml_file *file, const yaml_node_t *node, bytes *data) {
+static bool append_parts(const yaml_file *file, const yaml_node_t *node, destination to) {
   if (is_unquoted_loop(file, node))
     return FAIL_AT(file, node,
                    "YAML reads bare brackets as a list; put it in quotes, as in \"[-]\"");
   for (size_t i = 0; i < item_count(node); i++)
-    if (!append_part(file, item_at(file, node, i), data))
+    if (!append_part(file, item_at(file, node, i), to))
       return false;
   return true;
 }
@@ -103,15 +166,25 @@ bool any_form_given(const yaml_node_t *const forms[FORM_COUNT]) {
   return forms[FORM_TEXT] || forms[FORM_HEX] || forms[FORM_FILE];
 }
 
-bool read_data(const data_reader *reader, const char *name,
-               const yaml_node_t *const forms[FORM_COUNT], bytes *data) {
+static bool read_forms(const data_reader *reader, const char *name,
+                       const yaml_node_t *const forms[FORM_COUNT], destination to) {
   const yaml_node_t *text = forms[FORM_TEXT], *hex = forms[FORM_HEX], *path = forms[FORM_FILE];
   if ((text && hex) || (path && (text || hex)))
     return FAIL_AT(reader->file, path ? path : hex, "give only one of %s, %s_hex and %s_file", name,
                    name, name);
   if (path)
-    return read_named_file(reader, path, strcmp(name, "program") == 0, data);
+    return read_named_file(reader, path, to.program_of != NULL, to.data);
   if (hex)
-    return append_hex(reader->file, hex, data);
-  return !text || append_parts(reader->file, text, data);
+    return append_hex(reader->file, hex, to.data);
+  return !text || append_parts(reader->file, text, to);
+}
+
+bool read_data(const data_reader *reader, const char *name,
+               const yaml_node_t *const forms[FORM_COUNT], bytes *data) {
+  return read_forms(reader, name, forms, (destination){data, NULL});
+}
+
+bool read_program(const data_reader *reader, const yaml_node_t *const forms[FORM_COUNT],
+                  test_case *test) {
+  return read_forms(reader, "program", forms, (destination){&test->program, test});
 }

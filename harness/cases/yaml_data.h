@@ -2,6 +2,7 @@
 #ifndef CASES_YAML_DATA_H
 #define CASES_YAML_DATA_H
 
+#include "cases/case.h"
 #include "cases/yaml_file.h"
 #include "support/file_tree.h"
 
@@ -20,5 +21,9 @@ bool any_form_given(const yaml_node_t *const forms[FORM_COUNT]);
 // Fills `data` from the one form that is given, if any.
 bool read_data(const data_reader *reader, const char *name,
                const yaml_node_t *const forms[FORM_COUNT], bytes *data);
+
+// As read_data, for the program of a case, whose parts may depend on the size of the tape.
+bool read_program(const data_reader *reader, const yaml_node_t *const forms[FORM_COUNT],
+                  test_case *test);
 
 #endif

@@ -37,6 +37,30 @@ Test(cases, a_file_gives_the_default_hint) {
   suite_free(&all);
 }
 
+Test(cases, sized_parts_follow_the_tape) {
+  suite all = suite_from(
+      "cases:\n- name: a\n  requires: {tape: wrap}\n  expect: {output: x}\n"
+      "  program: [{repeat: tape_size, text: '>'}, '.', {repeat: tape_size-2, text: +},\n"
+      "    {repeat: 2*tape_size+1, text: '<-'}, ',']\n");
+  bytes small = case_program(&all.cases[0], 1), large = case_program(&all.cases[0], 3);
+  expect_bytes(&small, ">.<-<-<-,", 9);
+  expect_bytes(&large, ">>>.+<-<-<-<-<-<-<-,", 20);
+  bytes_free(&small);
+  bytes_free(&large);
+  suite_free(&all);
+}
+
+Test(cases, rank_prompt_cells_and_fault_are_read) {
+  suite all =
+      suite_from("rank: 7\ncases:\n- {name: a, program: +, input: \"y\\n\",\n"
+                 "   requires: {fault_on: move}, expect: {prompt: '?', output: '?y', cells: 9}}\n");
+  const requirements *needs = &all.cases[0].needs;
+  cr_expect_eq(all.cases[0].rank, 7);
+  expect_bytes(&all.cases[0].prompt, "?", 1);
+  cr_expect(needs->fault_on_move && needs->expected_cells == 9 && needs->min_cells == 9);
+  suite_free(&all);
+}
+
 static void expect_refusal(const char *text, const char *place, const char *words) {
   suite all = {0};
   problem error = {0};
@@ -62,6 +86,10 @@ Test(cases, a_bad_line_is_named_with_its_cure) {
       {"program: [{repeat: 2}]", "either 'text' or 'hex'"},
       {"program: [{repeat: -1, text: +}]", "whole number"},
       {"program: [{repeat: 60000000, text: ++}]", "limit of 64 MiB"},
+      {"program: [{repeat: tape_size*2, text: +}]", "must look like"},
+      {"program: [{repeat: tape_size-, text: +}]", "must look like"},
+      {"program: [{repeat: 0*tape_size, text: +}]", "must look like"},
+      {"program: [{repeat: tape_size, text: +++++++++++++++++}]", "16 bytes each"},
       {"program: &p [*p]", "alias '*p'"},
       {"program: \"\377\"", "UTF-8"},
   };
@@ -83,6 +111,12 @@ Test(cases, a_bad_case_is_named) {
       {"name: b, expect: {output: x}, requires: {tape: [wrap, grwo]}", "did you mean 'grow'?"},
       {"name: b, expect: {output: x}, requires: {tape_size: 0}", "from 1"},
       {"name: b, expect: {output: x}, requires: {eof: []}", "must list"},
+      {"name: b, expect: {output: x}, input: [{repeat: tape_size, text: x}]",
+       "only a part of a program"},
+      {"name: b, expect: {output: x}, requires: {fault_on: access}", "move"},
+      {"name: b, expect: {output: x, prompt: y}", "start of the output"},
+      {"name: b, expect: {output: x, prompt: x}, input: y", "one line"},
+      {"name: b, expect: {output: x, cells: 5}, requires: {min_cells: 5}", "only one of"},
   };
   for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
     char *text = format_text("cases:\n- {name: a, program: +, expect: {output: x}}\n"
@@ -97,6 +131,9 @@ Test(cases, a_bad_file_is_refused) {
   expect_refusal("", "t.yaml:1", "empty");
   expect_refusal("- name: a", "t.yaml:1", "keys such as 'cases'");
   expect_refusal("cases: []\n---\ncases: []", "t.yaml:2", "second YAML document");
+  expect_refusal("cases: []\nrank: first", "t.yaml:2", "whole number");
+  expect_refusal("cases: [{name: a, program: [{repeat: tape_size, text: +}], expect: {output: x}}]",
+                 "t.yaml:1", "needs `tape: wrap`");
 }
 
 Test(cases, depth_is_bounded) {

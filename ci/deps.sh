@@ -28,6 +28,8 @@ need libjansson-dev pkg-config --exists jansson
 need libcriterion-dev pkg-config --exists criterion
 need hyperfine command -v hyperfine
 need jq command -v jq
+need perl command -v prove
+need libxml2-utils command -v xmllint
 need procps command -v ps
 
 if [ "${1-}" = ci ]; then

@@ -1,7 +1,8 @@
 # The harness library, which bfbench shares; the `bfcheck` command; their tests.
 HARNESS_FLAGS = -Iharness $(call package_cflags,yaml-0.1 jansson)
 HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
-HARNESS_OBJECTS := $(call objects,$(wildcard $(patsubst %,harness/%/*.c,support cases run report)))
+HARNESS_FOLDERS := support cases run report external detect
+HARNESS_OBJECTS := $(call objects,$(wildcard $(HARNESS_FOLDERS:%=harness/%/*.c)))
 HARNESS_LIBRARY := $(BUILD)/lib/libharness.a
 
 $(HARNESS_LIBRARY): $(HARNESS_OBJECTS)
@@ -34,7 +35,12 @@ TEST_TARGETS += test-harness test-bfcheck
 test-harness: $(BUILD)/tests/harness
 	$<
 
-test-bfcheck: $(BUILD)/bin/bfcheck
-	BIN=$(abspath $(BUILD)/bin) sh harness/tests/bfcheck_test.sh
+# `make test-bfcheck-NAME` runs harness/tests/NAME_test.sh alone.
+BFCHECK_TESTS := $(patsubst harness/tests/%_test.sh,test-bfcheck-%,$(wildcard harness/tests/*_test.sh))
+.PHONY: $(BFCHECK_TESTS)
+test-bfcheck: $(BFCHECK_TESTS)
+$(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck
+	BIN=$(abspath $(BUILD)/bin) sh harness/tests/$*_test.sh
 
 -include harness/fuzz/part.mk
+-include harness/tests/flawed/part.mk

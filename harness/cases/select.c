@@ -46,3 +46,14 @@ bool suite_select(suite *all, const text_list *globs, unsigned levels, problem *
   all->count = kept;
   return kept > 0 || FAIL(error, "no case is selected%s", levels ? " at that level" : "");
 }
+
+void suite_keep_shard(suite *all, shard part) {
+  const size_t total = all->count;
+  all->count = 0;
+  for (size_t i = 0; i < total; i++) {
+    if (i % part.count == part.number - 1)
+      all->cases[all->count++] = all->cases[i];
+    else
+      case_free(&all->cases[i]);
+  }
+}

@@ -2,6 +2,7 @@
 #include "cases/select.h"
 #include "cli/options.h"
 #include "run/builtin.h"
+#include "run/known_failures.h"
 #include "support/alloc.h"
 #include "support/escape.h"
 #include "support/interrupt.h"
@@ -21,13 +22,18 @@ static void warn_of_unchecked(const text_list *programs) {
   }
 }
 
-static bool load_cases(const check_options *options, suite *cases, problem *error) {
+static bool load_cases(const check_options *options, suite *cases, known_failures *known,
+                       problem *error) {
   bool ok = options->suites.count > 0 ||
             suite_add_tree(cases, &(file_tree){"suite", builtin_suite}, error);
   for (size_t i = 0; ok && i < options->suites.count; i++)
     ok = suite_add_path(cases, options->suites.items[i], error);
   warn_of_unchecked(&cases->unchecked);
-  return ok && suite_select(cases, &options->filters, options->levels, error);
+  ok = ok && known_failures_load(known, cases, error) &&
+       suite_select(cases, &options->filters, options->levels, error);
+  if (ok)
+    suite_keep_shard(cases, options->shard);
+  return ok;
 }
 
 // Writes the text and frees it.
@@ -54,7 +60,8 @@ static bool write_report(const check_options *options, const results *all, repor
   return deliver(path, &text, error);
 }
 
-static int check_cases(const check_options *options, const suite *cases, problem *error) {
+static int check_cases(const check_options *options, const suite *cases,
+                       const known_failures *known, problem *error) {
   const size_t count = options->engines.count;
   subject *subjects = allocate(count, sizeof *subjects);
   for (size_t i = 0; i < count; i++)
@@ -62,6 +69,7 @@ static int check_cases(const check_options *options, const suite *cases, problem
   results all = results_create(cases, subjects, count);
   const bool ok = check_writable(options->output, error) &&
                   run_trials(&all, &options->limits, error) &&
+                  known_failures_apply(known, &all, error) &&
                   write_report(options, &all, options->write_report, options->output, error) &&
                   (is_standard_output(options->output) ||
                    write_report(options, &all, write_totals_line, NULL, error));
@@ -78,11 +86,16 @@ static int act(const check_options *options, suite *cases, problem *error) {
                       options->action == ACTION_HELP ? check_help : "bfcheck " BF_VERSION "\n");
     return deliver(NULL, &text, error) ? EXIT_SUCCESS : EXIT_TROUBLE;
   }
-  if (!load_cases(options, cases, error))
-    return EXIT_TROUBLE;
-  if (options->action == ACTION_LIST)
-    return list_cases(options, cases, error) ? EXIT_SUCCESS : EXIT_TROUBLE;
-  return check_cases(options, cases, error);
+  known_failures known = {options->known_failures, options->update_known_failures, {0}};
+  int status = EXIT_TROUBLE;
+  if (load_cases(options, cases, &known, error)) {
+    if (options->action == ACTION_CHECK)
+      status = check_cases(options, cases, &known, error);
+    else if (list_cases(options, cases, error))
+      status = EXIT_SUCCESS;
+  }
+  known_file_free(&known.file);
+  return status;
 }
 
 int main(int argc, char **argv) {

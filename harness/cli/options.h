@@ -2,6 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
+#include "cases/select.h"
 #include "report/report.h"
 #include "run/pool.h"
 
@@ -13,6 +14,9 @@ typedef struct {
   text_list suites; // none: the built-in one
   text_list filters;
   unsigned levels; // a bit for each case_level; none: all
+  shard shard;
+  const char *known_failures; // null: there is no list
+  bool update_known_failures;
   dialect_choice choice;
   run_limits limits;
   report_writer *write_report;

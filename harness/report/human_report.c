@@ -1,3 +1,4 @@
+#include "report/facts.h"
 #include "report/failure.h"
 #include "report/table.h"
 #include "support/escape.h"
@@ -29,15 +30,37 @@ static void write_skips(bytes *out, const report *source) {
     bytes_append_byte(out, '\n');
 }
 
+static void write_fixed(bytes *out, const report *source) {
+  const results *all = source->results;
+  for (size_t i = 0; i < all->suite->count; i++) {
+    for (size_t who = 0; who < all->subject_count; who++) {
+      if (!outcome_at(all, i, who)->fixed)
+        continue;
+      bytes_format(out, "%sFIXED%s ", source->colours.green, source->colours.reset);
+      append_printable(out, all->suite->cases[i].id);
+      bytes_append_text(out, " on ");
+      append_printable(out, all->subjects[who].name);
+      bytes_append_text(out, ": " FIXED_REMARK "\n");
+    }
+  }
+  if (grand_totals(all).fixed > 0)
+    bytes_append_byte(out, '\n');
+}
+
 static const char *plural(size_t count) {
   return count == 1 ? "" : "s";
 }
 
 void write_totals_line(bytes *out, const report *source) {
   const totals sum = grand_totals(source->results);
+  const size_t known = sum.of[VERDICT_KNOWN_FAILURE];
+  if (sum.fixed > 0)
+    bytes_format(out, "%zu fixed since being listed in --known-failures\n", sum.fixed);
+  if (known > 0)
+    bytes_format(out, "%zu known failure%s, counted as skipped\n", known, plural(known));
   bytes_format(out, "%s%zu passed, %zu failed, %zu skipped%s\n",
                sum.of[VERDICT_FAIL] ? source->colours.red : source->colours.green,
-               sum.of[VERDICT_PASS], sum.of[VERDICT_FAIL], sum.of[VERDICT_SKIP],
+               sum.of[VERDICT_PASS], sum.of[VERDICT_FAIL], skipped_or_known(sum),
                source->colours.reset);
 }
 
@@ -48,6 +71,7 @@ void write_human_report(bytes *out, const report *source) {
   write_skips(out, source);
   for (size_t i = 0; i < case_count; i++)
     write_failures(out, source, i);
+  write_fixed(out, source);
   write_topic_table(out, source);
   bytes_format(out, "\n%zu case%s on %zu engine%s, %zu run%s across dialects\n", case_count,
                plural(case_count), all->subject_count, plural(all->subject_count), runs,

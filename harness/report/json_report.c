@@ -1,4 +1,4 @@
-#include "report/repeat.h"
+#include "report/facts.h"
 #include "support/json.h"
 
 enum { FORMAT_VERSION = 1 };
@@ -12,22 +12,25 @@ static json_t *dialect_json(const bf_dialect *dialect) {
 }
 
 static json_t *case_json(const report *source, size_t case_index, size_t subject_index) {
-  static const char *const statuses[] = {
-      [VERDICT_PASS] = "pass", [VERDICT_FAIL] = "fail", [VERDICT_SKIP] = "skip"};
+  static const char *const statuses[] = {[VERDICT_PASS] = "pass",
+                                         [VERDICT_FAIL] = "fail",
+                                         [VERDICT_SKIP] = "skip",
+                                         [VERDICT_KNOWN_FAILURE] = "known-failure"};
   const results *all = source->results;
   const test_case *test = &all->suite->cases[case_index];
   const outcome *one = outcome_at(all, case_index, subject_index);
   json_t *entry = json_pack("{so ss sI}", "id", json_text(test->id), "status",
                             statuses[one->verdict], "runs", (json_int_t)one->runs);
-  if (one->verdict != VERDICT_PASS)
+  if (one->fixed)
+    json_object_set_new(entry, "fixed", json_true());
+  if (one->verdict == VERDICT_SKIP)
     json_object_set_new(entry, "reason", json_text(bytes_text(&one->reason)));
-  if (one->verdict == VERDICT_FAIL) {
-    bytes command = {0};
-    append_repeat_command(&command, source, test, all->subjects[subject_index].name, &one->dialect);
+  fact_list facts = failure_facts(source, case_index, subject_index);
+  for (size_t i = 0; i < facts.count; i++)
+    json_object_set_new(entry, facts.items[i].name, json_text(bytes_text(&facts.items[i].value)));
+  fact_list_free(&facts);
+  if (has_failed(one)) // as an object, in place of the sentence
     json_object_set_new(entry, "dialect", dialect_json(&one->dialect));
-    json_object_set_new(entry, "repeat", json_text(bytes_text(&command)));
-    bytes_free(&command);
-  }
   return entry;
 }
 
@@ -38,10 +41,12 @@ static json_t *subject_json(const report *source, size_t subject_index) {
   json_t *cases = json_array();
   for (size_t i = 0; i < all->suite->count; i++)
     json_array_append_new(cases, case_json(source, i, subject_index));
-  return json_pack("{so so sI sI sI so}", "name", json_text(who->name), "dialect",
+  return json_pack("{so so sI sI sI sI sI so}", "name", json_text(who->name), "dialect",
                    dialect_json(&who->choice.dialect), "passed", (json_int_t)sum.of[VERDICT_PASS],
                    "failed", (json_int_t)sum.of[VERDICT_FAIL], "skipped",
-                   (json_int_t)sum.of[VERDICT_SKIP], "cases", cases);
+                   (json_int_t)sum.of[VERDICT_SKIP], "known_failures",
+                   (json_int_t)sum.of[VERDICT_KNOWN_FAILURE], "fixed", (json_int_t)sum.fixed,
+                   "cases", cases);
 }
 
 void write_json_report(bytes *out, const report *source) {

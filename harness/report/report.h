@@ -14,9 +14,11 @@ typedef struct {
 typedef void report_writer(bytes *out, const report *source);
 
 void write_human_report(bytes *out, const report *source);
+void write_tap_report(bytes *out, const report *source);
+void write_junit_report(bytes *out, const report *source);
 void write_json_report(bytes *out, const report *source);
 
-// The line "N passed, N failed, N skipped".
+// The line "N passed, N failed, N skipped", below any that count known failures and fixed cases.
 void write_totals_line(bytes *out, const report *source);
 
 #endif

@@ -35,10 +35,13 @@ static void write_cell(bytes *out, const subject *column, const char *text) {
 
 // Passed out of those that ran.
 static void write_score(bytes *out, const palette *colours, const subject *column, totals sum) {
-  const size_t passed = sum.of[VERDICT_PASS], ran = passed + sum.of[VERDICT_FAIL];
-  char *text = ran ? format_text("%s%zu/%zu", passed < ran ? "FAIL " : "", passed, ran)
-                   : copy_text("skipped");
-  bytes_append_text(out, !ran ? colours->yellow : passed < ran ? colours->red : colours->green);
+  const size_t passed = sum.of[VERDICT_PASS], failed = sum.of[VERDICT_FAIL];
+  const size_t ran = passed + failed + sum.of[VERDICT_KNOWN_FAILURE];
+  char *text =
+      ran ? format_text("%s%zu/%zu", failed ? "FAIL " : "", passed, ran) : copy_text("skipped");
+  bytes_append_text(out, failed                 ? colours->red
+                         : ran && passed == ran ? colours->green
+                                                : colours->yellow);
   write_cell(out, column, text);
   bytes_append_text(out, colours->reset);
   free(text);

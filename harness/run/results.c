@@ -21,9 +21,19 @@ outcome *outcome_at(const results *all, size_t case_index, size_t subject_index)
   return &all->outcomes[case_index * all->subject_count + subject_index];
 }
 
+bool has_failed(const outcome *one) {
+  return one->verdict == VERDICT_FAIL || one->verdict == VERDICT_KNOWN_FAILURE;
+}
+
 void totals_add(totals *sum, const outcome *one) {
   sum->of[one->verdict]++;
   sum->runs += one->runs;
+  sum->fixed += one->fixed;
+  sum->seconds += one->seconds;
+}
+
+size_t skipped_or_known(totals sum) {
+  return sum.of[VERDICT_SKIP] + sum.of[VERDICT_KNOWN_FAILURE];
 }
 
 totals subject_totals(const results *all, size_t subject_index) {

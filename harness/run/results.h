@@ -18,12 +18,18 @@ void results_free(results *all);
 
 outcome *outcome_at(const results *all, size_t case_index, size_t subject_index);
 
+// Whether or not the failure is a known one.
+bool has_failed(const outcome *one);
+
 typedef struct {
   size_t of[VERDICT_COUNT];
   size_t runs;
+  size_t fixed;
+  double seconds;
 } totals;
 
 void totals_add(totals *sum, const outcome *one);
+size_t skipped_or_known(totals sum);
 totals subject_totals(const results *all, size_t subject_index);
 totals grand_totals(const results *all);
 

@@ -1,0 +1,155 @@
+#include "run/known_failures.h"
+
+#include "support/escape.h"
+#include "support/files.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+__attribute__((format(printf, 1, 2))) static void print_note(const char *format, ...) {
+  bytes text = {0}, shown = {0};
+  va_list arguments;
+  va_start(arguments, format);
+  bytes_vformat(&text, format, arguments);
+  va_end(arguments);
+  append_printable(&shown, bytes_text(&text));
+  fprintf(stderr, "%s\n", bytes_text(&shown));
+  bytes_free(&text);
+  bytes_free(&shown);
+}
+
+// The number of cases if the line names none of them.
+static size_t find_case(const suite *cases, const known_line *line) {
+  for (size_t i = 0; line->id && i < cases->count; i++)
+    if (strcmp(cases->cases[i].id, line->id) == 0)
+      return i;
+  return cases->count;
+}
+
+static void note_strangers(const known_failures *known, const suite *cases) {
+  for (size_t i = 0; i < known->file.count; i++) {
+    const known_line *line = &known->file.lines[i];
+    if (line->id && find_case(cases, line) == cases->count)
+      print_note("%s:%zu: note: no loaded suite has the case '%s'", known->path, i + 1, line->id);
+  }
+}
+
+static bool is_missing(const char *path) {
+  return access(path, F_OK) != 0 && errno == ENOENT;
+}
+
+bool known_failures_load(known_failures *known, const suite *cases, problem *error) {
+  if (!known->path)
+    return true;
+  if (known->update && !check_writable(known->path, error))
+    return false;
+  if (is_missing(known->path))
+    return known->update ||
+           FAIL(error, "'%s' does not exist; --update-known-failures creates it", known->path);
+  if (!known_file_read(known->path, &known->file, error))
+    return false;
+  note_strangers(known, cases);
+  return true;
+}
+
+static bool covers(const known_line *line, const subject *who) {
+  return !who->unfit && (!line->subject || strcmp(line->subject, who->name) == 0);
+}
+
+static void mark_outcomes(const known_line *line, size_t case_index, results *all) {
+  for (size_t i = 0; i < all->subject_count; i++) {
+    outcome *one = outcome_at(all, case_index, i);
+    if (!covers(line, &all->subjects[i]))
+      continue;
+    one->fixed = one->verdict == VERDICT_PASS;
+    if (one->verdict == VERDICT_FAIL)
+      one->verdict = VERDICT_KNOWN_FAILURE;
+  }
+}
+
+typedef struct {
+  bytes text;
+  const char *line_end;
+  size_t added, removed;
+} revision;
+
+static void add_line(revision *draft, const char *text) {
+  bytes_format(&draft->text, "%s%s", text, draft->line_end);
+}
+
+static void add_entry(revision *draft, const char *subject_name, const char *id) {
+  append_known_entry(&draft->text, subject_name, id);
+  add_line(draft, "");
+  draft->added++;
+}
+
+static bool is_outdated(const known_line *line, size_t case_index, const results *all) {
+  for (size_t i = 0; case_index < all->suite->count && i < all->subject_count; i++)
+    if (covers(line, &all->subjects[i]) && outcome_at(all, case_index, i)->fixed)
+      return true;
+  return false;
+}
+
+// An entry that a subject has outgrown leaves its comment, and stays for those that did not pass.
+static void revise_line(revision *draft, const known_line *line, const results *all) {
+  const size_t case_index = find_case(all->suite, line);
+  if (!is_outdated(line, case_index, all)) {
+    add_line(draft, line->text);
+    return;
+  }
+  draft->removed++;
+  if (line->text[line->comment])
+    add_line(draft, line->text + line->comment);
+  for (size_t i = 0; !line->subject && i < all->subject_count; i++)
+    if (all->subjects[i].unfit || !outcome_at(all, case_index, i)->fixed)
+      add_entry(draft, all->subjects[i].name, line->id);
+}
+
+static bool is_new_failure(const results *all, size_t case_index, size_t subject_index) {
+  return !all->subjects[subject_index].unfit &&
+         outcome_at(all, case_index, subject_index)->verdict == VERDICT_FAIL;
+}
+
+static void record_failures(revision *draft, size_t case_index, results *all) {
+  const char *id = all->suite->cases[case_index].id;
+  bool everywhere = true;
+  for (size_t i = 0; i < all->subject_count; i++)
+    everywhere &= is_new_failure(all, case_index, i);
+  if (everywhere)
+    add_entry(draft, NULL, id);
+  for (size_t i = 0; i < all->subject_count; i++) {
+    if (!is_new_failure(all, case_index, i))
+      continue;
+    if (!everywhere)
+      add_entry(draft, all->subjects[i].name, id);
+    outcome_at(all, case_index, i)->verdict = VERDICT_KNOWN_FAILURE;
+  }
+}
+
+static bool update_file(const known_failures *known, results *all, problem *error) {
+  revision draft = {.line_end = known->file.crlf ? "\r\n" : "\n"};
+  const bool is_new = is_missing(known->path);
+  if (is_new)
+    add_line(&draft, "# Cases that are known to fail, one a line: ID, or [SUBJECT] ID.");
+  for (size_t i = 0; i < known->file.count; i++)
+    revise_line(&draft, &known->file.lines[i], all);
+  for (size_t i = 0; i < all->suite->count; i++)
+    record_failures(&draft, i, all);
+  const bool changed = is_new || draft.added > 0 || draft.removed > 0;
+  const bool ok = !changed || write_file(known->path, &draft.text, error);
+  if (ok)
+    print_note("%s: note: %zu added, %zu removed", known->path, draft.added, draft.removed);
+  bytes_free(&draft.text);
+  return ok;
+}
+
+bool known_failures_apply(const known_failures *known, results *all, problem *error) {
+  for (size_t i = 0; i < known->file.count; i++) {
+    const size_t case_index = find_case(all->suite, &known->file.lines[i]);
+    if (case_index < all->suite->count)
+      mark_outcomes(&known->file.lines[i], case_index, all);
+  }
+  return !known->update || update_file(known, all, error);
+}

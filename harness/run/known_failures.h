@@ -1,0 +1,22 @@
+// A list of the failures that do not fail a run.
+#ifndef RUN_KNOWN_FAILURES_H
+#define RUN_KNOWN_FAILURES_H
+
+#include "run/known_file.h"
+#include "run/results.h"
+
+// With no path, the list is empty and the functions do nothing.
+typedef struct {
+  const char *path;
+  bool update; // the file is to be brought in line with the results, and need not exist
+  known_file file;
+} known_failures;
+
+// Reads the file, and notes on stderr each id that is not among the cases.
+bool known_failures_load(known_failures *known, const suite *cases, problem *error);
+
+// Turns listed failures into known ones and marks listed passes as fixed. An update first lists
+// the new failures. Subjects that are unfit are neither excused nor recorded.
+bool known_failures_apply(const known_failures *known, results *all, problem *error);
+
+#endif

@@ -1,0 +1,29 @@
+// The text of a known-failures file: lines of the form `[SUBJECT] ID # COMMENT`.
+#ifndef RUN_KNOWN_FILE_H
+#define RUN_KNOWN_FILE_H
+
+#include "support/bytes.h"
+#include "support/problem.h"
+
+typedef struct {
+  char *text;     // as written, without its line end
+  size_t comment; // the offset of the comment, or the length of the text
+  char *subject;  // null: every subject
+  char *id;       // null: the line has no entry
+} known_line;
+
+// All zeros is the empty file.
+typedef struct {
+  known_line *lines;
+  size_t count;
+  bool crlf;
+} known_file;
+
+// The file is the caller's to free on failure too.
+bool known_file_read(const char *path, known_file *file, problem *error);
+void known_file_free(known_file *file);
+
+// Appends an entry that reads back exactly, with no line end. The subject may be null.
+void append_known_entry(bytes *out, const char *subject_name, const char *id);
+
+#endif

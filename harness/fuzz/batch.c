@@ -1,0 +1,35 @@
+#include "fuzz/batch.h"
+
+#include "support/alloc.h"
+
+static symptom symptom_of(const outcome *run, const run_limits *limits) {
+  return (symptom){run->seen.end, run->seconds >= limits->timeout_s};
+}
+
+static bool is_wanted(symptom shown, const symptom *wanted) {
+  return !wanted || (shown.end == wanted->end && shown.timed_out == wanted->timed_out);
+}
+
+bool first_failure(batch_runner *runner, suite *cases, const symptom *wanted, size_t *index,
+                   symptom *shown, problem *error) {
+  for (size_t i = 0; i < cases->count; i++) {
+    cases->cases[i].id = format_text("fuzz/%zu", i);
+    cases->cases[i].topic = copy_text("fuzz");
+    cases->cases[i].place = copy_text("--fuzz");
+  }
+  results all = results_create(cases, runner->who, 1);
+  bool ok = run_trials(&all, &runner->limits, error);
+  for (*index = 0; ok && *index < cases->count; ++*index) {
+    const outcome *run = outcome_at(&all, *index, 0);
+    *shown = symptom_of(run, &runner->limits);
+    if (!shown->timed_out && run->seconds > runner->slowest_s)
+      runner->slowest_s = run->seconds;
+    if (run->verdict == VERDICT_SKIP)
+      ok = FAIL(error, "cannot fuzz %s: a program was skipped: %s", runner->who->name,
+                bytes_text(&run->reason));
+    else if (run->verdict != VERDICT_PASS && is_wanted(*shown, wanted))
+      break;
+  }
+  results_free(&all);
+  return ok;
+}

@@ -1,0 +1,25 @@
+// Runs nameless cases on one subject, several at a time.
+#ifndef FUZZ_BATCH_H
+#define FUZZ_BATCH_H
+
+#include "run/pool.h"
+
+// What is compared to tell whether two failures are of one kind.
+typedef struct {
+  ending end;
+  bool timed_out;
+} symptom;
+
+typedef struct {
+  const subject *who;
+  run_limits limits;
+  double slowest_s; // of the runs so far that were not stopped
+} batch_runner;
+
+// Names the cases and runs them. Sets *index to the first case that fails, with the wanted symptom
+// unless that is null, or to the number of cases if none does. Fails if a case does not apply to
+// the subject.
+bool first_failure(batch_runner *runner, suite *cases, const symptom *wanted, size_t *index,
+                   symptom *shown, problem *error);
+
+#endif

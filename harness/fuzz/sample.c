@@ -1,0 +1,126 @@
+#include "fuzz/sample.h"
+
+#include "fuzz/trace.h"
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+// How far from the pointer a cell may be, and still be shown.
+enum { SHOWN_REACH = 300 };
+
+void sample_free(sample *item) {
+  bytes_free(&item->program);
+  bytes_free(&item->input);
+}
+
+void append_moves(bytes *program, ptrdiff_t distance) {
+  bytes_repeat(program, distance < 0 ? '<' : '>', (size_t)labs(distance));
+}
+
+void show_cells(sample *item, const territory *land) {
+  trace path = trace_sample(item, land);
+  const ptrdiff_t left = path.pointer - SHOWN_REACH, right = path.pointer + SHOWN_REACH;
+  const ptrdiff_t first = path.first_changed > left ? path.first_changed : left;
+  const ptrdiff_t last = path.last_changed < right ? path.last_changed : right;
+  for (ptrdiff_t cell = first; path.ended && !path.left_tape && cell <= last; cell++) {
+    append_moves(&item->program, cell == first ? first - path.pointer : 1);
+    bytes_append_byte(&item->program, '.');
+  }
+  trace_free(&path);
+}
+
+static size_t cells_spanned(const trace *path) {
+  return (size_t)(path->highest - path->lowest) + 1;
+}
+
+static bool stays_within(const trace *path, const territory *land) {
+  return path->ended && (land->exact || !path->left_tape) && cells_spanned(path) <= land->cells &&
+         (land->may_exhaust_input || !path->exhausted_input) &&
+         (land->may_wrap || (!path->wrapped && path->largest_value <= land->largest_value));
+}
+
+// Widths double from one choice to the next.
+static unsigned width_bit(unsigned cell_bits) {
+  return cell_bits / 8;
+}
+
+static requirements just_this_dialect(const bf_dialect *dialect) {
+  return (requirements){.allowed = {[BF_FIELD_CELL_BITS] = width_bit(dialect->cell_bits),
+                                    [BF_FIELD_EOF] = 1U << dialect->eof,
+                                    [BF_FIELD_TAPE] = 1U << dialect->tape},
+                        .tape_sizes = {dialect->tape_size},
+                        .tape_size_count = tape_is_bounded(dialect->tape)};
+}
+
+static requirements what_it_relies_on(const trace *path, const bf_dialect *dialect) {
+  requirements needs = {.min_cells = cells_spanned(path)};
+  if (path->wrapped)
+    needs.allowed[BF_FIELD_CELL_BITS] = width_bit(dialect->cell_bits);
+  else if (path->largest_value > UINT8_MAX) // the step limit keeps it within 16 bits
+    needs.allowed[BF_FIELD_CELL_BITS] = width_bit(16) | width_bit(32) | width_bit(64);
+  if (path->exhausted_input)
+    needs.allowed[BF_FIELD_EOF] = 1U << dialect->eof;
+  if (path->lowest < 0)
+    needs.allowed[BF_FIELD_TAPE] = 1U << BF_TAPE_WRAP | 1U << BF_TAPE_INFINITE;
+  return needs;
+}
+
+typedef struct {
+  test_case *test;
+  size_t input_used;
+} reference_run;
+
+static ptrdiff_t give_byte(void *context, unsigned char *data, size_t capacity) {
+  reference_run *run = context;
+  if (capacity == 0 || run->input_used == run->test->input.length)
+    return 0;
+  *data = (unsigned char)run->test->input.data[run->input_used++];
+  return 1;
+}
+
+static bool keep_output(void *context, const unsigned char *data, size_t length) {
+  const reference_run *run = context;
+  bytes_append(&run->test->output, data, length);
+  return true;
+}
+
+static bool ask_reference(test_case *test, const bf_dialect *dialect) {
+  reference_run run = {.test = test};
+  bf_program *program;
+  bf_result result = bf_compile(bf_engine_named("naive"), bytes_text(&test->program),
+                                test->program.length, dialect, 0, &program);
+  if (result.status == BF_OK)
+    result = bf_run(program,
+                    &(bf_run_options){.context = &run, .read = give_byte, .write = keep_output});
+  bf_program_free(program);
+  if (result.status == BF_OUT_OF_MEMORY)
+    out_of_memory();
+  test->checks_output = true;
+  test->error = result.status == BF_OFF_TAPE ? ERROR_TAPE : ERROR_NONE;
+  return result.status == BF_OK || result.status == BF_OFF_TAPE;
+}
+
+static case_level level_of(const requirements *needs) {
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
+    if (needs->allowed[field])
+      return LEVEL_DIALECT;
+  return LEVEL_CORE;
+}
+
+bool sample_to_case(const sample *item, const territory *land, test_case *test) {
+  trace path = trace_sample(item, land);
+  bool ok = stays_within(&path, land);
+  *test = (test_case){0};
+  if (ok) {
+    test->needs =
+        land->exact ? just_this_dialect(&land->dialect) : what_it_relies_on(&path, &land->dialect);
+    test->level = level_of(&test->needs);
+    bytes_append(&test->program, bytes_text(&item->program), item->program.length);
+    bytes_append(&test->input, bytes_text(&item->input), path.bytes_read);
+    ok = ask_reference(test, &land->dialect);
+    if (!ok)
+      case_free(test);
+  }
+  trace_free(&path);
+  return ok;
+}

@@ -1,0 +1,25 @@
+// A program with its input, and the case that it makes.
+#ifndef FUZZ_SAMPLE_H
+#define FUZZ_SAMPLE_H
+
+#include "fuzz/territory.h"
+
+typedef struct {
+  bytes program; // commands only, balanced
+  bytes input;
+} sample;
+
+void sample_free(sample *item);
+
+// Appends the moves that go this far, to the left if it is negative.
+void append_moves(bytes *program, ptrdiff_t distance);
+
+// Appends commands that print the cells which the program has changed.
+void show_cells(sample *item, const territory *land);
+
+// Fills in all but the case's names, with what the reference engine does as the expectation and
+// without input that is never read. Returns false, with nothing to free, if the sample does not end
+// soon or does not stay within the territory.
+bool sample_to_case(const sample *item, const territory *land, test_case *test);
+
+#endif

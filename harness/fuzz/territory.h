@@ -1,0 +1,23 @@
+// The behaviour that is defined for a subject, which random programs must stay within.
+#ifndef FUZZ_TERRITORY_H
+#define FUZZ_TERRITORY_H
+
+#include "run/profile.h"
+
+typedef struct {
+  bf_dialect dialect; // what the reference engine runs in
+  bool exact;         // the subject has just this dialect, so that even a tape fault is defined
+  bool may_wrap;
+  uint64_t largest_value; // that a cell may hold, unless it may wrap
+  bool may_exhaust_input;
+  size_t cells; // that a program may span
+  size_t max_steps;
+} territory;
+
+// A random dialect that has the fixed fields of the choice.
+territory territory_of_choice(const dialect_choice *choice, uint64_t seed);
+
+// What holds for every dialect that the subject may have.
+territory territory_of_profile(const dialect_profile *profile);
+
+#endif

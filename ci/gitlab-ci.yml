@@ -1,0 +1,23 @@
+# Checks your Brainfuck implementation on GitLab CI.
+# 1. Copy this job into .gitlab-ci.yml in your project.
+# 2. Set the CI/CD variable BFBENCH_URL to the address from which you cloned bfbench.
+# 3. Replace `make` and `./my-interpreter` with your own build and command.
+conformance:
+  image: debian:stable-slim
+  before_script:
+    - apt-get update -qq
+    - apt-get install -y -qq --no-install-recommends ca-certificates git make
+    - git clone --depth=1 "${BFBENCH_URL:?set this CI/CD variable}" /tmp/bfbench
+    - make -C /tmp/bfbench -j"$(nproc)" deps all
+    - export PATH="/tmp/bfbench/build/bin:$PATH"
+  script:
+    - make
+    # {} stands for the program's file. To accept the failures that you have today, add
+    # --known-failures=known-failures.txt, and make that file with --update-known-failures.
+    # To split the job, add `parallel: 4` and --shard="$CI_NODE_INDEX/$CI_NODE_TOTAL".
+    - bfcheck --format=junit --output=bfcheck.xml -- ./my-interpreter {}
+  artifacts:
+    when: always
+    paths: [bfcheck.xml]
+    reports:
+      junit: bfcheck.xml

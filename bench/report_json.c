@@ -11,14 +11,6 @@ static json_t *figure(double value) {
   return isfinite(value) ? json_real(value) : json_null();
 }
 
-static json_t *dialect_object(const bf_dialect *dialect) {
-  json_t *size =
-      tape_is_bounded(dialect->tape) ? json_integer((json_int_t)dialect->tape_size) : json_null();
-  return json_pack("{si ss ss so}", "cell_bits", (int)dialect->cell_bits, "eof",
-                   bf_eof_name(dialect->eof), "tape", bf_tape_name(dialect->tape), "tape_size",
-                   size);
-}
-
 static json_t *result_object(const results *all, size_t row, size_t column) {
   const result *entry = &all->rows[row][column];
   const summary figures = result_summary(entry);
@@ -73,7 +65,7 @@ void report_json(bytes *out, const results *all) {
       document, "tools",
       json_pack("{ss so}", "bfbench", BF_VERSION, "hyperfine", json_text(run->hyperfine_version)));
   json_object_set_new(document, "size", json_string(run->size));
-  json_object_set_new(document, "dialect", dialect_object(&run->dialect));
+  json_object_set_new(document, "dialect", dialect_json(&run->dialect));
   json_object_set_new(document, "baseline", json_text(all->contenders.items[all->baseline]));
   json_object_set_new(document, "timeout_s", figure(run->timeout_s));
   json_object_set_new(document, "launch_s", figure(run->launch_s));

@@ -1,53 +1,23 @@
 #include "cli/options.h"
 
-#include "report/repeat.h"
 #include "support/escape.h"
 #include "support/flags.h"
 #include "support/platform.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { DEFAULT_TIMEOUT_S = 10, MAX_JOBS = 256, MAX_SHARDS = 1000000 };
-
-const char check_help[] =
-    "Usage: bfcheck [OPTION]...\n"
-    "Checks Brainfuck engines against a conformance suite. Each case runs in every\n"
-    "cell width, EOF rule and tape that it allows.\n"
-    "\n"
-    "What to check:\n"
-    "  --engine=A,B        these engines (default: all; see bf --list-engines)\n"
-    "  --suite=PATH        a YAML file, or a folder of them or of NAME.b, NAME.in and\n"
-    "                      NAME.out, instead of the built-in suite; repeatable\n"
-    "  --filter=GLOB       only cases whose id or topic matches; repeatable\n"
-    "  --level=L,..        only these levels: core, dialect, robust\n"
-    "  --shard=I/N         only part I, from 1, of N equal parts of those cases\n"
-    "  --list              print the ids of the cases and run nothing\n"
-    "\n"
-    "Only in this dialect:\n" DIALECT_HELP "\n"
-    "Running and reporting:\n"
-    "  --jobs=N            cases at a time (default: one for each processor)\n"
-    "  --timeout=SECONDS   limit for each run of a program (default: 10)\n"
-    "  --format=FORMAT     human (default), tap, junit or json\n"
-    "  --output=FILE       write the report there, and print only the totals\n"
-    "  --known-failures=FILE\n"
-    "                      ids of cases, one a line, whose failure does not fail the run\n"
-    "  --update-known-failures\n"
-    "                      add new failures to that file, and remove what now passes\n"
-    "  -h, --help          print this help\n"
-    "  --version           print the version\n"
-    "\n"
-    "Examples:\n"
-    "  bfcheck\n"
-    "  bfcheck --engine=threaded --filter='tape-end/*'\n"
-    "  bfcheck --suite=tests --cell-bits=16 --eof=zero\n"
-    "  bfcheck --format=junit --output=report.xml --shard=1/4\n"
-    "\n"
-    "Exit status: 0 all passed, 1 something failed, 2 could not do the job.\n";
+#include <unistd.h>
 
 enum {
-  OPTION_ENGINE = 256,
-  OPTION_SUITE,
+  DEFAULT_TIMEOUT_S = 10,
+  DEFAULT_SEED = 1,
+  MAX_JOBS = 256,
+  MAX_SHARDS = 1000000,
+  MAX_FUZZ_COUNT = 1000000000
+};
+
+enum {
+  OPTION_SUITE = 256,
   OPTION_FILTER,
   OPTION_LEVEL,
   OPTION_LIST,
@@ -58,11 +28,14 @@ enum {
   OPTION_SHARD,
   OPTION_KNOWN_FAILURES,
   OPTION_UPDATE_KNOWN_FAILURES,
+  OPTION_DETECT,
+  OPTION_FUZZ,
+  OPTION_SEED,
+  OPTION_SAVE,
   OPTION_VERSION,
 };
 
 static const struct option long_options[] = {
-    {"engine", required_argument, NULL, OPTION_ENGINE},
     {"suite", required_argument, NULL, OPTION_SUITE},
     {"filter", required_argument, NULL, OPTION_FILTER},
     {"level", required_argument, NULL, OPTION_LEVEL},
@@ -74,8 +47,13 @@ static const struct option long_options[] = {
     {"shard", required_argument, NULL, OPTION_SHARD},
     {"known-failures", required_argument, NULL, OPTION_KNOWN_FAILURES},
     {"update-known-failures", no_argument, NULL, OPTION_UPDATE_KNOWN_FAILURES},
+    {"detect", no_argument, NULL, OPTION_DETECT},
+    {"fuzz", required_argument, NULL, OPTION_FUZZ},
+    {"seed", required_argument, NULL, OPTION_SEED},
+    {"save", required_argument, NULL, OPTION_SAVE},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, OPTION_VERSION},
+    ROSTER_OPTIONS,
     DIALECT_OPTIONS,
     {0},
 };
@@ -115,10 +93,35 @@ static bool parse_shard(const char *text, shard *part, problem *error) {
   return ok;
 }
 
+static bool parse_seed(const char *text, uint64_t *seed, problem *error) {
+  size_t number = 0;
+  const bool ok = parse_count("--seed", text, 0, SIZE_MAX, &number, error);
+  *seed = number;
+  return ok;
+}
+
+// --help and --version outrank the others, wherever they stand.
+static bool choose_action(check_options *options, check_action action, problem *error) {
+  if (options->action >= ACTION_HELP || options->action == action)
+    return true;
+  if (options->action != ACTION_CHECK)
+    return FAIL(error, "give only one of --list, --detect and --fuzz");
+  options->action = action;
+  return true;
+}
+
+static bool apply_dialect_option(check_options *options, int option, const char *value,
+                                 problem *error) {
+  if (!dialect_option(&options->choice, option, value, error))
+    return false;
+  bytes_append_byte(&options->dialect_flags, ' ');
+  append_dialect_flag(&options->dialect_flags, &options->choice.dialect,
+                      (bf_dialect_field)(option - OPTION_DIALECT));
+  return true;
+}
+
 static bool apply_option(check_options *options, int option, const char *value, problem *error) {
   switch (option) {
-  case OPTION_ENGINE:
-    return parse_engines(value, &options->engines, error);
   case OPTION_SUITE:
     text_list_add(&options->suites, value);
     append_flag(&options->command, "suite", value);
@@ -132,6 +135,7 @@ static bool apply_option(check_options *options, int option, const char *value, 
     return parse_count("--jobs", value, 1, MAX_JOBS, &options->limits.jobs, error);
   case OPTION_TIMEOUT:
     append_flag(&options->command, "timeout", value);
+    options->limits.may_shorten = false;
     return parse_seconds("--timeout", value, &options->limits.timeout_s, error);
   case OPTION_FORMAT:
     return parse_format(value, &options->write_report, error);
@@ -150,8 +154,19 @@ static bool apply_option(check_options *options, int option, const char *value, 
     options->update_known_failures = true;
     return true;
   case OPTION_LIST:
-    options->action = options->action == ACTION_CHECK ? ACTION_LIST : options->action;
-    return true;
+    return choose_action(options, ACTION_LIST, error);
+  case OPTION_DETECT:
+    return choose_action(options, ACTION_DETECT, error);
+  case OPTION_FUZZ:
+    append_flag(&options->command, "fuzz", value);
+    return parse_count("--fuzz", value, 1, MAX_FUZZ_COUNT, &options->fuzz_count, error) &&
+           choose_action(options, ACTION_FUZZ, error);
+  case OPTION_SEED:
+    append_flag(&options->command, "seed", value);
+    return parse_seed(value, &options->seed, error);
+  case OPTION_SAVE:
+    options->save = value;
+    return (*value && !is_standard_output(value)) || FAIL(error, "--save needs a file name");
   case 'h':
     options->action = ACTION_HELP;
     return true;
@@ -159,8 +174,28 @@ static bool apply_option(check_options *options, int option, const char *value, 
     options->action = ACTION_VERSION;
     return true;
   default:
-    return dialect_option(&options->choice, option, value, error);
+    return apply_dialect_option(options, option, value, error);
   }
+}
+
+static bool check_combination(const check_options *options, problem *error) {
+  const bool detects = options->action == ACTION_DETECT, fuzzes = options->action == ACTION_FUZZ;
+  const bool selects = options->suites.count || options->filters.count || options->levels ||
+                       options->shard.count > 1 || options->known_failures;
+  if (options->update_known_failures && !options->known_failures)
+    return FAIL(error, "--update-known-failures needs --known-failures=FILE");
+  if (!fuzzes && (options->save || options->seed != DEFAULT_SEED))
+    return FAIL(error, "--seed and --save need --fuzz=COUNT");
+  if (fuzzes && selects)
+    return FAIL(error, "--fuzz makes its own programs, so it takes no --suite, --filter, --level, "
+                       "--shard or --known-failures");
+  if (detects && (options->named.external_count == 0 || options->named.engines.count > 0))
+    return FAIL(error,
+                "--detect is for your own implementation, as in: bfcheck --detect -- ./my-bf {}");
+  if (detects && options->write_report != write_human_report &&
+      options->write_report != write_json_report)
+    return FAIL(error, "--detect writes --format=human or json");
+  return true;
 }
 
 bool parse_check_options(int argc, char **argv, check_options *options, problem *error) {
@@ -168,29 +203,41 @@ bool parse_check_options(int argc, char **argv, check_options *options, problem 
   *options = (check_options){
       .shard = {1, 1},
       .choice = default_dialect_choice(),
-      .limits = {processors < MAX_JOBS ? processors : MAX_JOBS, DEFAULT_TIMEOUT_S},
+      .seed = DEFAULT_SEED,
+      .limits = {.jobs = processors < MAX_JOBS ? processors : MAX_JOBS,
+                 .timeout_s = DEFAULT_TIMEOUT_S,
+                 .may_shorten = true,
+                 .shows_progress = wants_colour(STDERR_FILENO)},
       .write_report = write_human_report,
   };
   append_shell_word(&options->command, argv[0]);
-  for (int option; (option = getopt_long(argc, argv, ":h", long_options, NULL)) != -1;) {
+  for (int option; (option = getopt_long(argc, argv, "+:h", long_options, NULL)) != -1;) {
     if (option == ':' || option == '?') {
       explain_bad_option(option, argv, long_options, error);
       return false;
     }
-    if (!apply_option(options, option, optarg, error))
+    if (is_roster_option(option))
+      roster_option(&options->subject_flags, option, optarg);
+    else if (!apply_option(options, option, optarg, error))
       return false;
   }
-  if (optind < argc)
-    return FAIL(error, "unexpected argument '%s'; name a suite with --suite=PATH", argv[optind]);
-  if (options->update_known_failures && !options->known_failures)
-    return FAIL(error, "--update-known-failures needs --known-failures=FILE");
-  if (options->engines.count == 0)
-    add_available_engines(&options->engines);
+  if (options->action >= ACTION_HELP)
+    return true;
+  if (!roster_command(&options->subject_flags, argv, optind, error) ||
+      !roster_resolve(&options->subject_flags, &options->choice, &options->named, error) ||
+      !check_combination(options, error))
+    return false;
+  if (options->named.engines.count + options->named.external_count == 0)
+    add_available_engines(&options->named.engines);
+  if (options->action == ACTION_DETECT && options->write_report == write_human_report)
+    options->write_report = write_cards;
   return true;
 }
 
 void check_options_free(check_options *options) {
-  text_list_free(&options->engines);
+  text_list_free(&options->subject_flags.names);
+  roster_free(&options->named);
+  bytes_free(&options->dialect_flags);
   text_list_free(&options->suites);
   text_list_free(&options->filters);
   bytes_free(&options->command);

@@ -3,21 +3,34 @@
 #define CLI_OPTIONS_H
 
 #include "cases/select.h"
+#include "external/roster.h"
 #include "report/report.h"
 #include "run/pool.h"
 
-typedef enum { ACTION_CHECK, ACTION_LIST, ACTION_HELP, ACTION_VERSION } check_action;
+typedef enum {
+  ACTION_CHECK,
+  ACTION_LIST,
+  ACTION_DETECT,
+  ACTION_FUZZ,
+  ACTION_HELP,
+  ACTION_VERSION
+} check_action;
 
 typedef struct {
   check_action action;
-  text_list engines;
+  roster_flags subject_flags;
+  roster named;
   text_list suites; // none: the built-in one
   text_list filters;
   unsigned levels; // a bit for each case_level; none: all
   shard shard;
   const char *known_failures; // null: there is no list
   bool update_known_failures;
+  size_t fuzz_count;
+  uint64_t seed;
+  const char *save; // null: what the fuzzer finds is only reported
   dialect_choice choice;
+  bytes dialect_flags; // as shell text
   run_limits limits;
   report_writer *write_report;
   const char *output; // null: standard output

@@ -1,5 +1,6 @@
 #include "report/facts.h"
 
+#include "report/card.h"
 #include "report/repeat.h"
 #include "support/alloc.h"
 #include "support/escape.h"
@@ -49,15 +50,16 @@ fact_list failure_facts(const report *source, size_t case_index, size_t subject_
   fact_list facts = {0};
   if (!has_failed(one))
     return facts;
+  const subject *who = &all->subjects[subject_index];
+  const test_case *shown = who->unfit ? &who->unfit->test : test;
   add_text(&facts, "reason", bytes_text(&one->reason));
-  add_text(&facts, "about", test->about);
-  append_dialect_text(add_fact(&facts, "dialect"), &one->dialect);
-  add_text(&facts, "expected_error", error_names[test->error]);
-  add_outputs(&facts, test, &one->seen.output);
-  add_text(&facts, "hint", test->hint);
-  add_text(&facts, "case", test->place);
-  append_repeat_command(add_fact(&facts, "repeat"), source, test, all->subjects[subject_index].name,
-                        &one->dialect);
+  add_text(&facts, "about", shown->about);
+  append_dialect_of(add_fact(&facts, "dialect"), who, &one->dialect);
+  add_text(&facts, "expected_error", error_names[shown->error]);
+  add_outputs(&facts, shown, &one->seen.output);
+  add_text(&facts, "hint", shown->hint);
+  add_text(&facts, "case", shown->place);
+  append_repeat_command(add_fact(&facts, "repeat"), source, test, who, who->name, &one->dialect);
   return facts;
 }
 

@@ -1,5 +1,6 @@
 #include "report/failure.h"
 
+#include "report/card.h"
 #include "report/repeat.h"
 #include "support/escape.h"
 
@@ -10,16 +11,19 @@ enum {
   LEAD_COLUMNS = 20, // of matching output, shown before the first difference
 };
 
-static void write_label(bytes *out, const palette *colours, const char *label) {
+void write_label(bytes *out, const palette *colours, const char *label) {
   bytes_format(out, "  %s%-*s%s", colours->dim, LABEL_WIDTH - 2, label, colours->reset);
 }
 
-static void write_prose(bytes *out, const palette *colours, const char *label, const char *text) {
+void write_prose(bytes *out, const palette *colours, const char *label, const char *text) {
   if (!text)
     return;
   write_label(out, colours, label);
-  append_printable(out, text);
+  bytes shown = {0};
+  append_printable(&shown, text);
+  append_wrapped(out, bytes_text(&shown), LABEL_WIDTH);
   bytes_append_byte(out, '\n');
+  bytes_free(&shown);
 }
 
 static size_t escaped_width(const bytes *data, size_t start, size_t end) {
@@ -44,8 +48,8 @@ static void write_excerpt(bytes *out, const palette *colours, const char *label,
   bytes_append_byte(out, '\n');
 }
 
-static void write_outputs(bytes *out, const palette *colours, const test_case *test,
-                          const observation *seen) {
+void write_outputs(bytes *out, const palette *colours, const test_case *test,
+                   const observation *seen) {
   const bytes *expected = &test->output, *actual = &seen->output;
   // A crash takes the output with it, so there is nothing to compare.
   const bool has_actual = seen->end != ENDED_BADLY || actual->length > 0;
@@ -66,7 +70,7 @@ static void write_outputs(bytes *out, const palette *colours, const test_case *t
 }
 
 static void write_block(bytes *out, const report *source, const test_case *test,
-                        const outcome *failure, const char *subjects) {
+                        const outcome *failure, const subject *who, const char *subjects) {
   const palette *colours = &source->colours;
   bytes_format(out, "%sFAIL%s %s", colours->red, colours->reset, colours->bold);
   append_printable(out, test->id);
@@ -75,19 +79,21 @@ static void write_block(bytes *out, const report *source, const test_case *test,
   bytes_append_byte(out, '\n');
   write_prose(out, colours, "about", test->about);
   write_prose(out, colours, "problem", bytes_text(&failure->reason));
-  write_excerpt(out, colours, "program", &test->program, 0, PROGRAM_COLUMNS);
+  bytes program = case_program(test, failure->dialect.tape_size);
+  write_excerpt(out, colours, "program", &program, 0, PROGRAM_COLUMNS);
+  bytes_free(&program);
   write_excerpt(out, colours, "input", &test->input, 0, OUTPUT_COLUMNS);
   write_label(out, colours, "dialect");
-  append_dialect_text(out, &failure->dialect);
+  append_dialect_of(out, who, &failure->dialect);
   bytes_append_byte(out, '\n');
   write_outputs(out, colours, test, &failure->seen);
-  write_prose(out, colours, "hint", test->hint);
   write_prose(out, colours, "case", test->place);
   bytes command = {0};
-  append_repeat_command(&command, source, test, subjects, &failure->dialect);
-  write_prose(out, colours, "repeat", bytes_text(&command));
+  append_repeat_command(&command, source, test, who, subjects, &failure->dialect);
+  write_label(out, colours, "repeat"); // on one line, to be pasted
+  append_printable(out, bytes_text(&command));
   bytes_free(&command);
-  bytes_append_byte(out, '\n');
+  bytes_append_text(out, "\n\n");
 }
 
 static bool failed_alike(const outcome *a, const outcome *b) {
@@ -97,20 +103,21 @@ static bool failed_alike(const outcome *a, const outcome *b) {
          bytes_equal(&a->reason, &b->reason) && bytes_equal(&a->seen.output, &b->seen.output);
 }
 
-void write_failures(bytes *out, const report *source, size_t case_index) {
+void write_failures(bytes *out, const report *source, size_t case_index, subject_range whom) {
   const results *all = source->results;
-  for (size_t i = 0; i < all->subject_count; i++) {
+  for (size_t i = whom.first; i < whom.end; i++) {
     const outcome *failure = outcome_at(all, case_index, i);
     bool is_first = failure->verdict == VERDICT_FAIL;
     bytes names = {0};
-    for (size_t other = 0; is_first && other < all->subject_count; other++) {
+    for (size_t other = whom.first; is_first && other < whom.end; other++) {
       if (!failed_alike(failure, outcome_at(all, case_index, other)))
         continue;
       is_first = other >= i;
       bytes_format(&names, "%s%s", names.length ? "," : "", all->subjects[other].name);
     }
     if (is_first)
-      write_block(out, source, &all->suite->cases[case_index], failure, bytes_text(&names));
+      write_block(out, source, &all->suite->cases[case_index], failure, &all->subjects[i],
+                  bytes_text(&names));
     bytes_free(&names);
   }
 }

@@ -1,34 +1,9 @@
+#include "report/card.h"
+#include "report/causes.h"
 #include "report/facts.h"
-#include "report/failure.h"
+#include "report/skips.h"
 #include "report/table.h"
 #include "support/escape.h"
-
-enum { MAX_SKIPS_SHOWN = 10 };
-
-// Null if no subject skipped the case.
-static const char *skip_reason(const results *all, size_t case_index) {
-  for (size_t i = 0; i < all->subject_count; i++)
-    if (outcome_at(all, case_index, i)->verdict == VERDICT_SKIP)
-      return bytes_text(&outcome_at(all, case_index, i)->reason);
-  return NULL;
-}
-
-static void write_skips(bytes *out, const report *source) {
-  const suite *cases = source->results->suite;
-  size_t skipped = 0;
-  for (size_t i = 0; i < cases->count; i++) {
-    const char *reason = skip_reason(source->results, i);
-    if (!reason || ++skipped > MAX_SKIPS_SHOWN)
-      continue;
-    bytes_format(out, "%sSKIP%s ", source->colours.yellow, source->colours.reset);
-    append_printable(out, cases->cases[i].id);
-    bytes_format(out, ": %s\n", reason);
-  }
-  if (skipped > MAX_SKIPS_SHOWN)
-    bytes_format(out, "and %zu more; --format=json lists them all\n", skipped - MAX_SKIPS_SHOWN);
-  if (skipped > 0)
-    bytes_append_byte(out, '\n');
-}
 
 static void write_fixed(bytes *out, const report *source) {
   const results *all = source->results;
@@ -64,17 +39,50 @@ void write_totals_line(bytes *out, const report *source) {
                source->colours.reset);
 }
 
+void write_cards(bytes *out, const report *source) {
+  for (size_t i = 0; i < source->results->subject_count; i++)
+    write_card(out, &source->colours, &source->results->subjects[i]);
+  out->data[--out->length] = '\0'; // the blank line after the last
+}
+
+// The built-in engines, which come first, share a section. Returns whether any subject was fit.
+static bool write_sections(bytes *out, const report *source) {
+  const results *all = source->results;
+  bool any_fit = false;
+  for (subject_range whom = {0, 0}; whom.first < all->subject_count; whom.first = whom.end) {
+    const subject *who = &all->subjects[whom.end++];
+    while (whom.end < all->subject_count && !all->subjects[whom.end].profile)
+      whom.end++;
+    if (who->profile)
+      write_card(out, &source->colours, who);
+    if (who->unfit)
+      continue;
+    any_fit = true;
+    write_skips(out, source, whom);
+    write_causes(out, source, whom);
+  }
+  return any_fit;
+}
+
+static void write_summary(bytes *out, const report *source) {
+  const results *all = source->results;
+  const size_t cases = all->suite->count, runs = grand_totals(all).runs;
+  const size_t subjects = all->subject_count;
+  const char *noun = all->subjects[subjects - 1].profile ? "subject" : "engine";
+  write_topic_table(out, source);
+  if (source->fuzzed)
+    bytes_format(out, "\n%zu random program%s compared with the reference\n", runs, plural(runs));
+  else
+    bytes_format(out, "\n%zu case%s on %zu %s%s, %zu run%s%s\n", cases, plural(cases), subjects,
+                 noun, plural(subjects), runs, plural(runs),
+                 all->subjects[0].profile ? "" : " across dialects");
+}
+
 // The summary comes last, where a terminal leaves it in view.
 void write_human_report(bytes *out, const report *source) {
-  const results *all = source->results;
-  const size_t case_count = all->suite->count, runs = grand_totals(all).runs;
-  write_skips(out, source);
-  for (size_t i = 0; i < case_count; i++)
-    write_failures(out, source, i);
-  write_fixed(out, source);
-  write_topic_table(out, source);
-  bytes_format(out, "\n%zu case%s on %zu engine%s, %zu run%s across dialects\n", case_count,
-               plural(case_count), all->subject_count, plural(all->subject_count), runs,
-               plural(runs));
+  if (write_sections(out, source)) {
+    write_fixed(out, source);
+    write_summary(out, source);
+  }
   write_totals_line(out, source);
 }

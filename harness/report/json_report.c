@@ -1,14 +1,11 @@
+#include "report/card.h"
 #include "report/facts.h"
 #include "support/json.h"
 
 enum { FORMAT_VERSION = 1 };
 
-static json_t *dialect_json(const bf_dialect *dialect) {
-  json_t *size =
-      tape_is_bounded(dialect->tape) ? json_integer((json_int_t)dialect->tape_size) : json_null();
-  return json_pack("{si ss ss so}", "cell_bits", (int)dialect->cell_bits, "eof",
-                   bf_eof_name(dialect->eof), "tape", bf_tape_name(dialect->tape), "tape_size",
-                   size);
+static json_t *dialect_of(const subject *who, const bf_dialect *dialect) {
+  return who->profile ? profile_json(who->profile) : dialect_json(dialect);
 }
 
 static json_t *case_json(const report *source, size_t case_index, size_t subject_index) {
@@ -30,7 +27,7 @@ static json_t *case_json(const report *source, size_t case_index, size_t subject
     json_object_set_new(entry, facts.items[i].name, json_text(bytes_text(&facts.items[i].value)));
   fact_list_free(&facts);
   if (has_failed(one)) // as an object, in place of the sentence
-    json_object_set_new(entry, "dialect", dialect_json(&one->dialect));
+    json_object_set_new(entry, "dialect", dialect_of(&all->subjects[subject_index], &one->dialect));
   return entry;
 }
 
@@ -40,13 +37,17 @@ static json_t *subject_json(const report *source, size_t subject_index) {
   const totals sum = subject_totals(all, subject_index);
   json_t *cases = json_array();
   for (size_t i = 0; i < all->suite->count; i++)
-    json_array_append_new(cases, case_json(source, i, subject_index));
-  return json_pack("{so so sI sI sI sI sI so}", "name", json_text(who->name), "dialect",
-                   dialect_json(&who->choice.dialect), "passed", (json_int_t)sum.of[VERDICT_PASS],
-                   "failed", (json_int_t)sum.of[VERDICT_FAIL], "skipped",
-                   (json_int_t)sum.of[VERDICT_SKIP], "known_failures",
-                   (json_int_t)sum.of[VERDICT_KNOWN_FAILURE], "fixed", (json_int_t)sum.fixed,
-                   "cases", cases);
+    if (outcome_at(all, i, subject_index)->verdict != VERDICT_ABSENT)
+      json_array_append_new(cases, case_json(source, i, subject_index));
+  json_t *entry = json_pack(
+      "{so so sI sI sI sI sI so}", "name", json_text(who->name), "dialect",
+      dialect_of(who, &who->choice.dialect), "passed", (json_int_t)sum.of[VERDICT_PASS], "failed",
+      (json_int_t)sum.of[VERDICT_FAIL], "skipped", (json_int_t)sum.of[VERDICT_SKIP],
+      "known_failures", (json_int_t)sum.of[VERDICT_KNOWN_FAILURE], "fixed", (json_int_t)sum.fixed,
+      "cases", cases);
+  if (who->unfit)
+    json_object_set_new(entry, "advice", json_text(bytes_text(&who->unfit->advice)));
+  return entry;
 }
 
 void write_json_report(bytes *out, const report *source) {

@@ -64,7 +64,8 @@ static void write_subject(bytes *out, const report *source, size_t subject_index
   write_counts(out, sum);
   bytes_format(out, " skipped=\"%zu\">\n", skipped_or_known(sum));
   for (size_t i = 0; i < all->suite->count; i++)
-    write_case(out, source, i, subject_index);
+    if (outcome_at(all, i, subject_index)->verdict != VERDICT_ABSENT)
+      write_case(out, source, i, subject_index);
   bytes_append_text(out, "  </testsuite>\n");
 }
 

@@ -1,13 +1,9 @@
 #include "report/repeat.h"
 
 #include "support/escape.h"
+#include "support/flags.h"
 
 #include <string.h>
-
-void append_flag(bytes *out, const char *name, const char *value) {
-  bytes_format(out, " --%s=", name);
-  append_shell_word(out, value);
-}
 
 static bool is_printable(const char *text) {
   bytes shown = {0};
@@ -31,10 +27,16 @@ static void append_filter(bytes *out, const char *id) {
 }
 
 void append_repeat_command(bytes *out, const report *source, const test_case *test,
-                           const char *engines, const bf_dialect *dialect) {
+                           const subject *who, const char *engines, const bf_dialect *dialect) {
   bytes_append_text(out, source->command);
-  append_flag(out, "engine", engines);
-  append_filter(out, test->id);
+  if (!who->selector)
+    append_flag(out, "engine", engines);
+  if (!source->fuzzed)
+    append_filter(out, test->id);
+  if (who->selector || source->fuzzed) {
+    bytes_format(out, "%s%s", source->dialect_flags, who->selector ? who->selector : "");
+    return;
+  }
   for (int field = 0; field < DIALECT_FIELD_COUNT; field++) {
     if (field == BF_FIELD_TAPE_SIZE && !tape_is_bounded(dialect->tape))
       continue;

@@ -4,11 +4,8 @@
 
 #include "report/report.h"
 
-// Appends " --name=value", with the value quoted if it has to be.
-void append_flag(bytes *out, const char *name, const char *value);
-
-// `engines` is a comma-separated list.
+// For a built-in subject, `engines` is a comma-separated list of all that failed alike.
 void append_repeat_command(bytes *out, const report *source, const test_case *test,
-                           const char *engines, const bf_dialect *dialect);
+                           const subject *who, const char *engines, const bf_dialect *dialect);
 
 #endif

@@ -8,12 +8,15 @@
 typedef struct {
   const results *results;
   palette colours;
-  const char *command; // shell text that runs the same suites again; flags get added to it
+  const char *command;       // shell text that runs the same suites again; flags get added to it
+  const char *dialect_flags; // those that the user gave, as shell text
+  bool fuzzed;               // the cases are the fuzzer's, so no filter finds them again
 } report;
 
 typedef void report_writer(bytes *out, const report *source);
 
 void write_human_report(bytes *out, const report *source);
+void write_cards(bytes *out, const report *source);
 void write_tap_report(bytes *out, const report *source);
 void write_junit_report(bytes *out, const report *source);
 void write_json_report(bytes *out, const report *source);

@@ -33,11 +33,11 @@ static void write_diagnostics(bytes *out, const fact_list *facts) {
   bytes_append_text(out, "  ...\n");
 }
 
-static void write_test(bytes *out, const report *source, size_t case_index, size_t subject_index) {
+static void write_test(bytes *out, const report *source, size_t number, size_t case_index,
+                       size_t subject_index) {
   const results *all = source->results;
   const outcome *one = outcome_at(all, case_index, subject_index);
-  bytes_format(out, "%s %zu - ", has_failed(one) ? "not ok" : "ok",
-               subject_index * all->suite->count + case_index + 1);
+  bytes_format(out, "%s %zu - ", has_failed(one) ? "not ok" : "ok", number);
   append_quoted(out, all->suite->cases[case_index].id, quote_description);
   bytes_append_text(out, " on ");
   append_quoted(out, all->subjects[subject_index].name, quote_description);
@@ -50,9 +50,11 @@ static void write_test(bytes *out, const report *source, size_t case_index, size
 
 void write_tap_report(bytes *out, const report *source) {
   const results *all = source->results;
-  const size_t count = all->suite->count * all->subject_count;
+  const size_t count =
+      all->suite->count * all->subject_count - grand_totals(all).of[VERDICT_ABSENT];
   bytes_format(out, "TAP version 13\n1..%zu%s\n", count, count ? "" : " # SKIP the shard is empty");
-  for (size_t who = 0; who < all->subject_count; who++)
+  for (size_t who = 0, number = 0; who < all->subject_count; who++)
     for (size_t i = 0; i < all->suite->count; i++)
-      write_test(out, source, i, who);
+      if (outcome_at(all, i, who)->verdict != VERDICT_ABSENT)
+        write_test(out, source, ++number, i, who);
 }

@@ -18,12 +18,14 @@ typedef struct {
   const test_case *test;
   size_t input_used;
   size_t polls;
+  bool unprompted;
   bytes *output;
   bf_output_buffer pending;
 } run_state;
 
 static ptrdiff_t give_input(void *context, unsigned char *data, size_t capacity) {
   run_state *run = context;
+  run->unprompted |= run->output->length < run->test->prompt.length;
   const size_t left = run->test->input.length - run->input_used;
   const size_t count = left < capacity ? left : capacity;
   memcpy(data, bytes_text(&run->test->input) + run->input_used, count);
@@ -62,8 +64,8 @@ static ending ending_of(bf_status status) {
   }
 }
 
-static void execute(const char *name, const test_case *test, const bf_dialect *dialect,
-                    observation *seen) {
+static void execute(const trial *job, const bf_dialect *dialect, observation *seen) {
+  const test_case *test = job->test;
   // Other cases get the code that users run, which holds no polls.
   const bool endless = test->error == ERROR_TIMEOUT;
   unsigned char buffer[4096];
@@ -74,18 +76,19 @@ static void execute(const char *name, const test_case *test, const bf_dialect *d
                                   .should_stop = endless ? seems_endless : NULL,
                                   .output_buffer = endless ? &run.pending : NULL};
   bf_program *program;
-  bf_result result =
-      bf_compile(bf_engine_named(name), bytes_text(&test->program), test->program.length, dialect,
-                 endless ? BF_STOPPABLE : 0, &program);
+  bytes source = case_program(test, dialect->tape_size);
+  bf_result result = bf_compile(bf_engine_named(job->subject->name), bytes_text(&source),
+                                source.length, dialect, endless ? BF_STOPPABLE : 0, &program);
+  bytes_free(&source);
   if (result.status == BF_OK)
     result = bf_run(program, &options);
   bf_program_free(program);
-  seen->end = ending_of(result.status);
+  seen->end = run.unprompted ? ENDED_UNPROMPTED : ending_of(result.status);
   if (seen->end == ENDED_BADLY)
     snprintf(seen->detail, sizeof seen->detail, "gave up: %s", bf_status_text(result.status));
 }
 
 subject builtin_subject(const bf_engine *engine, const dialect_choice *choice) {
-  static const worker_code code = {execute};
+  static const worker_code code = {.execute = execute};
   return worker_subject(bf_engine_name(engine), &code, choice);
 }

@@ -1,5 +1,9 @@
 #include "run/judge.h"
 
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
 static const struct {
   ending end;
   const char *duty;
@@ -16,7 +20,37 @@ static const char *const deeds[] = {
     [ENDED_OFF_TAPE] = "reported leaving the tape",
     [ENDED_NEVER] = "kept running",
     [ENDED_FLOODING] = "printed far too much and was stopped",
+    [ENDED_UNPROMPTED] = "waited for input without showing what it had printed",
 };
+
+// The first line with a word on it, except that Python puts the cause last.
+static const char *telling_line(const char *text) {
+  const bool wants_last = strncmp(text, "Traceback", strlen("Traceback")) == 0;
+  const char *found = NULL;
+  for (const char *line = text, *at = text; *at && (wants_last || !found); at++) {
+    if (*at == '\n')
+      line = at + 1;
+    else if (isalpha((unsigned char)*at))
+      found = line;
+  }
+  return found;
+}
+
+void observe_bad_end(observation *seen, const char *deed, const bytes *errors) {
+  enum { LONGEST_QUOTE = 160 };
+  const char *line = telling_line(bytes_text(errors));
+  const size_t length = line ? strcspn(line, "\r\n") : 0;
+  seen->end = ENDED_BADLY;
+  snprintf(seen->detail, sizeof seen->detail, "%s%s%.*s", deed, line ? ", saying: " : "",
+           length < LONGEST_QUOTE ? (int)length : LONGEST_QUOTE, line ? line : "");
+}
+
+void observe_timeout(observation *seen, double limit_s) {
+  seen->end = ENDED_BADLY;
+  seen->timed_out = true;
+  snprintf(seen->detail, sizeof seen->detail, "ran past the time limit of %.3g s (see --timeout)",
+           limit_s);
+}
 
 bool meets_expectation(const test_case *test, const observation *seen) {
   return seen->end == expectations[test->error].end &&

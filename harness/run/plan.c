@@ -88,3 +88,34 @@ dialect_list plan_dialects(const requirements *needs, const dialect_choice *choi
     explain_size(needs, reason);
   return sized;
 }
+
+static bool size_fits(const requirements *needs, const dialect_profile *profile) {
+  if (needs->tape_size_count > 0 && tape_is_bounded(profile->dialect.tape)) {
+    for (size_t i = 0; i < needs->tape_size_count; i++)
+      if (profile->size_known && needs->tape_sizes[i] == profile->dialect.tape_size)
+        return true;
+    return false;
+  }
+  return needs->min_cells <= profile->cells || (needs->expected_cells && !profile->size_declared);
+}
+
+dialect_list plan_for_profile(const requirements *needs, const dialect_profile *profile,
+                              bytes *reason) {
+  dialect_list list = {0};
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
+    const profile_field *known = &profile->fields[field];
+    if (needs->allowed[field] == 0 || (known->possible & ~needs->allowed[field]) == 0)
+      continue;
+    explain_field(needs, (bf_dialect_field)field, reason);
+    if (known->verdict)
+      bytes_format(reason, "; this subject's is '%s'", known->verdict);
+    return list;
+  }
+  if (needs->fault_on_move)
+    bytes_append_text(reason, "needs a fault on the move; one on the access is as good");
+  else if (!size_fits(needs, profile))
+    explain_size(needs, reason);
+  else
+    *APPEND(list.items, list.count) = profile->dialect;
+  return list;
+}

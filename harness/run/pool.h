@@ -7,6 +7,8 @@
 typedef struct {
   size_t jobs;
   double timeout_s;
+  bool may_shorten;    // the limit, for a subject that keeps running into it
+  bool shows_progress; // on stderr
 } run_limits;
 
 // Fills in the outcomes. Fails if a process cannot start, or on an interrupt; no child is left.

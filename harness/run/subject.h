@@ -9,8 +9,14 @@
 
 typedef struct subject subject;
 
-typedef enum { VERDICT_PASS, VERDICT_FAIL, VERDICT_SKIP, VERDICT_KNOWN_FAILURE } verdict;
-enum { VERDICT_COUNT = VERDICT_KNOWN_FAILURE + 1 };
+typedef enum {
+  VERDICT_PASS,
+  VERDICT_FAIL,
+  VERDICT_SKIP,
+  VERDICT_KNOWN_FAILURE,
+  VERDICT_ABSENT, // the case belongs to another subject, as a fuzzer's find does; never reported
+} verdict;
+enum { VERDICT_COUNT = VERDICT_ABSENT + 1 };
 
 typedef struct {
   verdict verdict;
@@ -30,6 +36,12 @@ typedef struct {
   void *state;           // the subject's own, from start to finish
 } trial;
 
+struct unfitness {
+  test_case test;
+  observation seen;
+  bytes advice; // on how to adapt the command
+};
+
 struct subject {
   const char *name;
   dialect_choice choice; // a case runs in every value of the fields that are not fixed
@@ -38,7 +50,10 @@ struct subject {
   // The rest of the fields are null for a built-in engine.
   const dialect_profile *profile; // takes the place of `choice`
   const char *selector;           // shell text that names it, to end a bfcheck command with
-  const char *unfit;              // why it cannot run even the simplest program; else null
+  const struct unfitness *unfit;  // set if it cannot run even the simplest program
+
+  // Null, or why this program cannot be given to the subject at all.
+  const char *(*obstacle)(const subject *who, const test_case *test);
 
   // Starts the process that carries out a trial. The trial stays in place until `finish`.
   process *(*start)(trial *job);

@@ -5,9 +5,7 @@
 #include "support/platform.h"
 
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -35,8 +33,8 @@ static int work(void *context) {
     bytes_free(&seen.output);
     seen = (observation){0};
     shared->dialect_index = i;
-    set_alarm(job->timeout_s);
-    code->execute(job->subject->name, job->test, &job->dialects.items[i], &seen);
+    set_alarm(code->overhead_s > 0 ? 0 : job->timeout_s);
+    code->execute(job, &job->dialects.items[i], &seen);
     if (!meets_expectation(job->test, &seen))
       break;
   }
@@ -49,31 +47,26 @@ static int work(void *context) {
 
 static process *start_worker(trial *job) {
   job->state = shared_allocate(sizeof(progress));
-  // The worker times each run itself; this limit is for one whose alarm does not go off.
-  const double backstop_s = job->timeout_s * (double)job->dialects.count + 1;
-  return process_start(&(process_spec){
-      .function = work, .context = job, .timeout_s = backstop_s, .max_output = 2 * MAX_DATA_BYTES});
-}
-
-// The first line that has words on it: an assertion or a sanitizer may have said why.
-static void append_last_words(bytes *out, const bytes *errors) {
-  const char *line = bytes_text(errors);
-  line += strspn(line, "=\n");
-  if (*line)
-    bytes_format(out, ", saying: %.*s", (int)strcspn(line, "\n"), line);
+  const worker_code *code = job->subject->context;
+  // The worker times each run itself; this limit is for one that fails to.
+  const double backstop_s =
+      (2 * job->timeout_s + code->overhead_s) * (double)job->dialects.count + 1;
+  return process_start(&(process_spec){.function = work,
+                                       .context = job,
+                                       .timeout_s = backstop_s,
+                                       .max_output = 2 * MAX_DATA_BYTES,
+                                       .supervises = code->overhead_s > 0});
 }
 
 static void observe_death(const trial *job, const process_result *result, observation *seen) {
-  bytes phrase = {0};
+  bytes deed = {0};
+  process_describe(&deed, result);
   if (result->end == PROCESS_TIMED_OUT ||
       (result->end == PROCESS_SIGNALED && result->code == SIGALRM))
-    bytes_format(&phrase, "ran past the time limit of %g s (see --timeout)", job->timeout_s);
+    observe_timeout(seen, job->timeout_s);
   else
-    process_describe(&phrase, result);
-  append_last_words(&phrase, &result->errors);
-  seen->end = ENDED_BADLY;
-  snprintf(seen->detail, sizeof seen->detail, "%s", bytes_text(&phrase));
-  bytes_free(&phrase);
+    observe_bad_end(seen, bytes_text(&deed), &result->errors);
+  bytes_free(&deed);
 }
 
 static size_t finish_worker(trial *job, const process_result *result, observation *seen) {

@@ -6,9 +6,12 @@
 #include "run/subject.h"
 
 typedef struct {
-  // Runs a case once, in the fork. `seen` starts as zeros.
-  void (*execute)(const char *name, const test_case *test, const bf_dialect *dialect,
-                  observation *seen);
+  // Runs the trial's case once, in the fork. `seen` starts as zeros.
+  void (*execute)(const trial *job, const bf_dialect *dialect, observation *seen);
+
+  // For code that runs other processes, and times them itself: the most that one call may take,
+  // beyond the trial's limit. Otherwise 0, and an alarm ends the fork at that limit.
+  double overhead_s;
 } worker_code;
 
 // The name and the code must outlive the subject.

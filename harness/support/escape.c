@@ -62,6 +62,23 @@ size_t text_width(const char *text) {
   return width;
 }
 
+void append_wrapped(bytes *out, const char *text, size_t indent) {
+  enum { COLUMNS = 80 };
+  for (size_t column = indent; *text;) {
+    const size_t blank = *text == ' ';
+    const size_t length = blank + strcspn(text + blank, " ");
+    const bool breaks = blank && column > indent && column + length > COLUMNS;
+    if (breaks) {
+      bytes_append_byte(out, '\n');
+      bytes_repeat(out, ' ', indent);
+      column = indent;
+    }
+    bytes_append(out, text + breaks, length - breaks);
+    column += length - breaks;
+    text += length;
+  }
+}
+
 void append_shell_word(bytes *out, const char *word) {
   static const char plain[] =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=/.,:@";

@@ -14,6 +14,9 @@ void append_printable(bytes *out, const char *text);
 // The number of characters in valid UTF-8.
 size_t text_width(const char *text);
 
+// Breaks valid UTF-8 at blanks to fit a terminal. It starts in column `indent`, as do later lines.
+void append_wrapped(bytes *out, const char *text, size_t indent);
+
 // One word for a POSIX shell, quoted only if it has to be.
 void append_shell_word(bytes *out, const char *word);
 

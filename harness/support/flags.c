@@ -1,6 +1,6 @@
 #include "support/flags.h"
 
-#include "support/bytes.h"
+#include "support/escape.h"
 
 #include <bfengine.h>
 #include <ctype.h>
@@ -56,15 +56,20 @@ static bool check_engine(const char *name, problem *error) {
   return false;
 }
 
+bool add_engine(const char *name, text_list *names, problem *error) {
+  if (!check_engine(name, error))
+    return false;
+  if (name_index(name, text_list_view(names)) < 0)
+    text_list_add(names, name);
+  return true;
+}
+
 bool parse_engines(const char *text, text_list *names, problem *error) {
   text_list words = {0};
   text_list_split(&words, text);
   bool ok = true;
-  for (size_t i = 0; ok && i < words.count; i++) {
-    ok = check_engine(words.items[i], error);
-    if (ok && name_index(words.items[i], text_list_view(names)) < 0)
-      text_list_add(names, words.items[i]);
-  }
+  for (size_t i = 0; ok && i < words.count; i++)
+    ok = add_engine(words.items[i], names, error);
   text_list_free(&words);
   return ok;
 }
@@ -91,4 +96,9 @@ void explain_bad_option(int returned, char *const *argv, const struct option *op
     problem_unknown(error, "option", word, text_list_view(&known));
   text_list_free(&known);
   free(word);
+}
+
+void append_flag(bytes *out, const char *name, const char *value) {
+  bytes_format(out, " --%s=", name);
+  append_shell_word(out, value);
 }

@@ -6,9 +6,15 @@
 #include <sys/mman.h>
 #include <unistd.h>
 #ifdef __linux__
+#include <dirent.h>
 #include <sched.h>
 #include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/prctl.h>
+#include <sys/wait.h>
 #endif
 
 size_t processor_count(void) {
@@ -21,11 +27,91 @@ size_t processor_count(void) {
   return count > 0 ? (size_t)count : 1;
 }
 
-void die_with_parent(void) {
 #ifdef __linux__
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-#endif
+
+typedef struct {
+  pid_t pid, parent, group;
+  size_t resident_pages;
+} process_entry;
+
+static bool read_entry(const char *name, process_entry *entry) {
+  enum { PARENT_FIELD = 4, GROUP_FIELD = 5, RESIDENT_FIELD = 24 }; // as numbered in proc(5)
+  char text[1024];
+  snprintf(text, sizeof text, "/proc/%s/stat", name);
+  FILE *file = *name >= '1' && *name <= '9' ? fopen(text, "re") : NULL;
+  if (!file)
+    return false;
+  text[fread(text, 1, sizeof text - 1, file)] = '\0';
+  fclose(file);
+  // The command's name may hold anything, so count from the parenthesis and state that follow it.
+  char *rest = strrchr(text, ')');
+  if (!rest || strlen(rest) < 4)
+    return false;
+  rest += 3;
+  long long fields[RESIDENT_FIELD + 1];
+  for (int i = PARENT_FIELD; i <= RESIDENT_FIELD; i++)
+    fields[i] = strtoll(rest, &rest, 10);
+  *entry = (process_entry){(pid_t)strtol(name, NULL, 10), (pid_t)fields[PARENT_FIELD],
+                           (pid_t)fields[GROUP_FIELD], (size_t)fields[RESIDENT_FIELD]};
+  return true;
 }
+
+static bool next_entry(DIR *folder, process_entry *entry) {
+  for (const struct dirent *item; folder && (item = readdir(folder));)
+    if (read_entry(item->d_name, entry))
+      return true;
+  if (folder)
+    closedir(folder);
+  return false;
+}
+
+void die_with_parent(int signal_number) {
+  prctl(PR_SET_PDEATHSIG, signal_number);
+}
+
+void adopt_orphans(void) {
+  prctl(PR_SET_CHILD_SUBREAPER, 1);
+}
+
+void kill_all_children(void) {
+  // Each death may leave us more orphans. Usually there is no child, and /proc is never read.
+  for (bool found = true; found && waitpid(-1, NULL, WNOHANG) >= 0;) {
+    found = false;
+    process_entry entry;
+    for (DIR *folder = opendir("/proc"); next_entry(folder, &entry);) {
+      if (entry.parent != getpid() || kill(entry.pid, SIGKILL) != 0)
+        continue;
+      waitpid(entry.pid, NULL, 0);
+      found = true;
+    }
+  }
+}
+
+size_t resident_bytes(pid_t group) {
+  size_t pages = 0;
+  process_entry entry;
+  for (DIR *folder = opendir("/proc"); next_entry(folder, &entry);)
+    if (entry.group == group || (entry.parent > 0 && getpgid(entry.parent) == group))
+      pages += entry.resident_pages;
+  return pages * (size_t)sysconf(_SC_PAGESIZE);
+}
+
+#else
+
+void die_with_parent(int signal_number) {
+  (void)signal_number;
+}
+
+void adopt_orphans(void) {}
+
+void kill_all_children(void) {}
+
+size_t resident_bytes(pid_t group) {
+  (void)group;
+  return 0;
+}
+
+#endif
 
 void *shared_allocate(size_t size) {
   void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);

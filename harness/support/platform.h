@@ -3,12 +3,24 @@
 #define SUPPORT_PLATFORM_H
 
 #include <stddef.h>
+#include <sys/types.h>
 
 // The processors that this process may use; at least 1.
 size_t processor_count(void);
 
-// Where the system can, has this process killed when its parent dies, even of SIGKILL.
-void die_with_parent(void);
+// The next four do nothing, or return 0, where the system gives no way.
+
+// Has this process sent the signal when its parent dies, even of SIGKILL.
+void die_with_parent(int signal_number);
+
+// Makes this process the parent of any descendant whose own parent dies.
+void adopt_orphans(void);
+
+// Kills and reaps every child of this process, which catches those that left their process group.
+void kill_all_children(void);
+
+// The memory in use by a process group, and by the children of its members.
+size_t resident_bytes(pid_t group);
 
 // Zeroed memory that stays shared with the children forked later.
 void *shared_allocate(size_t size);

@@ -2,6 +2,7 @@
 
 #include "support/alloc.h"
 #include "support/interrupt.h"
+#include "support/platform.h"
 #include "support/spawn.h"
 
 #include <errno.h>
@@ -13,12 +14,15 @@
 #include <time.h>
 #include <unistd.h>
 
+#define MEMORY_CHECK_INTERVAL_S 0.05
+
 struct process {
   process_spec spec;
   pid_t pid;
   int streams[STREAM_COUNT];
   size_t input_sent;
   double started;
+  double next_memory_check;
   bool ended;
   process_result result;
 };
@@ -35,6 +39,7 @@ process *process_start(const process_spec *spec) {
   if (spec->max_output == 0)
     child->spec.max_output = DEFAULT_MAX_OUTPUT;
   child->started = monotonic_seconds();
+  child->next_memory_check = child->started + MEMORY_CHECK_INTERVAL_S;
   const int failure = spawn(spec, &child->pid, child->streams);
   if (failure) {
     child->ended = true;
@@ -83,6 +88,8 @@ static void conclude(process *child, process_end end) {
   process_result *result = &child->result;
   result->seconds = monotonic_seconds() - child->started;
   result->end = end;
+  if (child->spec.supervises && end != PROCESS_EXITED)
+    ask_to_end(child->pid);
   const int status = kill_and_reap(child->pid);
   for (int stream = 0; stream < STREAM_COUNT; stream++) {
     while (stream != STDIN_FILENO && capture(child, stream))
@@ -96,16 +103,16 @@ static void conclude(process *child, process_end end) {
   child->ended = true;
 }
 
-// Does not reap the child, so that the id of its group cannot be reused before we kill that.
-static bool has_exited(const process *child) {
-  siginfo_t info = {0};
-  return waitid(P_PID, (id_t)child->pid, &info, WEXITED | WNOHANG | WNOWAIT) == 0 &&
-         info.si_pid != 0;
+static bool is_bloated(process *child) {
+  if (child->spec.max_memory == 0 || monotonic_seconds() < child->next_memory_check)
+    return false;
+  child->next_memory_check = monotonic_seconds() + MEMORY_CHECK_INTERVAL_S;
+  return resident_bytes(child->pid) > child->spec.max_memory;
 }
 
 // Seconds until the child needs another look; 0 or less at its time limit.
 static double time_left(const process *child) {
-  const double longest = 1;
+  const double longest = child->spec.max_memory ? MEMORY_CHECK_INTERVAL_S : 1;
   const double left = child->started + child->spec.timeout_s - monotonic_seconds();
   return child->spec.timeout_s > 0 && left < longest ? left : longest;
 }
@@ -117,10 +124,12 @@ static bool check_ended(process *child) {
     conclude(child, PROCESS_INTERRUPTED);
   else if (child->result.end == PROCESS_FLOODED)
     conclude(child, PROCESS_FLOODED);
-  else if (has_exited(child))
+  else if (has_exited(child->pid))
     conclude(child, PROCESS_EXITED);
   else if (time_left(child) <= 0)
     conclude(child, PROCESS_TIMED_OUT);
+  else if (is_bloated(child))
+    conclude(child, PROCESS_BLOATED);
   return child->ended;
 }
 
@@ -131,8 +140,11 @@ static void serve(process *const *processes, size_t count) {
   double wait_s = 1;
   for (size_t i = 0; i < stream_total; i++) {
     const process *child = processes[i / STREAM_COUNT];
-    watched[i].fd = child ? child->streams[i % STREAM_COUNT] : -1;
-    watched[i].events = i % STREAM_COUNT == STDIN_FILENO ? POLLOUT : POLLIN;
+    const bool is_input = i % STREAM_COUNT == STDIN_FILENO;
+    const bool idle =
+        !child || (is_input && child->result.output.length < child->spec.prompt_length);
+    watched[i].fd = idle ? -1 : child->streams[i % STREAM_COUNT];
+    watched[i].events = is_input ? POLLOUT : POLLIN;
     if (child && time_left(child) < wait_s)
       wait_s = time_left(child);
   }
@@ -188,6 +200,9 @@ void process_describe(bytes *out, const process_result *result) {
     break;
   case PROCESS_FLOODED:
     bytes_format(out, "wrote more than %zu bytes", result->output.length);
+    break;
+  case PROCESS_BLOATED:
+    bytes_append_text(out, "went over the memory limit");
     break;
   case PROCESS_INTERRUPTED:
     bytes_append_text(out, "was interrupted");

@@ -15,6 +15,12 @@ typedef struct {
   const bytes *input; // null: none. Must outlive the process.
   double timeout_s;   // 0: none
   size_t max_output;  // 0: DEFAULT_MAX_OUTPUT
+  // 0: none. Counts memory in use, not address space, of which runtimes reserve huge amounts.
+  size_t max_memory;
+  const char *temp_folder; // becomes its $TMPDIR; null: ours
+  // Not 0: stdin and stdout are a terminal, and the input is typed after this much output.
+  size_t prompt_length;
+  bool supervises; // it has children to clean up after, so it gets SIGTERM and time to obey
 } process_spec;
 
 typedef enum {
@@ -22,6 +28,7 @@ typedef enum {
   PROCESS_SIGNALED,    // code is the signal
   PROCESS_TIMED_OUT,   // killed at the time limit
   PROCESS_FLOODED,     // killed for writing more than max_output
+  PROCESS_BLOATED,     // killed for using more than max_memory
   PROCESS_INTERRUPTED, // killed because we were interrupted: clean up and leave
   PROCESS_NOT_STARTED, // code is the errno
 } process_end;

@@ -6,9 +6,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <termios.h>
 #include <unistd.h>
 
 // After the three streams comes a pipe that carries the errno of a failed exec.
@@ -18,6 +21,18 @@ void close_stream(int *descriptor) {
   if (*descriptor >= 0)
     close(*descriptor);
   *descriptor = -1;
+}
+
+bool has_exited(pid_t pid) {
+  siginfo_t info = {0};
+  return waitid(P_PID, (id_t)pid, &info, WEXITED | WNOHANG | WNOWAIT) == 0 && info.si_pid != 0;
+}
+
+void ask_to_end(pid_t pid) {
+  enum { PAUSE_MS = 2, PATIENCE_MS = 3000 };
+  kill(pid, SIGTERM);
+  for (int waited = 0; waited < PATIENCE_MS && !has_exited(pid); waited += PAUSE_MS)
+    poll(NULL, 0, PAUSE_MS);
 }
 
 int kill_and_reap(pid_t pid) {
@@ -38,15 +53,44 @@ static bool open_pipe(int *reader, int *writer) {
   return fcntl(ends[0], F_SETFD, FD_CLOEXEC) == 0 && fcntl(ends[1], F_SETFD, FD_CLOEXEC) == 0;
 }
 
+// A terminal that reads a line at a time, as a person's does, but that neither echoes nor
+// translates, so that all that comes out of it is the child's own output.
+static bool open_terminal(int *ours, int *theirs) {
+  const int master = ours[STDIN_FILENO] = posix_openpt(O_RDWR | O_NOCTTY);
+  const char *name =
+      master >= 0 && grantpt(master) == 0 && unlockpt(master) == 0 ? ptsname(master) : NULL;
+  const int slave = theirs[STDIN_FILENO] = name ? open(name, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
+  struct termios modes;
+  if (slave < 0 || tcgetattr(slave, &modes) != 0)
+    return false;
+  modes.c_lflag &= ~(tcflag_t)ECHO;
+  modes.c_oflag &= ~(tcflag_t)OPOST;
+  ours[STDOUT_FILENO] = fcntl(master, F_DUPFD_CLOEXEC, 0);
+  theirs[STDOUT_FILENO] = fcntl(slave, F_DUPFD_CLOEXEC, 0);
+  return ours[STDOUT_FILENO] >= 0 && theirs[STDOUT_FILENO] >= 0 &&
+         fcntl(master, F_SETFD, FD_CLOEXEC) == 0 && tcsetattr(slave, TCSANOW, &modes) == 0;
+}
+
+static bool open_streams(const process_spec *spec, int *ours, int *theirs) {
+  const bool ready = spec->prompt_length
+                         ? open_terminal(ours, theirs)
+                         : open_pipe(&theirs[STDIN_FILENO], &ours[STDIN_FILENO]) &&
+                               open_pipe(&ours[STDOUT_FILENO], &theirs[STDOUT_FILENO]);
+  return ready && open_pipe(&ours[STDERR_FILENO], &theirs[STDERR_FILENO]) &&
+         open_pipe(&ours[EXEC_REPORT], &theirs[EXEC_REPORT]);
+}
+
 static _Noreturn void become_child(const process_spec *spec, int *ours, int *theirs) {
   setpgid(0, 0);
-  die_with_parent();
+  die_with_parent(spec->supervises ? SIGTERM : SIGKILL);
   release_interrupts();
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
   for (int i = 0; i < STREAM_COUNT; i++) {
     close_stream(&ours[i]);
     dup2(theirs[i], i);
   }
+  if (spec->temp_folder)
+    setenv("TMPDIR", spec->temp_folder, 1);
   if (!spec->argv)
     _exit(spec->function(spec->context));
   execvp(spec->argv[0], (char *const *)spec->argv);
@@ -66,11 +110,7 @@ int spawn(const process_spec *spec, pid_t *pid, int streams[STREAM_COUNT]) {
   int ours[PIPE_COUNT] = {-1, -1, -1, -1};
   int theirs[PIPE_COUNT] = {-1, -1, -1, -1};
   catch_interrupts();
-  bool ready = open_pipe(&theirs[STDIN_FILENO], &ours[STDIN_FILENO]);
-  for (int i = STDOUT_FILENO; ready && i < PIPE_COUNT; i++)
-    ready = open_pipe(&ours[i], &theirs[i]);
-
-  *pid = ready ? fork() : -1;
+  *pid = open_streams(spec, ours, theirs) ? fork() : -1;
   int failure = *pid < 0 ? errno : 0;
   if (*pid == 0)
     become_child(spec, ours, theirs);

@@ -15,6 +15,12 @@ int spawn(const process_spec *spec, pid_t *pid, int streams[STREAM_COUNT]);
 // Closes a descriptor unless it is -1, and sets it to that.
 void close_stream(int *descriptor);
 
+// Does not reap the child, so that the id of its group cannot be reused before we kill that.
+bool has_exited(pid_t pid);
+
+// Sends SIGTERM, and waits a few seconds at most for the child to exit.
+void ask_to_end(pid_t pid);
+
 // Kills a child's whole group, and returns the child's wait status.
 int kill_and_reap(pid_t pid);
 

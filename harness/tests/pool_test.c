@@ -9,10 +9,8 @@
 #include <unistd.h>
 
 // Prints "ok", but for 32-bit cells first does what the program's text says.
-static void misbehave(const char *name, const test_case *test, const bf_dialect *dialect,
-                      observation *seen) {
-  (void)name;
-  const char *deed = dialect->cell_bits == 32 ? bytes_text(&test->program) : "";
+static void misbehave(const trial *job, const bf_dialect *dialect, observation *seen) {
+  const char *deed = dialect->cell_bits == 32 ? bytes_text(&job->test->program) : "";
   if (strcmp(deed, "crash") == 0) {
     signal(SIGSEGV, SIG_DFL); // not a sanitizer's handler
     raise(SIGSEGV);
@@ -39,7 +37,7 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
                            "- {name: d, program: lie, expect: *ok}\n"
                            "- {name: e, program: behave, expect: *ok}\n");
   const dialect_choice choice = default_dialect_choice();
-  const worker_code code = {misbehave};
+  const worker_code code = {.execute = misbehave};
   const subject flawed = worker_subject("flawed", &code, &choice);
   results all = results_create(&cases, &flawed, 1);
   problem error;

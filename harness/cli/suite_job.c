@@ -1,0 +1,65 @@
+#include "cli/jobs.h"
+#include "run/known_failures.h"
+#include "support/escape.h"
+
+#include <stdio.h>
+
+extern const embedded_file builtin_suite[];
+
+static void warn_of_unchecked(const text_list *programs) {
+  for (size_t i = 0; i < programs->count; i++) {
+    bytes path = {0};
+    append_printable(&path, programs->items[i]);
+    fprintf(stderr, "%s: note: left out, because it has no .out file\n", bytes_text(&path));
+    bytes_free(&path);
+  }
+}
+
+static bool load_cases(const check_options *options, suite *cases, known_failures *known,
+                       problem *error) {
+  bool ok = options->suites.count > 0 ||
+            suite_add_tree(cases, &(file_tree){"suite", builtin_suite}, error);
+  for (size_t i = 0; ok && i < options->suites.count; i++)
+    ok = suite_add_path(cases, options->suites.items[i], error);
+  warn_of_unchecked(&cases->unchecked);
+  ok = ok && known_failures_load(known, cases, error) &&
+       suite_select(cases, &options->filters, options->levels, error);
+  if (ok)
+    suite_keep_shard(cases, options->shard);
+  return ok;
+}
+
+static int list_cases(const check_options *options, const suite *cases, problem *error) {
+  bytes text = {0};
+  for (size_t i = 0; i < cases->count; i++) {
+    append_printable(&text, cases->cases[i].id);
+    bytes_append_byte(&text, '\n');
+  }
+  return deliver_text(options->output, &text, error);
+}
+
+static int check_cases(const check_options *options, const suite *cases,
+                       const known_failures *known, problem *error) {
+  int status = EXIT_TROUBLE;
+  lineup all_subjects;
+  if (lineup_create(options, &all_subjects, error)) {
+    results all = results_create(cases, all_subjects.subjects, all_subjects.count);
+    if (run_trials(&all, &options->limits, error) && known_failures_apply(known, &all, error))
+      status = deliver_report(options, &all, error);
+    results_free(&all);
+  }
+  lineup_free(&all_subjects);
+  return status;
+}
+
+int suite_job(const check_options *options, problem *error) {
+  suite cases = {0};
+  known_failures known = {options->known_failures, options->update_known_failures, {0}};
+  int status = EXIT_TROUBLE;
+  if (load_cases(options, &cases, &known, error))
+    status = options->action == ACTION_LIST ? list_cases(options, &cases, error)
+                                            : check_cases(options, &cases, &known, error);
+  known_file_free(&known.file);
+  suite_free(&cases);
+  return status;
+}

@@ -1,0 +1,48 @@
+#include "detect/probe.h"
+
+dialect_profile declared_profile(const dialect_choice *declared) {
+  dialect_profile profile = {.dialect = declared->dialect,
+                             .size_declared = declared->fixed[BF_FIELD_TAPE_SIZE],
+                             .cells = declared->dialect.tape_size};
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
+    profile.fields[field] = (profile_field){
+        .possible = OTHER_VALUE, .verdict = "unknown", .declared = declared->fixed[field]};
+    if (declared->fixed[field])
+      settle(&profile, (bf_dialect_field)field);
+  }
+  return profile;
+}
+
+// Of what detection finds out about the tape, takes only what was not declared.
+static void complete_tape(prober *tool, dialect_profile *profile) {
+  const bool kind_declared = profile->fields[BF_FIELD_TAPE].declared;
+  if (kind_declared && (profile->size_declared || !tape_is_bounded(profile->dialect.tape)))
+    return;
+  dialect_profile found = *profile;
+  found.fields[BF_FIELD_TAPE] = (profile_field){.possible = OTHER_VALUE, .verdict = "unknown"};
+  found.size_known = false;
+  detect_tape(tool, &found);
+
+  if (kind_declared) {
+    profile->dialect.tape_size = found.dialect.tape_size;
+    settle(profile, BF_FIELD_TAPE);
+    return;
+  }
+  if (profile->size_declared) {
+    found.cells = found.dialect.tape_size = profile->dialect.tape_size;
+    if (!found.fields[BF_FIELD_TAPE].verdict)
+      settle(&found, BF_FIELD_TAPE);
+  }
+  *profile = found;
+}
+
+bool detect_dialect(const runner *target, double timeout_s, dialect_profile *profile,
+                    problem *error) {
+  prober tool = {target, timeout_s, error, false};
+  complete_tape(&tool, profile);
+  if (!profile->fields[BF_FIELD_CELL_BITS].declared)
+    detect_cell_bits(&tool, profile);
+  if (!profile->fields[BF_FIELD_EOF].declared)
+    detect_eof(&tool, profile);
+  return !tool.failed;
+}

@@ -1,0 +1,15 @@
+// Finds out an external subject's dialect by running small programs on it.
+#ifndef DETECT_DETECT_H
+#define DETECT_DETECT_H
+
+#include "external/attempt.h"
+#include "run/profile.h"
+
+// What the user declared; all else is unknown.
+dialect_profile declared_profile(const dialect_choice *declared);
+
+// Fills in what is not declared. Fails on an interrupt, or if a program cannot be written to disk.
+bool detect_dialect(const runner *target, double timeout_s, dialect_profile *profile,
+                    problem *error);
+
+#endif

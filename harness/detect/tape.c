@@ -1,0 +1,95 @@
+// The kind and size of the tape, from what lies at its two ends.
+#include "detect/walk.h"
+
+#include <stdio.h>
+
+typedef struct {
+  char text[80];
+} phrase;
+
+static phrase describe(edge end) {
+  static const char *const deeds[] = {[EDGE_NONE] = "it goes on",
+                                      [EDGE_LAP] = "it is back on cell 0",
+                                      [EDGE_FAULT] = "it reports an error",
+                                      [EDGE_CRASH] = "it crashes",
+                                      [EDGE_SLOW] = "it is too slow to follow",
+                                      [EDGE_ODD] = "it loses its place or its cells"};
+  phrase made;
+  if (end.distance)
+    snprintf(made.text, sizeof made.text, "%s after %zu move%s", deeds[end.kind], end.distance,
+             end.distance == 1 ? "" : "s");
+  else
+    snprintf(made.text, sizeof made.text, "%s", deeds[end.kind]);
+  return made;
+}
+
+static bool is_at(edge end, edge_kind kind, size_t distance) {
+  return end.kind == kind && end.distance == distance;
+}
+
+static bool take(bf_dialect *dialect, bf_tape tape, size_t size) {
+  dialect->tape = tape;
+  dialect->tape_size = size ? size : dialect->tape_size;
+  return true;
+}
+
+static bool match_exactly(edge left, edge right, bf_dialect *dialect) {
+  if (right.kind == EDGE_LAP && is_at(left, EDGE_LAP, right.distance))
+    return take(dialect, BF_TAPE_WRAP, right.distance);
+  if (is_at(left, EDGE_FAULT, 1) && right.kind == EDGE_FAULT)
+    return take(dialect, BF_TAPE_ERROR, right.distance);
+  if (is_at(left, EDGE_FAULT, 1) && right.kind == EDGE_NONE)
+    return take(dialect, BF_TAPE_GROW, 0);
+  return left.kind == EDGE_NONE && right.kind == EDGE_NONE && take(dialect, BF_TAPE_INFINITE, 0);
+}
+
+// One end wraps and the other does not agree, or a move left of cell 0 is silently ignored.
+static bool match_half_a_ring(edge left, edge right, bf_dialect *dialect) {
+  if (right.kind == EDGE_LAP)
+    return take(dialect, BF_TAPE_WRAP, right.distance);
+  if (is_at(left, EDGE_LAP, 1))
+    return take(dialect, right.distance ? BF_TAPE_ERROR : BF_TAPE_GROW, right.distance);
+  return left.kind == EDGE_LAP && take(dialect, BF_TAPE_WRAP, left.distance);
+}
+
+// It checks or grows at one end, and garbles the other without crashing.
+static bool match_broken_growth(edge left, edge right, bf_dialect *dialect) {
+  if (is_at(left, EDGE_FAULT, 1) && right.kind == EDGE_ODD)
+    return take(dialect, BF_TAPE_GROW, 0);
+  return ((left.kind == EDGE_ODD && right.kind == EDGE_NONE) ||
+          (left.kind == EDGE_NONE && right.kind == EDGE_ODD)) &&
+         take(dialect, BF_TAPE_INFINITE, 0);
+}
+
+static bool is_unchecked(prober *tool, edge left, edge right) {
+  return left.kind == EDGE_CRASH || right.kind == EDGE_CRASH || runaway_crashes(tool, '>') ||
+         runaway_crashes(tool, '<');
+}
+
+void detect_tape(prober *tool, dialect_profile *profile) {
+  if (!can_walk(tool)) {
+    remark(profile, BF_FIELD_TAPE, "input or loops do not work well enough to explore it");
+    return;
+  }
+  const edge right = find_edge(tool, '>', 0);
+  const edge left = find_edge(tool, '<', right.distance);
+  if (match_exactly(left, right, &profile->dialect)) {
+    settle(profile, BF_FIELD_TAPE);
+    return;
+  }
+
+  const bool half_a_ring = match_half_a_ring(left, right, &profile->dialect);
+  if (!half_a_ring && is_unchecked(tool, left, right)) {
+    profile->fields[BF_FIELD_TAPE].verdict = "unchecked";
+    remark(profile, BF_FIELD_TAPE, "it crashes somewhere past an end");
+    return;
+  }
+  const bool faulty = half_a_ring || match_broken_growth(left, right, &profile->dialect);
+  if (faulty)
+    suspect(profile, BF_FIELD_TAPE);
+  else if (right.kind == EDGE_FAULT || right.kind == EDGE_NONE)
+    profile->cells = right.distance ? right.distance : FARTHEST_CELL;
+  remark(profile, BF_FIELD_TAPE, "to the right %s; to the left %s%s%s", describe(right).text,
+         describe(left).text, faulty ? "; judged as " : "",
+         faulty ? bf_tape_name(profile->dialect.tape) : "");
+}

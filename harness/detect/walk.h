@@ -1,0 +1,34 @@
+// Walks an external subject's tape in one direction, to find where and how it ends.
+#ifndef DETECT_WALK_H
+#define DETECT_WALK_H
+
+#include "detect/probe.h"
+
+// A tape that goes this far counts as endless. It lies past 2^20 and past a million, and is still
+// quick to reach in a scripting language.
+enum { FARTHEST_CELL = 1100000 };
+
+typedef enum {
+  EDGE_NONE,  // every cell on the way was fresh, and the way back was as long
+  EDGE_LAP,   // it led back to cell 0
+  EDGE_FAULT, // the subject reported an error
+  EDGE_CRASH,
+  EDGE_SLOW,
+  EDGE_ODD, // anything else, such as a cell that was not zero
+} edge_kind;
+
+typedef struct {
+  edge_kind kind;
+  size_t distance; // in moves from cell 0; 0 for a crash, no edge or a walk that was too slow
+} edge;
+
+// Whether input and loops work well enough for a walk, which is steered by them.
+bool can_walk(prober *tool);
+
+// `move` is '>' or '<'. `likely` is a distance worth trying early, or 0.
+edge find_edge(prober *tool, char move, size_t likely);
+
+// Whether the subject crashes when it walks on without end.
+bool runaway_crashes(prober *tool, char move);
+
+#endif

@@ -1,0 +1,170 @@
+// The width of a cell: the first power of two that is zero.
+// The programs keep a number in cell 0, use cells 1 and 2 for counting, and print from cell 3.
+#include "detect/probe.h"
+
+#include <string.h>
+
+enum { CELLS_USED = 4, SINGLE_STEPS = 300, STARTUP_TIMES = 5 };
+
+// An implementation that folds runs or multiply loops reaches 2^32 in milliseconds, and any other
+// needs 2^32 steps. The limit lies far from both, so that the answer does not vary.
+#define PATIENCE_S 1.0
+
+// Indexes of bf_dialect_choices.
+enum { MAY_BE_32 = 1U << 2, MAY_BE_64 = 1U << 3 };
+
+static bytes start_program(void) {
+  bytes program = {0};
+  bytes_append_text(&program, ">>>");
+  bytes_repeat(&program, '+', 'A');
+  bytes_append_text(&program, "<<<");
+  return program;
+}
+
+// Prints A, and then B if the number is zero. It never counts the number down.
+static void add_test(bytes *program) {
+  bytes_append_text(program, ">>>.<<+<[>-] >[->>+.-<] <<");
+}
+
+// Adds turns * inner * amount to the number.
+static void add_product(bytes *program, size_t turns, size_t inner, size_t amount) {
+  bytes_append_text(program, ">>");
+  bytes_repeat(program, '+', turns);
+  bytes_append_text(program, "[-<");
+  bytes_repeat(program, '+', inner);
+  bytes_append_text(program, "[-<");
+  bytes_repeat(program, '+', amount);
+  bytes_append_text(program, ">] >] <<");
+}
+
+static void multiply(bytes *program, size_t factor) {
+  bytes_append_text(program, "[->");
+  bytes_repeat(program, '+', factor);
+  bytes_append_text(program, "<] >[-<+>] <");
+}
+
+// The first count of '+' that gives zero; 0 if none up to SINGLE_STEPS does; -1 if it is unclear.
+static int first_zero(prober *tool) {
+  bytes program = start_program();
+  for (int step = 0; step < SINGLE_STEPS; step++) {
+    bytes_append_byte(&program, '+');
+    add_test(&program);
+  }
+  const probe_result result = probe(tool, &program, "", tool->timeout_s);
+  const size_t before = strspn(result.output, "A");
+  size_t tests = 0;
+  for (const char *letter = result.output; *letter; letter++)
+    tests += *letter == 'A';
+  if (result.end != PROBE_ENDED || tests != SINGLE_STEPS)
+    return -1;
+  return result.output[before] == '\0' ? 0 : result.output[before] == 'B' ? (int)before : -1;
+}
+
+// Tests 2^15, 2^16 - 1, 2^16 and 2^16 + 1.
+static probe_result count_to_16_bits(prober *tool) {
+  bytes program = start_program();
+  add_product(&program, 32, 32, 32);
+  add_test(&program);
+  add_product(&program, 7, 31, 151);
+  for (int test = 0; test < 3; test++) {
+    add_test(&program);
+    bytes_append_byte(&program, '+');
+  }
+  return probe(tool, &program, "", tool->timeout_s);
+}
+
+// A cell that sticks at a maximum is never zero in those tests either. But it does not come back
+// to zero, just at the last step, when 70,000 is added and taken away again.
+static bool counts_exactly(prober *tool) {
+  bytes program = start_program();
+  add_product(&program, 70, 10, 100);
+  add_test(&program);
+  bytes_append_text(&program, ">");
+  for (int part = 0; part < 10; part++) {
+    bytes_repeat(&program, '+', 100);
+    bytes_append_text(&program, "[-<");
+    bytes_repeat(&program, '-', 70);
+    bytes_append_text(&program, ">] <");
+    add_test(&program);
+    bytes_append_text(&program, ">");
+  }
+  const probe_result result = probe(tool, &program, "", tool->timeout_s);
+  return probe_printed(&result, "AAAAAAAAAAAB");
+}
+
+static double patience(const prober *tool) {
+  return PATIENCE_S + STARTUP_TIMES * tool->target->startup_s;
+}
+
+// Tests 2^(bits - 1) and 2^bits, made by multiply loops.
+static probe_result multiply_to(prober *tool, unsigned bits) {
+  bytes program = start_program();
+  bytes_append_text(&program, "++++++++");
+  for (unsigned done = 3; done < bits - 1; done += 4)
+    multiply(&program, 16);
+  add_test(&program);
+  multiply(&program, 2);
+  add_test(&program);
+  return probe(tool, &program, "", patience(tool));
+}
+
+// Tests 2^31 and 2^32, made of long runs.
+static probe_result add_to_32_bits(prober *tool) {
+  bytes program = start_program();
+  for (int half = 0; half < 2; half++) {
+    add_product(&program, 256, 256, 1 << 15);
+    add_test(&program);
+  }
+  return probe(tool, &program, "", patience(tool));
+}
+
+static void set_width(dialect_profile *profile, unsigned bits) {
+  profile->dialect.cell_bits = bits;
+  settle(profile, BF_FIELD_CELL_BITS);
+}
+
+static void detect_wide(prober *tool, dialect_profile *profile) {
+  probe_result result = multiply_to(tool, 32);
+  const bool multiplies = result.end != PROBE_TOO_SLOW;
+  if (!multiplies)
+    result = add_to_32_bits(tool);
+  if (probe_printed(&result, "AAB")) {
+    set_width(profile, 32);
+    return;
+  }
+  if (multiplies && probe_printed(&result, "AA"))
+    result = multiply_to(tool, 64);
+  if (probe_printed(&result, "AAB")) {
+    set_width(profile, 64);
+    return;
+  }
+  profile->dialect.cell_bits = 32;
+  profile->fields[BF_FIELD_CELL_BITS].possible = MAY_BE_32 | MAY_BE_64;
+  profile->fields[BF_FIELD_CELL_BITS].verdict = "wide";
+  remark(profile, BF_FIELD_CELL_BITS, "over 16 bits%s",
+         result.end == PROBE_TOO_SLOW ? ", and too slow to count further" : "");
+}
+
+void detect_cell_bits(prober *tool, dialect_profile *profile) {
+  if (profile->cells < CELLS_USED) {
+    remark(profile, BF_FIELD_CELL_BITS, "the tape is too short to count on");
+    return;
+  }
+  const int period = first_zero(tool);
+  if (period == 256) {
+    set_width(profile, 8);
+  } else if (period > 0) {
+    remark(profile, BF_FIELD_CELL_BITS, "a cell is zero again after %d increments", period);
+  } else if (period < 0) {
+    remark(profile, BF_FIELD_CELL_BITS, "it cannot count to %d", SINGLE_STEPS);
+  } else {
+    const probe_result result = count_to_16_bits(tool);
+    if (probe_printed(&result, "AAABA"))
+      set_width(profile, 16);
+    else if (probe_printed(&result, "AAAA") && counts_exactly(tool))
+      detect_wide(tool, profile);
+    else
+      remark(profile, BF_FIELD_CELL_BITS,
+             "cells wrap neither at 256 nor at 65,536, and do not count past them");
+  }
+}

@@ -1,0 +1,116 @@
+#include "report/card.h"
+
+#include "report/failure.h"
+#include "support/escape.h"
+
+static bool has_size(const dialect_profile *profile) {
+  return profile->size_known && !profile->fields[BF_FIELD_TAPE].verdict;
+}
+
+static void append_value(bytes *out, const dialect_profile *profile, bf_dialect_field field) {
+  static const char *const eof_meanings[] = {"leaves the cell alone", "stores 0", "sets every bit"};
+  static const char *const endless[] = {
+      [BF_TAPE_GROW] = "endless to the right", [BF_TAPE_INFINITE] = "endless both ways"};
+  const bf_dialect *dialect = &profile->dialect;
+  if (profile->fields[field].verdict)
+    bytes_append_text(out, profile->fields[field].verdict);
+  else if (field == BF_FIELD_CELL_BITS)
+    bytes_format(out, "%u bits", dialect->cell_bits);
+  else if (field == BF_FIELD_EOF)
+    bytes_format(out, "%s: ',' %s", bf_eof_name(dialect->eof), eof_meanings[dialect->eof]);
+  else if (tape_is_bounded(dialect->tape))
+    bytes_format(out, "%s: %s of %zu cell%s", bf_tape_name(dialect->tape),
+                 dialect->tape == BF_TAPE_WRAP ? "a ring" : "a checked array", dialect->tape_size,
+                 dialect->tape_size == 1 ? "" : "s");
+  else
+    bytes_format(out, "%s: %s", bf_tape_name(dialect->tape), endless[dialect->tape]);
+}
+
+static void write_flags(bytes *out, const palette *colours, const dialect_profile *profile) {
+  bytes flags = {0};
+  bool exact = true;
+  for (int field = 0; field < DIALECT_FIELD_COUNT; field++) {
+    const bool known =
+        field == BF_FIELD_TAPE_SIZE ? has_size(profile) : !profile->fields[field].verdict;
+    exact &= known || field == BF_FIELD_TAPE_SIZE;
+    if (known) {
+      bytes_append_byte(&flags, ' ');
+      append_dialect_flag(&flags, &profile->dialect, (bf_dialect_field)field);
+    }
+  }
+  if (flags.length > 0) {
+    write_label(out, colours, exact ? "same as" : "closest");
+    bytes_format(out, "bf%s\n", flags.data);
+  }
+  bytes_free(&flags);
+}
+
+static void write_unfitness(bytes *out, const palette *colours, const subject *who) {
+  bytes_format(out, "%sFAIL%s ", colours->red, colours->reset);
+  append_printable(out, who->name);
+  bytes_append_text(out, " fails even the simplest program, so no case was run\n");
+  bytes reason = {0};
+  explain_failure(&reason, &who->unfit->test, &who->unfit->seen);
+  write_prose(out, colours, "problem", bytes_text(&reason));
+  bytes_free(&reason);
+  write_prose(out, colours, "program", "65 times '+', then '.'");
+  write_outputs(out, colours, &who->unfit->test, &who->unfit->seen);
+  write_prose(out, colours, "to adapt", bytes_text(&who->unfit->advice));
+  bytes_append_byte(out, '\n');
+}
+
+void write_card(bytes *out, const palette *colours, const subject *who) {
+  static const char *const labels[] = {"cells", "EOF", "tape"};
+  if (who->unfit) {
+    write_unfitness(out, colours, who);
+    return;
+  }
+  bytes_format(out, "%sDialect of ", colours->bold);
+  append_printable(out, who->name);
+  bytes_format(out, "%s\n", colours->reset);
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
+    const profile_field *known = &who->profile->fields[field];
+    bytes line = {0};
+    append_value(&line, who->profile, (bf_dialect_field)field);
+    bytes_format(&line, "%s%s%s", *known->remark ? ": " : "", known->remark,
+                 known->declared ? " (declared)" : "");
+    write_prose(out, colours, labels[field], bytes_text(&line));
+    bytes_free(&line);
+  }
+  write_flags(out, colours, who->profile);
+  bytes_append_byte(out, '\n');
+}
+
+static const char *word_for(const dialect_profile *profile, bf_dialect_field field) {
+  if (profile->fields[field].verdict)
+    return profile->fields[field].verdict;
+  return field == BF_FIELD_EOF ? bf_eof_name(profile->dialect.eof)
+                               : bf_tape_name(profile->dialect.tape);
+}
+
+void append_profile_text(bytes *out, const dialect_profile *profile) {
+  if (profile->fields[BF_FIELD_CELL_BITS].verdict)
+    bytes_append_text(out, word_for(profile, BF_FIELD_CELL_BITS));
+  else
+    bytes_format(out, "%u-bit", profile->dialect.cell_bits);
+  bytes_format(out, " cells, EOF %s, %s tape", word_for(profile, BF_FIELD_EOF),
+               word_for(profile, BF_FIELD_TAPE));
+  if (has_size(profile))
+    bytes_format(out, " of %zu cells", profile->dialect.tape_size);
+}
+
+void append_dialect_of(bytes *out, const subject *who, const bf_dialect *dialect) {
+  if (who->profile)
+    append_profile_text(out, who->profile);
+  else
+    append_dialect_text(out, dialect);
+}
+
+json_t *profile_json(const dialect_profile *profile) {
+  const char *width = profile->fields[BF_FIELD_CELL_BITS].verdict;
+  return json_pack(
+      "{so ss ss so}", "cell_bits",
+      width ? json_string(width) : json_integer(profile->dialect.cell_bits), "eof",
+      word_for(profile, BF_FIELD_EOF), "tape", word_for(profile, BF_FIELD_TAPE), "tape_size",
+      has_size(profile) ? json_integer((json_int_t)profile->dialect.tape_size) : json_null());
+}

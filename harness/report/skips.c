@@ -1,0 +1,70 @@
+#include "report/skips.h"
+
+#include "support/escape.h"
+
+#include <string.h>
+
+enum { MOST_LINES = 10, MOST_REASONS = 64, REASONS_SHOWN = 5 };
+
+typedef struct {
+  const char *text;
+  size_t cases;
+} reason;
+
+// Null if none of these subjects skipped the case.
+static const char *skip_reason(const results *all, size_t case_index, subject_range whom) {
+  for (size_t i = whom.first; i < whom.end; i++)
+    if (outcome_at(all, case_index, i)->verdict == VERDICT_SKIP)
+      return bytes_text(&outcome_at(all, case_index, i)->reason);
+  return NULL;
+}
+
+static void write_line(bytes *out, const palette *colours, const char *what, const char *why) {
+  bytes_format(out, "%sSKIP%s ", colours->yellow, colours->reset);
+  append_printable(out, what);
+  bytes_format(out, ": %s\n", why);
+}
+
+static void count_reason(reason *reasons, const char *text) {
+  for (reason *known = reasons; known < reasons + MOST_REASONS; known++) {
+    if (!known->text || strcmp(known->text, text) == 0) {
+      *known = (reason){text, known->cases + 1};
+      return;
+    }
+  }
+}
+
+static void write_commonest(bytes *out, const palette *colours, reason *reasons, size_t left) {
+  for (int line = 0; line < REASONS_SHOWN && left > 0; line++) {
+    reason *top = reasons;
+    for (reason *other = reasons; other < reasons + MOST_REASONS; other++)
+      top = other->cases > top->cases ? other : top;
+    bytes what = {0};
+    bytes_format(&what, "%zu case%s", top->cases, top->cases == 1 ? "" : "s");
+    write_line(out, colours, bytes_text(&what), top->text);
+    bytes_free(&what);
+    left -= top->cases;
+    top->cases = 0;
+  }
+  if (left > 0)
+    bytes_format(out, "and %zu more; --format=tap lists them all\n", left);
+}
+
+void write_skips(bytes *out, const report *source, subject_range whom) {
+  const results *all = source->results;
+  reason reasons[MOST_REASONS] = {{0}};
+  size_t skipped = 0;
+  for (size_t i = 0; i < all->suite->count; i++) {
+    const char *text = skip_reason(all, i, whom);
+    if (text)
+      count_reason(reasons, text);
+    skipped += text != NULL;
+  }
+  if (skipped > MOST_LINES)
+    write_commonest(out, &source->colours, reasons, skipped);
+  for (size_t i = 0; skipped <= MOST_LINES && i < all->suite->count; i++)
+    if (skip_reason(all, i, whom))
+      write_line(out, &source->colours, all->suite->cases[i].id, skip_reason(all, i, whom));
+  if (skipped > 0)
+    bytes_append_byte(out, '\n');
+}

@@ -2,10 +2,6 @@
 
 #include "support/alloc.h"
 
-static symptom symptom_of(const outcome *run, const run_limits *limits) {
-  return (symptom){run->seen.end, run->seconds >= limits->timeout_s};
-}
-
 static bool is_wanted(symptom shown, const symptom *wanted) {
   return !wanted || (shown.end == wanted->end && shown.timed_out == wanted->timed_out);
 }
@@ -21,13 +17,13 @@ bool first_failure(batch_runner *runner, suite *cases, const symptom *wanted, si
   bool ok = run_trials(&all, &runner->limits, error);
   for (*index = 0; ok && *index < cases->count; ++*index) {
     const outcome *run = outcome_at(&all, *index, 0);
-    *shown = symptom_of(run, &runner->limits);
+    *shown = (symptom){run->seen.end, run->seen.timed_out};
     if (!shown->timed_out && run->seconds > runner->slowest_s)
       runner->slowest_s = run->seconds;
-    if (run->verdict == VERDICT_SKIP)
+    if (run->verdict == VERDICT_SKIP && !wanted)
       ok = FAIL(error, "cannot fuzz %s: a program was skipped: %s", runner->who->name,
                 bytes_text(&run->reason));
-    else if (run->verdict != VERDICT_PASS && is_wanted(*shown, wanted))
+    else if (run->verdict == VERDICT_FAIL && is_wanted(*shown, wanted))
       break;
   }
   results_free(&all);

@@ -16,9 +16,8 @@ typedef struct {
   double slowest_s; // of the runs so far that were not stopped
 } batch_runner;
 
-// Names the cases and runs them. Sets *index to the first case that fails, with the wanted symptom
-// unless that is null, or to the number of cases if none does. Fails if a case does not apply to
-// the subject.
+// Names the cases and runs them. Sets *index to the first that fails with the wanted symptom, or to
+// the number of cases. If `wanted` is null any failure will do, and a skipped case is an error.
 bool first_failure(batch_runner *runner, suite *cases, const symptom *wanted, size_t *index,
                    symptom *shown, problem *error);
 

@@ -84,6 +84,7 @@ static void keep_case(test_case *test, const subject *who, const fuzz_plan *plan
 bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, size_t *passed,
                   problem *error) {
   batch_runner runner = {.who = who, .limits = plan->limits};
+  runner.limits.shows_progress = false; // it would count each batch anew
   const size_t jobs = plan->limits.jobs;
   bool ok = true, differed = false;
   *passed = 0;
@@ -100,7 +101,7 @@ bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, size_
       test_case *test = &batch.cases[index];
       const size_t first_length = test->program.length;
       const territory land = territory_of(who, program_seed(plan, *passed));
-      ok = shrink_case(test, &land, shown, &runner, error);
+      ok = who->unfit || shrink_case(test, &land, shown, &runner, error);
       if (ok)
         keep_case(test, who, plan, *passed, first_length, found);
     }

@@ -3,6 +3,7 @@
 #include "support/alloc.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // The longest program for the edits whose number grows with the square of the length.
 enum { SHORT_PROGRAM = 64 };
@@ -171,6 +172,41 @@ edit_result start_at_loop(const edit_base *base, size_t attempt, sample *edited)
   append_slice(&edited->input, &whole->input, path.bytes_read, whole->input.length);
   trace_free(&path);
   sample_free(&start);
+  return EDIT_MADE;
+}
+
+static void append_sweep(bytes *out, const char *commands, size_t length, ptrdiff_t direction) {
+  const ptrdiff_t reach = (ptrdiff_t)length;
+  ptrdiff_t *changes = allocate(2 * length + 1, sizeof *changes);
+  ptrdiff_t end = 0, pointer = 0;
+  for (size_t at = 0; at < length; at++) {
+    end += step_of(commands[at]);
+    changes[reach + end] += (commands[at] == '+') - (commands[at] == '-');
+  }
+  for (ptrdiff_t cell = -reach * direction; labs(cell) <= reach; cell += direction) {
+    const ptrdiff_t change = changes[reach + cell];
+    if (change == 0)
+      continue;
+    append_moves(out, cell - pointer);
+    pointer = cell;
+    bytes_repeat(out, change < 0 ? '-' : '+', (size_t)labs(change));
+  }
+  append_moves(out, end - pointer);
+  free(changes);
+}
+
+edit_result sort_stretch(const edit_base *base, size_t attempt, sample *edited) {
+  static const char ARITHMETIC[] = "+-<>";
+  const bytes *program = &base->item.program;
+  const size_t from = attempt / 2;
+  if (from >= program->length)
+    return EDIT_SPENT;
+  if (from > 0 && strchr(ARITHMETIC, program->data[from - 1]))
+    return EDIT_UNFIT;
+  const size_t length = strspn(program->data + from, ARITHMETIC);
+  copy_start(&base->item, from, edited);
+  append_sweep(&edited->program, program->data + from, length, attempt % 2 ? -1 : 1);
+  append_slice(&edited->program, program, from + length, program->length);
   return EDIT_MADE;
 }
 

@@ -27,6 +27,7 @@ edit_fn cut_column;      // all the moves across `width` neighbouring cells
 edit_fn cut_loop;        // a loop, or just its brackets
 edit_fn stop_after_loop; // prints the cells instead of going on
 edit_fn start_at_loop;   // reads the cells from input instead of computing them
+edit_fn sort_stretch;    // makes the changes between two brackets, reads or writes in one sweep
 edit_fn lower_input;
 
 #endif

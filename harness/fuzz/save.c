@@ -33,16 +33,16 @@ static const yaml_node_t *value_of(yaml_file *file, const yaml_node_t *map, cons
 
 // libyaml counts characters, and leaves out a byte-order mark.
 static size_t offset_of(const bytes *text, yaml_mark_t mark) {
-  size_t at = strncmp(text->data, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
+  size_t at = strncmp(bytes_text(text), "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
   for (size_t characters = 0; characters < mark.index && at < text->length; characters++)
-    for (at++; (text->data[at] & 0xc0) == 0x80;)
+    for (at++; (bytes_text(text)[at] & 0xc0) == 0x80;)
       at++;
   return at;
 }
 
 static bool ends_in_open_block(const yaml_file *file, const bytes *text) {
   const yaml_node_t *last = file->document.nodes.top - 1;
-  return text->data[text->length - 1] != '\n' && last->type == YAML_SCALAR_NODE &&
+  return !has_suffix(bytes_text(text), "\n") && last->type == YAML_SCALAR_NODE &&
          (last->data.scalar.style == YAML_LITERAL_SCALAR_STYLE ||
           last->data.scalar.style == YAML_FOLDED_SCALAR_STYLE);
 }

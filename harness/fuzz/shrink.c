@@ -121,7 +121,7 @@ static bool apply_coarse_edits(shrinker *state) {
 }
 
 static bool shrink_fully(shrinker *state) {
-  static edit_fn *const fine_edits[] = {lower_input, cut_anywhere, cut_pair};
+  static edit_fn *const fine_edits[] = {sort_stretch, lower_input, cut_anywhere, cut_pair};
   bool ok = true;
   for (size_t before = SIZE_MAX; ok && before != state->improvements;) {
     before = state->improvements;

@@ -2,6 +2,7 @@
 
 #include "support/alloc.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 size_t loop_end(const bytes *program, size_t open) {
@@ -16,6 +17,7 @@ size_t loop_end(const bytes *program, size_t open) {
 
 static size_t cell_index(const trace *path, ptrdiff_t cell) {
   const ptrdiff_t count = (ptrdiff_t)path->cell_count;
+  assert(count > 0);
   return (size_t)(cell >= 0 && cell < count ? cell : (cell % count + count) % count);
 }
 

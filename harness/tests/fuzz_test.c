@@ -1,0 +1,173 @@
+#include "fuzz/campaign.h"
+#include "fuzz/trace.h"
+#include "run/builtin.h"
+#include "run/worker.h"
+#include "tests/fixture.h"
+
+#include <criterion/criterion.h>
+#include <string.h>
+
+enum { RING = 256, MAX_STEPS = 400000, SEEDS = 4 };
+
+static bool is(const char *name, const char *flaw) {
+  return strcmp(name, flaw) == 0;
+}
+
+// Does a whole multiply loop at once, with the named flaw. Returns false for any other loop.
+static bool multiply(const char *flaw, const char *body, uint8_t *cells, uint8_t pointer) {
+  uint8_t changes[RING] = {0}, offset = 0;
+  for (; *body != ']'; body++) {
+    if (strchr("[.,", *body))
+      return false;
+    offset = (uint8_t)(offset + (*body == '>') - (*body == '<'));
+    changes[offset] = (uint8_t)(changes[offset] + (*body == '+') - (*body == '-'));
+  }
+  if (offset != 0 || (is(flaw, "step") ? changes[0] == 0 : changes[0] != UINT8_MAX))
+    return false;
+  int targets = 0;
+  for (int at = 1; at < RING; at++) {
+    if (changes[at] == 0 || (++targets == 3 && is(flaw, "third")))
+      continue;
+    const int factor = is(flaw, "sign") && changes[at] > INT8_MAX ? -changes[at] : changes[at];
+    uint8_t *target = &cells[(uint8_t)(pointer + (is(flaw, "offset") && at > INT8_MAX ? -at : at))];
+    *target = (uint8_t)(*target + factor * cells[pointer]);
+  }
+  if (!is(flaw, "counter") || targets == 0)
+    cells[pointer] = 0;
+  return true;
+}
+
+static void interpret(const trial *job, const bf_dialect *dialect, observation *seen) {
+  const char *flaw = job->subject->name;
+  const test_case *test = job->test;
+  (void)dialect;
+  const char *code = bytes_text(&test->program);
+  uint8_t cells[RING] = {0}, pointer = 0;
+  size_t used = 0, steps = 0;
+  for (size_t at = 0; code[at] && ++steps < MAX_STEPS; at++) {
+    pointer = (uint8_t)(pointer + (code[at] == '>') - (code[at] == '<'));
+    cells[pointer] = (uint8_t)(cells[pointer] + (code[at] == '+') - (code[at] == '-'));
+    if (code[at] == '.')
+      bytes_append(&seen->output, &cells[pointer], 1);
+    else if (code[at] == ',' && used < test->input.length)
+      cells[pointer] = (uint8_t)test->input.data[used++];
+    else if (code[at] == '[' && (!cells[pointer] || multiply(flaw, code + at + 1, cells, pointer)))
+      at = loop_end(&test->program, at);
+    else if (code[at] == ']' && cells[pointer])
+      for (int depth = 1; depth > 0; depth += (code[at] == ']') - (code[at] == '['))
+        at--;
+  }
+  seen->end = steps < MAX_STEPS ? ENDED_NORMALLY : ENDED_NEVER;
+}
+
+static suite fuzz_flaw(const char *flaw, uint64_t seed, size_t jobs, size_t *passed) {
+  static const worker_code code = {.execute = interpret};
+  const dialect_choice choice = {{8, BF_EOF_UNCHANGED, BF_TAPE_WRAP, RING},
+                                 {true, true, true, true}};
+  const subject who = worker_subject(flaw, &code, &choice);
+  suite found = {0};
+  problem error;
+  cr_assert(fuzz_subject(&who, &(fuzz_plan){300, seed, {.jobs = jobs, .timeout_s = 20}}, &found,
+                         passed, &error),
+            "%s", error.text);
+  return found;
+}
+
+Test(fuzz, wrong_multiply_loops_shrink_to_a_few_commands) {
+  static const char *const flaws[] = {"step", "counter", "sign", "offset", "third", NULL};
+  for (const char *const *flaw = flaws; *flaw; flaw++) {
+    for (uint64_t seed = 1; seed <= SEEDS; seed++) {
+      size_t passed;
+      suite found = fuzz_flaw(*flaw, seed, 2, &passed);
+      cr_assert_eq(found.count, 1, "%s, seed %d", *flaw, (int)seed);
+      const bytes *program = &found.cases[0].program;
+      cr_expect(program->length <= 20 && strchr(program->data, '['), "%s, seed %d: %s", *flaw,
+                (int)seed, program->data);
+      suite_free(&found);
+    }
+  }
+}
+
+Test(fuzz, a_right_multiply_loop_passes) {
+  size_t passed;
+  const suite found = fuzz_flaw("none", 1, 2, &passed);
+  cr_expect(found.count == 0 && passed == 300);
+}
+
+Test(fuzz, the_number_of_jobs_changes_nothing) {
+  size_t passed_alone, passed_together;
+  suite alone = fuzz_flaw("third", 7, 1, &passed_alone);
+  suite together = fuzz_flaw("third", 7, 5, &passed_together);
+  cr_assert(alone.count == 1 && together.count == 1);
+  cr_expect_eq(passed_alone, passed_together);
+  cr_expect(bytes_equal(&alone.cases[0].program, &together.cases[0].program));
+  cr_expect(bytes_equal(&alone.cases[0].input, &together.cases[0].input));
+  suite_free(&alone);
+  suite_free(&together);
+}
+
+typedef struct {
+  subject real;
+  size_t *starts;
+} counter;
+
+static process *count_and_start(trial *job) {
+  const counter *counting = (const counter *)job->subject;
+  ++*counting->starts;
+  return builtin_subject(bf_default_engine(), &counting->real.choice).start(job);
+}
+
+Test(fuzz, every_program_is_run_even_on_a_tape_of_one_cell) {
+  dialect_choice choice = default_dialect_choice();
+  for (int round = 0; round < 2; round++) {
+    size_t starts = 0, passed;
+    counter counting = {builtin_subject(bf_default_engine(), &choice), &starts};
+    counting.real.start = count_and_start;
+    suite found = {0};
+    problem error;
+    cr_assert(fuzz_subject(&counting.real, &(fuzz_plan){77, 3, {.jobs = 2, .timeout_s = 20}},
+                           &found, &passed, &error));
+    cr_expect(found.count == 0 && passed == 77 && starts == 77);
+    choice.dialect.tape_size = 1;
+    choice.fixed[BF_FIELD_TAPE_SIZE] = true;
+  }
+}
+
+static bool is_defined(const dialect_profile *profile, const char *program, const char *input) {
+  const territory land = territory_of_profile(profile);
+  test_case test;
+  const bool defined = sample_to_case(&(sample){bytes_of(program), bytes_of(input)}, &land, &test);
+  if (defined)
+    case_free(&test);
+  return defined;
+}
+
+Test(fuzz, programs_stay_within_what_is_known_of_a_subject) {
+  dialect_profile profile = {.dialect = bf_default_dialect(), .cells = 3};
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
+    profile.fields[field] = (profile_field){.possible = OTHER_VALUE | 7, .verdict = "unknown"};
+  cr_expect(is_defined(&profile, ",[->>+<<]>>.", "\x7f"));
+  static const char *const undefined[] = {"-+", ",+", ",,", "<>", ">>>", "+[]", NULL};
+  for (const char *const *program = undefined; *program; program++)
+    cr_expect(!is_defined(&profile, *program, "\x7f"), "%s", *program);
+
+  profile.fields[BF_FIELD_CELL_BITS] = (profile_field){.possible = 4 | 8, .verdict = "wide"};
+  cr_expect(is_defined(&profile, ",+", "\xff") && !is_defined(&profile, "-+", ""));
+
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
+    profile.fields[field] = (profile_field){.possible = 1};
+  cr_expect(is_defined(&profile, "-,<<.", "") && !is_defined(&profile, "<<>>>", ""));
+}
+
+Test(fuzz, the_cells_that_a_program_changed_are_printed) {
+  const dialect_choice choice = {bf_default_dialect(), {true, true, true, true}};
+  const territory land = territory_of_choice(&choice, 0);
+  sample item = {0};
+  bytes_append_text(&item.program, ">++[->>+++<<]>>>>");
+  show_cells(&item, &land);
+  test_case test;
+  cr_assert(sample_to_case(&item, &land, &test));
+  cr_expect(test.output.length == 3 && memcmp(test.output.data, "\0\0\6", 3) == 0);
+  case_free(&test);
+  sample_free(&item);
+}

@@ -1,77 +1,137 @@
 # What happens to a cell at both ends of its range.
 # Many cases put Z and N on the tape, and print Z if the cell under test is zero, otherwise N.
+rank: 30
 hint: Cells must wrap modulo a power of two, in both directions and in every kind of operation.
 cases:
-  - name: decrement-zero
-    about: Decrementing 0 gives 255.
-    level: dialect
-    requires: {cell_bits: 8}
-    program: "-."
-    expect: {output_hex: "ff"}
-
-  - name: increment-255
-    about: Incrementing 255 gives 0.
-    level: dialect
-    requires: {cell_bits: 8, min_cells: 4}
-    program: [">>,>,<<<", {repeat: 255, text: "+"}, "><+[>]>>."]
-    input: "ZN"
-    expect: {output: "Z"}
-
-  - name: cell-holds-255
-    about: "A cell can hold 255: it does not wrap one step early."
-    hint: Cells are reduced modulo 255 instead of 256.
-    level: robust
-    program: ",+."
-    input_hex: "fe"
-    expect: {output_hex: "ff"}
-
-  - name: 255-is-not-zero
-    about: A cell of 255 enters a loop.
-    hint: Cells are reduced modulo 255 instead of 256.
-    level: dialect
+  - name: 127-is-not-zero
+    about: A cell of 127 enters a loop.
+    hint: Cells wrap at 127 or 128, as if they had 7 bits.
     requires: {min_cells: 4}
-    program: [">>,>,<<<", {repeat: 255, text: "+"}, "[>]>>."]
-    input: "ZN"
-    expect: {output: "N"}
-
-  - name: 128-is-not-zero
-    about: A cell with only its eighth bit set enters a loop.
-    hint: A loop tests a signed cell for being positive instead of being non-zero.
-    level: dialect
-    requires: {min_cells: 4}
-    program: [">>,>,<<<", {repeat: 128, text: "+"}, "[>]>>."]
-    input: "ZN"
-    expect: {output: "N"}
-
-  - name: below-zero-is-not-zero
-    about: One less than 0 enters a loop.
-    hint: Decrementing stops at 0, or a loop tests for being positive instead of being non-zero.
-    level: dialect
-    requires: {min_cells: 4}
-    program: ">>,>,<<<-[>]>>."
+    program: [">>,>,<<<", {repeat: 127, text: "+"}, "[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
 
   - name: down-and-up-again
     about: Going below 0 and back loses nothing.
-    hint: Decrementing stops at 0, or wraps to the wrong value.
+    hint: &down-and-up-again Decrementing stops at 0 instead of wrapping to the largest value.
     level: dialect
-    requires: {min_cells: 2}
-    program: ["---><", {repeat: 68, text: "+"}, "."]
+    program: ["--->+[-]<", {repeat: 68, text: "+"}, "."]
     expect: {output: "A"}
+
+  - name: 128-is-not-zero
+    about: A cell with only its eighth bit set enters a loop.
+    hint: &128-is-not-zero A loop tests a signed cell for being positive instead of being non-zero.
+    level: dialect
+    requires: {min_cells: 4}
+    program: [">>,>,<<<", {repeat: 128, text: "+"}, "[>]+>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: cell-holds-255
+    about: 254 plus 1 is not 0.
+    hint: &cell-holds-255 "Cells wrap one step early: modulo 255 instead of 256, or 65,535 instead of 65,536."
+    level: dialect
+    requires: {min_cells: 4}
+    program: [">>,>,<<<", {repeat: 254, text: "+"}, ">+[-]<+", "[>]+>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: 257-is-not-zero
+    about: 257 increments do not give 0 at any width.
+    hint: &257-is-not-zero "Cells wrap one step late: modulo 257 instead of 256, or 65,537 instead of 65,536."
+    level: dialect
+    requires: {min_cells: 4}
+    program: [">>,>,<<<", {repeat: 257, text: "+"}, "[>]+>>."]
+    input: "ZN"
+    expect: {output: "N"}
 
   - name: up-and-down-again
     about: Going above 255 and back loses nothing.
-    hint: Incrementing stops at 255, or wraps to the wrong value.
+    hint: &up-and-down-again Incrementing stops at the largest value instead of wrapping to 0.
     level: dialect
-    requires: {min_cells: 2}
-    program: [",", {repeat: 200, text: "+"}, "><", {repeat: 199, text: "-"}, "."]
+    program: [",", {repeat: 200, text: "+"}, ">+[-]<", {repeat: 199, text: "-"}, "."]
     input: "A"
     expect: {output: "B"}
 
+  - name: minus-255-is-not-zero
+    about: 255 decrements do not give 0 at any width.
+    hint: *cell-holds-255
+    level: dialect
+    requires: {min_cells: 4}
+    program: [">>,>,<<<", {repeat: 255, text: "-"}, "[>]+>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: minus-257-is-not-zero
+    about: 257 decrements do not give 0 at any width.
+    hint: *257-is-not-zero
+    level: dialect
+    requires: {min_cells: 4}
+    program: [">>,>,<<<", {repeat: 257, text: "-"}, "[>]+>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: 65535-is-not-zero
+    about: 65,535 increments do not give 0 at any width.
+    hint: *cell-holds-255
+    level: dialect
+    requires: {min_cells: 4}
+    program:
+      [">>,>,<<<", ">", {repeat: 85, text: "+"}, "[-<", {repeat: 771, text: "+"}, ">]<", "[>]+>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: 65537-is-not-zero
+    about: 65,537 increments do not give 0 at any width.
+    hint: *257-is-not-zero
+    level: dialect
+    requires: {min_cells: 4}
+    program:
+      [">>,>,<<<", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "+"}, ">]<", "+",
+       "[>]+>>."]
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: far-up-and-down-again
+    about: Going above 65,535 and back loses nothing.
+    hint: *up-and-down-again
+    level: dialect
+    program:
+      [",", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "+"}, ">]<", ">",
+       {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "-"}, ">]<", "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: far-down-and-up-again
+    about: Going 65,536 below a value and back loses nothing.
+    hint: *down-and-up-again
+    level: dialect
+    program:
+      [",", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "-"}, ">]<", ">",
+       {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "+"}, ">]<", "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: increment-255
+    about: Incrementing 255 gives 0.
+    level: dialect
+    requires: {cell_bits: 8, min_cells: 4}
+    program: [">>,>,<<<", {repeat: 255, text: "+"}, "><+[>]+>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: below-zero-is-not-zero
+    about: One less than 0 enters a loop.
+    hint: *128-is-not-zero
+    level: dialect
+    requires: {min_cells: 4}
+    program: ">>,>,<<<-[>]+>>."
+    input: "ZN"
+    expect: {output: "N"}
+
   - name: count-up-to-zero
     about: A loop that adds 1 to minus 5 runs five times.
-    hint: A loop tests for being positive instead of being non-zero.
+    hint: *128-is-not-zero
     level: dialect
     requires: {min_cells: 2}
     program: ",>-----[+<+>]<."
@@ -80,12 +140,21 @@ cases:
 
   - name: countdown-from-200
     about: A loop keeps running while its counter is over 127.
-    hint: A loop tests a signed cell for being positive instead of being non-zero.
+    hint: *128-is-not-zero
     level: dialect
     requires: {min_cells: 2}
     program: [",>", {repeat: 200, text: "+"}, "[-<.>]"]
     input: "A"
     expect: {output: [{repeat: 200, text: "A"}]}
+
+  - name: count-up-through-128
+    about: A loop keeps running when its counter rises past 127.
+    hint: *128-is-not-zero
+    level: dialect
+    requires: {cell_bits: 8}
+    program: [",>", {repeat: 120, text: "+"}, "[+<.>]"]
+    input: "A"
+    expect: {output: [{repeat: 136, text: "A"}]}
 
   - name: countdown-from-minus-one
     about: A loop that counts down from 0 minus 1 runs 255 times.
@@ -113,12 +182,20 @@ cases:
 
   - name: no-carry-into-neighbours
     about: A cell that overflows leaves its neighbours alone.
-    hint: An operation wider than the cell carries into the next cell.
+    hint: &no-carry-into-neighbours An operation wider than the cell carries into the next cell.
     level: dialect
     requires: {cell_bits: 8, min_cells: 3}
     program: [",>>,<", {repeat: 255, text: "+"}, "><+<.>>."]
     input: "AB"
     expect: {output: "AB"}
+
+  - name: no-carry-at-any-width
+    about: A cell that rises from minus one to 0 leaves its neighbours alone.
+    hint: *no-carry-into-neighbours
+    level: dialect
+    program: ",>>,<-<.>+<.>>."
+    input: "AB"
+    expect: {output: "AAB"}
 
   - name: no-borrow-from-neighbours
     about: A cell that goes below 0 leaves its neighbours alone.
@@ -131,7 +208,7 @@ cases:
 
   - name: product-wraps
     about: 3 times 107 is 65 in 8 bits.
-    hint: The result of a multiply loop is not reduced to the cell's width.
+    hint: &product-wraps The result of a multiply loop is not reduced to the cell's width.
     level: dialect
     requires: {cell_bits: 8, min_cells: 2}
     program: ",[->+++<]>."
@@ -140,10 +217,10 @@ cases:
 
   - name: product-wraps-to-zero
     about: 4 times 64 is 0 in 8 bits.
-    hint: The result of a multiply loop is not reduced to the cell's width.
+    hint: *product-wraps
     level: dialect
     requires: {cell_bits: 8, min_cells: 4}
-    program: ">>,>,<<<>,[-<++++>]<[>]>>."
+    program: ">>,>,<<<>,[-<++++>]<[>]+>>."
     input: "ZN@"
     expect: {output: "Z"}
 
@@ -158,25 +235,25 @@ cases:
 
   - name: 256-is-not-zero-when-wide
     about: A wide cell holds 256.
-    hint: Loops test only the low byte, or folded sums are cut to 8 bits.
+    hint: &256-is-not-zero-when-wide Loops test only the low byte, or folded sums are cut to 8 bits.
     level: dialect
     requires: {cell_bits: [16, 32, 64], min_cells: 4}
-    program: [">>,>,<<<", {repeat: 256, text: "+"}, "[>]>>."]
+    program: [">>,>,<<<", {repeat: 256, text: "+"}, "[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
 
   - name: wide-product
     about: 4 times 64 is not 0 in a wide cell.
-    hint: A multiply loop works in 8 bits whatever the cell's width.
+    hint: &wide-product A multiply loop works in 8 bits whatever the cell's width.
     level: dialect
     requires: {cell_bits: [16, 32, 64], min_cells: 4}
-    program: ">>,>,<<<>,[-<++++>]<[>]>>."
+    program: ">>,>,<<<>,[-<++++>]<[>]+>>."
     input: "ZN@"
     expect: {output: "N"}
 
   - name: wide-countdown
     about: A loop that counts down from 300 runs 300 times.
-    hint: Loops test only the low byte, or folded sums are cut to 8 bits.
+    hint: *256-is-not-zero-when-wide
     level: dialect
     requires: {cell_bits: [16, 32, 64], min_cells: 2}
     program: [",>", {repeat: 300, text: "+"}, "[-<.>]"]
@@ -187,7 +264,7 @@ cases:
     about: In a wide cell, 0 minus 1 is not 255.
     level: dialect
     requires: {cell_bits: [16, 32, 64], min_cells: 4}
-    program: [">>,>,<<<-><", {repeat: 255, text: "-"}, "[>]>>."]
+    program: [">>,>,<<<-><", {repeat: 255, text: "-"}, "[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
 
@@ -196,7 +273,7 @@ cases:
     hint: A clear loop stores a single byte.
     level: dialect
     requires: {cell_bits: [16, 32, 64], min_cells: 4}
-    program: [">>,>,<<<", {repeat: 300, text: "+"}, "[-][>]>>."]
+    program: [">>,>,<<<", {repeat: 300, text: "+"}, "[-][>]+>>."]
     input: "ZN"
     expect: {output: "Z"}
 
@@ -204,7 +281,8 @@ cases:
     about: 65,536 increments give 0 in 16 bits.
     level: dialect
     requires: {cell_bits: 16, min_cells: 4}
-    program: [">>,>,<<<", {repeat: 65536, text: "+"}, "[>]>>."]
+    program:
+      [">>,>,<<<", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "+"}, ">]<", "[>]+>>."]
     input: "ZN"
     expect: {output: "Z"}
 
@@ -212,16 +290,19 @@ cases:
     about: In 16 bits, 0 minus 1 is 65,535.
     level: dialect
     requires: {cell_bits: 16, min_cells: 4}
-    program: [">>,>,<<<-><", {repeat: 65535, text: "-"}, "[>]>>."]
+    program:
+      [">>,>,<<<", "-", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "-"}, ">]<", "+",
+       "[>]+>>."]
     input: "ZN"
     expect: {output: "Z"}
 
   - name: 32768-is-not-zero
     about: A cell with only its sixteenth bit set enters a loop.
-    hint: A loop tests a signed cell for being positive instead of being non-zero.
+    hint: *128-is-not-zero
     level: dialect
     requires: {cell_bits: [16, 32, 64], min_cells: 4}
-    program: [">>,>,<<<", {repeat: 32768, text: "+"}, "[>]>>."]
+    program:
+      [">>,>,<<<", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 512, text: "+"}, ">]<", "[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
 
@@ -230,6 +311,44 @@ cases:
     hint: Folded sums are cut to 16 bits.
     level: dialect
     requires: {cell_bits: [32, 64], min_cells: 4}
-    program: [">>,>,<<<", {repeat: 65536, text: "+"}, "[>]>>."]
+    program:
+      [">>,>,<<<", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "+"}, ">]<", "[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
+
+  - name: product-wraps-at-16-bits
+    about: 256 times 256 is 0 in 16 bits.
+    hint: *product-wraps
+    level: dialect
+    requires: {cell_bits: 16, min_cells: 4}
+    program:
+      [">>,>,<<<", ">", {repeat: 256, text: "+"}, "[-<", {repeat: 256, text: "+"}, ">]<", "[>]+>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: wide-move-keeps-high-bits
+    about: Moving 300 to another cell moves all of it.
+    hint: *wide-product
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program:
+      [">>,>,<<<", ">", {repeat: 300, text: "+"}, "[-<+>]<", {repeat: 300, text: "-"}, "[>]+>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: wide-negative-factor
+    about: A negative factor is negative in all the bits of a cell.
+    hint: A negative constant is stored as a byte, and not extended to the width of the cell.
+    level: dialect
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    program: [">>,>,<<<", {repeat: 6, text: "+"}, ">+++[-<-->]<", "[>]+>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: decrement-zero
+    about: Decrementing 0 gives 255.
+    hint: A byte above 127 is changed on its way out, usually by encoding it as UTF-8; write raw bytes.
+    level: dialect
+    requires: {cell_bits: 8}
+    program: "-."
+    expect: {output_hex: "ff"}

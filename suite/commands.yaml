@@ -1,18 +1,31 @@
-# Each command by itself, and long runs of one command.
+# Each command by itself, and short runs.
+rank: 10
 hint: Check what each of the eight commands does to the cell and the pointer.
 cases:
-  - name: empty-program
-    about: A program with no commands prints nothing.
-    hint: The first command is fetched before the length is checked, or an empty file is taken for a read error.
-    level: robust
-    program: ""
+  - name: prints-nothing-of-its-own
+    about: A program with no '.' prints nothing, and succeeds.
+    hint: The implementation prints something of its own, such as a banner or a last line end, or does not exit with status 0.
+    program: "+\n"
     expect: {output: ""}
 
   - name: plus-then-write
     about: 65 increments of a fresh cell give the letter A.
     hint: Cells must start at zero, and '.' must write the cell as one byte, not as a number.
+    program: [{repeat: 65, text: "+"}, ".\n"]
+    expect: {output: "A"}
+
+  - name: last-command-runs
+    about: The last byte of a file without a line end is a command too.
+    hint: The loader drops the last byte, or the main loop stops one command early.
     program: [{repeat: 65, text: "+"}, "."]
     expect: {output: "A"}
+
+  - name: read-prints-nothing
+    about: Reading prints nothing.
+    hint: "',' prints a prompt or an echo."
+    program: ","
+    input: "x"
+    expect: {output: ""}
 
   - name: read-then-write
     about: A byte that is read can be written back.
@@ -20,6 +33,13 @@ cases:
     program: ",."
     input: "Q"
     expect: {output: "Q"}
+
+  - name: rest-of-line-is-kept
+    about: Each read takes one byte, and leaves the rest of the line.
+    hint: Each ',' reads a whole line and keeps its first byte.
+    program: ",.,.,."
+    input: "abc\n"
+    expect: {output: "abc"}
 
   - name: plus
     about: "'+' adds one."
@@ -86,11 +106,18 @@ cases:
     expect: {output: "00000000000000000000"}
 
   - name: write-keeps-the-cell
-    about: "'.' changes nothing, however often it runs."
-    hint: Repeated '.' commands must each write a byte.
-    program: ",...+."
+    about: "'.' leaves the cell as it was."
+    hint: "'.' changes the cell, or a register that holds it does not survive the call."
+    program: ",.+."
     input: "A"
-    expect: {output: "AAAB"}
+    expect: {output: "AB"}
+
+  - name: writes-in-a-row
+    about: Each '.' of a run writes a byte.
+    hint: Repeated '.' commands are folded into one write.
+    program: ",..."
+    input: "A"
+    expect: {output: "AAA"}
 
   - name: read-replaces-the-cell
     about: "',' overwrites the cell instead of adding to it."
@@ -105,13 +132,6 @@ cases:
     input: "ABCD"
     expect: {output: "CD"}
 
-  - name: last-command-runs
-    about: The last byte of a file without a line end is a command too.
-    hint: The loader drops the last byte, or the main loop stops one command early.
-    program: ",.+."
-    input: "A"
-    expect: {output: "AB"}
-
   - name: ends-without-output
     about: A program may end on commands that print nothing.
     requires: {min_cells: 3}
@@ -124,105 +144,30 @@ cases:
     program: [{repeat: 126, text: "+"}, "."]
     expect: {output: "~"}
 
-  - name: plus-run-128
-    about: A run of 128 '+' is undone by as many '-' in shorter runs.
-    hint: The count of a folded run is kept in too small a type.
+  - name: ends-on-a-move
+    about: A program may end on a move.
+    hint: &ends-on-a-move Run folding looks past the last command.
+    program: ",.>>"
+    input: "A"
+    expect: {output: "A"}
+
+  - name: ends-on-a-run
+    about: A program may end on a run of '+'.
+    hint: *ends-on-a-move
+    program: ",.+++"
+    input: "A"
+    expect: {output: "A"}
+
+  - name: unlike-neighbours
+    about: A run of '+' ends at a move, and a run of '.' at a ','.
+    hint: Run folding joins commands of different kinds.
+    program: ",>,++<--.,.>."
+    input: "CXK"
+    expect: {output: "AKZ"}
+
+  - name: empty-program
+    about: A program with no commands prints nothing.
+    hint: The first command is fetched before the length is checked, or an empty file is taken for a read error.
     level: robust
-    requires: {min_cells: 2}
-    program:
-      - ","
-      - {repeat: 128, text: "+"}
-      - {repeat: 4, text: "><--------------------------------"}
-      - "."
-    input: "A"
-    expect: {output: "A"}
-
-  - name: plus-run-256
-    about: A run of 256 '+' is undone by as many '-' in shorter runs.
-    hint: The count of a folded run is kept in too small a type.
-    level: robust
-    requires: {min_cells: 2}
-    program:
-      - ","
-      - {repeat: 256, text: "+"}
-      - {repeat: 8, text: "><--------------------------------"}
-      - "."
-    input: "A"
-    expect: {output: "A"}
-
-  - name: plus-run-65536
-    about: A run of 65,536 '+' is undone by as many '-' in shorter runs.
-    hint: The count of a folded run is kept in too small a type.
-    level: robust
-    requires: {min_cells: 2}
-    program:
-      - ","
-      - {repeat: 65536, text: "+"}
-      - {repeat: 2048, text: "><--------------------------------"}
-      - "."
-    input: "A"
-    expect: {output: "A"}
-
-  - name: minus-run-300
-    about: A run of 300 '-' undoes as many '+' in shorter runs.
-    hint: The count of a folded run is kept in too small a type.
-    level: robust
-    requires: {min_cells: 2}
-    program: [",", {repeat: 30, text: "++++++++++><"}, {repeat: 300, text: "-"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: right-run-128
-    about: A run of 128 '>' goes as far as 128 single steps back.
-    hint: The count of a folded run is kept in too small a type.
-    requires: {min_cells: 129}
-    program: [",", {repeat: 128, text: ">"}, ",", {repeat: 128, text: "<+"}, "-."]
-    input: "AB"
-    expect: {output: "A"}
-
-  - name: left-run-128
-    about: A run of 128 '<' goes as far as 128 single steps out.
-    hint: The count of a folded run is kept in too small a type.
-    requires: {min_cells: 129}
-    program: [",", {repeat: 128, text: ">+"}, {repeat: 128, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: right-run-256
-    about: A run of 256 '>' goes as far as 256 single steps back.
-    hint: The count of a folded run is kept in too small a type.
-    requires: {min_cells: 257}
-    program: [",", {repeat: 256, text: ">"}, ",", {repeat: 256, text: "<+"}, "-."]
-    input: "AB"
-    expect: {output: "A"}
-
-  - name: left-run-256
-    about: A run of 256 '<' goes as far as 256 single steps out.
-    hint: The count of a folded run is kept in too small a type.
-    requires: {min_cells: 257}
-    program: [",", {repeat: 256, text: ">+"}, {repeat: 256, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: write-run-300
-    about: 300 '.' in a row write 300 bytes.
-    hint: The count of a folded run is kept in too small a type.
-    program: [",", {repeat: 300, text: "."}]
-    input: "A"
-    expect: {output: [{repeat: 300, text: "A"}]}
-
-  - name: read-run-300
-    about: 300 ',' in a row read 300 bytes.
-    hint: The count of a folded run is kept in too small a type.
-    program: [{repeat: 300, text: ","}, "."]
-    input: [{repeat: 299, text: "a"}, "bc"]
-    expect: {output: "b"}
-
-  - name: long-program
-    about: A program of 140,000 commands runs to its end.
-    hint: The source is read into a buffer of fixed size, or the program counter has 16 bits.
-    level: robust
-    requires: {min_cells: 2}
-    program: [",", {repeat: 35000, text: "+><-"}, "+."]
-    input: "A"
-    expect: {output: "B"}
+    program: ""
+    expect: {output: ""}

@@ -1,4 +1,5 @@
 # A loop on a cell that is known to be zero never runs, so it can hold any text.
+rank: 25
 hint: A '[' on a zero cell must jump to its own ']', counting the brackets in between.
 cases:
   - name: leading
@@ -15,14 +16,14 @@ cases:
 
   - name: holds-output
     about: A '.' in a comment loop writes nothing.
-    hint: The body of a loop runs once before its condition is tested.
+    hint: &holds-output The body of a loop runs once before its condition is tested.
     program: "[One. Two. Three.],."
     input: "A"
     expect: {output: "A"}
 
   - name: holds-input
     about: A ',' in a comment loop reads nothing.
-    hint: The body of a loop runs once before its condition is tested.
+    hint: *holds-output
     program: "[one, two, three],."
     input: "ABC"
     expect: {output: "A"}
@@ -107,14 +108,6 @@ cases:
     program: "[Nothing, at all.]"
     expect: {output: ""}
 
-  - name: long
-    about: A comment loop of 70,000 commands is skipped.
-    hint: Jump distances are kept in 16 bits.
-    level: robust
-    program: ["[", {repeat: 10000, text: "+>.<,-."}, "],."]
-    input: "AB"
-    expect: {output: "A"}
-
   - name: not-a-comment-after-plus
     about: The first loop of a program runs if its cell was changed.
     hint: The first loop is removed without looking at what comes before it.
@@ -132,7 +125,7 @@ cases:
 
   - name: comment-loop-must-balance
     about: An extra '[' in a comment loop is an error.
-    hint: A comment loop is dropped before its brackets are checked.
+    hint: &comment-loop-must-balance A comment loop is dropped before its brackets are checked.
     level: robust
     program: "[a [b],."
     input: "A"
@@ -140,7 +133,7 @@ cases:
 
   - name: extra-close-inside
     about: An extra ']' in a comment loop is an error.
-    hint: A comment loop is dropped before its brackets are checked.
+    hint: *comment-loop-must-balance
     level: robust
     program: "[a] b]"
     expect: {output: "", error: unbalanced}

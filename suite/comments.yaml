@@ -1,4 +1,5 @@
 # Every byte but the eight commands is ignored.
+rank: 20
 hint: Any byte that is not one of the eight commands must be skipped, wherever it stands.
 cases:
   - name: letters
@@ -15,6 +16,7 @@ cases:
 
   - name: blanks
     about: Spaces and tabs are ignored.
+    hint: &blanks The length of a run is taken from source positions, comments included.
     program: " \t, +\t+ . \t"
     input: "A"
     expect: {output: "C"}
@@ -37,6 +39,13 @@ cases:
     program: ",\r+\r.\r"
     input: "A"
     expect: {output: "B"}
+
+  - name: run-ends-at-a-comment
+    about: A comment may follow the last run of a program.
+    hint: Run folding looks past the last command.
+    program: ",.++ the end"
+    input: "A"
+    expect: {output: "A"}
 
   - name: only-comments
     about: A file with no commands prints nothing.
@@ -63,7 +72,7 @@ cases:
 
   - name: hash-does-not-hide-a-line
     about: Commands after a '#' that starts a line still run.
-    hint: "The language has no comment syntax: commands after this mark still run."
+    hint: &hash-does-not-hide-a-line "The language has no comment syntax: commands after this mark still run."
     level: robust
     program: ",\n# +\n."
     input: "A"
@@ -71,7 +80,7 @@ cases:
 
   - name: slashes-do-not-hide-commands
     about: Commands after '//' and inside '/* */' still run.
-    hint: "The language has no comment syntax: commands after this mark still run."
+    hint: *hash-does-not-hide-a-line
     level: robust
     program: ",// +\n/* + */."
     input: "A"
@@ -79,7 +88,7 @@ cases:
 
   - name: semicolon-does-not-hide-a-line
     about: Commands after ';' still run.
-    hint: "The language has no comment syntax: commands after this mark still run."
+    hint: *hash-does-not-hide-a-line
     level: robust
     program: ",; +\n."
     input: "A"
@@ -87,7 +96,7 @@ cases:
 
   - name: quotes-do-not-hide-commands
     about: Commands between quotes still run.
-    hint: The source is pasted into a string or a shell command without escaping.
+    hint: &quotes-do-not-hide-commands The source is pasted into a string or a shell command without escaping.
     level: robust
     program: ",\"+\"'+'`+`."
     input: "A"
@@ -95,7 +104,7 @@ cases:
 
   - name: backslash-escapes-nothing
     about: A command after a backslash still runs.
-    hint: The source is pasted into a string or a shell command without escaping.
+    hint: *quotes-do-not-hide-commands
     level: robust
     program: ",\\+\\\n\\."
     input: "A"
@@ -129,7 +138,15 @@ cases:
     about: A NUL byte does not end the program.
     hint: The source is handled as a C string.
     level: robust
-    program: [",", {repeat: 1, hex: "00"}, "+."]
+    program: [",", {hex: "00"}, "+."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: byte-above-127
+    about: A byte above 127 is a comment.
+    hint: &byte-above-127 The source is decoded as text; read it as bytes.
+    level: robust
+    program: [",", {hex: "c3a9"}, "+."]
     input: "A"
     expect: {output: "B"}
 
@@ -137,7 +154,7 @@ cases:
     about: Byte 26 does not end the program.
     hint: The source is opened in text mode.
     level: robust
-    program: [",", {repeat: 1, hex: "1a"}, "+."]
+    program: [",", {hex: "1a"}, "+."]
     input: "A"
     expect: {output: "B"}
 
@@ -147,8 +164,8 @@ cases:
     level: robust
     program:
       - ","
-      - {repeat: 1, hex: "0102030405060708"}
-      - {repeat: 1, hex: "0b0c0e0f101112131415161718191b1c1d1e1f7f"}
+      - {hex: "0102030405060708"}
+      - {hex: "0b0c0e0f101112131415161718191b1c1d1e1f7f"}
       - "+."
     input: "A"
     expect: {output: "B"}
@@ -157,7 +174,7 @@ cases:
     about: Byte 255 does not end the program.
     hint: The result of getc is stored in a char before it is compared with EOF.
     level: robust
-    program: [",", {repeat: 1, hex: "ff"}, "+."]
+    program: [",", {hex: "ff"}, "+."]
     input: "A"
     expect: {output: "B"}
 
@@ -168,20 +185,20 @@ cases:
     requires: {min_cells: 2}
     program:
       - ","
-      - {repeat: 1, hex: "c3a9"}
+      - {hex: "c3a9"}
       - "["
-      - {repeat: 1, hex: "e282ac"}
+      - {hex: "e282ac"}
       - "->+<"
-      - {repeat: 1, hex: "f09f9982"}
+      - {hex: "f09f9982"}
       - "]>."
     input: "A"
     expect: {output: "A"}
 
   - name: invalid-utf-8
     about: Comments need not be valid UTF-8.
-    hint: The source is decoded as text; read it as bytes.
+    hint: *byte-above-127
     level: robust
-    program: [",caf", {repeat: 1, hex: "e9"}, "+", {repeat: 1, hex: "80c3"}, "."]
+    program: [",caf", {hex: "e9"}, "+", {hex: "80c3"}, "."]
     input: "A"
     expect: {output: "B"}
 
@@ -189,7 +206,7 @@ cases:
     about: A command byte with its top bit set is a comment.
     hint: Source bytes are masked to 7 bits, or index a table as signed chars.
     level: robust
-    program: [",", {repeat: 1, hex: "abababadbcbeaeacdbdd"}, "."]
+    program: [",", {hex: "abababadbcbeaeacdbdd"}, "."]
     input: "A"
     expect: {output: "A"}
 
@@ -197,27 +214,50 @@ cases:
     about: U+012B and U+012E are not '+' and '.'.
     hint: Decoded characters are cut down to their low byte.
     level: robust
-    program: [",", {repeat: 1, hex: "c4abc4ae"}, "."]
+    program: [",", {hex: "c4abc4ae"}, "."]
     input: "A"
     expect: {output: "A"}
 
   - name: byte-order-mark
     about: A UTF-8 byte-order mark is ignored.
+    hint: *byte-above-127
     level: robust
-    program: [{repeat: 1, hex: "efbbbf"}, ",+."]
+    program: [{hex: "efbbbf"}, ",+."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: other-line-ends
+    about: Form feed, U+0085 and U+2028 are comments.
+    hint: *byte-above-127
+    level: robust
+    program: [",", {hex: "0cc285"}, "+", {hex: "e280a8"}, "."]
     input: "A"
     expect: {output: "B"}
 
   - name: inside-a-run
     about: Comments inside a run of '+' are not counted.
-    hint: The length of a run is taken from source positions, comments included.
+    hint: *blanks
     program: ",+a+ b\n+."
     input: "A"
     expect: {output: "D"}
 
+  - name: inside-a-clear
+    about: "'[ - ]' is the same loop as '[-]'."
+    hint: Idioms are matched in the source text, and their length is miscounted when it holds comments.
+    program: [",[ - ] ", {repeat: 65, text: "+"}, "."]
+    input: "x"
+    expect: {output: "A"}
+
+  - name: runs-across-lines
+    about: A run may be broken by a line end anywhere.
+    hint: &runs-across-lines Run folding loses or miscounts a move next to a comment.
+    program: ",>\n><<+\n+-\n-+."
+    input: "A"
+    expect: {output: "B"}
+
   - name: moves-split-by-comments
     about: Blanks between moves do not change where they end.
-    hint: Run folding loses or miscounts a move next to a comment.
+    hint: *runs-across-lines
     requires: {min_cells: 3}
     program: ",>\n> <\n<."
     input: "A"
@@ -231,18 +271,25 @@ cases:
     input: "A"
     expect: {output: "A"}
 
-  - name: long-line
-    about: A comment of 100,000 bytes on one line is ignored.
-    hint: The source, or one line of it, is read into a buffer of fixed size.
+  - name: every-other-byte
+    about: All 248 bytes that are not commands are ignored.
     level: robust
-    program: [",", {repeat: 10000, text: "commentary"}, "+."]
+    program:
+      [",", {hex: "000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e"},
+       {hex: "1f202122232425262728292a2f303132333435363738393a3b3d3f40414243"},
+       {hex: "4445464748494a4b4c4d4e4f505152535455565758595a5c5e5f6061626364"},
+       {hex: "65666768696a6b6c6d6e6f707172737475767778797a7b7c7d7e7f80818283"},
+       {hex: "8485868788898a8b8c8d8e8f909192939495969798999a9b9c9d9e9fa0a1a2"},
+       {hex: "a3a4a5a6a7a8a9aaabacadaeafb0b1b2b3b4b5b6b7b8b9babbbcbdbebfc0c1"},
+       {hex: "c2c3c4c5c6c7c8c9cacbcccdcecfd0d1d2d3d4d5d6d7d8d9dadbdcdddedfe0"},
+       {hex: "e1e2e3e4e5e6e7e8e9eaebecedeeeff0f1f2f3f4f5f6f7f8f9fafbfcfdfeff"}, "+."]
     input: "A"
     expect: {output: "B"}
 
-  - name: many-lines
-    about: 70,000 empty lines are ignored.
-    hint: The source is read into a buffer of fixed size, or comments are skipped by recursion.
+  - name: markup
+    about: Text that looks like an entity or a trigraph is ignored.
+    hint: *quotes-do-not-hide-commands
     level: robust
-    program: [",", {repeat: 70000, text: "\n"}, "+."]
+    program: ",&lt;&gt;??/ ??( ${x} $(x)+."
     input: "A"
     expect: {output: "B"}

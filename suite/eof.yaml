@@ -1,5 +1,6 @@
 # What ',' does at the end of input, under each of the three rules.
 # Some cases put Z and N on the tape, and print Z if the cell under test is zero, otherwise N.
+rank: 40
 hint: The same rule must hold for every read at the end of input, not only the first.
 cases:
   - name: last-byte-is-data
@@ -11,7 +12,7 @@ cases:
 
   - name: program-goes-on
     about: The end of input does not end the program.
-    hint: Reading at the end of input raises an error or exits.
+    hint: &program-goes-on Reading at the end of input raises an error or exits.
     level: dialect
     requires: {eof: [unchanged, zero, minus-one], min_cells: 2}
     program: ",>,,,<."
@@ -29,6 +30,7 @@ cases:
 
   - name: unchanged-on-empty-input
     about: With no input at all, the cell keeps its value.
+    hint: &unchanged-on-empty-input The optimizer assumes that ',' always overwrites the cell.
     level: dialect
     requires: {eof: unchanged}
     program: [{repeat: 65, text: "+"}, ",."]
@@ -53,7 +55,7 @@ cases:
 
   - name: unchanged-keeps-a-store
     about: A value that is set just before a read is not a dead store.
-    hint: The optimizer assumes that ',' always overwrites the cell.
+    hint: *unchanged-on-empty-input
     level: dialect
     requires: {eof: unchanged}
     program: [",[-]", {repeat: 66, text: "+"}, ",."]
@@ -62,7 +64,7 @@ cases:
 
   - name: unchanged-keeps-a-clear
     about: A clear just before a read is not a dead store.
-    hint: The optimizer assumes that ',' always overwrites the cell.
+    hint: *unchanged-on-empty-input
     level: dialect
     requires: {eof: unchanged}
     program: [",[-],", {repeat: 48, text: "+"}, "."]
@@ -74,7 +76,7 @@ cases:
     hint: The cell makes a round trip through a byte.
     level: dialect
     requires: {eof: unchanged, cell_bits: [16, 32, 64], min_cells: 4}
-    program: [">>,>,<<<", {repeat: 256, text: "+"}, ",[>]>>."]
+    program: [">>,>,<<<", {repeat: 256, text: "+"}, ",[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
 
@@ -114,7 +116,7 @@ cases:
     hint: Only the low byte of the cell is stored.
     level: dialect
     requires: {eof: zero, cell_bits: [16, 32, 64], min_cells: 4}
-    program: [">>,>,<<<", {repeat: 257, text: "+"}, ",[>]>>."]
+    program: [">>,>,<<<", {repeat: 257, text: "+"}, ",[>]+>>."]
     input: "ZN"
     expect: {output: "Z"}
 
@@ -151,15 +153,16 @@ cases:
 
   - name: minus-one-equals-zero-less-one
     about: The end-of-input value is the same as a decremented 0.
-    hint: A wide cell gets 255, or a narrow one gets a value that is out of its range.
+    hint: &minus-one-equals-zero-less-one The end of input is stored as 255 whatever the cell's width.
     level: dialect
     requires: {eof: minus-one, min_cells: 4}
-    program: ">>,>,<<<,+[>]>>."
+    program: ">>,>,<<<,+[>]+>>."
     input: "ZN"
     expect: {output: "Z"}
 
   - name: minus-one-is-255
     about: In 8 bits, minus one is written as byte 255.
+    hint: A byte above 127 is changed on its way out, usually by encoding it as UTF-8; write raw bytes.
     level: dialect
     requires: {eof: minus-one, cell_bits: 8}
     program: ",."
@@ -167,18 +170,18 @@ cases:
 
   - name: eof-fills-a-wide-cell
     about: Minus one sets every bit of a wide cell, so adding 1 gives 0.
-    hint: The end of input is stored as 255 whatever the cell's width.
+    hint: *minus-one-equals-zero-less-one
     level: dialect
     requires: {eof: minus-one, cell_bits: [16, 32, 64]}
-    program: ",+[.[-]]+."
-    expect: {output_hex: "01"}
+    program: [",+[.[-]]", {repeat: 65, text: "+"}, "."]
+    expect: {output: "A"}
 
   - name: byte-255-is-not-minus-one
     about: In a wide cell, byte 255 differs from the end of input.
     hint: Input bytes are sign-extended.
     level: dialect
     requires: {eof: minus-one, cell_bits: [16, 32, 64], min_cells: 4}
-    program: ">>,>,<<<,+[>]>>."
+    program: ">>,>,<<<,+[>]+>>."
     input_hex: "5a4eff"
     expect: {output: "N"}
 
@@ -189,3 +192,72 @@ cases:
     program: ",+[-.,+]"
     input: "copy"
     expect: {output: "copy"}
+
+  - name: many-reads-past-the-end
+    about: A program may read past the end 300 times.
+    hint: *program-goes-on
+    level: dialect
+    requires: {eof: [unchanged, zero, minus-one]}
+    program: [",>", {repeat: 300, text: ","}, "<."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: unchanged-after-a-line-end
+    about: Input that ends in a line end is followed by nothing else.
+    hint: &unchanged-after-a-line-end A line end is added to the input, or the last one is dropped.
+    level: dialect
+    requires: {eof: unchanged}
+    program: [",,", {repeat: 55, text: "+"}, ".", {repeat: 25, text: "+"}, ".,", "."]
+    input: "x\n"
+    expect: {output: "AZZ"}
+
+  - name: zero-after-a-line-end
+    about: Input that ends in a line end is followed by nothing else.
+    hint: *unchanged-after-a-line-end
+    level: dialect
+    requires: {eof: zero}
+    program:
+      [",,", {repeat: 55, text: "+"}, ".", {repeat: 25, text: "+"}, ".,", {repeat: 90, text: "+"},
+       "."]
+    input: "x\n"
+    expect: {output: "AZZ"}
+
+  - name: minus-one-after-a-line-end
+    about: Input that ends in a line end is followed by nothing else.
+    hint: *unchanged-after-a-line-end
+    level: dialect
+    requires: {eof: minus-one}
+    program:
+      [",,", {repeat: 55, text: "+"}, ".", {repeat: 25, text: "+"}, ".,", {repeat: 91, text: "+"},
+       "."]
+    input: "x\n"
+    expect: {output: "AZZ"}
+
+  - name: no-line-end-is-added
+    about: Input that has no last line end gets none.
+    hint: *unchanged-after-a-line-end
+    level: dialect
+    requires: {eof: [unchanged, zero]}
+    program: [",.[-],", {repeat: 48, text: "+"}, "."]
+    input: "x"
+    expect: {output: "x0"}
+
+  - name: end-at-a-full-buffer
+    about: Input of exactly 4,096 bytes ends after the last of them.
+    hint: The end of input is missed when it falls on the end of a buffer.
+    level: dialect
+    requires: {eof: [unchanged, zero]}
+    program:
+      [">", {repeat: 64, text: "+"}, "[-<", {repeat: 64, text: ","}, ">]<.[-],",
+       {repeat: 48, text: "+"}, "."]
+    input: [{repeat: 4095, text: "a"}, "b"]
+    expect: {output: "b0"}
+
+  - name: unchanged-at-an-offset
+    about: A read past the end keeps the cell that it is aimed at.
+    hint: The old value is taken from the cell under the pointer, not from the cell at the read's offset.
+    level: dialect
+    requires: {eof: unchanged}
+    program: ",>,<[>,.<[-]]"
+    input: "AB"
+    expect: {output: "B"}

@@ -1,25 +1,74 @@
 # Programs that look like an idiom and are not, or are one with a twist.
 # Most values come from input, so that they cannot be worked out at compile time.
 # A run of 48 '-' turns a digit into its value, and a run of 48 '+' turns it back.
+rank: 50
 hint: An optimization changed what the program does; switch the passes off one at a time.
 cases:
   - name: clear
     about: "'[-]' leaves 0."
-    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    hint: &clear A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
     program: [",[-]", {repeat: 48, text: "+"}, "."]
     input: "A"
     expect: {output: "0"}
 
   - name: clear-then-add
     about: Additions after a clear count, and those before it do not.
-    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    hint: *clear
     program: [",+++[-]++", {repeat: 48, text: "+"}, "."]
     input: "A"
     expect: {output: "2"}
 
+  - name: loop-after-loop-elsewhere
+    about: A loop right after another runs if the pointer moved in between.
+    hint: &loop-after-loop-elsewhere A loop is removed as dead after another loop, although the pointer or the cell has changed since.
+    requires: {min_cells: 2}
+    program: ",>,[-]<[.[-]]"
+    input: "AB"
+    expect: {output: "A"}
+
+  - name: scan-right
+    about: "'[>]' stops on the first zero."
+    hint: &scan-right A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    requires: {min_cells: 5}
+    program: ",>,>,>>,<<<<[>]<."
+    input: "ABCD"
+    expect: {output: "C"}
+
+  - name: scan-left
+    about: "'[<]' stops on the nearest zero."
+    hint: *scan-right
+    requires: {min_cells: 6}
+    program: ">,>>,>,>,[<]>."
+    input: "ABCD"
+    expect: {output: "B"}
+
+  - name: scan-from-zero
+    about: A scan that starts on a zero does not move.
+    hint: A scan moves before it tests the cell that it starts on.
+    requires: {min_cells: 3}
+    program: ",>>,<[>]<.>[<]>."
+    input: "AB"
+    expect: {output: "AB"}
+
+  - name: scan-by-two
+    about: "'[>>]' passes the zeros between its steps."
+    hint: &scan-by-two A scan with a stride also stops on the cells in between, or uses the wrong stride.
+    requires: {min_cells: 7}
+    program: ",>>,>>,<<<<[>>]<<."
+    input: "ABC"
+    expect: {output: "C"}
+
+  - name: body-ends-by-clearing-another-cell
+    about: A clear of a different cell does not end the loop.
+    hint: &body-ends-by-clearing-another-cell A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    requires: {min_cells: 3}
+    program: [",>,", {repeat: 48, text: "-"}, "[-<.>>+[-]<]"]
+    input: "A3"
+    expect: {output: "AAA"}
+
   - name: clear-only-one-cell
     about: A clear leaves its neighbours alone.
-    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    hint: *clear
     requires: {min_cells: 3}
     program: ",>,>,<[-]<.>>."
     input: "ABC"
@@ -27,7 +76,7 @@ cases:
 
   - name: clears-in-a-row
     about: Three clears side by side clear exactly three cells.
-    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    hint: &clears-in-a-row Clears of neighbouring cells are merged into one block with the wrong start or length.
     requires: {min_cells: 5}
     program:
       - ",>,>,>,>,<<<[-]>[-]>[-]<<<."
@@ -36,9 +85,59 @@ cases:
     input: "ABCDE"
     expect: {output: "A000E"}
 
+  - name: clears-leftwards
+    about: Clears in a row may go left.
+    hint: *clears-in-a-row
+    program: [",>,>,>,<[-]<[-]<.>", {repeat: 48, text: "+"}, ".>", {repeat: 48, text: "+"}, ".>."]
+    input: "ABCD"
+    expect: {output: "A00D"}
+
+  - name: clears-with-a-gap
+    about: A cell between two cleared cells is kept.
+    hint: *clears-in-a-row
+    program: ",>,>,<<[-]>>[-]<."
+    input: "ABC"
+    expect: {output: "B"}
+
+  - name: clears-end-the-program
+    about: A program may end on clears and a move.
+    hint: *clears-in-a-row
+    program: ",.>[-]>[-]>"
+    input: "A"
+    expect: {output: "A"}
+
+  - name: clear-in-three-commands
+    about: "'[-+-]' clears."
+    hint: *clear
+    program: [",[-+-]", {repeat: 48, text: "+"}, "."]
+    input: "A"
+    expect: {output: "0"}
+
+  - name: clear-by-twos
+    about: An even cell that falls by 2 reaches zero.
+    hint: *clear
+    program: [",[--]", {repeat: 48, text: "+"}, "."]
+    input: "B"
+    expect: {output: "0"}
+
+  - name: set-twice
+    about: The second of two stores wins.
+    hint: *clear
+    program: [",[-]+++[-]", {repeat: 66, text: "+"}, "."]
+    input: "A"
+    expect: {output: "B"}
+
+  - name: set-below-zero
+    about: "'[-]--' leaves minus 2."
+    hint: *clear
+    level: dialect
+    program: [",>,<[-]-->[-<+>]<."]
+    input: "xC"
+    expect: {output: "A"}
+
   - name: countdown-with-output
     about: "'[.-]' is not a clear."
-    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    hint: &countdown-with-output A loop that writes or reads is taken for a multiply loop or a clear.
     program:
       - ","
       - {repeat: 48, text: "-"}
@@ -52,7 +151,7 @@ cases:
 
   - name: clear-upwards
     about: "'[+]' leaves 0."
-    hint: A clear loop is recognized too eagerly, or is merged wrongly with what is around it.
+    hint: *clear
     level: dialect
     requires: {cell_bits: 8}
     program: [",[+]", {repeat: 48, text: "+"}, "."]
@@ -70,7 +169,7 @@ cases:
 
   - name: move-adds
     about: A move loop adds to its target instead of replacing it.
-    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    hint: &move-adds A multiply loop must add counter times factor to each target, and leave the counter at 0.
     requires: {min_cells: 2}
     program: [",>,", {repeat: 48, text: "-"}, "[-<+>]<."]
     input: "A3"
@@ -78,7 +177,7 @@ cases:
 
   - name: move-clears-the-counter
     about: A move loop leaves 0 behind.
-    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    hint: *move-adds
     requires: {min_cells: 2}
     program: [",[->+<]", {repeat: 48, text: "+"}, "."]
     input: "A"
@@ -86,7 +185,7 @@ cases:
 
   - name: move-subtracts
     about: A loop can subtract its counter from a target.
-    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    hint: *move-adds
     requires: {min_cells: 2}
     program: ",>,[-<->]<."
     input: "z!"
@@ -94,7 +193,7 @@ cases:
 
   - name: decrement-last
     about: The counter may be decremented at the end of the body.
-    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    hint: *move-adds
     requires: {min_cells: 2}
     program: ",[>++<-]>."
     input: "!"
@@ -102,7 +201,7 @@ cases:
 
   - name: decrement-in-the-middle
     about: The counter may be decremented between targets.
-    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    hint: *move-adds
     requires: {min_cells: 3}
     program: ">,[<+>->++<]<.>>."
     input: "!"
@@ -110,7 +209,7 @@ cases:
 
   - name: factors-differ
     about: Each target has its own factor.
-    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    hint: *move-adds
     requires: {min_cells: 4}
     program: ",[->+>++>+++<<<]>.>.>."
     input: "!"
@@ -126,7 +225,7 @@ cases:
 
   - name: target-changes-cancel
     about: A target that gains and loses the same is unchanged.
-    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    hint: *move-adds
     requires: {min_cells: 3}
     program: ",>,[-<+>>+<<->]<."
     input: "A!"
@@ -134,7 +233,7 @@ cases:
 
   - name: counter-visited-twice
     about: Two changes to the counter add up to its step.
-    hint: Only one of the changes to the counter is taken for its step.
+    hint: &counter-visited-twice Only one of the changes to the counter is taken for its step.
     requires: {min_cells: 2}
     program: ",[+>+<--]>."
     input: "A"
@@ -142,11 +241,39 @@ cases:
 
   - name: zero-counter
     about: A multiply loop on 0 changes nothing.
-    hint: A multiply loop must add counter times factor to each target, and leave the counter at 0.
+    hint: *move-adds
     requires: {min_cells: 2}
     program: [",>,", {repeat: 48, text: "-"}, "[-<+++>]<."]
     input: "A0"
     expect: {output: "A"}
+
+  - name: counter-is-reused
+    about: The counter is 0 after the loop, and can count again.
+    hint: *move-adds
+    program: ",[->+<]+++[->+<]>."
+    input: "A"
+    expect: {output: "D"}
+
+  - name: chain-of-moves
+    about: A value that is moved three times arrives whole.
+    hint: &chain-of-moves A value is read after it was overwritten, or changes to cells are reordered.
+    program: ",[->+<]>[->+<]>[->+<]>."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: target-is-changed-before-and-after
+    about: Additions to a target on both sides of the loop are kept.
+    hint: *chain-of-moves
+    program: ">+<,[->+<]>+."
+    input: "A"
+    expect: {output: "C"}
+
+  - name: target-is-cleared-after
+    about: A target that is cleared after the loop stays clear, and the other keeps its sum.
+    hint: *chain-of-moves
+    program: [",[->+>+<<]>[-]", {repeat: 48, text: "+"}, ".>."]
+    input: "A"
+    expect: {output: "0A"}
 
   - name: twenty-targets
     about: A multiply loop may have 20 targets.
@@ -163,7 +290,7 @@ cases:
 
   - name: step-of-two
     about: A counter of 96 that falls by 2 gives 48 turns.
-    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    hint: &step-of-two A multiply loop is assumed to lower its counter by exactly 1.
     requires: {min_cells: 2}
     program: ",[-->+<]>."
     input: "`"
@@ -171,33 +298,74 @@ cases:
 
   - name: step-of-three
     about: A counter of 99 that falls by 3 gives 33 turns.
-    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    hint: *step-of-two
     requires: {min_cells: 2}
     program: ",[--->++<]>."
     input: "c"
     expect: {output: "B"}
 
+  - name: step-of-four
+    about: A counter that falls by 4 runs a quarter as often.
+    hint: *step-of-two
+    program: ",[---->+++<]>."
+    input: "X"
+    expect: {output: "B"}
+
+  - name: step-in-two-parts
+    about: A counter that falls at both ends of the body falls by 2.
+    hint: *counter-visited-twice
+    program: ",[->+<-]>."
+    input: "`"
+    expect: {output: "0"}
+
+  - name: counter-never-changes
+    about: A loop that leaves its counter alone may still be skipped.
+    hint: The number of turns is found by dividing by a step of 0.
+    program: [",>,", {repeat: 48, text: "-"}, "[<+>]+-<."]
+    input: "A0"
+    expect: {output: "A"}
+
   - name: step-of-three-wraps
-    about: A counter of 1 that falls by 3 reaches zero after 171 turns.
-    hint: The number of turns is found by division, but the counter may wrap on its way to zero.
+    about: From 1, a counter that falls by 3 passes zero until it lands on it, after 171 turns.
+    hint: &step-of-three-wraps The number of turns is found by division, but the counter may wrap on its way to zero.
     level: dialect
-    requires: {cell_bits: 8, min_cells: 2}
-    program: ",[--->+<]>."
-    input_hex: "01"
-    expect: {output_hex: "ab"}
+    requires: {cell_bits: 8}
+    program: [",", {repeat: 48, text: "-"}, "[--->+<]>", {repeat: 106, text: "-"}, "."]
+    input: "1"
+    expect: {output: "A"}
+
+  - name: step-of-six-wraps
+    about: From 4, a counter that falls by 6 reaches zero after 86 turns.
+    hint: *step-of-three-wraps
+    level: dialect
+    requires: {cell_bits: 8}
+    program: [",", {repeat: 48, text: "-"}, "[------>+<]>."]
+    input: "4"
+    expect: {output: "V"}
+
+  - name: step-of-seven-wraps-at-16-bits
+    about: From 5, a counter that falls by 7 reaches zero after 9,363 turns.
+    hint: *step-of-three-wraps
+    level: dialect
+    requires: {cell_bits: 16, min_cells: 4}
+    program:
+      [">>,>,<<<", ">,", {repeat: 48, text: "-"}, "[-------<+>]<", {repeat: 9363, text: "-"},
+       "[>]+>>."]
+    input: "ZN5"
+    expect: {output: "Z"}
 
   - name: counter-rises
-    about: A counter of 65 that rises reaches zero after 191 turns.
-    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    about: A rising counter runs 256 minus its value times.
+    hint: *step-of-two
     level: dialect
-    requires: {cell_bits: 8, min_cells: 2}
-    program: ",[+>+<]>."
+    requires: {cell_bits: 8}
+    program: [",[+>+<]>", {repeat: 125, text: "-"}, "."]
     input: "A"
-    expect: {output_hex: "bf"}
+    expect: {output: "B"}
 
   - name: step-of-two-wraps
     about: A counter of 126 that rises by 2 reaches zero after 65 turns.
-    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    hint: *step-of-two
     level: dialect
     requires: {cell_bits: 8, min_cells: 2}
     program: ",[++>+<]>."
@@ -206,32 +374,16 @@ cases:
 
   - name: negative-counter-rises-by-three
     about: A counter of minus 99 that rises by 3 gives 33 turns at any width.
-    hint: A multiply loop is assumed to lower its counter by exactly 1.
+    hint: *step-of-two
     level: dialect
     requires: {min_cells: 2}
     program: ",[->-<]>[+++<++>]<."
     input: "c"
     expect: {output: "B"}
 
-  - name: large-factor
-    about: A factor of 200 is not minus 56 in a wide cell.
-    hint: A factor is stored or encoded as a signed byte.
-    level: dialect
-    requires: {cell_bits: [16, 32, 64], min_cells: 4}
-    program:
-      - ">>,>,<<<>,"
-      - {repeat: 48, text: "-"}
-      - "[-<"
-      - {repeat: 200, text: "+"}
-      - ">]<"
-      - {repeat: 400, text: "-"}
-      - "[>]>>."
-    input: "ZN2"
-    expect: {output: "Z"}
-
   - name: multiply-with-output
     about: Output inside a multiply loop shows each partial sum.
-    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    hint: *countdown-with-output
     requires: {min_cells: 2}
     program: [",>,", {repeat: 48, text: "-"}, "[-<+.>]"]
     input: "A3"
@@ -239,7 +391,7 @@ cases:
 
   - name: multiply-with-input
     about: Input inside a counted loop is read on each turn.
-    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    hint: *countdown-with-output
     requires: {min_cells: 2}
     program: [",", {repeat: 48, text: "-"}, "[->,<]>."]
     input: "3abcd"
@@ -247,7 +399,7 @@ cases:
 
   - name: counter-is-read-again
     about: A loop that reads into its counter ends when the input says so.
-    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    hint: *countdown-with-output
     requires: {min_cells: 2}
     program: [",>,", {repeat: 48, text: "-"}, "[<+>,", {repeat: 48, text: "-"}, "]<."]
     input: "A5170"
@@ -271,7 +423,7 @@ cases:
 
   - name: unbalanced-lookalike
     about: A loop that ends one cell further on is not a multiply loop.
-    hint: A loop with I/O, an inner loop or a net move is not a plain multiply loop.
+    hint: A loop that moves the pointer by a net amount is taken for a multiply loop.
     requires: {min_cells: 8}
     program:
       - "+>+>+<<[->>>>+<<<]>"
@@ -287,7 +439,7 @@ cases:
 
   - name: product
     about: Nested loops multiply 7 by 9.
-    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    hint: &product The closed form of a nested loop holds only if every turn starts from the same kind of state.
     requires: {min_cells: 4}
     program:
       - ","
@@ -300,7 +452,7 @@ cases:
 
   - name: product-keeps-its-factor
     about: The inner counter of a product is restored.
-    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    hint: *product
     requires: {min_cells: 4}
     program:
       - ","
@@ -315,7 +467,7 @@ cases:
 
   - name: product-with-used-temporary
     about: "A temporary that starts at 2 joins the factor after the first turn: 4 + 6 + 6."
-    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    hint: *product
     requires: {min_cells: 4}
     program:
       - ","
@@ -332,7 +484,7 @@ cases:
 
   - name: inner-counter-is-spent
     about: An inner counter that is not restored counts on the first turn only.
-    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    hint: *product
     requires: {min_cells: 3}
     program:
       - ","
@@ -347,7 +499,7 @@ cases:
 
   - name: inner-counter-is-topped-up
     about: An inner counter of 4 that gains 2 on each turn gives 6 + 2 + 2.
-    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    hint: *product
     requires: {min_cells: 3}
     program:
       - ","
@@ -362,7 +514,7 @@ cases:
 
   - name: triple-nest
     about: Three nested loops give 5 times 3 times 6.
-    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    hint: *product
     requires: {min_cells: 4}
     program: [",", {repeat: 48, text: "-"}, "[->+++[->++++++[->+<]<]<]>>>."]
     input: "5"
@@ -370,7 +522,7 @@ cases:
 
   - name: triangular-sum
     about: Adding a falling counter gives 9 + 8 + ... + 1.
-    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    hint: *product
     requires: {min_cells: 3}
     program: [",", {repeat: 48, text: "-"}, "[[->+>+<<]>[-<+>]<-]>>."]
     input: "9"
@@ -378,15 +530,36 @@ cases:
 
   - name: doubling
     about: Doubling 1 six times gives 64.
-    hint: The closed form of a nested loop holds only if every turn starts from the same kind of state.
+    hint: *product
     requires: {min_cells: 3}
     program: [",", {repeat: 48, text: "-"}, ">+<[->[->++<]>[-<+>]<<]>."]
     input: "6"
     expect: {output: "@"}
 
+  - name: power
+    about: 3 to the power of 4 is 81.
+    hint: *product
+    program: [",", {repeat: 48, text: "-"}, ">+<[->[->+++<]>[-<+>]<<]>."]
+    input: "4"
+    expect: {output: "Q"}
+
+  - name: square
+    about: A value times a copy of itself is its square.
+    hint: *product
+    program: [",", {repeat: 48, text: "-"}, "[->+>+<<]>[->[->+>+<<]>[-<+>]<<]>>>."]
+    input: "9"
+    expect: {output: "Q"}
+
+  - name: sum-of-a-rising-cell
+    about: A cell that rises on each turn is added with its value of that turn.
+    hint: *product
+    program: [",", {repeat: 48, text: "-"}, "[->++[->+>+<<]>[-<+>]<<]>>>."]
+    input: "8"
+    expect: {output: "H"}
+
   - name: copy
     about: A copy through a temporary leaves the value in both cells.
-    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    hint: *chain-of-moves
     requires: {min_cells: 3}
     program: ",[->+>+<<]>>[-<<+>>]<<.>."
     input: "A"
@@ -394,7 +567,7 @@ cases:
 
   - name: swap
     about: Two cells swap through a temporary.
-    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    hint: *chain-of-moves
     requires: {min_cells: 3}
     program: ",>,<[->>+<<]>[-<+>]>[-<+>]<<.>."
     input: "AB"
@@ -402,7 +575,7 @@ cases:
 
   - name: swap-in-a-loop
     about: Three swaps are the same as one.
-    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    hint: *chain-of-moves
     requires: {min_cells: 4}
     program: [",", {repeat: 48, text: "-"}, ">,>,<<[->[->>+<<]>[-<+>]>[-<+>]<<<]>.>."]
     input: "3AB"
@@ -410,7 +583,7 @@ cases:
 
   - name: rotate-in-a-loop
     about: Three cells rotate left twice.
-    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    hint: *chain-of-moves
     requires: {min_cells: 5}
     program:
       - ","
@@ -423,7 +596,7 @@ cases:
 
   - name: writes-keep-their-order
     about: Output sees the changes before it and none after it.
-    hint: A value is read after it was overwritten, or changes to cells are reordered.
+    hint: *chain-of-moves
     requires: {min_cells: 2}
     program: ",>,<+.>+.<+.>+."
     input: "Aa"
@@ -454,23 +627,22 @@ cases:
     expect: {output: "A"}
 
   - name: value-changes-between-turns
-    about: A cell that is zero before a loop is not zero on its second turn.
-    hint: What is known about a cell must be forgotten wherever it may have changed.
-    requires: {min_cells: 2}
-    program: ",[->++.<]"
-    input_hex: "03"
-    expect: {output_hex: "020406"}
+    about: What is known on entering a loop is not known on its second turn.
+    hint: &value-changes-between-turns What is known about a cell must be forgotten wherever it may have changed.
+    program: [",", {repeat: 48, text: "-"}, "[->", {repeat: 33, text: "+"}, ".<]"]
+    input: "3"
+    expect: {output: "!Bc"}
 
   - name: known-value-then-read
     about: A read replaces a known value.
-    hint: What is known about a cell must be forgotten wherever it may have changed.
+    hint: *value-changes-between-turns
     program: "+++[-],[.[-]]"
     input: "A"
     expect: {output: "A"}
 
   - name: known-value-after-skipped-loop
     about: A store in a loop that did not run has not happened.
-    hint: What is known about a cell must be forgotten wherever it may have changed.
+    hint: *value-changes-between-turns
     requires: {min_cells: 2}
     program:
       - {repeat: 65, text: "+"}
@@ -484,7 +656,7 @@ cases:
 
   - name: known-value-after-taken-loop
     about: A store in a loop that ran has happened.
-    hint: What is known about a cell must be forgotten wherever it may have changed.
+    hint: *value-changes-between-turns
     requires: {min_cells: 2}
     program:
       - {repeat: 65, text: "+"}
@@ -498,23 +670,15 @@ cases:
 
   - name: known-value-after-scan
     about: After a scan, offsets name other cells.
-    hint: What is known about a cell must be forgotten wherever it may have changed.
+    hint: *value-changes-between-turns
     requires: {min_cells: 4}
     program: ["+>,", {repeat: 48, text: "-"}, ">+++<<[>]<", {repeat: 48, text: "+"}, "."]
     input: "1"
     expect: {output: "3"}
 
-  - name: loop-after-loop-elsewhere
-    about: A loop right after another runs if the pointer moved in between.
-    hint: What is known about a cell must be forgotten wherever it may have changed.
-    requires: {min_cells: 2}
-    program: ",>,[-]<[.[-]]"
-    input: "AB"
-    expect: {output: "A"}
-
   - name: loop-after-loop-and-plus
     about: A loop right after another runs if the cell changed in between.
-    hint: What is known about a cell must be forgotten wherever it may have changed.
+    hint: *loop-after-loop-elsewhere
     requires: {min_cells: 2}
     program: ",>,[-]+[<.>-]"
     input: "AB"
@@ -522,7 +686,7 @@ cases:
 
   - name: loop-first-in-a-loop
     about: A loop at the start of another loop's body is not dead.
-    hint: What is known about a cell must be forgotten wherever it may have changed.
+    hint: *value-changes-between-turns
     program: ",[[.[-]]]"
     input: "A"
     expect: {output: "A"}
@@ -543,9 +707,61 @@ cases:
     input: "A"
     expect: {output: "A"}
 
+  - name: known-start-then-input
+    about: Cells and the pointer that are known in advance are there after the first read.
+    hint: &known-start-then-input The start of the program is run at compile time, and the cells, the pointer or the output are not handed over whole.
+    program: ["++++++++[->++++++++>+++++++++<<]>+>>,.<.<."]
+    input: "x"
+    expect: {output: "xHA"}
+
+  - name: first-read-in-mid-loop
+    about: The first read comes on the second turn of a loop.
+    hint: *known-start-then-input
+    program: [{repeat: 65, text: "+"}, ">+++[-<.+>>[->,.<]+<]"]
+    input: "xy"
+    expect: {output: "ABxCy"}
+
+  - name: constant-texts-between-reads
+    about: Texts that are known in advance keep their places between reads.
+    hint: *known-start-then-input
+    program: [{repeat: 65, text: "+"}, ".+.>,.<+.+.>,.<+."]
+    input: "xy"
+    expect: {output: "ABxCDyE"}
+
+  - name: fresh-cell-only-on-the-first-turn
+    about: A cell that starts at zero is not zero on the next turn.
+    hint: *value-changes-between-turns
+    program: ",>++[->[<<.>>-]+<]"
+    input: "A"
+    expect: {output: "A"}
+
+  - name: cell-after-a-scan-is-not-fresh
+    about: After a scan, an offset that was never used may name a used cell.
+    hint: *value-changes-between-turns
+    requires: {min_cells: 4}
+    program: ">,>,[<]>[.>]"
+    input: "AB"
+    expect: {output: "AB"}
+
+  - name: store-before-a-scan
+    about: A store is not dead because the same offset is stored to after a scan.
+    hint: A store is removed as dead across a loop that moves the pointer.
+    requires: {min_cells: 2}
+    program: [",[-]", {repeat: 65, text: "+"}, "[>][-]", {repeat: 66, text: "+"}, "<.>."]
+    input: "x"
+    expect: {output: "AB"}
+
+  - name: outer-loop-drifts-with-the-inner
+    about: A loop whose own moves cancel still moves if an inner loop does.
+    hint: A loop is taken to leave the pointer in place without looking at the loops inside it.
+    requires: {min_cells: 7}
+    program: ">,>,>>,<<<[.[>]>]"
+    input: "ABC"
+    expect: {output: "AC"}
+
   - name: if-else-taken
     about: Only the first branch runs on a non-zero cell.
-    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    hint: *body-ends-by-clearing-another-cell
     requires: {min_cells: 4}
     program: [",>,>+>,", {repeat: 48, text: "-"}, "[<<<.>>->[-]]<[<.>-]"]
     input: "YN5"
@@ -553,7 +769,7 @@ cases:
 
   - name: if-else-not-taken
     about: Only the second branch runs on a zero cell.
-    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    hint: *body-ends-by-clearing-another-cell
     requires: {min_cells: 4}
     program: [",>,>+>,", {repeat: 48, text: "-"}, "[<<<.>>->[-]]<[<.>-]"]
     input: "YN0"
@@ -561,7 +777,7 @@ cases:
 
   - name: moving-if-else-taken
     about: An if-else that steers by the pointer takes its first branch.
-    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    hint: *body-ends-by-clearing-another-cell
     requires: {min_cells: 4}
     program: [",>,", {repeat: 48, text: "-"}, ">+<[<+>>-]>[<<->>->]<<<."]
     input: "M5"
@@ -569,7 +785,7 @@ cases:
 
   - name: moving-if-else-not-taken
     about: An if-else that steers by the pointer takes its second branch.
-    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    hint: *body-ends-by-clearing-another-cell
     requires: {min_cells: 4}
     program: [",>,", {repeat: 48, text: "-"}, ">+<[<+>>-]>[<<->>->]<<<."]
     input: "M0"
@@ -577,23 +793,15 @@ cases:
 
   - name: cleared-then-refilled
     about: A loop that clears its cell and fills it again repeats.
-    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    hint: *body-ends-by-clearing-another-cell
     requires: {min_cells: 3}
     program: ",>+>+<[[-]<.>>[-<+>]<]"
     input: "A"
     expect: {output: "AA"}
 
-  - name: body-ends-by-clearing-another-cell
-    about: A clear of a different cell does not end the loop.
-    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
-    requires: {min_cells: 3}
-    program: [",>,", {repeat: 48, text: "-"}, "[-<.>>+[-]<]"]
-    input: "A3"
-    expect: {output: "AAA"}
-
   - name: ladder-stops-early
     about: Three nested decrements of 2 stop after two.
-    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    hint: *body-ends-by-clearing-another-cell
     requires: {min_cells: 2}
     program: [",", {repeat: 48, text: "-"}, "[->+<[->+<[->+<[-]]]]>", {repeat: 48, text: "+"}, "."]
     input: "2"
@@ -601,55 +809,23 @@ cases:
 
   - name: ladder-runs-out
     about: Three nested decrements of 7 count three, and clear the rest.
-    hint: A loop is turned into an 'if' although it can repeat, or its branch is merged wrongly.
+    hint: *body-ends-by-clearing-another-cell
     requires: {min_cells: 2}
     program: [",", {repeat: 48, text: "-"}, "[->+<[->+<[->+<[-]]]]>", {repeat: 48, text: "+"}, "."]
     input: "7"
     expect: {output: "3"}
 
-  - name: scan-right
-    about: "'[>]' stops on the first zero."
-    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
-    requires: {min_cells: 5}
-    program: ",>,>,>>,<<<<[>]<."
-    input: "ABCD"
-    expect: {output: "C"}
-
-  - name: scan-left
-    about: "'[<]' stops on the nearest zero."
-    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
-    requires: {min_cells: 6}
-    program: ">,>>,>,>,[<]>."
-    input: "ABCD"
-    expect: {output: "B"}
-
-  - name: scan-from-zero
-    about: A scan that starts on a zero does not move.
-    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
-    requires: {min_cells: 3}
-    program: ",>>,<[>]<.>[<]>."
-    input: "AB"
-    expect: {output: "AB"}
-
   - name: scan-left-to-cell-zero
     about: A scan can stop on the first cell of the tape.
-    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    hint: *scan-right
     requires: {min_cells: 4}
     program: ">,>,>,[<]>."
     input: "ABC"
     expect: {output: "A"}
 
-  - name: scan-by-two
-    about: "'[>>]' passes the zeros between its steps."
-    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
-    requires: {min_cells: 7}
-    program: ",>>,>>,<<<<[>>]<<."
-    input: "ABC"
-    expect: {output: "C"}
-
   - name: scan-left-by-three
     about: "'[<<<]' passes the zeros between its steps."
-    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    hint: *scan-by-two
     requires: {min_cells: 10}
     program: ">>>,>>>,>>>,[<<<]>>>."
     input: "ABC"
@@ -657,7 +833,7 @@ cases:
 
   - name: scan-by-nine
     about: A scan may have a stride of 9.
-    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    hint: *scan-by-two
     requires: {min_cells: 46}
     program:
       - {repeat: 5, text: ",>>>>>>>>>"}
@@ -670,9 +846,33 @@ cases:
     input: "ABCDE"
     expect: {output: "E"}
 
+  - name: scan-passes-zeros-between-strides
+    about: A scan by twos to the left ignores the zeros in between.
+    hint: *scan-by-two
+    requires: {min_cells: 7}
+    program: ">>,>>,>>,[<<]>>."
+    input: "ABC"
+    expect: {output: "A"}
+
+  - name: scan-for-a-mark
+    about: "'-[+>-]+' stops on the first cell of 1, and restores those it passes."
+    hint: &scan-for-a-mark A loop that moves and also changes cells is not a plain scan.
+    requires: {min_cells: 4}
+    program: ",>,>+>,<<<-[+>-]+>.<<.<."
+    input: "ABC"
+    expect: {output: "CBA"}
+
+  - name: scan-that-changes-the-next-cell
+    about: "'[>-]' tests each cell after lowering it."
+    hint: *scan-for-a-mark
+    requires: {min_cells: 4}
+    program: ",>,>+>,<<<[>-]>.<<."
+    input: "ACD"
+    expect: {output: "DB"}
+
   - name: scan-with-mixed-moves
     about: "'[>><]' is a scan by one."
-    hint: A scan must test the cell that it starts on, then only the cells at its stride, and stop on the first zero.
+    hint: *scan-right
     requires: {min_cells: 5}
     program: ",>,>,>>,<<<<[>><]<."
     input: "ABCD"
@@ -705,7 +905,7 @@ cases:
 
   - name: scan-that-decrements
     about: "'[->]' changes every cell that it passes."
-    hint: A loop that moves and also changes cells is not a plain scan.
+    hint: *scan-for-a-mark
     requires: {min_cells: 4}
     program: ",>,>,<<[->]<.<.<."
     input: "BCD"
@@ -713,7 +913,7 @@ cases:
 
   - name: scan-that-clears
     about: "'[[-]>]' clears up to the first zero and no further."
-    hint: A loop that moves and also changes cells is not a plain scan.
+    hint: *scan-for-a-mark
     requires: {min_cells: 4}
     program: [",>,>>,<<<[[-]>]>.<<", {repeat: 48, text: "+"}, "."]
     input: "ABC"
@@ -721,7 +921,7 @@ cases:
 
   - name: shift-a-string
     about: A moving loop shifts each cell one to the right.
-    hint: A loop that moves and also changes cells is not a plain scan.
+    hint: *scan-for-a-mark
     requires: {min_cells: 5}
     program: ">,>,>,[[->+<]<]>>.>.>."
     input: "ABC"
@@ -729,155 +929,8 @@ cases:
 
   - name: carry-a-counter
     about: A counter that moves along with the pointer goes as far as its value.
-    hint: A loop that moves and also changes cells is not a plain scan.
+    hint: *scan-for-a-mark
     requires: {min_cells: 6}
     program: [">>>>>,<<<<<,", {repeat: 48, text: "-"}, "[-[->+<]>]>."]
     input: "A4"
     expect: {output: "A"}
-
-  - name: offset-16
-    about: Loops move a value 16 cells right and back again.
-    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
-    requires: {min_cells: 17}
-    program:
-      - ",[-"
-      - {repeat: 16, text: ">"}
-      - "+"
-      - {repeat: 16, text: "<"}
-      - "]"
-      - {repeat: 16, text: ">"}
-      - ".+[-"
-      - {repeat: 16, text: "<"}
-      - "+"
-      - {repeat: 16, text: ">"}
-      - "]"
-      - {repeat: 16, text: "<"}
-      - "."
-    input: "A"
-    expect: {output: "AB"}
-
-  - name: offset-32
-    about: Loops move a value 32 cells right and back again.
-    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
-    requires: {min_cells: 33}
-    program:
-      - ",[-"
-      - {repeat: 32, text: ">"}
-      - "+"
-      - {repeat: 32, text: "<"}
-      - "]"
-      - {repeat: 32, text: ">"}
-      - ".+[-"
-      - {repeat: 32, text: "<"}
-      - "+"
-      - {repeat: 32, text: ">"}
-      - "]"
-      - {repeat: 32, text: "<"}
-      - "."
-    input: "A"
-    expect: {output: "AB"}
-
-  - name: offset-64
-    about: Loops move a value 64 cells right and back again.
-    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
-    requires: {min_cells: 65}
-    program:
-      - ",[-"
-      - {repeat: 64, text: ">"}
-      - "+"
-      - {repeat: 64, text: "<"}
-      - "]"
-      - {repeat: 64, text: ">"}
-      - ".+[-"
-      - {repeat: 64, text: "<"}
-      - "+"
-      - {repeat: 64, text: ">"}
-      - "]"
-      - {repeat: 64, text: "<"}
-      - "."
-    input: "A"
-    expect: {output: "AB"}
-
-  - name: offset-127
-    about: Loops move a value 127 cells right and back again.
-    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
-    requires: {min_cells: 128}
-    program:
-      - ",[-"
-      - {repeat: 127, text: ">"}
-      - "+"
-      - {repeat: 127, text: "<"}
-      - "]"
-      - {repeat: 127, text: ">"}
-      - ".+[-"
-      - {repeat: 127, text: "<"}
-      - "+"
-      - {repeat: 127, text: ">"}
-      - "]"
-      - {repeat: 127, text: "<"}
-      - "."
-    input: "A"
-    expect: {output: "AB"}
-
-  - name: offset-128
-    about: Loops move a value 128 cells right and back again.
-    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
-    requires: {min_cells: 129}
-    program:
-      - ",[-"
-      - {repeat: 128, text: ">"}
-      - "+"
-      - {repeat: 128, text: "<"}
-      - "]"
-      - {repeat: 128, text: ">"}
-      - ".+[-"
-      - {repeat: 128, text: "<"}
-      - "+"
-      - {repeat: 128, text: ">"}
-      - "]"
-      - {repeat: 128, text: "<"}
-      - "."
-    input: "A"
-    expect: {output: "AB"}
-
-  - name: offset-129
-    about: Loops move a value 129 cells right and back again.
-    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
-    requires: {min_cells: 130}
-    program:
-      - ",[-"
-      - {repeat: 129, text: ">"}
-      - "+"
-      - {repeat: 129, text: "<"}
-      - "]"
-      - {repeat: 129, text: ">"}
-      - ".+[-"
-      - {repeat: 129, text: "<"}
-      - "+"
-      - {repeat: 129, text: ">"}
-      - "]"
-      - {repeat: 129, text: "<"}
-      - "."
-    input: "A"
-    expect: {output: "AB"}
-
-  - name: offset-256
-    about: Loops move a value 256 cells right and back again.
-    hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
-    requires: {min_cells: 257}
-    program:
-      - ",[-"
-      - {repeat: 256, text: ">"}
-      - "+"
-      - {repeat: 256, text: "<"}
-      - "]"
-      - {repeat: 256, text: ">"}
-      - ".+[-"
-      - {repeat: 256, text: "<"}
-      - "+"
-      - {repeat: 256, text: ">"}
-      - "]"
-      - {repeat: 256, text: "<"}
-      - "."
-    input: "A"
-    expect: {output: "AB"}

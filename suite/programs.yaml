@@ -1,4 +1,5 @@
 # Small whole programs.
+rank: 90
 hint: "Several features meet here: fix the failures in the other topics first."
 cases:
   - name: hello-world

@@ -1,24 +1,7 @@
 # Both ends of each kind of tape. A case with no tape_size holds at any size.
+rank: 70
 hint: The pointer is checked or wrapped one cell too early or too late, or not after every kind of move.
 cases:
-  - name: thousand-cells
-    about: Cell 999 is there, apart from cell 0.
-    hint: The tape is too short, or does not grow.
-    level: robust
-    requires: {min_cells: 1000}
-    program: [",", {repeat: 999, text: ">"}, ",.", {repeat: 999, text: "<"}, "."]
-    input: "AB"
-    expect: {output: "BA"}
-
-  - name: thirty-thousand-cells
-    about: Cell 29,999 is there, apart from cell 0.
-    hint: "Programs count on 30,000 cells: the tape is shorter, or grows by too little for a long move."
-    level: robust
-    requires: {min_cells: 30000}
-    program: [",", {repeat: 29999, text: ">"}, ",.", {repeat: 29999, text: "<"}, "."]
-    input: "AB"
-    expect: {output: "BA"}
-
   - name: far-cells-start-at-zero
     about: Every 100th cell up to 29,900 starts at zero.
     hint: Memory is not cleared when the tape is allocated or grown.
@@ -30,9 +13,25 @@ cases:
     input: "A"
     expect: {output: "A"}
 
+  - name: cells-survive-growth
+    about: A cell keeps its value while the pointer is 5,000 cells away.
+    hint: &cells-survive-growth Growing the tape loses cells, or leaves a pointer into the old memory.
+    level: robust
+    program: [",", {repeat: 5000, text: ">"}, ",.", {repeat: 5000, text: "<"}, "."]
+    input: "AB"
+    expect: {output: "BA"}
+
+  - name: thirty-thousand-cells
+    about: 30,000 cells in a row are each raised once; on a shorter ring the last ones would be raised again.
+    hint: Programs count on 30,000 cells, and the tape is shorter.
+    level: robust
+    program:
+      [{repeat: 29999, text: "+>"}, "+", {repeat: 120, text: "++++++++++++++++++++++++++++++++.<"}]
+    expect: {output: [{repeat: 120, text: "!"}], cells: 30000}
+
   - name: cells-survive-a-long-walk
     about: 5,000 cells keep what was put in them.
-    hint: Growing the tape loses cells, or leaves a pointer into the old memory.
+    hint: *cells-survive-growth
     level: robust
     requires: {min_cells: 5002}
     program: [">", {repeat: 5000, text: ",>"}, "<[.<]"]
@@ -41,7 +40,7 @@ cases:
 
   - name: multiply-into-a-far-cell
     about: A loop can add to a cell that the pointer has never visited.
-    hint: The tape grows for moves, but not for the offsets of an optimized loop.
+    hint: &multiply-into-a-far-cell The tape grows for moves, but not for the offsets of an optimized loop.
     level: robust
     requires: {min_cells: 5001}
     program:
@@ -57,43 +56,34 @@ cases:
 
   - name: left-end-wraps
     about: On a ring of 5, the cell left of cell 0 is cell 4.
-    hint: A ring must wrap at the same size in both directions, and for every kind of move.
+    hint: &left-end-wraps A ring must wrap at the same size in both directions, and for every kind of move.
     level: dialect
     requires: {tape: wrap, tape_size: 5}
     program: ",<,>>>>>.>."
     input: "AB"
     expect: {output: "BA"}
 
-  - name: left-of-zero-is-29999
-    about: On a ring of 30,000, the cell left of cell 0 is cell 29,999.
-    hint: A ring must wrap at the same size in both directions, and for every kind of move.
+  - name: right-of-the-last-is-zero
+    about: On a ring, the cell right of the last is cell 0.
+    hint: *left-end-wraps
     level: dialect
-    requires: {tape: wrap, tape_size: 30000}
-    program: ["<,>", {repeat: 29999, text: ">"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: right-of-29999-is-zero
-    about: On a ring of 30,000, the cell right of cell 29,999 is cell 0.
-    hint: A ring must wrap at the same size in both directions, and for every kind of move.
-    level: dialect
-    requires: {tape: wrap, tape_size: 30000}
-    program: [",", {repeat: 29999, text: ">"}, ",>."]
+    requires: {tape: wrap, min_cells: 2}
+    program: [",", {repeat: tape_size-1, text: ">"}, ",>."]
     input: "AB"
     expect: {output: "A"}
 
-  - name: two-laps-left
-    about: 60,000 steps left on a ring of 30,000 end where they began.
-    hint: A folded move is wrapped by one addition, or by a remainder that can be negative.
+  - name: left-of-zero-is-the-last
+    about: On a ring, the cell left of cell 0 is the last.
+    hint: *left-end-wraps
     level: dialect
-    requires: {tape: wrap, tape_size: 30000}
-    program: [",", {repeat: 60000, text: "<"}, "."]
+    requires: {tape: wrap, min_cells: 2}
+    program: ["<,>+", {repeat: tape_size-1, text: ">"}, "."]
     input: "A"
     expect: {output: "A"}
 
   - name: over-the-seam-and-back
     about: Cells on both sides of a ring's seam are apart, and keep their values.
-    hint: A ring must wrap at the same size in both directions, and for every kind of move.
+    hint: *left-end-wraps
     level: dialect
     requires: {tape: wrap, min_cells: 3}
     program: ",<,<,>>.<.<."
@@ -102,16 +92,43 @@ cases:
 
   - name: long-move-over-the-seam
     about: One run of three '<' from cell 0 goes as far as three single steps.
-    hint: A folded move lands on the last cell however far it went past the end.
+    hint: &long-move-over-the-seam A folded move lands on the last cell however far it went past the end.
     level: dialect
     requires: {tape: wrap, min_cells: 4}
     program: "<,<,<,>>>,<<<."
     input: "ABCD"
     expect: {output: "C"}
 
+  - name: long-move-right-over-the-seam
+    about: One run of '>' from the last cell goes as far as single steps.
+    hint: *long-move-over-the-seam
+    level: dialect
+    requires: {tape: wrap, min_cells: 4}
+    program: ",>,>,<<<+>>>."
+    input: "ABC"
+    expect: {output: "C"}
+
+  - name: two-laps-left
+    about: Two laps and one step to the left end on the cell before.
+    hint: &two-laps-left A folded move is wrapped by one addition or subtraction, or by a remainder that can be negative.
+    level: dialect
+    requires: {tape: wrap, min_cells: 2}
+    program: [",>,", {repeat: 2*tape_size+1, text: "<"}, "."]
+    input: "AB"
+    expect: {output: "A"}
+
+  - name: two-laps-right
+    about: Two laps and one step to the right end on the next cell.
+    hint: *two-laps-left
+    level: dialect
+    requires: {tape: wrap, min_cells: 2}
+    program: [">,<,", {repeat: 2*tape_size+1, text: ">"}, "."]
+    input: "AB"
+    expect: {output: "A"}
+
   - name: lap-to-the-right
     about: Walking right round a ring finds the mark that was left in cell 1.
-    hint: A ring must wrap at the same size in both directions, and for every kind of move.
+    hint: *left-end-wraps
     level: dialect
     requires: {tape: wrap, min_cells: 3}
     program: ",>+>-[+>-]<."
@@ -120,7 +137,7 @@ cases:
 
   - name: lap-to-the-left
     about: Walking left round a ring finds the mark that was left in cell 1.
-    hint: A ring must wrap at the same size in both directions, and for every kind of move.
+    hint: *left-end-wraps
     level: dialect
     requires: {tape: wrap, min_cells: 3}
     program: ">>,<+<-[+<-]>."
@@ -129,25 +146,44 @@ cases:
 
   - name: multiply-over-the-seam
     about: A multiply loop in cell 0 reaches the last cell.
-    hint: Moves are wrapped, but the offsets of an optimized loop are not.
+    hint: &multiply-over-the-seam Moves are wrapped, but the offsets of an optimized loop are not.
     level: dialect
     requires: {tape: wrap, min_cells: 2}
     program: ",[-<+>]<."
     input: "A"
     expect: {output: "A"}
 
+  - name: multiply-from-the-last-cell
+    about: A multiply loop in the last cell reaches cell 0.
+    hint: *multiply-over-the-seam
+    level: dialect
+    requires: {tape: wrap, min_cells: 2}
+    program: "<,[->+<]>."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: clears-over-the-seam
+    about: Clears in a row reach both sides of the seam.
+    hint: *multiply-over-the-seam
+    level: dialect
+    requires: {tape: wrap, min_cells: 4}
+    program:
+      ["<<,>,>,>,<<[-]>[-]>.<", {repeat: 48, text: "+"}, ".<", {repeat: 48, text: "+"}, ".<."]
+    input: "ABCD"
+    expect: {output: "D00A"}
+
   - name: scan-crosses-the-seam
     about: A scan to the left carries on from the last cell.
-    hint: A fast scan stops at the end of the tape's memory.
+    hint: &scan-crosses-the-seam A fast scan stops at the end of the tape's memory.
     level: dialect
-    requires: {tape: wrap, tape_size: 7}
+    requires: {tape: wrap, min_cells: 5}
     program: "+<+<+<<,>>>>[<]<."
     input: "A"
     expect: {output: "A"}
 
   - name: scan-right-crosses-the-seam
     about: A scan to the right carries on from cell 0.
-    hint: A fast scan stops at the end of the tape's memory.
+    hint: *scan-crosses-the-seam
     level: dialect
     requires: {tape: wrap, min_cells: 5}
     program: ",>,<<+<+[>]<."
@@ -165,15 +201,25 @@ cases:
 
   - name: offsets-alias-on-a-ring
     about: On a ring of 3, offset 3 of a loop is its own counter.
-    hint: The optimizer takes different offsets for different cells, which is false on a short ring.
+    hint: &offsets-alias-on-a-ring The optimizer takes different offsets for different cells, which is false on a short ring.
     level: dialect
     requires: {tape: wrap, tape_size: 3}
-    program: "++++[->+>>-<<<]>."
-    expect: {output_hex: "02"}
+    program: ["++++[->+>>-<<<]>", {repeat: 48, text: "+"}, "."]
+    expect: {output: "2"}
+
+  - name: counter-a-lap-away
+    about: An offset of one lap in a loop is its own counter.
+    hint: *offsets-alias-on-a-ring
+    level: dialect
+    requires: {tape: wrap, min_cells: 2}
+    program:
+      ["++++[->+", {repeat: tape_size-1, text: ">"}, "-", {repeat: tape_size, text: "<"}, "]>",
+       {repeat: 48, text: "+"}, "."]
+    expect: {output: "2"}
 
   - name: ring-of-one
     about: On a ring of 1, every move stays on the only cell.
-    hint: The optimizer takes different offsets for different cells, which is false on a short ring.
+    hint: *offsets-alias-on-a-ring
     level: dialect
     requires: {tape: wrap, tape_size: 1}
     program: ",>+<<+>>>."
@@ -182,7 +228,7 @@ cases:
 
   - name: ring-of-two
     about: On a ring of 2, the left and right neighbours are one cell.
-    hint: The optimizer takes different offsets for different cells, which is false on a short ring.
+    hint: *offsets-alias-on-a-ring
     level: dialect
     requires: {tape: wrap, tape_size: 2}
     program: ",[->+<<+>]>."
@@ -190,11 +236,11 @@ cases:
     expect: {output: "`"}
 
   - name: store-seen-a-lap-later
-    about: On a ring of 4, a cell that was cleared is changed from 4 cells away.
-    hint: The optimizer takes different offsets for different cells, which is false on a short ring.
+    about: A cell that was cleared is changed from one lap away.
+    hint: *offsets-alias-on-a-ring
     level: dialect
-    requires: {tape: wrap, tape_size: 4}
-    program: "[-]>>>>,<<<<."
+    requires: {tape: wrap}
+    program: ["[-]", {repeat: tape_size, text: ">"}, ",", {repeat: tape_size, text: "<"}, "."]
     input: "A"
     expect: {output: "A"}
 
@@ -202,12 +248,13 @@ cases:
     about: A scan on a ring with no zero cell runs for ever.
     hint: A fast scan gives up after one lap.
     level: dialect
-    requires: {tape: wrap, tape_size: 3}
-    program: "+>+>+[>]"
+    requires: {tape: wrap}
+    program: [{repeat: tape_size, text: "+>"}, "[>]"]
     expect: {output: "", error: timeout}
 
   - name: left-of-zero-faults
     about: Using the cell left of cell 0 is a fault.
+    hint: Going left of cell 0 is ignored or clamped; it must be reported as an error.
     level: dialect
     requires: {tape: [error, grow]}
     program: "<+."
@@ -240,16 +287,16 @@ cases:
 
   - name: cancelled-moves-still-fault
     about: "'<>' in cell 0 leaves the tape, although it ends on it."
-    hint: Opposite moves are cancelled before the pointer is checked.
+    hint: &cancelled-moves-still-fault Opposite moves are cancelled before the pointer is checked.
     level: dialect
-    requires: {tape: [error, grow]}
+    requires: {tape: [error, grow], fault_on: move}
     program: ",.<>."
     input: "A"
     expect: {output: "A", error: tape}
 
   - name: scan-left-faults
     about: A scan that finds no zero before cell 0 is a fault.
-    hint: A fast scan does not check for the end of the tape.
+    hint: &scan-left-faults A fast scan does not check for the end of the tape.
     level: dialect
     requires: {tape: [error, grow], min_cells: 3}
     program: "+>+>+[<]+."
@@ -257,7 +304,7 @@ cases:
 
   - name: multiply-left-faults
     about: A multiply loop that runs and reaches left of cell 0 is a fault.
-    hint: The offsets of an optimized loop are not checked.
+    hint: &multiply-left-faults The offsets of an optimized loop are not checked.
     level: dialect
     requires: {tape: [error, grow]}
     program: ",[-<+>]+."
@@ -275,11 +322,11 @@ cases:
 
   - name: skipped-multiply-touches-nothing
     about: A multiply loop with a zero counter never visits its targets.
-    hint: An optimized loop touches its targets even when the counter is zero.
+    hint: &skipped-multiply-touches-nothing An optimized loop touches its targets even when the counter is zero.
     level: dialect
     requires: {tape: [error, grow]}
-    program: ",[-<<<+>>>],."
-    input_hex: "0041"
+    program: [",", {repeat: 48, text: "-"}, "[-<<<+>>>],."]
+    input: "0A"
     expect: {output: "A"}
 
   - name: skipped-move-is-no-fault
@@ -307,49 +354,75 @@ cases:
     expect: {output: "", error: tape}
 
   - name: last-cell-is-on-the-tape
-    about: Cell 4 is the last of 5.
+    about: The last cell can be used.
     level: dialect
-    requires: {tape: error, tape_size: 5}
-    program: ">>>>,."
+    requires: {tape: error}
+    program: [{repeat: tape_size-1, text: ">"}, ",."]
     input: "A"
     expect: {output: "A"}
 
   - name: past-the-last-cell-faults
-    about: There is no cell 5 on a tape of 5.
+    about: There is no cell after the last.
     level: dialect
-    requires: {tape: error, tape_size: 5}
-    program: ">>>>,.>+."
-    input: "A"
-    expect: {output: "A", error: tape}
-
-  - name: cell-30000-faults
-    about: There is no cell 30,000 on a tape of 30,000.
-    level: dialect
-    requires: {tape: error, tape_size: 30000}
-    program: [{repeat: 29999, text: ">"}, ",.>+."]
+    requires: {tape: error}
+    program: [{repeat: tape_size-1, text: ">"}, ",.>+."]
     input: "A"
     expect: {output: "A", error: tape}
 
   - name: scan-right-faults
     about: A scan that finds no zero before the right end is a fault.
-    hint: A fast scan does not check for the end of the tape.
+    hint: *scan-left-faults
     level: dialect
-    requires: {tape: error, tape_size: 4}
-    program: "+>+>+>+<<<[>]+."
+    requires: {tape: error, min_cells: 3}
+    program: [{repeat: tape_size-3, text: ">"}, "+>+>+<<[>]+."]
     expect: {output: "", error: tape}
 
   - name: multiply-right-faults
     about: A multiply loop that runs and reaches past the last cell is a fault.
-    hint: The offsets of an optimized loop are not checked.
+    hint: *multiply-left-faults
     level: dialect
-    requires: {tape: error, tape_size: 3}
-    program: ">>,[->+<]+."
+    requires: {tape: error}
+    program: [{repeat: tape_size-1, text: ">"}, ",[->+<]>."]
     input: "A"
+    expect: {output: "", error: tape}
+
+  - name: skipped-multiply-at-the-right-end
+    about: A multiply loop in the last cell that does not run is no fault.
+    hint: *skipped-multiply-touches-nothing
+    level: dialect
+    requires: {tape: error}
+    program: [{repeat: tape_size-1, text: ">"}, ",", {repeat: 48, text: "-"}, "[->>>+<<<],."]
+    input: "0A"
+    expect: {output: "A"}
+
+  - name: scan-stops-on-the-last-cell
+    about: A scan may end on the last cell.
+    level: dialect
+    requires: {tape: error, min_cells: 3}
+    program: [{repeat: tape_size-3, text: ">"}, "+>,<[>]<."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: cancelled-moves-fault-on-the-right
+    about: "'><' in the last cell leaves the tape."
+    hint: *cancelled-moves-still-fault
+    level: dialect
+    requires: {tape: error, fault_on: move}
+    program: [{repeat: tape_size-1, text: ">"}, ",.><."]
+    input: "A"
+    expect: {output: "A", error: tape}
+
+  - name: strided-scan-jumps-the-left-end
+    about: A scan by threes cannot jump over the left end.
+    hint: *scan-left-faults
+    level: dialect
+    requires: {tape: [error, grow], min_cells: 5}
+    program: ">+>>>+[<<<]+."
     expect: {output: "", error: tape}
 
   - name: grows-past-65536
     about: An endless tape has a cell 65,536 that is not cell 0.
-    hint: Growing the tape must keep the cells and the pointer, clear the new part, and cover the whole move.
+    hint: &grows-past-65536 Growing the tape must keep the cells and the pointer, clear the new part, and cover the whole move.
     level: dialect
     requires: {tape: [grow, infinite]}
     program:
@@ -364,16 +437,28 @@ cases:
 
   - name: grows-under-a-scan
     about: A scan stops on the first cell that was never used.
-    hint: Growing the tape must keep the cells and the pointer, clear the new part, and cover the whole move.
+    hint: *grows-past-65536
     level: dialect
     requires: {tape: [grow, infinite]}
     program: [{repeat: 4095, text: "+>"}, ",", {repeat: 4095, text: "<"}, "[>]<."]
     input: "A"
     expect: {output: "A"}
 
+  - name: grows-again-and-again
+    about: Marks in every 1,000th cell up to 100,000 are all kept.
+    hint: *grows-past-65536
+    level: dialect
+    requires: {tape: [grow, infinite]}
+    program:
+      [{repeat: 1000, text: ">"}, ",", {repeat: 33, text: "-"}, "[", {repeat: 1000, text: ">"}, ",",
+       {repeat: 33, text: "-"}, "]", {repeat: 1000, text: "<"}, "[", {repeat: 33, text: "+"}, ".",
+       {repeat: 1000, text: "<"}, "]"]
+    input: [{repeat: 20, text: "abcde"}, "!"]
+    expect: {output: [{repeat: 20, text: "edcba"}]}
+
   - name: left-of-zero-is-fresh
     about: An infinite tape has a zero cell left of cell 0.
-    hint: Growing the tape must keep the cells and the pointer, clear the new part, and cover the whole move.
+    hint: &left-of-zero-is-fresh Growing the tape to the left must move the old cells and the pointer by the same amount, and clear the new part.
     level: dialect
     requires: {tape: infinite}
     program: [",<", {repeat: 48, text: "+"}, ".>."]
@@ -382,7 +467,7 @@ cases:
 
   - name: far-left-is-fresh
     about: Cell -65,536 is neither cell 0 nor a fault.
-    hint: Growing the tape must keep the cells and the pointer, clear the new part, and cover the whole move.
+    hint: *left-of-zero-is-fresh
     level: dialect
     requires: {tape: infinite}
     program:
@@ -406,7 +491,7 @@ cases:
 
   - name: cells-survive-growth-to-the-left
     about: 5,000 cells left of cell 0 keep what was put in them.
-    hint: Growing the tape must keep the cells and the pointer, clear the new part, and cover the whole move.
+    hint: *left-of-zero-is-fresh
     level: dialect
     requires: {tape: infinite}
     program: ["<", {repeat: 5000, text: ",<"}, ">[.>]"]
@@ -415,7 +500,7 @@ cases:
 
   - name: multiply-into-the-far-left
     about: A loop can add to a negative cell that the pointer has never visited.
-    hint: The tape grows for moves, but not for the offsets of an optimized loop.
+    hint: *multiply-into-a-far-cell
     level: dialect
     requires: {tape: infinite}
     program:
@@ -428,3 +513,36 @@ cases:
       - {repeat: 48, text: "+"}
       - "."
     expect: {output: "2"}
+
+  - name: grows-left-again-and-again
+    about: Marks in every 1,000th cell down to -100,000 are all kept.
+    hint: *left-of-zero-is-fresh
+    level: dialect
+    requires: {tape: infinite}
+    program:
+      [{repeat: 1000, text: "<"}, ",", {repeat: 33, text: "-"}, "[", {repeat: 1000, text: "<"}, ",",
+       {repeat: 33, text: "-"}, "]", {repeat: 1000, text: ">"}, "[", {repeat: 33, text: "+"}, ".",
+       {repeat: 1000, text: ">"}, "]"]
+    input: [{repeat: 20, text: "abcde"}, "!"]
+    expect: {output: [{repeat: 20, text: "edcba"}]}
+
+  - name: grows-both-ways
+    about: Growth at one end keeps the cells at the other.
+    hint: *left-of-zero-is-fresh
+    level: dialect
+    requires: {tape: infinite}
+    program:
+      [",", {repeat: 5000, text: "<"}, ",", {repeat: 15000, text: ">"}, ",",
+       {repeat: 30000, text: "<"}, ",", {repeat: 15000, text: ">"}, ".", {repeat: 5000, text: ">"},
+       ".", {repeat: 10000, text: ">"}, "."]
+    input: "ABCD"
+    expect: {output: "BAC"}
+
+  - name: grows-left-under-a-scan
+    about: A scan to the left stops on the first cell that was never used.
+    hint: *left-of-zero-is-fresh
+    level: dialect
+    requires: {tape: infinite}
+    program: [{repeat: 4095, text: "+<"}, ",", {repeat: 4095, text: ">"}, "[<]>."]
+    input: "A"
+    expect: {output: "A"}

@@ -51,7 +51,7 @@ static void write_unfitness(bytes *out, const palette *colours, const subject *w
   bytes_append_text(out, " fails even the simplest program, so no case was run\n");
   bytes reason = {0};
   explain_failure(&reason, &who->unfit->test, &who->unfit->seen);
-  write_prose(out, colours, "problem", bytes_text(&reason));
+  write_line(out, colours, "problem", bytes_text(&reason));
   bytes_free(&reason);
   write_prose(out, colours, "program", "65 times '+', then '.'");
   write_outputs(out, colours, &who->unfit->test, &who->unfit->seen);

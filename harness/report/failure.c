@@ -15,6 +15,12 @@ void write_label(bytes *out, const palette *colours, const char *label) {
   bytes_format(out, "  %s%-*s%s", colours->dim, LABEL_WIDTH - 2, label, colours->reset);
 }
 
+void write_line(bytes *out, const palette *colours, const char *label, const char *text) {
+  write_label(out, colours, label);
+  append_printable(out, text);
+  bytes_append_byte(out, '\n');
+}
+
 void write_prose(bytes *out, const palette *colours, const char *label, const char *text) {
   if (!text)
     return;
@@ -78,7 +84,7 @@ static void write_block(bytes *out, const report *source, const test_case *test,
   append_printable(out, subjects);
   bytes_append_byte(out, '\n');
   write_prose(out, colours, "about", test->about);
-  write_prose(out, colours, "problem", bytes_text(&failure->reason));
+  write_line(out, colours, "problem", bytes_text(&failure->reason));
   bytes program = case_program(test, failure->dialect.tape_size);
   write_excerpt(out, colours, "program", &program, 0, PROGRAM_COLUMNS);
   bytes_free(&program);
@@ -90,10 +96,9 @@ static void write_block(bytes *out, const report *source, const test_case *test,
   write_prose(out, colours, "case", test->place);
   bytes command = {0};
   append_repeat_command(&command, source, test, who, subjects, &failure->dialect);
-  write_label(out, colours, "repeat"); // on one line, to be pasted
-  append_printable(out, bytes_text(&command));
+  write_line(out, colours, "repeat", bytes_text(&command));
   bytes_free(&command);
-  bytes_append_text(out, "\n\n");
+  bytes_append_byte(out, '\n');
 }
 
 static bool failed_alike(const outcome *a, const outcome *b) {

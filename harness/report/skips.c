@@ -19,7 +19,7 @@ static const char *skip_reason(const results *all, size_t case_index, subject_ra
   return NULL;
 }
 
-static void write_line(bytes *out, const palette *colours, const char *what, const char *why) {
+static void write_skip(bytes *out, const palette *colours, const char *what, const char *why) {
   bytes_format(out, "%sSKIP%s ", colours->yellow, colours->reset);
   append_printable(out, what);
   bytes_format(out, ": %s\n", why);
@@ -41,7 +41,7 @@ static void write_commonest(bytes *out, const palette *colours, reason *reasons,
       top = other->cases > top->cases ? other : top;
     bytes what = {0};
     bytes_format(&what, "%zu case%s", top->cases, top->cases == 1 ? "" : "s");
-    write_line(out, colours, bytes_text(&what), top->text);
+    write_skip(out, colours, bytes_text(&what), top->text);
     bytes_free(&what);
     left -= top->cases;
     top->cases = 0;
@@ -64,7 +64,7 @@ void write_skips(bytes *out, const report *source, subject_range whom) {
     write_commonest(out, &source->colours, reasons, skipped);
   for (size_t i = 0; skipped <= MOST_LINES && i < all->suite->count; i++)
     if (skip_reason(all, i, whom))
-      write_line(out, &source->colours, all->suite->cases[i].id, skip_reason(all, i, whom));
+      write_skip(out, &source->colours, all->suite->cases[i].id, skip_reason(all, i, whom));
   if (skipped > 0)
     bytes_append_byte(out, '\n');
 }

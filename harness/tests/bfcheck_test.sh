@@ -152,7 +152,7 @@ refuses '--suite needs a value' --suite
 refuses '--list takes no value' --list=x
 refuses '--jobs takes a whole number' --jobs=0
 refuses '--timeout takes seconds' --timeout=nan
-refuses '--suite=PATH' good
+refuses 'put -- before a command' good
 refuses "cannot write 'gone/report'" --output=gone/report
 
 finish bfcheck

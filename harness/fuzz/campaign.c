@@ -101,7 +101,7 @@ bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, size_
       test_case *test = &batch.cases[index];
       const size_t first_length = test->program.length;
       const territory land = territory_of(who, program_seed(plan, *passed));
-      ok = who->unfit || shrink_case(test, &land, shown, &runner, error);
+      ok = shrink_case(test, &land, shown, &runner, error);
       if (ok)
         keep_case(test, who, plan, *passed, first_length, found);
     }

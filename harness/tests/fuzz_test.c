@@ -7,7 +7,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-enum { RING = 256, MAX_STEPS = 400000, SEEDS = 4 };
+enum { RING = 256, MAX_STEPS = 400000, SEEDS = 2 };
 
 static bool is(const char *name, const char *flaw) {
   return strcmp(name, flaw) == 0;

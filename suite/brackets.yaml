@@ -11,10 +11,18 @@ cases:
 
   - name: runs-three-times
     about: A loop on 3 that decrements runs three times.
+    hint: "A loop runs only once: ']' does not jump back, or a loop that writes is taken for a multiply loop."
     requires: {min_cells: 2}
     program: ",>+++[<.>-]"
     input: "A"
     expect: {output: "AAA"}
+
+  - name: not-a-comment-after-read
+    about: The first loop of a program runs if its cell was read.
+    hint: Dead-loop removal forgets that ',' changes the cell.
+    program: ",[.[-]]"
+    input: "A"
+    expect: {output: "A"}
 
   - name: skipped-on-zero
     about: A loop on 0 does not run.
@@ -56,17 +64,17 @@ cases:
     about: The first command of a body runs on every turn.
     hint: &first-command-of-each-turn The jump back lands one command too far, or one too short.
     requires: {min_cells: 2}
-    program: ",>+++[<+>-]<."
+    program: ",>+++[<+.>-]"
     input: "A"
-    expect: {output: "D"}
+    expect: {output: "BCD"}
 
   - name: command-before-a-loop-runs-once
     about: Jumping back does not repeat the command before '['.
     hint: *first-command-of-each-turn
     requires: {min_cells: 2}
-    program: ",>+++<.>[-<+>]<."
+    program: ",>+++<.>[-<+.>]"
     input: "A"
-    expect: {output: "AD"}
+    expect: {output: "ABCD"}
 
   - name: tests-the-current-cell
     about: "']' tests the cell under the pointer, not the one where the loop began."
@@ -175,7 +183,7 @@ cases:
 
   - name: empty-loop-never-ends
     about: An empty loop on 1 runs for ever.
-    hint: A loop with no effect is removed, by the optimizer or by the C compiler behind it.
+    hint: A loop with no effect is removed, by the optimizer or the C compiler behind it, or there is a limit on steps.
     level: robust
     program: "+[]"
     expect: {output: "", error: timeout}

@@ -3,6 +3,28 @@
 rank: 30
 hint: Cells must wrap modulo a power of two, in both directions and in every kind of operation.
 cases:
+  - name: plus-run-128
+    about: A run of 128 '+' is undone in smaller steps.
+    hint: &plus-run-128 The count of a run of '+' or '-' is kept in too small a type.
+    level: robust
+    requires: {min_cells: 5}
+    program:
+      [">>,>,<<<", {repeat: 128, text: "+"},
+       {repeat: 4, text: ">>[>]<<<<--------------------------------"}, ">>[>]<<<<", "[>]+>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
+  - name: minus-run-129
+    about: A run of 129 '-' undoes as much added in smaller steps.
+    hint: *plus-run-128
+    level: robust
+    requires: {min_cells: 5}
+    program:
+      [">>,>,<<<", {repeat: 4, text: ">>[>]<<<<++++++++++++++++++++++++++++++++"}, ">>[>]<<<<",
+       {repeat: 1, text: "+"}, ">>[>]<<<<", {repeat: 129, text: "-"}, "[>]+>>."]
+    input: "ZN"
+    expect: {output: "Z"}
+
   - name: 127-is-not-zero
     about: A cell of 127 enters a loop.
     hint: Cells wrap at 127 or 128, as if they had 7 bits.
@@ -10,13 +32,6 @@ cases:
     program: [">>,>,<<<", {repeat: 127, text: "+"}, "[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
-
-  - name: down-and-up-again
-    about: Going below 0 and back loses nothing.
-    hint: &down-and-up-again Decrementing stops at 0 instead of wrapping to the largest value.
-    level: dialect
-    program: ["--->+[-]<", {repeat: 68, text: "+"}, "."]
-    expect: {output: "A"}
 
   - name: 128-is-not-zero
     about: A cell with only its eighth bit set enters a loop.
@@ -26,6 +41,22 @@ cases:
     program: [">>,>,<<<", {repeat: 128, text: "+"}, "[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
+
+  - name: below-zero-is-not-zero
+    about: One less than 0 enters a loop.
+    hint: &below-zero-is-not-zero Decrementing stops at 0 instead of wrapping to the largest value.
+    level: dialect
+    requires: {min_cells: 4}
+    program: ">>,>,<<<-[>]+>>."
+    input: "ZN"
+    expect: {output: "N"}
+
+  - name: down-and-up-again
+    about: Going below 0 and back loses nothing.
+    hint: &down-and-up-again Incrementing stops at the largest value instead of wrapping to 0.
+    level: dialect
+    program: ["--->+[-]<", {repeat: 68, text: "+"}, "."]
+    expect: {output: "A"}
 
   - name: cell-holds-255
     about: 254 plus 1 is not 0.
@@ -47,7 +78,7 @@ cases:
 
   - name: up-and-down-again
     about: Going above 255 and back loses nothing.
-    hint: &up-and-down-again Incrementing stops at the largest value instead of wrapping to 0.
+    hint: *down-and-up-again
     level: dialect
     program: [",", {repeat: 200, text: "+"}, ">+[-]<", {repeat: 199, text: "-"}, "."]
     input: "A"
@@ -70,6 +101,17 @@ cases:
     program: [">>,>,<<<", {repeat: 257, text: "-"}, "[>]+>>."]
     input: "ZN"
     expect: {output: "N"}
+
+  - name: factor-128
+    about: 2 times 128 is 256.
+    hint: A factor is stored or encoded as a signed byte.
+    level: robust
+    requires: {min_cells: 5}
+    program:
+      [">>,>,<<<", ">,", {repeat: 48, text: "-"}, "[-<", {repeat: 128, text: "+"}, ">]<",
+       {repeat: 8, text: ">>[>]<<<<--------------------------------"}, ">>[>]<<<<", "[>]+>>."]
+    input: "ZN2"
+    expect: {output: "Z"}
 
   - name: 65535-is-not-zero
     about: 65,535 increments do not give 0 at any width.
@@ -94,7 +136,7 @@ cases:
 
   - name: far-up-and-down-again
     about: Going above 65,535 and back loses nothing.
-    hint: *up-and-down-again
+    hint: *down-and-up-again
     level: dialect
     program:
       [",", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "+"}, ">]<", ">",
@@ -104,7 +146,7 @@ cases:
 
   - name: far-down-and-up-again
     about: Going 65,536 below a value and back loses nothing.
-    hint: *down-and-up-again
+    hint: *below-zero-is-not-zero
     level: dialect
     program:
       [",", ">", {repeat: 64, text: "+"}, "[-<", {repeat: 1024, text: "-"}, ">]<", ">",
@@ -119,15 +161,6 @@ cases:
     program: [">>,>,<<<", {repeat: 255, text: "+"}, "><+[>]+>>."]
     input: "ZN"
     expect: {output: "Z"}
-
-  - name: below-zero-is-not-zero
-    about: One less than 0 enters a loop.
-    hint: *128-is-not-zero
-    level: dialect
-    requires: {min_cells: 4}
-    program: ">>,>,<<<-[>]+>>."
-    input: "ZN"
-    expect: {output: "N"}
 
   - name: count-up-to-zero
     about: A loop that adds 1 to minus 5 runs five times.

@@ -116,13 +116,6 @@ cases:
     input: "A"
     expect: {output: "A"}
 
-  - name: not-a-comment-after-read
-    about: The first loop of a program runs if its cell was read.
-    hint: Dead-loop removal forgets that ',' changes the cell.
-    program: ",[.[-]]"
-    input: "A"
-    expect: {output: "A"}
-
   - name: comment-loop-must-balance
     about: An extra '[' in a comment loop is an error.
     hint: &comment-loop-must-balance A comment loop is dropped before its brackets are checked.

@@ -10,7 +10,7 @@ cases:
 
   - name: digits
     about: Digits are not repeat counts.
-    program: ",3+5+0+ 12456789."
+    program: ",3+5+0+12456789."
     input: "A"
     expect: {output: "D"}
 

@@ -1,7 +1,7 @@
 # What ',' does at the end of input, under each of the three rules.
 # Some cases put Z and N on the tape, and print Z if the cell under test is zero, otherwise N.
 rank: 40
-hint: The same rule must hold for every read at the end of input, not only the first.
+hint: One rule must hold for every read at the end of input, whatever comes before it and however often it happens.
 cases:
   - name: last-byte-is-data
     about: The last byte of input arrives like any other.

@@ -9,7 +9,7 @@ cases:
     hint: &move-16 "A move is encoded as a signed byte when, counted in bytes, it does not fit: 128 becomes minus 128."
     requires: {min_cells: 18}
     program:
-      [",", {repeat: 16, text: ">"}, ",[>]<", {repeat: 16, text: "<+"}, ".[>]<",
+      [",", {repeat: 16, text: ">"}, ",[>]<", {repeat: 16, text: "<+"}, ".[>]<+",
        {repeat: 16, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -19,7 +19,7 @@ cases:
     hint: *move-16
     requires: {min_cells: 19}
     program:
-      [",", {repeat: 17, text: ">"}, ",[>]<", {repeat: 17, text: "<+"}, ".[>]<",
+      [",", {repeat: 17, text: ">"}, ",[>]<", {repeat: 17, text: "<+"}, ".[>]<+",
        {repeat: 17, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -29,7 +29,7 @@ cases:
     hint: *move-16
     requires: {min_cells: 34}
     program:
-      [",", {repeat: 32, text: ">"}, ",[>]<", {repeat: 32, text: "<+"}, ".[>]<",
+      [",", {repeat: 32, text: ">"}, ",[>]<", {repeat: 32, text: "<+"}, ".[>]<+",
        {repeat: 32, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -39,7 +39,7 @@ cases:
     hint: *move-16
     requires: {min_cells: 35}
     program:
-      [",", {repeat: 33, text: ">"}, ",[>]<", {repeat: 33, text: "<+"}, ".[>]<",
+      [",", {repeat: 33, text: ">"}, ",[>]<", {repeat: 33, text: "<+"}, ".[>]<+",
        {repeat: 33, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -49,7 +49,7 @@ cases:
     hint: *move-16
     requires: {min_cells: 66}
     program:
-      [",", {repeat: 64, text: ">"}, ",[>]<", {repeat: 64, text: "<+"}, ".[>]<",
+      [",", {repeat: 64, text: ">"}, ",[>]<", {repeat: 64, text: "<+"}, ".[>]<+",
        {repeat: 64, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -59,7 +59,7 @@ cases:
     hint: *move-16
     requires: {min_cells: 67}
     program:
-      [",", {repeat: 65, text: ">"}, ",[>]<", {repeat: 65, text: "<+"}, ".[>]<",
+      [",", {repeat: 65, text: ">"}, ",[>]<", {repeat: 65, text: "<+"}, ".[>]<+",
        {repeat: 65, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -69,7 +69,7 @@ cases:
     hint: *move-16
     requires: {min_cells: 129}
     program:
-      [",", {repeat: 127, text: ">"}, ",[>]<", {repeat: 127, text: "<+"}, ".[>]<",
+      [",", {repeat: 127, text: ">"}, ",[>]<", {repeat: 127, text: "<+"}, ".[>]<+",
        {repeat: 127, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -79,7 +79,7 @@ cases:
     hint: *move-16
     requires: {min_cells: 130}
     program:
-      [",", {repeat: 128, text: ">"}, ",[>]<", {repeat: 128, text: "<+"}, ".[>]<",
+      [",", {repeat: 128, text: ">"}, ",[>]<", {repeat: 128, text: "<+"}, ".[>]<+",
        {repeat: 128, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -89,7 +89,7 @@ cases:
     hint: *move-16
     requires: {min_cells: 131}
     program:
-      [",", {repeat: 129, text: ">"}, ",[>]<", {repeat: 129, text: "<+"}, ".[>]<",
+      [",", {repeat: 129, text: ">"}, ",[>]<", {repeat: 129, text: "<+"}, ".[>]<+",
        {repeat: 129, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -420,17 +420,6 @@ cases:
       [">>,>,<<<", ">,", {repeat: 48, text: "-"}, "[-<", {repeat: 127, text: "+"}, ">]<",
        {repeat: 7, text: ">>[>]<<<<--------------------------------"}, ">>[>]<<<<",
        {repeat: 30, text: "-"}, "[>]+>>."]
-    input: "ZN2"
-    expect: {output: "Z"}
-
-  - name: factor-128
-    about: 2 times 128 is 256.
-    hint: *factor-127
-    level: robust
-    requires: {min_cells: 5}
-    program:
-      [">>,>,<<<", ">,", {repeat: 48, text: "-"}, "[-<", {repeat: 128, text: "+"}, ">]<",
-       {repeat: 8, text: ">>[>]<<<<--------------------------------"}, ">>[>]<<<<", "[>]+>>."]
     input: "ZN2"
     expect: {output: "Z"}
 

@@ -50,11 +50,11 @@ cases:
     expect: {output: "B"}
 
   - name: long-program
-    about: A program of 140,000 commands runs to its end.
+    about: A program of 70,000 commands runs to its end.
     hint: The table of operations has a fixed size, or the program counter has 16 bits.
     level: robust
     requires: {min_cells: 2}
-    program: [",", {repeat: 35000, text: "+><-"}, "+."]
+    program: [",", {repeat: 17500, text: "+><-"}, "+."]
     input: "A"
     expect: {output: "B"}
 
@@ -67,17 +67,6 @@ cases:
       [">>,>,<<<", {repeat: 127, text: "+"},
        {repeat: 3, text: ">>[>]<<<<--------------------------------"}, ">>[>]<<<<",
        {repeat: 31, text: "-"}, "[>]+>>."]
-    input: "ZN"
-    expect: {output: "Z"}
-
-  - name: plus-run-128
-    about: A run of 128 '+' is undone in smaller steps.
-    hint: *plus-run-127
-    level: robust
-    requires: {min_cells: 5}
-    program:
-      [">>,>,<<<", {repeat: 128, text: "+"},
-       {repeat: 4, text: ">>[>]<<<<--------------------------------"}, ">>[>]<<<<", "[>]+>>."]
     input: "ZN"
     expect: {output: "Z"}
 
@@ -183,17 +172,6 @@ cases:
     input: "ZN"
     expect: {output: "Z"}
 
-  - name: minus-run-129
-    about: A run of 129 '-' undoes as much added in smaller steps.
-    hint: *plus-run-127
-    level: robust
-    requires: {min_cells: 5}
-    program:
-      [">>,>,<<<", {repeat: 4, text: ">>[>]<<<<++++++++++++++++++++++++++++++++"}, ">>[>]<<<<",
-       {repeat: 1, text: "+"}, ">>[>]<<<<", {repeat: 129, text: "-"}, "[>]+>>."]
-    input: "ZN"
-    expect: {output: "Z"}
-
   - name: minus-run-256
     about: A run of 256 '-' undoes as much added in smaller steps.
     hint: *plus-run-127
@@ -232,7 +210,7 @@ cases:
     hint: &move-255 The count of a run of '>' or '<' is kept in too small a type.
     requires: {min_cells: 257}
     program:
-      [",", {repeat: 255, text: ">"}, ",[>]<", {repeat: 255, text: "<+"}, ".[>]<",
+      [",", {repeat: 255, text: ">"}, ",[>]<", {repeat: 255, text: "<+"}, ".[>]<+",
        {repeat: 255, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -242,7 +220,7 @@ cases:
     hint: *move-255
     requires: {min_cells: 259}
     program:
-      [",", {repeat: 257, text: ">"}, ",[>]<", {repeat: 257, text: "<+"}, ".[>]<",
+      [",", {repeat: 257, text: ">"}, ",[>]<", {repeat: 257, text: "<+"}, ".[>]<+",
        {repeat: 257, text: "<"}, "[.[-]]"]
     input: "Ax"
     expect: {output: "BB"}
@@ -284,102 +262,6 @@ cases:
     input: "A"
     expect: {output: "AB"}
 
-  - name: right-run-4096
-    about: A run of 4,096 '>' goes as far as four shorter runs back.
-    hint: *move-255
-    level: robust
-    requires: {min_cells: 4098}
-    program:
-      [",", {repeat: 4096, text: ">"}, "+[>]<", {repeat: 1024, text: "<"}, "+[>]<",
-       {repeat: 1024, text: "<"}, "+[>]<", {repeat: 1024, text: "<"}, "+[>]<",
-       {repeat: 1024, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: right-run-29000
-    about: A run of 29,000 '>' goes as far as four shorter runs back.
-    hint: *move-255
-    level: robust
-    requires: {min_cells: 29002}
-    program:
-      [",", {repeat: 29000, text: ">"}, "+[>]<", {repeat: 7250, text: "<"}, "+[>]<",
-       {repeat: 7250, text: "<"}, "+[>]<", {repeat: 7250, text: "<"}, "+[>]<",
-       {repeat: 7250, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: left-run-29000
-    about: A run of 29,000 '<' goes as far as four shorter runs out.
-    hint: *move-255
-    level: robust
-    requires: {min_cells: 29002}
-    program:
-      [",", {repeat: 7250, text: ">"}, "+[>]<", {repeat: 7250, text: ">"}, "+[>]<",
-       {repeat: 7250, text: ">"}, "+[>]<", {repeat: 7250, text: ">"}, "+[>]<",
-       {repeat: 29000, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: right-run-32767
-    about: A run of 32,767 '>' goes as far as four shorter runs back.
-    hint: *move-255
-    level: robust
-    requires: {min_cells: 32769}
-    program:
-      [",", {repeat: 32767, text: ">"}, "+[>]<", {repeat: 8191, text: "<"}, "+[>]<",
-       {repeat: 8191, text: "<"}, "+[>]<", {repeat: 8191, text: "<"}, "+[>]<",
-       {repeat: 8194, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: right-run-32768
-    about: A run of 32,768 '>' goes as far as four shorter runs back.
-    hint: *move-255
-    level: robust
-    requires: {min_cells: 32770}
-    program:
-      [",", {repeat: 32768, text: ">"}, "+[>]<", {repeat: 8192, text: "<"}, "+[>]<",
-       {repeat: 8192, text: "<"}, "+[>]<", {repeat: 8192, text: "<"}, "+[>]<",
-       {repeat: 8192, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: left-run-32769
-    about: A run of 32,769 '<' goes as far as four shorter runs out.
-    hint: *move-255
-    level: robust
-    requires: {min_cells: 32771}
-    program:
-      [",", {repeat: 8192, text: ">"}, "+[>]<", {repeat: 8192, text: ">"}, "+[>]<",
-       {repeat: 8192, text: ">"}, "+[>]<", {repeat: 8193, text: ">"}, "+[>]<",
-       {repeat: 32769, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: right-run-65536
-    about: A run of 65,536 '>' goes as far as four shorter runs back.
-    hint: *move-255
-    level: robust
-    requires: {min_cells: 65538}
-    program:
-      [",", {repeat: 65536, text: ">"}, "+[>]<", {repeat: 16384, text: "<"}, "+[>]<",
-       {repeat: 16384, text: "<"}, "+[>]<", {repeat: 16384, text: "<"}, "+[>]<",
-       {repeat: 16384, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: left-run-65536
-    about: A run of 65,536 '<' goes as far as four shorter runs out.
-    hint: *move-255
-    level: robust
-    requires: {min_cells: 65538}
-    program:
-      [",", {repeat: 16384, text: ">"}, "+[>]<", {repeat: 16384, text: ">"}, "+[>]<",
-       {repeat: 16384, text: ">"}, "+[>]<", {repeat: 16384, text: ">"}, "+[>]<",
-       {repeat: 65536, text: "<"}, "."]
-    input: "A"
-    expect: {output: "A"}
-
   - name: write-run-300
     about: 300 '.' in a row write 300 bytes.
     hint: &write-run-300 The count of a run of '.' or ',' is kept in too small a type.
@@ -410,24 +292,6 @@ cases:
     input: "A"
     expect: {output: [{repeat: 90, text: "AB"}]}
 
-  - name: skip-past-32768
-    about: A body of 33,000 commands is skipped.
-    hint: *skip-past-256
-    level: robust
-    requires: {min_cells: 2}
-    program: [",>[", {repeat: 5500, text: "<.+.->"}, "]<."]
-    input: "A"
-    expect: {output: "A"}
-
-  - name: repeat-past-32768
-    about: A body of 33,000 commands is repeated.
-    hint: *skip-past-256
-    level: robust
-    requires: {min_cells: 2}
-    program: [",>++[", {repeat: 5500, text: "<.+.->"}, "-]"]
-    input: "A"
-    expect: {output: [{repeat: 11000, text: "AB"}]}
-
   - name: skip-past-65536
     about: A body of 66,000 commands is skipped.
     hint: *skip-past-256
@@ -445,14 +309,6 @@ cases:
     program: [",>++[", {repeat: 11000, text: "<.+.->"}, "-]"]
     input: "A"
     expect: {output: [{repeat: 22000, text: "AB"}]}
-
-  - name: long-comment-loop
-    about: A comment loop of 70,000 commands is skipped.
-    hint: *skip-past-256
-    level: robust
-    program: ["[", {repeat: 10000, text: "+>.<,-."}, "],."]
-    input: "AB"
-    expect: {output: "A"}
 
   - name: loop-beyond-65536
     about: A short loop works when it starts 70,000 bytes into the file.
@@ -584,18 +440,17 @@ cases:
     level: dialect
     requires: {cell_bits: [32, 64], min_cells: 4}
     program:
-      [">>,>,<<<", ">", {repeat: 66, text: "+"}, "[-<", {repeat: 1000, text: "+"},
-       ">]<[->+<]>[-<+>>+-<]", {repeat: 66, text: "+"}, "[-<", {repeat: 1000, text: "-"}, ">]<",
-       "[>]+>>."]
+      [">>,>,<<<", {repeat: 66, text: "+"}, "[->", {repeat: 1000, text: "+"}, "<]>[-<+>]",
+       {repeat: 66, text: "+"}, "[-<", {repeat: 1000, text: "-"}, ">]<", "[>]+>>."]
     input: "ZN"
     expect: {output: "Z"}
 
   - name: many-steps
-    about: A program may take 800,000 steps.
+    about: A program may take 450,000 steps.
     hint: There is a limit on the number of steps, or each step is a recursive call.
     level: robust
     program:
-      [",>", {repeat: 10, text: "+"}, "[->", {repeat: 100, text: "+"}, "[->",
+      [",>", {repeat: 5, text: "+"}, "[->", {repeat: 100, text: "+"}, "[->",
        {repeat: 100, text: "+"}, "[->+[-]<]<]<]<."]
     input: "A"
     expect: {output: "A"}

@@ -29,6 +29,90 @@ cases:
       [{repeat: 29999, text: "+>"}, "+", {repeat: 120, text: "++++++++++++++++++++++++++++++++.<"}]
     expect: {output: [{repeat: 120, text: "!"}], cells: 30000}
 
+  - name: right-run-4096
+    about: A run of 4,096 '>' goes as far as four shorter runs back.
+    hint: &right-run-4096 The count of a run of '>' or '<' is kept in too small a type.
+    level: robust
+    requires: {min_cells: 4098}
+    program:
+      [",", {repeat: 4096, text: ">"}, "+[>]<", {repeat: 1024, text: "<"}, "+[>]<",
+       {repeat: 1024, text: "<"}, "+[>]<", {repeat: 1024, text: "<"}, "+[>]<",
+       {repeat: 1024, text: "<"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: right-run-29000
+    about: A run of 29,000 '>' goes as far as four shorter runs back.
+    hint: *right-run-4096
+    level: robust
+    requires: {min_cells: 29002}
+    program:
+      [",", {repeat: 29000, text: ">"}, "+[>]<", {repeat: 7250, text: "<"}, "+[>]<",
+       {repeat: 7250, text: "<"}, "+[>]<", {repeat: 7250, text: "<"}, "+[>]<",
+       {repeat: 7250, text: "<"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: left-run-29000
+    about: A run of 29,000 '<' goes as far as four shorter runs out.
+    hint: *right-run-4096
+    level: robust
+    requires: {min_cells: 29002}
+    program:
+      [",", {repeat: 7250, text: ">"}, "+[>]<", {repeat: 7250, text: ">"}, "+[>]<",
+       {repeat: 7250, text: ">"}, "+[>]<", {repeat: 7250, text: ">"}, "+[>]<+",
+       {repeat: 29000, text: "<"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: right-run-32767
+    about: A run of 32,767 '>' goes as far as four shorter runs back.
+    hint: *right-run-4096
+    level: robust
+    requires: {min_cells: 32769}
+    program:
+      [",", {repeat: 32767, text: ">"}, "+[>]<", {repeat: 8191, text: "<"}, "+[>]<",
+       {repeat: 8191, text: "<"}, "+[>]<", {repeat: 8191, text: "<"}, "+[>]<",
+       {repeat: 8194, text: "<"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: right-run-32768
+    about: A run of 32,768 '>' goes as far as four shorter runs back.
+    hint: *right-run-4096
+    level: robust
+    requires: {min_cells: 32770}
+    program:
+      [",", {repeat: 32768, text: ">"}, "+[>]<", {repeat: 8192, text: "<"}, "+[>]<",
+       {repeat: 8192, text: "<"}, "+[>]<", {repeat: 8192, text: "<"}, "+[>]<",
+       {repeat: 8192, text: "<"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: left-run-32769
+    about: A run of 32,769 '<' goes as far as four shorter runs out.
+    hint: *right-run-4096
+    level: robust
+    requires: {min_cells: 32771}
+    program:
+      [",", {repeat: 8192, text: ">"}, "+[>]<", {repeat: 8192, text: ">"}, "+[>]<",
+       {repeat: 8192, text: ">"}, "+[>]<", {repeat: 8193, text: ">"}, "+[>]<+",
+       {repeat: 32769, text: "<"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: right-run-65536
+    about: A run of 65,536 '>' goes as far as four shorter runs back.
+    hint: *right-run-4096
+    level: robust
+    requires: {min_cells: 65538}
+    program:
+      [",", {repeat: 65536, text: ">"}, "+[>]<", {repeat: 16384, text: "<"}, "+[>]<",
+       {repeat: 16384, text: "<"}, "+[>]<", {repeat: 16384, text: "<"}, "+[>]<",
+       {repeat: 16384, text: "<"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
   - name: cells-survive-a-long-walk
     about: 5,000 cells keep what was put in them.
     hint: *cells-survive-growth

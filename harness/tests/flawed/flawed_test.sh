@@ -23,8 +23,10 @@ END
 expect "at least 60 flaws" test "$(wc -l <flaws)" -ge 60
 while IFS='|' read -r name topic flags description; do
   # shellcheck disable=SC2086 # several flags
-  run bfcheck --filter="$topic/*" --timeout=0.5 -- "$flawed" --flaw="$name" $flags {} </dev/null
-  expect "'$topic' to fail an interpreter that $description" test "$status" -eq 1
+  run bfcheck --filter="$topic/*" --jobs=4 --timeout=0.5 -- "$flawed" --flaw="$name" $flags {} </dev/null
+  expect_status 1
+  expect "'$topic' to fail an interpreter that $description" \
+    grep -qE "^FAIL ($topic/|flawed fails even the simplest program)" "$stdout"
 done <flaws
 
 finish flawed

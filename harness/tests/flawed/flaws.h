@@ -27,7 +27,7 @@
   X(ADD_COUNT_8_BITS, "limit", "--cell-bits=16", "keeps a folded sum in a signed byte")          \
   X(ADD_COUNT_16_BITS, "limit", "--cell-bits=32", "keeps a folded sum in 16 bits")               \
   X(MOVE_COUNT_8_BITS, "limit", "", "keeps the length of a move in a byte")                      \
-  X(MOVE_COUNT_16_BITS, "limit", "--tape=grow", "keeps a folded move in 16 signed bits")         \
+  X(MOVE_COUNT_16_BITS, "tape-end", "--tape=grow", "keeps a folded move in 16 signed bits")      \
   X(MOVE_128_TURNS_BACK, "jit", "", "encodes a move of 128 as a signed byte")                    \
   X(ACCEPTS_LONE_OPEN, "brackets", "", "closes open loops at the end of the program")            \
   X(ACCEPTS_LONE_CLOSE, "brackets", "", "ignores a closing bracket that has no partner")         \
@@ -55,7 +55,7 @@
     "takes any loop that only changes its own cell for a clear")                                 \
   X(CLEAR_LOW_BYTE, "cell-wrap", "--cell-bits=16", "clears one byte of a wide cell")             \
   X(REMOVES_EMPTY_LOOP, "brackets", "", "removes a loop with no body")                           \
-  X(REMOVES_FIRST_LOOP, "comment-loop", "",                                                      \
+  X(REMOVES_FIRST_LOOP, "brackets", "",                                                          \
     "takes the first loop for a comment if no plus or minus precedes it")                        \
   X(REMOVES_LOOP_AFTER_LOOP, "optimizer", "",                                                    \
     "removes a loop that follows another, even after a move")                                    \
@@ -68,10 +68,10 @@
     "scans for a zero byte instead of a zero cell")                                              \
   /* run.c */                                                                                    \
   X(LOSES_COMMAND_AFTER_SKIP, "brackets", "", "lands one command too far when it skips a loop")  \
-  X(BODY_RUNS_BEFORE_TEST, "brackets", "", "tests a loop only at its end")                       \
+  X(BODY_RUNS_BEFORE_TEST, "comment-loop", "", "tests a loop only at its end")                   \
   X(LOOP_TESTS_ENTRY_CELL, "brackets", "", "tests the cell on which a loop was entered")         \
   X(LOOP_TESTS_POSITIVE, "cell-wrap", "", "takes a cell with its top bit set for zero")          \
-  X(STEP_LIMIT, "limit", "", "gives up after 500,000 operations")                                \
+  X(STEP_LIMIT, "limit", "", "gives up after 250,000 operations")                                \
   X(WRITE_CLOBBERS_CELL, "commands", "", "loses the cell's value across a write")                \
   /* tape.c */                                                                                   \
   X(WRAPS_AT_255, "cell-wrap", "", "reduces cells modulo 255")                                   \

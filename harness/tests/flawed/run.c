@@ -76,7 +76,7 @@ static bool step(machine *state) {
 
 bool run(program *code, const bf_dialect *dialect, flaw active) {
   machine state = {.code = code, .memory = tape_create(dialect, active), .io.active = active};
-  uint64_t steps_left = active == STEP_LIMIT ? 500000 : UINT64_MAX;
+  uint64_t steps_left = active == STEP_LIMIT ? 250000 : UINT64_MAX;
   bool on_tape = true;
   io_start(&state.io);
   while (on_tape && state.next < code->count && steps_left-- > 0)

@@ -60,7 +60,7 @@ static bool fill_outcomes(const check_options *options, results *all, const find
 static int report_findings(const check_options *options, const lineup *whom, suite *found,
                            const finding *findings, problem *error) {
   *APPEND(found->cases, found->count) =
-      (test_case){.id = format_text("fuzz/seed-%" PRIu64, options->seed),
+      (test_case){.id = format_text("fuzz/all-of-seed-%" PRIu64, options->seed),
                   .topic = copy_text("fuzz"),
                   .error = ERROR_NONE};
   results all = results_create(found, whom->subjects, whom->count);

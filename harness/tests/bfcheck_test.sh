@@ -85,7 +85,7 @@ expect_in_stdout 'input     "a"'
 expect_in_stdout 'dialect   8-bit cells, EOF zero, wrap tape of 30000 cells'
 expect_in_stdout '  actual    "a\x00"'
 expect "the caret under the second byte" grep -qx '              ^ first difference' "$stdout"
-expect_in_stdout 'case): Look at the EOF rule.'
+expect_in_stdout '): Look at the EOF rule.'
 expect_in_stdout 'ran past the time limit of 0.3 s'
 expect_in_stdout 'printed far too much'
 expect_in_stdout 'it should run forever, but it ended normally'

@@ -18,8 +18,9 @@ static void expect_update(const char *before, const char *after) {
 
   char id[] = "t/a";
   const suite cases = {.cases = &(test_case){.id = id}, .count = 1};
-  const subject subjects[] = {
-      {.name = "good"}, {.name = "bad"}, {.name = "mute", .unfit = &(struct unfitness){0}}};
+  const subject subjects[] = {{.name = "good"},
+                              {.name = "bad"},
+                              {.name = "mute", .unfit = &(struct unfitness){.advice = {0}}}};
   outcome outcomes[] = {
       {.verdict = VERDICT_PASS}, {.verdict = VERDICT_FAIL}, {.verdict = VERDICT_FAIL}};
   results all = {.suite = &cases, .subjects = subjects, .subject_count = 3, .outcomes = outcomes};

@@ -49,7 +49,7 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
   cr_expect_eq(outcome_at(&all, 4, 0)->runs, 48);
 
   bytes text = {0};
-  write_human_report(&text, &(report){&all, make_palette(false), "bfcheck"});
+  write_human_report(&text, &(report){&all, make_palette(false), "bfcheck", "", false});
   cr_expect(has_suffix(text.data, "\n1 passed, 4 failed, 0 skipped\n"), "%s", text.data);
   bytes_free(&text);
   results_free(&all);

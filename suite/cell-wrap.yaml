@@ -53,7 +53,7 @@ cases:
 
   - name: down-and-up-again
     about: Going below 0 and back loses nothing.
-    hint: &down-and-up-again Incrementing stops at the largest value instead of wrapping to 0.
+    hint: &down-and-up-again "Incrementing does not wrap exactly: it stops at the largest value, or reaches 0 a step early or late."
     level: dialect
     program: ["--->+[-]<", {repeat: 68, text: "+"}, "."]
     expect: {output: "A"}

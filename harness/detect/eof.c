@@ -13,7 +13,7 @@ static int rule_after(prober *tool, const char *input) {
   bytes_repeat(&program, '+', MARK);
   bytes_append_byte(&program, ',');
   bytes_repeat(&program, '+', 'B');
-  bytes_append_byte(&program, '.');
+  bytes_append_text(&program, ". ");
   const probe_result result = probe(tool, &program, input, tool->timeout_s);
 
   const char printed[BF_EOF_COUNT][2] = {

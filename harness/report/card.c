@@ -53,7 +53,7 @@ static void write_unfitness(bytes *out, const palette *colours, const subject *w
   explain_failure(&reason, &who->unfit->test, &who->unfit->seen);
   write_line(out, colours, "problem", bytes_text(&reason));
   bytes_free(&reason);
-  write_prose(out, colours, "program", "65 times '+', then '.'");
+  write_prose(out, colours, "program", "65 times '+', then '.-'");
   write_outputs(out, colours, &who->unfit->test, &who->unfit->seen);
   write_prose(out, colours, "to adapt", bytes_text(&who->unfit->advice));
   bytes_append_byte(out, '\n');

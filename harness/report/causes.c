@@ -6,9 +6,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-// One bug can fail hundreds of cases. Beyond FEW_FAILURES, an external subject gets one full
-// account for each of the first causes, and a count for the rest.
-enum { FEW_FAILURES = 5, MOST_CAUSES = 8, MOST_NAMES = 6 };
+// One bug can fail hundreds of cases, mostly of one topic. Beyond FEW_FAILURES, an external subject
+// gets one full account for the first causes of each topic, and a line for each of the rest.
+enum {
+  FEW_FAILURES = 5,
+  MOST_ACCOUNTS = 12,
+  ACCOUNTS_PER_TOPIC = 2,
+  MOST_LINES = 30,
+  MOST_NAMES = 6
+};
 
 typedef struct {
   const test_case *test;
@@ -39,28 +45,23 @@ static int by_cause(const void *left, const void *right) {
                               : compare_sizes(a->place, b->place);
 }
 
-// Returns the number of causes.
-static size_t group(failure *failures, size_t count) {
+static void group(failure *failures, size_t count) {
   qsort(failures, count, sizeof *failures, most_basic_first);
   for (size_t i = 0; i < count; i++)
     failures[i].place = i;
   qsort(failures, count, sizeof *failures, by_hint);
-  size_t causes = 0;
   for (size_t i = 0; i < count; i++) {
     const char *hint = failures[i].test->hint, *before = i ? failures[i - 1].test->hint : NULL;
     const bool same = hint && before && strcmp(hint, before) == 0;
     failures[i].cause = same ? failures[i - 1].cause : failures[i].place;
-    causes += !same;
   }
   qsort(failures, count, sizeof *failures, by_cause);
-  return causes;
 }
 
 static void write_heading(bytes *out, const palette *colours, const char *hint, size_t number,
-                          size_t causes, size_t cases) {
+                          size_t cases) {
   bytes line = {0};
-  bytes_format(&line, "Likely cause %zu of %zu (%zu case%s): ", number, causes, cases,
-               cases == 1 ? "" : "s");
+  bytes_format(&line, "Likely cause %zu (%zu case%s): ", number, cases, cases == 1 ? "" : "s");
   append_printable(&line, hint);
   bytes_append_text(out, colours->bold);
   append_wrapped(out, bytes_text(&line), 0);
@@ -80,29 +81,73 @@ static void write_names(bytes *out, const palette *colours, const failure *other
   bytes_free(&names);
 }
 
+// The failures that got a full account, and the lines for those that did not.
+typedef struct {
+  const char *topics[MOST_ACCOUNTS];
+  size_t accounts;
+  size_t mentions;
+  bytes lines;
+} digest;
+
+static bool earns_account(digest *so_far, const char *topic) {
+  size_t of_topic = 0;
+  for (size_t i = 0; i < so_far->accounts; i++)
+    of_topic += strcmp(so_far->topics[i], topic) == 0;
+  if (so_far->accounts == MOST_ACCOUNTS || of_topic == ACCOUNTS_PER_TOPIC)
+    return false;
+  so_far->topics[so_far->accounts++] = topic;
+  return true;
+}
+
+static void mention(digest *so_far, const test_case *test, size_t cases) {
+  if (++so_far->mentions > MOST_LINES)
+    return;
+  bytes line = {0};
+  append_printable(&line, test->id);
+  if (cases > 1)
+    bytes_format(&line, " and %zu more", cases - 1);
+  bytes_append_text(&line, test->hint ? ": " : "");
+  append_printable(&line, test->hint ? test->hint : "");
+  bytes_append_text(&so_far->lines, "  - ");
+  append_wrapped(&so_far->lines, bytes_text(&line), strlen("  - "));
+  bytes_append_byte(&so_far->lines, '\n');
+  bytes_free(&line);
+}
+
+static void write_mentions(bytes *out, const digest *all) {
+  if (all->mentions == 0)
+    return;
+  bytes_format(out, "Also failed, perhaps only as a result of those (--filter=ID shows one):\n%s",
+               bytes_text(&all->lines));
+  if (all->mentions > MOST_LINES)
+    bytes_format(out, "  and %zu more causes; --format=tap lists every case\n",
+                 all->mentions - MOST_LINES);
+  bytes_append_byte(out, '\n');
+}
+
 static void write_groups(bytes *out, const report *source, subject_range whom, failure *failures,
                          size_t count) {
   const results *all = source->results;
-  const size_t causes = group(failures, count);
   const bool brief = all->subjects[whom.first].profile && count > FEW_FAILURES;
-  size_t start = 0;
-  for (size_t number = 1, end; start < count && !(brief && number > MOST_CAUSES);
-       number++, start = end) {
-    for (end = start; end < count && failures[end].cause == failures[start].cause;)
+  digest shown = {0};
+  group(failures, count);
+  for (size_t start = 0, end = 0, number = 0; start < count; start = end) {
+    const test_case *first = failures[start].test;
+    while (end < count && failures[end].cause == failures[start].cause)
       end++;
-    if (failures[start].test->hint)
-      write_heading(out, &source->colours, failures[start].test->hint, number, causes, end - start);
+    if (brief && !earns_account(&shown, first->topic)) {
+      mention(&shown, first, end - start);
+      continue;
+    }
+    if (first->hint)
+      write_heading(out, &source->colours, first->hint, ++number, end - start);
     for (size_t i = start; i < (brief ? start + 1 : end); i++)
       write_failures(out, source, (size_t)(failures[i].test - all->suite->cases), whom);
     if (brief && end - start > 1)
       write_names(out, &source->colours, &failures[start + 1], end - start - 1);
   }
-  if (start < count)
-    bytes_format(
-        out,
-        "%zu more failed, perhaps only as a result of these. Fix the first and run again,\n"
-        "or see them all with --format=tap.\n\n",
-        count - start);
+  write_mentions(out, &shown);
+  bytes_free(&shown.lines);
 }
 
 void write_causes(bytes *out, const report *source, subject_range whom) {

@@ -10,6 +10,8 @@
 // it gets only several times what its slowest passed case took.
 enum { PATIENT_TIMEOUTS = 4, SLOWEST_TIMES = 5, SHORTEST_LIMIT_S = 1 };
 
+enum { MAX_SIZED_TAPE = 2000000 };
+
 typedef struct {
   size_t timeouts;
   double slowest_pass_s;
@@ -54,8 +56,15 @@ static dialect_list plan_trial(const subject *who, const test_case *test, bytes 
     bytes_append_text(reason, obstacle);
     return (dialect_list){0};
   }
-  return who->profile ? plan_for_profile(&test->needs, who->profile, reason)
-                      : plan_dialects(&test->needs, &who->choice, reason);
+  dialect_list dialects = who->profile ? plan_for_profile(&test->needs, who->profile, reason)
+                                       : plan_dialects(&test->needs, &who->choice, reason);
+  if (dialects.count && test->sized_part_count && dialects.items[0].tape_size > MAX_SIZED_TAPE) {
+    bytes_format(reason, "its program grows with the tape, so it needs at most %d cells",
+                 MAX_SIZED_TAPE);
+    free(dialects.items);
+    return (dialect_list){0};
+  }
+  return dialects;
 }
 
 // Returns null if the case is not to be run on the subject.

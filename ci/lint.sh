@@ -14,7 +14,13 @@ files '*.[ch]' | xargs clang-format --dry-run -Werror
 files '*.sh' | xargs shellcheck -x .ci/run
 
 # clang-tidy counts the warnings that it hides in system headers; show its output only on failure.
+# Each part sees only the headers that it may depend on.
 # shellcheck disable=SC2016
 files '*.c' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I FILE sh -c '
+  case $0 in
+    engines/*) set -- "$@" -Iengines ;;
+    harness/*) set -- "$@" -Iharness ;;
+    bench/*) set -- "$@" -Ibench -Iharness ;;
+  esac
   report=$(clang-tidy --quiet "$0" -- "$@" 2>&1) || { printf "%s\n" "$report"; exit 1; }
-' FILE "$@" -Iengines -Iharness -Ibench
+' FILE "$@"

@@ -45,7 +45,7 @@ deps:
 check: $(BUILD)/bin/bfcheck
 	$(BUILD)/bin/bfcheck
 
-test: $(TEST_TARGETS) check
+test: $(filter-out $(SKIP_TESTS),$(TEST_TARGETS)) check
 
 bench: $(BUILD)/bin/bfbench $(BUILD)/bin/bf
 	$(BUILD)/bin/bfbench

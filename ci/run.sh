@@ -12,8 +12,9 @@ make -s deps DEPS=ci
 stage 'Format and lint'
 make -s lint
 
+# The flawed interpreter is left out, as some of its flaws are just what these would stop.
 stage 'Tests under ASan and UBSan'
-make -s "$jobs" BUILD=build/sanitized STRICT=1 test \
+make -s "$jobs" BUILD=build/sanitized STRICT=1 test SKIP_TESTS=test-flawed \
   CFLAGS='-O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 stage 'Tests, with warnings as errors'

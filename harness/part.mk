@@ -39,8 +39,8 @@ test-harness: $(BUILD)/tests/harness
 BFCHECK_TESTS := $(patsubst harness/tests/%_test.sh,test-bfcheck-%,$(wildcard harness/tests/*_test.sh))
 .PHONY: $(BFCHECK_TESTS)
 test-bfcheck: $(BFCHECK_TESTS)
-$(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck
-	BIN=$(abspath $(BUILD)/bin) sh harness/tests/$*_test.sh
+$(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed
+	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) sh harness/tests/$*_test.sh
 
 -include harness/fuzz/part.mk
 -include harness/tests/flawed/part.mk

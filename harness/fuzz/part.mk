@@ -12,10 +12,7 @@ $(BUILD)/tests/differential: $(DIFFERENTIAL_OBJECTS) $(GENERATOR_OBJECTS) $(LIBR
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)
 
-TEST_TARGETS += test-differential test-fuzz
-.PHONY: test-differential test-fuzz
+TEST_TARGETS += test-differential
+.PHONY: test-differential
 test-differential: $(BUILD)/tests/differential
 	$<
-
-test-fuzz: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed
-	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) sh harness/tests/fuzz_test.sh

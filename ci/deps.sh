@@ -27,6 +27,7 @@ need libyaml-dev pkg-config --exists yaml-0.1
 need libjansson-dev pkg-config --exists jansson
 need libcriterion-dev pkg-config --exists criterion
 need hyperfine command -v hyperfine
+need binutils command -v objdump
 need jq command -v jq
 need perl command -v prove
 need libxml2-utils command -v xmllint

@@ -22,6 +22,7 @@ typedef enum {
   FLAG_INPUT,
   FLAG_TIMEOUT,
   FLAG_SINGLE_KEY,
+  FLAG_BASELINE_CPU,
   FLAG_DUMP_TAPE,
   FLAG_DUMP_IR,
   FLAG_LIST_ENGINES,
@@ -38,6 +39,7 @@ static const struct option flags[] = {
     {"input", required_argument, NULL, FLAG_INPUT},
     {"timeout", required_argument, NULL, FLAG_TIMEOUT},
     {"single-key", no_argument, NULL, FLAG_SINGLE_KEY},
+    {"baseline-cpu", no_argument, NULL, FLAG_BASELINE_CPU},
     {"dump-tape", no_argument, NULL, FLAG_DUMP_TAPE},
     {"dump-ir", no_argument, NULL, FLAG_DUMP_IR},
     {"list-engines", no_argument, NULL, FLAG_LIST_ENGINES},
@@ -64,6 +66,7 @@ void print_help(void) {
         "  --timeout=SECONDS   stop the program after this long\n"
         "  --tape-memory=SIZE  limit the tape to SIZE bytes; K, M or G may follow (256M)\n"
         "  --single-key        read a terminal a key at a time, without echo\n"
+        "  --baseline-cpu      keep the jit to SSE2, even where there is AVX2\n"
         "  --dump-tape         show the tape on standard error afterwards\n"
         "  --dump-ir           print the optimized program instead of running it\n"
         "  --list-engines      print the engines that can run here\n"
@@ -191,6 +194,9 @@ static bool apply_flag(Options *options, Flag flag, const char *value) {
     break;
   case FLAG_SINGLE_KEY:
     options->single_key = true;
+    break;
+  case FLAG_BASELINE_CPU:
+    options->baseline_cpu = true;
     break;
   case FLAG_DUMP_TAPE:
     options->dump_tape = true;

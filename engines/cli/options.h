@@ -22,6 +22,7 @@ typedef struct {
   double timeout_seconds; // 0 for none
   size_t max_tape_bytes;
   bool single_key;
+  bool baseline_cpu;
   bool dump_tape;
 } Options;
 

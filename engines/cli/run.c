@@ -164,9 +164,11 @@ ExitStatus run_source(const Options *options, const SourceFile *source) {
   const bool limited = options->timeout_seconds > 0;
   if (limited)
     deadline_start(options->timeout_seconds);
+  const unsigned flags =
+      (limited ? BF_STOPPABLE : 0U) | (options->baseline_cpu ? BF_BASELINE_CPU : 0U);
   bf_program *program;
-  const bf_result result = bf_compile(options->engine, source->text, source->length,
-                                      &options->dialect, limited ? BF_STOPPABLE : 0, &program);
+  const bf_result result =
+      bf_compile(options->engine, source->text, source->length, &options->dialect, flags, &program);
   if (result.status != BF_OK)
     return explain(result, options, source);
   const ExitStatus status = run_program(program, &run, source);

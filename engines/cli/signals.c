@@ -14,10 +14,12 @@ static volatile sig_atomic_t holding;
 static volatile sig_atomic_t ending_signal;
 
 // Without SA_RESTART, so that a blocked write returns.
-static void set_handler(int signal_number, void (*handler)(int)) {
-  struct sigaction action = {.sa_handler = handler, .sa_flags = SA_NODEFER};
+static struct sigaction set_handler(int signal_number, void (*handler)(int)) {
+  struct sigaction action = {.sa_handler = handler, .sa_flags = SA_NODEFER},
+                   previous = {.sa_handler = SIG_DFL};
   sigemptyset(&action.sa_mask);
-  sigaction(signal_number, &action, NULL);
+  sigaction(signal_number, &action, &previous);
+  return previous;
 }
 
 static void die(int unused) {
@@ -69,9 +71,9 @@ static void on_continue(int unused) {
 }
 
 static void watch(int signal_number, void (*handler)(int)) {
-  struct sigaction current;
-  if (sigaction(signal_number, NULL, &current) == 0 && current.sa_handler == SIG_DFL)
-    set_handler(signal_number, handler);
+  const struct sigaction previous = set_handler(signal_number, handler);
+  if (previous.sa_handler != SIG_DFL)
+    sigaction(signal_number, &previous, NULL);
 }
 
 void signals_watch(bf_output_buffer *output) {

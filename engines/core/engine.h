@@ -11,6 +11,7 @@ typedef struct {
   size_t length;
   bf_dialect dialect;
   bool stoppable;
+  bool baseline_cpu;
 } Source;
 
 struct bf_engine {

@@ -1,6 +1,7 @@
 #include "core/machine.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 bf_status bf_machine_new(const bf_dialect *dialect, const bf_run_options *options,
                          Machine **machine) {
@@ -22,6 +23,7 @@ bf_status bf_machine_new(const bf_dialect *dialect, const bf_run_options *option
   made->turns_to_poll = BF_POLL_INTERVAL;
   made->eof = dialect->eof;
   made->input_ended = !options->read;
+  memset(made->scan_was_long, 0, sizeof made->scan_was_long);
   *machine = made;
   return BF_OK;
 }

@@ -4,7 +4,7 @@
 
 #include "core/tape.h"
 
-enum { IO_BUFFER_BYTES = 1 << 16 };
+enum { IO_BUFFER_BYTES = 1 << 16, SCAN_SITES = 1024 };
 
 typedef struct {
   Tape tape;
@@ -15,6 +15,7 @@ typedef struct {
   uint32_t turns_to_poll;
   bf_eof eof;
   bool input_ended;
+  bool scan_was_long[SCAN_SITES]; // for the jit, which lets scans share entries
   bf_output_buffer own_output;
   unsigned char input_bytes[IO_BUFFER_BYTES];
   unsigned char output_bytes[IO_BUFFER_BYTES];

@@ -15,7 +15,7 @@ bf_result bf_compile(const bf_engine *engine, const char *source, size_t length,
   if (!program)
     return result_of(BF_INVALID_ARGUMENT);
   *program = NULL;
-  if (flags & ~(unsigned)BF_STOPPABLE)
+  if (flags & ~(unsigned)(BF_STOPPABLE | BF_BASELINE_CPU))
     return result_of(BF_INVALID_ARGUMENT);
 
   Source checked;
@@ -23,6 +23,7 @@ bf_result bf_compile(const bf_engine *engine, const char *source, size_t length,
   if (result.status != BF_OK)
     return result;
   checked.stoppable = flags & BF_STOPPABLE;
+  checked.baseline_cpu = flags & BF_BASELINE_CPU;
 
   if (!engine)
     engine = bf_default_engine();

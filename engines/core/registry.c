@@ -8,7 +8,8 @@
   X(naive)         \
   X(jumptable)     \
   X(rle)           \
-  X(threaded)
+  X(threaded)      \
+  X(jit)
 
 #define DECLARE(name) extern const bf_engine bf_##name##_engine;
 ENGINES(DECLARE)

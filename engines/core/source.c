@@ -49,7 +49,9 @@ static bf_result check_brackets(const char *text, size_t length) {
 
 bf_result bf_check_source(const char *text, size_t length, const bf_dialect *dialect,
                           Source *source) {
-  *source = (Source){text ? text : "", length, dialect ? *dialect : bf_default_dialect(), false};
+  *source = (Source){.text = text ? text : "",
+                     .length = length,
+                     .dialect = dialect ? *dialect : bf_default_dialect()};
   if ((!text && length > 0) || !dialect_is_valid(&source->dialect))
     return result_of(BF_INVALID_ARGUMENT);
   if (length > BF_MAX_SOURCE_BYTES)

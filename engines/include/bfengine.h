@@ -123,6 +123,8 @@ typedef struct bf_program bf_program;
 enum {
   // Loops poll should_stop. Without this flag the compiled code holds no such check.
   BF_STOPPABLE = 1,
+  // Generated code uses only what every processor of the family has: on x86-64, SSE2 but not AVX2.
+  BF_BASELINE_CPU = 2,
 };
 
 // Compiles `length` bytes, of which all but the eight commands are comments. The source is not

@@ -32,11 +32,9 @@ static uint8_t drift_of(int32_t stride) {
   return stride < 0 ? MOVES_LEFT : stride > 0 ? MOVES_RIGHT : 0;
 }
 
-// Returns how many fenced loops there are.
-static size_t find_drifts(const OpList *list, uint8_t *drifts) {
+static void find_drifts(const OpList *list, uint8_t *drifts) {
   size_t last_left = 0;
   size_t last_right = 0;
-  size_t count = 0;
   for (size_t at = 0; at < list->count; at++) {
     const Op *op = &list->ops[at];
     if (op->kind != OP_SCAN && !(op->kind == OP_END && op->flags & FENCED))
@@ -46,10 +44,8 @@ static size_t find_drifts(const OpList *list, uint8_t *drifts) {
     if (op->kind == OP_END) {
       drifts[op->partner] = (uint8_t)((last_left > op->partner ? MOVES_LEFT : 0) |
                                       (last_right > op->partner ? MOVES_RIGHT : 0));
-      count++;
     }
   }
-  return count;
 }
 
 // What is still proven after the frame has moved an unknown distance these ways.
@@ -71,21 +67,25 @@ static uint8_t unproven_sides(Range proven, const Op *guard) {
                    (guard->high > proven.high ? CHECKS_HIGH : 0));
 }
 
-// Widens the guard to what is proven anyway, or by the spare cells on a side that it must check.
-static void widen(const Walk *walk, Op *guard, Range proven) {
+// Widens the guard to what is proven anyway, or by the spare cells on the other sides.
+static void widen(Walk *walk, Op *guard, Range proven, uint8_t spare_sides) {
   const uint8_t sides = unproven_sides(proven, guard);
-  guard->low = sides & CHECKS_LOW ? guard->low + walk->spare.low : proven.low;
-  guard->high = sides & CHECKS_HIGH ? guard->high + walk->spare.high : proven.high;
+  guard->low = sides & CHECKS_LOW ? guard->low + (spare_sides & CHECKS_LOW ? walk->spare.low : 0)
+                                  : proven.low;
+  guard->high = sides & CHECKS_HIGH
+                    ? guard->high + (spare_sides & CHECKS_HIGH ? walk->spare.high : 0)
+                    : proven.high;
+  walk->proven = (Range){guard->low, guard->high};
 }
 
 static void place(Walk *walk, Op *guard, Range proven) {
   guard->flags = unproven_sides(proven, guard);
-  widen(walk, guard, proven);
-  walk->proven = (Range){guard->low, guard->high};
+  widen(walk, guard, proven, CHECKS_LOW | CHECKS_HIGH);
 }
 
 // The guard after a loop or scan has two ways in: with no turn at all, and from the last turn.
 static void place_exit(Walk *walk, Op *opener, Op *guard, Range skipped, Range ran) {
+  opener->flags &= (uint8_t)~SKIPS_GUARD;
   if (opener->flags & ENTERED) {
     place(walk, guard, ran);
   } else if (unproven_sides(skipped, guard)) {
@@ -99,33 +99,34 @@ static void place_exit(Walk *walk, Op *opener, Op *guard, Range skipped, Range r
   }
 }
 
+// The guard that starts a body takes spare cells only on a side that the trial run found it has to
+// check on every turn. Elsewhere, asking for less is what lets later turns go unchecked.
 static void enter(Walk *walk, size_t at) {
   Op *guard = &walk->ops[at + 1];
   const Range arrival = walk->on_arrival[walk->depth++] = walk->proven;
-  const Range needed = {guard->low, guard->high};
-  const uint8_t first_turn = unproven_sides(arrival, guard);
-  place(walk, guard, after_drift(arrival, walk->ops[at].kind == OP_LOOP ? walk->drifts[at] : 0));
-  // A side that only later turns check can do with less than its spare cells on the first.
-  if (!(first_turn & CHECKS_LOW) && guard->low < arrival.low)
-    guard->low = arrival.low < needed.low ? arrival.low : needed.low;
-  if (!(first_turn & CHECKS_HIGH) && guard->high > arrival.high)
-    guard->high = arrival.high > needed.high ? arrival.high : needed.high;
-  guard->flags = first_turn;
-  walk->proven = (Range){guard->low, guard->high};
+  if (walk->ops[at].kind == OP_IF) {
+    place(walk, guard, arrival);
+    return;
+  }
+  const uint8_t every_turn = guard->flags / RECHECKS_LOW;
+  widen(walk, guard, after_drift(arrival, walk->drifts[at]), every_turn);
+  guard->flags = unproven_sides(arrival, guard);
 }
 
 static void leave(Walk *walk, Op *end) {
   Op *opener = &walk->ops[end->partner];
   const Range ran = after_move(walk->proven, end->stride);
   if (opener->kind == OP_LOOP) {
-    const uint8_t sides = unproven_sides(ran, &opener[1]);
-    opener[1].flags |= (uint8_t)((sides & CHECKS_LOW ? RECHECKS_LOW : 0) |
-                                 (sides & CHECKS_HIGH ? RECHECKS_HIGH : 0));
+    // There is another turn only if the loop's cell is not zero, and so not in the margin.
+    const Range again = {ran.low < end->cell ? ran.low : end->cell,
+                         ran.high > end->cell ? ran.high : end->cell};
+    opener[1].flags |= (uint8_t)(unproven_sides(again, &opener[1]) * RECHECKS_LOW);
   }
   place_exit(walk, opener, &end[1], walk->on_arrival[--walk->depth], ran);
 }
 
 static void walk_ops(Walk *walk, size_t count) {
+  walk->proven = (Range){NO_LOW, NO_HIGH};
   for (size_t at = 0; at < count; at++) {
     Op *op = &walk->ops[at];
     if (op->kind == OP_GUARD)
@@ -149,14 +150,35 @@ static Range spare_cells(const bf_dialect *dialect) {
   return (Range){hard_left ? 0 : -SPARE_CELLS, SPARE_CELLS};
 }
 
+// Walks the code twice, and between the two puts each guard's range back.
+static void try_and_place(Walk *walk, size_t count, Range *needs) {
+  size_t guards = 0;
+  for (const Op *op = walk->ops; op < walk->ops + count; op++)
+    if (op->kind == OP_GUARD)
+      needs[guards++] = (Range){op->low, op->high};
+  walk_ops(walk, count);
+  for (Op *op = walk->ops; op < walk->ops + count; op++) {
+    if (op->kind == OP_GUARD) {
+      op->low = needs->low;
+      op->high = needs++->high;
+    }
+  }
+  walk_ops(walk, count);
+}
+
 bool bf_place_checks(OpList *list, const bf_dialect *dialect) {
-  Walk walk = {.ops = list->ops, .spare = spare_cells(dialect), .proven = {NO_LOW, NO_HIGH}};
-  walk.drifts = calloc(list->count, sizeof *walk.drifts);
-  if (walk.drifts)
-    walk.on_arrival = calloc(find_drifts(list, walk.drifts) + 1, sizeof *walk.on_arrival);
-  const bool possible = walk.on_arrival;
-  if (possible)
-    walk_ops(&walk, list->count);
+  // Room for the worst case. Pages that are never written are never backed by memory.
+  Walk walk = {.ops = list->ops,
+               .spare = spare_cells(dialect),
+               .drifts = calloc(list->count, sizeof *walk.drifts),
+               .on_arrival = calloc(list->count, sizeof(Range))};
+  Range *needs = calloc(list->count, sizeof *needs);
+  const bool possible = walk.drifts && walk.on_arrival && needs;
+  if (possible) {
+    find_drifts(list, walk.drifts);
+    try_and_place(&walk, list->count, needs);
+  }
+  free(needs);
   free(walk.on_arrival);
   free(walk.drifts);
   return possible;

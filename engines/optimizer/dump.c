@@ -64,6 +64,8 @@ static void put_op(Line *line, const Op *op, uint64_t mask) {
   } else {
     put(line, "%s [%d]", names[op->kind], op->cell);
   }
+  if (op->kind == OP_LOOP && op->flags & HAS_SHORTCUT)
+    put(line, ", shortcut");
   if ((op->kind == OP_END || op->kind == OP_SCAN) && op->stride != 0)
     put(line, ", move %d", op->stride);
 }
@@ -100,6 +102,7 @@ bf_result bf_dump_ir(const char *source, size_t length, const bf_dialect *dialec
   if (status == BF_OK && !write_ops(&list, cell_mask(&checked.dialect), write, context))
     status = BF_IO_ERROR;
   free(list.ops);
+  free(list.shortcuts);
   free(tokens);
   return result_of(status);
 }

@@ -48,6 +48,13 @@ static inline bool term_reads(const Term *term, int32_t cell) {
   return term->source == cell || (term->kind == OP_PRODUCT && term->other == cell);
 }
 
+// Whether the cell ends up as it was, plus the formula's constant.
+static inline bool adds_constant(const Formula *formula) {
+  const Term *term = &formula->terms[0];
+  return formula->count == 1 && term->kind == OP_LINEAR && term->source == formula->cell &&
+         term->factor == 1;
+}
+
 // The TERM of a test, given the value of its source.
 static inline bool is_outside(uint64_t value, int32_t first, uint16_t window, uint64_t mask) {
   return ((value - (uint64_t)first) & mask) >= window;

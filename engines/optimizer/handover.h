@@ -4,7 +4,7 @@
 #ifndef BF_OPTIMIZER_HANDOVER_H
 #define BF_OPTIMIZER_HANDOVER_H
 
-#include "optimizer/ir.h"
+#include "optimizer/shortcut.h"
 
 // A guard at which optimized code can be left and entered.
 typedef struct {
@@ -13,14 +13,15 @@ typedef struct {
   int32_t cell;   // the pointer's offset from the frame
   int32_t low;    // the cells that the code needs, counted from the pointer
   int32_t high;
-  int32_t scan_stride; // of the scan just before the guard, or 0
 } Handover;
 
 typedef struct {
   Token *tokens;
+  Shortcut *shortcuts;
   uint32_t *handover_at; // by token; 0 for none, as only the start of the program is handover 0
   Handover *handovers;
   uint32_t count;
+  uint32_t capacity; // the count once all are added
 } Plan;
 
 // Optimized code returns the number of the handover whose guard failed, or one of these.

@@ -29,9 +29,10 @@ typedef enum {
 typedef enum {
   ACCUMULATES = 1, // assignment
 
-  FENCED = 1,      // loop, if, end: a guard starts the body, and another follows the end
-  ENTERED = 2,     // loop, if, scan: [cell] is known not to be zero on arrival
-  SKIPS_GUARD = 4, // loop, if, scan: when there is no turn at all, the guard after it cannot fail
+  FENCED = 1,       // loop, if, end: a guard starts the body, and another follows the end
+  ENTERED = 2,      // loop, if, scan: [cell] is known not to be zero on arrival
+  SKIPS_GUARD = 4,  // loop, if, scan: when there is no turn at all, the guard after it cannot fail
+  HAS_SHORTCUT = 8, // loop: `shortcut` may be taken before the first turn
 
   // Guard: the sides that may fail on arrival, and those that may fail on a loop's later turns.
   CHECKS_LOW = 1,
@@ -72,6 +73,7 @@ typedef struct {
       uint32_t partner; // the index of the other end, once linked
       int32_t stride;
       uint32_t height; // loop, if, end: levels of nesting inside; MAX_HEIGHT if more, or fenced
+      uint32_t shortcut;
     };
     struct { // guard
       int32_t low;
@@ -88,6 +90,8 @@ typedef struct {
   size_t count;
   size_t capacity;
   bool out_of_memory;
+  struct Shortcut *shortcuts; // from the last pass on
+  uint32_t shortcut_count;
 } OpList;
 
 bool bf_ops_grow(OpList *list);

@@ -22,12 +22,6 @@ static uint64_t inverse_of_odd(uint64_t odd) {
   return inverse;
 }
 
-static bool adds_constant(const Formula *formula) {
-  const Term *term = &formula->terms[0];
-  return formula->count == 1 && term->kind == OP_LINEAR && term->source == formula->cell &&
-         term->factor == 1;
-}
-
 static bool is_invariant(const Effect *turn, int32_t cell) {
   const Formula *formula = bf_effect_find(turn, cell);
   return !formula || (adds_constant(formula) && formula->constant == 0);

@@ -5,7 +5,7 @@
 
 typedef struct {
   const Token *tokens;
-  const bool *fenced; // by the index of either bracket
+  const bool *fenced; // by token: the brackets of fenced loops, and their last moves
   const bf_dialect *dialect;
   OpList *out;
   size_t guard;   // the index of the current region's guard
@@ -13,31 +13,61 @@ typedef struct {
   int32_t offset; // of the pointer from the frame
 } Lowering;
 
+// How many cells a loop may move into the margin.
+static int32_t margin_reach(const bf_dialect *dialect) {
+  return MAX_SCAN_BYTES / (int32_t)(dialect->cell_bits / 8);
+}
+
 // A loop at the start of the program, or right after another, finds a zero.
 static bool is_dead_loop(const Token *tokens, size_t at) {
   return tokens[at].kind == TOKEN_OPEN && (at == 0 || tokens[at - 1].kind == TOKEN_CLOSE);
 }
 
-// A loop is fenced if its moves do not cancel, or if it holds a loop that is.
-static bool find_fenced_loops(const Token *tokens, size_t count, bool *fenced) {
+// The moves that end a fenced loop need no guard. If they lead off the tape, the loop's test finds
+// a zero in the margin, and the guard after the loop deals with it.
+static void mark_last_moves(const Token *tokens, size_t close, int32_t reach, bool *fenced) {
+  const bool rightward = tokens[close - 1].amount > 0;
+  for (size_t at = close - 1; tokens[at].kind == TOKEN_MOVE; at--) {
+    reach -= abs(tokens[at].amount);
+    if (reach < 0 || (tokens[at].amount > 0) != rightward)
+      return;
+    fenced[at] = true;
+  }
+}
+
+static bool is_past_a_hard_end(int32_t position, const bf_dialect *dialect) {
+  if (position < 0)
+    return dialect->tape == BF_TAPE_ERROR || dialect->tape == BF_TAPE_GROW;
+  return dialect->tape == BF_TAPE_ERROR && (size_t)position >= dialect->tape_size;
+}
+
+// A loop is fenced if its moves do not cancel, or if it holds a loop that is. So is one that would
+// plainly leave the tape: it probably never runs, and must not make the guard around it fail.
+static bool find_fenced_loops(const Token *tokens, size_t count, const bf_dialect *dialect,
+                              bool *fenced) {
   int32_t *entry_offsets = malloc((count / 2 + 1) * sizeof *entry_offsets);
   if (!entry_offsets)
     return false;
   size_t depth = 0;
   size_t last_fenced = 0;
   int32_t offset = 0;
+  bool drifted = false; // until then, the offset is the pointer's position
   for (size_t at = 0; at < count; at++) {
     const Token token = tokens[at];
     if (token.kind == TOKEN_MOVE) {
       offset += token.amount;
+      last_fenced = !drifted && is_past_a_hard_end(offset, dialect) ? at : last_fenced;
     } else if (is_dead_loop(tokens, at)) {
       at = (size_t)token.amount;
     } else if (token.kind == TOKEN_OPEN) {
       entry_offsets[depth++] = offset;
     } else if (token.kind == TOKEN_CLOSE && depth > 0) {
-      if (entry_offsets[--depth] != offset || last_fenced > (size_t)token.amount) {
+      const bool moves = entry_offsets[--depth] != offset;
+      drifted |= moves;
+      if (moves || last_fenced > (size_t)token.amount) {
         fenced[at] = fenced[token.amount] = true;
         last_fenced = at;
+        mark_last_moves(tokens, at, margin_reach(dialect), fenced);
       }
     }
   }
@@ -72,8 +102,7 @@ static int32_t scan_stride(const Lowering *lowering, size_t open) {
   const Token *token = first;
   for (; token->kind == TOKEN_MOVE && (token->amount > 0) == (first->amount > 0); token++)
     stride += token->amount;
-  const bool fits = (unsigned)abs(stride) * (lowering->dialect->cell_bits / 8) <= MAX_SCAN_BYTES;
-  return token->kind == TOKEN_CLOSE && fits ? stride : 0;
+  return token->kind == TOKEN_CLOSE && abs(stride) <= margin_reach(lowering->dialect) ? stride : 0;
 }
 
 // Returns the index of the last token that it used.
@@ -123,7 +152,10 @@ static size_t lower_token(Lowering *lowering, size_t at) {
   Op op = {.cell = lowering->offset};
   switch ((TokenKind)token.kind) {
   case TOKEN_MOVE:
-    move(lowering, token.amount);
+    if (lowering->fenced[at])
+      lowering->offset += token.amount;
+    else
+      move(lowering, token.amount);
     return at;
   case TOKEN_OPEN:
     return open_loop(lowering, at);
@@ -151,7 +183,7 @@ static size_t lower_token(Lowering *lowering, size_t at) {
 
 void bf_lower(const Token *tokens, size_t count, const bf_dialect *dialect, OpList *out) {
   bool *fenced = calloc(count, sizeof *fenced);
-  if (!fenced || !find_fenced_loops(tokens, count, fenced)) {
+  if (!fenced || !find_fenced_loops(tokens, count, dialect, fenced)) {
     out->out_of_memory = true;
     free(fenced);
     return;

@@ -44,5 +44,5 @@ bf_status bf_optimize(const Token *tokens, size_t count, const bf_dialect *diale
   bf_ops_link(out);
   bf_drop_dead_stores(out, dialect->eof);
   bf_ops_link(out);
-  return bf_place_checks(out, dialect) ? BF_OK : BF_OUT_OF_MEMORY;
+  return bf_place_checks(out, dialect) && bf_add_shortcuts(out, dialect) ? BF_OK : BF_OUT_OF_MEMORY;
 }

@@ -17,13 +17,16 @@ bool bf_propagate_values(OpList *in, uint64_t mask, OpList *out);
 // Rewrites each run of assignments as the fewest that have the same effect.
 void bf_merge_assignments(const OpList *in, uint64_t mask, OpList *out);
 
-// The last two work in place on a linked list. The first leaves it unlinked.
+// The rest work in place on a linked list. The first leaves it unlinked.
 void bf_drop_dead_stores(OpList *list, bf_eof eof);
 
 // Decides which sides of each guard need a check. Returns false if memory ran out.
 bool bf_place_checks(OpList *list, const bf_dialect *dialect);
 
-// Runs them all. The result is linked; the caller frees out->ops, on failure too.
+// Gives loops their shortcuts. Returns false if memory ran out.
+bool bf_add_shortcuts(OpList *list, const bf_dialect *dialect);
+
+// Runs them all. The result is linked; the caller frees its two arrays, on failure too.
 bf_status bf_optimize(const Token *tokens, size_t count, const bf_dialect *dialect, OpList *out);
 
 #endif

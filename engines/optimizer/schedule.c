@@ -8,8 +8,7 @@ static bool is_own_value(const Term *term, int32_t cell) {
 }
 
 static bool is_identity(const Formula *formula) {
-  return formula->count == 1 && formula->constant == 0 &&
-         is_own_value(&formula->terms[0], formula->cell);
+  return adds_constant(formula) && formula->constant == 0;
 }
 
 // One operation per term. The first changes the cell, so only that one may read it.

@@ -64,6 +64,18 @@ Test(optimizer, a_scan_is_checked_once_and_only_ahead) {
   expect_in_ir(",[>>]", "scan [0], move 2\nguard 0..0, check high\n");
 }
 
-Test(optimizer, a_moving_loop_checks_only_its_leading_side) {
-  expect_in_ir(">,[.<]", "guard 0..1, each turn low\n");
+Test(optimizer, a_moving_loop_checks_only_what_it_touches_ahead) {
+  expect_in_ir(">>,[<.<]", "each turn low\n");
+  expect_not_in_ir(">,[.<]", "each turn");
+}
+
+Test(optimizer, a_loop_that_would_leave_the_tape_gets_its_own_guard) {
+  expect_in_ir(",[-<+>]", "guard 0..0, check both\nread [0]\n");
+}
+
+Test(optimizer, division_and_seeking_get_shortcuts) {
+  expect_in_ir(",>,<[->-[>+>>]>[+[-<+>]>+>>]<<<<<]", "loop [0], shortcut");
+  expect_in_ir(",>,<[->>+<[>[-]<[->>+<<]]>>[-<<+>>]<[-<+++++>>>+<<]<-<]", "loop [0], shortcut");
+  expect_in_ir(",+[->>+]", "loop [0], shortcut");
+  expect_not_in_ir(",[->>++]", "shortcut");
 }

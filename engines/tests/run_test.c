@@ -2,6 +2,7 @@
 #include "capture.h"
 
 #include <criterion/criterion.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -103,6 +104,48 @@ Test(run, a_ring_is_outgrown_only_by_a_whole_lap_to_the_right) {
                    moves == 30000);
     }
     free(source);
+  }
+}
+
+// Turn by turn this would take 2^64 - 1 turns.
+Test(run, optimizing_engines_divide_at_full_width) {
+  EACH_ENGINE(engine) {
+    if (!strstr(bf_engine_summary(engine), "optimized"))
+      continue;
+    const bf_dialect wide = {64, BF_EOF_UNCHANGED, BF_TAPE_ERROR, 6};
+    const Capture run =
+        capture(engine, "->,<[->-[>+>>]>[+[-<+>]>+>>]<<<<<]", wide, (Capture){.input = "a"});
+    const uint64_t expected[] = {0, 'a' - UINT64_MAX % 'a', UINT64_MAX % 'a', UINT64_MAX / 'a'};
+    cr_expect_arr_eq(run.cells, expected, sizeof expected);
+  }
+}
+
+static void expect_scans(unsigned bits, size_t stride, size_t length) {
+  char *right = repeated("", ">", stride, ""), *left = repeated("", "<", stride, "");
+  char fill[32], trips[256];
+  snprintf(fill, sizeof fill, "+%s", right);
+  // Twice there and back by scans, and once by a seek.
+  snprintf(trips, sizeof trips, "%s[%s]%s[%s]%s[%s]%s[%s]-%s[%s]+[-%s+]+%s[%s]", left, left, right,
+           right, left, left, right, right, left, left, right, left, left);
+  char *source = repeated(right, fill, length, trips);
+  const bf_dialect exact = {bits, BF_EOF_UNCHANGED, BF_TAPE_ERROR, (length + 1) * stride + 1};
+  EACH_ENGINE(engine) {
+    const Capture run = capture(engine, source, exact, (Capture){0});
+    cr_expect(run.result.status == BF_OK && run.pointer == 0, "%s: %s", bf_engine_name(engine),
+              source);
+  }
+  free(source);
+  free(left);
+  free(right);
+}
+
+// Every length round a few vectors, at every stride that they serve, ending at either end.
+Test(run, scans_and_seeks_stop_on_the_right_cell) {
+  for (unsigned bits = 8; bits <= 64; bits *= 2) {
+    for (size_t stride = 1; stride <= 17; stride++) {
+      for (size_t length = 1; length < 100; length += 1 + length / 20)
+        expect_scans(bits, stride, length);
+    }
   }
 }
 

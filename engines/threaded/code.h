@@ -17,23 +17,25 @@
 
 // Steps that take part in superinstructions. To *probe* is to leave for the handover unless the
 // cell at `probe` is on the tape.
-#define FUSED_STEPS(X, ...)                                                        \
-  ARITHMETIC_STEPS(X, __VA_ARGS__)                                                 \
-  X(TEST, __VA_ARGS__)   /* as OP_TEST */                                          \
-  X(SKIP, __VA_ARGS__)   /* if [cell] is zero, go to target */                     \
-  X(AGAIN, __VA_ARGS__)  /* unless [cell] is zero, go to target */                 \
-  X(REPEAT, __VA_ARGS__) /* move; unless [cell] is zero, probe and go to target */ \
-  X(MOVE, __VA_ARGS__)   /* move the frame by stride */                            \
-  X(GUARD, __VA_ARGS__)  /* probe */                                               \
-  X(SCAN, __VA_ARGS__)   /* move until [cell] is zero, then probe */
+#define FUSED_STEPS(X, ...)                                                         \
+  ARITHMETIC_STEPS(X, __VA_ARGS__)                                                  \
+  X(TEST, __VA_ARGS__)    /* as OP_TEST */                                          \
+  X(SKIP, __VA_ARGS__)    /* if [cell] is zero, go to target */                     \
+  X(AGAIN, __VA_ARGS__)   /* unless [cell] is zero, go to target */                 \
+  X(REPEAT, __VA_ARGS__)  /* move; unless [cell] is zero, probe and go to target */ \
+  X(ADVANCE, __VA_ARGS__) /* the same without the probe */                          \
+  X(MOVE, __VA_ARGS__)    /* move the frame by stride */                            \
+  X(GUARD, __VA_ARGS__)   /* probe */                                               \
+  X(SCAN, __VA_ARGS__)    /* move until [cell] is zero, then probe */
 
-#define STEPS(X, ...)                                        \
-  FUSED_STEPS(X, __VA_ARGS__)                                \
-  X(PRODUCT, __VA_ARGS__) /* as OP_PRODUCT */                \
-  X(READ, __VA_ARGS__)    /* ',' on [cell] */                \
-  X(WRITE, __VA_ARGS__)   /* '.' on [cell] */                \
-  X(POLL, __VA_ARGS__)    /* count a turn, and maybe stop */ \
-  X(HALT, __VA_ARGS__)    /* end the program */
+#define STEPS(X, ...)                                                    \
+  FUSED_STEPS(X, __VA_ARGS__)                                            \
+  X(PRODUCT, __VA_ARGS__)  /* as OP_PRODUCT */                           \
+  X(READ, __VA_ARGS__)     /* ',' on [cell] */                           \
+  X(WRITE, __VA_ARGS__)    /* '.' on [cell] */                           \
+  X(SHORTCUT, __VA_ARGS__) /* take it, if [cell] is at least `source` */ \
+  X(POLL, __VA_ARGS__)     /* count a turn, and maybe stop */            \
+  X(HALT, __VA_ARGS__)     /* end the program */
 
 #define STEP_NAME(name, unused) STEP_##name,
 typedef enum { STEPS(STEP_NAME, ) STEP_COUNT } Step;
@@ -63,6 +65,8 @@ typedef struct Slot {
       union {
         size_t target_index;       // until the code is threaded
         const struct Slot *target; // afterwards
+        Lanes lanes;               // SCAN
+        const Shortcut *shortcut;
       };
       int32_t probe;
       uint32_t handover;
@@ -75,9 +79,9 @@ typedef struct {
   int32_t single[STEP_COUNT];
   int32_t pair[FUSED_COUNT][FUSED_COUNT];
   int32_t triple[FUSED_COUNT][ARITHMETIC_COUNT][FUSED_COUNT];
-  // Whole loops whose body is one or two arithmetic steps, ended by REPEAT.
-  int32_t loop_of_one[ARITHMETIC_COUNT];
-  int32_t loop_of_two[ARITHMETIC_COUNT][ARITHMETIC_COUNT];
+  // Whole loops whose body is one or two arithmetic steps, by whether they probe.
+  int32_t loop_of_one[2][ARITHMETIC_COUNT];
+  int32_t loop_of_two[2][ARITHMETIC_COUNT][ARITHMETIC_COUNT];
 } HandlerTable;
 
 typedef struct {

@@ -24,7 +24,9 @@
 #define PAIRS(X) EXPAND(FUSED_STEPS(THEN_FUSED, X))
 #define TRIPLES(X) \
   EXPAND(ARITHMETIC_STEPS(THEN_ARITHMETIC, THEN_FUSED, X) ARITHMETIC_STEPS(THEN_FUSED, X, SKIP))
-#define ARITHMETIC_PAIRS(X) EXPAND(ARITHMETIC_STEPS(THEN_ARITHMETIC, X))
+#define LOOPS_OF_ONE(X) ARITHMETIC_STEPS(X, 0) ARITHMETIC_STEPS(X, 1)
+#define LOOPS_OF_TWO(X) \
+  EXPAND(ARITHMETIC_STEPS(THEN_ARITHMETIC, X, 0) ARITHMETIC_STEPS(THEN_ARITHMETIC, X, 1))
 
 #define SINGLE(a, unused) a##_ : RUN_##a(slot[0]) JUMP(slot + 1)
 #define PAIR(b, a) a##_##b : RUN_##a(slot[0]) RUN_##b(slot[1]) JUMP(slot + 2)
@@ -32,7 +34,7 @@
   a##_##b##_##c : RUN_##a(slot[0]) RUN_##b(slot[1]) RUN_##c(slot[2]) JUMP(slot + 3)
 
 // A whole loop, on copies of its slots that can stay in registers.
-#define LOOP(length, body)                      \
+#define LOOP(length, probes, body)              \
   {                                             \
     const Slot first = slot[0];                 \
     const Slot last = slot[(length)-1];         \
@@ -42,11 +44,13 @@
       body frame += stride;                     \
       if (AT(cell) == 0)                        \
         JUMP(slot + (length) + 1)               \
-      PROBE(slot[length])                       \
+      if (probes)                               \
+        PROBE(slot[length])                     \
     }                                           \
   }
-#define LOOP_OF_ONE(a, unused) LOOP_##a : LOOP(1, (void)last; RUN_##a(first))
-#define LOOP_OF_TWO(b, a) LOOP_##a##_##b : LOOP(2, RUN_##a(first) RUN_##b(last))
+#define LOOP_OF_ONE(a, probes) LOOP_##probes##a : LOOP(1, probes, (void)last; RUN_##a(first))
+#define LOOP_OF_TWO(b, probes, a) \
+  LOOP_##probes##a##_##b : LOOP(2, probes, RUN_##a(first) RUN_##b(last))
 
 // Offsets rather than addresses, so that loading the program has nothing to relocate.
 // NOLINTNEXTLINE(bugprone-macro-parentheses): a label cannot stand in parentheses.
@@ -54,8 +58,9 @@
 #define SINGLE_ENTRY(a, unused) .single[STEP_##a] = OFFSET(a##_),
 #define PAIR_ENTRY(b, a) .pair[STEP_##a][STEP_##b] = OFFSET(a##_##b),
 #define TRIPLE_ENTRY(c, a, b) .triple[STEP_##a][STEP_##b][STEP_##c] = OFFSET(a##_##b##_##c),
-#define LOOP_OF_ONE_ENTRY(a, unused) .loop_of_one[STEP_##a] = OFFSET(LOOP_##a),
-#define LOOP_OF_TWO_ENTRY(b, a) .loop_of_two[STEP_##a][STEP_##b] = OFFSET(LOOP_##a##_##b),
+#define LOOP_OF_ONE_ENTRY(a, probes) .loop_of_one[probes][STEP_##a] = OFFSET(LOOP_##probes##a),
+#define LOOP_OF_TWO_ENTRY(b, probes, a) \
+  .loop_of_two[probes][STEP_##a][STEP_##b] = OFFSET(LOOP_##probes##a##_##b),
 
 Exit INTERPRETER(const Slot *slot, Machine *machine, unsigned char *frame, Handlers *handlers) {
   // clang-format off
@@ -63,8 +68,8 @@ Exit INTERPRETER(const Slot *slot, Machine *machine, unsigned char *frame, Handl
     STEPS(SINGLE_ENTRY, )
     PAIRS(PAIR_ENTRY)
     TRIPLES(TRIPLE_ENTRY)
-    ARITHMETIC_STEPS(LOOP_OF_ONE_ENTRY, )
-    ARITHMETIC_PAIRS(LOOP_OF_TWO_ENTRY)
+    LOOPS_OF_ONE(LOOP_OF_ONE_ENTRY)
+    LOOPS_OF_TWO(LOOP_OF_TWO_ENTRY)
   };
   if (handlers) {
     *handlers = (Handlers){&&guard_failed, &table};
@@ -78,8 +83,8 @@ Exit INTERPRETER(const Slot *slot, Machine *machine, unsigned char *frame, Handl
   STEPS(SINGLE, )
   PAIRS(PAIR)
   TRIPLES(TRIPLE)
-  ARITHMETIC_STEPS(LOOP_OF_ONE, )
-  ARITHMETIC_PAIRS(LOOP_OF_TWO)
+  LOOPS_OF_ONE(LOOP_OF_ONE)
+  LOOPS_OF_TWO(LOOP_OF_TWO)
 
 guard_failed:
   LEAVE(slot->handover, *slot)

@@ -3,13 +3,14 @@
 
 #include <stdlib.h>
 
-// An operation becomes at most this many slots: a guard's two probes, or a poll and an end.
+// An operation becomes at most this many slots: a guard's two probes, a shortcut and a skip, or a
+// poll and an end.
 enum { MAX_SLOTS_PER_OP = 2 };
 
 // What the end of a loop or an if needs to know about its start.
 typedef struct {
   size_t skip; // the SKIP slot, if it has one
-  Slot repeat; // where later turns start, and what they probe
+  Slot repeat; // the step that starts later turns, where they start and what it probes
 } Opened;
 
 typedef struct {
@@ -79,18 +80,22 @@ static const Op *select_scan(Selection *selection, const Op *op) {
   const unsigned ahead = op->stride < 0 ? CHECKS_LOW : CHECKS_HIGH;
   Slot *slot = emit(selection, STEP_SCAN, op->cell);
   slot->stride = op->stride * selection->cell_bytes;
+  slot->lanes = bf_search_lanes(slot->stride, (unsigned)selection->cell_bytes);
   set_probe(selection, slot, &op[1], ahead);
   return select_guard(selection, &op[1], op[1].flags & ~ahead);
 }
 
 static const Op *select_opener(Selection *selection, const Op *op) {
   Opened *opened = &selection->stack[selection->depth++];
+  if (op->flags & HAS_SHORTCUT) {
+    Slot *slot = emit(selection, STEP_SHORTCUT, op->cell);
+    slot->shortcut = &selection->plan->shortcuts[op->shortcut];
+    slot->source = slot->shortcut->is_seek ? 1 : FEWEST_CYCLE_TURNS;
+  }
   opened->skip = selection->count;
   if (!(op->flags & ENTERED))
     emit(selection, STEP_SKIP, op->cell);
-  // With nothing to check, REPEAT probes the cell that it has just tested.
-  opened->repeat =
-      (Slot){.target_index = selection->count, .probe = op->cell * selection->cell_bytes};
+  opened->repeat = (Slot){.step = STEP_AGAIN, .target_index = selection->count};
   if (!(op->flags & FENCED))
     return op;
 
@@ -100,6 +105,7 @@ static const Op *select_opener(Selection *selection, const Op *op) {
   const unsigned in_loop = again == (CHECKS_LOW | CHECKS_HIGH) ? CHECKS_HIGH : 0;
   emit_probes(selection, guard, guard->flags & ~in_loop);
   opened->repeat.target_index = selection->count;
+  opened->repeat.step = again ? STEP_REPEAT : STEP_ADVANCE;
   if (again)
     set_probe(selection, &opened->repeat, guard, again & ~in_loop);
   return select_guard(selection, guard, in_loop);
@@ -111,7 +117,7 @@ static const Op *select_end(Selection *selection, const Op *op, const Op *opener
   if (opener->kind == OP_LOOP) {
     if (selection->stoppable)
       emit(selection, STEP_POLL, op->cell + op->stride);
-    Slot *slot = emit(selection, op->flags & FENCED ? STEP_REPEAT : STEP_AGAIN, op->cell);
+    Slot *slot = emit(selection, opened->repeat.step, op->cell);
     slot->stride = stride;
     slot->target_index = opened->repeat.target_index;
     slot->probe = opened->repeat.probe;

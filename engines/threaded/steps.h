@@ -2,7 +2,16 @@
 #ifndef BF_THREADED_STEPS_H
 #define BF_THREADED_STEPS_H
 
-#include "threaded/scan.h"
+#include "threaded/code.h"
+
+// Most scans are short, and vector loads are slow right after a store to a cell.
+static ALWAYS_INLINE unsigned char *scan(unsigned char *at, const Slot *slot, unsigned cell_bytes) {
+#pragma GCC unroll 4
+  for (int turn = 0; turn < 4; turn++, at += slot->stride)
+    if (cell_load(at, 0, cell_bytes) == 0)
+      return at;
+  return bf_search_zero(at, slot->stride, slot->lanes, cell_bytes);
+}
 
 #define AT(offset) (*(Cell *)(frame + (offset)))
 #define TERM(s) ((s).factor * AT((s).source) + (s).constant)
@@ -54,8 +63,14 @@
     JUMP((s).target)       \
   }
 
-#define RUN_SCAN(s)                                                    \
-  frame = scan(frame + (s).cell, (s).stride, sizeof(Cell)) - (s).cell; \
+#define RUN_ADVANCE(s) RUN_MOVE(s) RUN_AGAIN(s)
+
+#define RUN_SHORTCUT(s)                 \
+  if (AT((s).cell) >= (Cell)(s).source) \
+    frame = bf_take_shortcut(machine, (s).shortcut, frame);
+
+#define RUN_SCAN(s)                                              \
+  frame = scan(frame + (s).cell, &(s), sizeof(Cell)) - (s).cell; \
   PROBE(s)
 
 #define RUN_READ(s)                                \

@@ -68,6 +68,14 @@ static const char *const IN_PLACE[] = {
     "c0d0b?a?[-c+b[c0b[-d+]]d[-b+]b-c[-b+x~]!]",
     "aR?R0R0LLL?[-RR+L[-R-]R[-RR+L]LLL]",
     "aR0*R0R0R0R0LLLLL?[-RRRR+LLL-R+L[R-]R[-RR[-LLL+RRR]R+LL]LLL]",
+    // Cycles: a countdown with a cell that is reloaded each time it runs out
+    "aR?R0R0R0R0LLLLL?(+)[-R-[R+RR]R[+[-L+R]R+RR]LLLLL]",
+    "aR0*R0+R0R0R0LLLLL?(++)[-R-[R+RR]R[[-L+R]+R*RR]LLLLL]",
+    "aRR0**R0R0R0R0LLLLLL?(+)[-R~R-[R+RR]R[+[-L+R]R+RR]LLLLLL]",
+    "aR0(+)R0R0R0R0LLLLL?(+)[-RR+L-[RRR]R[[L+R-]R+RR]LLLLL]",
+    "b?c0d0a?(+)[-c+b[c0b[-d+]]d[-b+]c[-b**x~]b-]",
+    "b?e0**c0d0a?(+)[-c+b[c0b[-d+]]d[-b+]c[-e[-b+d+]d[-e+]x~]b-y~]",
+    "b0(-)c0d0a?(+)[-b+c+b[c0b[+d+]]d[-b-]c[-b---x~]]",
     // Ladders
     "a?([-b+a)[-](])",
     "a?([-x~a)[&0](])",
@@ -102,6 +110,10 @@ static const char *const MOVING[] = {
     "a?[[-R+L]R-]",
     "a?[R0,]L[.L]",
     "a0-R(*R)L+[-L+]",
+    "a0--(R)++[--L++]--",
+    "a(R)0-(L)+[-R+]-.",
+    "a0+(R*)-[+L-]R[R]",
+    "a0R(*R)L[[-L*R]L]",
     // Unbalanced loops that run at most once
     "a?[R0]*",
     "a?[&R0]b*",

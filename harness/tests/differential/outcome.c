@@ -58,7 +58,8 @@ void outcome_of(const bf_engine *engine, const fuzz_case *trial, size_t length, 
                 outcome *seen) {
   *seen = (outcome){0};
   bf_program *program = NULL;
-  unsigned flags = polls > 0 ? BF_STOPPABLE : 0;
+  // Half of the cases, picked by their length, try the vectors that every processor has.
+  const unsigned flags = (polls > 0 ? BF_STOPPABLE : 0U) | (length % 2 ? BF_BASELINE_CPU : 0U);
   seen->result = bf_compile(engine, trial->source, length, &trial->dialect, flags, &program);
   if (seen->result.status != BF_OK)
     return;

@@ -1,0 +1,65 @@
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): the C library's own switch
+#include "core/platform.h"
+
+#include <fcntl.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#if defined(__x86_64__) && __has_include(<sys/platform/x86.h>)
+#include <sys/platform/x86.h>
+#endif
+
+bool bf_is_x86_64(void) {
+#if defined(__x86_64__) && defined(__LP64__) && !defined(__CYGWIN__)
+  return true;
+#else
+  return false;
+#endif
+}
+
+bool bf_has_avx2(void) {
+#ifdef CPU_FEATURE_ACTIVE
+  // The C library has asked already, and asking again is slow in a virtual machine.
+  return CPU_FEATURE_ACTIVE(AVX2);
+#elif defined(__x86_64__)
+  return __builtin_cpu_supports("avx2");
+#else
+  return false;
+#endif
+}
+
+static void *map_writable(size_t length) {
+#ifdef MAP_ANONYMOUS
+  void *memory = mmap(NULL, length, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+#else
+  const int zeros = open("/dev/zero", O_RDWR | O_CLOEXEC);
+  void *memory = mmap(NULL, length, PROT_READ | PROT_WRITE, MAP_PRIVATE, zeros, 0);
+  close(zeros);
+#endif
+  return memory == MAP_FAILED ? NULL : memory; // NOLINT(performance-no-int-to-ptr): MAP_FAILED
+}
+
+void *bf_make_executable(const void *code, size_t length) {
+  void *memory = map_writable(length);
+  if (!memory)
+    return NULL;
+  memcpy(memory, code, length);
+  if (mprotect(memory, length, PROT_READ | PROT_EXEC) == 0)
+    return memory;
+  munmap(memory, length);
+  return NULL;
+}
+
+void bf_free_executable(void *memory, size_t length) {
+  munmap(memory, length);
+}
+
+bool bf_can_execute_memory(void) {
+  void *memory = map_writable(1);
+  if (!memory)
+    return true; // that is a lack of memory, which compiling will report
+  const bool allowed = mprotect(memory, 1, PROT_READ | PROT_EXEC) == 0;
+  munmap(memory, 1);
+  return allowed;
+}

@@ -1,0 +1,19 @@
+// Everything in the library that goes beyond standard C.
+#ifndef BF_CORE_PLATFORM_H
+#define BF_CORE_PLATFORM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+// With 64-bit pointers and the System V calling convention.
+bool bf_is_x86_64(void);
+
+bool bf_has_avx2(void);
+
+bool bf_can_execute_memory(void);
+
+// Copies machine code to memory that is never writable and executable at once. Null on failure.
+void *bf_make_executable(const void *code, size_t length);
+void bf_free_executable(void *memory, size_t length);
+
+#endif

@@ -1,0 +1,159 @@
+// Cells in registers. In straight code a register is a copy that saves a load, and every change is
+// stored at once. In a loop with fixed offsets, the busiest cells live in registers alone.
+#include "jit/emitter.h"
+
+static const Reg cell_registers[CELL_REGISTERS] = {RDX, RSI, RDI, RBP, R8, R9, R10, R11, R12};
+
+enum {
+  MAX_PINS = CELL_REGISTERS - 2, // an assignment may need two more
+  MAX_PINNED_LOOP_OPS = 160,
+  MAX_CANDIDATES = 24,
+};
+
+static int find(const Cache *cache, int32_t cell) {
+  for (unsigned left = cache->holding; left; left &= left - 1)
+    if (cache->cells[__builtin_ctz(left)] == cell)
+      return __builtin_ctz(left);
+  return -1;
+}
+
+static Reg use(Emitter *emitter, int slot) {
+  emitter->last_use[slot] = ++emitter->clock;
+  return cell_registers[slot];
+}
+
+Operand bf_locate_cell(Emitter *emitter, int32_t cell) {
+  const int slot = find(&emitter->cache, cell);
+  return slot < 0 ? cell_memory(emitter, cell) : in(use(emitter, slot));
+}
+
+// A free register, or else the one that has gone unused the longest.
+static int choose_slot(const Emitter *emitter) {
+  int oldest = -1;
+  for (int slot = 0; slot < CELL_REGISTERS; slot++) {
+    if (!(emitter->cache.holding >> slot & 1))
+      return slot;
+    if (!(emitter->cache.pinned >> slot & 1) &&
+        (oldest < 0 || emitter->last_use[slot] < emitter->last_use[oldest]))
+      oldest = slot;
+  }
+  return oldest;
+}
+
+Reg bf_hold_cell(Emitter *emitter, int32_t cell, bool needs_value) {
+  int slot = find(&emitter->cache, cell);
+  if (slot < 0) {
+    slot = choose_slot(emitter);
+    emitter->cache.holding |= 1U << slot;
+    emitter->cache.cells[slot] = cell;
+    if (needs_value)
+      bf_x86_load(&emitter->code, emitter->cell_bytes, cell_registers[slot],
+                  cell_memory(emitter, cell));
+  }
+  return use(emitter, slot);
+}
+
+bool bf_is_pinned(const Emitter *emitter, int32_t cell) {
+  const int slot = find(&emitter->cache, cell);
+  return slot >= 0 && emitter->cache.pinned >> slot & 1;
+}
+
+void bf_commit_cell(Emitter *emitter, int32_t cell, Reg reg) {
+  if (!bf_is_pinned(emitter, cell))
+    bf_x86_store(&emitter->code, emitter->cell_bytes, cell_memory(emitter, cell), reg);
+}
+
+void bf_forget_cell(Emitter *emitter, int32_t cell) {
+  const int slot = find(&emitter->cache, cell);
+  if (slot >= 0)
+    emitter->cache.holding &= ~(1U << slot);
+}
+
+void bf_join_caches(Cache *cache, const Cache *other) {
+  cache->holding &= other->holding;
+  for (int slot = 0; slot < CELL_REGISTERS; slot++)
+    if (cache->cells[slot] != other->cells[slot])
+      cache->holding &= ~(1U << slot);
+}
+
+void bf_restore_cache(Emitter *emitter, const Cache *wanted) {
+  Cache *cache = &emitter->cache;
+  for (int slot = 0; slot < CELL_REGISTERS; slot++) {
+    if (!(wanted->holding >> slot & 1) || find(cache, wanted->cells[slot]) == slot)
+      continue;
+    const Operand place = bf_locate_cell(emitter, wanted->cells[slot]);
+    bf_x86_load(&emitter->code, place.is_memory ? emitter->cell_bytes : 8, cell_registers[slot],
+                place);
+    cache->holding |= 1U << slot;
+    cache->cells[slot] = wanted->cells[slot];
+  }
+  cache->holding = wanted->holding | cache->pinned;
+}
+
+typedef struct {
+  int32_t cells[MAX_CANDIDATES];
+  unsigned reads[MAX_CANDIDATES];
+  unsigned count;
+} Census;
+
+static void count_read(Census *census, int32_t cell) {
+  unsigned i = 0;
+  while (i < census->count && census->cells[i] != cell)
+    i++;
+  if (i == MAX_CANDIDATES)
+    return;
+  census->count += i == census->count;
+  census->cells[i] = cell;
+  census->reads[i]++;
+}
+
+// Returns whether there is another loop inside.
+static bool count_reads(Census *census, const Op *loop, const Op *end) {
+  bool nests = false;
+  count_read(census, loop->cell);
+  for (const Op *op = loop + 1; op < end; op++) {
+    nests |= op->kind == OP_LOOP;
+    if (is_assignment(op) ? op->flags & ACCUMULATES : op->kind != OP_END && op->kind != OP_READ)
+      count_read(census, op->cell);
+    if (is_assignment(op) && op->kind != OP_CONSTANT)
+      count_read(census, op->source);
+    if (op->kind == OP_PRODUCT)
+      count_read(census, op->other);
+  }
+  return nests;
+}
+
+bool bf_pin_cells(Emitter *emitter, const Op *loop, const Op *end) {
+  if (emitter->cache.pinned || loop->height == MAX_HEIGHT || end - loop > MAX_PINNED_LOOP_OPS)
+    return false;
+  // A shortcut works on memory.
+  for (const Op *op = loop + 1; op < end; op++)
+    if (op->kind == OP_LOOP && op->flags & HAS_SHORTCUT)
+      return false;
+  Census census = {.count = 0};
+  // Where not all cells fit, the loops inside choose for themselves.
+  if (count_reads(&census, loop, end) && census.count > MAX_PINS)
+    return false;
+
+  for (unsigned pins = 0; pins < MAX_PINS && pins < census.count; pins++) {
+    unsigned busiest = 0;
+    for (unsigned i = 1; i < census.count; i++)
+      busiest = census.reads[i] > census.reads[busiest] ? i : busiest;
+    census.reads[busiest] = 0;
+    bf_hold_cell(emitter, census.cells[busiest], true);
+    emitter->cache.pinned |= 1U << find(&emitter->cache, census.cells[busiest]);
+  }
+  return true;
+}
+
+void bf_unpin_cells(Emitter *emitter, const Op *loop, const Op *end) {
+  Cache *cache = &emitter->cache;
+  for (const Op *op = loop + 1; op < end; op++) {
+    const int slot = is_assignment(op) || op->kind == OP_READ ? find(cache, op->cell) : -1;
+    if (slot >= 0 && cache->pinned >> slot & 1) {
+      cache->pinned &= ~(1U << slot);
+      bf_commit_cell(emitter, op->cell, cell_registers[slot]);
+    }
+  }
+  cache->pinned = 0;
+}

@@ -1,0 +1,87 @@
+// A small x86-64 instruction encoder. It knows nothing of Brainfuck.
+// A `size` is that of the operands in bytes: 1, 2, 4 or 8.
+#ifndef BF_JIT_X86_H
+#define BF_JIT_X86_H
+
+#include "jit/buffer.h"
+
+typedef enum { RAX, RCX, RDX, RBX, RSP, RBP, RSI, RDI, R8, R9, R10, R11, R12, R13, R14, R15 } Reg;
+
+// A register, or the memory at a register plus a displacement.
+typedef struct {
+  bool is_memory;
+  Reg reg;
+  int32_t displacement;
+} Operand;
+
+static inline Operand in(Reg reg) {
+  return (Operand){false, reg, 0};
+}
+
+static inline Operand at(Reg base, int32_t displacement) {
+  return (Operand){true, base, displacement};
+}
+
+// The values are those of the encoding.
+typedef enum { ADD = 0, SBB = 3, AND = 4, SUB = 5, XOR = 6, CMP = 7 } Alu;
+typedef enum { BELOW = 2, NOT_BELOW = 3, ZERO = 4, NOT_ZERO = 5, ALWAYS = 16 } Condition;
+
+void bf_x86_alu(Buffer *code, Alu op, unsigned size, Operand target, Reg source);
+void bf_x86_alu_load(Buffer *code, Alu op, unsigned size, Reg target, Operand source);
+// The immediate is sign-extended, or cut, to `size`.
+void bf_x86_alu_immediate(Buffer *code, Alu op, unsigned size, Operand target, int32_t immediate);
+void bf_x86_test(Buffer *code, unsigned size, Operand a, Reg b);
+void bf_x86_negate(Buffer *code, unsigned size, Reg reg);
+void bf_x86_shift_right(Buffer *code, unsigned size, Reg reg, uint8_t count);
+
+// Zero-extends into the whole register.
+void bf_x86_load(Buffer *code, unsigned size, Reg target, Operand source);
+void bf_x86_load_immediate(Buffer *code, Reg target, uint64_t immediate);
+void bf_x86_store(Buffer *code, unsigned size, Operand target, Reg source);
+void bf_x86_store_immediate(Buffer *code, unsigned size, Operand target, int32_t immediate);
+
+// These take a size of 4 or 8.
+void bf_x86_lea(Buffer *code, unsigned size, Reg target, Operand address);
+// target = base + (index << shift) + displacement. The index must not be RSP.
+void bf_x86_lea_indexed(Buffer *code, unsigned size, Reg target, Operand base, Reg index,
+                        unsigned shift);
+void bf_x86_multiply(Buffer *code, unsigned size, Reg target, Operand source);
+void bf_x86_multiply_immediate(Buffer *code, unsigned size, Reg target, Operand source,
+                               int32_t immediate);
+// The index of the lowest or the highest set bit of a register that is not zero.
+void bf_x86_find_bit(Buffer *code, unsigned size, bool highest, Reg target, Reg source);
+
+void bf_x86_push(Buffer *code, Reg reg);
+void bf_x86_pop(Buffer *code, Reg reg);
+void bf_x86_return(Buffer *code);
+void bf_x86_call_register(Buffer *code, Reg reg);
+void bf_x86_jump_register(Buffer *code, Reg reg);
+
+// To an offset in the buffer that is already known. The jump is short if it can be.
+void bf_x86_call(Buffer *code, size_t target);
+void bf_x86_jump(Buffer *code, Condition condition, size_t target);
+
+// A jump whose target comes later, when it is landed. A near one reaches 127 bytes.
+typedef struct {
+  uint32_t end; // of the instruction; 0 for no jump at all
+  bool near;
+} Forward;
+
+Forward bf_x86_jump_forward(Buffer *code, Condition condition, bool near);
+void bf_x86_land(Buffer *code, Forward jump);
+
+// Instructions that do nothing, `length` bytes in all.
+void bf_x86_pad(Buffer *code, size_t length);
+
+// ---- Vectors of 16 (SSE2) or 32 (AVX2) bytes. They use vector registers 0 and 1.
+
+// Makes vector register 0 zero, as the next function needs it.
+void bf_x86_clear_vector(Buffer *code, unsigned vector_bytes);
+
+// Sets a bit of `target` for each zero byte at `source`, which need not be aligned.
+void bf_x86_find_zero_bytes(Buffer *code, unsigned vector_bytes, Reg target, Operand source);
+
+// To come before other code runs, which may be slow while the upper halves are in use.
+void bf_x86_release_vectors(Buffer *code, unsigned vector_bytes);
+
+#endif

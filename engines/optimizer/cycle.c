@@ -1,0 +1,231 @@
+// Finds cycles, by running one turn of a loop on formulas instead of numbers.
+//
+// The first test that the formulas cannot decide is taken to be the pivot's. Any other such test is
+// taken to be of an empty cell that the code steps onto to get out of a loop, which is how
+// Brainfuck spells "else". That guess becomes a condition to check at run time, and the turn is run
+// again with it.
+#include "optimizer/effect.h"
+#include "optimizer/shortcut.h"
+
+enum { MAX_BODY_OPS = 48, MAX_STEPS = 96 };
+
+typedef enum { IS_ZERO, NOT_ZERO, GUESSED, UNDECIDABLE } Decision;
+
+typedef struct {
+  Shortcut *shortcut;
+  Cycle *cycle;
+  bool has_pivot;
+  const Effect *miss; // null until the path of a miss is known, and while it is being followed
+  Effect *effect;     // of the path so far
+  int32_t shift;      // of the frame
+} Trace;
+
+static CycleCell *entry_for(Cycle *cycle, int32_t cell) {
+  for (unsigned i = 0; i < cycle->count; i++)
+    if (cycle->cells[i].cell == cell)
+      return &cycle->cells[i];
+  if (cycle->count == MAX_CYCLE_CELLS)
+    return NULL;
+  cycle->cells[cycle->count] = (CycleCell){.cell = cell};
+  return &cycle->cells[cycle->count++];
+}
+
+static Decision guess(Trace *trace, int32_t cell, uint64_t value) {
+  CycleCell *entry = trace->has_pivot ? entry_for(trace->cycle, cell) : NULL;
+  if (!entry || entry <= &trace->cycle->cells[CYCLE_PIVOT] || entry->role == CELL_FIXED)
+    return UNDECIDABLE;
+  *entry = (CycleCell){cell, CELL_FIXED, 0, value};
+  return GUESSED;
+}
+
+// A hit may also test the cell that the misses have been filling, which is seldom zero.
+static Decision note_exception(Trace *trace, int32_t cell, uint64_t value) {
+  Cycle *cycle = trace->cycle;
+  const CycleCell *entry = entry_for(cycle, cell);
+  if (!entry || entry == cycle->cells || cycle->has_exception)
+    return UNDECIDABLE;
+  cycle->source = (unsigned)(entry - cycle->cells);
+  cycle->has_exception = true;
+  cycle->exception = value;
+  return NOT_ZERO;
+}
+
+static void cover(Trace *trace, int32_t cell) {
+  Shortcut *shortcut = trace->shortcut;
+  shortcut->low = cell + trace->shift < shortcut->low ? cell + trace->shift : shortcut->low;
+  shortcut->high = cell + trace->shift > shortcut->high ? cell + trace->shift : shortcut->high;
+}
+
+// Whether [cell] - minus is zero.
+static Decision decide(Trace *trace, int32_t cell, uint64_t minus) {
+  cover(trace, cell);
+  const uint64_t mask = trace->effect->mask;
+  const Formula *formula = bf_effect_find(trace->effect, cell + trace->shift);
+  const uint64_t constant = ((formula ? formula->constant : 0) - minus) & mask;
+  if (formula && formula->count == 0)
+    return constant == 0 ? IS_ZERO : NOT_ZERO;
+  const Term term = formula ? formula->terms[0] : linear_term(cell + trace->shift, 1);
+  if ((formula && formula->count > 1) || term.kind != OP_LINEAR ||
+      (term.factor != 1 && term.factor != mask))
+    return UNDECIDABLE;
+
+  Cycle *cycle = trace->cycle;
+  const uint64_t zero_at = -constant * term.factor & mask;
+  if (!trace->has_pivot && term.source != cycle->cells[CYCLE_COUNTER].cell) {
+    trace->has_pivot = true;
+    entry_for(cycle, term.source);
+    cycle->hit = zero_at;
+  }
+  if (trace->has_pivot && term.source == cycle->cells[CYCLE_PIVOT].cell)
+    return zero_at == cycle->hit ? NOT_ZERO : UNDECIDABLE;
+  if (trace->miss && bf_effect_find(trace->miss, term.source))
+    return note_exception(trace, term.source, zero_at);
+  return guess(trace, term.source, zero_at);
+}
+
+static Decision assign(Trace *trace, Op op) {
+  if (op.kind == OP_TEST) {
+    const Decision decision =
+        op.window == 1 ? decide(trace, op.source, (uint64_t)op.other) : UNDECIDABLE;
+    if (decision > NOT_ZERO)
+      return decision;
+    op.kind = OP_CONSTANT;
+    op.constant += decision == NOT_ZERO ? op.factor : 0;
+  }
+  op.cell += trace->shift;
+  op.source += trace->shift;
+  return op.kind != OP_PRODUCT && bf_effect_apply(trace->effect, &op) ? IS_ZERO : UNDECIDABLE;
+}
+
+// Runs one operation, and moves *at to the next. `base` is the start of the list.
+static Decision step(Trace *trace, const Op *base, const Op **at) {
+  const Op *op = (*at)++;
+  if (is_assignment(op))
+    return assign(trace, *op);
+  if (op->kind == OP_GUARD) {
+    cover(trace, op->low);
+    cover(trace, op->high);
+    return IS_ZERO;
+  }
+  if (op->kind == OP_READ || op->kind == OP_WRITE)
+    return UNDECIDABLE;
+
+  trace->shift += op->kind == OP_END ? op->stride : 0;
+  if (op->kind == OP_END && base[op->partner].kind == OP_IF)
+    return IS_ZERO;
+  const Decision decision = decide(trace, op->cell, 0);
+  if (op->kind == OP_SCAN && decision == NOT_ZERO) {
+    trace->shift += op->stride;
+    *at = op;
+  } else if (op->kind != OP_SCAN && (decision == NOT_ZERO) == (op->kind == OP_END)) {
+    *at = &base[op->partner + 1];
+  }
+  return decision;
+}
+
+// Follows a miss, or given trace->miss a hit. IS_ZERO means that it got round to the same cell.
+static Decision follow(Trace *trace, const Op *loop, const Op *end, Effect *effect) {
+  const Cycle *cycle = trace->cycle;
+  effect_reset(effect, trace->shortcut->mask);
+  for (unsigned i = CYCLE_PIVOT; i < cycle->count; i++) {
+    const CycleCell *entry = &cycle->cells[i];
+    const Op known = set_op(entry->cell, i == CYCLE_PIVOT ? cycle->hit : entry->on_hit);
+    if (i == CYCLE_PIVOT ? trace->miss != NULL : entry->role == CELL_FIXED)
+      bf_effect_apply(effect, &known);
+  }
+  trace->effect = effect;
+  trace->shift = 0;
+  const Op *op = loop + 1;
+  for (int steps = 0; op != end; steps++) {
+    const Decision decision =
+        steps < MAX_STEPS ? step(trace, end - loop->partner, &op) : UNDECIDABLE;
+    if (decision > NOT_ZERO)
+      return decision;
+  }
+  return trace->has_pivot && trace->shift + end->stride == 0 ? IS_ZERO : UNDECIDABLE;
+}
+
+// A miss must add a constant to each cell. One that it sets is guessed to hold that already.
+static Decision read_miss(Trace *trace, const Effect *miss) {
+  for (const Formula *each = miss->formulas; each < miss->formulas + miss->count; each++) {
+    const CycleCell *entry = entry_for(trace->cycle, each->cell);
+    if (!entry)
+      return UNDECIDABLE;
+    if (each->count == 0 && (entry->role != CELL_FIXED || entry->on_hit != each->constant))
+      return guess(trace, each->cell, each->constant);
+  }
+  for (const Formula *each = miss->formulas; each < miss->formulas + miss->count; each++) {
+    if (each->count > 0 && !adds_constant(each))
+      return UNDECIDABLE;
+    entry_for(trace->cycle, each->cell)->per_miss = each->count > 0 ? each->constant : 0;
+  }
+  return IS_ZERO;
+}
+
+static bool read_reload(Cycle *cycle, const Formula *pivot) {
+  if (pivot->count == 0)
+    return !cycle->has_exception;
+  const Term *term = &pivot->terms[0];
+  const CycleCell *source = entry_for(cycle, term->source);
+  if (pivot->count > 1 || term->kind != OP_LINEAR || term->factor != 1 || !source ||
+      source == cycle->cells || (cycle->has_exception && source != &cycle->cells[cycle->source]))
+    return false;
+  cycle->source = (unsigned)(source - cycle->cells);
+  return true;
+}
+
+static bool read_hit(Cycle *cycle, const Effect *hit) {
+  for (const Formula *each = hit->formulas; each < hit->formulas + hit->count; each++) {
+    CycleCell *entry = entry_for(cycle, each->cell);
+    if (!entry)
+      return false;
+    const bool is_pivot = entry == &cycle->cells[CYCLE_PIVOT];
+    if (entry->role == CELL_FIXED ? each->count > 0 || each->constant != entry->on_hit
+        : is_pivot                ? !read_reload(cycle, each)
+                                  : each->count > 0 && !adds_constant(each))
+      return false;
+    if (entry->role != CELL_FIXED)
+      entry->role = is_pivot || each->count == 0 ? CELL_RESETS : CELL_SUMS;
+    entry->on_hit = each->constant;
+  }
+  return true;
+}
+
+static bool steps_by_one(const CycleCell *entry, uint64_t mask) {
+  return entry->per_miss == 1 || entry->per_miss == mask;
+}
+
+// Returns GUESSED if it has to start again.
+static Decision find_paths(Trace *trace, const Op *loop, const Op *end) {
+  Effect miss, hit;
+  trace->miss = NULL;
+  trace->cycle->has_exception = false;
+  trace->cycle->source = 0;
+  Decision outcome = follow(trace, loop, end, &miss);
+  if (outcome == IS_ZERO)
+    outcome = read_miss(trace, &miss);
+  if (outcome != IS_ZERO)
+    return outcome;
+  trace->miss = &miss;
+  outcome = follow(trace, loop, end, &hit);
+  trace->miss = NULL;
+  return outcome == IS_ZERO && !read_hit(trace->cycle, &hit) ? UNDECIDABLE : outcome;
+}
+
+bool bf_find_cycle(const Op *loop, const Op *end, Shortcut *found) {
+  if (end - loop > MAX_BODY_OPS)
+    return false;
+  Cycle *cycle = &found->cycle;
+  *cycle = (Cycle){.cells[CYCLE_COUNTER].cell = loop->cell, .count = 1};
+  found->low = found->high = loop->cell;
+  Trace trace = {.shortcut = found, .cycle = cycle};
+  // Each guess fixes one more cell, so this ends.
+  Decision outcome = GUESSED;
+  while (outcome == GUESSED)
+    outcome = find_paths(&trace, loop, end);
+
+  const CycleCell *counter = &cycle->cells[CYCLE_COUNTER];
+  return outcome == IS_ZERO && counter->per_miss == found->mask && counter->role == CELL_SUMS &&
+         counter->on_hit == counter->per_miss &&
+         steps_by_one(&cycle->cells[CYCLE_PIVOT], found->mask);
+}

@@ -296,7 +296,7 @@ static const Op *emit_op(Walk *walk, const Op *op) {
 bool bf_generate(Emitter *emitter, const OpList *list) {
   Walk walk = {.emitter = emitter,
                .ops = list->ops,
-               .stack = calloc(list->count / 2, sizeof(Opened)),
+               .stack = calloc(list->depth + 1, sizeof(Opened)),
                .at_handover = calloc(emitter->plan->capacity, sizeof(Cache))};
   const bool possible = walk.stack && walk.at_handover;
   if (possible) {

@@ -171,7 +171,7 @@ bool bf_place_checks(OpList *list, const bf_dialect *dialect) {
   Walk walk = {.ops = list->ops,
                .spare = spare_cells(dialect),
                .drifts = calloc(list->count, sizeof *walk.drifts),
-               .on_arrival = calloc(list->count, sizeof(Range))};
+               .on_arrival = calloc(list->depth + 1, sizeof(Range))};
   Range *needs = calloc(list->count, sizeof *needs);
   const bool possible = walk.drifts && walk.on_arrival && needs;
   if (possible) {

@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
-enum { FIRST_CAPACITY = 256 };
-
-bool bf_ops_grow(OpList *list) {
-  const size_t capacity = list->capacity ? list->capacity * 2 : FIRST_CAPACITY;
+bool bf_ops_reserve(OpList *list, size_t count) {
+  if (count <= list->capacity)
+    return true;
+  const size_t capacity = count + count / 8;
   const bool possible = !list->out_of_memory && capacity <= SIZE_MAX / sizeof(Op);
   Op *ops = possible ? realloc(list->ops, capacity * sizeof(Op)) : NULL;
   if (!ops) {
@@ -25,14 +25,17 @@ void bf_ops_append_all(OpList *list, const Op *ops, size_t count) {
 void bf_ops_link(OpList *list) {
   // Until it is closed, an opener points to the one around it. Index 0 is never an opener.
   uint32_t innermost = 0;
+  size_t depth = list->depth = 0;
   for (uint32_t at = 0; at < list->count; at++) {
     Op *op = &list->ops[at];
     if (is_opener(op)) {
       op->partner = innermost;
       op->height = op->flags & FENCED ? MAX_HEIGHT : 0;
       innermost = at;
+      list->depth += ++depth > list->depth;
     } else if (op->kind == OP_END) {
       Op *opener = &list->ops[innermost];
+      depth--;
       op->partner = innermost;
       op->height = opener->height;
       innermost = opener->partner;

@@ -89,15 +89,17 @@ typedef struct {
   Op *ops;
   size_t count;
   size_t capacity;
+  size_t depth; // of the deepest nesting, once linked
   bool out_of_memory;
   struct Shortcut *shortcuts; // from the last pass on
   uint32_t shortcut_count;
 } OpList;
 
-bool bf_ops_grow(OpList *list);
+// Makes room for this many in all, and an eighth more.
+bool bf_ops_reserve(OpList *list, size_t count);
 
 static inline void ops_append(OpList *list, Op op) {
-  if (list->count < list->capacity || bf_ops_grow(list))
+  if (list->count < list->capacity || bf_ops_reserve(list, list->count + 1))
     list->ops[list->count++] = op;
 }
 

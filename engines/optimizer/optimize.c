@@ -34,9 +34,11 @@ static bool simplify(OpList *code, OpList *spare, uint64_t mask) {
 
 bf_status bf_optimize(const Token *tokens, size_t count, const bf_dialect *dialect, OpList *out) {
   *out = (OpList){0};
+  bf_ops_reserve(out, count / 2);
   bf_lower(tokens, count, dialect, out);
   OpList spare = {0};
-  const bool simplified = !out->out_of_memory && simplify(out, &spare, cell_mask(dialect));
+  const bool simplified = !out->out_of_memory && bf_ops_reserve(&spare, out->count) &&
+                          simplify(out, &spare, cell_mask(dialect));
   free(spare.ops);
   if (!simplified)
     return BF_OUT_OF_MEMORY;

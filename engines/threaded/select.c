@@ -3,10 +3,6 @@
 
 #include <stdlib.h>
 
-// An operation becomes at most this many slots: a guard's two probes, a shortcut and a skip, or a
-// poll and an end.
-enum { MAX_SLOTS_PER_OP = 2 };
-
 // What the end of a loop or an if needs to know about its start.
 typedef struct {
   size_t skip; // the SKIP slot, if it has one
@@ -164,14 +160,23 @@ static const Op *select_op(Selection *selection, const Op *ops, const Op *op) {
   return op;
 }
 
+// An operation becomes one slot, but for a guard's two probes, a shortcut and a skip, or a poll and
+// an end.
+static size_t most_slots(const OpList *list, bool stoppable) {
+  size_t slots = list->count + list->shortcut_count;
+  for (const Op *op = list->ops; op < list->ops + list->count; op++)
+    slots +=
+        (op->kind == OP_GUARD && op->flags & GUARD_CHECKS) || (op->kind == OP_END && stoppable);
+  return slots;
+}
+
 Slot *bf_select_steps(const OpList *list, const Source *source, Plan *plan, size_t *count) {
-  // Room for the worst case. Pages that are never written are never backed by memory.
   Selection selection = {
       .plan = plan,
       .cell_bytes = (int32_t)source->dialect.cell_bits / 8,
       .stoppable = source->stoppable,
-      .slots = calloc(list->count, MAX_SLOTS_PER_OP * sizeof(Slot)),
-      .stack = calloc(list->count / 2, sizeof(Opened)),
+      .slots = calloc(most_slots(list, source->stoppable), sizeof(Slot)),
+      .stack = calloc(list->depth + 1, sizeof(Opened)),
   };
   if (!selection.slots || !selection.stack) {
     free(selection.slots);

@@ -2,7 +2,7 @@
 include bench/workloads/part.mk
 
 BENCH_MAIN := $(call objects,bench/main.c)
-BENCH_OBJECTS := $(filter-out $(BENCH_MAIN),$(call objects,$(wildcard bench/*.c)))
+BENCH_OBJECTS := $(filter-out $(BENCH_MAIN),$(call objects,$(wildcard bench/*.c bench/report/*.c)))
 BENCH_PARTS := $(BENCH_OBJECTS) $(WORKLOAD_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 $(BENCH_MAIN) $(BENCH_OBJECTS): PART_FLAGS = -Ibench $(HARNESS_FLAGS)
 
@@ -25,3 +25,5 @@ test-bench: $(BUILD)/tests/bench
 
 test-bfbench: $(BUILD)/bin/bfbench
 	BIN=$(abspath $(BUILD)/bin) sh bench/tests/bfbench_test.sh
+
+-include bench/report/part.mk

@@ -2,6 +2,7 @@
 #ifndef BENCH_REPORT_H
 #define BENCH_REPORT_H
 
+#include "means.h"
 #include "results.h"
 #include "support/bytes.h"
 #include "support/colour.h"
@@ -13,5 +14,8 @@ typedef struct {
 
 void report_human(bytes *out, const results *all, const report_style *style);
 void report_json(bytes *out, const results *all);
+void report_csv(bytes *out, const results *all);
+void report_markdown(bytes *out, const results *all);
+void report_html(bytes *out, const results *all);
 
 #endif

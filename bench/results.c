@@ -2,7 +2,6 @@
 
 #include "support/alloc.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 const char *result_status_name(result_status status) {
@@ -14,12 +13,22 @@ const char *result_status_name(result_status status) {
   return names[status];
 }
 
+const char *gate_status_name(gate_status status) {
+  static const char *const names[] = {[GATE_PASS] = "pass",
+                                      [GATE_SLOWER] = "slower",
+                                      [GATE_BROKEN] = "broken",
+                                      [GATE_UNCOMPARED] = "uncompared"};
+  return names[status];
+}
+
 bool result_is_failure(const result *entry) {
   return entry->status == RESULT_WRONG || entry->status == RESULT_CRASH;
 }
 
-void result_add_time(result *entry, double seconds) {
-  *APPEND(entry->times, entry->runs) = seconds;
+void result_add_round(result *entry, const double *seconds, size_t runs) {
+  for (size_t i = 0; i < runs; i++)
+    *APPEND(entry->times, entry->runs) = seconds[i];
+  *APPEND(entry->round_times, entry->rounds) = summarize(seconds, runs).min;
 }
 
 void result_reject(result *entry, result_status status, const char *detail) {
@@ -31,9 +40,22 @@ summary result_summary(const result *entry) {
   return summarize(entry->times, entry->runs);
 }
 
+ratio result_speedup(const result *entry, const result *other) {
+  return paired_ratio(other->round_times, entry->round_times,
+                      entry->rounds < other->rounds ? entry->rounds : other->rounds);
+}
+
 void result_free(result *entry) {
   free(entry->detail);
   free(entry->times);
+  free(entry->round_times);
+}
+
+contender_facts *results_add_contender(results *all, const char *name) {
+  const size_t column = all->contenders.count;
+  all->facts = grow_array(all->facts, column, sizeof *all->facts);
+  text_list_add(&all->contenders, name);
+  return &all->facts[column];
 }
 
 result *results_add_row(results *all, const char *workload_name) {
@@ -52,40 +74,29 @@ size_t results_count(const results *all, result_status status) {
   return count;
 }
 
-double results_speedup(const results *all, size_t row, size_t column) {
-  const result *entries = all->rows[row];
-  return result_summary(&entries[all->baseline]).median / result_summary(&entries[column]).median;
+ratio results_speedup(const results *all, size_t row, size_t column) {
+  return result_speedup(&all->rows[row][column], &all->rows[row][all->baseline]);
 }
 
-static bool finished_any(const results *all, size_t column) {
-  for (size_t row = 0; row < all->workloads.count; row++)
-    if (all->rows[row][column].status == RESULT_OK)
-      return true;
-  return false;
-}
-
-static bool is_shared(const results *all, size_t row) {
-  for (size_t column = 0; column < all->contenders.count; column++)
-    if (all->rows[row][column].status != RESULT_OK &&
-        (column == all->baseline || finished_any(all, column)))
-      return false;
-  return true;
-}
-
-size_t results_shared_workloads(const results *all) {
+size_t gate_failures(const gate_findings *gate) {
   size_t count = 0;
-  for (size_t row = 0; row < all->workloads.count; row++)
-    count += is_shared(all, row);
+  for (size_t i = 0; i < gate->count; i++)
+    count += gate->verdicts[i].status == GATE_SLOWER || gate->verdicts[i].status == GATE_BROKEN;
   return count;
 }
 
-double results_mean_speedup(const results *all, size_t column) {
-  double logarithms = 0;
-  for (size_t row = 0; row < all->workloads.count; row++)
-    if (is_shared(all, row))
-      logarithms += log(results_speedup(all, row, column));
-  const size_t count = results_shared_workloads(all);
-  return count > 0 ? exp(logarithms / (double)count) : NAN;
+void gate_findings_free(gate_findings *gate) {
+  for (size_t i = 0; i < gate->count; i++)
+    free(gate->verdicts[i].detail);
+  free(gate->verdicts);
+}
+
+static void facts_free(contender_facts *facts) {
+  free(facts->command);
+  free(facts->build_command);
+  free(facts->dialect_text);
+  json_decref(facts->dialect_json);
+  free(facts->unfit);
 }
 
 void results_free(results *all) {
@@ -95,9 +106,15 @@ void results_free(results *all) {
     free(all->rows[row]);
   }
   free(all->rows);
+  for (size_t column = 0; column < all->contenders.count; column++)
+    facts_free(&all->facts[column]);
+  free(all->facts);
   free(all->conditions.cpu);
   free(all->conditions.system);
   free(all->conditions.hyperfine_version);
+  free(all->conditions.date);
+  gate_findings_free(&all->gate);
+  text_list_free(&all->notes);
   text_list_free(&all->workloads);
   text_list_free(&all->contenders);
 }

@@ -1,7 +1,8 @@
-// Summaries of raw run times.
+// Summaries of raw run times, and ratios with their uncertainty. A missing figure is NaN.
 #ifndef BENCH_STATISTICS_H
 #define BENCH_STATISTICS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct {
@@ -13,5 +14,26 @@ typedef struct {
 
 // With no values, every field is NaN.
 summary summarize(const double *values, size_t count);
+
+// A ratio and its 95% confidence interval. The ends are NaN if there was only one round.
+typedef struct {
+  double value;
+  double low;
+  double high;
+} ratio;
+
+// The typical numerators[i] / denominators[i]: a trimmed mean of the logarithms, so that a few
+// disturbed pairs move neither the value nor the interval much.
+ratio paired_ratio(const double *numerators, const double *denominators, size_t count);
+
+// These two take the ratios to be independent.
+ratio ratio_quotient(ratio numerator, ratio denominator);
+ratio geometric_mean(const ratio *ratios, size_t count);
+
+// Half the width of the interval as a fraction: 0.03 is "give or take 3%".
+double ratio_margin(ratio estimate);
+
+// Whether the interval holds 1, so that the difference is within the noise.
+bool ratio_is_tie(ratio estimate);
 
 #endif

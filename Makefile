@@ -2,6 +2,7 @@
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
+VERSION := $(shell sed -n 's/.*define BF_VERSION "\(.*\)"/\1/p' engines/include/bfengine.h)
 
 # `make STRICT=1` is the type check that CI runs.
 WARNINGS := -Wall -Wextra
@@ -34,8 +35,9 @@ AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 COMMANDS :=
 TEST_TARGETS :=
 include engines/part.mk
--include harness/part.mk
--include bench/part.mk
+include harness/part.mk
+include bench/part.mk
+include packaging/part.mk
 
 all: $(COMMANDS)
 

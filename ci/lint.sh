@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 
-files() { find engines harness bench ci docs -name "$1" | sort; }
+files() { find engines harness bench packaging ci -name "$1" | sort; }
 
 if [ "${1-}" = --fix ]; then
   files '*.[ch]' | xargs clang-format -i
@@ -11,7 +11,7 @@ if [ "${1-}" = --fix ]; then
 fi
 
 files '*.[ch]' | xargs clang-format --dry-run -Werror
-files '*.sh' | xargs shellcheck -x .ci/run
+files '*.sh' | xargs shellcheck -x .ci/run packaging/completion.bash
 
 # clang-tidy counts the warnings that it hides in system headers; show its output only on failure.
 # Each part sees only the headers that it may depend on.

@@ -10,6 +10,12 @@ $(LIBRARY): $(LIBRARY_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
+SHARED_LIBRARY := $(BUILD)/lib/libbfengine.so.$(VERSION)
+all: $(SHARED_LIBRARY)
+$(SHARED_LIBRARY): $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	$(LINK) -shared -Wl,-soname,libbfengine.so.$(firstword $(subst ., ,$(VERSION)))
+
 COMMANDS += $(BUILD)/bin/bf
 $(BUILD)/bin/bf: $(call objects,$(wildcard engines/cli/*.c)) $(LIBRARY)
 	@mkdir -p $(@D)

@@ -1,0 +1,35 @@
+# shellcheck shell=bash
+# Bash completion for bf, bfcheck and bfbench. Options come from the command's own --help.
+
+_bfbench_values() {
+  case $2 in
+    --engine | --baseline) bf --list-engines 2>/dev/null ;;
+    --cell-bits) echo 8 16 32 64 ;;
+    --eof) echo unchanged zero minus-one ;;
+    --tape) echo wrap error grow infinite ;;
+    --level) echo core dialect robust ;;
+    --size) echo quick full ;;
+    --format)
+      if [[ $1 == *bfcheck ]]; then echo human tap junit json; else echo human json csv markdown html; fi
+      ;;
+  esac
+}
+
+# Where this offers nothing, bash completes a file name.
+_bfbench_complete() {
+  local line=${COMP_LINE:0:COMP_POINT} choices='' listed=''
+  local word=${line##* }
+  COMPREPLY=()
+  [[ $line == *' -- '* ]] && return
+  if [[ $word == --*=* ]]; then
+    choices=$(_bfbench_values "$1" "${word%%=*}")
+    word=${word#*=}
+    [[ $word == *,* ]] && listed=${word%,*},
+  elif [[ $word == -* ]]; then
+    choices=$("$1" --help 2>/dev/null | sed -n 's/^  \(-., \)\{0,1\}\(--[a-z][a-z-]*=\{0,1\}\).*/\2/p')
+  fi
+  mapfile -t COMPREPLY < <(compgen -P "$listed" -W "$choices" -- "${word##*,}")
+  if [[ ${COMPREPLY[0]-} == *= ]]; then compopt -o nospace 2>/dev/null; fi
+}
+
+complete -o default -F _bfbench_complete bf bfcheck bfbench

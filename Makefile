@@ -44,7 +44,7 @@ all: $(COMMANDS)
 deps:
 	@sh ci/deps.sh $(DEPS)
 
-check: $(BUILD)/bin/bfcheck
+check: all
 	$(BUILD)/bin/bfcheck
 
 test: $(filter-out $(SKIP_TESTS),$(TEST_TARGETS)) check

@@ -23,7 +23,6 @@ Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-The bfbench authors}${DEBEMAIL:+ <$DEBEMAIL>}
 Installed-Size: $(du -sk $root/usr | cut -f 1)
 Depends: $libraries, hyperfine (>= 1.15)
-Conflicts: bf
 Section: devel
 Priority: optional
 Description: conformance suite, benchmark and engines for Brainfuck

@@ -6,10 +6,13 @@
 
 enum { PAGE_WIDTH = 80 };
 
-// Exactly `width` characters, at least 1: padded, or clipped with a final '~'.
+// The columns that a text takes here: two for a wide character, none for a combining mark.
+size_t display_width(const char *text);
+
+// Exactly `width` columns, at least 1: padded, or with a '~' in place of the middle of the text.
 void append_cell(bytes *out, const char *text, size_t width);
 
-// Whole lines of at most PAGE_WIDTH characters; all but the first are indented by `indent`.
+// Whole lines of at most PAGE_WIDTH columns; all but the first are indented by `indent`.
 void append_paragraph(bytes *out, const char *text, size_t indent);
 
 #endif

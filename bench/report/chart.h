@@ -1,0 +1,28 @@
+// Dot plots as inline SVG, one strip for each row of a table. Places along a strip are percentages
+// and all else is in pixels, so a chart takes any width while its marks and text keep their size.
+#ifndef BENCH_CHART_H
+#define BENCH_CHART_H
+
+#include "axis.h"
+#include "ranking.h"
+#include "support/bytes.h"
+
+typedef enum { CHART_SPEEDUP, CHART_TIME } chart_kind;
+
+typedef struct {
+  chart_kind kind;
+  axis scale;
+} chart;
+
+chart plan_chart(chart_kind kind, const ranking *order);
+
+// The labelled ticks.
+void append_chart_axis(bytes *out, const chart *plan);
+
+// The mark and the range of a contender that has figures.
+void append_chart_strip(bytes *out, const chart *plan, const standing *place);
+
+// A mark alone, to stand in text: a filled dot for a built-in engine, a hollow diamond for others.
+void append_chart_symbol(bytes *out, bool built_in);
+
+#endif

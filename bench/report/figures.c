@@ -1,0 +1,62 @@
+#include "figures.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+static const figure missing = {""};
+
+figure figure_format(const char *format, ...) {
+  figure written;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(written.text, sizeof written.text, format, arguments);
+  va_end(arguments);
+  return written;
+}
+
+// Three significant digits, or two below 0.1, and never an exponent.
+static figure with_unit(double value, const char *unit) {
+  if (!isfinite(value) || value <= 0)
+    return missing;
+  const int decimals = value >= 99.95    ? 0
+                       : value >= 9.995  ? 1
+                       : value >= 0.0995 ? 2
+                                         : 1 - (int)floor(log10(value));
+  return figure_format("%.*f%s", decimals, value, unit);
+}
+
+figure figure_time(double seconds) {
+  return seconds < 0.9995 ? with_unit(seconds * 1000, " ms") : with_unit(seconds, " s");
+}
+
+figure figure_ratio(double value) {
+  return with_unit(value, "x");
+}
+
+figure figure_percent(double fraction) {
+  if (isnan(fraction))
+    return missing;
+  if (fraction >= 9.995)
+    return figure_format(">999%%");
+  return figure_format("%.*f%%", fraction < 0.0995, 100 * fraction);
+}
+
+figure figure_size(size_t byte_count) {
+  const double mebibytes = (double)byte_count / (1024 * 1024);
+  return mebibytes < 999.5 ? with_unit(mebibytes, " MiB") : with_unit(mebibytes / 1024, " GiB");
+}
+
+figure tick_time(double seconds) {
+  if (seconds == 0)
+    return figure_format("0");
+  return seconds < 1 ? figure_format("%g ms", seconds * 1000) : figure_format("%g s", seconds);
+}
+
+figure tick_ratio(double value) {
+  return value == 0 ? figure_format("0") : figure_format("%gx", value);
+}
+
+figure figure_number(double value) {
+  return isfinite(value) ? figure_format("%.6g", value) : missing;
+}

@@ -1,0 +1,118 @@
+#include "html_table.h"
+
+#include "chart.h"
+#include "markup.h"
+#include "prose.h"
+
+static void write_key(bytes *out, const ranking *order, const chart *plan) {
+  if (plan->scale.tick_count == 0)
+    return;
+  bool present[2] = {false, false};
+  for (size_t i = 0; i < order->count; i++)
+    present[order->places[i].facts->built_in] = true;
+  bytes_append_text(out, "<p>");
+  for (int built_in = 1; built_in >= 0; built_in--) {
+    if (!present[built_in])
+      continue;
+    bytes_append_text(out, "<span class='key'>");
+    append_chart_symbol(out, built_in);
+    append_html(out, "$</span> ", built_in ? "built-in engine" : "other implementation");
+  }
+  append_html(out, "$ scale; $.</p>\n", plan->scale.logarithmic ? "Log" : "Linear",
+              plan->kind == CHART_SPEEDUP
+                  ? "further right is faster. Bands are 95% confidence intervals"
+                  : "further left is faster. Bands span all runs");
+}
+
+// Leaves the row of headings open.
+static void start_table(bytes *out, const ranking *order, const chart *plan) {
+  write_key(out, order, plan);
+  bytes_append_text(out, "<table><thead><tr><th class='name'>Engine</th><th class='plot'>");
+  append_chart_axis(out, plan);
+  bytes_append_text(out, "</th>");
+}
+
+// Writes the name, and the strip or else why there is none, across `span` columns.
+static void start_row(bytes *out, const chart *plan, const standing *place, int span) {
+  bytes_append_text(out, "<tr><th class='name' scope='row'>");
+  append_chart_symbol(out, place->facts->built_in);
+  append_html(out, "<bdi>$</bdi></th>", place->name);
+  if (place->absence) {
+    append_html(out, "<td class='why $' colspan='$'>$</td>", place->failed ? "bad" : "soft",
+                figure_format("%d", span).text, place->absence);
+    return;
+  }
+  bytes_append_text(out, "<td class='plot'>");
+  append_chart_strip(out, plan, place);
+  bytes_append_text(out, "</td>");
+}
+
+// On a narrow screen, which has no headings, the label stands before the text.
+static void write_labelled(bytes *out, const char *style, const char *label, const char *text) {
+  append_html(out, "<td class='$' data-label='$'>$</td>", style, label, text);
+}
+
+static void write_speedup(bytes *out, const standing *place) {
+  append_html(out, "<td class='ratio'><b>$</b><small class='margin'>$</small>",
+              standing_speedup(place).text,
+              place->is_reference ? "base" : standing_margin(place, "\u00b1").text);
+  if (place->tied_with)
+    append_html(out, "<small class='remark'>ties <bdi>$</bdi></small>", place->tied_with);
+  if (place->failed)
+    bytes_append_text(out, "<small class='remark bad'>failed a workload</small>");
+  bytes_append_text(out, "</td>");
+}
+
+static void write_facts(bytes *out, const contender_facts *facts) {
+  const bool flawed = facts->conformance.failed > 0;
+  if (facts->conformance.known)
+    append_html(out, "<td class='checks $' data-label='conformance'>$ $</td>",
+                flawed ? "bad" : "good", flawed ? "\u2717" : "\u2713",
+                conformance_text(&facts->conformance).text);
+  else
+    write_labelled(out, "checks soft", "conformance", "not checked");
+  write_labelled(out, "dialect soft", "dialect",
+                 facts->dialect_text ? facts->dialect_text : "unknown");
+}
+
+void append_means_table(bytes *out, const ranking *order) {
+  const chart plan = plan_chart(CHART_SPEEDUP, order);
+  start_table(out, order, &plan);
+  bytes_append_text(out, "<th class='ratio'>Speed-up</th><th class='checks'>Conformance</th>"
+                         "<th class='dialect'>Dialect</th></tr></thead><tbody>\n");
+  for (size_t i = 0; i < order->count; i++) {
+    const standing *place = &order->places[i];
+    start_row(out, &plan, place, 2);
+    if (!place->absence)
+      write_speedup(out, place);
+    write_facts(out, place->facts);
+    bytes_append_text(out, "</tr>\n");
+  }
+  bytes_append_text(out, "</tbody></table>\n");
+}
+
+static void write_measurements(bytes *out, const standing *place, bool has_builds) {
+  append_html(out, "<td class='figure'><b>$</b></td>", figure_time(place->seconds.median).text);
+  write_labelled(out, "figure", "spread", standing_spread(place).text);
+  write_speedup(out, place);
+  write_labelled(out, "figure", "memory", figure_size(place->peak_bytes).text);
+  if (has_builds)
+    write_labelled(out, "figure", "build", figure_time(place->build_s).text);
+}
+
+void append_workload_table(bytes *out, const ranking *order) {
+  const chart plan = plan_chart(CHART_TIME, order);
+  start_table(out, order, &plan);
+  bytes_format(out,
+               "<th class='figure'>Median</th><th class='figure'>Spread</th>"
+               "<th class='ratio'>Speed-up</th><th class='figure'>Memory</th>%s"
+               "</tr></thead><tbody>\n",
+               order->has_builds ? "<th class='figure'>Build</th>" : "");
+  for (size_t i = 0; i < order->count; i++) {
+    start_row(out, &plan, &order->places[i], 5 + order->has_builds);
+    if (!order->places[i].absence)
+      write_measurements(out, &order->places[i], order->has_builds);
+    bytes_append_text(out, "</tr>\n");
+  }
+  bytes_append_text(out, "</tbody></table>\n");
+}

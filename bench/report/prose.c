@@ -1,0 +1,148 @@
+#include "prose.h"
+
+#include "support/alloc.h"
+#include "support/dialect.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// Takes over a new string.
+static void add_sentence(text_list *list, char *text) {
+  text_list_add(list, text);
+  free(text);
+}
+
+static void append_listed(bytes *list, const char *name) {
+  bytes_format(list, "%s%s", list->length ? ", " : "", name);
+}
+
+static char *describe_workloads(const conditions *run) {
+  bytes text = {0};
+  bytes_format(&text, "%s; ", run->corpus ? run->corpus : run->size);
+  append_dialect_text(&text, &run->dialect);
+  return text.data;
+}
+
+static char *describe_coverage(const results *all, const mean_table *means) {
+  if (means->covered == 0)
+    return copy_text("There is no geometric mean: no workload was finished.");
+  bytes names = {0};
+  for (size_t row = 0; row < all->workloads.count; row++)
+    if (means->covers[row])
+      append_listed(&names, all->workloads.items[row]);
+  bytes text = {0};
+  if (means->covered == all->workloads.count)
+    bytes_append_text(&text, "The mean covers every workload");
+  else
+    bytes_format(&text, "The mean covers the %zu of %zu workloads that all with a mean finished",
+                 means->covered, all->workloads.count);
+  bytes_format(&text, ": %s.", bytes_text(&names));
+  bytes_free(&names);
+  if (means->reference != all->baseline)
+    bytes_format(&text, " The baseline finished too few, so mean speed-ups are over %s.",
+                 all->contenders.items[means->reference]);
+  return text.data;
+}
+
+static bool same_reason(const result *a, const result *b) {
+  return a->detail && b->detail && strcmp(a->detail, b->detail) == 0;
+}
+
+static bool reason_came_earlier(const results *all, size_t row, size_t column) {
+  for (size_t earlier = 0; earlier < row; earlier++)
+    if (same_reason(&all->rows[earlier][column], &all->rows[row][column]))
+      return true;
+  return false;
+}
+
+// Workloads with the same reason share a sentence.
+static void add_reasons(text_list *reasons, const results *all, size_t column) {
+  for (size_t row = 0; row < all->workloads.count; row++) {
+    const result *entry = &all->rows[row][column];
+    if (!entry->detail || reason_came_earlier(all, row, column))
+      continue;
+    bytes names = {0};
+    for (size_t later = row; later < all->workloads.count; later++)
+      if (same_reason(entry, &all->rows[later][column]))
+        append_listed(&names, all->workloads.items[later]);
+    add_sentence(reasons, format_text("%s on %s: %s", bytes_text(&names),
+                                      all->contenders.items[column], entry->detail));
+    bytes_free(&names);
+  }
+}
+
+static char *describe_unfit(const char *name, const char *unfit) {
+  bytes text = {0};
+  bytes_format(&text, "%s:", name);
+  for (const char *line = unfit; *(line += strspn(line, " \n")); line += strcspn(line, "\n"))
+    bytes_format(&text, " %.*s", (int)strcspn(line, "\n"), line);
+  return text.data;
+}
+
+static void describe_gate(prose *words, const results *all) {
+  const gate_findings *gate = &all->gate;
+  size_t compared = 0;
+  for (size_t i = 0; i < gate->count; i++) {
+    const gate_verdict *verdict = &gate->verdicts[i];
+    compared += verdict->status != GATE_UNCOMPARED;
+    add_sentence(&words->verdicts,
+                 format_text("%s on %s: %s", all->workloads.items[verdict->row],
+                             all->contenders.items[verdict->column], verdict->detail));
+  }
+  const size_t failures = gate_failures(gate);
+  const char *outcome = failures > 0 ? "failed" : compared > 0 ? "passed" : "compared nothing";
+  words->gate = format_text("The gate %s: %zu of %zu results regressed since %s (limit: %g%%).",
+                            outcome, failures, compared, gate->file, gate->max_slowdown_percent);
+}
+
+static void describe_method(text_list *method, const results *all) {
+  add_sentence(method,
+               format_text("Speed-up is over %s, round by round, with a 95%% confidence interval; "
+                           "a tie is a difference within it. Spread is standard deviation / "
+                           "median. Memory is the peak.",
+                           all->contenders.items[all->baseline]));
+  add_sentence(method, format_text("Times are of whole processes with verified output. They "
+                                   "include about %.1f ms to launch each, but no build.",
+                                   all->conditions.launch_s * 1000));
+  if (results_count(all, RESULT_TIMEOUT) > 0)
+    text_list_add(method, "Raise the time limit with --timeout=SECONDS.");
+  for (size_t i = 0; i < all->notes.count; i++)
+    text_list_add(method, all->notes.items[i]);
+}
+
+prose compose_prose(const results *all, const mean_table *means) {
+  const conditions *run = &all->conditions;
+  prose words = {.machine = format_text("%s; %s", run->cpu, run->system),
+                 .workloads = describe_workloads(run),
+                 .tools = format_text("bfbench %s built by %s; hyperfine %s; %s", BF_VERSION,
+                                      run->compiler, run->hyperfine_version, run->date),
+                 .coverage = describe_coverage(all, means)};
+  for (size_t column = 0; column < all->contenders.count; column++) {
+    const char *unfit = all->facts[column].unfit;
+    if (unfit)
+      add_sentence(&words.reasons, describe_unfit(all->contenders.items[column], unfit));
+    else
+      add_reasons(&words.reasons, all, column);
+  }
+  if (all->gate.file)
+    describe_gate(&words, all);
+  describe_method(&words.method, all);
+  return words;
+}
+
+void prose_free(prose *words) {
+  free(words->machine);
+  free(words->workloads);
+  free(words->tools);
+  free(words->coverage);
+  free(words->gate);
+  text_list_free(&words->reasons);
+  text_list_free(&words->verdicts);
+  text_list_free(&words->method);
+}
+
+figure conformance_text(const conformance *totals) {
+  if (!totals->known)
+    return (figure){""};
+  return figure_format("%zu of %zu pass", totals->passed, totals->passed + totals->failed);
+}

@@ -1,0 +1,151 @@
+#include "ranking.h"
+
+#include "support/alloc.h"
+#include "support/bytes.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static ranking unranked(const results *all, size_t reference) {
+  const ranking order = {.places = allocate(all->contenders.count, sizeof(standing)),
+                         .count = all->contenders.count,
+                         .reference = all->contenders.items[reference]};
+  for (size_t column = 0; column < order.count; column++)
+    order.places[column] = (standing){.column = column,
+                                      .name = all->contenders.items[column],
+                                      .facts = &all->facts[column],
+                                      .is_reference = column == reference,
+                                      .seconds = {NAN, NAN, NAN, NAN},
+                                      .least_speedup = NAN};
+  return order;
+}
+
+// A speed-up comes from paired rounds, which makes it a better guide than the median.
+static double slowness(const standing *place) {
+  if (place->absence)
+    return INFINITY;
+  return isnan(place->speedup.value) ? place->seconds.median : 1 / place->speedup.value;
+}
+
+static int compare_places(const void *left, const void *right) {
+  const standing *a = left;
+  const standing *b = right;
+  if (slowness(a) != slowness(b))
+    return slowness(a) < slowness(b) ? -1 : 1;
+  return (a->column > b->column) - (a->column < b->column);
+}
+
+static bool ties_on(const results *all, const bool *covers, size_t column, size_t other) {
+  ratio *ratios = allocate(all->workloads.count, sizeof *ratios);
+  size_t count = 0;
+  for (size_t row = 0; row < all->workloads.count; row++)
+    if (covers[row])
+      ratios[count++] = result_speedup(&all->rows[row][column], &all->rows[row][other]);
+  const bool tie = ratio_is_tie(geometric_mean(ratios, count));
+  free(ratios);
+  return tie;
+}
+
+static void sort_and_find_ties(ranking *order, const results *all, const bool *covers) {
+  qsort(order->places, order->count, sizeof *order->places, compare_places);
+  for (size_t i = 0; i < order->count && !order->places[i].absence; i++) {
+    standing *place = &order->places[i];
+    if (!place->is_reference && ratio_is_tie(place->speedup))
+      place->tied_with = order->reference;
+    else if (i > 0 && ties_on(all, covers, place->column, place[-1].column))
+      place->tied_with = place[-1].name;
+    order->has_builds |= place->build_s > 0;
+  }
+}
+
+static char *result_absence(const results *all, const result *entry) {
+  if (entry->status == RESULT_OK)
+    return NULL;
+  if (entry->status == RESULT_TIMEOUT)
+    return format_text("over the limit of %g s", all->conditions.timeout_s);
+  return copy_text(entry->status == RESULT_WRONG ? "wrong answer"
+                                                 : result_status_name(entry->status));
+}
+
+// A compiler may have spent the time limit on building, which says nothing of its run.
+static bool baseline_ran_over(const results *all, size_t row) {
+  const contender_facts *facts = &all->facts[all->baseline];
+  return all->rows[row][all->baseline].status == RESULT_TIMEOUT && !facts->build_command &&
+         !facts->unfit;
+}
+
+ranking rank_workload(const results *all, size_t row) {
+  ranking order = unranked(all, all->baseline);
+  for (size_t column = 0; column < order.count; column++) {
+    const result *entry = &all->rows[row][column];
+    standing *place = &order.places[column];
+    place->absence = result_absence(all, entry);
+    place->failed = result_is_failure(entry);
+    place->seconds = result_summary(entry);
+    place->speedup = results_speedup(all, row, column);
+    place->build_s = entry->build_s;
+    place->peak_bytes = entry->peak_bytes;
+    if (baseline_ran_over(all, row))
+      place->least_speedup = all->conditions.timeout_s / place->seconds.median;
+  }
+  bool *covers = allocate(all->workloads.count, sizeof *covers);
+  covers[row] = true;
+  sort_and_find_ties(&order, all, covers);
+  free(covers);
+  return order;
+}
+
+static void sum_up_workloads(standing *place, const results *all, const mean_table *means) {
+  double build_logarithms = 0;
+  size_t builds = 0;
+  for (size_t row = 0; row < all->workloads.count; row++) {
+    const result *entry = &all->rows[row][place->column];
+    place->failed |= result_is_failure(entry);
+    if (!means->covers[row])
+      continue;
+    if (entry->peak_bytes > place->peak_bytes)
+      place->peak_bytes = entry->peak_bytes;
+    if (entry->build_s > 0) {
+      build_logarithms += log(entry->build_s);
+      builds++;
+    }
+  }
+  place->build_s = builds > 0 ? exp(build_logarithms / (double)builds) : 0;
+}
+
+ranking rank_means(const results *all, const mean_table *means) {
+  ranking order = unranked(all, means->reference);
+  for (size_t column = 0; column < order.count; column++) {
+    const contender_mean *mean = &means->of[column];
+    standing *place = &order.places[column];
+    if (!mean->included)
+      place->absence =
+          format_text("no mean: finished %zu of %zu", mean->finished, all->workloads.count);
+    place->seconds.median = mean->seconds;
+    place->speedup = mean->speedup;
+    sum_up_workloads(place, all, means);
+  }
+  sort_and_find_ties(&order, all, means->covers);
+  return order;
+}
+
+void ranking_free(ranking *order) {
+  for (size_t i = 0; i < order->count; i++)
+    free(order->places[i].absence);
+  free(order->places);
+}
+
+figure standing_spread(const standing *place) {
+  return figure_percent(place->seconds.stddev / place->seconds.median);
+}
+
+figure standing_speedup(const standing *place) {
+  if (isfinite(place->least_speedup))
+    return figure_format(">%s", figure_ratio(place->least_speedup).text);
+  return figure_ratio(place->speedup.value);
+}
+
+figure standing_margin(const standing *place, const char *sign) {
+  const figure margin = figure_percent(place->is_reference ? NAN : ratio_margin(place->speedup));
+  return *margin.text ? figure_format("%s%s", sign, margin.text) : margin;
+}

@@ -1,0 +1,40 @@
+// The contenders in order of speed, on one workload or over all, with what a report says of each.
+#ifndef BENCH_RANKING_H
+#define BENCH_RANKING_H
+
+#include "figures.h"
+#include "means.h"
+
+typedef struct {
+  size_t column;
+  const char *name;
+  const contender_facts *facts;
+  char *absence; // null if it has figures; otherwise why not, in a few words
+  bool failed;   // a wrong answer or a crash; among the means, on any workload
+  bool is_reference;
+  summary seconds; // of a mean, only `median` is there
+  ratio speedup;
+  double least_speedup;  // NaN, unless the reference was over the time limit
+  const char *tied_with; // null, or the name of the one above or of the reference
+  double build_s;
+  size_t peak_bytes; // among the means, the most on a covered workload
+} standing;
+
+typedef struct {
+  standing *places; // the fastest first, and those without figures last
+  size_t count;
+  const char *reference; // the name of the contender that speed-ups are over
+  bool has_builds;
+} ranking;
+
+ranking rank_workload(const results *all, size_t row);
+ranking rank_means(const results *all, const mean_table *means);
+void ranking_free(ranking *order);
+
+figure standing_spread(const standing *place);
+figure standing_speedup(const standing *place);
+
+// The uncertainty of the speed-up, after `sign`. The reference has none.
+figure standing_margin(const standing *place, const char *sign);
+
+#endif

@@ -1,0 +1,94 @@
+#include "report.h"
+
+#include "html_style.h"
+#include "html_table.h"
+#include "markup.h"
+#include "prose.h"
+
+static void write_head(bytes *out, const results *all, const prose *words) {
+  bytes_append_text(out, "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n"
+                         "<meta name='viewport' content='width=device-width,initial-scale=1'>\n"
+                         "<title>Brainfuck benchmark</title>\n");
+  append_style_sheet(out);
+  append_html(out,
+              "</head><body><header><h1>Brainfuck benchmark</h1><p>$ &middot; $</p></header>\n",
+              words->machine, figure_format("%.10s", all->conditions.date).text);
+}
+
+static void write_gate(bytes *out, const gate_findings *gate, const prose *words) {
+  append_html(out, "<section><h2>Regression gate</h2><p class='$'>$</p><dl>\n",
+              gate_failures(gate) > 0 ? "bad" : "soft", words->gate);
+  for (size_t i = 0; i < gate->count; i++)
+    if (gate->verdicts[i].status != GATE_PASS)
+      append_html(out, "<dt>$</dt><dd>$</dd>\n", gate_status_name(gate->verdicts[i].status),
+                  words->verdicts.items[i]);
+  bytes_append_text(out, "</dl></section>\n");
+}
+
+static void write_means(bytes *out, const results *all, const mean_table *means,
+                        const prose *words) {
+  ranking order = rank_means(all, means);
+  append_html(out, "<section><h2>Speed-up over <bdi>$</bdi>, geometric mean</h2>\n",
+              order.reference);
+  append_means_table(out, &order);
+  append_html(out, "<p>$</p></section>\n", words->coverage);
+  ranking_free(&order);
+}
+
+static void write_workload(bytes *out, const results *all, size_t row, bool in_mean) {
+  ranking order = rank_workload(all, row);
+  append_html(out, "<section><h2><bdi>$</bdi> <small>time of a run$</small></h2>\n",
+              all->workloads.items[row], in_mean ? "" : "; not in the mean");
+  append_workload_table(out, &order);
+  bytes_append_text(out, "</section>\n");
+  ranking_free(&order);
+}
+
+static void write_reasons(bytes *out, const text_list *reasons) {
+  bytes_append_text(out, "<section><h2>Results without a time</h2><ul>\n");
+  for (size_t i = 0; i < reasons->count; i++)
+    append_html(out, "<li>$</li>\n", reasons->items[i]);
+  bytes_append_text(out, "</ul></section>\n");
+}
+
+static void write_commands(bytes *out, const results *all) {
+  bytes_append_text(out, "<section><h2>Commands</h2><dl>\n");
+  for (size_t column = 0; column < all->contenders.count; column++) {
+    const contender_facts *facts = &all->facts[column];
+    append_html(out, "<dt>$</dt><dd><code>$</code>", all->contenders.items[column],
+                facts->command ? facts->command : "");
+    if (facts->build_command)
+      append_html(out, ", built by <code>$</code>", facts->build_command);
+    bytes_append_text(out, "</dd>\n");
+  }
+  bytes_append_text(out, "</dl></section>\n");
+}
+
+static void write_method(bytes *out, const prose *words) {
+  append_html(out,
+              "<section><h2>Machine and method</h2><dl><dt>Machine</dt><dd>$</dd>\n"
+              "<dt>Workloads</dt><dd>$</dd>\n<dt>Tools</dt><dd>$</dd></dl>\n",
+              words->machine, words->workloads, words->tools);
+  for (size_t i = 0; i < words->method.count; i++)
+    append_html(out, "<p>$</p>\n", words->method.items[i]);
+  bytes_append_text(out, "<p>Conformance counts the cases of bfcheck's suite that apply to each "
+                         "engine's dialect.</p></section>\n");
+}
+
+void report_html(bytes *out, const results *all) {
+  mean_table means = results_means(all);
+  prose words = compose_prose(all, &means);
+  write_head(out, all, &words);
+  if (words.gate)
+    write_gate(out, &all->gate, &words);
+  write_means(out, all, &means, &words);
+  for (size_t row = 0; row < all->workloads.count; row++)
+    write_workload(out, all, row, means.covers[row]);
+  if (words.reasons.count > 0)
+    write_reasons(out, &words.reasons);
+  write_commands(out, all);
+  write_method(out, &words);
+  bytes_append_text(out, "</body></html>\n");
+  prose_free(&words);
+  mean_table_free(&means);
+}

@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 // As many labels as fit side by side on a phone.
-enum { MAX_TICKS = 7 };
+enum { MAX_TICKS = 6 };
 
 typedef struct {
   bool logarithmic;

@@ -29,7 +29,7 @@ void append_chart_axis(bytes *out, const chart *plan) {
   for (size_t i = 0; i < plan->scale.tick_count; i++) {
     const double tick = plan->scale.ticks[i];
     const figure label = plan->kind == CHART_TIME ? tick_time(tick) : tick_ratio(tick);
-    bytes_format(out, "<text x='%.1f%%' y='100%%' dy='-7'>%s</text>",
+    bytes_format(out, "<text x='%.1f%%' y='100%%' dy='-6'>%s</text>",
                  axis_percent(&plan->scale, tick), label.text);
   }
   bytes_append_text(out, "</svg>");
@@ -66,7 +66,7 @@ void append_chart_strip(bytes *out, const chart *plan, const standing *place) {
   if (plan->kind == CHART_SPEEDUP)
     append_upright(out, "baseline", axis_percent(scale, 1));
   bytes_format(out, "<g class='%s'>", group_name(place->facts->built_in));
-  append_level(out, "guide", 0, centre);
+  append_level(out, "guide", 0, 100);
   if (!isnan(point.low))
     append_level(out, "range", axis_percent(scale, point.low), axis_percent(scale, point.high));
   bytes_format(out, "<svg x='%.1f%%' y='50%%'>%s</svg></g></svg>", centre,

@@ -23,12 +23,12 @@ static const char page[] =
     "small{color:var(--soft);font-size:13px;font-weight:400}\n"
     ".good{color:var(--good)}.bad{color:var(--bad)}.soft{color:var(--soft)}\n"
     "ul{margin:8px 0;padding-left:20px}code{font-size:13px}section>ul{margin-left:14px}\n"
-    ".key{margin-right:16px;white-space:nowrap}\n";
+    ".key{margin-right:12px;white-space:nowrap}\n";
 
 static const char charts[] =
     "table{width:100%;margin:10px 0;border-collapse:collapse;table-layout:fixed;font-size:14px;"
     "font-variant-numeric:tabular-nums}\n"
-    "th,td{padding:4px 8px;text-align:left}\n"
+    "th,td{padding:2px 8px;text-align:left}\n"
     "thead th{color:var(--soft);font-size:13px;font-weight:400;vertical-align:bottom}\n"
     "thead tr{border-bottom:1px solid var(--rule)}\n"
     "tbody tr:nth-child(even){background:var(--stripe)}\n"
@@ -37,16 +37,18 @@ static const char charts[] =
     ".figure,.ratio{text-align:right}.checks{padding-left:16px}.why{padding-left:24px}\n"
     "td.dialect{font-size:12px;line-height:1.25}.remark{display:block;line-height:1.1}\n"
     ".margin{display:inline-block;width:50px;padding-left:5px;text-align:left;white-space:nowrap}\n"
-    "tbody .name{padding-left:28px;text-indent:-20px;font-weight:600}\n"
+    "tbody .name{padding-left:28px;text-indent:-20px;font-weight:600;word-break:break-all}\n"
     ".plot{position:relative;height:30px;padding:0 24px}\n"
     "svg{overflow:visible}.plot svg{position:absolute;top:0;left:24px;"
     "width:calc(100% - 48px);height:100%}\n"
+    ".means td.plot{height:42px}\n"
+    ".why small:not(:empty)::before{content:'\\2013  '}\n"
     ".symbol{width:14px;height:12px;margin-right:6px}\n"
     "text{fill:var(--soft);font-size:13px;text-anchor:middle}\n"
     ".grid{stroke:var(--rule)}.baseline{stroke:var(--soft);stroke-dasharray:3 2}\n"
     ".ours{color:var(--ours);fill:currentColor}.other{color:var(--other);fill:var(--card)}\n"
     ".ours,.other{stroke:currentColor;stroke-width:2}\n"
-    ".guide{stroke-width:1;stroke-dasharray:1 3;opacity:.6}\n"
+    ".guide{stroke-width:1;stroke-dasharray:1 3;opacity:.4}\n"
     ".range{stroke-width:10;opacity:.35}\n";
 
 // Each row becomes a card with the plot across it, so that no text has to shrink.
@@ -57,10 +59,11 @@ static const char narrow[] =
     "tr{display:flex;flex-wrap:wrap;align-items:baseline;gap:0 12px;padding:6px}\n"
     "thead th:not(.plot),td:empty{display:none}th,td,.checks,.why{padding:0}thead tr{padding:0 "
     "6px}\n"
-    "tbody .name{flex:1 1 35%;padding-left:20px}\n"
-    ".plot{order:1;flex:0 0 100%;height:22px}thead .plot{height:30px}"
+    "tbody .name{flex:1 1 auto;padding-left:20px}\n"
+    ".plot{order:1;flex:0 0 100%;height:22px}.means td.plot{height:22px}thead .plot{height:30px}"
     ".plot svg{left:20px;width:calc(100% - 40px)}\n"
     "td[data-label]{order:2;font-size:13px;text-align:left}.margin{width:auto}"
+    "td.why{padding-left:20px}thead{position:sticky;top:0;z-index:1;background:var(--card)}"
     "td[data-label]::before{content:attr(data-label) ' ';color:var(--soft)}\n"
     "dl{display:block}dd{margin-bottom:6px}}\n";
 

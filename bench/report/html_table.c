@@ -16,7 +16,7 @@ static void write_key(bytes *out, const ranking *order, const chart *plan) {
       continue;
     bytes_append_text(out, "<span class='key'>");
     append_chart_symbol(out, built_in);
-    append_html(out, "$</span> ", built_in ? "built-in engine" : "other implementation");
+    append_html(out, "$</span> ", built_in ? "built-in engine" : "other engine");
   }
   append_html(out, "$ scale; $.</p>\n", plan->scale.logarithmic ? "Log" : "Linear",
               plan->kind == CHART_SPEEDUP
@@ -38,8 +38,9 @@ static void start_row(bytes *out, const chart *plan, const standing *place, int 
   append_chart_symbol(out, place->facts->built_in);
   append_html(out, "<bdi>$</bdi></th>", place->name);
   if (place->absence) {
-    append_html(out, "<td class='why $' colspan='$'>$</td>", place->failed ? "bad" : "soft",
-                figure_format("%d", span).text, place->absence);
+    append_html(out, "<td class='why $' colspan='$'>$ <small>$</small></td>",
+                place->failed ? "bad" : "soft", figure_format("%d", span).text, place->absence,
+                place->reason ? place->reason : "");
     return;
   }
   bytes_append_text(out, "<td class='plot'>");

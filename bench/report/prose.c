@@ -34,8 +34,10 @@ static char *describe_coverage(const results *all, const mean_table *means) {
   if (means->covered == all->workloads.count)
     bytes_append_text(&text, "The mean covers every workload");
   else
-    bytes_format(&text, "The mean covers the %zu of %zu workloads that all with a mean finished",
-                 means->covered, all->workloads.count);
+    bytes_format(
+        &text,
+        "The mean covers %zu of %zu workloads, those finished by every engine that has a mean",
+        means->covered, all->workloads.count);
   bytes_format(&text, ": %s.", bytes_text(&names));
   bytes_free(&names);
   if (means->reference != all->baseline)

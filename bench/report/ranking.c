@@ -50,7 +50,8 @@ static void sort_and_find_ties(ranking *order, const results *all, const bool *c
   qsort(order->places, order->count, sizeof *order->places, compare_places);
   for (size_t i = 0; i < order->count && !order->places[i].absence; i++) {
     standing *place = &order->places[i];
-    if (!place->is_reference && ratio_is_tie(place->speedup))
+    place->ties_reference = !place->is_reference && ratio_is_tie(place->speedup);
+    if (place->ties_reference)
       place->tied_with = order->reference;
     else if (i > 0 && ties_on(all, covers, place->column, place[-1].column))
       place->tied_with = place[-1].name;
@@ -80,6 +81,7 @@ ranking rank_workload(const results *all, size_t row) {
     const result *entry = &all->rows[row][column];
     standing *place = &order.places[column];
     place->absence = result_absence(all, entry);
+    place->reason = place->facts->unfit ? NULL : entry->detail;
     place->failed = result_is_failure(entry);
     place->seconds = result_summary(entry);
     place->speedup = results_speedup(all, row, column);

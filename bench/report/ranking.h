@@ -9,13 +9,15 @@ typedef struct {
   size_t column;
   const char *name;
   const contender_facts *facts;
-  char *absence; // null if it has figures; otherwise why not, in a few words
-  bool failed;   // a wrong answer or a crash; among the means, on any workload
+  char *absence;      // null if it has figures; otherwise why not, in a few words
+  bool failed;        // a wrong answer or a crash; among the means, on any workload
+  const char *reason; // null, or the detail behind the absence
   bool is_reference;
   summary seconds; // of a mean, only `median` is there
   ratio speedup;
   double least_speedup;  // NaN, unless the reference was over the time limit
   const char *tied_with; // null, or the name of the one above or of the reference
+  bool ties_reference;
   double build_s;
   size_t peak_bytes; // among the means, the most on a covered workload
 } standing;

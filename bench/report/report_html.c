@@ -28,7 +28,7 @@ static void write_gate(bytes *out, const gate_findings *gate, const prose *words
 static void write_means(bytes *out, const results *all, const mean_table *means,
                         const prose *words) {
   ranking order = rank_means(all, means);
-  append_html(out, "<section><h2>Speed-up over <bdi>$</bdi>, geometric mean</h2>\n",
+  append_html(out, "<section class='means'><h2>Speed-up over <bdi>$</bdi>, geometric mean</h2>\n",
               order.reference);
   append_means_table(out, &order);
   append_html(out, "<p>$</p></section>\n", words->coverage);

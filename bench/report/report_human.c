@@ -3,6 +3,7 @@
 #include "layout.h"
 #include "prose.h"
 #include "ranking.h"
+#include "support/escape.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -61,8 +62,9 @@ static void write_comparison(const table *page, const standing *place, double sh
       PAGE_WIDTH - page->name_width - FIGURES_WIDTH - (page->has_builds ? TIME_WIDTH : 0) - 1;
   bytes_append_byte(page->out, ' ');
   if (place->tied_with) {
+    const bool fits = sizeof ties - 1 + display_width(place->tied_with) <= room;
     bytes_append_text(page->out, ties);
-    append_cell(page->out, place->tied_with, room - (sizeof ties - 1));
+    append_printable(page->out, fits ? place->tied_with : place->ties_reference ? "base" : "above");
     return;
   }
   const long length = lround(share * (double)room);

@@ -1,0 +1,98 @@
+#include "sample.h"
+
+#include "report/markup.h"
+
+static void expect_report(reporter *write, results *all, const char *const *pieces,
+                          const char *const *forbidden) {
+  bytes out = expect_in_report(write, all, pieces);
+  for (; *forbidden; forbidden++)
+    cr_assert_null(strstr(out.data, *forbidden), "\"%s\" is in:\n%s", *forbidden, out.data);
+  bytes_free(&out);
+}
+
+Test(csv, has_a_record_for_each_result) {
+  results all = sample_results("peer", "got \"x\"");
+  add_gate(&all);
+  expect_report(
+      report_csv, &all,
+      PIECES(
+          "workload,engine,status,", ",detail\r\n",
+          "sieve,peer,ok,2,0.5,0,0.5,0.5,naive,4,4,4,false,3145728,0.5,\"16-bit cells, EOF "
+          "zero\",,\r\n",
+          "sort,jit,", ",slower,\r\n", "sort,peer,", ",true,",
+          "words,peer,wrong,0,,,,,naive,,,,,,,\"16-bit cells, EOF zero\",,\"got \"\"x\"\"\"\r\n"),
+      PIECES("nan"));
+}
+
+Test(csv, holds_no_formula) {
+  bytes out = {0};
+  for (const char *const *name = PIECES("=1", "+1", "-1", "@a", " =1", "\t=1", "=a,b", "a-b");
+       *name; name++) {
+    append_csv_field(&out, *name);
+    bytes_append_byte(&out, '|');
+  }
+  cr_assert_str_eq(out.data, "'=1|'+1|'-1|'@a|' =1|\\t=1|\"'=a,b\"|a-b|");
+  bytes_free(&out);
+}
+
+Test(markdown, leads_with_the_gate_and_the_means) {
+  results all = sample_results("peer", "at byte 1");
+  add_gate(&all);
+  expect_report(report_markdown, &all,
+                PIECES("**The gate failed", "- **slower** sort on jit: 30% slower\n",
+                       "| peer | 1.41 s | 2.00x \u00b10.0% | 3.00 MiB | 500 ms | 97 of 100 pass |",
+                       "- words on peer: at byte 1\n", "### sort", "ties naive",
+                       "| peer | **wrong answer** | | | |  |\n", "Test CPU"),
+                PIECES("nan", "sieve on jit"));
+}
+
+Test(markdown, keeps_names_as_text) {
+  results all = sample_results("a|*_<b>`\\\n", "[x](y)");
+  text_list_add(&all.notes, "1. one");
+  expect_report(report_markdown, &all,
+                PIECES("| a\\|\\*\\_\\<b\\>\\`\\\\\\\\n |", "\\[x\\](y)", "- 1\\. one"),
+                PIECES("<b>", "a|"));
+}
+
+// On a scale from 1x to 1000x, 500x lies at 90% and 2x at 10%.
+Test(html, plots_speed_beside_conformance_and_dialect) {
+  results all = sample_results("peer", "at byte 1");
+  expect_report(report_html, &all,
+                PIECES("prefers-color-scheme:dark", "Log scale", ">1x</text>", ">1000x</text>",
+                       "<svg x='90.0%' y='50%'><circle", "500x", "<svg x='10.0%' y='50%'><path",
+                       "2.00x", "failed a workload", "97 of 100 pass", "16-bit cells, EOF zero",
+                       ">1 ms</text>", ">10 s</text>", "ties <bdi>naive", "not in the mean",
+                       "wrong answer", "at byte 1", "Test CPU", "</html>"),
+                PIECES("nan%", "<script", "src=", "href=", "url(", "@import"));
+}
+
+// The axis runs from 1 ms to 10 s.
+Test(html, draws_the_range_of_the_runs) {
+  results all = sample_results("peer", "");
+  set_rounds(&all.rows[0][PEER], 0.1, 1);
+  expect_report(report_html, &all, PIECES("<bdi>sieve", "class='range' x1='50.0%' x2='75.0%'"),
+                PIECES("nan%"));
+}
+
+Test(html, has_no_chart_when_nothing_finished) {
+  results all = sample_results("peer", "");
+  for (size_t i = 0; i < 9; i++)
+    result_reject(&all.rows[i / 3][i % 3], RESULT_TIMEOUT, "too slow");
+  expect_report(report_html, &all, PIECES("no geometric mean", "over the limit of 10 s"),
+                PIECES("nan%", "<text", "<line"));
+}
+
+Test(html, keeps_users_text_as_text) {
+  static const char hostile[] = "<img a='$\">&\xff";
+  results all = sample_results(hostile, hostile);
+  add_gate(&all);
+  all.gate.file = hostile;
+  all.conditions.corpus = hostile;
+  text_list_add(&all.notes, hostile);
+  result *row = results_add_row(&all, hostile);
+  for (size_t column = NAIVE; column <= PEER; column++)
+    set_rounds(&row[column], 1, 1);
+  all.baseline = PEER;
+  expect_report(report_html, &all, PIECES("&#60;img a=&#39;$&#34;&#62;&#38;\\xff"),
+                PIECES("<img", "\xff"));
+}

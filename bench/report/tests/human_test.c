@@ -1,0 +1,74 @@
+#include "sample.h"
+
+#include "report/layout.h"
+
+static void write_plain(bytes *out, const results *all) {
+  report_human(out, all, &(report_style){.colours = make_palette(false)});
+}
+
+static void expect_table(results *all, const char *const *pieces) {
+  bytes out = expect_in_report(write_plain, all, pieces);
+  cr_assert_null(strchr(out.data, '\033'));
+  for (char *line = strtok(out.data, "\n"); line; line = strtok(NULL, "\n"))
+    cr_assert_leq(display_width(line), PAGE_WIDTH, "%s", line);
+  bytes_free(&out);
+}
+
+Test(human, ranks_each_workload_and_then_the_means) {
+  results all = sample_results("peer", "at byte 1");
+  expect_table(&all, PIECES("\nsieve ", "\njit ", "2.00 ms", "0.0%", "3.00 MiB", "1000x", "+-0.0%",
+                            "\npeer ", "500 ms", "500 ms", "4.00x", "\nnaive ", "\nwords ",
+                            "wrong answer", "\ngeometric mean", "500x", "2.00x", "1.00x",
+                            "2 of 3 workloads", "sieve, sort.", "words on peer: at byte 1"));
+}
+
+Test(human, calls_a_difference_within_the_noise_a_tie) {
+  results all = sample_results("peer", "");
+  set_rounds(&all.rows[0][PEER], 0.0019, 0.0023);
+  expect_table(&all, PIECES("\nsieve ", "\npeer ", "ties jit\n", "\nsort ", "ties naive\n"));
+}
+
+Test(human, gives_a_bound_when_the_baseline_is_over_the_limit) {
+  results all = sample_results("peer", "");
+  result_reject(&all.rows[0][NAIVE], RESULT_TIMEOUT, "too slow");
+  expect_table(&all, PIECES(">5000x", ">20.0x", "over the limit of 10 s"));
+}
+
+Test(human, gives_each_reason_once) {
+  results all = sample_results("peer", "");
+  for (size_t row = 0; row < all.workloads.count; row++)
+    for (size_t column = NAIVE; column <= PEER; column++)
+      result_reject(&all.rows[row][column], RESULT_SKIPPED, "no room");
+  all.facts[PEER].unfit = format_text("it\n  fails");
+  expect_table(&all, PIECES("skipped", "no geometric mean", "sieve, sort, words on jit: no room\n",
+                            "peer: it fails\n"));
+}
+
+Test(human, ends_with_the_gate) {
+  results all = sample_results("peer", "");
+  add_gate(&all);
+  expect_table(&all, PIECES("pass       sieve on jit: same", "slower     sort on jit: 30% slower",
+                            "The gate failed: 1 of 2"));
+}
+
+Test(human, fits_the_page_whatever_the_names_and_figures) {
+  bytes name = {0};
+  for (int i = 0; i < 40; i++)
+    bytes_append_text(&name, "\u8111\u8111e\u0301\033\xff");
+  results all = sample_results(name.data, name.data);
+  result *row = results_add_row(&all, name.data);
+  set_rounds(&row[NAIVE], 9000, 100);
+  set_rounds(&row[JIT], 0.0001, 0.0001);
+  set_rounds(&row[PEER], 0.0001, 0.0001);
+  expect_table(&all, PIECES("\u8111"));
+  bytes_free(&name);
+}
+
+Test(layout, counts_columns_and_keeps_both_ends_of_a_name) {
+  cr_assert_eq(display_width("a\u8111\n"), 5);
+  bytes out = {0};
+  append_cell(&out, "interpreter-v2", 7);
+  append_cell(&out, "\u8111\u8111\u8111\u8111", 6);
+  cr_assert_str_eq(out.data, "int~-v2\u8111~\u8111 ");
+  bytes_free(&out);
+}

@@ -1,0 +1,63 @@
+#include "sample.h"
+
+#include "support/alloc.h"
+
+void set_rounds(result *entry, double first, double second) {
+  result_free(entry);
+  *entry = (result){.peak_bytes = (size_t)3 << 20};
+  result_add_round(entry, &first, 1);
+  result_add_round(entry, &second, 1);
+}
+
+static result *add_row(results *all, const char *name, double naive, double jit, double peer) {
+  result *row = results_add_row(all, name);
+  set_rounds(&row[NAIVE], naive, naive);
+  set_rounds(&row[JIT], jit, jit);
+  set_rounds(&row[PEER], peer, peer);
+  row[PEER].build_s = 0.5;
+  return row;
+}
+
+results sample_results(const char *peer, const char *reason) {
+  results all = {.conditions = {.cpu = copy_text("Test CPU"),
+                                .system = copy_text("Test OS"),
+                                .compiler = "cc 1",
+                                .hyperfine_version = copy_text("1.15.0"),
+                                .date = copy_text("2030-01-31T12:00:00Z"),
+                                .size = "quick",
+                                .dialect = bf_default_dialect(),
+                                .timeout_s = 10,
+                                .launch_s = 0.001}};
+  results_add_contender(&all, "naive")->built_in = true;
+  results_add_contender(&all, "jit")->built_in = true;
+  *results_add_contender(&all, peer) =
+      (contender_facts){.command = copy_text(peer),
+                        .build_command = copy_text(peer),
+                        .dialect_text = copy_text("16-bit cells, EOF zero"),
+                        .conformance = {.known = true, .passed = 97, .failed = 3, .skipped = 5}};
+  add_row(&all, "sieve", 2, 0.002, 0.5);
+  add_row(&all, "sort", 4, 0.016, 4);
+  result_reject(&add_row(&all, "words", 1, 0.001, 1)[PEER], RESULT_WRONG, reason);
+  return all;
+}
+
+void add_gate(results *all) {
+  gate_findings *gate = &all->gate;
+  *gate = (gate_findings){.file = "old.json", .max_slowdown_percent = 10};
+  *APPEND(gate->verdicts, gate->count) =
+      (gate_verdict){.row = 0, .column = JIT, .status = GATE_PASS, .detail = copy_text("same")};
+  *APPEND(gate->verdicts, gate->count) = (gate_verdict){
+      .row = 1, .column = JIT, .status = GATE_SLOWER, .detail = copy_text("30% slower")};
+}
+
+bytes expect_in_report(reporter *write, results *all, const char *const *pieces) {
+  bytes out = {0};
+  write(&out, all);
+  results_free(all);
+  for (const char *rest = bytes_text(&out); *pieces; pieces++) {
+    rest = strstr(rest, *pieces);
+    cr_assert_not_null(rest, "no \"%s\" at its place in:\n%s", *pieces, bytes_text(&out));
+    rest += strlen(*pieces);
+  }
+  return out;
+}

@@ -23,7 +23,7 @@ static const char page[] =
     "small{color:var(--soft);font-size:13px;font-weight:400}\n"
     ".good{color:var(--good)}.bad{color:var(--bad)}.soft{color:var(--soft)}\n"
     "ul{margin:8px 0;padding-left:20px}code{font-size:13px}section>ul{margin-left:14px}\n"
-    ".key{margin-right:12px;white-space:nowrap}\n";
+    ".scale{display:inline-block}.key{margin-right:12px;white-space:nowrap}\n";
 
 static const char charts[] =
     "table{width:100%;margin:10px 0;border-collapse:collapse;table-layout:fixed;font-size:14px;"

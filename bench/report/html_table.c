@@ -18,7 +18,8 @@ static void write_key(bytes *out, const ranking *order, const chart *plan) {
     append_chart_symbol(out, built_in);
     append_html(out, "$</span> ", built_in ? "built-in engine" : "other engine");
   }
-  append_html(out, "$ scale; $.</p>\n", plan->scale.logarithmic ? "Log" : "Linear",
+  append_html(out, "<span class='scale'>$ scale; $.</span></p>\n",
+              plan->scale.logarithmic ? "Log" : "Linear",
               plan->kind == CHART_SPEEDUP
                   ? "further right is faster. Bands are 95% confidence intervals"
                   : "further left is faster. Bands span all runs");

@@ -13,15 +13,13 @@ static void expect_report(reporter *write, results *all, const char *const *piec
 Test(csv, has_a_record_for_each_result) {
   results all = sample_results("peer", "got \"x\"");
   add_gate(&all);
-  expect_report(
-      report_csv, &all,
-      PIECES(
-          "workload,engine,status,", ",detail\r\n",
-          "sieve,peer,ok,2,0.5,0,0.5,0.5,naive,4,4,4,false,3145728,0.5,\"16-bit cells, EOF "
-          "zero\",,\r\n",
-          "sort,jit,", ",slower,\r\n", "sort,peer,", ",true,",
-          "words,peer,wrong,0,,,,,naive,,,,,,,\"16-bit cells, EOF zero\",,\"got \"\"x\"\"\"\r\n"),
-      PIECES("nan"));
+  expect_report(report_csv, &all,
+                PIECES("workload,engine,status,", ",detail\r\n",
+                       "sieve,peer,ok,2,0.5,0,0.5,0.5,naive,4,4,4,false,3145728,0.5,",
+                       "\"16-bit cells, EOF zero\",,\r\n", "sort,jit,", ",slower,\r\n",
+                       "sort,peer,", ",true,", "words,peer,wrong,0,,,,,naive,,,,,,,",
+                       ",,\"got \"\"x\"\"\"\r\n"),
+                PIECES("nan"));
 }
 
 Test(csv, holds_no_formula) {

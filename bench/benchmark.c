@@ -1,39 +1,96 @@
 #include "benchmark.h"
 
+#include "conformance.h"
 #include "hyperfine.h"
+#include "locate.h"
 #include "machine.h"
 #include "measure.h"
 #include "support/alloc.h"
-#include "support/files.h"
 
+#include <math.h>
 #include <stdlib.h>
 
-static bool record_conditions(const bench_options *options, const char *folder, conditions *run,
-                              problem *error) {
-  *run = (conditions){.cpu = describe_cpu(),
+// A short --timeout is meant for the workloads, and must not spoil the detection of a dialect.
+static const double shortest_examination_s = 2;
+
+// What a run owns, apart from its results.
+typedef struct {
+  char *self, *bf_path;
+  lineup entrants;
+  contender *contenders;
+  gate rules;
+} venue;
+
+static conditions describe_conditions(const bench_options *options) {
+  return (conditions){.cpu = describe_cpu(),
                       .system = describe_system(),
-                      .hyperfine_version = hyperfine_version(error),
+                      .compiler = describe_compiler(),
+                      .date = describe_date(),
                       .size = size_name(options->size),
+                      .corpus = options->corpus,
                       .dialect = options->dialect.dialect,
                       .timeout_s = options->timeout_s};
-  return run->hyperfine_version && measure_launch(folder, &run->launch_s, error);
 }
 
-static bool measure_all(const bench_options *options, const selection *chosen,
-                        const contender *contenders, const char *folder, results *all,
-                        problem *error) {
-  progress meter = progress_start(chosen->count);
-  const race setup = {.contenders = contenders,
-                      .contender_count = all->contenders.count,
-                      .runs = options->runs,
-                      .timeout_s = options->timeout_s,
-                      .folder = folder,
+static bool load_gate(const bench_options *options, const conditions *run, gate *rules,
+                      problem *error) {
+  rules->max_slowdown_percent = options->max_slowdown_percent;
+  rules->externals_only = options->engines_added;
+  return earlier_load(options->compare, &rules->then, error) &&
+         earlier_check_settings(&rules->then, run, options->baseline, error);
+}
+
+static bool find_tools(const char *invoked_as, venue *place, conditions *run, problem *error) {
+  place->self = find_self(invoked_as, error);
+  place->bf_path = place->self ? find_bf(place->self, error) : NULL;
+  run->hyperfine_version = place->bf_path ? hyperfine_version(error) : NULL;
+  return run->hyperfine_version && measure_launch(&run->launch_s, error);
+}
+
+static bool enter_contenders(const bench_options *options, venue *place, results *all,
+                             problem *error) {
+  lineup *entrants = &place->entrants;
+  if (!lineup_create(&options->named, &options->dialect,
+                     fmax(options->timeout_s, shortest_examination_s), entrants, error))
+    return false;
+  const size_t engine_count = entrants->count - entrants->external_count;
+  place->contenders = allocate(entrants->count, sizeof(contender));
+  for (size_t i = 0; i < entrants->count; i++) {
+    const subject *who = &entrants->subjects[i];
+    place->contenders[i] = i < engine_count
+                               ? engine_contender(who, place->bf_path)
+                               : external_contender(who, &entrants->externals[i - engine_count]);
+    describe_contender(&place->contenders[i], results_add_contender(all, who->name));
+  }
+  all->baseline = (size_t)name_index(options->baseline, text_list_view(&all->contenders));
+  return true;
+}
+
+static void note_unchecked(const text_list *programs, results *all) {
+  if (programs->count == 0)
+    return;
+  char *note = format_text("Left out for want of a .out file: %s", programs->items[0]);
+  char *whole = programs->count > 1 ? format_text("%s and %zu more.", note, programs->count - 1)
+                                    : format_text("%s.", note);
+  text_list_add(&all->notes, whole);
+  free(whole);
+  free(note);
+}
+
+static bool measure_all(const bench_options *options, const selection *chosen, const venue *place,
+                        results *all, problem *error) {
+  progress meter = progress_start(chosen->names.count);
+  const race setup = {.contenders = place->contenders,
+                      .effort = {.fixed_runs = options->runs,
+                                 .thorough = options->compare || options->format == FORMAT_JSON},
+                      .self = place->self,
+                      .rules = options->compare ? &place->rules : NULL,
                       .meter = &meter};
   bool ok = true;
-  for (size_t i = 0; ok && i < chosen->count; i++) {
-    task job = builtin_task(&chosen->items[i], options->size);
+  for (size_t i = 0; ok && i < chosen->names.count; i++) {
+    task job = selected_task(chosen, i);
     progress_next(&meter, job.name);
-    ok = measure_task(&setup, &job, results_add_row(all, job.name), error);
+    ok = measure_task(&setup, &job, all, error);
     task_free(&job);
   }
   progress_clear(&meter);
@@ -47,28 +104,31 @@ static bool check_anything_ran(const results *all, problem *error) {
               all->workloads.items[0], all->rows[0][0].detail);
 }
 
-bool run_benchmark(const bench_options *options, const selection *chosen, const char *self,
-                   results *all, problem *error) {
-  *all = (results){0};
-  char *bf_path = find_bf(self, error);
-  if (!bf_path)
-    return false;
-  const size_t count = options->engines.count;
-  contender *contenders = allocate(count, sizeof *contenders);
-  for (size_t i = 0; i < count; i++) {
-    contenders[i] = engine_contender(bf_path, options->engines.items[i], &options->dialect);
-    text_list_add(&all->contenders, contenders[i].name);
-  }
-  all->baseline = (size_t)name_index(options->baseline, text_list_view(&all->contenders));
+static void venue_free(venue *place) {
+  for (size_t i = 0; place->contenders && i < place->entrants.count; i++)
+    contender_free(&place->contenders[i]);
+  free(place->contenders);
+  lineup_free(&place->entrants);
+  earlier_free(&place->rules.then);
+  free(place->bf_path);
+  free(place->self);
+}
 
-  char *folder = temp_folder_create(error);
-  const bool ok = folder && record_conditions(options, folder, &all->conditions, error) &&
-                  measure_all(options, chosen, contenders, folder, all, error) &&
-                  check_anything_ran(all, error);
-  temp_folder_remove(folder);
-  for (size_t i = 0; i < count; i++)
-    contender_free(&contenders[i]);
-  free(contenders);
-  free(bf_path);
+bool run_benchmark(const bench_options *options, const selection *chosen, const char *invoked_as,
+                   results *all, problem *error) {
+  *all = (results){.conditions = describe_conditions(options)};
+  if (options->filters.count == 0)
+    note_unchecked(&chosen->corpus.unchecked, all);
+  venue place = {0};
+  const bool gated = options->compare != NULL;
+  const bool ok =
+      (!gated || load_gate(options, &all->conditions, &place.rules, error)) &&
+      find_tools(invoked_as, &place, &all->conditions, error) &&
+      enter_contenders(options, &place, all, error) &&
+      (!gated || gate_check_overlap(&place.rules, all, &chosen->names, error)) &&
+      measure_all(options, chosen, &place, all, error) && check_anything_ran(all, error) &&
+      (!gated || gate_conclude(&place.rules, all, error)) &&
+      (options->format != FORMAT_HTML || check_conformance(&place.entrants, all->facts, error));
+  venue_free(&place);
   return ok;
 }

@@ -6,9 +6,9 @@
 #include "results.h"
 #include "selection.h"
 
-// `self` is argv[0]. Call results_free afterwards, on failure too. Leaves no process or file
+// `invoked_as` is argv[0]. Call results_free afterwards, on failure too. Leaves no process or file
 // behind.
-bool run_benchmark(const bench_options *options, const selection *chosen, const char *self,
+bool run_benchmark(const bench_options *options, const selection *chosen, const char *invoked_as,
                    results *all, problem *error);
 
 #endif

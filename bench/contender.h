@@ -1,24 +1,28 @@
-// Something to be timed: a name and a command. The built-in engines are no special case.
+// Something to be timed. A built-in engine is a command like any other.
 #ifndef BENCH_CONTENDER_H
 #define BENCH_CONTENDER_H
 
-#include "support/dialect.h"
-#include "support/text_list.h"
-
-// In a contender's command, the word that stands for the program's file.
-#define PROGRAM_PLACEHOLDER "{}"
+#include "external/external.h"
+#include "results.h"
 
 typedef struct {
-  const char *name; // borrowed
-  text_list argv;
-  bf_dialect dialect;
+  const subject *subject;   // its name and dialect
+  const external *examined; // null for a built-in engine, which has the next two instead
+  const char *bf_path;      // apart from the arguments, so that braces in it are no placeholders
+  implementation arguments;
 } contender;
 
-// The path of the `bf` beside this command, whose argv[0] is `self`, or else of the one on PATH.
-// A new string, or null.
-char *find_bf(const char *self, problem *error);
+// Both borrow what they are given.
+contender engine_contender(const subject *engine, const char *bf_path);
+contender external_contender(const subject *who, const external *examined);
 
-contender engine_contender(const char *bf_path, const char *engine, const dialect_choice *choice);
+const implementation *contender_implementation(const contender *entrant);
+
+// For an external contender, the nearest of ours.
+const bf_dialect *contender_dialect(const contender *entrant);
+
+// Fills in all but the conformance totals.
+void describe_contender(const contender *entrant, contender_facts *facts);
 
 void contender_free(contender *entrant);
 

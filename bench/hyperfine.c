@@ -1,7 +1,8 @@
 #include "hyperfine.h"
 
 #include "ending.h"
-#include "launcher.h"
+#include "external/attempt.h"
+#include "support/alloc.h"
 #include "support/escape.h"
 #include "support/files.h"
 
@@ -22,9 +23,9 @@ static bool ended_well(const process_result *run, problem *error) {
     return true;
   if (run->end == PROCESS_NOT_STARTED && run->code == ENOENT)
     return FAIL(error, "hyperfine is not on PATH. " INSTALL_ADVICE);
-  char *ending = describe_ending(run);
-  problem_set(error, "hyperfine %s", ending);
-  free(ending);
+  char *account = describe_ending(run);
+  problem_set(error, "hyperfine %s", account);
+  free(account);
   return false;
 }
 
@@ -49,7 +50,7 @@ char *hyperfine_version(problem *error) {
 }
 
 // hyperfine has no time limit. It shares a process group with what it starts, so ours ends both.
-static process_result run_turn(const char *launcher, const turn *next, const char *export_path) {
+static process_result run_turn(const launcher *start, const turn *next, const char *export_path) {
   char warmups[32];
   char runs[32];
   snprintf(warmups, sizeof warmups, "--warmup=%zu", next->warmups);
@@ -58,13 +59,14 @@ static process_result run_turn(const char *launcher, const turn *next, const cha
   // Even with no shell, hyperfine splits a command into words as a shell would.
   bytes command = {0};
   bytes_append_text(&command, LAUNCHER_SHELL " ");
-  append_shell_word(&command, launcher);
+  append_shell_word(&command, start->script);
 
   // With --ignore-failure, a contender's crash shows in the export, apart from hyperfine's own.
   const char *const argv[] = {
       "hyperfine", "--shell=none",  "--style=none", "--ignore-failure",   warmups,
       runs,        "--export-json", export_path,    bytes_text(&command), NULL};
-  const process_result run = process_run(&(process_spec){.argv = argv, .timeout_s = next->limit_s});
+  const process_result run =
+      run_confined((process_spec){.timeout_s = next->limit_s}, argv, start->folder);
   bytes_free(&command);
   return run;
 }
@@ -73,8 +75,9 @@ static void reject_as_slow(result *entry) {
   result_reject(entry, RESULT_TIMEOUT, "ran past the time limit while being timed");
 }
 
-static void record_run(result *entry, double seconds, const json_t *exit_code, double timeout_s) {
-  if (!json_is_integer(exit_code) || json_integer_value(exit_code) != 0) {
+static void check_run(const launcher *start, const json_t *exit_code, bool too_slow,
+                      result *entry) {
+  if (!json_is_integer(exit_code) || !launcher_accepts(start, (int)json_integer_value(exit_code))) {
     char *detail =
         json_is_integer(exit_code)
             ? format_text("passed verification, but ended with status %d while being timed",
@@ -82,47 +85,52 @@ static void record_run(result *entry, double seconds, const json_t *exit_code, d
             : format_text("passed verification, but was killed while being timed");
     result_reject(entry, RESULT_CRASH, detail);
     free(detail);
-  } else if (seconds > timeout_s) {
+  } else if (too_slow) {
     reject_as_slow(entry);
-  } else {
-    result_add_time(entry, seconds);
   }
 }
 
-static bool record_runs(const json_t *document, const turn *next, result *entry, problem *error) {
+static bool record_runs(const json_t *document, const launcher *start, const turn *next,
+                        result *entry, problem *error) {
   const json_t *benchmark = json_array_get(json_object_get(document, "results"), 0);
   const json_t *times = json_object_get(benchmark, "times");
   const json_t *exit_codes = json_object_get(benchmark, "exit_codes");
   if (json_array_size(times) != next->runs || json_array_size(exit_codes) != next->runs)
     return FAIL(error, "hyperfine's results do not hold the %zu runs asked for", next->runs);
-  for (size_t i = 0; i < next->runs && entry->status == RESULT_OK; i++) {
-    const double seconds = json_number_value(json_array_get(times, i));
-    if (seconds <= 0)
-      return FAIL(error, "hyperfine's results hold a time that is not a positive number");
-    record_run(entry, seconds, json_array_get(exit_codes, i), next->timeout_s);
+  double *seconds = allocate(next->runs, sizeof *seconds);
+  bool ok = true;
+  for (size_t i = 0; ok && i < next->runs && entry->status == RESULT_OK; i++) {
+    seconds[i] = json_number_value(json_array_get(times, i));
+    check_run(start, json_array_get(exit_codes, i), seconds[i] > next->timeout_s, entry);
+    ok = seconds[i] > 0 || FAIL(error, "hyperfine's results hold a time that is not positive");
   }
-  return true;
+  if (ok && entry->status == RESULT_OK)
+    result_add_round(entry, seconds, next->runs);
+  free(seconds);
+  return ok;
 }
 
-static bool read_export(const char *path, const turn *next, result *entry, problem *error) {
+static bool read_export(const char *path, const launcher *start, const turn *next, result *entry,
+                        problem *error) {
   json_error_t reason;
   json_t *document = json_load_file(path, 0, &reason);
   if (!document)
     return FAIL(error, "cannot read hyperfine's results: %s", reason.text);
-  const bool ok = record_runs(document, next, entry, error);
+  const bool ok = record_runs(document, start, next, entry, error);
   json_decref(document);
   return ok;
 }
 
-bool hyperfine_time(const char *folder, const char *launcher, const turn *next, result *entry,
-                    problem *error) {
-  char *export_path = join_path(folder, "times.json");
-  process_result run = run_turn(launcher, next, export_path);
+bool hyperfine_time(const launcher *start, const turn *next, result *entry, problem *error) {
+  char *export_path = join_path(start->folder, "times.json");
+  process_result run = run_turn(start, next, export_path);
   bool ok = true;
   if (run.end == PROCESS_TIMED_OUT)
     reject_as_slow(entry);
+  else if (run.end == PROCESS_BLOATED)
+    result_reject(entry, RESULT_CRASH, "went over the memory limit while being timed");
   else
-    ok = ended_well(&run, error) && read_export(export_path, next, entry, error);
+    ok = ended_well(&run, error) && read_export(export_path, start, next, entry, error);
   remove(export_path); // so that no later turn can be credited with these times
   process_result_free(&run);
   free(export_path);

@@ -2,6 +2,7 @@
 #ifndef BENCH_HYPERFINE_H
 #define BENCH_HYPERFINE_H
 
+#include "launcher.h"
 #include "results.h"
 #include "schedule.h"
 #include "support/problem.h"
@@ -9,9 +10,8 @@
 // The installed version as a new string; null if hyperfine is missing or too old.
 char *hyperfine_version(problem *error);
 
-// Times one turn of a launcher, with `folder` for scratch files. Adds the times to `entry`, or
+// Times one turn of a launcher. Adds the times to `entry` as a round, or
 // rejects it if a run crashed or took too long. Fails if hyperfine does, and on an interrupt.
-bool hyperfine_time(const char *folder, const char *launcher, const turn *next, result *entry,
-                    problem *error);
+bool hyperfine_time(const launcher *start, const turn *next, result *entry, problem *error);
 
 #endif

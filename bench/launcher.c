@@ -4,48 +4,35 @@
 #include "support/files.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-static const char program_name[] = "program.b";
-static const char input_name[] = "input";
+// hyperfine reports death by a signal as this plus the number.
+enum { SIGNAL_STATUS = 128 };
 
-static bool write_in(const char *folder, const char *name, const bytes *contents, problem *error) {
-  char *path = join_path(folder, name);
-  const bool ok = write_file(path, contents, error);
-  free(path);
+static void append_word(bytes *script, const char *word) {
+  bytes_append_byte(script, ' ');
+  append_shell_word(script, word);
+}
+
+bool write_launcher(const staged_program *staged, const char *first_word, const bytes *input,
+                    launcher *start, problem *error) {
+  start->folder = staged->folder;
+  start->script = join_path(staged->folder, "launch");
+  char *input_path = join_path(staged->folder, "input");
+  bytes script = {0};
+  bytes_append_text(&script, "exec");
+  if (first_word)
+    append_word(&script, first_word);
+  for (size_t i = 0; i < staged->run.count; i++)
+    append_word(&script, staged->run.items[i]);
+  bytes_append_text(&script, " <");
+  append_shell_word(&script, input_path);
+  bytes_append_byte(&script, '\n');
+  const bool ok = write_file(input_path, input, error) && write_file(start->script, &script, error);
+  bytes_free(&script);
+  free(input_path);
   return ok;
 }
 
-bool stage_task(const char *folder, const task *job, problem *error) {
-  return write_in(folder, program_name, &job->program, error) &&
-         write_in(folder, input_name, &job->input, error);
-}
-
-static void append_path(bytes *script, const char *folder, const char *name) {
-  char *path = join_path(folder, name);
-  append_shell_word(script, path);
-  free(path);
-}
-
-char *write_launcher(const char *folder, const contender *entrant, size_t number, problem *error) {
-  bytes script = {0};
-  bytes_append_text(&script, "exec ");
-  for (size_t i = 0; i < entrant->argv.count; i++) {
-    if (strcmp(entrant->argv.items[i], PROGRAM_PLACEHOLDER) == 0)
-      append_path(&script, folder, program_name);
-    else
-      append_shell_word(&script, entrant->argv.items[i]);
-    bytes_append_byte(&script, ' ');
-  }
-  bytes_append_byte(&script, '<');
-  append_path(&script, folder, input_name);
-  bytes_append_byte(&script, '\n');
-
-  char *path = format_text("%s/launch-%zu", folder, number);
-  if (!write_file(path, &script, error)) {
-    free(path);
-    path = NULL;
-  }
-  bytes_free(&script);
-  return path;
+bool launcher_accepts(const launcher *start, int status) {
+  return status == start->verified_status || (start->odd_status && status <= SIGNAL_STATUS);
 }

@@ -6,16 +6,25 @@
 #ifndef BENCH_LAUNCHER_H
 #define BENCH_LAUNCHER_H
 
-#include "contender.h"
-#include "task.h"
+#include "external/implementation.h"
 
 #define LAUNCHER_SHELL "/bin/sh"
 
-// Puts a task's program and input in the folder, in place of the previous task's.
-bool stage_task(const char *folder, const task *job, problem *error);
+typedef struct {
+  char *script;
+  const char *folder; // for scratch files, ours and the contender's; borrowed
+  bool odd_status;    // the contender's exit status means nothing
+  // What verification showed:
+  double verified_s;
+  int verified_status;
+} launcher;
 
-// Writes the script that runs a contender on the folder's task; `number` tells contenders apart.
-// Returns its path as a new string, or null.
-char *write_launcher(const char *folder, const contender *entrant, size_t number, problem *error);
+// Writes the script and the input into the staged program's folder. `first_word` may be null, or
+// goes before the staged command. The script's path is the caller's to free on failure too.
+bool write_launcher(const staged_program *staged, const char *first_word, const bytes *input,
+                    launcher *start, problem *error);
+
+// Whether a timed run with this exit status went as well as the verified one.
+bool launcher_accepts(const launcher *start, int status);
 
 #endif

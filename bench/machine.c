@@ -5,6 +5,7 @@
 
 #include <string.h>
 #include <sys/utsname.h>
+#include <time.h>
 
 enum { MAX_CPUINFO_BYTES = 16 << 20 };
 
@@ -35,4 +36,20 @@ char *describe_system(void) {
   if (uname(&names) < 0)
     return copy_text("unknown");
   return format_text("%s %s %s", names.sysname, names.release, names.machine);
+}
+
+const char *describe_compiler(void) {
+#ifdef __clang__
+  return __VERSION__; // which names the compiler too
+#else
+  return "gcc " __VERSION__;
+#endif
+}
+
+char *describe_date(void) {
+  const time_t now = time(NULL);
+  struct tm parts;
+  char text[32];
+  const bool known = gmtime_r(&now, &parts) && strftime(text, sizeof text, "%FT%TZ", &parts) > 0;
+  return copy_text(known ? text : "unknown");
 }

@@ -1,4 +1,4 @@
-// Describes the machine that the times were taken on. Both give a new string.
+// Describes the machine that the times were taken on. Each gives a new string.
 #ifndef BENCH_MACHINE_H
 #define BENCH_MACHINE_H
 
@@ -7,5 +7,11 @@ char *describe_cpu(void);
 
 // For example "Linux 6.1.0 x86_64".
 char *describe_system(void);
+
+// For example "gcc 12.2.0": what built this command. Not a new string.
+const char *describe_compiler(void);
+
+// The present moment in UTC, as ISO 8601 writes it.
+char *describe_date(void);
 
 #endif

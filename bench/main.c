@@ -1,6 +1,8 @@
 // The bfbench command.
 #include "benchmark.h"
+#include "meter.h"
 #include "report.h"
+#include "support/escape.h"
 #include "support/files.h"
 #include "support/interrupt.h"
 
@@ -26,11 +28,39 @@ static void append_report(bytes *out, const results *all, const bench_options *o
   case FORMAT_JSON:
     report_json(out, all);
     break;
+  case FORMAT_CSV:
+    report_csv(out, all);
+    break;
+  case FORMAT_MARKDOWN:
+    report_markdown(out, all);
+    break;
+  case FORMAT_HTML:
+    report_html(out, all);
+    break;
   }
 }
 
-// Makes the text that the options ask for, and counts wrong answers and crashes.
-static bool perform(const bench_options *options, const char *self, bytes *out, size_t *failures,
+// Lines for stderr, since the report may have gone to a file.
+static void append_complaints(bytes *out, const results *all) {
+  const size_t failures = results_count(all, RESULT_WRONG) + results_count(all, RESULT_CRASH);
+  if (failures > 0)
+    bytes_format(out, "bfbench: %zu %s; see the report\n", failures,
+                 failures == 1 ? "wrong answer or crash" : "wrong answers or crashes");
+  for (size_t i = 0; i < all->gate.count; i++) {
+    const gate_verdict *one = &all->gate.verdicts[i];
+    if (!gate_status_fails(one->status))
+      continue;
+    char *line =
+        format_text("bfbench: regression of %s on %s: %s", all->contenders.items[one->column],
+                    all->workloads.items[one->row], one->detail);
+    append_printable(out, line);
+    bytes_append_byte(out, '\n');
+    free(line);
+  }
+}
+
+// Makes the text that the options ask for, and complains of whatever must fail the run.
+static bool perform(const bench_options *options, const char *self, bytes *out, bytes *complaints,
                     problem *error) {
   if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
     bytes_append_text(out,
@@ -38,39 +68,36 @@ static bool perform(const bench_options *options, const char *self, bytes *out, 
     return write_file(NULL, out, error);
   }
   selection chosen;
-  bool ok =
-      select_workloads(&options->filters, &chosen, error) && check_writable(options->output, error);
+  bool ok = select_workloads(options, &chosen, error) && check_writable(options->output, error);
   if (ok && options->action == ACTION_LIST) {
     append_selection(out, &chosen);
   } else if (ok) {
     results all;
     ok = run_benchmark(options, &chosen, self, &all, error);
-    if (ok)
+    if (ok) {
       append_report(out, &all, options);
-    *failures = results_count(&all, RESULT_WRONG) + results_count(&all, RESULT_CRASH);
+      append_complaints(complaints, &all);
+    }
     results_free(&all);
   }
-  free(chosen.items);
+  selection_free(&chosen);
   return ok && !interrupted() && write_file(options->output, out, error);
 }
 
 int main(int argc, char **argv) {
+  serve_as_meter(argc, argv);
   bench_options options;
   problem error;
-  bytes out = {0};
-  size_t failures = 0;
+  bytes out = {0}, complaints = {0};
   const bool ok = parse_bench_options(argc, argv, &options, &error) &&
-                  perform(&options, argv[0], &out, &failures, &error);
+                  perform(&options, argv[0], &out, &complaints, &error);
   bytes_free(&out);
   bench_options_free(&options);
   exit_if_interrupted();
-  if (!ok) {
+  fputs(bytes_text(&complaints), stderr);
+  const int status = !ok ? EXIT_TROUBLE : complaints.length > 0 ? EXIT_FAILURE : EXIT_SUCCESS;
+  bytes_free(&complaints);
+  if (!ok)
     problem_print(&error, "bfbench");
-    return EXIT_TROUBLE;
-  }
-  if (failures == 0)
-    return EXIT_SUCCESS;
-  fprintf(stderr, "bfbench: %zu %s; see the report\n", failures,
-          failures == 1 ? "wrong answer or crash" : "wrong answers or crashes");
-  return EXIT_FAILURE;
+  return status;
 }

@@ -3,24 +3,24 @@
 #define BENCH_MEASURE_H
 
 #include "contender.h"
+#include "gate.h"
 #include "progress.h"
-#include "results.h"
+#include "schedule.h"
 #include "task.h"
 
 typedef struct {
-  const contender *contenders;
-  size_t contender_count;
-  size_t runs; // 0: chosen for each task
-  double timeout_s;
-  const char *folder; // for scratch files
+  const contender *contenders; // one for each of the results' contenders
+  effort effort;
+  const char *self;  // the path of this command
+  const gate *rules; // null: no gate
   const progress *meter;
 } race;
 
-// Fills `row`, one result for each contender. What a contender does wrong is a result; this fails
-// only if the job cannot be done, and on an interrupt.
-bool measure_task(const race *setup, const task *job, result *row, problem *error);
+// Adds the task's row to the results. What a contender does wrong is a result; this fails only if
+// the job cannot be done, and on an interrupt.
+bool measure_task(const race *setup, const task *job, results *all, problem *error);
 
 // The time of a launcher that starts nothing.
-bool measure_launch(const char *folder, double *seconds, problem *error);
+bool measure_launch(double *seconds, problem *error);
 
 #endif

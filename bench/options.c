@@ -1,46 +1,20 @@
 #include "options.h"
 
+#include "support/files.h"
 #include "support/flags.h"
 
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum { MAX_RUNS = 100000, DEFAULT_TIMEOUT_S = 10 };
-
-const char bench_help[] =
-    "Usage: bfbench [OPTION]...\n"
-    "Checks the answers of Brainfuck engines, times them, and compares their speed.\n"
-    "\n"
-    "What to time:\n"
-    "  --engine=A,B        these engines, beside the baseline (default: all)\n"
-    "  --baseline=NAME     the engine that speed-ups refer to (default: naive)\n"
-    "  --filter=GLOB       only workloads whose name matches; may be repeated\n"
-    "  --size=SIZE         quick (default) or full\n"
-    "  --list              name the workloads, and time nothing\n"
-    "\n"
-    "How:\n"
-    "  --runs=N            time each engine N times on each workload\n"
-    "                      (default: 3 to 100, more for faster ones)\n"
-    "  --timeout=SECONDS   the limit for one run (default: 10)\n"
-    "\n"
-    "Dialect (default: 8, unchanged, wrap, 30000):\n" DIALECT_HELP "\n"
-    "Output:\n"
-    "  --format=FORMAT     human (default) or json\n"
-    "  --output=FILE       write the report to FILE, whole or not at all\n"
-    "  -h, --help          show this help\n"
-    "  --version           show the version\n"
-    "\n"
-    "Examples:\n"
-    "  bfbench --engine=threaded\n"
-    "  bfbench --engine=threaded --baseline=rle --size=full --timeout=60\n"
-    "  bfbench --filter='s*' --runs=20 --format=json --output=times.json\n"
-    "\n"
-    "Exit status: 0 done, 1 a wrong answer or a crash, 2 could not do the job.\n"
-    "Timing needs hyperfine 1.15 or later.\n";
+enum { MAX_RUNS = 100000, DEFAULT_TIMEOUT_S = 10, DEFAULT_MAX_SLOWDOWN_PERCENT = 10 };
 
 enum {
   OPTION_HELP = 'h',
-  OPTION_ENGINE = 256,
-  OPTION_BASELINE,
+  OPTION_BASELINE = 256,
+  OPTION_CORPUS,
+  OPTION_COMPARE,
+  OPTION_MAX_SLOWDOWN,
   OPTION_FILTER,
   OPTION_SIZE,
   OPTION_LIST,
@@ -52,7 +26,10 @@ enum {
 };
 
 static const struct option long_options[] = {
-    {"engine", required_argument, NULL, OPTION_ENGINE},
+    ROSTER_OPTIONS,
+    {"corpus", required_argument, NULL, OPTION_CORPUS},
+    {"compare", required_argument, NULL, OPTION_COMPARE},
+    {"max-slowdown", required_argument, NULL, OPTION_MAX_SLOWDOWN},
     {"baseline", required_argument, NULL, OPTION_BASELINE},
     {"filter", required_argument, NULL, OPTION_FILTER},
     {"size", required_argument, NULL, OPTION_SIZE},
@@ -69,17 +46,32 @@ static const struct option long_options[] = {
 
 static const char *const size_names[] = {
     [WORKLOAD_QUICK] = "quick", [WORKLOAD_FULL] = "full", NULL};
-static const char *const format_names[] = {[FORMAT_HUMAN] = "human", [FORMAT_JSON] = "json", NULL};
+static const char *const format_names[] = {
+    [FORMAT_HUMAN] = "human",       [FORMAT_JSON] = "json", [FORMAT_CSV] = "csv",
+    [FORMAT_MARKDOWN] = "markdown", [FORMAT_HTML] = "html", NULL};
 
 const char *size_name(workload_size size) {
   return size_names[size];
 }
 
+static bool parse_slowdown(const char *text, double *percent, problem *error) {
+  char *end;
+  *percent = strtod(text, &end);
+  return (end > text && (!*end || strcmp(end, "%") == 0) && isfinite(*percent) && *percent >= 0) ||
+         FAIL(error, "--max-slowdown takes a percentage from 0, such as 10, not '%s'", text);
+}
+
 static bool apply_option(bench_options *options, int option, const char *value, problem *error) {
   int index;
   switch (option) {
-  case OPTION_ENGINE:
-    return parse_engines(value, &options->engines, error);
+  case OPTION_CORPUS:
+    options->corpus = value;
+    return *value || FAIL(error, "--corpus needs the name of a folder");
+  case OPTION_COMPARE:
+    options->compare = value;
+    return *value || FAIL(error, "--compare needs the name of a file");
+  case OPTION_MAX_SLOWDOWN:
+    return parse_slowdown(value, &options->max_slowdown_percent, error);
   case OPTION_BASELINE:
     options->baseline = value;
     return !strchr(value, ',') || FAIL(error, "--baseline takes one engine, not '%s'", value);
@@ -117,40 +109,102 @@ static bool apply_option(bench_options *options, int option, const char *value, 
   }
 }
 
-// A baseline that was not among the chosen engines goes first.
-static bool complete_engines(bench_options *options, problem *error) {
-  if (options->engines.count == 0)
-    add_available_engines(&options->engines);
-  if (name_index(options->baseline, text_list_view(&options->engines)) >= 0)
+static bool is_external(const roster *named, const char *name) {
+  for (size_t i = 0; i < named->external_count; i++)
+    if (strcmp(named->externals[i].name, name) == 0)
+      return true;
+  return false;
+}
+
+static bool reject_baseline(const bench_options *options, problem *error) {
+  text_list names = {0};
+  add_available_engines(&names);
+  for (size_t i = 0; i < options->named.external_count; i++)
+    text_list_add(&names, options->named.externals[i].name);
+  problem_unknown(error, "baseline", options->baseline, text_list_view(&names));
+  text_list_free(&names);
+  return false;
+}
+
+// A built-in baseline that was not among the chosen engines goes first.
+static bool add_baseline(bench_options *options, problem *error) {
+  text_list *engines = &options->named.engines;
+  if (is_external(&options->named, options->baseline) ||
+      name_index(options->baseline, text_list_view(engines)) >= 0)
     return true;
-  text_list chosen = options->engines;
-  options->engines = (text_list){0};
-  const bool ok = parse_engines(options->baseline, &options->engines, error);
+  if (!bf_engine_named(options->baseline))
+    return reject_baseline(options, error);
+  text_list chosen = *engines;
+  *engines = (text_list){0};
+  const bool ok = add_engine(options->baseline, engines, error);
   for (size_t i = 0; i < chosen.count; i++)
-    text_list_add(&options->engines, chosen.items[i]);
+    text_list_add(engines, chosen.items[i]);
   text_list_free(&chosen);
   return ok;
 }
 
-bool parse_bench_options(int argc, char **argv, bench_options *options, problem *error) {
-  *options = (bench_options){
-      .baseline = "naive", .timeout_s = DEFAULT_TIMEOUT_S, .dialect = default_dialect_choice()};
+static bool choose_contenders(bench_options *options, roster_flags *flags, problem *error) {
+  roster *named = &options->named;
+  if (!roster_resolve(flags, &options->dialect, named, error))
+    return false;
+  // The baseline may be an entry of the file that --engine left out.
+  if (flags->engines_file && !bf_engine_named(options->baseline) &&
+      !is_external(named, options->baseline)) {
+    roster_free(named);
+    text_list_add(&flags->names, options->baseline);
+    if (!roster_resolve(flags, &options->dialect, named, error))
+      return false;
+  }
+  options->engines_added = named->engines.count == 0 && named->external_count > 0;
+  if (options->engines_added)
+    text_list_add(&named->engines, bf_engine_name(bf_default_engine()));
+  else if (named->engines.count == 0)
+    add_available_engines(&named->engines);
+  return add_baseline(options, error);
+}
+
+static bool check_gate(bench_options *options, problem *error) {
+  if (isnan(options->max_slowdown_percent))
+    options->max_slowdown_percent = DEFAULT_MAX_SLOWDOWN_PERCENT;
+  else if (!options->compare)
+    return FAIL(error, "--max-slowdown needs --compare=FILE, with earlier results in JSON");
+  if (options->format != FORMAT_JSON && is_same_file(options->compare, options->output))
+    return FAIL(error,
+                "the report would replace the earlier results in %s; add --format=json, or "
+                "choose another --output",
+                options->compare);
+  return true;
+}
+
+static bool read_flags(int argc, char **argv, bench_options *options, roster_flags *flags,
+                       problem *error) {
   int option;
-  while ((option = getopt_long(argc, argv, ":h", long_options, NULL)) != -1) {
+  while ((option = getopt_long(argc, argv, "+:h", long_options, NULL)) != -1) {
     if (option == ':' || option == '?') {
       explain_bad_option(option, argv, long_options, error);
       return false;
     }
-    if (!apply_option(options, option, optarg, error))
+    if (is_roster_option(option))
+      roster_option(flags, option, optarg);
+    else if (!apply_option(options, option, optarg, error))
       return false;
   }
-  if (optind < argc)
-    return FAIL(error, "unexpected argument '%s'; choose with --engine and --filter, or see --help",
-                argv[optind]);
-  return complete_engines(options, error);
+  return roster_command(flags, argv, optind, error);
+}
+
+bool parse_bench_options(int argc, char **argv, bench_options *options, problem *error) {
+  *options = (bench_options){.baseline = "naive",
+                             .timeout_s = DEFAULT_TIMEOUT_S,
+                             .dialect = default_dialect_choice(),
+                             .max_slowdown_percent = NAN};
+  roster_flags flags = {0};
+  const bool ok = read_flags(argc, argv, options, &flags, error) && check_gate(options, error) &&
+                  choose_contenders(options, &flags, error);
+  text_list_free(&flags.names);
+  return ok;
 }
 
 void bench_options_free(bench_options *options) {
-  text_list_free(&options->engines);
+  roster_free(&options->named);
   text_list_free(&options->filters);
 }

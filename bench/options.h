@@ -2,24 +2,27 @@
 #ifndef BENCH_OPTIONS_H
 #define BENCH_OPTIONS_H
 
-#include "support/dialect.h"
-#include "support/text_list.h"
+#include "external/roster.h"
 #include "workloads/workloads.h"
 
 typedef enum { ACTION_BENCHMARK, ACTION_LIST, ACTION_HELP, ACTION_VERSION } bench_action;
-typedef enum { FORMAT_HUMAN, FORMAT_JSON } bench_format;
+typedef enum { FORMAT_HUMAN, FORMAT_JSON, FORMAT_CSV, FORMAT_MARKDOWN, FORMAT_HTML } bench_format;
 
 typedef struct {
   bench_action action;
-  text_list engines; // the baseline is among them
+  roster named;       // the baseline is among them
+  bool engines_added; // the built-in ones were not asked for, and only give a scale
   const char *baseline;
-  text_list filters; // none: every workload
+  const char *corpus; // null: the built-in workloads
+  text_list filters;  // none: every workload
   workload_size size;
   size_t runs; // 0: chosen for each workload
   double timeout_s;
   bench_format format;
   const char *output; // null: standard output
   dialect_choice dialect;
+  const char *compare; // null: no gate
+  double max_slowdown_percent;
 } bench_options;
 
 extern const char bench_help[];

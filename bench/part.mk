@@ -3,7 +3,7 @@ include bench/workloads/part.mk
 
 BENCH_MAIN := $(call objects,bench/main.c)
 BENCH_OBJECTS := $(filter-out $(BENCH_MAIN),$(call objects,$(wildcard bench/*.c bench/report/*.c)))
-BENCH_PARTS := $(BENCH_OBJECTS) $(WORKLOAD_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
+BENCH_PARTS := $(BENCH_OBJECTS) $(WORKLOAD_OBJECTS) $(SUITE_OBJECT) $(HARNESS_LIBRARY) $(LIBRARY)
 $(BENCH_MAIN) $(BENCH_OBJECTS): PART_FLAGS = -Ibench $(HARNESS_FLAGS)
 
 # bfbench times the `bf` beside it, so that must be up to date too.
@@ -25,5 +25,6 @@ test-bench: $(BUILD)/tests/bench
 
 test-bfbench: $(BUILD)/bin/bfbench
 	BIN=$(abspath $(BUILD)/bin) sh bench/tests/bfbench_test.sh
+	BIN=$(abspath $(BUILD)/bin) sh bench/tests/contenders_test.sh
 
 -include bench/report/part.mk

@@ -1,6 +1,6 @@
 #include "progress.h"
 
-#include "layout.h"
+#include "report/layout.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,6 +2,7 @@
 
 #include "support/alloc.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 const char *result_status_name(result_status status) {
@@ -21,6 +22,10 @@ const char *gate_status_name(gate_status status) {
   return names[status];
 }
 
+bool gate_status_fails(gate_status status) {
+  return status == GATE_SLOWER || status == GATE_BROKEN;
+}
+
 bool result_is_failure(const result *entry) {
   return entry->status == RESULT_WRONG || entry->status == RESULT_CRASH;
 }
@@ -29,6 +34,11 @@ void result_add_round(result *entry, const double *seconds, size_t runs) {
   for (size_t i = 0; i < runs; i++)
     *APPEND(entry->times, entry->runs) = seconds[i];
   *APPEND(entry->round_times, entry->rounds) = summarize(seconds, runs).min;
+}
+
+void result_resume_at(result *entry, size_t round_index) {
+  while (entry->rounds < round_index)
+    *APPEND(entry->round_times, entry->rounds) = NAN;
 }
 
 void result_reject(result *entry, result_status status, const char *detail) {
@@ -81,7 +91,7 @@ ratio results_speedup(const results *all, size_t row, size_t column) {
 size_t gate_failures(const gate_findings *gate) {
   size_t count = 0;
   for (size_t i = 0; i < gate->count; i++)
-    count += gate->verdicts[i].status == GATE_SLOWER || gate->verdicts[i].status == GATE_BROKEN;
+    count += gate_status_fails(gate->verdicts[i].status);
   return count;
 }
 

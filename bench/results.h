@@ -23,7 +23,7 @@ typedef struct {
   char *detail;  // why the status is not RESULT_OK
   double *times; // seconds, in the order taken; none unless the status is RESULT_OK
   size_t runs;
-  double *round_times; // the best time of each round, for pairing with another contender's
+  double *round_times; // the best time of each round, or NaN; for pairing with another's
   size_t rounds;
   double build_s;    // a compiler's time, which is no part of `times`; 0: nothing was built
   size_t peak_bytes; // of memory in use; 0: not known
@@ -64,7 +64,7 @@ typedef struct {
 typedef enum {
   GATE_PASS,       // not slower beyond both the threshold and the noise
   GATE_SLOWER,     // fails the gate
-  GATE_BROKEN,     // fails the gate: it had a time, and now is wrong, crashes or times out
+  GATE_BROKEN,     // fails the gate: it had a time, and now has none
   GATE_UNCOMPARED, // one of the two runs has no ratio for it
 } gate_status;
 
@@ -98,11 +98,16 @@ typedef struct {
 const char *result_status_name(result_status status);
 const char *gate_status_name(gate_status status);
 
+bool gate_status_fails(gate_status status);
+
 // A wrong answer or a crash.
 bool result_is_failure(const result *entry);
 
 // Adds the times that a contender took in one round.
 void result_add_round(result *entry, const double *seconds, size_t runs);
+
+// Marks the rounds that it sat out, so that its next one has the index `round_index`.
+void result_resume_at(result *entry, size_t round_index);
 
 // Gives a result a status other than RESULT_OK, and drops its figures.
 void result_reject(result *entry, result_status status, const char *detail);

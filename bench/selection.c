@@ -1,6 +1,6 @@
 #include "selection.h"
 
-#include "layout.h"
+#include "report/layout.h"
 #include "support/alloc.h"
 
 #include <fnmatch.h>
@@ -8,47 +8,84 @@
 #include <string.h>
 
 static bool matches(const char *filter, const char *name) {
-  return fnmatch(filter, name, 0) == 0;
+  return strcmp(filter, name) == 0 || fnmatch(filter, name, 0) == 0;
 }
 
-static bool check_filter(const char *filter, problem *error) {
-  text_list names = {0};
-  bool used = false;
-  const workload *candidate;
-  for (size_t i = 0; (candidate = workload_at(i)); i++) {
-    text_list_add(&names, candidate->name);
-    used |= matches(filter, candidate->name);
-  }
-  if (!used)
-    problem_unknown(error, "workload", filter, text_list_view(&names));
-  text_list_free(&names);
-  return used;
+static bool check_filter(const char *filter, const text_list *names, problem *error) {
+  for (size_t i = 0; i < names->count; i++)
+    if (matches(filter, names->items[i]))
+      return true;
+  problem_unknown(error, "workload", filter, text_list_view(names));
+  return false;
 }
 
-bool select_workloads(const text_list *filters, selection *chosen, problem *error) {
-  *chosen = (selection){0};
+static bool load_corpus(const char *folder, folder_programs *corpus, problem *error) {
+  if (!is_folder(folder))
+    return FAIL(error, "--corpus takes a folder, and there is none at %s", folder);
+  return folder_load(&(file_tree){.folder = folder}, corpus, error) &&
+         (corpus->count > 0 ||
+          FAIL(error, "%s holds no NAME.b or NAME.bf with its expected output in NAME.out",
+               folder));
+}
+
+static bool apply_filters(const text_list *filters, const text_list *names, selection *chosen,
+                          problem *error) {
   for (size_t i = 0; i < filters->count; i++)
-    if (!check_filter(filters->items[i], error))
+    if (!check_filter(filters->items[i], names, error))
       return false;
-  const workload *candidate;
-  for (size_t i = 0; (candidate = workload_at(i)); i++) {
+  chosen->places = allocate(names->count, sizeof *chosen->places);
+  for (size_t i = 0; i < names->count; i++) {
     bool wanted = filters->count == 0;
     for (size_t j = 0; j < filters->count; j++)
-      wanted |= matches(filters->items[j], candidate->name);
-    if (wanted)
-      *APPEND(chosen->items, chosen->count) = *candidate;
+      wanted |= matches(filters->items[j], names->items[i]);
+    if (wanted) {
+      chosen->places[chosen->names.count] = i;
+      text_list_add(&chosen->names, names->items[i]);
+    }
   }
   return true;
 }
 
+bool select_workloads(const bench_options *options, selection *chosen, problem *error) {
+  *chosen = (selection){.from_corpus = options->corpus != NULL, .size = options->size};
+  if (options->corpus && !load_corpus(options->corpus, &chosen->corpus, error))
+    return false;
+  text_list names = {0};
+  for (size_t i = 0; i < chosen->corpus.count; i++)
+    text_list_add(&names, chosen->corpus.items[i].name);
+  for (size_t i = 0; !chosen->from_corpus && workload_at(i); i++)
+    text_list_add(&names, workload_at(i)->name);
+  const bool ok = apply_filters(&options->filters, &names, chosen, error);
+  text_list_free(&names);
+  return ok;
+}
+
+task selected_task(const selection *chosen, size_t index) {
+  const size_t place = chosen->places[index];
+  return chosen->from_corpus ? corpus_task(&chosen->corpus.items[place])
+                             : builtin_task(workload_at(place), chosen->size);
+}
+
 void append_selection(bytes *out, const selection *chosen) {
+  enum { WIDEST_COLUMN = 30 };
   size_t width = 0;
-  for (size_t i = 0; i < chosen->count; i++)
-    if (strlen(chosen->items[i].name) > width)
-      width = strlen(chosen->items[i].name);
-  for (size_t i = 0; i < chosen->count; i++) {
-    char *line = format_text("%-*s  %s", (int)width, chosen->items[i].name, chosen->items[i].about);
+  for (size_t i = 0; i < chosen->names.count; i++) {
+    const size_t length = strlen(chosen->names.items[i]);
+    if (length > width && length <= WIDEST_COLUMN)
+      width = length;
+  }
+  for (size_t i = 0; i < chosen->names.count; i++) {
+    const size_t place = chosen->places[i];
+    const char *about =
+        chosen->from_corpus ? chosen->corpus.items[place].path : workload_at(place)->about;
+    char *line = format_text("%-*s  %s", (int)width, chosen->names.items[i], about);
     append_paragraph(out, line, width + 2);
     free(line);
   }
+}
+
+void selection_free(selection *chosen) {
+  text_list_free(&chosen->names);
+  free(chosen->places);
+  folder_programs_free(&chosen->corpus);
 }

@@ -1,21 +1,27 @@
-// The built-in workloads that --filter leaves.
+// The workloads that --filter leaves, whether built in or from a corpus.
 #ifndef BENCH_SELECTION_H
 #define BENCH_SELECTION_H
 
-#include "support/bytes.h"
-#include "support/problem.h"
-#include "support/text_list.h"
-#include "workloads/workloads.h"
+#include "options.h"
+#include "task.h"
 
 typedef struct {
-  workload *items; // for the caller to free, on failure too
-  size_t count;
+  text_list names;
+  size_t *places; // of each name, in the corpus or among the built-in workloads
+  bool from_corpus;
+  folder_programs corpus;
+  workload_size size;
 } selection;
 
-// No filters select all. Fails on a filter that matches nothing.
-bool select_workloads(const text_list *filters, selection *chosen, problem *error);
+// No filters select all. Fails on a filter that matches nothing. Call selection_free afterwards,
+// on failure too.
+bool select_workloads(const bench_options *options, selection *chosen, problem *error);
 
-// A line for each workload: its name, and what it is about.
+task selected_task(const selection *chosen, size_t index);
+
+// A line for each workload: its name, and what it is about or where it is.
 void append_selection(bytes *out, const selection *chosen);
+
+void selection_free(selection *chosen);
 
 #endif

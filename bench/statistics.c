@@ -57,12 +57,14 @@ static double logarithmic_margin(ratio estimate) {
 }
 
 // The interval is Tukey and McLaughlin's: the trimmed values count as the nearest ones kept.
-ratio paired_ratio(const double *numerators, const double *denominators, size_t count) {
+ratio paired_ratio(const double *numerators, const double *denominators, size_t pairs) {
+  double *logarithms = NULL;
+  size_t count = 0;
+  for (size_t i = 0; i < pairs; i++)
+    if (!isnan(numerators[i] / denominators[i]))
+      *APPEND(logarithms, count) = log(numerators[i] / denominators[i]);
   if (count == 0)
     return (ratio){NAN, NAN, NAN};
-  double *logarithms = allocate(count, sizeof *logarithms);
-  for (size_t i = 0; i < count; i++)
-    logarithms[i] = log(numerators[i] / denominators[i]);
   sort_values(logarithms, count);
 
   const size_t trimmed = count / 5; // from each end

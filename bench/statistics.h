@@ -23,8 +23,8 @@ typedef struct {
 } ratio;
 
 // The typical numerators[i] / denominators[i]: a trimmed mean of the logarithms, so that a few
-// disturbed pairs move neither the value nor the interval much.
-ratio paired_ratio(const double *numerators, const double *denominators, size_t count);
+// disturbed pairs move neither the value nor the interval much. A pair with a NaN is left out.
+ratio paired_ratio(const double *numerators, const double *denominators, size_t pairs);
 
 // These two take the ratios to be independent.
 ratio ratio_quotient(ratio numerator, ratio denominator);

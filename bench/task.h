@@ -2,24 +2,23 @@
 #ifndef BENCH_TASK_H
 #define BENCH_TASK_H
 
-#include "support/bytes.h"
+#include "cases/folder.h"
+#include "run/subject.h"
 #include "workloads/workloads.h"
-
-#include <bfengine.h>
 
 typedef struct {
   const char *name; // borrowed
   bytes program;
   bytes input;
   bytes expected;
-  unsigned cell_widths; // as in `workload`
-  size_t min_cells;
+  requirements needs; // `unstated` for a program of a corpus
 } task;
 
 task builtin_task(const workload *chosen, workload_size size);
+task corpus_task(const folder_program *chosen);
 
-// Why the task cannot run in a dialect, as a new string; null if it can.
-char *task_obstacle(const task *job, const bf_dialect *dialect);
+// Why the task's stated needs rule out a subject, as a new string; null if they do not.
+char *task_obstacle(const task *job, const subject *who);
 
 void task_free(task *job);
 

@@ -1,7 +1,7 @@
 #include "verify.h"
 
 #include "ending.h"
-#include "launcher.h"
+#include "meter.h"
 #include "support/escape.h"
 
 #include <stdlib.h>
@@ -39,24 +39,33 @@ static bool could_not_start(const process_result *run) {
           (run->code == SHELL_CANNOT_EXECUTE || run->code == SHELL_NOT_FOUND));
 }
 
-bool verify(const char *launcher, const bytes *expected, double timeout_s, result *entry,
-            double *seconds, problem *error) {
-  const char *const argv[] = {LAUNCHER_SHELL, launcher, NULL};
-  process_result run = process_run(&(process_spec){
-      .argv = argv, .timeout_s = timeout_s, .max_output = expected->length + EXCERPT_BYTES + 1});
-  char *ending = describe_ending(&run);
-  const bool ended_well = run.end == PROCESS_EXITED && run.code == 0;
+static bool ended_well(const contender *entrant, const attempt *made) {
+  const runner plain = {0};
+  const runner *habits = entrant->examined ? &entrant->examined->runner : &plain;
+  return attempt_ended_well(habits, made) && !attempt_crashed(made);
+}
+
+bool verify(const verification *check, launcher *start, result *entry, problem *error) {
+  const contender *entrant = check->entrant;
+  const process_spec limits = {.timeout_s = check->timeout_s,
+                               .max_output = check->expected->length + EXCERPT_BYTES + 1};
+  attempt made = {.result = run_metered(check->self, start, limits, &entry->peak_bytes)};
+  process_result *run = &made.result;
+  drop_added_newline(contender_implementation(entrant), &run->output, check->expected);
+  char *account = describe_ending(run);
   bool ok = true;
-  if (run.end == PROCESS_INTERRUPTED || could_not_start(&run))
-    ok = FAIL(error, "cannot start an engine: its launcher %s", ending);
-  else if (run.end == PROCESS_TIMED_OUT)
-    result_reject(entry, RESULT_TIMEOUT, ending);
-  else if (!ended_well && run.end != PROCESS_FLOODED)
-    result_reject(entry, RESULT_CRASH, ending);
-  else if (!bytes_equal(expected, &run.output))
-    reject_output(entry, expected, &run.output);
-  *seconds = run.seconds;
-  free(ending);
-  process_result_free(&run);
+  // An external contender has started before, so now such a status is its own.
+  if (run->end == PROCESS_INTERRUPTED || (!entrant->examined && could_not_start(run)))
+    ok = FAIL(error, "cannot start an engine: its launcher %s", account);
+  else if (run->end == PROCESS_TIMED_OUT)
+    result_reject(entry, RESULT_TIMEOUT, account);
+  else if (!ended_well(entrant, &made) && run->end != PROCESS_FLOODED)
+    result_reject(entry, RESULT_CRASH, account);
+  else if (!bytes_equal(check->expected, &run->output))
+    reject_output(entry, check->expected, &run->output);
+  start->verified_s = run->seconds;
+  start->verified_status = run->code;
+  free(account);
+  process_result_free(run);
   return ok;
 }

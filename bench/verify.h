@@ -2,13 +2,18 @@
 #ifndef BENCH_VERIFY_H
 #define BENCH_VERIFY_H
 
-#include "results.h"
-#include "support/bytes.h"
-#include "support/problem.h"
+#include "contender.h"
+#include "launcher.h"
 
-// Runs a launcher once, and rejects `entry` unless it ends well and prints what is expected.
-// *seconds is roughly how long it took. Fails if the contender cannot start, and on an interrupt.
-bool verify(const char *launcher, const bytes *expected, double timeout_s, result *entry,
-            double *seconds, problem *error);
+typedef struct {
+  const contender *entrant;
+  const bytes *expected;
+  double timeout_s;
+  const char *self; // the path of this command
+} verification;
+
+// Runs a launcher once, and rejects `entry` unless it ends well and prints what is expected. Notes
+// the peak memory in `entry`. Fails if a built-in engine cannot start, and on an interrupt.
+bool verify(const verification *check, launcher *start, result *entry, problem *error);
 
 #endif

@@ -16,7 +16,8 @@ $(BUILD)/generated/suite.c: ci/embed.sh $(sort $(dir $(SUITE_FILES))) $(SUITE_FI
 	@mkdir -p $(@D)
 	sh ci/embed.sh builtin_suite suite $(SUITE_FILES) >$@
 
-BFCHECK_OBJECTS := $(call objects,$(wildcard harness/cli/*.c) $(BUILD)/generated/suite.c)
+SUITE_OBJECT := $(call objects,$(BUILD)/generated/suite.c)
+BFCHECK_OBJECTS := $(call objects,$(wildcard harness/cli/*.c)) $(SUITE_OBJECT)
 $(HARNESS_OBJECTS) $(BFCHECK_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
 
 COMMANDS += $(BUILD)/bin/bfcheck

@@ -1,24 +1,18 @@
 #!/bin/sh
 # End-to-end tests of bfbench: first with the real `bf` and hyperfine, then with faulty stand-ins.
 tests=$(cd "$(dirname "$0")" && pwd)
-# shellcheck source=ci/expect.sh
-. "$tests/../../ci/expect.sh"
+# shellcheck source=bench/tests/helpers.sh
+. "$tests/helpers.sh"
 
-# Every path that travels through hyperfine holds characters that a shell would act on.
-awkward=$(printf %s "it's a \"{b}\" {} \$HOME;#\\")
-TMPDIR="$PWD/tmp $awkward"
 MOCK="$PWD/mock $awkward"
-export TMPDIR MOCK
-mkdir "$TMPDIR" "$MOCK" faulty empty
+export MOCK
+mkdir "$MOCK" faulty empty
 cp "$BIN/bfbench" "$MOCK/"
 cp "$BIN/bfbench" empty/
 install "$tests/mock_bf.sh" "$MOCK/bf"
 install "$tests/mock_hyperfine.sh" faulty/hyperfine
 
-json_holds() { jq -e "$1" "$2" >/dev/null; }
-expect_json() { expect "JSON in which $1" json_holds "$1" "${2-$stdout}"; }
 expect_80_columns() { expect 'at most 80 columns' test -z "$(sed -n '/.\{81\}/p' "$stdout")"; }
-expect_no_temporary_files() { expect 'no temporary files' test -z "$(ls -A "$TMPDIR")"; }
 
 # eventually COMMAND...: waits up to 10 s for the command to succeed.
 eventually() {
@@ -32,15 +26,6 @@ has_ended() { ! ps -o stat= -p "$1" | grep -qv Z; }
 expect_no_sleeper() {
   expect 'a hang to have begun' test -s "$MOCK/sleeper"
   expect 'the hung child to be gone' eventually has_ended "$(cat "$MOCK/sleeper")"
-}
-
-refuses() {
-  message=$1
-  shift
-  run "$@"
-  expect_status 2
-  expect_in_stderr "$message"
-  expect_stdout ''
 }
 
 # mocked FLAW FIRST_FLAWED_CALL ARGUMENT...

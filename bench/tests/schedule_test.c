@@ -3,11 +3,11 @@
 #include <criterion/criterion.h>
 
 static size_t total_runs(size_t fixed_runs, double run_s) {
-  const schedule plan = plan_schedule(fixed_runs, turn_seconds(run_s));
+  const schedule plan = plan_schedule((effort){.fixed_runs = fixed_runs}, turn_seconds(run_s));
   size_t total = 0;
   for (size_t i = 0; i < plan.rounds; i++) {
     const turn next = plan_turn(&plan, i, run_s, 10);
-    cr_assert_gt(next.runs, 0);
+    cr_assert(next.runs > 0 || fixed_runs == 0);
     total += next.runs;
   }
   return total;
@@ -27,13 +27,24 @@ Test(schedule, takes_more_runs_of_faster_contenders) {
 }
 
 Test(schedule, warms_up_only_short_runs) {
-  const schedule plan = plan_schedule(0, 1);
+  const schedule plan = plan_schedule((effort){0}, 1);
   cr_assert_eq(plan_turn(&plan, 0, 0.002, 10).warmups, 1);
   cr_assert_eq(plan_turn(&plan, 0, 0.5, 10).warmups, 0);
 }
 
 Test(schedule, a_turn_has_room_for_all_its_runs_but_not_for_many_hangs) {
-  const schedule plan = plan_schedule(100, 1);
+  const schedule plan = plan_schedule((effort){.fixed_runs = 200}, 1);
   cr_assert_gt(plan_turn(&plan, 0, 9, 10).limit_s, 100);
   cr_assert_lt(plan_turn(&plan, 0, 0.002, 10).limit_s, 15);
+}
+
+Test(schedule, a_slow_contender_does_not_cost_the_others_their_rounds) {
+  const schedule plan = plan_schedule((effort){0}, turn_seconds(9) + turn_seconds(0.1));
+  cr_assert_eq(plan.rounds, 10);
+  cr_assert_eq(plan_turn(&plan, 2, 9, 10).runs, 1);
+  cr_assert_eq(plan_turn(&plan, 3, 9, 10).runs, 0);
+}
+
+Test(schedule, the_gate_gets_ten_rounds_at_least) {
+  cr_assert_eq(plan_schedule((effort){.thorough = true}, 3).rounds, 10);
 }

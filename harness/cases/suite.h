@@ -5,6 +5,9 @@
 #include "cases/case.h"
 #include "support/file_tree.h"
 
+// The files of suite/, for a command that links $(SUITE_OBJECT).
+extern const embedded_file builtin_suite[];
+
 // All zeros is the empty suite. It must be freed after a failure to add to it, too.
 typedef struct {
   test_case *cases;

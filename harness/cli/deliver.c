@@ -9,7 +9,7 @@ int deliver_text(const char *path, bytes *text, problem *error) {
   return ok ? EXIT_SUCCESS : EXIT_TROUBLE;
 }
 
-static bool write_report(const check_options *options, const results *all, report_writer *writer,
+static bool write_report(const check_options *options, const scoreboard *all, report_writer *writer,
                          const char *path, problem *error) {
   const report source = {
       .results = all,
@@ -23,7 +23,7 @@ static bool write_report(const check_options *options, const results *all, repor
   return deliver_text(path, &text, error) == EXIT_SUCCESS;
 }
 
-int deliver_report(const check_options *options, const results *all, problem *error) {
+int deliver_report(const check_options *options, const scoreboard *all, problem *error) {
   const bool adds_totals = !is_standard_output(options->output) && options->action != ACTION_DETECT;
   if (!write_report(options, all, options->write_report, options->output, error) ||
       (adds_totals && !write_report(options, all, write_totals_line, NULL, error)))

@@ -3,11 +3,12 @@
 int detect_job(const check_options *options, problem *error) {
   int status = EXIT_TROUBLE;
   lineup examined;
-  if (lineup_create(options, &examined, error)) {
+  if (lineup_create(&options->named, &options->choice, options->limits.timeout_s, &examined,
+                    error)) {
     const suite none = {0};
-    results all = results_create(&none, examined.subjects, examined.count);
+    scoreboard all = scoreboard_create(&none, examined.subjects, examined.count);
     status = deliver_report(options, &all, error);
-    results_free(&all);
+    scoreboard_free(&all);
   }
   lineup_free(&examined);
   return status;

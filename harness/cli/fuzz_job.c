@@ -28,10 +28,10 @@ static bool fuzz_each(const check_options *options, const lineup *whom, suite *f
 }
 
 // Runs one case on one subject, for its outcome in full.
-static bool run_one(const check_options *options, results *all, size_t case_index, size_t who,
+static bool run_one(const check_options *options, scoreboard *all, size_t case_index, size_t who,
                     problem *error) {
   const suite one = {.cases = &all->suite->cases[case_index], .count = 1};
-  results part = {&one, &all->subjects[who], 1, outcome_at(all, case_index, who)};
+  scoreboard part = {&one, &all->subjects[who], 1, outcome_at(all, case_index, who)};
   if (!run_trials(&part, &options->limits, error))
     return false;
   if (part.outcomes->verdict != VERDICT_FAIL) {
@@ -41,7 +41,7 @@ static bool run_one(const check_options *options, results *all, size_t case_inde
   return true;
 }
 
-static bool fill_outcomes(const check_options *options, results *all, const finding *findings,
+static bool fill_outcomes(const check_options *options, scoreboard *all, const finding *findings,
                           problem *error) {
   const size_t summary = all->suite->count - 1;
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++)
@@ -63,18 +63,18 @@ static int report_findings(const check_options *options, const lineup *whom, sui
       (test_case){.id = format_text("fuzz/all-of-seed-%" PRIu64, options->seed),
                   .topic = copy_text("fuzz"),
                   .error = ERROR_NONE};
-  results all = results_create(found, whom->subjects, whom->count);
+  scoreboard all = scoreboard_create(found, whom->subjects, whom->count);
   const int status = fill_outcomes(options, &all, findings, error)
                          ? deliver_report(options, &all, error)
                          : EXIT_TROUBLE;
-  results_free(&all);
+  scoreboard_free(&all);
   return status;
 }
 
 int fuzz_job(const check_options *options, problem *error) {
   int status = EXIT_TROUBLE;
   lineup whom;
-  if (lineup_create(options, &whom, error)) {
+  if (lineup_create(&options->named, &options->choice, options->limits.timeout_s, &whom, error)) {
     suite found = {0};
     finding *findings = allocate(whom.count, sizeof *findings);
     if (fuzz_each(options, &whom, &found, findings, error))

@@ -2,7 +2,8 @@
 #ifndef CLI_JOBS_H
 #define CLI_JOBS_H
 
-#include "cli/lineup.h"
+#include "cli/options.h"
+#include "external/lineup.h"
 
 // Lists or runs the cases of the suites.
 int suite_job(const check_options *options, problem *error);
@@ -11,7 +12,7 @@ int detect_job(const check_options *options, problem *error);
 int fuzz_job(const check_options *options, problem *error);
 
 // Writes the report, and the totals to stdout if that went to a file.
-int deliver_report(const check_options *options, const results *all, problem *error);
+int deliver_report(const check_options *options, const scoreboard *all, problem *error);
 
 // Writes the text, and frees it. A null path is stdout.
 int deliver_text(const char *path, bytes *text, problem *error);

@@ -8,13 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum {
-  DEFAULT_TIMEOUT_S = 10,
-  DEFAULT_SEED = 1,
-  MAX_JOBS = 256,
-  MAX_SHARDS = 1000000,
-  MAX_FUZZ_COUNT = 1000000000
-};
+enum { DEFAULT_SEED = 1, MAX_JOBS = 256, MAX_SHARDS = 1000000, MAX_FUZZ_COUNT = 1000000000 };
 
 enum {
   OPTION_SUITE = 256,
@@ -205,7 +199,7 @@ bool parse_check_options(int argc, char **argv, check_options *options, problem 
       .choice = default_dialect_choice(),
       .seed = DEFAULT_SEED,
       .limits = {.jobs = processors < MAX_JOBS ? processors : MAX_JOBS,
-                 .timeout_s = DEFAULT_TIMEOUT_S,
+                 .timeout_s = DEFAULT_CASE_TIMEOUT_S,
                  .may_shorten = true,
                  .shows_progress = wants_colour(STDERR_FILENO)},
       .write_report = write_human_report,

@@ -4,8 +4,6 @@
 
 #include <stdio.h>
 
-extern const embedded_file builtin_suite[];
-
 static void warn_of_unchecked(const text_list *programs) {
   for (size_t i = 0; i < programs->count; i++) {
     bytes path = {0};
@@ -42,11 +40,12 @@ static int check_cases(const check_options *options, const suite *cases,
                        const known_failures *known, problem *error) {
   int status = EXIT_TROUBLE;
   lineup all_subjects;
-  if (lineup_create(options, &all_subjects, error)) {
-    results all = results_create(cases, all_subjects.subjects, all_subjects.count);
+  if (lineup_create(&options->named, &options->choice, options->limits.timeout_s, &all_subjects,
+                    error)) {
+    scoreboard all = scoreboard_create(cases, all_subjects.subjects, all_subjects.count);
     if (run_trials(&all, &options->limits, error) && known_failures_apply(known, &all, error))
       status = deliver_report(options, &all, error);
-    results_free(&all);
+    scoreboard_free(&all);
   }
   lineup_free(&all_subjects);
   return status;

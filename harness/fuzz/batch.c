@@ -13,7 +13,7 @@ bool first_failure(batch_runner *runner, suite *cases, const symptom *wanted, si
     cases->cases[i].topic = copy_text("fuzz");
     cases->cases[i].place = copy_text("--fuzz");
   }
-  results all = results_create(cases, runner->who, 1);
+  scoreboard all = scoreboard_create(cases, runner->who, 1);
   bool ok = run_trials(&all, &runner->limits, error);
   for (*index = 0; ok && *index < cases->count; ++*index) {
     const outcome *run = outcome_at(&all, *index, 0);
@@ -26,6 +26,6 @@ bool first_failure(batch_runner *runner, suite *cases, const symptom *wanted, si
     else if (run->verdict == VERDICT_FAIL && is_wanted(*shown, wanted))
       break;
   }
-  results_free(&all);
+  scoreboard_free(&all);
   return ok;
 }

@@ -127,7 +127,7 @@ static void write_mentions(bytes *out, const digest *all) {
 
 static void write_groups(bytes *out, const report *source, subject_range whom, failure *failures,
                          size_t count) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const bool brief = all->subjects[whom.first].profile && count > FEW_FAILURES;
   digest shown = {0};
   group(failures, count);
@@ -151,7 +151,7 @@ static void write_groups(bytes *out, const report *source, subject_range whom, f
 }
 
 void write_causes(bytes *out, const report *source, subject_range whom) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   failure *failures = NULL;
   size_t count = 0;
   for (size_t i = 0; i < all->suite->count; i++) {

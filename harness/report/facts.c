@@ -44,7 +44,7 @@ static void add_outputs(fact_list *facts, const test_case *test, const bytes *ac
 }
 
 fact_list failure_facts(const report *source, size_t case_index, size_t subject_index) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const test_case *test = &all->suite->cases[case_index];
   const outcome *one = outcome_at(all, case_index, subject_index);
   fact_list facts = {0};

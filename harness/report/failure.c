@@ -109,7 +109,7 @@ static bool failed_alike(const outcome *a, const outcome *b) {
 }
 
 void write_failures(bytes *out, const report *source, size_t case_index, subject_range whom) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   for (size_t i = whom.first; i < whom.end; i++) {
     const outcome *failure = outcome_at(all, case_index, i);
     bool is_first = failure->verdict == VERDICT_FAIL;

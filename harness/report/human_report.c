@@ -6,7 +6,7 @@
 #include "support/escape.h"
 
 static void write_fixed(bytes *out, const report *source) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   for (size_t i = 0; i < all->suite->count; i++) {
     for (size_t who = 0; who < all->subject_count; who++) {
       if (!outcome_at(all, i, who)->fixed)
@@ -47,7 +47,7 @@ void write_cards(bytes *out, const report *source) {
 
 // The built-in engines, which come first, share a section. Returns whether any subject was fit.
 static bool write_sections(bytes *out, const report *source) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   bool any_fit = false;
   for (subject_range whom = {0, 0}; whom.first < all->subject_count; whom.first = whom.end) {
     const subject *who = &all->subjects[whom.end++];
@@ -65,7 +65,7 @@ static bool write_sections(bytes *out, const report *source) {
 }
 
 static void write_summary(bytes *out, const report *source) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const size_t cases = all->suite->count, runs = grand_totals(all).runs;
   const size_t subjects = all->subject_count;
   const char *noun = all->subjects[subjects - 1].profile ? "subject" : "engine";

@@ -13,7 +13,7 @@ static json_t *case_json(const report *source, size_t case_index, size_t subject
                                          [VERDICT_FAIL] = "fail",
                                          [VERDICT_SKIP] = "skip",
                                          [VERDICT_KNOWN_FAILURE] = "known-failure"};
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const test_case *test = &all->suite->cases[case_index];
   const outcome *one = outcome_at(all, case_index, subject_index);
   json_t *entry = json_pack("{so ss sI}", "id", json_text(test->id), "status",
@@ -32,7 +32,7 @@ static json_t *case_json(const report *source, size_t case_index, size_t subject
 }
 
 static json_t *subject_json(const report *source, size_t subject_index) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const subject *who = &all->subjects[subject_index];
   const totals sum = subject_totals(all, subject_index);
   json_t *cases = json_array();

@@ -36,7 +36,7 @@ static void write_verdict(bytes *out, const outcome *one, const fact_list *facts
 }
 
 static void write_case(bytes *out, const report *source, size_t case_index, size_t subject_index) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const outcome *one = outcome_at(all, case_index, subject_index);
   bytes_append_text(out, "    <testcase");
   write_attribute(out, "classname", all->subjects[subject_index].name);
@@ -57,7 +57,7 @@ static void write_case(bytes *out, const report *source, size_t case_index, size
 }
 
 static void write_subject(bytes *out, const report *source, size_t subject_index) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const totals sum = subject_totals(all, subject_index);
   bytes_append_text(out, "  <testsuite");
   write_attribute(out, "name", all->subjects[subject_index].name);

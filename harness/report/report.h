@@ -2,11 +2,11 @@
 #ifndef REPORT_REPORT_H
 #define REPORT_REPORT_H
 
-#include "run/results.h"
+#include "run/scoreboard.h"
 #include "support/colour.h"
 
 typedef struct {
-  const results *results;
+  const scoreboard *results;
   palette colours;
   const char *command;       // shell text that runs the same suites again; flags get added to it
   const char *dialect_flags; // those that the user gave, as shell text

@@ -12,7 +12,7 @@ typedef struct {
 } reason;
 
 // Null if none of these subjects skipped the case.
-static const char *skip_reason(const results *all, size_t case_index, subject_range whom) {
+static const char *skip_reason(const scoreboard *all, size_t case_index, subject_range whom) {
   for (size_t i = whom.first; i < whom.end; i++)
     if (outcome_at(all, case_index, i)->verdict == VERDICT_SKIP)
       return bytes_text(&outcome_at(all, case_index, i)->reason);
@@ -51,7 +51,7 @@ static void write_commonest(bytes *out, const palette *colours, reason *reasons,
 }
 
 void write_skips(bytes *out, const report *source, subject_range whom) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   reason reasons[MOST_REASONS] = {{0}};
   size_t skipped = 0;
   for (size_t i = 0; i < all->suite->count; i++) {

@@ -47,7 +47,7 @@ static void write_score(bytes *out, const palette *colours, const subject *colum
   free(text);
 }
 
-static totals topic_totals(const results *all, const char *topic, size_t subject_index) {
+static totals topic_totals(const scoreboard *all, const char *topic, size_t subject_index) {
   totals sum = {0};
   for (size_t i = 0; i < all->suite->count; i++)
     if (strcmp(all->suite->cases[i].topic, topic) == 0)
@@ -56,7 +56,7 @@ static totals topic_totals(const results *all, const char *topic, size_t subject
 }
 
 void write_topic_table(bytes *out, const report *source) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   text_list topics = {0};
   size_t width = strlen("topic");
   for (size_t i = 0; i < all->suite->count; i++) {

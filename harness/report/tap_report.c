@@ -35,7 +35,7 @@ static void write_diagnostics(bytes *out, const fact_list *facts) {
 
 static void write_test(bytes *out, const report *source, size_t number, size_t case_index,
                        size_t subject_index) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const outcome *one = outcome_at(all, case_index, subject_index);
   bytes_format(out, "%s %zu - ", has_failed(one) ? "not ok" : "ok", number);
   append_quoted(out, all->suite->cases[case_index].id, quote_description);
@@ -49,7 +49,7 @@ static void write_test(bytes *out, const report *source, size_t number, size_t c
 }
 
 void write_tap_report(bytes *out, const report *source) {
-  const results *all = source->results;
+  const scoreboard *all = source->results;
   const size_t count =
       all->suite->count * all->subject_count - grand_totals(all).of[VERDICT_ABSENT];
   bytes_format(out, "TAP version 13\n1..%zu%s\n", count, count ? "" : " # SKIP the shard is empty");

@@ -58,7 +58,7 @@ static bool covers(const known_line *line, const subject *who) {
   return !who->unfit && (!line->subject || strcmp(line->subject, who->name) == 0);
 }
 
-static void mark_outcomes(const known_line *line, size_t case_index, results *all) {
+static void mark_outcomes(const known_line *line, size_t case_index, scoreboard *all) {
   for (size_t i = 0; i < all->subject_count; i++) {
     outcome *one = outcome_at(all, case_index, i);
     if (!covers(line, &all->subjects[i]))
@@ -85,7 +85,7 @@ static void add_entry(revision *draft, const char *subject_name, const char *id)
   draft->added++;
 }
 
-static bool is_outdated(const known_line *line, size_t case_index, const results *all) {
+static bool is_outdated(const known_line *line, size_t case_index, const scoreboard *all) {
   for (size_t i = 0; case_index < all->suite->count && i < all->subject_count; i++)
     if (covers(line, &all->subjects[i]) && outcome_at(all, case_index, i)->fixed)
       return true;
@@ -93,7 +93,7 @@ static bool is_outdated(const known_line *line, size_t case_index, const results
 }
 
 // An entry that a subject has outgrown leaves its comment, and stays for those that did not pass.
-static void revise_line(revision *draft, const known_line *line, const results *all) {
+static void revise_line(revision *draft, const known_line *line, const scoreboard *all) {
   const size_t case_index = find_case(all->suite, line);
   if (!is_outdated(line, case_index, all)) {
     add_line(draft, line->text);
@@ -107,12 +107,12 @@ static void revise_line(revision *draft, const known_line *line, const results *
       add_entry(draft, all->subjects[i].name, line->id);
 }
 
-static bool is_new_failure(const results *all, size_t case_index, size_t subject_index) {
+static bool is_new_failure(const scoreboard *all, size_t case_index, size_t subject_index) {
   return !all->subjects[subject_index].unfit &&
          outcome_at(all, case_index, subject_index)->verdict == VERDICT_FAIL;
 }
 
-static void record_failures(revision *draft, size_t case_index, results *all) {
+static void record_failures(revision *draft, size_t case_index, scoreboard *all) {
   const char *id = all->suite->cases[case_index].id;
   bool everywhere = true;
   for (size_t i = 0; i < all->subject_count; i++)
@@ -128,7 +128,7 @@ static void record_failures(revision *draft, size_t case_index, results *all) {
   }
 }
 
-static bool update_file(const known_failures *known, results *all, problem *error) {
+static bool update_file(const known_failures *known, scoreboard *all, problem *error) {
   revision draft = {.line_end = known->file.crlf ? "\r\n" : "\n"};
   const bool is_new = is_missing(known->path);
   if (is_new)
@@ -145,7 +145,7 @@ static bool update_file(const known_failures *known, results *all, problem *erro
   return ok;
 }
 
-bool known_failures_apply(const known_failures *known, results *all, problem *error) {
+bool known_failures_apply(const known_failures *known, scoreboard *all, problem *error) {
   for (size_t i = 0; i < known->file.count; i++) {
     const size_t case_index = find_case(all->suite, &known->file.lines[i]);
     if (case_index < all->suite->count)

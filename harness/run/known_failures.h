@@ -3,7 +3,7 @@
 #define RUN_KNOWN_FAILURES_H
 
 #include "run/known_file.h"
-#include "run/results.h"
+#include "run/scoreboard.h"
 
 // With no path, the list is empty and the functions do nothing.
 typedef struct {
@@ -17,6 +17,6 @@ bool known_failures_load(known_failures *known, const suite *cases, problem *err
 
 // Turns listed failures into known ones and marks listed passes as fixed. An update first lists
 // the new failures. Subjects that are unfit are neither excused nor recorded.
-bool known_failures_apply(const known_failures *known, results *all, problem *error);
+bool known_failures_apply(const known_failures *known, scoreboard *all, problem *error);
 
 #endif

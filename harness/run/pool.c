@@ -24,7 +24,7 @@ typedef struct {
 } slot;
 
 typedef struct {
-  results *all;
+  scoreboard *all;
   const run_limits *limits;
   pace *paces; // one for each subject
 } pool;
@@ -69,7 +69,7 @@ static dialect_list plan_trial(const subject *who, const test_case *test, bytes 
 
 // Returns null if the case is not to be run on the subject.
 static process *start_trial(const pool *work, size_t number, slot *place) {
-  const results *all = work->all;
+  const scoreboard *all = work->all;
   const size_t case_index = number / all->subject_count,
                subject_index = number % all->subject_count;
   const subject *who = &all->subjects[subject_index];
@@ -119,7 +119,7 @@ static bool finish_trial(slot *place, process *child, problem *error) {
   return result.end != PROCESS_INTERRUPTED || FAIL(error, "interrupted");
 }
 
-bool run_trials(results *all, const run_limits *limits, problem *error) {
+bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
   const size_t total = all->suite->count * all->subject_count;
   const pool work = {all, limits, allocate(all->subject_count, sizeof(pace))};
   slot *slots = allocate(limits->jobs, sizeof *slots);

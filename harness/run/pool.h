@@ -2,7 +2,9 @@
 #ifndef RUN_POOL_H
 #define RUN_POOL_H
 
-#include "run/results.h"
+#include "run/scoreboard.h"
+
+enum { DEFAULT_CASE_TIMEOUT_S = 10 };
 
 typedef struct {
   size_t jobs;
@@ -12,6 +14,6 @@ typedef struct {
 } run_limits;
 
 // Fills in the outcomes. Fails if a process cannot start, or on an interrupt; no child is left.
-bool run_trials(results *all, const run_limits *limits, problem *error);
+bool run_trials(scoreboard *all, const run_limits *limits, problem *error);
 
 #endif

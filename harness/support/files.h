@@ -22,6 +22,9 @@ bool check_writable(const char *path, problem *error);
 bool is_standard_output(const char *path);
 bool is_folder(const char *path);
 
+// Whether both paths, which may be null, lead to one existing file.
+bool is_same_file(const char *a, const char *b);
+
 // A new string. An empty folder or an absolute name gives the name alone.
 char *join_path(const char *folder, const char *name);
 

@@ -64,16 +64,6 @@ bool add_engine(const char *name, text_list *names, problem *error) {
   return true;
 }
 
-bool parse_engines(const char *text, text_list *names, problem *error) {
-  text_list words = {0};
-  text_list_split(&words, text);
-  bool ok = true;
-  for (size_t i = 0; ok && i < words.count; i++)
-    ok = add_engine(words.items[i], names, error);
-  text_list_free(&words);
-  return ok;
-}
-
 void explain_bad_option(int returned, char *const *argv, const struct option *options,
                         problem *error) {
   const char *argument = argv[optind - 1];

@@ -21,9 +21,6 @@ bool parse_choice(const char *what, const char *word, const char *const *names, 
 // Adds a built-in engine, once. Fails if it is unknown or cannot run here.
 bool add_engine(const char *name, text_list *names, problem *error);
 
-// Adds each of the comma-separated engines once. Fails on one that is unknown or cannot run here.
-bool parse_engines(const char *text, text_list *names, problem *error);
-
 // Adds every engine that this machine can run.
 void add_available_engines(text_list *names);
 

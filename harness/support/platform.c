@@ -4,6 +4,7 @@
 #include "support/alloc.h"
 
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #ifdef __linux__
 #include <dirent.h>
@@ -112,6 +113,16 @@ size_t resident_bytes(pid_t group) {
 }
 
 #endif
+
+size_t children_peak_bytes(void) {
+#ifdef __APPLE__
+  const size_t unit = 1;
+#else
+  const size_t unit = 1024;
+#endif
+  struct rusage usage;
+  return getrusage(RUSAGE_CHILDREN, &usage) == 0 ? (size_t)usage.ru_maxrss * unit : 0;
+}
 
 void *shared_allocate(size_t size) {
   void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);

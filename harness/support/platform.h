@@ -22,6 +22,9 @@ void kill_all_children(void);
 // The memory in use by a process group, and by the children of its members.
 size_t resident_bytes(pid_t group);
 
+// The most memory that any one of the children waited for so far had in use.
+size_t children_peak_bytes(void);
+
 // Zeroed memory that stays shared with the children forked later.
 void *shared_allocate(size_t size);
 void shared_free(void *memory, size_t size);

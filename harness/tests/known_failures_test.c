@@ -23,7 +23,8 @@ static void expect_update(const char *before, const char *after) {
                               {.name = "mute", .unfit = &(struct unfitness){.advice = {0}}}};
   outcome outcomes[] = {
       {.verdict = VERDICT_PASS}, {.verdict = VERDICT_FAIL}, {.verdict = VERDICT_FAIL}};
-  results all = {.suite = &cases, .subjects = subjects, .subject_count = 3, .outcomes = outcomes};
+  scoreboard all = {
+      .suite = &cases, .subjects = subjects, .subject_count = 3, .outcomes = outcomes};
   known_failures known = {.path = path, .update = true};
   cr_expect(known_failures_load(&known, &cases, &error));
   cr_expect(known_failures_apply(&known, &all, &error));

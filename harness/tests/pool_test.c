@@ -22,7 +22,7 @@ static void misbehave(const trial *job, const bf_dialect *dialect, observation *
   bytes_append_text(&seen->output, strcmp(deed, "lie") == 0 ? "no" : "ok");
 }
 
-static void expect_failure(const results *all, size_t case_index, const char *words) {
+static void expect_failure(const scoreboard *all, size_t case_index, const char *words) {
   const outcome *failure = outcome_at(all, case_index, 0);
   const char *reason = bytes_text(&failure->reason);
   cr_expect(failure->verdict == VERDICT_FAIL && strstr(reason, words), "reason: %s", reason);
@@ -39,7 +39,7 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
   const dialect_choice choice = default_dialect_choice();
   const worker_code code = {.execute = misbehave};
   const subject flawed = worker_subject("flawed", &code, &choice);
-  results all = results_create(&cases, &flawed, 1);
+  scoreboard all = scoreboard_create(&cases, &flawed, 1);
   problem error;
   cr_assert(run_trials(&all, &(run_limits){.jobs = 2, .timeout_s = 0.5}, &error));
   expect_failure(&all, 0, "was killed by signal");
@@ -52,6 +52,6 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
   write_human_report(&text, &(report){&all, make_palette(false), "bfcheck", "", false});
   cr_expect(has_suffix(text.data, "\n1 passed, 4 failed, 0 skipped\n"), "%s", text.data);
   bytes_free(&text);
-  results_free(&all);
+  scoreboard_free(&all);
   suite_free(&cases);
 }

@@ -1,15 +1,15 @@
-#include "run/results.h"
+#include "run/scoreboard.h"
 
 #include "support/alloc.h"
 
 #include <stdlib.h>
 
-results results_create(const suite *cases, const subject *subjects, size_t subject_count) {
-  return (results){cases, subjects, subject_count,
-                   allocate(cases->count * subject_count, sizeof(outcome))};
+scoreboard scoreboard_create(const suite *cases, const subject *subjects, size_t subject_count) {
+  return (scoreboard){cases, subjects, subject_count,
+                      allocate(cases->count * subject_count, sizeof(outcome))};
 }
 
-void results_free(results *all) {
+void scoreboard_free(scoreboard *all) {
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++) {
     bytes_free(&all->outcomes[i].reason);
     bytes_free(&all->outcomes[i].seen.output);
@@ -17,7 +17,7 @@ void results_free(results *all) {
   free(all->outcomes);
 }
 
-outcome *outcome_at(const results *all, size_t case_index, size_t subject_index) {
+outcome *outcome_at(const scoreboard *all, size_t case_index, size_t subject_index) {
   return &all->outcomes[case_index * all->subject_count + subject_index];
 }
 
@@ -36,14 +36,14 @@ size_t skipped_or_known(totals sum) {
   return sum.of[VERDICT_SKIP] + sum.of[VERDICT_KNOWN_FAILURE];
 }
 
-totals subject_totals(const results *all, size_t subject_index) {
+totals subject_totals(const scoreboard *all, size_t subject_index) {
   totals sum = {0};
   for (size_t i = 0; i < all->suite->count; i++)
     totals_add(&sum, outcome_at(all, i, subject_index));
   return sum;
 }
 
-totals grand_totals(const results *all) {
+totals grand_totals(const scoreboard *all) {
   totals sum = {0};
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++)
     totals_add(&sum, &all->outcomes[i]);

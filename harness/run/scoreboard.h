@@ -1,6 +1,6 @@
 // The outcome of every case on every subject.
-#ifndef RUN_RESULTS_H
-#define RUN_RESULTS_H
+#ifndef RUN_SCOREBOARD_H
+#define RUN_SCOREBOARD_H
 
 #include "cases/suite.h"
 #include "run/subject.h"
@@ -10,13 +10,13 @@ typedef struct {
   const subject *subjects;
   size_t subject_count;
   outcome *outcomes;
-} results;
+} scoreboard;
 
 // Borrows the suite and the subjects.
-results results_create(const suite *cases, const subject *subjects, size_t subject_count);
-void results_free(results *all);
+scoreboard scoreboard_create(const suite *cases, const subject *subjects, size_t subject_count);
+void scoreboard_free(scoreboard *all);
 
-outcome *outcome_at(const results *all, size_t case_index, size_t subject_index);
+outcome *outcome_at(const scoreboard *all, size_t case_index, size_t subject_index);
 
 // Whether or not the failure is a known one.
 bool has_failed(const outcome *one);
@@ -30,7 +30,7 @@ typedef struct {
 
 void totals_add(totals *sum, const outcome *one);
 size_t skipped_or_known(totals sum);
-totals subject_totals(const results *all, size_t subject_index);
-totals grand_totals(const results *all);
+totals subject_totals(const scoreboard *all, size_t subject_index);
+totals grand_totals(const scoreboard *all);
 
 #endif

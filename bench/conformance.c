@@ -1,0 +1,28 @@
+#include "conformance.h"
+
+#include "progress.h"
+#include "run/pool.h"
+#include "support/platform.h"
+
+bool check_conformance(const lineup *entrants, contender_facts *facts, problem *error) {
+  const run_limits limits = {.jobs = processor_count(),
+                             .timeout_s = DEFAULT_CASE_TIMEOUT_S,
+                             .may_shorten = true,
+                             .shows_progress = progress_start(0).visible};
+  suite cases = {0};
+  bool ok = suite_add_tree(&cases, &(file_tree){"suite", builtin_suite}, error);
+  if (ok) {
+    scoreboard board = scoreboard_create(&cases, entrants->subjects, entrants->count);
+    ok = run_trials(&board, &limits, error);
+    for (size_t i = 0; ok && i < entrants->count; i++) {
+      const totals sum = subject_totals(&board, i);
+      facts[i].conformance = (conformance){.known = !entrants->subjects[i].unfit,
+                                           .passed = sum.of[VERDICT_PASS],
+                                           .failed = sum.of[VERDICT_FAIL],
+                                           .skipped = sum.of[VERDICT_SKIP]};
+    }
+    scoreboard_free(&board);
+  }
+  suite_free(&cases);
+  return ok;
+}

@@ -1,0 +1,147 @@
+#!/bin/sh
+# End-to-end tests of bfbench with external contenders, a corpus and the gate.
+tests=$(cd "$(dirname "$0")" && pwd)
+# shellcheck source=bench/tests/helpers.sh
+. "$tests/helpers.sh"
+
+mkdir corpus wide
+printf ',[.[-],]' >"corpus/echo {x}.b"
+printf 'hi' | tee "corpus/echo {x}.in" >"corpus/echo {x}.out"
+printf '+' >corpus/unchecked.b
+# Prints 1 only if a cell can hold 256.
+printf '++++++++++++++++[>++++++++++++++++<-]>[>+.<[-]]' >wide/big.b
+printf '\001' >wide/big.out
+
+mine=./$(printf %s "my $awkward" | sed 's/{}//')
+cat >"$mine" <<'END'
+#!/bin/sh
+# Behaves well while its dialect is detected, and has the flaw $FLAW on the corpus.
+if [ "$(head -c 9 "$1")" = ',[.[-],]' ]; then
+  case ${FLAW-} in
+  wrong) printf x ;;
+  hang) sleep 60 ;;
+  esac
+fi
+bf "$1"
+exit "${STATUS:-0}"
+END
+cat >chatty <<'END'
+#!/bin/sh
+bf "$1"
+echo
+END
+chmod +x "$mine" chatty
+
+# The dialect is declared, which saves detecting it.
+bench() {
+  run bfbench --corpus=corpus --runs=2 --format=json \
+    --cell-bits=8 --eof=unchanged --tape=wrap --tape-size=30000 "$@"
+}
+# with NAME=VALUE COMMAND...: sets the variable for that command alone, even if it is a function.
+with() {
+  variable=${1%%=*}
+  export "${1?}"
+  shift
+  "$@"
+  unset "$variable"
+}
+expect_last() { expect_json ".results[-1] | $1"; }
+
+# ---- Contenders ----
+
+bench -- "$mine" {}
+expect_status 0
+expect_json '[.contenders[].built_in] == [true, true, false] and .contenders[0].name == "naive"'
+expect_json '.contenders[2].name | startswith("my it")'
+expect_json '(.machine.compiler | length) > 0 and (.notes[0] | contains("unchecked.b"))'
+expect_last '.workload == "echo {x}" and .runs == 2 and .build_s == null and .peak_bytes > 0'
+expect_last '.speedup_low <= .speedup and .speedup <= .speedup_high'
+cp "$stdout" old.json
+
+with STATUS=7 bench -- "$mine"
+expect_last '.status == "ok"'
+with FLAW=wrong bench -- "$mine"
+expect_status 1
+expect_last '.status == "wrong" and .median_s == null'
+with FLAW=hang bench --timeout=1 -- "$mine"
+expect_status 0
+expect_json '[.results[].status] == ["ok", "ok", "timeout"]'
+
+bench --build='cp {} {out}' -- bf '{out}'
+expect_last '.status == "ok" and .build_s > 0'
+bench -- ./chatty
+expect_status 1
+expect_json '.contenders[-1].unfit | contains("--trailing-newline")'
+bench --trailing-newline -- ./chatty
+expect_last '.status == "ok"'
+refuses "cannot start './absent'" bfbench -- ./absent
+
+cat >engines.yaml <<'END'
+engines:
+  - {name: narrow, command: [bf]}
+  - {name: broad, command: [bf, --cell-bits=16]}
+END
+bench --engines=engines.yaml --engine=rle,broad --baseline=narrow
+expect_json '[.contenders[].name] == ["rle", "narrow", "broad"] and .baseline == "narrow"'
+refuses "did you mean 'narrow'" bfbench --engines=engines.yaml --baseline=narow
+
+# ---- A corpus ----
+
+run bfbench --corpus=wide --engines=engines.yaml --runs=2 --format=json
+expect_status 0
+expect_json '[.results[].status] == ["skipped", "skipped", "skipped", "ok"]'
+expect_json '.results[0].detail | endswith("with --cell-bits=16")'
+printf 'never' >wide/big.out
+run bfbench --corpus=wide --engine=naive --format=json
+expect_status 1
+expect_json '.results[0].status == "wrong" and (.notes[0] | contains("big"))'
+refuses 'takes a folder' bfbench --corpus=absent
+mkdir bare
+refuses 'holds no NAME.b' bfbench --corpus=bare
+
+# A program that is filtered out makes bfbench large, and must not show in a contender's memory.
+mkdir large
+cp corpus/echo* large/
+printf + >large/ballast.b
+head -c 60000000 /dev/zero >large/ballast.out
+bench --corpus=large --filter='echo*' --engine=naive
+expect_last '.peak_bytes < 40000000'
+
+# ---- The gate ----
+
+cp old.json both.json
+bench --compare=both.json --output=both.json --max-slowdown=1e9 -- "$mine"
+expect_status 0
+expect_json '.gate.passed and [.gate.verdicts[].status] == ["pass"]' both.json
+
+# No run can be a million times as fast as the baseline, however noisy the machine.
+jq '.results[-1] += {speedup: 1e6, speedup_low: 1e6, speedup_high: 1e6, min_s: 1e-9}' old.json >fast.json
+bench --compare=fast.json --runs=5 -- "$mine"
+expect_status 1
+expect_in_stderr 'regression of my it'
+expect_json '.gate.verdicts[0].status == "slower" and .results[-1].runs == 20'
+
+with FLAW=hang bench --compare=old.json --timeout=1 -- "$mine"
+expect_status 1
+expect_json '.gate.verdicts[0].status == "broken"'
+
+gate_refuses() { refuses "$1" bfbench --corpus=corpus --compare="$2" "${3---runs=2}"; }
+echo '{"results": [' >cut.json
+echo '{"version": 1, "subjects": []}' >foreign.json
+jq '.version = 2' old.json >future.json
+jq '.results = []' old.json >hollow.json
+gate_refuses absent.json absent.json
+gate_refuses 'cut.json:2: error: not JSON' cut.json
+gate_refuses 'foreign.json lacks' foreign.json
+gate_refuses 'format version 2' future.json
+gate_refuses 'nothing in hollow.json can be compared' hollow.json
+gate_refuses 'its baseline is "naive"' old.json --baseline=rle
+gate_refuses 'its dialect is' old.json --eof=zero
+gate_refuses 'besides the baseline' old.json --engine=naive
+gate_refuses 'would replace the earlier results' old.json --output=./old.json
+gate_refuses 'takes a percentage' old.json --max-slowdown=-1
+refuses 'made with --corpus' bfbench --compare=old.json
+refuses 'needs --compare' bfbench --max-slowdown=5
+expect_no_temporary_files
+
+finish 'bfbench contenders'

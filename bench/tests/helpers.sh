@@ -1,0 +1,23 @@
+# shellcheck shell=sh
+# What the end-to-end tests of bfbench share. Set $tests to this folder first.
+# shellcheck source=ci/expect.sh
+. "${tests:?}/../../ci/expect.sh"
+
+# Every path that travels through hyperfine holds characters that a shell would act on.
+awkward=$(printf %s "it's a \"{b}\" {} \$HOME;#\\")
+TMPDIR="$PWD/tmp $awkward"
+export TMPDIR
+mkdir "$TMPDIR"
+
+json_holds() { jq -e "$1" "$2" >/dev/null; }
+expect_json() { expect "JSON in which $1" json_holds "$1" "${2-$stdout}"; }
+expect_no_temporary_files() { expect 'no temporary files' test -z "$(ls -A "$TMPDIR")"; }
+
+refuses() {
+  message=$1
+  shift
+  run "$@"
+  expect_status 2
+  expect_in_stderr "$message"
+  expect_stdout ''
+}

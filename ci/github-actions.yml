@@ -2,7 +2,7 @@
 # 1. Copy this file to .github/workflows/brainfuck.yml in your project.
 # 2. Set the repository variable BFBENCH_URL to the address from which you cloned bfbench.
 # 3. Replace `make` and `./my-interpreter` with your own build and command.
-name: Brainfuck conformance
+name: Brainfuck conformance and speed
 on: [push, pull_request]
 permissions:
   contents: read
@@ -13,7 +13,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
 
-      - name: Build bfcheck
+      - name: Build bfcheck and bfbench
         env:
           BFBENCH_URL: ${{ vars.BFBENCH_URL }}
         run: |
@@ -28,6 +28,14 @@ jobs:
       # --known-failures=known-failures.txt, and make that file with --update-known-failures.
       - name: Check it
         run: bfcheck --format=junit --output=bfcheck.xml -- ./my-interpreter {}
+
+      # To turn this on, commit the file that this command writes:
+      #   bfbench --format=json --output=speed.json -- ./my-interpreter {}
+      - name: Guard its speed
+        if: ${{ hashFiles('speed.json') != '' }}
+        run: >
+          bfbench --compare=speed.json --max-slowdown=10 --format=markdown
+          -- ./my-interpreter {} >>"$GITHUB_STEP_SUMMARY"
 
       - name: Keep the report
         if: ${{ !cancelled() }}

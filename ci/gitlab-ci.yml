@@ -1,8 +1,8 @@
 # Checks your Brainfuck implementation on GitLab CI.
-# 1. Copy this job into .gitlab-ci.yml in your project.
+# 1. Copy these jobs into .gitlab-ci.yml in your project.
 # 2. Set the CI/CD variable BFBENCH_URL to the address from which you cloned bfbench.
 # 3. Replace `make` and `./my-interpreter` with your own build and command.
-conformance:
+.bfbench:
   image: debian:stable-slim
   before_script:
     - apt-get update -qq
@@ -10,6 +10,9 @@ conformance:
     - git clone --depth=1 "${BFBENCH_URL:?set this CI/CD variable}" /tmp/bfbench
     - make -C /tmp/bfbench -j"$(nproc)" deps all
     - export PATH="/tmp/bfbench/build/bin:$PATH"
+
+conformance:
+  extends: .bfbench
   script:
     - make
     # {} stands for the program's file. To accept the failures that you have today, add
@@ -21,3 +24,16 @@ conformance:
     paths: [bfcheck.xml]
     reports:
       junit: bfcheck.xml
+
+# To turn this on, commit the file that this command writes:
+#   bfbench --format=json --output=speed.json -- ./my-interpreter {}
+speed:
+  extends: .bfbench
+  rules:
+    - exists: [speed.json]
+  script:
+    - make
+    - bfbench --compare=speed.json --max-slowdown=10 --format=html --output=speed.html -- ./my-interpreter {}
+  artifacts:
+    when: always
+    paths: [speed.html]

@@ -146,6 +146,10 @@ char *survey_obstacle(const survey *found, const bf_dialect *dialect) {
   bytes_format(&reason,
                "our fastest engine does not give its .out in this dialect%s, but does with",
                tried.timed_out ? " in time" : "");
-  append_changes(&reason, dialect, &found->working);
+  // If it has the fault of the chosen dialect, its other differences need not be named.
+  const int cure = count_changes(&found->chosen, &found->working);
+  const bool same_fault = cure > 0 && count_changes(dialect, &found->working) ==
+                                          count_changes(dialect, &found->chosen) + cure;
+  append_changes(&reason, same_fault ? &found->chosen : dialect, &found->working);
   return reason.data;
 }

@@ -69,10 +69,9 @@ static char *result_absence(const results *all, const result *entry) {
 }
 
 // A compiler may have spent the time limit on building, which says nothing of its run.
-static bool baseline_ran_over(const results *all, size_t row) {
-  const contender_facts *facts = &all->facts[all->baseline];
-  return all->rows[row][all->baseline].status == RESULT_TIMEOUT && !facts->build_command &&
-         !facts->unfit;
+static bool ran_over(const results *all, size_t row, size_t column) {
+  const contender_facts *facts = &all->facts[column];
+  return all->rows[row][column].status == RESULT_TIMEOUT && !facts->build_command && !facts->unfit;
 }
 
 ranking rank_workload(const results *all, size_t row) {
@@ -81,13 +80,14 @@ ranking rank_workload(const results *all, size_t row) {
     const result *entry = &all->rows[row][column];
     standing *place = &order.places[column];
     place->absence = result_absence(all, entry);
-    place->reason = place->facts->unfit ? NULL : entry->detail;
+    if (!place->facts->unfit && !ran_over(all, row, column))
+      place->reason = entry->detail;
     place->failed = result_is_failure(entry);
     place->seconds = result_summary(entry);
     place->speedup = results_speedup(all, row, column);
     place->build_s = entry->build_s;
     place->peak_bytes = entry->peak_bytes;
-    if (baseline_ran_over(all, row))
+    if (ran_over(all, row, all->baseline))
       place->least_speedup = all->conditions.timeout_s / place->seconds.median;
   }
   bool *covers = allocate(all->workloads.count, sizeof *covers);
@@ -120,12 +120,13 @@ ranking rank_means(const results *all, const mean_table *means) {
   for (size_t column = 0; column < order.count; column++) {
     const contender_mean *mean = &means->of[column];
     standing *place = &order.places[column];
-    if (!mean->included)
-      place->absence =
-          format_text("no mean: finished %zu of %zu", mean->finished, all->workloads.count);
     place->seconds.median = mean->seconds;
     place->speedup = mean->speedup;
     sum_up_workloads(place, all, means);
+    if (!mean->included)
+      place->absence =
+          format_text("no mean: finished %zu of %zu%s", mean->finished, all->workloads.count,
+                      place->failed ? "; failed a workload" : "");
   }
   sort_and_find_ties(&order, all, means->covers);
   return order;

@@ -23,14 +23,13 @@ static void write_speed(bytes *out, const standing *place) {
 static void write_means(bytes *out, const results *all, const mean_table *means) {
   ranking order = rank_means(all, means);
   append_markdown(out,
-                  "| engine | time | speed-up over $ | memory | build | conformance | dialect |\n"
-                  "|---|--:|--:|--:|--:|---|---|\n",
+                  "| engine | time | speed-up over $ | memory | build | dialect |\n"
+                  "|---|--:|--:|--:|--:|---|\n",
                   order.reference);
   for (size_t i = 0; i < order.count; i++) {
     const contender_facts *facts = order.places[i].facts;
     write_speed(out, &order.places[i]);
-    append_markdown(out, " $ | $ |\n", conformance_text(&facts->conformance).text,
-                    facts->dialect_text ? facts->dialect_text : "");
+    append_markdown(out, " $ |\n", facts->dialect_text ? facts->dialect_text : "");
   }
   ranking_free(&order);
 }

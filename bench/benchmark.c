@@ -1,11 +1,11 @@
 #include "benchmark.h"
 
 #include "conformance.h"
-#include "hyperfine.h"
 #include "locate.h"
 #include "machine.h"
-#include "measure.h"
 #include "support/alloc.h"
+#include "timing/hyperfine.h"
+#include "timing/measure.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define BENCH_BENCHMARK_H
 
 #include "options.h"
-#include "results.h"
+#include "results/results.h"
 #include "selection.h"
 
 // `invoked_as` is argv[0]. Call results_free afterwards, on failure too. Leaves no process or file

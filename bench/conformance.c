@@ -1,8 +1,8 @@
 #include "conformance.h"
 
-#include "progress.h"
 #include "run/pool.h"
 #include "support/platform.h"
+#include "timing/progress.h"
 
 bool check_conformance(const lineup *entrants, contender_facts *facts, problem *error) {
   const run_limits limits = {.jobs = processor_count(),

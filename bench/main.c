@@ -1,7 +1,7 @@
 // The bfbench command.
 #include "benchmark.h"
-#include "meter.h"
-#include "report.h"
+#include "contenders/meter.h"
+#include "report/formats.h"
 #include "support/escape.h"
 #include "support/files.h"
 #include "support/interrupt.h"

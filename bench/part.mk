@@ -1,8 +1,18 @@
-# The `bfbench` command and its tests.
+# The `bfbench` command and its tests. The files at the top read the command line and conduct a
+# run. Each folder may use those above it here, and no other:
+#   workloads/   generates the built-in programs
+#   results/     what a run found, and its statistics
+#   report/      turns results into text
+#   gate/        compares results with earlier ones
+#   tasks/       a program to run, built in or from a corpus
+#   contenders/  stages, builds and verifies one contender on one task
+#   timing/      times the contenders in rounds
 include bench/workloads/part.mk
 
 BENCH_MAIN := $(call objects,bench/main.c)
-BENCH_OBJECTS := $(filter-out $(BENCH_MAIN),$(call objects,$(wildcard bench/*.c bench/report/*.c)))
+BENCH_SOURCES := $(filter-out bench/main.c bench/tests/% bench/workloads/%,\
+  $(wildcard bench/*.c bench/*/*.c))
+BENCH_OBJECTS := $(call objects,$(BENCH_SOURCES))
 BENCH_PARTS := $(BENCH_OBJECTS) $(WORKLOAD_OBJECTS) $(SUITE_OBJECT) $(HARNESS_LIBRARY) $(LIBRARY)
 $(BENCH_MAIN) $(BENCH_OBJECTS): PART_FLAGS = -Ibench $(HARNESS_FLAGS)
 
@@ -27,4 +37,4 @@ test-bfbench: $(BUILD)/bin/bfbench
 	BIN=$(abspath $(BUILD)/bin) sh bench/tests/bfbench_test.sh
 	BIN=$(abspath $(BUILD)/bin) sh bench/tests/contenders_test.sh
 
--include bench/report/part.mk
+include bench/report/part.mk

@@ -70,7 +70,7 @@ void append_selection(bytes *out, const selection *chosen) {
   enum { WIDEST_COLUMN = 30 };
   size_t width = 0;
   for (size_t i = 0; i < chosen->names.count; i++) {
-    const size_t length = strlen(chosen->names.items[i]);
+    const size_t length = display_width(chosen->names.items[i]);
     if (length > width && length <= WIDEST_COLUMN)
       width = length;
   }
@@ -78,7 +78,9 @@ void append_selection(bytes *out, const selection *chosen) {
     const size_t place = chosen->places[i];
     const char *about =
         chosen->from_corpus ? chosen->corpus.items[place].path : workload_at(place)->about;
-    char *line = format_text("%-*s  %s", (int)width, chosen->names.items[i], about);
+    const char *name = chosen->names.items[i];
+    const size_t used = display_width(name);
+    char *line = format_text("%s%*s  %s", name, used < width ? (int)(width - used) : 0, "", about);
     append_paragraph(out, line, width + 2);
     free(line);
   }

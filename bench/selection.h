@@ -3,7 +3,7 @@
 #define BENCH_SELECTION_H
 
 #include "options.h"
-#include "task.h"
+#include "tasks/task.h"
 
 typedef struct {
   text_list names;

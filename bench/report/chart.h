@@ -3,8 +3,8 @@
 #ifndef BENCH_CHART_H
 #define BENCH_CHART_H
 
-#include "axis.h"
-#include "ranking.h"
+#include "report/axis.h"
+#include "report/ranking.h"
 #include "support/bytes.h"
 
 typedef enum { CHART_SPEEDUP, CHART_TIME } chart_kind;

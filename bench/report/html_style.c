@@ -1,4 +1,4 @@
-#include "html_style.h"
+#include "report/html_style.h"
 
 static const char colours[] =
     ":root{color-scheme:light dark;--page:#f5f6f8;--card:#fff;--text:#1a2029;--soft:#586273;"

@@ -2,7 +2,7 @@
 #ifndef BENCH_HTML_TABLE_H
 #define BENCH_HTML_TABLE_H
 
-#include "ranking.h"
+#include "report/ranking.h"
 #include "support/bytes.h"
 
 // Plots speed-ups, beside each contender's conformance and dialect.

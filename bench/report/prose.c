@@ -1,4 +1,4 @@
-#include "prose.h"
+#include "report/prose.h"
 
 #include "support/alloc.h"
 #include "support/dialect.h"

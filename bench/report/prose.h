@@ -3,8 +3,8 @@
 #ifndef BENCH_PROSE_H
 #define BENCH_PROSE_H
 
-#include "figures.h"
-#include "means.h"
+#include "report/figures.h"
+#include "results/means.h"
 
 typedef struct {
   char *machine;

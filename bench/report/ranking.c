@@ -1,4 +1,4 @@
-#include "ranking.h"
+#include "report/ranking.h"
 
 #include "support/alloc.h"
 #include "support/bytes.h"

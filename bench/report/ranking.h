@@ -2,8 +2,8 @@
 #ifndef BENCH_RANKING_H
 #define BENCH_RANKING_H
 
-#include "figures.h"
-#include "means.h"
+#include "report/figures.h"
+#include "results/means.h"
 
 typedef struct {
   size_t column;

@@ -1,7 +1,7 @@
-#include "report.h"
+#include "report/formats.h"
 
-#include "figures.h"
-#include "markup.h"
+#include "report/figures.h"
+#include "report/markup.h"
 #include "support/alloc.h"
 
 #include <math.h>

@@ -1,9 +1,9 @@
-#include "report.h"
+#include "report/formats.h"
 
-#include "html_style.h"
-#include "html_table.h"
-#include "markup.h"
-#include "prose.h"
+#include "report/html_style.h"
+#include "report/html_table.h"
+#include "report/markup.h"
+#include "report/prose.h"
 
 static void write_head(bytes *out, const results *all, const prose *words) {
   bytes_append_text(out, "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n"

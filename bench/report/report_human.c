@@ -1,8 +1,8 @@
-#include "report.h"
+#include "report/formats.h"
 
-#include "layout.h"
-#include "prose.h"
-#include "ranking.h"
+#include "report/layout.h"
+#include "report/prose.h"
+#include "report/ranking.h"
 #include "support/escape.h"
 
 #include <math.h>

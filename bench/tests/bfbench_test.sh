@@ -59,6 +59,10 @@ refuses 'takes one engine' bfbench --baseline=naive,rle
 refuses "did you mean 'sieve'" bfbench --filter=seive
 refuses "unknown size 'huge'" bfbench --size=huge
 refuses "unknown format 'xml'" bfbench --format=xml
+refuses "did you mean 'full'" bfbench --size=ful
+refuses "did you mean 'json'" bfbench --format=jsno
+refuses "did you mean 'zero'" bfbench --eof=zeor
+refuses "did you mean '--output'" bfbench --ouput=out.json
 refuses '--runs takes' bfbench --runs=0
 refuses '--timeout takes' bfbench --timeout=soon
 refuses "unexpected argument 'rle'" bfbench rle
@@ -90,12 +94,22 @@ expect_stdout ''
 expect_json '[.results[].runs] == [11, 11] and .dialect.tape == "grow"' out.json
 expect 'the dialect to reach bf' grep -q -- '--eof=zero --tape=grow' "$MOCK/arguments"
 
+# ---- Nowhere to write ----
+
+refuses "temporary folder in 'absent'" env TMPDIR=absent bfbench
+if [ -c /dev/full ]; then
+  mocked none 1 --output=/dev/full
+  expect_status 2
+  expect_in_stderr "cannot write '/dev/full'"
+fi
+refuses 'cannot write to standard output' sh -c 'exec bfbench --list >&-'
+
 # ---- Faulty engines ----
 
 mocked wrong 1
 expect_status 1
 expect_in_stdout 'wrong answer'
-expect_in_stdout 'sieve on rle: at byte 1 '
+expect_in_stdout 'sieve on rle: the output differs at offset 0'
 expect_in_stdout '\x1boops'
 expect_80_columns
 expect 'a wrong answer not to be timed' test "$(grep -c rle "$MOCK/calls")" -eq 1
@@ -108,9 +122,10 @@ rejected() {
   expect_json ".results[1] | .median_s == null and .runs == 0 and (.detail | contains(\"$5\"))"
 }
 rejected silent 1 1 wrong 'but got the end'
-rejected flood 1 1 wrong 'at byte 1 '
+rejected flood 1 1 wrong 'printed far too much'
+rejected crlf 1 1 wrong 'only in line ends'
 rejected crash 1 1 crash 'signal 11'
-rejected fail 1 1 crash 'status 4: off the tape'
+rejected fail 1 1 crash 'status 4, saying: off the tape'
 rejected crash 3 1 crash 'while being timed'
 rejected hang 1 0 timeout 'time limit' 1
 expect_no_sleeper
@@ -142,8 +157,9 @@ refuses 'cannot start an engine' "$MOCK/bfbench" --filter=sieve
 with_hyperfine() { refuses "$2" env PATH="$PWD/faulty:$PATH" MOCK_FLAW="$1" bfbench --output=kept.json; }
 with_hyperfine old "found 'hyperfine 1.9.0'"
 with_hyperfine killed 'hyperfine was killed by signal 9'
-with_hyperfine fail 'hyperfine exited with status 1: Error: no luck'
+with_hyperfine fail 'hyperfine exited with status 1, saying: Error: no luck'
 with_hyperfine silent "cannot read hyperfine's results"
+with_hyperfine empty "cannot read hyperfine's results"
 with_hyperfine garbage "cannot read hyperfine's results"
 with_hyperfine short 'runs asked for'
 expect 'the earlier results to be kept' holds_exactly 'earlier\n' kept.json

@@ -99,6 +99,19 @@ refuses 'takes a folder' bfbench --corpus=absent
 mkdir bare
 refuses 'holds no NAME.b' bfbench --corpus=bare
 
+mkdir odd
+printf ',[.[-],]\r\n' | iconv -f UTF-8 -t UTF-16 >odd/-utf16.b
+printf '\357\273\277,[.[-],]\r\n' | tee odd/crlf.b odd/last.b >odd/é.b
+printf 'a\nb\n' | tee odd/-utf16.in odd/-utf16.out odd/é.in odd/é.out odd/crlf.in >odd/last.in
+printf 'a\r\nb\r\n' >odd/crlf.out
+printf 'a\nb' >odd/last.out
+bench --corpus=odd --engine=naive
+expect_json '[.results[].status] == ["ok", "wrong", "wrong", "ok"]'
+expect_json '.results[1].detail | contains("only in line ends")'
+expect_json '.results[2].detail | contains("only in an extra last newline")'
+run bfbench --corpus=odd --list --filter=é --filter=last
+expect_stdout 'last  last.b\né     é.b\n'
+
 # A program that is filtered out makes bfbench large, and must not show in a contender's memory.
 mkdir large
 cp corpus/echo* large/
@@ -113,6 +126,14 @@ cp old.json both.json
 bench --compare=both.json --output=both.json --max-slowdown=1e9 -- "$mine"
 expect_status 0
 expect_json '.gate.passed and [.gate.verdicts[].status] == ["pass"]' both.json
+
+# As editors and shells on Windows save it.
+awk 'BEGIN { printf "\357\273\277" } { printf "%s\r\n", $0 }' old.json >marked.json
+iconv -f UTF-8 -t UTF-16 old.json >utf16.json
+for saved in marked.json utf16.json; do
+  bench --compare="$saved" --max-slowdown=1e9 -- "$mine"
+  expect_json '[.gate.verdicts[].status] == ["pass"]'
+done
 
 # No run can be a million times as fast as the baseline, however noisy the machine.
 jq '.results[-1] += {speedup: 1e6, speedup_low: 1e6, speedup_high: 1e6, min_s: 1e-9}' old.json >fast.json
@@ -130,6 +151,8 @@ echo '{"results": [' >cut.json
 echo '{"version": 1, "subjects": []}' >foreign.json
 jq '.version = 2' old.json >future.json
 jq '.results = []' old.json >hollow.json
+dd of=huge.json bs=1048576 seek=300 count=0 2>/dev/null
+gate_refuses 'larger than the limit' huge.json
 gate_refuses absent.json absent.json
 gate_refuses 'cut.json:2: error: not JSON' cut.json
 gate_refuses 'foreign.json lacks' foreign.json

@@ -1,4 +1,4 @@
-#include "gate.h"
+#include "gate/gate.h"
 
 #include <criterion/criterion.h>
 #include <math.h>

@@ -10,6 +10,7 @@ test -f "$MOCK/answer" || "$BIN/bf" "$@" >"$MOCK/answer"
 if [ "$engine" = rle ] && [ "$(grep -c rle "$MOCK/calls")" -ge "${MOCK_FROM:-1}" ]; then
   case ${MOCK_FLAW-} in
   wrong) printf '\033oops' ;;
+  crlf) exec awk '{ printf "%s\r\n", $0 }' "$MOCK/answer" ;;
   silent) exit 0 ;;
   flood) exec yes ;;
   crash) kill -SEGV $$ ;;

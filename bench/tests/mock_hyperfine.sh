@@ -8,6 +8,7 @@ while [ "$1" != --export-json ]; do shift; done
 case $MOCK_FLAW in
 killed) kill -KILL $$ ;;
 fail) echo 'Error: no luck' >&2 && exit 1 ;;
+empty) : >"$2" ;;
 garbage) echo '{"results": [' >"$2" ;;
 short) echo '{"results": [{"times": [0.1], "exit_codes": [0]}]}' >"$2" ;;
 esac

@@ -1,4 +1,4 @@
-#include "means.h"
+#include "results/means.h"
 
 #include <criterion/criterion.h>
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "schedule.h"
+#include "timing/schedule.h"
 
 #include <criterion/criterion.h>
 

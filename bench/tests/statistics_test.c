@@ -1,4 +1,4 @@
-#include "statistics.h"
+#include "results/statistics.h"
 
 #include <criterion/criterion.h>
 #include <math.h>

@@ -65,8 +65,9 @@ static void emit(builder *b) {
 }
 
 static void make_input(workload_size size, bytes *input) {
-  bytes_append_text(input, size == WORKLOAD_QUICK ? "7\n39\n75\n123\n135\n187\n211\n219\n247\n0\n"
-                                                  : "27\n97\n171\n231\n255\n0\n");
+  bytes_append_text(input, size == WORKLOAD_QUICK
+                               ? "7\n39\n75\n123\n135\n187\n211\n219\n247\n0\n"
+                               : "27\n31\n55\n73\n97\n129\n171\n199\n231\n255\n0\n");
 }
 
 static void model(const char *input, bytes *output) {

@@ -136,7 +136,7 @@ static void emit(builder *b) {
 }
 
 static void make_input(workload_size size, bytes *input) {
-  bytes_append_text(input, size == WORKLOAD_QUICK ? "27\n11\n3\n8\n10\n" : "80\n41\n1\n2\n100\n");
+  bytes_append_text(input, size == WORKLOAD_QUICK ? "27\n11\n3\n8\n10\n" : "80\n81\n1\n1\n160\n");
 }
 
 static char shade_of(int real, int imaginary, int limit) {

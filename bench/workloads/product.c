@@ -1,5 +1,5 @@
 // Multiplies small numbers into one of many decimal digits.
-// Input: factors from 1 to 25, one a line, then 0.
+// Input: factors from 1 to 25, one a line, with 0 after each product and another at the end.
 #include "inputs.h"
 #include "recipe.h"
 #include "routines.h"
@@ -42,35 +42,48 @@ static void multiply_number(builder *b) {
   scan(b, USED, -RECORD);
 }
 
-static void emit(builder *b) {
-  add(b, RECORD + USED, 1);
-  add(b, RECORD + DIGIT, 1);
-  read_number(b, FACTOR, SUM);
-  WHILE(b, FACTOR) {
-    multiply_number(b);
-    read_number(b, FACTOR, SUM);
-  }
+// Leaves every record unused.
+static void write_number(builder *b) {
   shift(b, RECORD);
   scan(b, USED, RECORD);
   shift(b, -RECORD);
   WHILE(b, USED) {
     write_and_clear(b, DIGIT, '0');
+    add(b, USED, -1);
     shift(b, -RECORD);
   }
   write_constant(b, '\n', SUM);
 }
 
+static void emit(builder *b) {
+  read_number(b, FACTOR, SUM);
+  WHILE(b, FACTOR) {
+    add(b, RECORD + USED, 1);
+    add(b, RECORD + DIGIT, 1);
+    WHILE(b, FACTOR) {
+      multiply_number(b);
+      read_number(b, FACTOR, SUM);
+    }
+    write_number(b);
+    read_number(b, FACTOR, SUM);
+  }
+}
+
+// The tape holds no longer product, so the full size has several.
 static void make_input(workload_size size, bytes *input) {
   uint32_t state = 1;
-  for (int count = size == WORKLOAD_QUICK ? 260 : 1800; count > 0; count--)
-    bytes_format(input, "%d\n", 2 + random_below(&state, MAX_FACTOR - 1));
+  for (int products = size == WORKLOAD_QUICK ? 1 : 6; products > 0; products--) {
+    for (int count = size == WORKLOAD_QUICK ? 260 : 1750; count > 0; count--)
+      bytes_format(input, "%d\n", 2 + random_below(&state, MAX_FACTOR - 1));
+    bytes_append_text(input, "0\n");
+  }
   bytes_append_text(input, "0\n");
 }
 
-static void model(const char *input, bytes *output) {
+static void model_product(int factor, const char **input, bytes *output) {
   int digits[MAX_DIGITS] = {1};
   int length = 1;
-  for (int factor = take_number(&input); factor != 0; factor = take_number(&input)) {
+  for (; factor != 0; factor = take_number(input)) {
     int carry = 0;
     int place = 0;
     for (; place < length || carry != 0; place++) {
@@ -83,6 +96,11 @@ static void model(const char *input, bytes *output) {
   while (length-- > 0)
     bytes_append_byte(output, (char)('0' + digits[length]));
   bytes_append_byte(output, '\n');
+}
+
+static void model(const char *input, bytes *output) {
+  for (int first = take_number(&input); first != 0; first = take_number(&input))
+    model_product(first, &input, output);
 }
 
 const workload product_workload = {

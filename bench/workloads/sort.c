@@ -67,7 +67,7 @@ static void emit(builder *b) {
 
 static void make_input(workload_size size, bytes *input) {
   uint32_t state = 2;
-  for (int lines = size == WORKLOAD_QUICK ? 9 : 350; lines > 0; lines--) {
+  for (int lines = size == WORKLOAD_QUICK ? 9 : 3500; lines > 0; lines--) {
     append_random(input, &state, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",
                   78);
     bytes_append_byte(input, '\n');

@@ -2,7 +2,7 @@
 #ifndef BENCH_REPORT_SAMPLE_H
 #define BENCH_REPORT_SAMPLE_H
 
-#include "report.h"
+#include "report/formats.h"
 
 #include <criterion/criterion.h>
 #include <string.h>

@@ -29,11 +29,12 @@ Test(models, there_are_9592_primes_below_100000) {
   bytes_free(&output);
 }
 
-Test(models, product_gives_25_factorial) {
+Test(models, product_gives_25_factorial_and_starts_afresh) {
   bytes input = {0};
   for (int factor = 25; factor >= 0; factor--)
     bytes_format(&input, "%d\n", factor);
-  expect_model(&product_workload, input.data, "15511210043330985984000000\n");
+  bytes_append_text(&input, "6\n7\n0\n0\n");
+  expect_model(&product_workload, input.data, "15511210043330985984000000\n42\n");
   bytes_free(&input);
 }
 

@@ -1,0 +1,29 @@
+// Something to be timed. A built-in engine is a command like any other.
+#ifndef BENCH_CONTENDER_H
+#define BENCH_CONTENDER_H
+
+#include "external/external.h"
+#include "results/results.h"
+
+typedef struct {
+  const subject *subject;   // its name and dialect
+  const external *examined; // null for a built-in engine, which has the next two instead
+  const char *bf_path;      // apart from the arguments, so that braces in it are no placeholders
+  implementation arguments;
+} contender;
+
+// Both borrow what they are given.
+contender engine_contender(const subject *engine, const char *bf_path);
+contender external_contender(const subject *who, const external *examined);
+
+const implementation *contender_implementation(const contender *entrant);
+
+// For an external contender, the nearest of ours.
+const bf_dialect *contender_dialect(const contender *entrant);
+
+// Fills in all but the conformance totals.
+void describe_contender(const contender *entrant, contender_facts *facts);
+
+void contender_free(contender *entrant);
+
+#endif

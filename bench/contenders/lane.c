@@ -1,0 +1,66 @@
+#include "contenders/lane.h"
+
+#include "contenders/ending.h"
+#include "support/alloc.h"
+#include "support/interrupt.h"
+
+#include <stdlib.h>
+
+static void reject_unfit(const observation *seen, result *entry) {
+  const result_status status = seen->timed_out ? RESULT_TIMEOUT
+                               : seen->end == ENDED_NORMALLY || seen->end == ENDED_FLOODING
+                                   ? RESULT_WRONG
+                                   : RESULT_CRASH;
+  result_reject(entry, status, "fails even the simplest program");
+}
+
+static char *find_obstacle(const contender *entrant, const task *job, const survey *found) {
+  const char *text = implementation_obstacle(contender_implementation(entrant), &job->program);
+  if (text)
+    return copy_text(text);
+  return found ? survey_obstacle(found, contender_dialect(entrant))
+               : task_obstacle(job, entrant->subject);
+}
+
+static void build(const staged_program *staged, double timeout_s, result *entry) {
+  attempt made = {0};
+  if (attempt_build(staged, timeout_s, &made)) {
+    entry->build_s = made.result.seconds;
+    return;
+  }
+  char *account = describe_ending(&made.result);
+  char *detail = format_text("did not build: the compiler %s", account);
+  result_reject(entry, made.result.end == PROCESS_TIMED_OUT ? RESULT_TIMEOUT : RESULT_CRASH,
+                detail);
+  free(detail);
+  free(account);
+  process_result_free(&made.result);
+}
+
+bool lane_open(const verification *check, const task *job, const survey *found, lane *own,
+               result *entry, problem *error) {
+  const contender *entrant = check->entrant;
+  if (entrant->subject->unfit) {
+    reject_unfit(&entrant->subject->unfit->seen, entry);
+    return true;
+  }
+  char *obstacle = find_obstacle(entrant, job, found);
+  if (obstacle) {
+    result_reject(entry, RESULT_SKIPPED, obstacle);
+    free(obstacle);
+  } else if (stage_program(contender_implementation(entrant), &job->program, &own->staged, error)) {
+    build(&own->staged, check->timeout_s, entry);
+  } else {
+    return false;
+  }
+  if (entry->status != RESULT_OK)
+    return !interrupted() || FAIL(error, "interrupted");
+  own->start.odd_status = entrant->examined && entrant->examined->runner.odd_status;
+  return write_launcher(&own->staged, entrant->bf_path, &job->input, &own->start, error) &&
+         verify(check, &own->start, entry, error);
+}
+
+void lane_close(lane *own) {
+  free(own->start.script);
+  staged_program_remove(&own->staged);
+}

@@ -1,0 +1,38 @@
+#include "contenders/launcher.h"
+
+#include "support/escape.h"
+#include "support/files.h"
+
+#include <stdlib.h>
+
+// hyperfine reports death by a signal as this plus the number.
+enum { SIGNAL_STATUS = 128 };
+
+static void append_word(bytes *script, const char *word) {
+  bytes_append_byte(script, ' ');
+  append_shell_word(script, word);
+}
+
+bool write_launcher(const staged_program *staged, const char *first_word, const bytes *input,
+                    launcher *start, problem *error) {
+  start->folder = staged->folder;
+  start->script = join_path(staged->folder, "launch");
+  char *input_path = join_path(staged->folder, "input");
+  bytes script = {0};
+  bytes_append_text(&script, "exec");
+  if (first_word)
+    append_word(&script, first_word);
+  for (size_t i = 0; i < staged->run.count; i++)
+    append_word(&script, staged->run.items[i]);
+  bytes_append_text(&script, " <");
+  append_shell_word(&script, input_path);
+  bytes_append_byte(&script, '\n');
+  const bool ok = write_file(input_path, input, error) && write_file(start->script, &script, error);
+  bytes_free(&script);
+  free(input_path);
+  return ok;
+}
+
+bool launcher_accepts(const launcher *start, int status) {
+  return status == start->verified_status || (start->odd_status && status <= SIGNAL_STATUS);
+}

@@ -1,0 +1,80 @@
+#include "contenders/verify.h"
+
+#include "contenders/ending.h"
+#include "contenders/meter.h"
+#include "run/judge.h"
+#include "support/escape.h"
+
+#include <stdlib.h>
+
+enum { EXCERPT_BYTES = 16 };
+
+// Enough output is kept to recognize the right one with CRLF for every LF.
+enum { OUTPUT_GROWTH = 2, OUTPUT_SLACK = 4096 };
+
+// The shell's exit statuses for a command that it cannot execute, or cannot find.
+enum { SHELL_CANNOT_EXECUTE = 126, SHELL_NOT_FOUND = 127 };
+
+static void append_excerpt(bytes *out, const bytes *data, size_t offset) {
+  const size_t left = data->length - offset;
+  if (left == 0) {
+    bytes_append_text(out, "the end");
+    return;
+  }
+  bytes_append_byte(out, '"');
+  append_escaped(out, data->data + offset, left < EXCERPT_BYTES ? left : EXCERPT_BYTES);
+  bytes_append_text(out, left > EXCERPT_BYTES ? "\"..." : "\"");
+}
+
+static void reject_output(result *entry, const bytes *expected, const process_result *run) {
+  const test_case wanted = {.error = ERROR_NONE, .checks_output = true, .output = *expected};
+  const observation seen = {.end = run->end == PROCESS_FLOODED ? ENDED_FLOODING : ENDED_NORMALLY,
+                            .output = run->output};
+  const size_t offset = bytes_common_prefix(expected, &run->output);
+  bytes detail = {0};
+  explain_failure(&detail, &wanted, &seen);
+  bytes_append_text(&detail, "; from the first difference, expected ");
+  append_excerpt(&detail, expected, offset);
+  bytes_append_text(&detail, " but got ");
+  append_excerpt(&detail, &run->output, offset);
+  result_reject(entry, RESULT_WRONG, bytes_text(&detail));
+  bytes_free(&detail);
+}
+
+static bool could_not_start(const process_result *run) {
+  return run->end == PROCESS_NOT_STARTED ||
+         (run->end == PROCESS_EXITED &&
+          (run->code == SHELL_CANNOT_EXECUTE || run->code == SHELL_NOT_FOUND));
+}
+
+static bool ended_well(const contender *entrant, const attempt *made) {
+  const runner plain = {0};
+  const runner *habits = entrant->examined ? &entrant->examined->runner : &plain;
+  return attempt_ended_well(habits, made) && !attempt_crashed(made);
+}
+
+bool verify(const verification *check, launcher *start, result *entry, problem *error) {
+  const contender *entrant = check->entrant;
+  const process_spec limits = {.timeout_s = check->timeout_s,
+                               .max_output =
+                                   OUTPUT_GROWTH * check->expected->length + OUTPUT_SLACK};
+  attempt made = {.result = run_metered(check->self, start, limits, &entry->peak_bytes)};
+  process_result *run = &made.result;
+  drop_added_newline(contender_implementation(entrant), &run->output, check->expected);
+  char *account = describe_ending(run);
+  bool ok = true;
+  // An external contender has started before, so now such a status is its own.
+  if (run->end == PROCESS_INTERRUPTED || (!entrant->examined && could_not_start(run)))
+    ok = FAIL(error, "cannot start an engine: its launcher %s", account);
+  else if (run->end == PROCESS_TIMED_OUT)
+    result_reject(entry, RESULT_TIMEOUT, account);
+  else if (!ended_well(entrant, &made) && run->end != PROCESS_FLOODED)
+    result_reject(entry, RESULT_CRASH, account);
+  else if (!bytes_equal(check->expected, &run->output))
+    reject_output(entry, check->expected, run);
+  start->verified_s = run->seconds;
+  start->verified_status = run->code;
+  free(account);
+  process_result_free(run);
+  return ok;
+}

@@ -1,0 +1,32 @@
+// The results of an earlier run, read back from its JSON report.
+#ifndef BENCH_EARLIER_H
+#define BENCH_EARLIER_H
+
+#include "results/results.h"
+#include "support/problem.h"
+
+typedef struct {
+  const char *path; // borrowed
+  json_t *document;
+} earlier_run;
+
+// How a contender stood on a workload. Without a time for the baseline too, the ratios are NaN.
+typedef struct {
+  bool timed;
+  ratio speedup;       // over the baseline
+  double best_speedup; // the same for the best run of each
+} standing;
+
+// Fails unless the file is a JSON report of bfbench. Call earlier_free afterwards, on failure too.
+bool earlier_load(const char *path, earlier_run *then, problem *error);
+
+// Fails unless that run had the same baseline, dialect and kind of workloads as this one.
+bool earlier_check_settings(const earlier_run *then, const conditions *now, const char *baseline,
+                            problem *error);
+
+standing earlier_standing(const earlier_run *then, const char *workload_name, const char *name,
+                          const char *baseline);
+
+void earlier_free(earlier_run *then);
+
+#endif

@@ -1,0 +1,21 @@
+// The reporters. Each turns results into text, and does no I/O.
+#ifndef BENCH_FORMATS_H
+#define BENCH_FORMATS_H
+
+#include "results/means.h"
+#include "results/results.h"
+#include "support/bytes.h"
+#include "support/colour.h"
+
+typedef struct {
+  palette colours;
+  bool unicode; // bars may use block characters
+} report_style;
+
+void report_human(bytes *out, const results *all, const report_style *style);
+void report_json(bytes *out, const results *all);
+void report_csv(bytes *out, const results *all);
+void report_markdown(bytes *out, const results *all);
+void report_html(bytes *out, const results *all);
+
+#endif

@@ -1,0 +1,149 @@
+#include "report/formats.h"
+
+#include "support/dialect.h"
+#include "support/json.h"
+
+#include <math.h>
+
+static json_t *figure(double value) {
+  return isfinite(value) ? json_real(value) : json_null();
+}
+
+static json_t *count(size_t value) {
+  return json_integer((json_int_t)value);
+}
+
+static json_t *optional_text(const char *text) {
+  return text ? json_text(text) : json_null();
+}
+
+static void set_speedup(json_t *object, ratio speedup, bool is_reference) {
+  json_object_set_new(object, "speedup", figure(speedup.value));
+  json_object_set_new(object, "speedup_low", figure(speedup.low));
+  json_object_set_new(object, "speedup_high", figure(speedup.high));
+  json_object_set_new(object, "tie",
+                      is_reference || isnan(speedup.low) ? json_null()
+                                                         : json_boolean(ratio_is_tie(speedup)));
+}
+
+static json_t *result_object(const results *all, size_t row, size_t column) {
+  const result *entry = &all->rows[row][column];
+  const summary figures = result_summary(entry);
+  json_t *times = json_array();
+  for (size_t i = 0; i < entry->runs; i++)
+    json_array_append_new(times, figure(entry->times[i]));
+
+  json_t *object = json_object();
+  json_object_set_new(object, "workload", json_text(all->workloads.items[row]));
+  json_object_set_new(object, "engine", json_text(all->contenders.items[column]));
+  json_object_set_new(object, "status", json_string(result_status_name(entry->status)));
+  if (entry->detail)
+    json_object_set_new(object, "detail", json_text(entry->detail));
+  json_object_set_new(object, "median_s", figure(figures.median));
+  json_object_set_new(object, "stddev_s", figure(figures.stddev));
+  json_object_set_new(object, "min_s", figure(figures.min));
+  json_object_set_new(object, "max_s", figure(figures.max));
+  set_speedup(object, results_speedup(all, row, column), column == all->baseline);
+  json_object_set_new(object, "build_s", entry->build_s > 0 ? figure(entry->build_s) : json_null());
+  json_object_set_new(object, "peak_bytes",
+                      entry->peak_bytes ? count(entry->peak_bytes) : json_null());
+  json_object_set_new(object, "runs", count(entry->runs));
+  json_object_set_new(object, "times_s", times);
+  return object;
+}
+
+static json_t *result_array(const results *all) {
+  json_t *array = json_array();
+  for (size_t row = 0; row < all->workloads.count; row++)
+    for (size_t column = 0; column < all->contenders.count; column++)
+      json_array_append_new(array, result_object(all, row, column));
+  return array;
+}
+
+static json_t *mean_array(const results *all, const mean_table *means) {
+  json_t *array = json_array();
+  for (size_t column = 0; column < all->contenders.count; column++) {
+    const contender_mean *own = &means->of[column];
+    json_t *object = json_pack("{so}", "engine", json_text(all->contenders.items[column]));
+    set_speedup(object, own->speedup, column == means->reference);
+    json_object_set_new(object, "median_s", figure(own->seconds));
+    json_object_set_new(object, "workloads", count(own->included ? means->covered : 0));
+    json_array_append_new(array, object);
+  }
+  return array;
+}
+
+static void set_means(json_t *document, const results *all) {
+  mean_table means = results_means(all);
+  json_t *covered = json_array();
+  for (size_t row = 0; row < all->workloads.count; row++)
+    if (means.covers[row])
+      json_array_append_new(covered, json_text(all->workloads.items[row]));
+  json_object_set_new(document, "geometric_means", mean_array(all, &means));
+  json_object_set_new(document, "mean_workloads", covered);
+  json_object_set_new(document, "mean_reference",
+                      json_text(all->contenders.items[means.reference]));
+  mean_table_free(&means);
+}
+
+static json_t *contender_array(const results *all) {
+  json_t *array = json_array();
+  for (size_t column = 0; column < all->contenders.count; column++) {
+    const contender_facts *facts = &all->facts[column];
+    json_array_append_new(
+        array, json_pack("{so sb so so sO? so}", "name", json_text(all->contenders.items[column]),
+                         "built_in", facts->built_in, "command", optional_text(facts->command),
+                         "build", optional_text(facts->build_command), "dialect",
+                         facts->dialect_json, "unfit", optional_text(facts->unfit)));
+  }
+  return array;
+}
+
+static json_t *gate_object(const results *all) {
+  const gate_findings *gate = &all->gate;
+  json_t *verdicts = json_array();
+  for (const gate_verdict *one = gate->verdicts; one < gate->verdicts + gate->count; one++)
+    json_array_append_new(
+        verdicts,
+        json_pack("{so so ss so so so so}", "workload", json_text(all->workloads.items[one->row]),
+                  "engine", json_text(all->contenders.items[one->column]), "status",
+                  gate_status_name(one->status), "slowdown", figure(one->slowdown.value),
+                  "slowdown_low", figure(one->slowdown.low), "slowdown_high",
+                  figure(one->slowdown.high), "detail", json_text(one->detail)));
+  return json_pack("{so so sb so}", "file", json_text(gate->file), "max_slowdown_percent",
+                   figure(gate->max_slowdown_percent), "passed", gate_failures(gate) == 0,
+                   "verdicts", verdicts);
+}
+
+static json_t *note_array(const text_list *notes) {
+  json_t *array = json_array();
+  for (size_t i = 0; i < notes->count; i++)
+    json_array_append_new(array, json_text(notes->items[i]));
+  return array;
+}
+
+void report_json(bytes *out, const results *all) {
+  const conditions *run = &all->conditions;
+  json_t *document = json_object();
+  json_object_set_new(document, "version", json_integer(RESULTS_FORMAT_VERSION));
+  json_object_set_new(document, "machine",
+                      json_pack("{so so so}", "cpu", json_text(run->cpu), "system",
+                                json_text(run->system), "compiler", json_text(run->compiler)));
+  json_object_set_new(
+      document, "tools",
+      json_pack("{ss so}", "bfbench", BF_VERSION, "hyperfine", json_text(run->hyperfine_version)));
+  json_object_set_new(document, "date", json_text(run->date));
+  json_object_set_new(document, "corpus", optional_text(run->corpus));
+  json_object_set_new(document, "size", json_string(run->size));
+  json_object_set_new(document, "dialect", dialect_json(&run->dialect));
+  json_object_set_new(document, "baseline", json_text(all->contenders.items[all->baseline]));
+  json_object_set_new(document, "timeout_s", figure(run->timeout_s));
+  json_object_set_new(document, "launch_s", figure(run->launch_s));
+  json_object_set_new(document, "contenders", contender_array(all));
+  json_object_set_new(document, "results", result_array(all));
+  set_means(document, all);
+  json_object_set_new(document, "notes", note_array(&all->notes));
+  if (all->gate.file)
+    json_object_set_new(document, "gate", gate_object(all));
+  append_json(out, document);
+}

@@ -1,0 +1,130 @@
+#include "results/results.h"
+
+#include "support/alloc.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+const char *result_status_name(result_status status) {
+  static const char *const names[] = {[RESULT_OK] = "ok",
+                                      [RESULT_WRONG] = "wrong",
+                                      [RESULT_CRASH] = "crash",
+                                      [RESULT_TIMEOUT] = "timeout",
+                                      [RESULT_SKIPPED] = "skipped"};
+  return names[status];
+}
+
+const char *gate_status_name(gate_status status) {
+  static const char *const names[] = {[GATE_PASS] = "pass",
+                                      [GATE_SLOWER] = "slower",
+                                      [GATE_BROKEN] = "broken",
+                                      [GATE_UNCOMPARED] = "uncompared"};
+  return names[status];
+}
+
+bool gate_status_fails(gate_status status) {
+  return status == GATE_SLOWER || status == GATE_BROKEN;
+}
+
+bool result_is_failure(const result *entry) {
+  return entry->status == RESULT_WRONG || entry->status == RESULT_CRASH;
+}
+
+void result_add_round(result *entry, const double *seconds, size_t runs) {
+  for (size_t i = 0; i < runs; i++)
+    *APPEND(entry->times, entry->runs) = seconds[i];
+  *APPEND(entry->round_times, entry->rounds) = summarize(seconds, runs).min;
+}
+
+void result_resume_at(result *entry, size_t round_index) {
+  while (entry->rounds < round_index)
+    *APPEND(entry->round_times, entry->rounds) = NAN;
+}
+
+void result_reject(result *entry, result_status status, const char *detail) {
+  result_free(entry);
+  *entry = (result){.status = status, .detail = copy_text(detail)};
+}
+
+summary result_summary(const result *entry) {
+  return summarize(entry->times, entry->runs);
+}
+
+ratio result_speedup(const result *entry, const result *other) {
+  return paired_ratio(other->round_times, entry->round_times,
+                      entry->rounds < other->rounds ? entry->rounds : other->rounds);
+}
+
+void result_free(result *entry) {
+  free(entry->detail);
+  free(entry->times);
+  free(entry->round_times);
+}
+
+contender_facts *results_add_contender(results *all, const char *name) {
+  const size_t column = all->contenders.count;
+  all->facts = grow_array(all->facts, column, sizeof *all->facts);
+  text_list_add(&all->contenders, name);
+  return &all->facts[column];
+}
+
+result *results_add_row(results *all, const char *workload_name) {
+  const size_t row = all->workloads.count;
+  all->rows = grow_array(all->rows, row, sizeof(result *));
+  all->rows[row] = allocate(all->contenders.count, sizeof(result));
+  text_list_add(&all->workloads, workload_name);
+  return all->rows[row];
+}
+
+size_t results_count(const results *all, result_status status) {
+  size_t count = 0;
+  for (size_t row = 0; row < all->workloads.count; row++)
+    for (size_t column = 0; column < all->contenders.count; column++)
+      count += all->rows[row][column].status == status;
+  return count;
+}
+
+ratio results_speedup(const results *all, size_t row, size_t column) {
+  return result_speedup(&all->rows[row][column], &all->rows[row][all->baseline]);
+}
+
+size_t gate_failures(const gate_findings *gate) {
+  size_t count = 0;
+  for (size_t i = 0; i < gate->count; i++)
+    count += gate_status_fails(gate->verdicts[i].status);
+  return count;
+}
+
+void gate_findings_free(gate_findings *gate) {
+  for (size_t i = 0; i < gate->count; i++)
+    free(gate->verdicts[i].detail);
+  free(gate->verdicts);
+}
+
+static void facts_free(contender_facts *facts) {
+  free(facts->command);
+  free(facts->build_command);
+  free(facts->dialect_text);
+  json_decref(facts->dialect_json);
+  free(facts->unfit);
+}
+
+void results_free(results *all) {
+  for (size_t row = 0; row < all->workloads.count; row++) {
+    for (size_t column = 0; column < all->contenders.count; column++)
+      result_free(&all->rows[row][column]);
+    free(all->rows[row]);
+  }
+  free(all->rows);
+  for (size_t column = 0; column < all->contenders.count; column++)
+    facts_free(&all->facts[column]);
+  free(all->facts);
+  free(all->conditions.cpu);
+  free(all->conditions.system);
+  free(all->conditions.hyperfine_version);
+  free(all->conditions.date);
+  gate_findings_free(&all->gate);
+  text_list_free(&all->notes);
+  text_list_free(&all->workloads);
+  text_list_free(&all->contenders);
+}

@@ -1,0 +1,142 @@
+// What a benchmark run found: a grid of workloads by contenders, and the figures derived from it.
+// It knows neither how the times were taken nor how they are shown. A missing figure is NaN.
+#ifndef BENCH_RESULTS_H
+#define BENCH_RESULTS_H
+
+#include "results/statistics.h"
+#include "support/text_list.h"
+
+#include <bfengine.h>
+#include <jansson.h>
+
+// Of the JSON report, which --compare reads back.
+enum { RESULTS_FORMAT_VERSION = 1 };
+
+typedef enum {
+  RESULT_OK,
+  RESULT_WRONG,
+  RESULT_CRASH,
+  RESULT_TIMEOUT,
+  RESULT_SKIPPED,
+} result_status;
+
+// One contender on one workload. All zeros is a result that is in order so far.
+typedef struct {
+  result_status status;
+  char *detail;  // why the status is not RESULT_OK
+  double *times; // seconds, in the order taken; none unless the status is RESULT_OK
+  size_t runs;
+  double *round_times; // the best time of each round, or NaN; for pairing with another's
+  size_t rounds;
+  double build_s;    // a compiler's time, which is no part of `times`; 0: nothing was built
+  size_t peak_bytes; // of memory in use; 0: not known
+} result;
+
+// Totals of the built-in conformance suite.
+typedef struct {
+  bool known; // the suite is run only for the reports that show it
+  size_t passed, failed, skipped;
+} conformance;
+
+typedef struct {
+  bool built_in;
+  char *command;       // for people to read, with its placeholders
+  char *build_command; // null unless it is a compiler
+  char *dialect_text;  // such as "8-bit cells, EOF unchanged, wrap tape of 30000 cells"
+  json_t *dialect_json;
+  // Null, or why it cannot run even the simplest program, maybe in several lines. All its results
+  // then have the same status, and a report gives this once in place of their details.
+  char *unfit;
+  conformance conformance;
+} contender_facts;
+
+// The circumstances of a run. The version of bfbench is BF_VERSION.
+typedef struct {
+  char *cpu;
+  char *system;
+  const char *compiler; // that built bfbench, such as "gcc 12.2.0"; borrowed
+  char *hyperfine_version;
+  char *date;         // in UTC, such as "2030-01-31T12:00:00Z"
+  const char *size;   // borrowed
+  const char *corpus; // borrowed; null for the built-in workloads, to which `size` applies
+  bf_dialect dialect; // of the built-in engines
+  double timeout_s;
+  double launch_s; // what the launcher adds to every time
+} conditions;
+
+typedef enum {
+  GATE_PASS,       // not slower beyond both the threshold and the noise
+  GATE_SLOWER,     // fails the gate
+  GATE_BROKEN,     // fails the gate: it had a time, and now has none
+  GATE_UNCOMPARED, // one of the two runs has no ratio for it
+} gate_status;
+
+typedef struct {
+  size_t row, column;
+  gate_status status;
+  ratio slowdown; // its time relative to the baseline's, now over then: 1.3 is 30% slower
+  char *detail;   // the verdict in words, without the names; never null
+} gate_verdict;
+
+// The comparison with earlier results. All zeros: none was asked for.
+typedef struct {
+  const char *file; // borrowed
+  double max_slowdown_percent;
+  gate_verdict *verdicts;
+  size_t count;
+} gate_findings;
+
+typedef struct {
+  conditions conditions;
+  text_list contenders;   // their names
+  contender_facts *facts; // one for each contender
+  text_list workloads;
+  size_t baseline; // among the contenders
+  result **rows;   // rows[workload][contender]
+  text_list notes; // sentences about the whole run, for every report that has room for them
+  gate_findings gate;
+} results;
+
+// The names that reports use: "ok", "wrong" and so on; "pass", "slower", "broken", "uncompared".
+const char *result_status_name(result_status status);
+const char *gate_status_name(gate_status status);
+
+bool gate_status_fails(gate_status status);
+
+// A wrong answer or a crash.
+bool result_is_failure(const result *entry);
+
+// Adds the times that a contender took in one round.
+void result_add_round(result *entry, const double *seconds, size_t runs);
+
+// Marks the rounds that it sat out, so that its next one has the index `round_index`.
+void result_resume_at(result *entry, size_t round_index);
+
+// Gives a result a status other than RESULT_OK, and drops its figures.
+void result_reject(result *entry, result_status status, const char *detail);
+
+summary result_summary(const result *entry);
+
+// How many times as fast as `other` it is, round by round. See also ratio_is_tie.
+ratio result_speedup(const result *entry, const result *other);
+
+void result_free(result *entry);
+
+// Returns the contender's facts, all zeros, which stay in place until the next one is added.
+contender_facts *results_add_contender(results *all, const char *name);
+
+// Adds a workload, once all contenders are there, and returns its row.
+result *results_add_row(results *all, const char *workload_name);
+
+size_t results_count(const results *all, result_status status);
+
+// Over the baseline, whose own is exactly 1 and so counts as a tie.
+ratio results_speedup(const results *all, size_t row, size_t column);
+
+// How many verdicts fail the gate.
+size_t gate_failures(const gate_findings *gate);
+void gate_findings_free(gate_findings *gate);
+
+void results_free(results *all);
+
+#endif

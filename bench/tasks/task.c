@@ -1,0 +1,41 @@
+#include "tasks/task.h"
+
+#include <stdlib.h>
+
+task builtin_task(const workload *chosen, workload_size size) {
+  task job = {.name = chosen->name, .needs.min_cells = chosen->min_cells};
+  // The choices of width double from 8, as the bits of `allowed` do from 1.
+  if (chosen->cell_widths != WORKLOAD_ANY_WIDTH)
+    job.needs.allowed[BF_FIELD_CELL_BITS] = chosen->cell_widths / WORKLOAD_8_BIT;
+  workload_texts texts = workload_generate(chosen, size);
+  bytes_append_text(&job.program, texts.program);
+  bytes_append_text(&job.input, texts.input);
+  bytes_append_text(&job.expected, texts.expected);
+  workload_texts_free(&texts);
+  return job;
+}
+
+task corpus_task(const folder_program *chosen) {
+  task job = {.name = chosen->name, .needs.unstated = true};
+  bytes_append(&job.program, bytes_text(&chosen->program), chosen->program.length);
+  bytes_append(&job.input, bytes_text(&chosen->input), chosen->input.length);
+  bytes_append(&job.expected, bytes_text(&chosen->output), chosen->output.length);
+  return job;
+}
+
+char *task_obstacle(const task *job, const subject *who) {
+  dialect_choice exactly = who->choice;
+  for (int field = 0; field < DIALECT_FIELD_COUNT; field++)
+    exactly.fixed[field] = true;
+  bytes reason = {0};
+  const dialect_list plan = who->profile ? plan_for_profile(&job->needs, who->profile, &reason)
+                                         : plan_dialects(&job->needs, &exactly, &reason);
+  free(plan.items);
+  return reason.data;
+}
+
+void task_free(task *job) {
+  bytes_free(&job->program);
+  bytes_free(&job->input);
+  bytes_free(&job->expected);
+}

@@ -1,0 +1,138 @@
+#include "timing/hyperfine.h"
+
+#include "contenders/ending.h"
+#include "external/attempt.h"
+#include "support/alloc.h"
+#include "support/escape.h"
+#include "support/files.h"
+
+#include <errno.h>
+#include <jansson.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { OLDEST_MAJOR = 1, OLDEST_MINOR = 15, VERSION_TIMEOUT_S = 10 };
+
+#define INSTALL_ADVICE                                                               \
+  "bfbench needs hyperfine 1.15 or later: install it with `apt install hyperfine`, " \
+  "`brew install hyperfine` or `cargo install hyperfine`"
+
+static bool ended_well(const process_result *run, problem *error) {
+  if (run->end == PROCESS_EXITED && run->code == 0)
+    return true;
+  if (run->end == PROCESS_NOT_STARTED && run->code == ENOENT)
+    return FAIL(error, "hyperfine is not on PATH. " INSTALL_ADVICE);
+  char *account = describe_ending(run);
+  problem_set(error, "hyperfine %s", account);
+  free(account);
+  return false;
+}
+
+// The banner is "hyperfine 1.15.0".
+static char *parse_version(const char *banner, problem *error) {
+  const char *number = banner + strcspn(banner, "0123456789");
+  char *end;
+  const long major = strtol(number, &end, 10);
+  const long minor = *end == '.' ? strtol(end + 1, NULL, 10) : 0;
+  if (major > OLDEST_MAJOR || (major == OLDEST_MAJOR && minor >= OLDEST_MINOR))
+    return format_text("%.*s", (int)strcspn(number, " \r\n"), number);
+  problem_set(error, "found '%.*s', but " INSTALL_ADVICE, (int)strcspn(banner, "\r\n"), banner);
+  return NULL;
+}
+
+char *hyperfine_version(problem *error) {
+  const char *const argv[] = {"hyperfine", "--version", NULL};
+  process_result run = process_run(&(process_spec){.argv = argv, .timeout_s = VERSION_TIMEOUT_S});
+  char *version = ended_well(&run, error) ? parse_version(bytes_text(&run.output), error) : NULL;
+  process_result_free(&run);
+  return version;
+}
+
+// hyperfine has no time limit. It shares a process group with what it starts, so ours ends both.
+static process_result run_turn(const launcher *start, const turn *next, const char *export_path) {
+  char warmups[32];
+  char runs[32];
+  snprintf(warmups, sizeof warmups, "--warmup=%zu", next->warmups);
+  snprintf(runs, sizeof runs, "--runs=%zu", next->runs);
+
+  // Even with no shell, hyperfine splits a command into words as a shell would.
+  bytes command = {0};
+  bytes_append_text(&command, LAUNCHER_SHELL " ");
+  append_shell_word(&command, start->script);
+
+  // With --ignore-failure, a contender's crash shows in the export, apart from hyperfine's own.
+  const char *const argv[] = {
+      "hyperfine", "--shell=none",  "--style=none", "--ignore-failure",   warmups,
+      runs,        "--export-json", export_path,    bytes_text(&command), NULL};
+  const process_result run =
+      run_confined((process_spec){.timeout_s = next->limit_s}, argv, start->folder);
+  bytes_free(&command);
+  return run;
+}
+
+static void reject_as_slow(result *entry) {
+  result_reject(entry, RESULT_TIMEOUT, "ran past the time limit while being timed");
+}
+
+static void check_run(const launcher *start, const json_t *exit_code, bool too_slow,
+                      result *entry) {
+  if (!json_is_integer(exit_code) || !launcher_accepts(start, (int)json_integer_value(exit_code))) {
+    char *detail =
+        json_is_integer(exit_code)
+            ? format_text("passed verification, but ended with status %d while being timed",
+                          (int)json_integer_value(exit_code))
+            : format_text("passed verification, but was killed while being timed");
+    result_reject(entry, RESULT_CRASH, detail);
+    free(detail);
+  } else if (too_slow) {
+    reject_as_slow(entry);
+  }
+}
+
+static bool record_runs(const json_t *document, const launcher *start, const turn *next,
+                        result *entry, problem *error) {
+  const json_t *benchmark = json_array_get(json_object_get(document, "results"), 0);
+  const json_t *times = json_object_get(benchmark, "times");
+  const json_t *exit_codes = json_object_get(benchmark, "exit_codes");
+  if (json_array_size(times) != next->runs || json_array_size(exit_codes) != next->runs)
+    return FAIL(error, "hyperfine's results do not hold the %zu runs asked for", next->runs);
+  double *seconds = allocate(next->runs, sizeof *seconds);
+  bool ok = true;
+  for (size_t i = 0; ok && i < next->runs && entry->status == RESULT_OK; i++) {
+    seconds[i] = json_number_value(json_array_get(times, i));
+    check_run(start, json_array_get(exit_codes, i), seconds[i] > next->timeout_s, entry);
+    ok = seconds[i] > 0 || FAIL(error, "hyperfine's results hold a time that is not positive");
+  }
+  if (ok && entry->status == RESULT_OK)
+    result_add_round(entry, seconds, next->runs);
+  free(seconds);
+  return ok;
+}
+
+static bool read_export(const char *path, const launcher *start, const turn *next, result *entry,
+                        problem *error) {
+  json_error_t reason;
+  json_t *document = json_load_file(path, 0, &reason);
+  if (!document)
+    return FAIL(error, "cannot read hyperfine's results: %s", reason.text);
+  const bool ok = record_runs(document, start, next, entry, error);
+  json_decref(document);
+  return ok;
+}
+
+bool hyperfine_time(const launcher *start, const turn *next, result *entry, problem *error) {
+  char *export_path = join_path(start->folder, "times.json");
+  process_result run = run_turn(start, next, export_path);
+  bool ok = true;
+  if (run.end == PROCESS_TIMED_OUT)
+    reject_as_slow(entry);
+  else if (run.end == PROCESS_BLOATED)
+    result_reject(entry, RESULT_CRASH, "went over the memory limit while being timed");
+  else
+    ok = ended_well(&run, error) && read_export(export_path, start, next, entry, error);
+  remove(export_path); // so that no later turn can be credited with these times
+  process_result_free(&run);
+  free(export_path);
+  return ok;
+}

@@ -1,0 +1,45 @@
+#include "timing/progress.h"
+
+#include "report/layout.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+// Short enough not to wrap in a narrow window, where the line could not be overwritten.
+enum { PROGRESS_WIDTH = 59 };
+
+#define CLEAR_LINE "\r\033[K"
+
+progress progress_start(size_t total) {
+  const char *terminal = getenv("TERM");
+  const bool dumb = terminal && strcmp(terminal, "dumb") == 0;
+  return (progress){.visible = isatty(STDERR_FILENO) && !dumb, .total = total};
+}
+
+void progress_next(progress *meter, const char *workload_name) {
+  meter->position++;
+  meter->workload_name = workload_name;
+}
+
+void progress_show(const progress *meter, const char *format, ...) {
+  if (!meter->visible)
+    return;
+  bytes text = {0};
+  bytes_format(&text, "[%zu/%zu] %s: ", meter->position, meter->total, meter->workload_name);
+  va_list arguments;
+  va_start(arguments, format);
+  bytes_vformat(&text, format, arguments);
+  va_end(arguments);
+  bytes line = {0};
+  append_cell(&line, bytes_text(&text), PROGRESS_WIDTH);
+  fprintf(stderr, CLEAR_LINE "%s", bytes_text(&line));
+  bytes_free(&line);
+  bytes_free(&text);
+}
+
+void progress_clear(const progress *meter) {
+  if (meter->visible)
+    fputs(CLEAR_LINE, stderr);
+}

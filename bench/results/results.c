@@ -95,7 +95,7 @@ size_t gate_failures(const gate_findings *gate) {
   return count;
 }
 
-void gate_findings_free(gate_findings *gate) {
+static void gate_findings_free(gate_findings *gate) {
   for (size_t i = 0; i < gate->count; i++)
     free(gate->verdicts[i].detail);
   free(gate->verdicts);

@@ -135,7 +135,6 @@ ratio results_speedup(const results *all, size_t row, size_t column);
 
 // How many verdicts fail the gate.
 size_t gate_failures(const gate_findings *gate);
-void gate_findings_free(gate_findings *gate);
 
 void results_free(results *all);
 

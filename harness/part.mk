@@ -1,7 +1,7 @@
 # The harness library, which bfbench shares; the `bfcheck` command; their tests.
 HARNESS_FLAGS = -Iharness $(call package_cflags,yaml-0.1 jansson)
 HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
-HARNESS_FOLDERS := support cases run report external detect
+HARNESS_FOLDERS := support cases run report external external/detect
 HARNESS_OBJECTS := $(call objects,$(wildcard $(HARNESS_FOLDERS:%=harness/%/*.c)))
 HARNESS_LIBRARY := $(BUILD)/lib/libharness.a
 
@@ -31,7 +31,7 @@ $(BUILD)/tests/harness: $(HARNESS_TEST_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(call package_libs,criterion) $(LDLIBS)
 
-TEST_TARGETS += test-harness test-bfcheck
+TEST_TARGETS += test-harness
 .PHONY: test-harness test-bfcheck
 test-harness: $(BUILD)/tests/harness
 	$<
@@ -39,9 +39,11 @@ test-harness: $(BUILD)/tests/harness
 # `make test-bfcheck-NAME` runs harness/tests/NAME_test.sh alone.
 BFCHECK_TESTS := $(patsubst harness/tests/%_test.sh,test-bfcheck-%,$(wildcard harness/tests/*_test.sh))
 .PHONY: $(BFCHECK_TESTS)
+TEST_TARGETS += $(BFCHECK_TESTS)
 test-bfcheck: $(BFCHECK_TESTS)
 $(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed
 	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) sh harness/tests/$*_test.sh
 
 -include harness/fuzz/part.mk
 -include harness/tests/flawed/part.mk
+include harness/tests/libfuzzer/part.mk

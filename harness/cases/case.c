@@ -30,8 +30,8 @@ bytes case_program(const test_case *test, size_t tape_size) {
     const sized_part *part = &test->sized_parts[i];
     bytes_append(&whole, fixed + done, part->offset - done);
     done = part->offset;
-    for (long long left = (long long)(part->laps * tape_size) + part->extra; left > 0; left--)
-      bytes_append(&whole, bytes_text(&part->text), part->text.length);
+    const long long count = (long long)(part->laps * tape_size) + part->extra;
+    bytes_append_copies(&whole, &part->text, count > 0 ? (size_t)count : 0);
   }
   bytes_append(&whole, fixed + done, test->program.length - done);
   return whole;

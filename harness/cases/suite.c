@@ -1,9 +1,11 @@
 #include "cases/suite.h"
 
 #include "cases/folder.h"
+#include "cases/index.h"
 #include "cases/yaml_case.h"
 #include "support/alloc.h"
 
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,6 +23,12 @@ typedef struct {
 
 static bool is_yaml_path(const char *path) {
   return has_suffix(path, ".yaml") || has_suffix(path, ".yml");
+}
+
+// Such a file has no folder of its own.
+static bool is_stream_path(const char *path) {
+  return strcmp(path, "/dev/stdin") == 0 || fnmatch("/dev/fd/*", path, 0) == 0 ||
+         fnmatch("/proc/self/fd/*", path, 0) == 0;
 }
 
 static bool count_data(suite *all, const test_case *test, problem *error) {
@@ -66,15 +74,13 @@ static bool add_yaml(loader *load, const char *path) {
   char *topic = copy_text(path);
   if (is_yaml_path(path))
     *strrchr(topic, '.') = '\0';
-  bytes text = {0};
   yaml_file file = {.name = name, .error = load->error};
-  const data_reader reader = {&file, load->tree, folder, &load->program_files};
-  const bool readable = tree_read(load->tree, path, MAX_YAML_BYTES, &text, load->error);
-  const yaml_node_t *root = readable ? yaml_file_open(&file, &text) : NULL;
+  const file_tree *neighbours = is_stream_path(name) ? WORKING_FOLDER : load->tree;
+  const data_reader reader = {&file, neighbours, folder, &load->program_files};
+  const yaml_node_t *root = yaml_file_open(&file, load->tree, path);
   const bool ok = root && read_cases(load->all, &reader, root, topic);
   if (root)
     yaml_file_close(&file);
-  bytes_free(&text);
   free(topic);
   free(folder);
   free(name);
@@ -113,39 +119,28 @@ static bool add_program(loader *load, const char *path) {
 }
 
 static void note_unchecked(loader *load) {
+  text_list_sort(&load->program_files);
   for (size_t i = 0; i < load->programs.unchecked.count; i++) {
     const char *path = load->programs.unchecked.items[i];
     char *full_path = join_path(load->tree->folder, path);
-    if (name_index(path, text_list_view(&load->program_files)) < 0)
+    if (!sorted_list_has(&load->program_files, path))
       text_list_add(&load->all->unchecked, full_path);
     free(full_path);
   }
 }
 
-typedef struct {
-  const test_case *test;
-} case_ref;
-
-static int compare_ids(const void *a, const void *b) {
-  const test_case *first = ((const case_ref *)a)->test, *second = ((const case_ref *)b)->test;
-  const int order = strcmp(first->id, second->id);
-  return order ? order : (first > second) - (first < second);
-}
-
 static bool check_unique_ids(const suite *all, problem *error) {
-  case_ref *sorted = allocate(all->count, sizeof *sorted);
-  for (size_t i = 0; i < all->count; i++)
-    sorted[i].test = &all->cases[i];
-  qsort(sorted, all->count, sizeof *sorted, compare_ids);
+  const sorted_cases ids = sort_cases(all->cases, all->count, BY_ID);
   bool ok = true;
-  for (size_t i = 1; ok && i < all->count; i++) {
-    const test_case *first = sorted[i - 1].test, *second = sorted[i].test;
-    if (strcmp(first->id, second->id) != 0)
+  for (size_t i = 0; ok && i < ids.count; i++) {
+    const index_entry *first = &ids.entries[i], *second = next_alike(&ids, first);
+    if (!second)
       continue;
-    ok = FAIL(error, "duplicate name: '%s' is already at %s", second->id, first->place);
-    snprintf(error->place, sizeof error->place, "%s", second->place);
+    ok = FAIL(error, "duplicate name: '%s' is already at %s", first->key,
+              all->cases[first->place].place);
+    snprintf(error->place, sizeof error->place, "%s", all->cases[second->place].place);
   }
-  free(sorted);
+  free(ids.entries);
   return ok;
 }
 

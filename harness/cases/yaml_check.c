@@ -1,6 +1,7 @@
 #include "cases/yaml_check.h"
 
 #include "support/alloc.h"
+#include "support/escape.h"
 #include "support/text_list.h"
 
 #include <bfengine.h>
@@ -12,6 +13,10 @@ enum {
   MAX_EXPANDED_MIB = 64,
   NODE_WEIGHT = 16, // what a node counts for, besides its text
 };
+
+// Stands for each byte that is not UTF-8 text, to show whether the parser drops it with a comment.
+#define STRAY_BYTE "\U0010fffd"
+#define ENCODING_CURE "save the file as UTF-8, and write raw bytes as hex"
 
 typedef struct {
   size_t documents;
@@ -87,24 +92,73 @@ static bool count_event(tally *seen, const yaml_event_t *event, problem *error) 
   }
 }
 
+// Two causes are invisible in an editor. A no-break space may be noticed a line late.
+static const char *syntax_cure(const bytes *text, size_t line) {
+  const char *cure = "check the indentation, and put programs in quotes";
+  const char *at = bytes_text(text);
+  for (size_t number = 0; *at && number <= line; number++) {
+    const size_t length = strcspn(at, "\r\n");
+    if (number == line && at[strspn(at, " ")] == '\t')
+      return "indent with spaces, not tabs";
+    for (size_t i = 0; number + 1 >= line && i < length; i++)
+      if (at[i] == '\xc2' && at[i + 1] == '\xa0')
+        cure =
+            "replace the no-break space (U+00A0) on this line or the one before with a plain one";
+    at += length;
+    at += *at == '\r';
+    at += *at == '\n';
+  }
+  return cure;
+}
+
 // Returns the line at fault.
 static size_t explain_syntax(const yaml_parser_t *parser, const bytes *text, problem *error) {
   if (parser->error == YAML_MEMORY_ERROR)
     out_of_memory();
   if (parser->error == YAML_READER_ERROR) {
-    problem_set(error, "%s; save the file as UTF-8, and write raw bytes as hex", parser->problem);
+    problem_set(error, "%s; " ENCODING_CURE, parser->problem);
     return bf_locate(bytes_text(text), text->length, parser->problem_offset).line;
   }
   bytes context = {0};
   if (parser->context)
     bytes_format(&context, " %s from line %zu", parser->context, parser->context_mark.line + 1);
-  problem_set(error, "invalid YAML: %s%s; check the indentation, and put programs in quotes",
-              parser->problem, bytes_text(&context));
+  problem_set(error, "invalid YAML: %s%s; %s", parser->problem, bytes_text(&context),
+              syntax_cure(text, parser->problem_mark.line));
   bytes_free(&context);
   return parser->problem_mark.line + 1;
 }
 
-bool check_yaml(const bytes *text, size_t *line, problem *error) {
+// Returns whether there were any.
+static bool replace_stray_bytes(bytes *text) {
+  bytes valid = {0};
+  for (size_t i = 0; i < text->length;) {
+    const size_t size = (text->data[i] & 0x80) ? wide_character_length(text->data + i) : 1;
+    bytes_append(&valid, size ? text->data + i : STRAY_BYTE, size ? size : strlen(STRAY_BYTE));
+    i += size ? size : 1;
+  }
+  const bool changed = valid.length != text->length;
+  bytes_free(text);
+  *text = valid;
+  return changed;
+}
+
+// In a block, moves *line on to the stray byte.
+static bool check_encoding(const yaml_event_t *scalar, size_t *line, problem *error) {
+  const char *value = (const char *)scalar->data.scalar.value;
+  const size_t length = scalar->data.scalar.length, size = strlen(STRAY_BYTE);
+  for (size_t i = 0; i + size <= length; i++) {
+    if (memcmp(value + i, STRAY_BYTE, size) != 0)
+      continue;
+    if (scalar->data.scalar.style == YAML_LITERAL_SCALAR_STYLE)
+      *line += bf_locate(value, length, i).line;
+    return FAIL(error, "this text is not UTF-8; " ENCODING_CURE);
+  }
+  return true;
+}
+
+bool check_yaml(bytes *text, yaml_traps *traps, size_t *line, problem *error) {
+  const bool has_stray_bytes = replace_stray_bytes(text);
+  *traps = (yaml_traps){.rest = bytes_text(text)};
   yaml_parser_t parser;
   start_parser(&parser, text);
   tally seen = {0};
@@ -114,6 +168,10 @@ bool check_yaml(const bytes *text, size_t *line, problem *error) {
     ok = yaml_parser_parse(&parser, &event);
     *line = ok ? event.start_mark.line + 1 : explain_syntax(&parser, text, error);
     ok = ok && count_event(&seen, &event, error);
+    if (ok && event.type == YAML_SCALAR_EVENT) {
+      note_trap(traps, &event);
+      ok = !has_stray_bytes || check_encoding(&event, line, error);
+    }
     ended = event.type == YAML_STREAM_END_EVENT;
     yaml_event_delete(&event);
   }

@@ -2,15 +2,14 @@
 #ifndef CASES_YAML_CHECK_H
 #define CASES_YAML_CHECK_H
 
-#include "support/bytes.h"
+#include "cases/yaml_traps.h"
 #include "support/problem.h"
-
-#include <yaml.h>
 
 // The caller deletes the parser.
 void start_parser(yaml_parser_t *parser, const bytes *text);
 
 // Whether the text is one valid document within the limits. If not, sets the line at fault.
-bool check_yaml(const bytes *text, size_t *line, problem *error);
+// Makes the text valid UTF-8, as comments need not be. Fills `traps`, on failure too.
+bool check_yaml(bytes *text, yaml_traps *traps, size_t *line, problem *error);
 
 #endif

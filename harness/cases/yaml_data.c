@@ -38,6 +38,9 @@ static bool append_scalar(const yaml_file *file, const yaml_node_t *node, bytes 
     return FAIL_AT(file, node, "YAML does not read this as text; put it in quotes, as in \"[-]\"");
   if (node->data.scalar.style == YAML_FOLDED_SCALAR_STYLE && node->data.scalar.length == 0)
     return FAIL_AT(file, node, "YAML reads a leading > as syntax; put it in quotes, as in \">+\"");
+  const char *advice = trap_advice(&file->traps, node);
+  if (advice)
+    return FAIL_AT(file, node, "%s", advice);
   bytes_append(data, node->data.scalar.value, node->data.scalar.length);
   return true;
 }
@@ -94,8 +97,7 @@ static bool append_fixed(const yaml_file *file, const yaml_node_t *node, const s
   if (length > 0 && repeat > (MAX_DATA_BYTES - data->length) / length)
     return FAIL_AT(file, node, "the parts add up to more than the limit of %zu MiB",
                    MAX_DATA_BYTES >> 20);
-  for (size_t i = 0; length > 0 && i < repeat; i++)
-    bytes_append(data, part->text.data, length);
+  bytes_append_copies(data, &part->text, repeat);
   return true;
 }
 
@@ -186,5 +188,10 @@ bool read_data(const data_reader *reader, const char *name,
 
 bool read_program(const data_reader *reader, const yaml_node_t *const forms[FORM_COUNT],
                   test_case *test) {
+  // A first line of `>` or `>-` may as well be commands.
+  const yaml_node_t *text = forms[FORM_TEXT];
+  if (text && text->type == YAML_SCALAR_NODE && text->data.scalar.style == YAML_FOLDED_SCALAR_STYLE)
+    return FAIL_AT(reader->file, text,
+                   "YAML reads a leading > as syntax; put it in quotes, or start a block with |");
   return read_forms(reader, "program", forms, (destination){&test->program, test});
 }

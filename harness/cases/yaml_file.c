@@ -2,32 +2,52 @@
 
 #include "cases/yaml_check.h"
 #include "support/alloc.h"
+#include "support/encoding.h"
 #include "support/flags.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_TEXT_BYTES = 2000 };
 
-const yaml_node_t *yaml_file_open(yaml_file *file, const bytes *text) {
+static bool load_document(yaml_file *file, bytes *text) {
   size_t line;
-  if (!check_yaml(text, &line, file->error)) {
+  if (!check_yaml(text, &file->traps, &line, file->error)) {
+    free(file->traps.items);
     yaml_blame(file, line);
-    return NULL;
+    return false;
   }
   yaml_parser_t parser;
   start_parser(&parser, text);
   if (!yaml_parser_load(&parser, &file->document))
     out_of_memory(); // check_yaml has ruled out every other cause
   yaml_parser_delete(&parser);
-  return yaml_document_get_root_node(&file->document);
+  return true;
+}
+
+const yaml_node_t *yaml_file_parse(yaml_file *file, const bytes *text) {
+  bytes copy = {0};
+  bytes_append(&copy, text->data, text->length);
+  const bool ok = load_document(file, &copy);
+  bytes_free(&copy);
+  return ok ? yaml_document_get_root_node(&file->document) : NULL;
+}
+
+const yaml_node_t *yaml_file_open(yaml_file *file, const file_tree *tree, const char *path) {
+  bytes text = {0};
+  const yaml_node_t *root =
+      read_text_file(tree, path, &text, file->error) ? yaml_file_parse(file, &text) : NULL;
+  bytes_free(&text);
+  return root;
 }
 
 void yaml_file_close(yaml_file *file) {
   yaml_document_delete(&file->document);
+  free(file->traps.items);
 }
 
 void yaml_blame(const yaml_file *file, size_t line) {
-  snprintf(file->error->place, sizeof file->error->place, "%s:%zu", file->name, line);
+  problem_locate(file->error, file->name, line);
 }
 
 size_t line_of(const yaml_node_t *node) {
@@ -50,6 +70,14 @@ const yaml_node_t *item_at(const yaml_file *file, const yaml_node_t *node, size_
   return node_numbered(file, node->data.sequence.items.start[index]);
 }
 
+// In `{program: +,.}`, YAML takes the dot for a key that has no value.
+static bool is_cut_off(const yaml_file *file, const yaml_node_t *mapping,
+                       const yaml_node_pair_t *pair) {
+  const yaml_node_t *value = node_numbered(file, pair->value);
+  return mapping->data.mapping.style == YAML_FLOW_MAPPING_STYLE &&
+         value->type == YAML_SCALAR_NODE && value->start_mark.index == value->end_mark.index;
+}
+
 bool read_mapping(const yaml_file *file, const yaml_node_t *node, const char *what,
                   const char *const *keys, const yaml_node_t **values) {
   if (node->type != YAML_MAPPING_NODE)
@@ -59,7 +87,8 @@ bool read_mapping(const yaml_file *file, const yaml_node_t *node, const char *wh
     const yaml_node_t *key = node_numbered(file, pair->key);
     int index;
     if (!read_choice(file, key, "key", keys, &index))
-      return false;
+      return is_cut_off(file, node, pair) &&
+             FAIL_AT(file, key, "inside braces, YAML ends a value at a comma; put it in quotes");
     if (values[index])
       return FAIL_AT(file, key, "'%s' is given twice", keys[index]);
     values[index] = node_numbered(file, pair->value);

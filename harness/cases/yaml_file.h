@@ -2,21 +2,20 @@
 #ifndef CASES_YAML_FILE_H
 #define CASES_YAML_FILE_H
 
-#include "support/bytes.h"
-#include "support/problem.h"
-
-#include <yaml.h>
-
-#define MAX_YAML_BYTES ((size_t)16 << 20)
+#include "cases/yaml_traps.h"
+#include "support/file_tree.h"
 
 typedef struct {
   const char *name; // for messages
   problem *error;   // where every function here reports
   yaml_document_t document;
+  yaml_traps traps;
 } yaml_file;
 
-// Parses within the limits on depth and aliases. Returns the root, or null with nothing to close.
-const yaml_node_t *yaml_file_open(yaml_file *file, const bytes *text);
+// Reads within the limits on size, depth and aliases. Returns the root, or null with nothing to
+// close.
+const yaml_node_t *yaml_file_open(yaml_file *file, const file_tree *tree, const char *path);
+const yaml_node_t *yaml_file_parse(yaml_file *file, const bytes *text);
 void yaml_file_close(yaml_file *file);
 
 // Gives the error that has just been set a place in this file.

@@ -24,7 +24,7 @@ static bool fuzz_each(const check_options *options, const lineup *whom, suite *f
       return false;
     findings[i].differs = found->count > findings[i].case_index;
   }
-  return !options->save || found->count == 0 || fuzz_save(found, options->save, error);
+  return true;
 }
 
 // Runs one case on one subject, for its outcome in full.
@@ -59,6 +59,8 @@ static bool fill_outcomes(const check_options *options, scoreboard *all, const f
 
 static int report_findings(const check_options *options, const lineup *whom, suite *found,
                            const finding *findings, problem *error) {
+  // If the finds cannot be saved, the report is all that is left of them.
+  const bool saved = !options->save || fuzz_save(found, options->save, error);
   *APPEND(found->cases, found->count) =
       (test_case){.id = format_text("fuzz/all-of-seed-%" PRIu64, options->seed),
                   .topic = copy_text("fuzz"),
@@ -68,7 +70,7 @@ static int report_findings(const check_options *options, const lineup *whom, sui
                          ? deliver_report(options, &all, error)
                          : EXIT_TROUBLE;
   scoreboard_free(&all);
-  return status;
+  return saved ? status : EXIT_TROUBLE;
 }
 
 int fuzz_job(const check_options *options, problem *error) {

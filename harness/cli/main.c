@@ -2,6 +2,8 @@
 #include "cli/jobs.h"
 #include "support/interrupt.h"
 
+#include <signal.h>
+
 static int act(const check_options *options, problem *error) {
   if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
     bytes text = {0};
@@ -19,6 +21,7 @@ static int act(const check_options *options, problem *error) {
 int main(int argc, char **argv) {
   check_options options;
   problem error;
+  signal(SIGPIPE, SIG_IGN); // so that a closed pipe is an error like any other
   const int status =
       parse_check_options(argc, argv, &options, &error) ? act(&options, &error) : EXIT_TROUBLE;
   check_options_free(&options);

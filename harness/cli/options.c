@@ -172,6 +172,19 @@ static bool apply_option(check_options *options, int option, const char *value, 
   }
 }
 
+// Takes the words from argv[first] on, which getopt_long has left.
+static bool take_command(check_options *options, char *const *argv, int first, problem *error) {
+  const char *word = argv[first];
+  if (!roster_command(&options->subject_flags, argv, first, error))
+    return word && FAIL(error,
+                        "unexpected argument '%s'; for cases write --suite=%s, or put -- before a "
+                        "command, after all options",
+                        word, word);
+  return !word || *word != '-' ||
+         FAIL(error, "'%s' follows '--', where a command should start; put options before '--'",
+              word);
+}
+
 static bool check_combination(const check_options *options, problem *error) {
   const bool detects = options->action == ACTION_DETECT, fuzzes = options->action == ACTION_FUZZ;
   const bool selects = options->suites.count || options->filters.count || options->levels ||
@@ -217,7 +230,7 @@ bool parse_check_options(int argc, char **argv, check_options *options, problem 
   }
   if (options->action >= ACTION_HELP)
     return true;
-  if (!roster_command(&options->subject_flags, argv, optind, error) ||
+  if (!take_command(options, argv, optind, error) ||
       !roster_resolve(&options->subject_flags, &options->choice, &options->named, error) ||
       !check_combination(options, error))
     return false;

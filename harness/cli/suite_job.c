@@ -1,17 +1,7 @@
 #include "cli/jobs.h"
 #include "run/known_failures.h"
 #include "support/escape.h"
-
-#include <stdio.h>
-
-static void warn_of_unchecked(const text_list *programs) {
-  for (size_t i = 0; i < programs->count; i++) {
-    bytes path = {0};
-    append_printable(&path, programs->items[i]);
-    fprintf(stderr, "%s: note: left out, because it has no .out file\n", bytes_text(&path));
-    bytes_free(&path);
-  }
-}
+#include "support/platform.h"
 
 static bool load_cases(const check_options *options, suite *cases, known_failures *known,
                        problem *error) {
@@ -19,11 +9,13 @@ static bool load_cases(const check_options *options, suite *cases, known_failure
             suite_add_tree(cases, &(file_tree){"suite", builtin_suite}, error);
   for (size_t i = 0; ok && i < options->suites.count; i++)
     ok = suite_add_path(cases, options->suites.items[i], error);
-  warn_of_unchecked(&cases->unchecked);
+  for (size_t i = 0; i < cases->unchecked.count; i++)
+    print_note("%s: note: left out, because it has no .out file", cases->unchecked.items[i]);
   ok = ok && known_failures_load(known, cases, error) &&
        suite_select(cases, &options->filters, options->levels, error);
   if (ok)
     suite_keep_shard(cases, options->shard);
+  release_free_memory(); // the YAML trees
   return ok;
 }
 
@@ -43,8 +35,11 @@ static int check_cases(const check_options *options, const suite *cases,
   if (lineup_create(&options->named, &options->choice, options->limits.timeout_s, &all_subjects,
                     error)) {
     scoreboard all = scoreboard_create(cases, all_subjects.subjects, all_subjects.count);
-    if (run_trials(&all, &options->limits, error) && known_failures_apply(known, &all, error))
-      status = deliver_report(options, &all, error);
+    if (run_trials(&all, &options->limits, error)) {
+      const bool recorded = known_failures_apply(known, &all, error);
+      status = deliver_report(options, &all, error); // even so, or the run would be lost
+      status = recorded ? status : EXIT_TROUBLE;
+    }
     scoreboard_free(&all);
   }
   lineup_free(&all_subjects);

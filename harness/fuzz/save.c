@@ -4,7 +4,8 @@
 #include "cases/yaml_file.h"
 #include "fuzz/emit.h"
 #include "support/alloc.h"
-#include "support/files.h"
+#include "support/encoding.h"
+#include "support/escape.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -31,12 +32,13 @@ static const yaml_node_t *value_of(yaml_file *file, const yaml_node_t *map, cons
   return NULL;
 }
 
-// libyaml counts characters, and leaves out a byte-order mark.
+// libyaml counts characters, and leaves out a byte-order mark. A stray byte is one character.
 static size_t offset_of(const bytes *text, yaml_mark_t mark) {
-  size_t at = strncmp(bytes_text(text), "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
-  for (size_t characters = 0; characters < mark.index && at < text->length; characters++)
-    for (at++; (bytes_text(text)[at] & 0xc0) == 0x80;)
-      at++;
+  size_t at = mark_length(bytes_text(text));
+  for (size_t characters = 0; characters < mark.index && at < text->length; characters++) {
+    const size_t length = wide_character_length(text->data + at);
+    at += length ? length : 1;
+  }
   return at;
 }
 
@@ -65,7 +67,7 @@ static void place_in_list(const yaml_file *file, const yaml_node_t *list, const 
 
 static bool find_opening(const char *path, const bytes *text, opening *place, problem *error) {
   yaml_file file = {.name = path, .error = error};
-  const yaml_node_t *root = yaml_file_open(&file, text);
+  const yaml_node_t *root = yaml_file_parse(&file, text);
   if (!root)
     return false;
   const yaml_node_t *list = value_of(&file, root, "cases");
@@ -85,7 +87,7 @@ static bool find_opening(const char *path, const bytes *text, opening *place, pr
 }
 
 static bool has_only_comments(const bytes *text) {
-  const char *at = bytes_text(text);
+  const char *at = bytes_text(text) + mark_length(bytes_text(text));
   while (*(at += strspn(at, " \t\r\n")) == '#')
     at += strcspn(at, "\r\n");
   return at == bytes_text(text) + text->length;
@@ -145,7 +147,7 @@ bool fuzz_save(const suite *found, const char *path, problem *error) {
     return true;
   bytes text = {0}, longer = {0};
   opening place = {.indent = 2};
-  bool ok = !is_regular_file(path) || read_file(path, MAX_YAML_BYTES, &text, error);
+  bool ok = !is_regular_file(path) || read_file(path, MAX_TEXT_FILE_BYTES, &text, error);
   if (ok && has_only_comments(&text)) {
     end_line(&text);
     bytes_append_text(&text, "cases:\n");

@@ -88,7 +88,8 @@ static const char *word_for(const dialect_profile *profile, bf_dialect_field fie
                                : bf_tape_name(profile->dialect.tape);
 }
 
-void append_profile_text(bytes *out, const dialect_profile *profile) {
+// Appends, for example, "wide cells, EOF zero, unchecked tape".
+static void append_profile_text(bytes *out, const dialect_profile *profile) {
   if (profile->fields[BF_FIELD_CELL_BITS].verdict)
     bytes_append_text(out, word_for(profile, BF_FIELD_CELL_BITS));
   else

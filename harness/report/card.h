@@ -8,9 +8,6 @@
 // For an unfit subject, says instead what went wrong and how to adapt.
 void write_card(bytes *out, const palette *colours, const subject *who);
 
-// Appends, for example, "wide cells, EOF zero, unchecked tape".
-void append_profile_text(bytes *out, const dialect_profile *profile);
-
 // The same for any subject: `dialect` is the one that a built-in engine was run in.
 void append_dialect_of(bytes *out, const subject *who, const bf_dialect *dialect);
 

@@ -1,5 +1,6 @@
 #include "report/table.h"
 
+#include "cases/index.h"
 #include "support/alloc.h"
 #include "support/escape.h"
 
@@ -47,24 +48,26 @@ static void write_score(bytes *out, const palette *colours, const subject *colum
   free(text);
 }
 
-static totals topic_totals(const scoreboard *all, const char *topic, size_t subject_index) {
-  totals sum = {0};
-  for (size_t i = 0; i < all->suite->count; i++)
-    if (strcmp(all->suite->cases[i].topic, topic) == 0)
-      totals_add(&sum, outcome_at(all, i, subject_index));
-  return sum;
+static void write_row(bytes *out, const report *source, const sorted_cases *topics,
+                      const index_entry *first, size_t width) {
+  const scoreboard *all = source->results;
+  write_topic(out, first->key, width);
+  for (size_t column = 0; column < all->subject_count; column++) {
+    totals sum = {0};
+    for (const index_entry *entry = first; entry; entry = next_alike(topics, entry))
+      totals_add(&sum, outcome_at(all, entry->place, column));
+    write_score(out, &source->colours, &all->subjects[column], sum);
+  }
+  bytes_append_byte(out, '\n');
 }
 
 void write_topic_table(bytes *out, const report *source) {
   const scoreboard *all = source->results;
-  text_list topics = {0};
+  const sorted_cases topics = sort_cases(all->suite->cases, all->suite->count, BY_TOPIC);
   size_t width = strlen("topic");
-  for (size_t i = 0; i < all->suite->count; i++) {
-    const char *topic = all->suite->cases[i].topic;
-    if (name_index(topic, text_list_view(&topics)) >= 0)
-      continue;
-    text_list_add(&topics, topic);
-    width = shown_width(topic) > width ? shown_width(topic) : width;
+  for (size_t i = 0; i < topics.count; i++) {
+    const size_t needed = shown_width(topics.entries[i].key);
+    width = needed > width ? needed : width;
   }
 
   bytes_append_text(out, source->colours.bold);
@@ -72,12 +75,10 @@ void write_topic_table(bytes *out, const report *source) {
   for (size_t column = 0; column < all->subject_count; column++)
     write_cell(out, &all->subjects[column], all->subjects[column].name);
   bytes_format(out, "%s\n", source->colours.reset);
-  for (size_t row = 0; row < topics.count; row++) {
-    write_topic(out, topics.items[row], width);
-    for (size_t column = 0; column < all->subject_count; column++)
-      write_score(out, &source->colours, &all->subjects[column],
-                  topic_totals(all, topics.items[row], column));
-    bytes_append_byte(out, '\n');
+  for (size_t i = 0; i < all->suite->count; i++) {
+    const index_entry *first = first_entry(&topics, all->suite->cases[i].topic);
+    if (first->place == i)
+      write_row(out, source, &topics, first, width);
   }
-  text_list_free(&topics);
+  free(topics.entries);
 }

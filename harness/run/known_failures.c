@@ -1,39 +1,27 @@
 #include "run/known_failures.h"
 
-#include "support/escape.h"
+#include "cases/index.h"
 #include "support/files.h"
 
 #include <errno.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-__attribute__((format(printf, 1, 2))) static void print_note(const char *format, ...) {
-  bytes text = {0}, shown = {0};
-  va_list arguments;
-  va_start(arguments, format);
-  bytes_vformat(&text, format, arguments);
-  va_end(arguments);
-  append_printable(&shown, bytes_text(&text));
-  fprintf(stderr, "%s\n", bytes_text(&shown));
-  bytes_free(&text);
-  bytes_free(&shown);
-}
-
 // The number of cases if the line names none of them.
-static size_t find_case(const suite *cases, const known_line *line) {
-  for (size_t i = 0; line->id && i < cases->count; i++)
-    if (strcmp(cases->cases[i].id, line->id) == 0)
-      return i;
-  return cases->count;
+static size_t find_case(const sorted_cases *ids, const known_line *line) {
+  const index_entry *entry = line->id ? first_entry(ids, line->id) : NULL;
+  return entry ? entry->place : ids->count;
 }
 
 static void note_strangers(const known_failures *known, const suite *cases) {
+  const sorted_cases ids = sort_cases(cases->cases, cases->count, BY_ID);
   for (size_t i = 0; i < known->file.count; i++) {
     const known_line *line = &known->file.lines[i];
-    if (line->id && find_case(cases, line) == cases->count)
+    if (line->id && find_case(&ids, line) == cases->count)
       print_note("%s:%zu: note: no loaded suite has the case '%s'", known->path, i + 1, line->id);
   }
+  free(ids.entries);
 }
 
 static bool is_missing(const char *path) {
@@ -45,10 +33,12 @@ bool known_failures_load(known_failures *known, const suite *cases, problem *err
     return true;
   if (known->update && !check_writable(known->path, error))
     return false;
+  if (known->update && is_special_file(known->path))
+    return FAIL(error, "cannot update '%s': it is a pipe or a device; name a file", known->path);
   if (is_missing(known->path))
     return known->update ||
            FAIL(error, "'%s' does not exist; --update-known-failures creates it", known->path);
-  if (!known_file_read(known->path, &known->file, error))
+  if (!known_file_read(WORKING_FOLDER, known->path, &known->file, error))
     return false;
   note_strangers(known, cases);
   return true;
@@ -93,8 +83,8 @@ static bool is_outdated(const known_line *line, size_t case_index, const scorebo
 }
 
 // An entry that a subject has outgrown leaves its comment, and stays for those that did not pass.
-static void revise_line(revision *draft, const known_line *line, const scoreboard *all) {
-  const size_t case_index = find_case(all->suite, line);
+static void revise_line(revision *draft, const known_line *line, size_t case_index,
+                        const scoreboard *all) {
   if (!is_outdated(line, case_index, all)) {
     add_line(draft, line->text);
     return;
@@ -112,44 +102,53 @@ static bool is_new_failure(const scoreboard *all, size_t case_index, size_t subj
          outcome_at(all, case_index, subject_index)->verdict == VERDICT_FAIL;
 }
 
-static void record_failures(revision *draft, size_t case_index, scoreboard *all) {
+static void record_failures(revision *draft, size_t case_index, const scoreboard *all) {
   const char *id = all->suite->cases[case_index].id;
   bool everywhere = true;
   for (size_t i = 0; i < all->subject_count; i++)
     everywhere &= is_new_failure(all, case_index, i);
   if (everywhere)
     add_entry(draft, NULL, id);
-  for (size_t i = 0; i < all->subject_count; i++) {
-    if (!is_new_failure(all, case_index, i))
-      continue;
-    if (!everywhere)
+  for (size_t i = 0; !everywhere && i < all->subject_count; i++)
+    if (is_new_failure(all, case_index, i))
       add_entry(draft, all->subjects[i].name, id);
-    outcome_at(all, case_index, i)->verdict = VERDICT_KNOWN_FAILURE;
-  }
 }
 
-static bool update_file(const known_failures *known, scoreboard *all, problem *error) {
+static void excuse_new_failures(scoreboard *all) {
+  for (size_t i = 0; i < all->suite->count; i++)
+    for (size_t who = 0; who < all->subject_count; who++)
+      if (is_new_failure(all, i, who))
+        outcome_at(all, i, who)->verdict = VERDICT_KNOWN_FAILURE;
+}
+
+static bool update_file(const known_failures *known, const sorted_cases *ids, scoreboard *all,
+                        problem *error) {
   revision draft = {.line_end = known->file.crlf ? "\r\n" : "\n"};
   const bool is_new = is_missing(known->path);
   if (is_new)
     add_line(&draft, "# Cases that are known to fail, one a line: ID, or [SUBJECT] ID.");
   for (size_t i = 0; i < known->file.count; i++)
-    revise_line(&draft, &known->file.lines[i], all);
+    revise_line(&draft, &known->file.lines[i], find_case(ids, &known->file.lines[i]), all);
   for (size_t i = 0; i < all->suite->count; i++)
     record_failures(&draft, i, all);
   const bool changed = is_new || draft.added > 0 || draft.removed > 0;
   const bool ok = !changed || write_file(known->path, &draft.text, error);
-  if (ok)
+  if (ok) {
+    excuse_new_failures(all);
     print_note("%s: note: %zu added, %zu removed", known->path, draft.added, draft.removed);
+  }
   bytes_free(&draft.text);
   return ok;
 }
 
 bool known_failures_apply(const known_failures *known, scoreboard *all, problem *error) {
+  const sorted_cases ids = sort_cases(all->suite->cases, all->suite->count, BY_ID);
   for (size_t i = 0; i < known->file.count; i++) {
-    const size_t case_index = find_case(all->suite, &known->file.lines[i]);
+    const size_t case_index = find_case(&ids, &known->file.lines[i]);
     if (case_index < all->suite->count)
       mark_outcomes(&known->file.lines[i], case_index, all);
   }
-  return !known->update || update_file(known, all, error);
+  const bool ok = !known->update || update_file(known, &ids, all, error);
+  free(ids.entries);
+  return ok;
 }

@@ -1,47 +1,12 @@
 #include "run/known_file.h"
 
 #include "support/alloc.h"
+#include "support/encoding.h"
 #include "support/escape.h"
-#include "support/files.h"
 
 #include <ctype.h>
-#include <iconv.h>
-#include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum { MAX_FILE_BYTES = 16 << 20 };
-
-// Null for UTF-8. Without a byte-order mark, UTF-16 shows by the zero half of its first character.
-static const char *wide_encoding(const bytes *text) {
-  if (text->length < 2)
-    return NULL;
-  if (memcmp(text->data, "\xff\xfe", 2) == 0 || text->data[1] == '\0')
-    return "UTF-16LE";
-  return memcmp(text->data, "\xfe\xff", 2) == 0 || text->data[0] == '\0' ? "UTF-16BE" : NULL;
-}
-
-static bool convert_to_utf8(bytes *text, const char *encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if ((intptr_t)converter == -1)
-    return false;
-  size_t unread = text->length, room = 2 * text->length;
-  char *converted = allocate(room, 1), *from = text->data, *to = converted;
-  const bool ok = iconv(converter, &from, &unread, &to, &room) != (size_t)-1;
-  iconv_close(converter);
-  bytes_free(text);
-  bytes_append(text, converted, (size_t)(to - converted));
-  free(converted);
-  return ok;
-}
-
-static bool decode(const char *path, bytes *text, problem *error) {
-  const char *encoding = wide_encoding(text);
-  return ((!encoding || convert_to_utf8(text, encoding)) &&
-          strlen(bytes_text(text)) == text->length) ||
-         FAIL(error, "'%s' is not text in UTF-8 or UTF-16", path);
-}
 
 // Appends the byte that the text starts with, and returns how many characters stand for it.
 static size_t unescape_byte(bytes *out, const char *at, const char *end) {
@@ -93,17 +58,16 @@ static bool parse_line(known_line *line) {
 }
 
 static bool parse_lines(const char *path, const char *text, known_file *file, problem *error) {
-  static const char mark[] = "\xef\xbb\xbf";
   file->crlf = strstr(text, "\r\n") != NULL;
   while (*text) {
     // Files that were joined have a mark on later lines too.
-    text += strncmp(text, mark, sizeof mark - 1) == 0 ? sizeof mark - 1 : 0;
+    text += mark_length(text);
     const size_t length = strcspn(text, "\r\n");
     known_line *line = APPEND(file->lines, file->count);
     line->text = format_text("%.*s", (int)length, text);
     if (!parse_line(line)) {
       problem_set(error, "expected a case's id, or [SUBJECT] and an id");
-      snprintf(error->place, sizeof error->place, "%s:%zu", path, file->count);
+      problem_locate(error, path, file->count);
       return false;
     }
     text += length;
@@ -113,10 +77,10 @@ static bool parse_lines(const char *path, const char *text, known_file *file, pr
   return true;
 }
 
-bool known_file_read(const char *path, known_file *file, problem *error) {
+bool known_file_read(const file_tree *tree, const char *path, known_file *file, problem *error) {
   bytes text = {0};
-  const bool ok = read_file(path, MAX_FILE_BYTES, &text, error) && decode(path, &text, error) &&
-                  parse_lines(path, bytes_text(&text), file, error);
+  const bool ok =
+      read_text_file(tree, path, &text, error) && parse_lines(path, bytes_text(&text), file, error);
   bytes_free(&text);
   return ok;
 }

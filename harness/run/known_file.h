@@ -2,8 +2,7 @@
 #ifndef RUN_KNOWN_FILE_H
 #define RUN_KNOWN_FILE_H
 
-#include "support/bytes.h"
-#include "support/problem.h"
+#include "support/file_tree.h"
 
 typedef struct {
   char *text;     // as written, without its line end
@@ -20,7 +19,7 @@ typedef struct {
 } known_file;
 
 // The file is the caller's to free on failure too.
-bool known_file_read(const char *path, known_file *file, problem *error);
+bool known_file_read(const file_tree *tree, const char *path, known_file *file, problem *error);
 void known_file_free(known_file *file);
 
 // Appends an entry that reads back exactly, with no line end. The subject may be null.

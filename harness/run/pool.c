@@ -1,6 +1,7 @@
 #include "run/pool.h"
 
 #include "support/alloc.h"
+#include "support/platform.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,6 +20,7 @@ typedef struct {
 
 typedef struct {
   trial job;
+  test_case test; // a shallow copy, as the child cannot see the suite's array
   outcome *destination;
   pace *subject_pace;
 } slot;
@@ -85,8 +87,10 @@ static process *start_trial(const pool *work, size_t number, slot *place) {
     return NULL;
   }
   pace *so_far = &work->paces[subject_index];
-  *place =
-      (slot){{who, test, dialects, limit_for(work->limits, so_far), NULL}, destination, so_far};
+  *place = (slot){{who, &place->test, dialects, limit_for(work->limits, so_far), NULL},
+                  *test,
+                  destination,
+                  so_far};
   return who->start(&place->job);
 }
 
@@ -119,6 +123,13 @@ static bool finish_trial(slot *place, process *child, problem *error) {
   return result.end != PROCESS_INTERRUPTED || FAIL(error, "interrupted");
 }
 
+// Otherwise each trial's fork would cost more, the more cases there are.
+static void hide_arrays(const scoreboard *all, bool hidden) {
+  const size_t count = all->suite->count;
+  hide_from_children(all->suite->cases, count * sizeof(test_case), hidden);
+  hide_from_children(all->outcomes, count * all->subject_count * sizeof(outcome), hidden);
+}
+
 bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
   const size_t total = all->suite->count * all->subject_count;
   const pool work = {all, limits, allocate(all->subject_count, sizeof(pace))};
@@ -126,6 +137,7 @@ bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
   process **children = allocate(limits->jobs, sizeof(process *));
   size_t next = 0, running = 0;
   bool ok = true;
+  hide_arrays(all, true);
   for (;;) {
     for (size_t i = 0; ok && i < limits->jobs; i++) {
       while (!children[i] && next < total) {
@@ -142,6 +154,7 @@ bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
     children[ended] = NULL;
     running--;
   }
+  hide_arrays(all, false);
   if (limits->shows_progress)
     fputs("\r\033[K", stderr);
   free(children);

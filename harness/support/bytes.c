@@ -36,6 +36,15 @@ void bytes_repeat(bytes *buffer, char byte, size_t count) {
   memset(extend(buffer, count), byte, count);
 }
 
+void bytes_append_copies(bytes *buffer, const bytes *text, size_t count) {
+  const size_t total = text->length * count;
+  char *place = extend(buffer, total);
+  if (total > 0)
+    memcpy(place, text->data, text->length);
+  for (size_t done = text->length; done < total; done *= 2)
+    memcpy(place + done, place, done < total - done ? done : total - done);
+}
+
 void bytes_vformat(bytes *buffer, const char *format, va_list arguments) {
   va_list copy;
   va_copy(copy, arguments);

@@ -16,6 +16,7 @@ void bytes_append(bytes *buffer, const void *data, size_t length);
 void bytes_append_text(bytes *buffer, const char *text);
 void bytes_append_byte(bytes *buffer, char byte);
 void bytes_repeat(bytes *buffer, char byte, size_t count);
+void bytes_append_copies(bytes *buffer, const bytes *text, size_t count);
 void bytes_format(bytes *buffer, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void bytes_vformat(bytes *buffer, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));

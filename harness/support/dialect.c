@@ -4,7 +4,9 @@ dialect_choice default_dialect_choice(void) {
   return (dialect_choice){.dialect = bf_default_dialect()};
 }
 
-bool dialect_parse(bf_dialect *dialect, bf_dialect_field field, const char *text, problem *error) {
+// bf_dialect_set, with an error that suggests a valid value.
+static bool dialect_parse(bf_dialect *dialect, bf_dialect_field field, const char *text,
+                          problem *error) {
   static const char *const nouns[] = {
       [BF_FIELD_CELL_BITS] = "cell width", [BF_FIELD_EOF] = "EOF rule", [BF_FIELD_TAPE] = "tape"};
   if (bf_dialect_set(dialect, field, text))

@@ -37,9 +37,6 @@ enum { OPTION_DIALECT = 1000 };
 // Applies one of DIALECT_OPTIONS.
 bool dialect_option(dialect_choice *choice, int option, const char *text, problem *error);
 
-// bf_dialect_set, with an error that suggests a valid value.
-bool dialect_parse(bf_dialect *dialect, bf_dialect_field field, const char *text, problem *error);
-
 // Whether tape_size means anything.
 bool tape_is_bounded(bf_tape tape);
 

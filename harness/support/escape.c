@@ -27,8 +27,7 @@ static bool is_continuation(char byte) {
   return (byte & 0xc0) == 0x80;
 }
 
-// The length of the multi-byte character at `text`; 0 if it is invalid or a control character.
-static size_t wide_character_length(const char *text) {
+size_t wide_character_length(const char *text) {
   static const unsigned smallest[] = {[2] = 0xa0, [3] = 0x800, [4] = 0x10000};
   const unsigned lead = (unsigned char)text[0];
   if (lead < 0xc2 || lead > 0xf4)

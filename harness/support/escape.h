@@ -11,6 +11,9 @@ void append_escaped(bytes *out, const char *data, size_t length);
 // The result is always valid UTF-8.
 void append_printable(bytes *out, const char *text);
 
+// The length of the multi-byte character at `text`; 0 if it is invalid or a control character.
+size_t wide_character_length(const char *text);
+
 // The number of characters in valid UTF-8.
 size_t text_width(const char *text);
 

@@ -16,6 +16,9 @@ typedef struct {
   const embedded_file *embedded; // null: the files are on disk
 } file_tree;
 
+// Takes paths as the user gave them.
+#define WORKING_FOLDER (&(const file_tree){.folder = ""})
+
 // The sorted paths of all files, relative to the tree.
 bool tree_list(const file_tree *tree, text_list *paths, problem *error);
 bool tree_has(const file_tree *tree, const char *path);

@@ -13,6 +13,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { MIB = 1 << 20 };
+
 static bool cannot(const char *action, const char *path, problem *error) {
   return FAIL(error, "cannot %s '%s': %s", action, path, strerror(errno));
 }
@@ -31,7 +33,8 @@ bool read_file(const char *path, size_t limit, bytes *contents, problem *error) 
   const bool ok = !ferror(file) || cannot("read", path, error);
   fclose(file);
   if (total > limit)
-    return FAIL(error, "'%s' is larger than the limit of %zu bytes", path, limit);
+    return FAIL(error, "'%s' is larger than the limit of %zu %s", path,
+                limit % MIB ? limit : limit / MIB, limit % MIB ? "bytes" : "MiB");
   return ok;
 }
 
@@ -77,7 +80,7 @@ static bool replace_file(const char *path, const bytes *contents, problem *error
   return ok;
 }
 
-static bool is_special(const char *path) {
+bool is_special_file(const char *path) {
   struct stat status;
   return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
 }
@@ -90,7 +93,7 @@ bool write_file(const char *path, const bytes *contents, problem *error) {
   if (is_standard_output(path))
     return (fflush(stdout) == 0 && write_all(STDOUT_FILENO, contents->data, contents->length)) ||
            FAIL(error, "cannot write to standard output: %s", strerror(errno));
-  if (is_special(path))
+  if (is_special_file(path))
     return write_and_close(open(path, O_WRONLY), contents) || cannot("write", path, error);
   return replace_file(path, contents, error);
 }
@@ -101,7 +104,7 @@ bool check_writable(const char *path, problem *error) {
   if (is_folder(path))
     return FAIL(error, "cannot write '%s': it is a folder", path);
   char *folder = folder_of(path);
-  const char *needed = is_special(path) ? path : *folder ? folder : ".";
+  const char *needed = is_special_file(path) ? path : *folder ? folder : ".";
   const bool ok = access(needed, W_OK) == 0 || cannot("write", path, error);
   free(folder);
   return ok;

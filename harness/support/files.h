@@ -22,6 +22,9 @@ bool check_writable(const char *path, problem *error);
 bool is_standard_output(const char *path);
 bool is_folder(const char *path);
 
+// Whether the path leads to anything but a regular file, such as a pipe or a device.
+bool is_special_file(const char *path);
+
 // Whether both paths, which may be null, lead to one existing file.
 bool is_same_file(const char *a, const char *b);
 

@@ -10,12 +10,15 @@
 #include <dirent.h>
 #include <sched.h>
 #include <signal.h>
-#include <stdbool.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
+#endif
+#ifdef __GLIBC__
+#include <malloc.h>
 #endif
 
 size_t processor_count(void) {
@@ -97,7 +100,19 @@ size_t resident_bytes(pid_t group) {
   return pages * (size_t)sysconf(_SC_PAGESIZE);
 }
 
+void hide_from_children(void *block, size_t size, bool hidden) {
+  // Only the pages that lie wholly inside the block.
+  const size_t page = (size_t)sysconf(_SC_PAGESIZE), lead = -(uintptr_t)block % page;
+  if (size >= lead + page)
+    madvise((char *)block + lead, (size - lead) / page * page,
+            hidden ? MADV_DONTFORK : MADV_DOFORK);
+}
+
 #else
+
+void hide_from_children(void *block, size_t size, bool hidden) {
+  (void)block, (void)size, (void)hidden;
+}
 
 void die_with_parent(int signal_number) {
   (void)signal_number;
@@ -113,6 +128,12 @@ size_t resident_bytes(pid_t group) {
 }
 
 #endif
+
+void release_free_memory(void) {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
 
 size_t children_peak_bytes(void) {
 #ifdef __APPLE__

@@ -2,6 +2,7 @@
 #ifndef SUPPORT_PLATFORM_H
 #define SUPPORT_PLATFORM_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <sys/types.h>
 
@@ -28,5 +29,10 @@ size_t children_peak_bytes(void);
 // Zeroed memory that stays shared with the children forked later.
 void *shared_allocate(size_t size);
 void shared_free(void *memory, size_t size);
+
+// A fork takes time for every page that the child inherits. These two cut that, where the system
+// can. A child that is forked while a block is hidden must not touch it.
+void release_free_memory(void);
+void hide_from_children(void *block, size_t size, bool hidden);
 
 #endif

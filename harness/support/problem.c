@@ -13,6 +13,10 @@ void problem_set(problem *error, const char *format, ...) {
   error->place[0] = '\0';
 }
 
+void problem_locate(problem *error, const char *file, size_t line) {
+  snprintf(error->place, sizeof error->place, "%s:%zu", file, line);
+}
+
 void problem_unknown(problem *error, const char *what, const char *word, const char *const *names) {
   const char *closest = bf_closest_name(word, names);
   if (closest) {
@@ -27,10 +31,17 @@ void problem_unknown(problem *error, const char *what, const char *word, const c
 }
 
 void problem_print(const problem *error, const char *command) {
-  bytes line = {0};
-  append_printable(&line, error->place[0] ? error->place : command);
-  bytes_append_text(&line, ": error: ");
-  append_printable(&line, error->text);
-  fprintf(stderr, "%s\n", bytes_text(&line));
-  bytes_free(&line);
+  print_note("%s: error: %s", error->place[0] ? error->place : command, error->text);
+}
+
+void print_note(const char *format, ...) {
+  bytes text = {0}, shown = {0};
+  va_list arguments;
+  va_start(arguments, format);
+  bytes_vformat(&text, format, arguments);
+  va_end(arguments);
+  append_printable(&shown, bytes_text(&text));
+  fprintf(stderr, "%s\n", bytes_text(&shown));
+  bytes_free(&text);
+  bytes_free(&shown);
 }

@@ -27,7 +27,7 @@ struct process {
   process_result result;
 };
 
-double monotonic_seconds(void) {
+static double monotonic_seconds(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   return (double)now.tv_sec + (double)now.tv_nsec / 1e9;

@@ -61,6 +61,4 @@ size_t process_wait_any(process *const *processes, size_t count);
 // Frees a process that has ended.
 process_result process_finish(process *child);
 
-double monotonic_seconds(void);
-
 #endif

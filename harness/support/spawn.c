@@ -84,6 +84,7 @@ static _Noreturn void become_child(const process_spec *spec, int *ours, int *the
   setpgid(0, 0);
   die_with_parent(spec->supervises ? SIGTERM : SIGKILL);
   release_interrupts();
+  signal(SIGPIPE, SIG_DFL);
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
   for (int i = 0; i < STREAM_COUNT; i++) {
     close_stream(&ours[i]);

@@ -37,6 +37,10 @@ void text_list_sort(text_list *list) {
     qsort(list->items, list->count, sizeof(char *), compare_texts);
 }
 
+bool sorted_list_has(const text_list *list, const char *text) {
+  return list->count > 0 && bsearch(&text, list->items, list->count, sizeof(char *), compare_texts);
+}
+
 void text_list_free(text_list *list) {
   for (size_t i = 0; i < list->count; i++)
     free(list->items[i]);

@@ -20,6 +20,7 @@ void text_list_split(text_list *list, const char *text);
 const char *const *text_list_view(const text_list *list);
 
 void text_list_sort(text_list *list);
+bool sorted_list_has(const text_list *list, const char *text);
 void text_list_free(text_list *list);
 
 // The place of a word in a null-ended list, or -1.

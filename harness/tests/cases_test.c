@@ -18,6 +18,29 @@ Test(cases, scalars_stay_text) {
   suite_free(&all);
 }
 
+Test(cases, text_that_only_looks_like_a_trap_is_kept) {
+  static const char *const inputs[][2] = {
+      {"null", "null"},
+      {"a#b", "a#b"},
+      {"\"a #b\" # caf\351", "a #b"},
+      {"a\n  # a comment", "a"},
+      {"\"\\x7f\\u00ff\303\251\"", "\177\303\277\303\251"},
+      {"\"\\\\xff\"", "\\xff"},
+      {"'\\xff'", "\\xff"},
+      {"!!str 1", "1"},
+      {"|\r\n    a #b\r\n    c\r", "a #b\nc\n"},
+  };
+  for (size_t i = 0; i < COUNT_OF(inputs); i++) {
+    char *text =
+        format_text("cases:\n- name: \"\\xe9\"\n  program: +\n  expect: {output: x}\n  input: %s\n",
+                    inputs[i][0]);
+    suite all = suite_from(text);
+    expect_bytes(&all.cases[0].input, inputs[i][1], strlen(inputs[i][1]));
+    suite_free(&all);
+    free(text);
+  }
+}
+
 Test(cases, parts_are_joined) {
   suite all = suite_from("cases:\n- name: a\n  program: [\"[\", {repeat: 3, text: +-}, \"]\"]\n"
                          "  input: [{repeat: 2, hex: ff00}, {hex: 41}, {repeat: 0, text: x}]\n"
@@ -78,6 +101,18 @@ Test(cases, a_bad_line_is_named_with_its_cure) {
       {"program: [-]+.", "put programs in quotes"},
       {"program: >+.", "put programs in quotes"},
       {"program: >+", "put it in quotes"},
+      {"program: [->+<]", "put it in quotes"},
+      {"program: >-\n    +.", "start a block with |"},
+      {"program: - +.", "put programs in quotes"},
+      {"program: ,.", "put programs in quotes"},
+      {"program: + #.", "from ' #' on"},
+      {"program: #+.", "from ' #' on"},
+      {"program: !+.", "as a tag"},
+      {"program: &start", "as an anchor"},
+      {"program: \"\303\251\\xff\"", "program_hex"},
+      {"program: [\"+\", {text: \"\\x80\"}]", "program_hex"},
+      {"program: [{text: +,.}]", "ends a value at a comma"},
+      {"program: [{text: +,}]", "drops a comma"},
       {"progam: +", "did you mean 'program'?"},
       {"name: b", "'name' is given twice"},
       {"program_hex: 2b2", "two digits"},
@@ -128,6 +163,11 @@ Test(cases, a_bad_case_is_named) {
 }
 
 Test(cases, a_bad_file_is_refused) {
+  expect_refusal("# \351\nhint: |\n  fine\n  caf\351\n", "t.yaml:4", "save the file as UTF-8");
+  expect_refusal("hint: &h \"\\xff\"\rcases: [{name: a, program: *h, expect: {output: x}}]",
+                 "t.yaml:1", "output_hex");
+  expect_refusal("cases:\r\n\t- name: a", "t.yaml:2", "not tabs");
+  expect_refusal("cases:\n- name:\u00a0x\n  program: +", "t.yaml:3", "no-break space");
   expect_refusal("", "t.yaml:1", "empty");
   expect_refusal("- name: a", "t.yaml:1", "keys such as 'cases'");
   expect_refusal("cases: []\n---\ncases: []", "t.yaml:2", "second YAML document");

@@ -1,0 +1,60 @@
+// A libFuzzer target: each input is read as a case file, an engines file and a known-failures file.
+#include "cases/suite.h"
+#include "external/engines_file.h"
+#include "run/known_file.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+
+#define INPUT_NAME "input.yaml"
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer fixes the name
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void require(bool holds) {
+  if (!holds)
+    abort();
+}
+
+static void load_cases(const file_tree *tree) {
+  enum { TAPE_SIZE = 3 };
+  suite all = {0};
+  problem error = {0};
+  const bool ok = suite_add_tree(&all, tree, &error);
+  require(ok || *error.text);
+  for (size_t i = 0; ok && i < all.count; i++) {
+    const test_case *test = &all.cases[i];
+    bytes program = case_program(test, TAPE_SIZE);
+    require(program.length >= test->program.length);
+    require(test->checks_output || test->error != ERROR_NONE);
+    bytes_free(&program);
+  }
+  suite_free(&all);
+}
+
+static void load_engines(const file_tree *tree) {
+  const dialect_choice declared = default_dialect_choice();
+  roster named = {0};
+  problem error = {0};
+  const bool ok = read_engines_file(tree, INPUT_NAME, &declared, &named, &error);
+  require(ok ? named.external_count > 0 : *error.place != '\0');
+  roster_free(&named);
+}
+
+static void load_known_failures(const file_tree *tree) {
+  known_file file = {0};
+  problem error = {0};
+  require(known_file_read(tree, INPUT_NAME, &file, &error) || *error.place);
+  known_file_free(&file);
+}
+
+// NOLINTNEXTLINE(readability-identifier-naming)
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  const embedded_file files[] = {
+      {INPUT_NAME, (const char *)data, size}, {"a.b", ",.", 2}, {"a.in", "x", 1}, {0}};
+  const file_tree tree = {"", files};
+  load_cases(&tree);
+  load_engines(&tree);
+  load_known_failures(&tree);
+  return 0;
+}

@@ -15,7 +15,7 @@ static bool load_cases(const check_options *options, suite *cases, known_failure
        suite_select(cases, &options->filters, options->levels, error);
   if (ok)
     suite_keep_shard(cases, options->shard);
-  release_free_memory(); // the YAML trees
+  tidy_heap();
   return ok;
 }
 

@@ -129,8 +129,9 @@ size_t resident_bytes(pid_t group) {
 
 #endif
 
-void release_free_memory(void) {
+void tidy_heap(void) {
 #ifdef __GLIBC__
+  mallopt(M_MXFAST, 0); // small freed blocks would pile up, for every child to merge anew
   malloc_trim(0);
 #endif
 }

@@ -32,7 +32,7 @@ void shared_free(void *memory, size_t size);
 
 // A fork takes time for every page that the child inherits. These two cut that, where the system
 // can. A child that is forked while a block is hidden must not touch it.
-void release_free_memory(void);
+void tidy_heap(void);
 void hide_from_children(void *block, size_t size, bool hidden);
 
 #endif

@@ -29,7 +29,7 @@ AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SUFFIXES:
-.PHONY: all deps check test bench lint format clean
+.PHONY: all deps check test bench fuzz lint format clean
 
 # Each part appends to these.
 COMMANDS :=
@@ -51,6 +51,14 @@ test: $(filter-out $(SKIP_TESTS),$(TEST_TARGETS)) check
 
 bench: $(BUILD)/bin/bfbench $(BUILD)/bin/bf
 	$(BUILD)/bin/bfbench
+
+# Both libFuzzer targets, for FUZZ_SECONDS each.
+FUZZ_SECONDS ?= 600
+# Tracing every comparison would slow the interpreters' loops many times over.
+LIGHT_COVERAGE := -fno-sanitize-coverage=trace-cmp
+fuzz: | $(AFTER_DEPS)
+	$(MAKE) BUILD=$(BUILD)/libfuzzer CC=clang fuzz-engines fuzz-loader \
+	  CFLAGS='-O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all $(LIGHT_COVERAGE)'
 
 lint: | $(AFTER_DEPS)
 	sh ci/lint.sh $(BASE_FLAGS)

@@ -37,6 +37,12 @@ if [ "${1-}" = ci ]; then
   need clang-format command -v clang-format
   need clang-tidy command -v clang-tidy
   need shellcheck command -v shellcheck
+  need clang command -v clang
+  need libclang-rt-dev compiles clang -fsanitize=address,undefined,fuzzer-no-link
+  need gcc-aarch64-linux-gnu command -v aarch64-linux-gnu-gcc
+  need libc6-dev-arm64-cross compiles aarch64-linux-gnu-gcc -static
+  need qemu-user command -v qemu-aarch64
+  need dpkg-dev command -v dpkg-shlibdeps
 fi
 
 [ -n "$missing" ] || exit 0

@@ -12,14 +12,33 @@ make -s deps DEPS=ci
 stage 'Format and lint'
 make -s lint
 
-# The flawed interpreter is left out, as some of its flaws are just what these would stop.
-stage 'Tests under ASan and UBSan'
-make -s "$jobs" BUILD=build/sanitized STRICT=1 test SKIP_TESTS='test-flawed test-install' \
+stage 'Every test, built by gcc with warnings as errors'
+make -s "$jobs" CC=gcc STRICT=1 all
+make -s "$jobs" CC=gcc STRICT=1 deps test
+
+# Left out: flaws that are just what a sanitizer stops, caps on address space, and plain linking.
+stage 'The tests under ASan and UBSan'
+make -s "$jobs" BUILD=build/asan CC=gcc STRICT=1 test \
+  SKIP_TESTS='test-flawed test-limits test-bfcheck-limits test-install test-example-engine' \
   CFLAGS='-O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
-stage 'Tests, with warnings as errors'
-make -s "$jobs" STRICT=1 all
-make -s deps test STRICT=1
+# TSan needs the address space laid out as it expects, which newer kernels do only when asked.
+stage 'Threads under TSan'
+make -s "$jobs" BUILD=build/tsan CC=gcc STRICT=1 CFLAGS='-O1 -fsanitize=thread' build/tsan/tests/threads
+if setarch -R true 2>/dev/null; then setarch -R build/tsan/tests/threads; else build/tsan/tests/threads; fi
+
+stage 'Clang'
+make -s "$jobs" BUILD=build/clang CC=clang STRICT=1 CFLAGS=-O2 check test-engines test-differential
+
+stage 'The libFuzzer targets, briefly'
+make -s "$jobs" STRICT=1 FUZZ_SECONDS=10 fuzz >build/fuzz.log 2>&1 || { tail -n 50 build/fuzz.log && false; }
+
+stage 'AArch64, under qemu'
+make -s "$jobs" BUILD=build/aarch64 CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar STRICT=1 \
+  CFLAGS=-O2 LDFLAGS=-static build/aarch64/bin/bf
+BIN=$PWD/build/bin FOREIGN_BF=$PWD/build/aarch64/bin/bf sh ci/aarch64_test.sh
 
 stage 'The tarball and the Debian package'
 sh packaging/tests/packages_test.sh
+
+stage 'All passed'

@@ -21,16 +21,30 @@ $(BUILD)/bin/bf: $(call objects,$(wildcard engines/cli/*.c)) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)
 
-ENGINE_TEST_OBJECTS := $(call objects,$(wildcard engines/tests/*.c))
-$(ENGINE_TEST_OBJECTS): PART_FLAGS = -Iengines $(call package_cflags,criterion)
-$(BUILD)/tests/engines: $(ENGINE_TEST_OBJECTS) $(LIBRARY)
+# One program for each folder of tests. That of faults/ gets the library's allocations.
+tests_in = $(call objects,$(wildcard engines/tests/$(1)*.c))
+CAPTURE := $(call objects,engines/tests/capture.c)
+$(call tests_in,) $(call tests_in,*/): PART_FLAGS = -Iengines $(call package_cflags,criterion)
+WRAPPED := $(patsubst %,-Xlinker --wrap=%,malloc calloc realloc free mmap munmap)
+
+$(BUILD)/tests/engines: $(call tests_in,) $(LIBRARY)
+$(BUILD)/tests/command: $(call tests_in,command/)
+$(BUILD)/tests/faults: $(call tests_in,faults/) $(CAPTURE) $(LIBRARY)
+$(BUILD)/tests/faults: TEST_FLAGS = $(WRAPPED)
+$(addprefix $(BUILD)/tests/,engines command faults):
 	@mkdir -p $(@D)
-	$(LINK) $(call package_libs,criterion) -pthread $(LDLIBS)
+	$(LINK) $(TEST_FLAGS) $(call package_libs,criterion) $(LDLIBS)
 
-TEST_TARGETS += test-engines test-bf
-.PHONY: test-engines test-bf
-test-engines: $(BUILD)/tests/engines
-	$<
+$(BUILD)/tests/threads: $(call tests_in,threads/) $(CAPTURE) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) -pthread $(LDLIBS)
 
-test-bf: $(BUILD)/bin/bf
-	BIN=$(abspath $(BUILD)/bin) sh engines/tests/bf_test.sh
+ENGINE_TESTS := test-engines test-command test-faults test-threads
+BF_TESTS := test-bf test-files test-limits
+TEST_TARGETS += $(ENGINE_TESTS) $(BF_TESTS)
+.PHONY: $(ENGINE_TESTS) $(BF_TESTS)
+test-command: | $(BUILD)/bin/bf
+$(ENGINE_TESTS): test-%: $(BUILD)/tests/%
+	BIN=$(abspath $(BUILD)/bin) $<
+$(BF_TESTS): test-%: $(BUILD)/bin/bf
+	BIN=$(abspath $(BUILD)/bin) sh engines/tests/$*_test.sh

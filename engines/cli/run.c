@@ -12,6 +12,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#define OVER_TIME "over the time limit of %g s"
+
 typedef struct {
   const Options *options;
   Streams streams;
@@ -42,6 +44,7 @@ static void start_own_line(Run *run) {
 
 static void on_inspect(void *context, const bf_tape_view *tape) {
   Run *run = context;
+  deadline_relent();
   const size_t size = run->options->dialect.tape_size;
   if (bf_tape_outgrown(tape) && size == bf_default_dialect().tape_size && isatty(STDERR_FILENO)) {
     start_own_line(run);
@@ -85,7 +88,7 @@ ExitStatus explain(bf_result result, const Options *options, const SourceFile *s
     status = EXIT_OFF_TAPE;
     break;
   case BF_STOPPED:
-    snprintf(message, sizeof message, "over the time limit of %g s", options->timeout_seconds);
+    snprintf(message, sizeof message, OVER_TIME, options->timeout_seconds);
     break;
   case BF_TAPE_LIMIT:
     snprintf(message, sizeof message,
@@ -144,6 +147,13 @@ static ExitStatus run_program(const bf_program *program, Run *run, const SourceF
   return explain_run(result, run, source);
 }
 
+static void start_clock(double seconds) {
+  // Static because a signal handler may look at it until the process ends.
+  static char last_words[80];
+  snprintf(last_words, sizeof last_words, "bf: error: " OVER_TIME "\n", seconds);
+  deadline_start(seconds, last_words, EXIT_LIMIT);
+}
+
 static int open_input(const char *path) {
   if (!path || strcmp(path, "-") == 0)
     return STDIN_FILENO;
@@ -163,7 +173,7 @@ ExitStatus run_source(const Options *options, const SourceFile *source) {
 
   const bool limited = options->timeout_seconds > 0;
   if (limited)
-    deadline_start(options->timeout_seconds);
+    start_clock(options->timeout_seconds);
   const unsigned flags =
       (limited ? BF_STOPPABLE : 0U) | (options->baseline_cpu ? BF_BASELINE_CPU : 0U);
   bf_program *program;

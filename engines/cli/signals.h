@@ -14,4 +14,8 @@ void signals_watch(bf_output_buffer *output);
 void signals_hold(void);
 void signals_release(void);
 
+// For a signal handler: restores the terminal, writes pending output and then the message on
+// stderr, and exits. Does nothing between the two calls above.
+void signals_exit_unless_held(const char *message, int status);
+
 #endif

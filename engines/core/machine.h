@@ -47,4 +47,12 @@ static inline bool machine_should_stop(Machine *machine) {
   return UNLIKELY(--machine->turns_to_poll == 0) && bf_machine_poll(machine);
 }
 
+// Brings the next poll nearer, for a step that has passed over many cells or much source.
+static inline void machine_count_work(Machine *machine, size_t distance) {
+  enum { DISTANCE_PER_TURN = 1 << 12 };
+  const size_t turns = distance / DISTANCE_PER_TURN;
+  machine->turns_to_poll -=
+      turns < machine->turns_to_poll ? (uint32_t)turns : machine->turns_to_poll - 1;
+}
+
 #endif

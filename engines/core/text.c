@@ -4,7 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { REPLACEMENT_CHARACTER = 0xfffd };
+enum {
+  HIGH_SURROGATE = 0xd800,
+  LOW_SURROGATE = 0xdc00,
+  REPLACEMENT_CHARACTER = 0xfffd,
+  LAST_CHARACTER = 0x10ffff
+};
 
 static bool starts_with(const char *bytes, size_t length, const char *prefix) {
   return length >= strlen(prefix) && memcmp(bytes, prefix, strlen(prefix)) == 0;
@@ -23,25 +28,40 @@ static size_t put_utf8(char *out, uint32_t code) {
   return length;
 }
 
-static uint32_t unit_at(const char *bytes, bool big_endian) {
-  const uint32_t first = (unsigned char)bytes[0];
-  const uint32_t second = (unsigned char)bytes[1];
-  return big_endian ? first << 8 | second : second << 8 | first;
+typedef struct {
+  const char *mark;
+  size_t unit_bytes;
+  bool big_endian;
+} Encoding;
+
+// The mark of UTF-32LE starts with that of UTF-16LE, so it comes first.
+static const Encoding encodings[] = {{"\xff\xfe\0\0", 4, false},
+                                     {"\0\0\xfe\xff", 4, true},
+                                     {"\xff\xfe", 2, false},
+                                     {"\xfe\xff", 2, true}};
+
+static uint32_t unit_at(const char *bytes, const Encoding *encoding) {
+  uint32_t unit = 0;
+  for (size_t i = 0; i < encoding->unit_bytes; i++)
+    unit =
+        unit << 8 | (unsigned char)bytes[encoding->big_endian ? i : encoding->unit_bytes - 1 - i];
+  return unit;
 }
 
-// Without this, one half of a letter in a comment could be read as a command.
-static bf_status decode_utf16(char **bytes, size_t *length, bool big_endian) {
+// Without this, a part of a letter in a comment could be read as a command.
+static bf_status decode_units(char **bytes, size_t *length, const Encoding *encoding) {
+  const size_t size = encoding->unit_bytes;
   char *text = malloc(*length / 2 * 3);
   if (!text)
     return BF_OUT_OF_MEMORY;
   size_t used = 0;
-  for (size_t at = 2; at + 2 <= *length; at += 2) {
-    uint32_t code = unit_at(*bytes + at, big_endian);
-    const uint32_t next = at + 4 <= *length ? unit_at(*bytes + at + 2, big_endian) : 0;
-    if ((code & 0xfc00) == 0xd800 && (next & 0xfc00) == 0xdc00) {
+  for (size_t at = size; at + size <= *length; at += size) {
+    uint32_t code = unit_at(*bytes + at, encoding);
+    const uint32_t next = at + 2 * size <= *length ? unit_at(*bytes + at + size, encoding) : 0;
+    if (code >> 10 == HIGH_SURROGATE >> 10 && next >> 10 == LOW_SURROGATE >> 10) {
       code = 0x10000 + ((code & 0x3ff) << 10 | (next & 0x3ff));
-      at += 2;
-    } else if ((code & 0xf800) == 0xd800) {
+      at += size;
+    } else if (code >> 11 == HIGH_SURROGATE >> 11 || code > LAST_CHARACTER) {
       code = REPLACEMENT_CHARACTER;
     }
     used += put_utf8(text + used, code);
@@ -52,10 +72,18 @@ static bf_status decode_utf16(char **bytes, size_t *length, bool big_endian) {
   return BF_OK;
 }
 
+static const Encoding *marked_encoding(const char *bytes, size_t length) {
+  for (const Encoding *each = encodings; each < encodings + sizeof encodings / sizeof *encodings;
+       each++)
+    if (length >= each->unit_bytes && memcmp(bytes, each->mark, each->unit_bytes) == 0)
+      return each;
+  return NULL;
+}
+
 bf_status bf_decode_source(char **bytes, size_t *length) {
-  const bool big_endian = starts_with(*bytes, *length, "\xfe\xff");
-  if (big_endian || starts_with(*bytes, *length, "\xff\xfe")) {
-    const bf_status status = decode_utf16(bytes, length, big_endian);
+  const Encoding *encoding = marked_encoding(*bytes, *length);
+  if (encoding) {
+    const bf_status status = decode_units(bytes, length, encoding);
     if (status != BF_OK)
       return status;
   } else if (starts_with(*bytes, *length, "\xef\xbb\xbf")) {

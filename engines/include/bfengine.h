@@ -139,7 +139,7 @@ void bf_program_free(bf_program *program);
 
 #define BF_DEFAULT_MAX_TAPE_BYTES ((size_t)256 << 20)
 
-// Loop turns between two calls of should_stop.
+// The most loop turns between two calls of should_stop.
 #define BF_POLL_INTERVAL 4096
 
 // Stores up to `capacity` bytes and returns how many: 0 at the end of input, negative on failure.
@@ -199,8 +199,8 @@ bool bf_tape_outgrown(const bf_tape_view *tape);
 bf_result bf_dump_ir(const char *source, size_t length, const bf_dialect *dialect,
                      bf_write_fn *write, void *context);
 
-// Turns the contents of a program file into source: decodes UTF-16 that has a byte-order mark,
-// drops a UTF-8 mark, and blanks a first line that starts with "#!/". *bytes must come from
+// Turns the contents of a program file into source: decodes UTF-16 and UTF-32 with a byte-order
+// mark, drops a UTF-8 mark, and blanks a first line that starts with "#!/". *bytes must come from
 // malloc; it may be replaced, and stays the caller's to free, on failure too.
 bf_status bf_decode_source(char **bytes, size_t *length);
 

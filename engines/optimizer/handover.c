@@ -81,6 +81,7 @@ bf_result bf_plan_run(const Plan *plan, OptimizedFn *optimized, const void *code
     if (!tape_holds(tape, 0, 0)) {
       stepper.next = back_out_of_margin(tape, plan->tokens, at->token - 1);
     } else if (make_room(tape, at, &credit)) {
+      const int64_t start = tape->pointer;
       unsigned char *frame = tape->cells + (tape->pointer - at->cell) * tape->cell_bytes;
       const Exit exit = optimized(code, machine, frame, at->entry);
       tape->pointer = (exit.pointer - tape->cells) / tape->cell_bytes;
@@ -92,6 +93,7 @@ bf_result bf_plan_run(const Plan *plan, OptimizedFn *optimized, const void *code
         return result_of(status_of((ExitCode)exit.code));
       }
       at = &plan->handovers[exit.code];
+      machine_count_work(machine, (size_t)llabs(tape->pointer - start));
       continue;
     }
     const bf_result result = bf_step(&stepper, machine);

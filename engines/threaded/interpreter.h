@@ -9,6 +9,17 @@
 #pragma GCC optimize("no-gcse", "no-crossjumping", "no-tree-tail-merge")
 #endif
 
+// A sanitizer would take many minutes over all the handlers. Triples are made of the same steps as
+// pairs, so it misses nothing without them.
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define SANITIZED
+#elif defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer) || \
+    __has_feature(undefined_behavior_sanitizer)
+#define SANITIZED
+#endif
+#endif
+
 // A macro cannot be used inside its own expansion. LATER puts the inner use off until an EXPAND
 // around the whole scans it again, which lets the lists of steps nest.
 #define NOTHING()
@@ -22,8 +33,12 @@
 
 // Each calls X(last step, first step, middle step).
 #define PAIRS(X) EXPAND(FUSED_STEPS(THEN_FUSED, X))
+#ifdef SANITIZED
+#define TRIPLES(X)
+#else
 #define TRIPLES(X) \
   EXPAND(ARITHMETIC_STEPS(THEN_ARITHMETIC, THEN_FUSED, X) ARITHMETIC_STEPS(THEN_FUSED, X, SKIP))
+#endif
 #define LOOPS_OF_ONE(X) ARITHMETIC_STEPS(X, 0) ARITHMETIC_STEPS(X, 1)
 #define LOOPS_OF_TWO(X) \
   EXPAND(ARITHMETIC_STEPS(THEN_ARITHMETIC, X, 0) ARITHMETIC_STEPS(THEN_ARITHMETIC, X, 1))
@@ -62,6 +77,10 @@
 #define LOOP_OF_TWO_ENTRY(b, probes, a) \
   .loop_of_two[probes][STEP_##a][STEP_##b] = OFFSET(LOOP_##probes##a##_##b),
 
+// Clang takes minutes to optimize this function once UBSan has been at it; gcc's UBSan covers it.
+#ifdef __clang__
+__attribute__((no_sanitize("undefined")))
+#endif
 Exit INTERPRETER(const Slot *slot, Machine *machine, unsigned char *frame, Handlers *handlers) {
   // clang-format off
   static const HandlerTable table = {

@@ -3,12 +3,13 @@
 GENERATOR_OBJECTS := $(call objects,$(addprefix harness/fuzz/,draft.c generate.c idioms.c random.c))
 FUZZ_OBJECTS := $(call objects,$(wildcard harness/fuzz/*.c))
 DIFFERENTIAL_OBJECTS := $(call objects,$(wildcard harness/tests/differential/*.c))
+COMPARISON_OBJECTS := $(filter-out %/main.o %/libfuzzer.o,$(DIFFERENTIAL_OBJECTS)) $(GENERATOR_OBJECTS)
 
 $(FUZZ_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
 $(HARNESS_LIBRARY): $(FUZZ_OBJECTS)
 
 $(DIFFERENTIAL_OBJECTS): PART_FLAGS = -Iharness
-$(BUILD)/tests/differential: $(DIFFERENTIAL_OBJECTS) $(GENERATOR_OBJECTS) $(LIBRARY)
+$(BUILD)/tests/differential: $(filter %/main.o,$(DIFFERENTIAL_OBJECTS)) $(COMPARISON_OBJECTS) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)
 
@@ -16,3 +17,13 @@ TEST_TARGETS += test-differential
 .PHONY: test-differential
 test-differential: $(BUILD)/tests/differential
 	$<
+
+$(BUILD)/fuzz/engines: $(filter %/libfuzzer.o,$(DIFFERENTIAL_OBJECTS)) $(COMPARISON_OBJECTS) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) -fsanitize=fuzzer $(LDLIBS)
+
+.PHONY: fuzz-engines
+fuzz-engines: $(BUILD)/fuzz/engines
+	@mkdir -p $<-corpus
+	$< -max_total_time=$(FUZZ_SECONDS) -max_len=600 -timeout=30 -verbosity=0 -print_final_stats=1 \
+	  -artifact_prefix=$<- $<-corpus

@@ -1,0 +1,26 @@
+// Runs the bf command, from $BIN, on descriptors that a test controls.
+#ifndef BF_TESTS_CHILD_H
+#define BF_TESTS_CHILD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+// In a process group of its own, with no signal ignored. `arguments` ends with null.
+pid_t start_bf(int input, int output, int errors, const char *const *arguments);
+
+#define START_BF(input, output, errors, ...) \
+  start_bf(input, output, errors, (const char *const[]){"bf", __VA_ARGS__, NULL})
+
+// The exit status, or minus the signal that killed it.
+int wait_for(pid_t child);
+
+// Both ends are closed in the child, except as its streams.
+void open_pipe(int *reader, int *writer);
+
+// Reads until there are `length` bytes or no more, and returns how many.
+size_t read_fully(int descriptor, char *bytes, size_t length);
+
+void expect_text(int descriptor, const char *text);
+
+#endif

@@ -1,0 +1,64 @@
+#include "compare.h"
+
+enum {
+  REFERENCE_POLLS = 2,
+  AMPLE_POLLS = 1000, // for a program that the reference finished: more means a runaway loop
+};
+
+typedef const char *comparison(const outcome *reference, const outcome *actual);
+
+static const char *differs_from_endless(const outcome *reference, const outcome *actual) {
+  return actual->result.status != BF_STOPPED ? "status" : differs_from_stopped(reference, actual);
+}
+
+static void run(attempt *current, const bf_engine *engine, size_t length, unsigned polls,
+                outcome *seen) {
+  current->engine = engine;
+  current->polls = polls;
+  outcome_of(engine, current->trial, length, polls, seen);
+}
+
+static bool engines_agree(attempt *current, unsigned polls, const outcome *reference,
+                          comparison *differs) {
+  const bf_engine *naive = bf_engine_named("naive");
+  for (size_t i = 0; bf_engine_at(i) != NULL; i++) {
+    const bf_engine *engine = bf_engine_at(i);
+    if (engine == naive || bf_engine_obstacle(engine) != NULL)
+      continue;
+    outcome actual;
+    run(current, engine, current->trial->source_length, polls, &actual);
+    const char *what = differs(reference, &actual);
+    if (what != NULL) {
+      report_difference(current, what, reference, &actual);
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool reaches_endless_loop(attempt *current) {
+  if (current->trial->endless_from == BF_NO_POSITION)
+    return false;
+  outcome before;
+  run(current, bf_engine_named("naive"), current->trial->endless_from, REFERENCE_POLLS, &before);
+  return before.result.status == BF_OK;
+}
+
+bool case_passes(attempt *current, tally *counts) {
+  bool endless = reaches_endless_loop(current);
+  outcome reference;
+  run(current, bf_engine_named("naive"), current->trial->source_length, REFERENCE_POLLS,
+      &reference);
+  if (endless || reference.result.status == BF_STOPPED) {
+    counts->stopped++;
+    // An endless loop needs polls to spare for what comes before it.
+    return endless ? engines_agree(current, REFERENCE_POLLS + 1, &reference, differs_from_endless)
+                   : engines_agree(current, 1, &reference, differs_from_stopped);
+  }
+  if (reference.result.status == BF_OK)
+    counts->finished++;
+  else
+    counts->faulted++;
+  return engines_agree(current, AMPLE_POLLS, &reference, differs_from_finished) &&
+         engines_agree(current, 0, &reference, differs_from_finished);
+}

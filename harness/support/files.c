@@ -173,7 +173,10 @@ char *temp_folder_create(problem *error) {
   catch_interrupts();
   const char *setting = getenv("TMPDIR");
   const char *parent = setting && *setting ? setting : "/tmp";
-  char *path = join_path(parent, "bfbench-XXXXXX");
+  // Absolute, so that it neither looks like an option nor breaks when a child changes folder.
+  char *absolute = realpath(parent, NULL);
+  char *path = join_path(absolute ? absolute : parent, "bfbench-XXXXXX");
+  free(absolute);
   if (mkdtemp(path))
     return path;
   cannot("make a temporary folder in", parent, error);

@@ -37,6 +37,10 @@ expect_status 0
 expect_in_stdout 'Dialect of compile'
 expect_clean
 
+mkdir ./-relative
+run env TMPDIR=-relative bfcheck --suite=cases.yaml --cell-bits=8 --eof=zero --tape=grow -- sh -c 'cd / && bf "$0"' {}
+expect_status 0
+
 cat >engines.yaml <<'YAML'
 engines:
   - {name: plain, command: [bf]}

@@ -63,12 +63,20 @@ static inline unsigned register_bytes(const Emitter *emitter) {
 // The code starts with an EntryFn. Returns false if memory ran out.
 bool bf_generate(Emitter *emitter, const OpList *list);
 
-// Where a guard failed, the exit's pointer is the frame; where a write failed, it is not set.
+// Where a guard failed, the exit's pointer is the frame; where I/O failed, it means nothing.
 typedef Exit EntryFn(Machine *machine, unsigned char *frame, const void *start);
 
 // ---- routines.c
 
 void bf_emit_routines(Emitter *emitter);
+
+// ---- calls.c
+
+void bf_emit_read(Emitter *emitter, int32_t cell);
+void bf_emit_write(Emitter *emitter, int32_t cell);
+void bf_emit_poll(Emitter *emitter, int32_t cell);
+void bf_emit_shortcut(Emitter *emitter, const Shortcut *shortcut);
+void bf_emit_halt(Emitter *emitter, int32_t cell);
 
 // ---- registers.c
 
@@ -83,6 +91,7 @@ void bf_commit_cell(Emitter *emitter, int32_t cell, Reg reg);
 
 bool bf_is_pinned(const Emitter *emitter, int32_t cell);
 void bf_forget_cell(Emitter *emitter, int32_t cell);
+void bf_forget_unpinned(Emitter *emitter);
 
 // Keeps what holds on both of two paths that meet.
 void bf_join_caches(Cache *cache, const Cache *other);

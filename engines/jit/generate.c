@@ -1,9 +1,9 @@
-// Machine code for loops, guards and I/O.
+// Machine code for loops and guards, and the walk over the IR.
 #include "jit/emitter.h"
 
 #include <stdlib.h>
 
-enum { MOST_PADDING = 12, MAX_ALIGNED_LOOP_OPS = 40, SEEK_TRIAL_TURNS = 3 };
+enum { MOST_PADDING = 12, MAX_ALIGNED_LOOP_OPS = 40 };
 
 // What the end of a loop or an if needs to know about its start.
 typedef struct {
@@ -21,11 +21,6 @@ typedef struct {
   Cache *at_handover;             // what each one finds in registers
   Cache when_skipped[MAX_HEIGHT]; // by the height of each open loop
 } Walk;
-
-static void forget_unpinned(Emitter *emitter) {
-  emitter->cache.holding = emitter->cache.pinned;
-  emitter->knows_zero = false;
-}
 
 static void test_cell(Emitter *emitter, int32_t cell) {
   const Operand place = bf_locate_cell(emitter, cell);
@@ -84,7 +79,7 @@ static void emit_entries(const Walk *walk) {
     const size_t start = emitter->code.length;
     if (!walk->at_handover[number].holding)
       continue;
-    forget_unpinned(emitter);
+    bf_forget_unpinned(emitter);
     bf_restore_cache(emitter, &walk->at_handover[number]);
     bf_x86_jump(&emitter->code, ALWAYS, *entry);
     *entry = (uint32_t)start;
@@ -95,10 +90,11 @@ static const Op *emit_guard_after(Walk *walk, const Op *opener, const Op *guard,
                                   const Opened *opened) {
   Emitter *emitter = walk->emitter;
   const bool skips = opener->flags & SKIPS_GUARD;
-  if (!skips) {
+  if (!skips)
     bf_x86_land(&emitter->code, opened->skip);
-    forget_unpinned(emitter);
-  }
+  // The body's cells may lie outside this guard's range, so a way in must not load them.
+  if (!skips || guard->flags & GUARD_CHECKS)
+    bf_forget_unpinned(emitter);
   emit_guard(walk, guard, guard->flags);
   bf_restore_cache(emitter, opener->kind == OP_IF ? &opened->carried : &(Cache){.holding = 0});
   if (skips)
@@ -106,30 +102,6 @@ static const Op *emit_guard_after(Walk *walk, const Op *opener, const Op *guard,
   emitter->knows_zero = true;
   emitter->zero_cell = guard->cell;
   return guard;
-}
-
-// The call is left out where the loop is about to end anyway.
-static void emit_shortcut(Emitter *emitter, const Shortcut *shortcut) {
-  Buffer *code = &emitter->code;
-  const unsigned size = emitter->cell_bytes;
-  Forward too_short[SEEK_TRIAL_TURNS] = {{0}};
-  if (shortcut->is_seek) {
-    bf_x86_load_immediate(code, RAX, shortcut->seek.target);
-    for (int32_t turn = 1; turn <= SEEK_TRIAL_TURNS; turn++) {
-      bf_x86_alu(code, CMP, size,
-                 at(FRAME, shortcut->cell * (int32_t)size + turn * shortcut->seek.stride), RAX);
-      too_short[turn - 1] = bf_x86_jump_forward(code, ZERO, true);
-    }
-  } else {
-    bf_x86_alu_immediate(code, CMP, size, bf_locate_cell(emitter, shortcut->cell),
-                         FEWEST_CYCLE_TURNS);
-    too_short[0] = bf_x86_jump_forward(code, BELOW, true);
-  }
-  bf_x86_load_immediate(code, RSI, (uintptr_t)shortcut);
-  bf_x86_call(code, emitter->routines.shortcut);
-  for (int i = 0; i < SEEK_TRIAL_TURNS; i++)
-    bf_x86_land(code, too_short[i]);
-  forget_unpinned(emitter);
 }
 
 static void align_if_innermost(Buffer *code, const Op *loop, const Op *end) {
@@ -145,7 +117,7 @@ static void align_if_innermost(Buffer *code, const Op *loop, const Op *end) {
 
 static void start_fixed_loop(Emitter *emitter, Opened *opened, const Op *loop, const Op *end) {
   opened->pinned = bf_pin_cells(emitter, loop, end);
-  forget_unpinned(emitter);
+  bf_forget_unpinned(emitter);
   align_if_innermost(&emitter->code, loop, end);
   opened->top = (uint32_t)emitter->code.length;
 }
@@ -179,7 +151,7 @@ static const Op *emit_opener(Walk *walk, const Op *op) {
   if (op->height < MAX_HEIGHT)
     walk->when_skipped[op->height] = emitter->cache;
   if (op->flags & HAS_SHORTCUT)
-    emit_shortcut(emitter, &emitter->plan->shortcuts[op->shortcut]);
+    bf_emit_shortcut(emitter, &emitter->plan->shortcuts[op->shortcut]);
 
   if (op->kind == OP_LOOP && op->flags & FENCED)
     start_fenced_loop(walk, opened, op, end);
@@ -190,15 +162,6 @@ static const Op *emit_opener(Walk *walk, const Op *op) {
   return op->flags & FENCED ? op + 1 : op;
 }
 
-static void emit_poll(Emitter *emitter, int32_t cell) {
-  Buffer *code = &emitter->code;
-  bf_x86_alu_immediate(code, SUB, 4, at(MACHINE, offsetof(Machine, turns_to_poll)), 1);
-  const Forward not_yet = bf_x86_jump_forward(code, NOT_ZERO, true);
-  bf_x86_lea(code, 8, RCX, cell_memory(emitter, cell));
-  bf_x86_call(code, emitter->routines.poll);
-  bf_x86_land(code, not_yet);
-}
-
 static const Op *emit_end(Walk *walk, const Op *end) {
   Emitter *emitter = walk->emitter;
   const Op *opener = &walk->ops[end->partner];
@@ -206,7 +169,7 @@ static const Op *emit_end(Walk *walk, const Op *end) {
   move_frame(emitter, end->stride);
   if (opener->kind == OP_LOOP) {
     if (emitter->stoppable)
-      emit_poll(emitter, end->cell);
+      bf_emit_poll(emitter, end->cell);
     if (opened.carried.holding)
       bf_restore_cache(emitter, &opened.carried);
     emitter->carrying = false;
@@ -221,7 +184,7 @@ static const Op *emit_end(Walk *walk, const Op *end) {
   bf_x86_land(&emitter->code, opened.skip);
   emitter->knows_zero = false;
   if (end->height == MAX_HEIGHT)
-    forget_unpinned(emitter);
+    bf_forget_unpinned(emitter);
   else if (!(opener->flags & ENTERED))
     bf_join_caches(&emitter->cache, &walk->when_skipped[end->height]);
   return end;
@@ -230,35 +193,9 @@ static const Op *emit_end(Walk *walk, const Op *end) {
 static const Op *emit_scan(Walk *walk, const Op *scan) {
   Emitter *emitter = walk->emitter;
   const Opened opened = {.skip = emit_skip(emitter, scan)};
-  forget_unpinned(emitter);
+  bf_forget_unpinned(emitter);
   bf_emit_scan(emitter, scan);
   return emit_guard_after(walk, scan, scan + 1, &opened);
-}
-
-static void emit_read(Emitter *emitter, int32_t cell) {
-  Buffer *code = &emitter->code;
-  const Operand memory = cell_memory(emitter, cell), place = bf_locate_cell(emitter, cell);
-  const bool pinned = bf_is_pinned(emitter, cell);
-  emitter->knows_zero = false;
-  if (pinned) // the end of input may leave the cell as it is
-    bf_x86_store(code, emitter->cell_bytes, memory, place.reg);
-  bf_x86_lea(code, 8, RCX, memory);
-  bf_x86_call(code, emitter->routines.read);
-  if (pinned)
-    bf_x86_load(code, emitter->cell_bytes, place.reg, memory);
-  else
-    bf_forget_cell(emitter, cell);
-}
-
-static void emit_write(Emitter *emitter, int32_t cell) {
-  bf_x86_load(&emitter->code, 1, RAX, bf_locate_cell(emitter, cell));
-  bf_x86_call(&emitter->code, emitter->routines.write);
-}
-
-static void emit_halt(Emitter *emitter, int32_t cell) {
-  bf_x86_lea(&emitter->code, 8, RDX, cell_memory(emitter, cell));
-  bf_x86_load_immediate(&emitter->code, RAX, (uint64_t)EXIT_HALTED);
-  bf_x86_jump(&emitter->code, ALWAYS, emitter->routines.leave);
 }
 
 static const Op *emit_op(Walk *walk, const Op *op) {
@@ -281,13 +218,13 @@ static const Op *emit_op(Walk *walk, const Op *op) {
     emit_guard(walk, op, op->flags);
     break;
   case OP_READ:
-    emit_read(emitter, op->cell);
+    bf_emit_read(emitter, op->cell);
     break;
   case OP_WRITE:
-    emit_write(emitter, op->cell);
+    bf_emit_write(emitter, op->cell);
     break;
   case OP_HALT:
-    emit_halt(emitter, op->cell);
+    bf_emit_halt(emitter, op->cell);
     break;
   }
   return op;

@@ -69,6 +69,11 @@ void bf_forget_cell(Emitter *emitter, int32_t cell) {
     emitter->cache.holding &= ~(1U << slot);
 }
 
+void bf_forget_unpinned(Emitter *emitter) {
+  emitter->cache.holding = emitter->cache.pinned;
+  emitter->knows_zero = false;
+}
+
 void bf_join_caches(Cache *cache, const Cache *other) {
   cache->holding &= other->holding;
   for (int slot = 0; slot < CELL_REGISTERS; slot++)

@@ -149,6 +149,21 @@ Test(run, scans_and_seeks_stop_on_the_right_cell) {
   }
 }
 
+// The stepper runs this loop, whose far cell is cell 1 again after many laps. Optimized code then
+// resumes after it, and must not touch the far address.
+Test(run, resuming_after_a_loop_touches_only_the_tape) {
+  enum { FAR = 4000000 };
+  char *after = repeated("<]", "<", 25, "+."), *back = repeated("+.", "<", FAR, after);
+  char *source = repeated(">,[", ">", FAR, back);
+  const bf_dialect ring = {64, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 1000};
+  EACH_ENGINE(engine) {
+    cr_expect_str_eq(capture(engine, source, ring, (Capture){.input = "a"}).output, "b\1");
+  }
+  free(source);
+  free(back);
+  free(after);
+}
+
 Test(run, bad_arguments_are_refused) {
   const Capture none = {0};
   expect_fault("+", on_tape(BF_TAPE_WRAP, 0), none, BF_INVALID_ARGUMENT, BF_NO_POSITION);

@@ -15,9 +15,11 @@ typedef struct {
   Shortcut *shortcut;
   Cycle *cycle;
   bool has_pivot;
-  const Effect *miss; // null until the path of a miss is known, and while it is being followed
-  Effect *effect;     // of the path so far
-  int32_t shift;      // of the frame
+  bool on_hit;    // which of the two paths is being followed
+  Effect *effect; // of that path so far: one of the next two
+  Effect miss;
+  Effect hit;
+  int32_t shift; // of the frame
 } Trace;
 
 static CycleCell *entry_for(Cycle *cycle, int32_t cell) {
@@ -78,7 +80,7 @@ static Decision decide(Trace *trace, int32_t cell, uint64_t minus) {
   }
   if (trace->has_pivot && term.source == cycle->cells[CYCLE_PIVOT].cell)
     return zero_at == cycle->hit ? NOT_ZERO : UNDECIDABLE;
-  if (trace->miss && bf_effect_find(trace->miss, term.source))
+  if (trace->on_hit && bf_effect_find(&trace->miss, term.source))
     return note_exception(trace, term.source, zero_at);
   return guess(trace, term.source, zero_at);
 }
@@ -123,17 +125,18 @@ static Decision step(Trace *trace, const Op *base, const Op **at) {
   return decision;
 }
 
-// Follows a miss, or given trace->miss a hit. IS_ZERO means that it got round to the same cell.
-static Decision follow(Trace *trace, const Op *loop, const Op *end, Effect *effect) {
+// Follows one path. IS_ZERO means that it got round to the same cell.
+static Decision follow(Trace *trace, const Op *loop, const Op *end, bool on_hit) {
   const Cycle *cycle = trace->cycle;
+  Effect *effect = trace->effect = on_hit ? &trace->hit : &trace->miss;
+  trace->on_hit = on_hit;
   effect_reset(effect, trace->shortcut->mask);
   for (unsigned i = CYCLE_PIVOT; i < cycle->count; i++) {
     const CycleCell *entry = &cycle->cells[i];
     const Op known = set_op(entry->cell, i == CYCLE_PIVOT ? cycle->hit : entry->on_hit);
-    if (i == CYCLE_PIVOT ? trace->miss != NULL : entry->role == CELL_FIXED)
+    if (i == CYCLE_PIVOT ? on_hit : entry->role == CELL_FIXED)
       bf_effect_apply(effect, &known);
   }
-  trace->effect = effect;
   trace->shift = 0;
   const Op *op = loop + 1;
   for (int steps = 0; op != end; steps++) {
@@ -197,19 +200,15 @@ static bool steps_by_one(const CycleCell *entry, uint64_t mask) {
 
 // Returns GUESSED if it has to start again.
 static Decision find_paths(Trace *trace, const Op *loop, const Op *end) {
-  Effect miss, hit;
-  trace->miss = NULL;
   trace->cycle->has_exception = false;
   trace->cycle->source = 0;
-  Decision outcome = follow(trace, loop, end, &miss);
+  Decision outcome = follow(trace, loop, end, false);
   if (outcome == IS_ZERO)
-    outcome = read_miss(trace, &miss);
+    outcome = read_miss(trace, &trace->miss);
   if (outcome != IS_ZERO)
     return outcome;
-  trace->miss = &miss;
-  outcome = follow(trace, loop, end, &hit);
-  trace->miss = NULL;
-  return outcome == IS_ZERO && !read_hit(trace->cycle, &hit) ? UNDECIDABLE : outcome;
+  outcome = follow(trace, loop, end, true);
+  return outcome == IS_ZERO && !read_hit(trace->cycle, &trace->hit) ? UNDECIDABLE : outcome;
 }
 
 bool bf_find_cycle(const Op *loop, const Op *end, Shortcut *found) {
@@ -218,7 +217,10 @@ bool bf_find_cycle(const Op *loop, const Op *end, Shortcut *found) {
   Cycle *cycle = &found->cycle;
   *cycle = (Cycle){.cells[CYCLE_COUNTER].cell = loop->cell, .count = 1};
   found->low = found->high = loop->cell;
-  Trace trace = {.shortcut = found, .cycle = cycle};
+  Trace trace; // not cleared: the effects are large, and this runs for every small loop
+  trace.shortcut = found;
+  trace.cycle = cycle;
+  trace.has_pivot = false;
   // Each guess fixes one more cell, so this ends.
   Decision outcome = GUESSED;
   while (outcome == GUESSED)

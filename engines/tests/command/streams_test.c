@@ -27,7 +27,10 @@ static void copy_in_sips(int flags) {
   close(its_output);
 
   size_t sent = 0, received = 0;
-  for (ssize_t got = 1; got > 0; kill(child, SIGCONT)) {
+  for (ssize_t got = 1; got > 0;) {
+    // Not once it may be exiting: the signal would undo the stop that LeakSanitizer waits for.
+    if (sent < TOTAL_BYTES)
+      kill(child, SIGCONT);
     char bytes[8 * SIP];
     size_t length = 0;
     for (; length < sizeof bytes && sent + length < TOTAL_BYTES; length++)

@@ -86,6 +86,7 @@ static bool perform(const bench_options *options, const char *self, bytes *out, 
 
 int main(int argc, char **argv) {
   serve_as_meter(argc, argv);
+  guard_standard_streams();
   bench_options options;
   problem error;
   bytes out = {0}, complaints = {0};

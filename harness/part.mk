@@ -1,7 +1,7 @@
 # The harness library, which bfbench shares; the `bfcheck` command; their tests.
 HARNESS_FLAGS = -Iharness $(call package_cflags,yaml-0.1 jansson)
 HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
-HARNESS_FOLDERS := support cases run report external external/detect
+HARNESS_FOLDERS := support cases model run diagnose report external external/detect
 HARNESS_OBJECTS := $(call objects,$(wildcard $(HARNESS_FOLDERS:%=harness/%/*.c)))
 HARNESS_LIBRARY := $(BUILD)/lib/libharness.a
 

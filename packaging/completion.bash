@@ -10,7 +10,7 @@ _bfbench_values() {
     --level) echo core dialect robust ;;
     --size) echo quick full ;;
     --format)
-      if [[ $1 == *bfcheck ]]; then echo human tap junit json; else echo human json csv markdown html; fi
+      if [[ $1 == *bfcheck ]]; then echo human markdown tap junit json; else echo human json csv markdown html; fi
       ;;
   esac
 }

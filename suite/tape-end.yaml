@@ -361,6 +361,14 @@ cases:
     program: ">+>+<<<<<+."
     expect: {output: "", error: tape}
 
+  - name: mixed-moves-fault
+    about: A run that starts with '>' can still end left of cell 0.
+    hint: A folded move is checked only at the end that its first command points to.
+    level: dialect
+    requires: {tape: [error, grow], min_cells: 2}
+    program: "><<."
+    expect: {output: "", error: tape}
+
   - name: cell-zero-is-on-the-tape
     about: Coming back to cell 0 is no fault.
     level: dialect

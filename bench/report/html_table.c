@@ -1,8 +1,8 @@
 #include "report/html_table.h"
 
 #include "report/chart.h"
-#include "report/markup.h"
 #include "report/prose.h"
+#include "support/markup.h"
 
 static void write_key(bytes *out, const ranking *order, const chart *plan) {
   if (plan->scale.tick_count == 0)

@@ -1,8 +1,8 @@
 #include "report/formats.h"
 
 #include "report/figures.h"
-#include "report/markup.h"
 #include "support/alloc.h"
+#include "support/markup.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 
 #include "report/html_style.h"
 #include "report/html_table.h"
-#include "report/markup.h"
 #include "report/prose.h"
+#include "support/markup.h"
 
 static void write_head(bytes *out, const results *all, const prose *words) {
   bytes_append_text(out, "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n"

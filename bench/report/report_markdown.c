@@ -1,8 +1,8 @@
 #include "report/formats.h"
 
-#include "report/markup.h"
 #include "report/prose.h"
 #include "report/ranking.h"
+#include "support/markup.h"
 
 // The cells that both kinds of table start with. The caller goes on with the row.
 static void write_speed(bytes *out, const standing *place) {

@@ -37,6 +37,16 @@ bytes case_program(const test_case *test, size_t tape_size) {
   return whole;
 }
 
+test_case copy_test(const test_case *test, size_t tape_size) {
+  return (test_case){.needs.expected_cells = test->needs.expected_cells,
+                     .program = case_program(test, tape_size),
+                     .prompt = bytes_copy(&test->prompt),
+                     .input = bytes_copy(&test->input),
+                     .output = bytes_copy(&test->output),
+                     .checks_output = test->checks_output,
+                     .error = test->error};
+}
+
 // If every loop ends on the cell where it began, each command always meets the same cell.
 size_t estimate_cells(const bytes *program) {
   ptrdiff_t *loop_starts = NULL;

@@ -65,6 +65,9 @@ void case_free(test_case *test);
 // The whole program for a tape of this size, for the caller to free.
 bytes case_program(const test_case *test, size_t tape_size);
 
+// A new test with only the whole program, the input and the expectation.
+test_case copy_test(const test_case *test, size_t tape_size);
+
 // How many cells a program needs, as far as its text shows; at most the default tape size.
 size_t estimate_cells(const bytes *program);
 

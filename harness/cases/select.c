@@ -1,6 +1,9 @@
 #include "cases/select.h"
 
+#include "support/alloc.h"
+
 #include <fnmatch.h>
+#include <stdlib.h>
 
 static bool matches(const test_case *test, const char *glob) {
   return fnmatch(glob, test->id, 0) == 0 || fnmatch(glob, test->topic, 0) == 0;
@@ -32,28 +35,34 @@ static bool check_glob(const suite *all, const char *glob, problem *error) {
   return false;
 }
 
+// Moves the cases that are not wanted behind the others, and frees the marks.
+static void set_aside(suite *all, bool *wanted) {
+  test_case *others = allocate(all->count, sizeof *others);
+  size_t kept = 0, moved = 0;
+  for (size_t i = 0; i < all->count; i++)
+    *(wanted[i] ? &all->cases[kept++] : &others[moved++]) = all->cases[i];
+  for (size_t i = 0; i < moved; i++)
+    all->cases[kept + i] = others[i];
+  all->count = kept;
+  all->set_aside += moved;
+  free(others);
+  free(wanted);
+}
+
 bool suite_select(suite *all, const text_list *globs, unsigned levels, problem *error) {
   for (size_t i = 0; i < globs->count; i++)
     if (!check_glob(all, globs->items[i], error))
       return false;
-  size_t kept = 0;
-  for (size_t i = 0; i < all->count; i++) {
-    if (is_wanted(&all->cases[i], globs, levels))
-      all->cases[kept++] = all->cases[i];
-    else
-      case_free(&all->cases[i]);
-  }
-  all->count = kept;
-  return kept > 0 || FAIL(error, "no case is selected%s", levels ? " at that level" : "");
+  bool *wanted = allocate(all->count, sizeof *wanted);
+  for (size_t i = 0; i < all->count; i++)
+    wanted[i] = is_wanted(&all->cases[i], globs, levels);
+  set_aside(all, wanted);
+  return all->count > 0 || FAIL(error, "no case is selected%s", levels ? " at that level" : "");
 }
 
 void suite_keep_shard(suite *all, shard part) {
-  const size_t total = all->count;
-  all->count = 0;
-  for (size_t i = 0; i < total; i++) {
-    if (i % part.count == part.number - 1)
-      all->cases[all->count++] = all->cases[i];
-    else
-      case_free(&all->cases[i]);
-  }
+  bool *wanted = allocate(all->count, sizeof *wanted);
+  for (size_t i = 0; i < all->count; i++)
+    wanted[i] = i % part.count == part.number - 1;
+  set_aside(all, wanted);
 }

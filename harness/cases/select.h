@@ -1,4 +1,4 @@
-// Narrows a suite to the cases that the user asked for.
+// Narrows a suite to the cases that the user asked for. The others are set aside.
 #ifndef CASES_SELECT_H
 #define CASES_SELECT_H
 

@@ -189,7 +189,7 @@ bool suite_add_path(suite *all, const char *path, problem *error) {
 }
 
 void suite_free(suite *all) {
-  for (size_t i = 0; i < all->count; i++)
+  for (size_t i = 0; i < all->count + all->set_aside; i++)
     case_free(&all->cases[i]);
   free(all->cases);
   text_list_free(&all->unchecked);

@@ -12,6 +12,7 @@ extern const embedded_file builtin_suite[];
 typedef struct {
   test_case *cases;
   size_t count;
+  size_t set_aside;    // cases that follow those, and were not selected
   size_t data_bytes;   // of all programs, inputs and outputs
   text_list unchecked; // programs that have no expected output and that no case refers to
 } suite;

@@ -1,4 +1,9 @@
 #include "cli/jobs.h"
+#include "diagnose/diagnose.h"
+#include "diagnose/excuse.h"
+#include "report/card.h"
+#include "support/alloc.h"
+#include "support/interrupt.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -9,27 +14,86 @@ int deliver_text(const char *path, bytes *text, problem *error) {
   return ok ? EXIT_SUCCESS : EXIT_TROUBLE;
 }
 
-static bool write_report(const check_options *options, const scoreboard *all, report_writer *writer,
+static palette colours_for(const char *path) {
+  return make_palette(is_standard_output(path) && wants_colour(STDOUT_FILENO));
+}
+
+static bool shows_cards_at_once(const check_options *options) {
+  return options->action != ACTION_DETECT &&
+         (options->write_report == write_human_report || !is_standard_output(options->output));
+}
+
+bool meet_subjects(const check_options *options, lineup *made, problem *error) {
+  lineup_start(&options->named, &options->choice, made);
+  for (size_t i = 0; i < options->named.external_count; i++) {
+    const size_t before = made->count;
+    const bool ok =
+        lineup_add(&options->named.externals[i], options->limits.timeout_s, made, error);
+    if (made->count > before && (ok || interrupted()) && shows_cards_at_once(options)) {
+      const palette colours = colours_for(NULL);
+      bytes card = {0};
+      write_short_card(&card, &colours, &made->subjects[before]);
+      if (deliver_text(NULL, &card, error) != EXIT_SUCCESS)
+        return false;
+    }
+    if (!ok)
+      return interrupted() && made->count > 0;
+  }
+  return true;
+}
+
+static bool write_report(const check_options *options, report source, report_writer *writer,
                          const char *path, problem *error) {
-  const report source = {
-      .results = all,
-      .colours = make_palette(is_standard_output(path) && wants_colour(STDOUT_FILENO)),
-      .command = bytes_text(&options->command),
-      .dialect_flags = bytes_text(&options->dialect_flags),
-      .fuzzed = options->action == ACTION_FUZZ,
-  };
+  source.colours = writer == write_markdown_report ? make_palette(false) : colours_for(path);
+  source.cards_shown = is_standard_output(path) && shows_cards_at_once(options);
   bytes text = {0};
   writer(&text, &source);
   return deliver_text(path, &text, error) == EXIT_SUCCESS;
 }
 
-int deliver_report(const check_options *options, const scoreboard *all, problem *error) {
-  const bool adds_totals = !is_standard_output(options->output) && options->action != ACTION_DETECT;
-  if (!write_report(options, all, options->write_report, options->output, error) ||
-      (adds_totals && !write_report(options, all, write_totals_line, NULL, error)))
+static int write_reports(const check_options *options, const scoreboard *all,
+                         const diagnosis *diagnoses, problem *error) {
+  const report source = {.results = all,
+                         .diagnoses = diagnoses,
+                         .command = bytes_text(&options->command),
+                         .dialect_flags = bytes_text(&options->dialect_flags),
+                         .fuzzed = options->action == ACTION_FUZZ,
+                         .verbose = options->verbose,
+                         .interrupted = interrupted()};
+  const bool logs = !is_standard_output(options->output) && options->action != ACTION_DETECT;
+  if (!write_report(options, source, options->write_report, options->output, error) ||
+      (logs && !write_report(options, source, write_log, NULL, error)))
     return EXIT_TROUBLE;
   bool failed = grand_totals(all).of[VERDICT_FAIL] > 0;
   for (size_t i = 0; i < all->subject_count; i++)
     failed |= all->subjects[i].unfit != NULL;
   return failed ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+// A run that was cut short leaves the file as it is.
+static bool apply_known(const known_failures *known, scoreboard *all, const diagnosis *diagnoses,
+                        problem *error) {
+  known_failures list = *known;
+  list.update &= !interrupted();
+  const bool ok = known_failures_apply(&list, all, error);
+  for (size_t i = 0; i < all->subject_count; i++)
+    excuse_by_findings(&list, all, i, &diagnoses[i]);
+  return ok;
+}
+
+int deliver_report(const check_options *options, scoreboard *all, const known_failures *known,
+                   problem *error) {
+  diagnosis *diagnoses = allocate(all->subject_count, sizeof *diagnoses);
+  bool ok = true;
+  for (size_t i = 0; ok && i < all->subject_count; i++)
+    ok = diagnose(all, i, options->limits.timeout_s, FAULT_COUNT, &diagnoses[i], error);
+  int status = EXIT_TROUBLE;
+  if (ok) {
+    ok = !known || apply_known(known, all, diagnoses, error);
+    status = write_reports(options, all, diagnoses, error); // even so, or the run would be lost
+  }
+  for (size_t i = 0; i < all->subject_count; i++)
+    diagnosis_free(&diagnoses[i]);
+  free(diagnoses);
+  return ok ? status : EXIT_TROUBLE;
 }

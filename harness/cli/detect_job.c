@@ -3,11 +3,10 @@
 int detect_job(const check_options *options, problem *error) {
   int status = EXIT_TROUBLE;
   lineup examined;
-  if (lineup_create(&options->named, &options->choice, options->limits.timeout_s, &examined,
-                    error)) {
+  if (meet_subjects(options, &examined, error)) {
     const suite none = {0};
     scoreboard all = scoreboard_create(&none, examined.subjects, examined.count);
-    status = deliver_report(options, &all, error);
+    status = deliver_report(options, &all, NULL, error);
     scoreboard_free(&all);
   }
   lineup_free(&examined);

@@ -11,18 +11,18 @@ typedef struct {
   size_t agreed;
   bool differs;
   size_t case_index;
-} finding;
+} fuzz_result;
 
 static bool fuzz_each(const check_options *options, const lineup *whom, suite *found,
-                      finding *findings, problem *error) {
+                      fuzz_result *results, problem *error) {
   fuzz_plan plan = {options->fuzz_count, options->seed, options->limits};
   plan.limits.shows_progress = false;
   for (size_t i = 0; i < whom->count; i++) {
-    findings[i].case_index = found->count;
+    results[i].case_index = found->count;
     if (!whom->subjects[i].unfit &&
-        !fuzz_subject(&whom->subjects[i], &plan, found, &findings[i].agreed, error))
+        !fuzz_subject(&whom->subjects[i], &plan, found, &results[i].agreed, error))
       return false;
-    findings[i].differs = found->count > findings[i].case_index;
+    results[i].differs = found->count > results[i].case_index;
   }
   return true;
 }
@@ -41,24 +41,24 @@ static bool run_one(const check_options *options, scoreboard *all, size_t case_i
   return true;
 }
 
-static bool fill_outcomes(const check_options *options, scoreboard *all, const finding *findings,
+static bool fill_outcomes(const check_options *options, scoreboard *all, const fuzz_result *results,
                           problem *error) {
   const size_t summary = all->suite->count - 1;
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++)
     all->outcomes[i].verdict = VERDICT_ABSENT;
   for (size_t who = 0; who < all->subject_count; who++) {
-    const size_t row = findings[who].differs ? findings[who].case_index : summary;
+    const size_t row = results[who].differs ? results[who].case_index : summary;
     outcome_at(all, row, who)->verdict = VERDICT_PASS;
-    if ((findings[who].differs || all->subjects[who].unfit) &&
+    if ((results[who].differs || all->subjects[who].unfit) &&
         !run_one(options, all, row, who, error))
       return false;
-    outcome_at(all, row, who)->runs += findings[who].agreed;
+    outcome_at(all, row, who)->runs += results[who].agreed;
   }
   return true;
 }
 
-static int report_findings(const check_options *options, const lineup *whom, suite *found,
-                           const finding *findings, problem *error) {
+static int report_results(const check_options *options, const lineup *whom, suite *found,
+                          const fuzz_result *results, problem *error) {
   // If the finds cannot be saved, the report is all that is left of them.
   const bool saved = !options->save || fuzz_save(found, options->save, error);
   *APPEND(found->cases, found->count) =
@@ -66,8 +66,8 @@ static int report_findings(const check_options *options, const lineup *whom, sui
                   .topic = copy_text("fuzz"),
                   .error = ERROR_NONE};
   scoreboard all = scoreboard_create(found, whom->subjects, whom->count);
-  const int status = fill_outcomes(options, &all, findings, error)
-                         ? deliver_report(options, &all, error)
+  const int status = fill_outcomes(options, &all, results, error)
+                         ? deliver_report(options, &all, NULL, error)
                          : EXIT_TROUBLE;
   scoreboard_free(&all);
   return saved ? status : EXIT_TROUBLE;
@@ -76,12 +76,12 @@ static int report_findings(const check_options *options, const lineup *whom, sui
 int fuzz_job(const check_options *options, problem *error) {
   int status = EXIT_TROUBLE;
   lineup whom;
-  if (lineup_create(&options->named, &options->choice, options->limits.timeout_s, &whom, error)) {
+  if (meet_subjects(options, &whom, error)) {
     suite found = {0};
-    finding *findings = allocate(whom.count, sizeof *findings);
-    if (fuzz_each(options, &whom, &found, findings, error))
-      status = report_findings(options, &whom, &found, findings, error);
-    free(findings);
+    fuzz_result *results = allocate(whom.count, sizeof *results);
+    if (fuzz_each(options, &whom, &found, results, error))
+      status = report_results(options, &whom, &found, results, error);
+    free(results);
     suite_free(&found);
   }
   lineup_free(&whom);

@@ -4,6 +4,7 @@
 
 #include "cli/options.h"
 #include "external/lineup.h"
+#include "run/known_failures.h"
 
 // Lists or runs the cases of the suites.
 int suite_job(const check_options *options, problem *error);
@@ -11,8 +12,15 @@ int suite_job(const check_options *options, problem *error);
 int detect_job(const check_options *options, problem *error);
 int fuzz_job(const check_options *options, problem *error);
 
-// Writes the report, and the totals to stdout if that went to a file.
-int deliver_report(const check_options *options, const scoreboard *all, problem *error);
+// Examines the subjects, and prints each card at once if stdout is for people. After an interrupt
+// it succeeds if there is a subject to report on. The lineup is the caller's to free on failure
+// too.
+bool meet_subjects(const check_options *options, lineup *made, problem *error);
+
+// Diagnoses the failures, applies the list of known ones (which may be null), and writes the
+// report. If that goes to a file, stdout gets a line for each finding and the totals.
+int deliver_report(const check_options *options, scoreboard *all, const known_failures *known,
+                   problem *error);
 
 // Writes the text, and frees it. A null path is stdout.
 int deliver_text(const char *path, bytes *text, problem *error);

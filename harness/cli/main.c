@@ -2,8 +2,6 @@
 #include "cli/jobs.h"
 #include "support/interrupt.h"
 
-#include <signal.h>
-
 static int act(const check_options *options, problem *error) {
   if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
     bytes text = {0};
@@ -11,7 +9,8 @@ static int act(const check_options *options, problem *error) {
                       options->action == ACTION_HELP ? check_help : "bfcheck " BF_VERSION "\n");
     return deliver_text(NULL, &text, error);
   }
-  if (!check_writable(options->output, error) || !check_writable(options->save, error))
+  if (!check_writable(NULL, error) || !check_writable(options->output, error) ||
+      !check_writable(options->save, error))
     return EXIT_TROUBLE;
   if (options->action == ACTION_DETECT)
     return detect_job(options, error);
@@ -21,7 +20,7 @@ static int act(const check_options *options, problem *error) {
 int main(int argc, char **argv) {
   check_options options;
   problem error;
-  signal(SIGPIPE, SIG_IGN); // so that a closed pipe is an error like any other
+  guard_standard_streams();
   const int status =
       parse_check_options(argc, argv, &options, &error) ? act(&options, &error) : EXIT_TROUBLE;
   check_options_free(&options);

@@ -26,6 +26,7 @@ enum {
   OPTION_FUZZ,
   OPTION_SEED,
   OPTION_SAVE,
+  OPTION_VERBOSE,
   OPTION_VERSION,
 };
 
@@ -45,6 +46,7 @@ static const struct option long_options[] = {
     {"fuzz", required_argument, NULL, OPTION_FUZZ},
     {"seed", required_argument, NULL, OPTION_SEED},
     {"save", required_argument, NULL, OPTION_SAVE},
+    {"verbose", no_argument, NULL, OPTION_VERBOSE},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, OPTION_VERSION},
     ROSTER_OPTIONS,
@@ -66,9 +68,9 @@ static bool parse_levels(const char *text, unsigned *levels, problem *error) {
 }
 
 static bool parse_format(const char *text, report_writer **writer, problem *error) {
-  static const char *const names[] = {"human", "tap", "junit", "json", NULL};
+  static const char *const names[] = {"human", "tap", "junit", "json", "markdown", NULL};
   static report_writer *const writers[] = {write_human_report, write_tap_report, write_junit_report,
-                                           write_json_report};
+                                           write_json_report, write_markdown_report};
   int index;
   if (!parse_choice("format", text, names, &index, error))
     return false;
@@ -161,6 +163,9 @@ static bool apply_option(check_options *options, int option, const char *value, 
   case OPTION_SAVE:
     options->save = value;
     return (*value && !is_standard_output(value)) || FAIL(error, "--save needs a file name");
+  case OPTION_VERBOSE:
+    options->verbose = true;
+    return true;
   case 'h':
     options->action = ACTION_HELP;
     return true;

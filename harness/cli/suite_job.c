@@ -1,6 +1,6 @@
 #include "cli/jobs.h"
-#include "run/known_failures.h"
 #include "support/escape.h"
+#include "support/interrupt.h"
 #include "support/platform.h"
 
 static bool load_cases(const check_options *options, suite *cases, known_failures *known,
@@ -32,14 +32,10 @@ static int check_cases(const check_options *options, const suite *cases,
                        const known_failures *known, problem *error) {
   int status = EXIT_TROUBLE;
   lineup all_subjects;
-  if (lineup_create(&options->named, &options->choice, options->limits.timeout_s, &all_subjects,
-                    error)) {
+  if (meet_subjects(options, &all_subjects, error)) {
     scoreboard all = scoreboard_create(cases, all_subjects.subjects, all_subjects.count);
-    if (run_trials(&all, &options->limits, error)) {
-      const bool recorded = known_failures_apply(known, &all, error);
-      status = deliver_report(options, &all, error); // even so, or the run would be lost
-      status = recorded ? status : EXIT_TROUBLE;
-    }
+    if (run_trials(&all, &options->limits, error) || interrupted())
+      status = deliver_report(options, &all, known, error);
     scoreboard_free(&all);
   }
   lineup_free(&all_subjects);

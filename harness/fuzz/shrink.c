@@ -162,6 +162,7 @@ bool shrink_case(test_case *test, const territory *land, symptom failure,
                  const batch_runner *runner, problem *error) {
   shrinker state = {.best.land = land, .failure = failure, .runner = *runner, .error = error};
   state.runner.limits.timeout_s = patience_s(runner);
+  state.runner.limits.trusts_timeouts = true;
   adopt(&state, test);
   const bool ok = shrink_fully(&state) && confirm(&state, runner, test);
   sample_free(&state.best.item);

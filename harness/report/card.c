@@ -3,16 +3,22 @@
 #include "report/failure.h"
 #include "support/escape.h"
 
+#include <string.h>
+
+static const char *const labels[] = {"cells", "EOF", "tape"};
+static const char *const eof_meanings[] = {"leaves the cell alone", "stores 0", "sets every bit"};
+
 static bool has_size(const dialect_profile *profile) {
   return profile->size_known && !profile->fields[BF_FIELD_TAPE].verdict;
 }
 
 static void append_value(bytes *out, const dialect_profile *profile, bf_dialect_field field) {
-  static const char *const eof_meanings[] = {"leaves the cell alone", "stores 0", "sets every bit"};
   static const char *const endless[] = {
       [BF_TAPE_GROW] = "endless to the right", [BF_TAPE_INFINITE] = "endless both ways"};
   const bf_dialect *dialect = &profile->dialect;
-  if (profile->fields[field].verdict)
+  if (profile->fields[field].unmeasured)
+    bytes_append_text(out, "could not measure");
+  else if (profile->fields[field].verdict)
     bytes_append_text(out, profile->fields[field].verdict);
   else if (field == BF_FIELD_CELL_BITS)
     bytes_format(out, "%u bits", dialect->cell_bits);
@@ -59,8 +65,18 @@ static void write_unfitness(bytes *out, const palette *colours, const subject *w
   bytes_append_byte(out, '\n');
 }
 
+static void write_field(bytes *out, const palette *colours, const dialect_profile *profile,
+                        bf_dialect_field field) {
+  const profile_field *known = &profile->fields[field];
+  bytes line = {0};
+  append_value(&line, profile, field);
+  bytes_format(&line, "%s%s%s", *known->remark ? ": " : "", known->remark,
+               known->declared ? " (declared)" : "");
+  write_prose(out, colours, labels[field], bytes_text(&line));
+  bytes_free(&line);
+}
+
 void write_card(bytes *out, const palette *colours, const subject *who) {
-  static const char *const labels[] = {"cells", "EOF", "tape"};
   if (who->unfit) {
     write_unfitness(out, colours, who);
     return;
@@ -68,16 +84,58 @@ void write_card(bytes *out, const palette *colours, const subject *who) {
   bytes_format(out, "%sDialect of ", colours->bold);
   append_printable(out, who->name);
   bytes_format(out, "%s\n", colours->reset);
-  for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
-    const profile_field *known = &who->profile->fields[field];
-    bytes line = {0};
-    append_value(&line, who->profile, (bf_dialect_field)field);
-    bytes_format(&line, "%s%s%s", *known->remark ? ": " : "", known->remark,
-                 known->declared ? " (declared)" : "");
-    write_prose(out, colours, labels[field], bytes_text(&line));
-    bytes_free(&line);
-  }
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
+    write_field(out, colours, who->profile, (bf_dialect_field)field);
   write_flags(out, colours, who->profile);
+  bytes_append_byte(out, '\n');
+}
+
+static void append_field_in_words(bytes *out, const dialect_profile *profile,
+                                  bf_dialect_field field) {
+  static const char *const tapes[] = {[BF_TAPE_WRAP] = "a ring of",
+                                      [BF_TAPE_ERROR] = "a checked tape of",
+                                      [BF_TAPE_GROW] = "a tape that is endless to the right",
+                                      [BF_TAPE_INFINITE] = "a tape that is endless both ways"};
+  const bf_dialect *dialect = &profile->dialect;
+  const profile_field *known = &profile->fields[field];
+  if (known->unmeasured)
+    bytes_format(out, "%s not measured", labels[field]);
+  else if (known->verdict && field == BF_FIELD_EOF)
+    bytes_format(out, "EOF %s", strcmp(known->verdict, "error") ? known->verdict : "is an error");
+  else if (known->verdict)
+    bytes_format(out, "%s %s", known->verdict, labels[field]);
+  else if (field == BF_FIELD_CELL_BITS)
+    bytes_format(out, "%u-bit cells", dialect->cell_bits);
+  else if (field == BF_FIELD_EOF)
+    bytes_format(out, "EOF %s", eof_meanings[dialect->eof]);
+  else if (tape_is_bounded(dialect->tape))
+    bytes_format(out, "%s %s cell%s", tapes[dialect->tape], grouped(dialect->tape_size).text,
+                 plural(dialect->tape_size));
+  else
+    bytes_append_text(out, tapes[dialect->tape]);
+}
+
+void append_dialect_in_words(bytes *out, const dialect_profile *profile) {
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
+    bytes_append_text(out, field ? ", " : "");
+    append_field_in_words(out, profile, (bf_dialect_field)field);
+    bytes_append_text(out, profile->fields[field].declared ? " (declared)" : "");
+  }
+}
+
+void write_short_card(bytes *out, const palette *colours, const subject *who) {
+  if (who->unfit) {
+    write_unfitness(out, colours, who);
+    return;
+  }
+  bytes_append_text(out, colours->bold);
+  append_printable(out, who->name);
+  bytes_format(out, "%s: ", colours->reset);
+  append_dialect_in_words(out, who->profile);
+  bytes_append_byte(out, '\n');
+  for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
+    if (*who->profile->fields[field].remark)
+      write_field(out, colours, who->profile, (bf_dialect_field)field);
   bytes_append_byte(out, '\n');
 }
 

@@ -8,7 +8,13 @@
 // For an unfit subject, says instead what went wrong and how to adapt.
 void write_card(bytes *out, const palette *colours, const subject *who);
 
-// The same for any subject: `dialect` is the one that a built-in engine was run in.
+// The card of a report: a line, and a remark for each value that needs one.
+void write_short_card(bytes *out, const palette *colours, const subject *who);
+
+// Appends, for example, "8-bit cells, EOF stores 0, a ring of 30,000 cells".
+void append_dialect_in_words(bytes *out, const dialect_profile *profile);
+
+// The same, tersely and for any subject: `dialect` is the one that a built-in engine was run in.
 void append_dialect_of(bytes *out, const subject *who, const bf_dialect *dialect);
 
 json_t *profile_json(const dialect_profile *profile);

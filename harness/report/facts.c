@@ -1,6 +1,8 @@
 #include "report/facts.h"
 
+#include "diagnose/observed.h"
 #include "report/card.h"
+#include "report/excerpt.h"
 #include "report/repeat.h"
 #include "support/alloc.h"
 #include "support/escape.h"
@@ -43,6 +45,73 @@ static void add_outputs(fact_list *facts, const test_case *test, const bytes *ac
                  start, expected->length, actual->length);
 }
 
+const char *guess_for(const report *source, size_t case_index, size_t subject_index) {
+  const diagnosis *found = &source->diagnoses[subject_index];
+  const index_list owners = findings_of_case(found, case_index);
+  return owners.count > 0 && found->items[owners.items[0]].guess
+             ? hint_for(&source->results->suite->cases[case_index],
+                        &outcome_at(source->results, case_index, subject_index)->seen)
+             : NULL;
+}
+
+static void add_findings(fact_list *facts, const diagnosis *found, size_t case_index) {
+  const index_list owners = findings_of_case(found, case_index);
+  bytes *text = add_fact(facts, "finding");
+  for (size_t i = 0; i < owners.count; i++) {
+    const finding *one = &found->items[owners.items[i]];
+    bytes_format(text, "%s%s: %s", i ? " " : "", bytes_text(&one->id), bytes_text(&one->summary));
+  }
+}
+
+void append_fact_lines(bytes *out, fact_list facts, const char *lead, quoting *quote) {
+  for (size_t i = 0; i < facts.count; i++) {
+    bytes_format(out, "%s%s: ", lead, facts.items[i].name);
+    append_quoted(out, bytes_text(&facts.items[i].value), quote);
+    bytes_append_byte(out, '\n');
+  }
+  fact_list_free(&facts);
+}
+
+fact_list finding_facts(const finding *one) {
+  fact_list facts = {0};
+  add_text(&facts, "id", bytes_text(&one->id));
+  add_text(&facts, "summary", bytes_text(&one->summary));
+  add_text(&facts, "certainty", certainty_names[one->certainty]);
+  add_text(&facts, "fix", one->fix);
+  add_text(&facts, "guess", one->guess);
+  return facts;
+}
+
+fact_list witness_facts(const finding *one, bool in_full) {
+  enum { COLUMNS = 200 };
+  const test_case *test = &one->witness;
+  fact_list facts = {0};
+  if (in_full) {
+    append_escaped(add_fact(&facts, "program"), test->program.data, test->program.length);
+    append_escaped(add_fact(&facts, "input"), test->input.data, test->input.length);
+  } else {
+    append_condensed(add_fact(&facts, "program"), &test->program, true, COLUMNS);
+    append_condensed(add_fact(&facts, "input"), &test->input, false, COLUMNS);
+  }
+  add_text(&facts, "expected_error", error_names[test->error]);
+  add_outputs(&facts, test, &one->seen.output);
+  append_ending(add_fact(&facts, "ending"), &one->seen, false);
+  add_text(&facts, "stderr", *one->seen.said ? one->seen.said : NULL);
+  return facts;
+}
+
+void append_finding_facts(bytes *out, const diagnosis *found, const char *lead, quoting *quote) {
+  for (size_t i = 0; i < found->count; i++) {
+    const finding *one = &found->items[i];
+    bytes_format(out, "%sfinding %zu of %zu, with %zu case%s\n", lead, i + 1, found->count,
+                 one->cases.count, plural(one->cases.count));
+    char *indent = format_text("%s  ", lead);
+    append_fact_lines(out, finding_facts(one), indent, quote);
+    append_fact_lines(out, witness_facts(one, false), indent, quote);
+    free(indent);
+  }
+}
+
 fact_list failure_facts(const report *source, size_t case_index, size_t subject_index) {
   const scoreboard *all = source->results;
   const test_case *test = &all->suite->cases[case_index];
@@ -57,7 +126,9 @@ fact_list failure_facts(const report *source, size_t case_index, size_t subject_
   append_dialect_of(add_fact(&facts, "dialect"), who, &one->dialect);
   add_text(&facts, "expected_error", error_names[shown->error]);
   add_outputs(&facts, shown, &one->seen.output);
-  add_text(&facts, "hint", shown->hint);
+  add_text(&facts, "stderr", *one->seen.said ? one->seen.said : NULL);
+  add_findings(&facts, &source->diagnoses[subject_index], case_index);
+  add_text(&facts, "hint", who->unfit ? NULL : guess_for(source, case_index, subject_index));
   add_text(&facts, "case", shown->place);
   append_repeat_command(add_fact(&facts, "repeat"), source, test, who, who->name, &one->dialect);
   return facts;

@@ -1,15 +1,15 @@
 #include "report/failure.h"
 
 #include "report/card.h"
+#include "report/excerpt.h"
+#include "report/facts.h"
 #include "report/repeat.h"
 #include "support/escape.h"
 
-enum {
-  LABEL_WIDTH = 12,
-  OUTPUT_COLUMNS = 48,
-  PROGRAM_COLUMNS = 240,
-  LEAD_COLUMNS = 20, // of matching output, shown before the first difference
-};
+#include <stdlib.h>
+#include <string.h>
+
+enum { LABEL_WIDTH = 12, PROGRAM_COLUMNS = 240 };
 
 void write_label(bytes *out, const palette *colours, const char *label) {
   bytes_format(out, "  %s%-*s%s", colours->dim, LABEL_WIDTH - 2, label, colours->reset);
@@ -32,51 +32,50 @@ void write_prose(bytes *out, const palette *colours, const char *label, const ch
   bytes_free(&shown);
 }
 
-static size_t escaped_width(const bytes *data, size_t start, size_t end) {
-  bytes escaped = {0};
-  append_escaped(&escaped, bytes_text(data) + start, end - start);
-  const size_t width = escaped.length;
-  bytes_free(&escaped);
-  return width;
-}
-
-// Shows the data from `start` for about so many columns, with its size if anything is left out.
 static void write_excerpt(bytes *out, const palette *colours, const char *label, const bytes *data,
                           size_t start, size_t columns) {
   write_label(out, colours, label);
-  bytes_append_text(out, start > 0 ? "...\"" : "\"");
-  size_t end = start;
-  for (const size_t limit = out->length + columns; end < data->length && out->length < limit; end++)
-    append_escaped(out, &data->data[end], 1);
-  bytes_append_text(out, end < data->length ? "\"..." : "\"");
-  if (start > 0 || end < data->length)
-    bytes_format(out, " (%zu bytes)", data->length);
+  append_excerpt(out, data, start, columns);
   bytes_append_byte(out, '\n');
 }
 
 void write_outputs(bytes *out, const palette *colours, const test_case *test,
                    const observation *seen) {
   const bytes *expected = &test->output, *actual = &seen->output;
-  // A crash takes the output with it, so there is nothing to compare.
-  const bool has_actual = seen->end != ENDED_BADLY || actual->length > 0;
-  const bool differs = test->checks_output && has_actual && !bytes_equal(expected, actual);
-  const size_t same = differs ? bytes_common_prefix(expected, actual) : 0;
-  size_t start = same;
-  while (start > 0 && escaped_width(expected, start, same) < LEAD_COLUMNS)
-    start--;
+  const size_t start = excerpt_start(test, seen);
   if (test->checks_output)
     write_excerpt(out, colours, "expected", expected, start, OUTPUT_COLUMNS);
-  if (has_actual)
+  if (has_output_to_show(seen))
     write_excerpt(out, colours, "actual", actual, start, OUTPUT_COLUMNS);
-  if (!differs)
+  if (!test->checks_output || !has_output_to_show(seen) || bytes_equal(expected, actual))
     return;
   const size_t opening = start > 0 ? sizeof "...\"" - 1 : 1;
+  const size_t same = bytes_common_prefix(expected, actual);
   bytes_repeat(out, ' ', LABEL_WIDTH + opening + escaped_width(expected, start, same));
   bytes_format(out, "%s^ first difference%s\n", colours->red, colours->reset);
 }
 
-static void write_block(bytes *out, const report *source, const test_case *test,
-                        const outcome *failure, const subject *who, const char *subjects) {
+static void write_causes(bytes *out, const report *source, size_t case_index,
+                         size_t subject_index) {
+  const diagnosis *found = &source->diagnoses[subject_index];
+  const index_list owners = findings_of_case(found, case_index);
+  const char *said = outcome_at(source->results, case_index, subject_index)->seen.said;
+  for (const char *line = said; *line; line += *line == '\n') {
+    char *text = format_text("%.*s", (int)strcspn(line, "\n"), line);
+    write_line(out, &source->colours, line == said ? "stderr" : "", text);
+    line += strlen(text);
+    free(text);
+  }
+  for (size_t i = 0; i < owners.count && source->results->subjects[subject_index].profile; i++)
+    write_prose(out, &source->colours, "finding",
+                bytes_text(&found->items[owners.items[i]].summary));
+}
+
+static void write_block(bytes *out, const report *source, size_t case_index, size_t subject_index,
+                        const char *subjects) {
+  const test_case *test = &source->results->suite->cases[case_index];
+  const subject *who = &source->results->subjects[subject_index];
+  const outcome *failure = outcome_at(source->results, case_index, subject_index);
   const palette *colours = &source->colours;
   bytes_format(out, "%sFAIL%s %s", colours->red, colours->reset, colours->bold);
   append_printable(out, test->id);
@@ -88,11 +87,15 @@ static void write_block(bytes *out, const report *source, const test_case *test,
   bytes program = case_program(test, failure->dialect.tape_size);
   write_excerpt(out, colours, "program", &program, 0, PROGRAM_COLUMNS);
   bytes_free(&program);
-  write_excerpt(out, colours, "input", &test->input, 0, OUTPUT_COLUMNS);
+  if (test->input.length)
+    write_excerpt(out, colours, "input", &test->input, 0, OUTPUT_COLUMNS);
   write_label(out, colours, "dialect");
   append_dialect_of(out, who, &failure->dialect);
   bytes_append_byte(out, '\n');
   write_outputs(out, colours, test, &failure->seen);
+  if (source->verbose || source->fuzzed)
+    write_causes(out, source, case_index, subject_index);
+  write_prose(out, colours, "guess", guess_for(source, case_index, subject_index));
   write_prose(out, colours, "case", test->place);
   bytes command = {0};
   append_repeat_command(&command, source, test, who, subjects, &failure->dialect);
@@ -121,8 +124,7 @@ void write_failures(bytes *out, const report *source, size_t case_index, subject
       bytes_format(&names, "%s%s", names.length ? "," : "", all->subjects[other].name);
     }
     if (is_first)
-      write_block(out, source, &all->suite->cases[case_index], failure, &all->subjects[i],
-                  bytes_text(&names));
+      write_block(out, source, case_index, i, bytes_text(&names));
     bytes_free(&names);
   }
 }

@@ -1,15 +1,18 @@
 #include "report/card.h"
-#include "report/causes.h"
 #include "report/facts.h"
+#include "report/findings.h"
 #include "report/skips.h"
 #include "report/table.h"
 #include "support/escape.h"
 
+enum { MOST_FIXED_NAMED = 3 };
+
 static void write_fixed(bytes *out, const report *source) {
   const scoreboard *all = source->results;
+  size_t named = 0;
   for (size_t i = 0; i < all->suite->count; i++) {
     for (size_t who = 0; who < all->subject_count; who++) {
-      if (!outcome_at(all, i, who)->fixed)
+      if (!outcome_at(all, i, who)->fixed || (named++ >= MOST_FIXED_NAMED && !source->verbose))
         continue;
       bytes_format(out, "%sFIXED%s ", source->colours.green, source->colours.reset);
       append_printable(out, all->suite->cases[i].id);
@@ -18,25 +21,32 @@ static void write_fixed(bytes *out, const report *source) {
       bytes_append_text(out, ": " FIXED_REMARK "\n");
     }
   }
-  if (grand_totals(all).fixed > 0)
+  if (named > 0)
     bytes_append_byte(out, '\n');
 }
 
-static const char *plural(size_t count) {
-  return count == 1 ? "" : "s";
+void append_totals(bytes *out, totals sum) {
+  bytes_format(out, "%zu passed, %zu failed, %zu skipped", sum.of[VERDICT_PASS],
+               sum.of[VERDICT_FAIL], skipped_or_known(sum));
 }
 
-void write_totals_line(bytes *out, const report *source) {
+static void write_totals(bytes *out, const report *source) {
   const totals sum = grand_totals(source->results);
   const size_t known = sum.of[VERDICT_KNOWN_FAILURE];
+  if (source->interrupted)
+    bytes_append_text(out, INTERRUPTED_REMARK "\n");
   if (sum.fixed > 0)
     bytes_format(out, "%zu fixed since being listed in --known-failures\n", sum.fixed);
   if (known > 0)
     bytes_format(out, "%zu known failure%s, counted as skipped\n", known, plural(known));
-  bytes_format(out, "%s%zu passed, %zu failed, %zu skipped%s\n",
-               sum.of[VERDICT_FAIL] ? source->colours.red : source->colours.green,
-               sum.of[VERDICT_PASS], sum.of[VERDICT_FAIL], skipped_or_known(sum),
-               source->colours.reset);
+  bytes_append_text(out, sum.of[VERDICT_FAIL] ? source->colours.red : source->colours.green);
+  append_totals(out, sum);
+  bytes_format(out, "%s\n", source->colours.reset);
+}
+
+void write_log(bytes *out, const report *source) {
+  write_finding_lines(out, source);
+  write_totals(out, source);
 }
 
 void write_cards(bytes *out, const report *source) {
@@ -45,21 +55,31 @@ void write_cards(bytes *out, const report *source) {
   out->data[--out->length] = '\0'; // the blank line after the last
 }
 
+// A built-in engine's findings are its failed cases, one by one.
+static void write_section(bytes *out, const report *source, subject_range whom) {
+  const bool is_external = source->results->subjects[whom.first].profile;
+  if (is_external && !source->fuzzed)
+    write_findings(out, source, whom.first);
+  if (!is_external || source->fuzzed || source->verbose)
+    for (size_t i = 0; i < source->results->suite->count; i++)
+      write_failures(out, source, i, whom);
+  write_skips(out, source, whom);
+}
+
 // The built-in engines, which come first, share a section. Returns whether any subject was fit.
 static bool write_sections(bytes *out, const report *source) {
   const scoreboard *all = source->results;
   bool any_fit = false;
+  for (size_t i = 0; !source->cards_shown && i < all->subject_count; i++)
+    if (all->subjects[i].profile)
+      write_short_card(out, &source->colours, &all->subjects[i]);
   for (subject_range whom = {0, 0}; whom.first < all->subject_count; whom.first = whom.end) {
     const subject *who = &all->subjects[whom.end++];
     while (whom.end < all->subject_count && !all->subjects[whom.end].profile)
       whom.end++;
-    if (who->profile)
-      write_card(out, &source->colours, who);
-    if (who->unfit)
-      continue;
-    any_fit = true;
-    write_skips(out, source, whom);
-    write_causes(out, source, whom);
+    any_fit |= !who->unfit;
+    if (!who->unfit)
+      write_section(out, source, whom);
   }
   return any_fit;
 }
@@ -78,11 +98,14 @@ static void write_summary(bytes *out, const report *source) {
                  all->subjects[0].profile ? "" : " across dialects");
 }
 
-// The summary comes last, where a terminal leaves it in view.
+// The summary comes last, where a terminal leaves it in view. For one implementation its findings
+// say more than a table.
 void write_human_report(bytes *out, const report *source) {
+  const scoreboard *all = source->results;
   if (write_sections(out, source)) {
     write_fixed(out, source);
-    write_summary(out, source);
+    if (all->subject_count > 1 || !all->subjects[0].profile || source->verbose || source->fuzzed)
+      write_summary(out, source);
   }
-  write_totals_line(out, source);
+  write_totals(out, source);
 }

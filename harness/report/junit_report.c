@@ -21,17 +21,13 @@ static void write_counts(bytes *out, totals sum) {
                sum.of[VERDICT_PASS] + failures + skipped_or_known(sum), failures, sum.seconds);
 }
 
-static void write_verdict(bytes *out, const outcome *one, const fact_list *facts) {
+static void write_verdict(bytes *out, const outcome *one, fact_list facts) {
   const char *element = one->verdict == VERDICT_FAIL ? "failure" : "skipped";
   bytes_format(out, "      <%s message=\"%s", element,
                one->verdict == VERDICT_KNOWN_FAILURE ? "known failure: " : "");
   append_quoted(out, bytes_text(&one->reason), quote_attribute);
   bytes_append_text(out, "\">");
-  for (size_t i = 0; i < facts->count; i++) {
-    bytes_format(out, "%s: ", facts->items[i].name);
-    append_quoted(out, bytes_text(&facts->items[i].value), quote_content);
-    bytes_append_byte(out, '\n');
-  }
+  append_fact_lines(out, facts, "", quote_content);
   bytes_format(out, "</%s>\n", element);
 }
 
@@ -47,12 +43,10 @@ static void write_case(bytes *out, const report *source, size_t case_index, size
     return;
   }
   bytes_append_text(out, ">\n");
-  fact_list facts = failure_facts(source, case_index, subject_index);
   if (one->fixed)
     bytes_append_text(out, "      <system-out>" FIXED_REMARK "</system-out>\n");
   else
-    write_verdict(out, one, &facts);
-  fact_list_free(&facts);
+    write_verdict(out, one, failure_facts(source, case_index, subject_index));
   bytes_append_text(out, "    </testcase>\n");
 }
 
@@ -66,6 +60,11 @@ static void write_subject(bytes *out, const report *source, size_t subject_index
   for (size_t i = 0; i < all->suite->count; i++)
     if (outcome_at(all, i, subject_index)->verdict != VERDICT_ABSENT)
       write_case(out, source, i, subject_index);
+  if (source->diagnoses[subject_index].count > 0) {
+    bytes_append_text(out, "    <system-out>");
+    append_finding_facts(out, &source->diagnoses[subject_index], "", quote_content);
+    bytes_append_text(out, "</system-out>\n");
+  }
   bytes_append_text(out, "  </testsuite>\n");
 }
 

@@ -2,15 +2,22 @@
 #ifndef REPORT_REPORT_H
 #define REPORT_REPORT_H
 
+#include "diagnose/finding.h"
 #include "run/scoreboard.h"
 #include "support/colour.h"
 
+#define INTERRUPTED_REMARK "Interrupted: the cases that were not finished count as skipped."
+
 typedef struct {
   const scoreboard *results;
+  const diagnosis *diagnoses; // one for each subject
   palette colours;
   const char *command;       // shell text that runs the same suites again; flags get added to it
   const char *dialect_flags; // those that the user gave, as shell text
   bool fuzzed;               // the cases are the fuzzer's, so no filter finds them again
+  bool verbose;              // every failed case gets a full account
+  bool cards_shown;          // they were printed as soon as they were known
+  bool interrupted;
 } report;
 
 typedef void report_writer(bytes *out, const report *source);
@@ -20,8 +27,12 @@ void write_cards(bytes *out, const report *source);
 void write_tap_report(bytes *out, const report *source);
 void write_junit_report(bytes *out, const report *source);
 void write_json_report(bytes *out, const report *source);
+void write_markdown_report(bytes *out, const report *source);
 
-// The line "N passed, N failed, N skipped", below any that count known failures and fixed cases.
-void write_totals_line(bytes *out, const report *source);
+// For stdout, when the report goes to a file: a line for each finding, and the totals.
+void write_log(bytes *out, const report *source);
+
+// Appends "N passed, N failed, N skipped".
+void append_totals(bytes *out, totals sum);
 
 #endif

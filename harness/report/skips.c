@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { MOST_LINES = 10, MOST_REASONS = 64, REASONS_SHOWN = 5 };
+enum { MOST_LINES = 3, MOST_REASONS = 64 };
 
 typedef struct {
   const char *text;
@@ -34,20 +34,20 @@ static void count_reason(reason *reasons, const char *text) {
   }
 }
 
-static void write_commonest(bytes *out, const palette *colours, reason *reasons, size_t left) {
-  for (int line = 0; line < REASONS_SHOWN && left > 0; line++) {
+// The commonest first.
+static void write_reasons(bytes *out, const palette *colours, reason *reasons) {
+  for (;;) {
     reason *top = reasons;
     for (reason *other = reasons; other < reasons + MOST_REASONS; other++)
       top = other->cases > top->cases ? other : top;
+    if (top->cases == 0)
+      return;
     bytes what = {0};
-    bytes_format(&what, "%zu case%s", top->cases, top->cases == 1 ? "" : "s");
+    bytes_format(&what, "%zu case%s", top->cases, plural(top->cases));
     write_skip(out, colours, bytes_text(&what), top->text);
     bytes_free(&what);
-    left -= top->cases;
     top->cases = 0;
   }
-  if (left > 0)
-    bytes_format(out, "and %zu more; --format=tap lists them all\n", left);
 }
 
 void write_skips(bytes *out, const report *source, subject_range whom) {
@@ -60,11 +60,16 @@ void write_skips(bytes *out, const report *source, subject_range whom) {
       count_reason(reasons, text);
     skipped += text != NULL;
   }
-  if (skipped > MOST_LINES)
-    write_commonest(out, &source->colours, reasons, skipped);
   for (size_t i = 0; skipped <= MOST_LINES && i < all->suite->count; i++)
     if (skip_reason(all, i, whom))
       write_skip(out, &source->colours, all->suite->cases[i].id, skip_reason(all, i, whom));
-  if (skipped > 0)
+  if (skipped > MOST_LINES && source->verbose)
+    write_reasons(out, &source->colours, reasons);
+  else if (skipped > MOST_LINES && all->subject_count == 1 && all->subjects[0].profile &&
+           !source->interrupted)
+    bytes_format(out,
+                 "%zu cases do not apply to its dialect or its interface; --verbose says why.\n",
+                 skipped);
+  if (skipped > 0 && (skipped <= MOST_LINES || source->verbose))
     bytes_append_byte(out, '\n');
 }

@@ -1,4 +1,4 @@
-// Why cases were skipped: one by one if they are few, otherwise counted by reason.
+// Why cases were skipped: one by one if they are few, otherwise by reason with --verbose.
 #ifndef REPORT_SKIPS_H
 #define REPORT_SKIPS_H
 

@@ -10,6 +10,11 @@ static const char *quote_yaml(char character) {
   return character == '\'' ? "''" : NULL;
 }
 
+static const char *quote_nothing(char character) {
+  (void)character;
+  return NULL;
+}
+
 static void write_directive(bytes *out, const outcome *one) {
   if (one->verdict == VERDICT_SKIP) {
     bytes_append_text(out, " # SKIP ");
@@ -53,8 +58,12 @@ void write_tap_report(bytes *out, const report *source) {
   const size_t count =
       all->suite->count * all->subject_count - grand_totals(all).of[VERDICT_ABSENT];
   bytes_format(out, "TAP version 13\n1..%zu%s\n", count, count ? "" : " # SKIP the shard is empty");
-  for (size_t who = 0, number = 0; who < all->subject_count; who++)
+  for (size_t who = 0, number = 0; who < all->subject_count; who++) {
     for (size_t i = 0; i < all->suite->count; i++)
       if (outcome_at(all, i, who)->verdict != VERDICT_ABSENT)
         write_test(out, source, ++number, i, who);
+    append_finding_facts(out, &source->diagnoses[who], "# ", quote_nothing);
+  }
+  if (source->interrupted)
+    bytes_append_text(out, "Bail out! " INTERRUPTED_REMARK "\n");
 }

@@ -85,7 +85,7 @@ static void execute(const trial *job, const bf_dialect *dialect, observation *se
   bf_program_free(program);
   seen->end = run.unprompted ? ENDED_UNPROMPTED : ending_of(result.status);
   if (seen->end == ENDED_BADLY)
-    snprintf(seen->detail, sizeof seen->detail, "gave up: %s", bf_status_text(result.status));
+    snprintf(seen->deed, sizeof seen->deed, "gave up: %s", bf_status_text(result.status));
 }
 
 subject builtin_subject(const bf_engine *engine, const dialect_choice *choice) {

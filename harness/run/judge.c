@@ -23,37 +23,57 @@ static const char *const deeds[] = {
     [ENDED_UNPROMPTED] = "waited for input without showing what it had printed",
 };
 
-// The first line with a word on it, except that Python puts the cause last.
-static const char *telling_line(const char *text) {
-  const bool wants_last = strncmp(text, "Traceback", strlen("Traceback")) == 0;
-  const char *found = NULL;
-  for (const char *line = text, *at = text; *at && (wants_last || !found); at++) {
-    if (*at == '\n')
-      line = at + 1;
-    else if (isalpha((unsigned char)*at))
-      found = line;
-  }
-  return found;
-}
-
-void observe_bad_end(observation *seen, const char *deed, const bytes *errors) {
-  enum { LONGEST_QUOTE = 160 };
-  const char *line = telling_line(bytes_text(errors));
-  const size_t length = line ? strcspn(line, "\r\n") : 0;
+void observe_bad_end(observation *seen, const char *deed, const bytes *errors,
+                     const char *chatter) {
   seen->end = ENDED_BADLY;
-  snprintf(seen->detail, sizeof seen->detail, "%s%s%.*s", deed, line ? ", saying: " : "",
-           length < LONGEST_QUOTE ? (int)length : LONGEST_QUOTE, line ? line : "");
+  snprintf(seen->deed, sizeof seen->deed, "%s", deed);
+  pick_telling_lines(bytes_text(errors), chatter, seen->said);
 }
 
 void observe_timeout(observation *seen, double limit_s) {
   seen->end = ENDED_BADLY;
   seen->timed_out = true;
-  snprintf(seen->detail, sizeof seen->detail, "ran past the time limit of %.3g s (see --timeout)",
+  snprintf(seen->deed, sizeof seen->deed, "ran past the time limit of %.3g s (see --timeout)",
            limit_s);
 }
 
+void observe_trouble(observation *seen, const char *cause) {
+  seen->end = ENDED_UNTESTED;
+  snprintf(seen->deed, sizeof seen->deed, "%s", cause);
+}
+
+void append_ending(bytes *out, const observation *seen, bool quotes) {
+  bytes_append_text(out, seen->end >= ENDED_BADLY ? seen->deed : deeds[seen->end]);
+  if (quotes && seen->end == ENDED_BADLY && *seen->said)
+    bytes_format(out, ", saying: %.*s", (int)strcspn(seen->said, "\n"), seen->said);
+}
+
+bool ran_out_of_time(const observation *seen) {
+  return seen->timed_out || seen->end == ENDED_UNPROMPTED;
+}
+
+bool is_message(const char *text, size_t length) {
+  enum { FEWEST_LOWER_CASE = 4 };
+  size_t lower_case = 0;
+  for (size_t i = 0; i < length; i++) {
+    const unsigned char byte = (unsigned char)text[i];
+    if (iscntrl(byte) && !isspace(byte) && byte != '\033')
+      return false;
+    lower_case += islower(byte) != 0;
+  }
+  return lower_case >= FEWEST_LOWER_CASE;
+}
+
+ending expected_ending(const test_case *test) {
+  return expectations[test->error].end;
+}
+
+const char *duty_of(const test_case *test) {
+  return expectations[test->error].duty;
+}
+
 bool meets_expectation(const test_case *test, const observation *seen) {
-  return seen->end == expectations[test->error].end &&
+  return seen->end == expected_ending(test) &&
          (!test->checks_output || bytes_equal(&test->output, &seen->output));
 }
 
@@ -105,9 +125,10 @@ static void explain_output(bytes *out, const bytes *expected, const bytes *actua
 }
 
 void explain_failure(bytes *out, const test_case *test, const observation *seen) {
-  if (seen->end == expectations[test->error].end)
+  if (seen->end == expected_ending(test)) {
     explain_output(out, &test->output, &seen->output);
-  else
-    bytes_format(out, "it should %s, but it %s", expectations[test->error].duty,
-                 seen->end == ENDED_BADLY ? seen->detail : deeds[seen->end]);
+    return;
+  }
+  bytes_format(out, "it should %s, but it ", duty_of(test));
+  append_ending(out, seen, true);
 }

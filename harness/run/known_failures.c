@@ -48,6 +48,15 @@ static bool covers(const known_line *line, const subject *who) {
   return !who->unfit && (!line->subject || strcmp(line->subject, who->name) == 0);
 }
 
+bool known_failures_has(const known_failures *known, const subject *who, const char *id) {
+  for (size_t i = 0; i < known->file.count; i++) {
+    const known_line *line = &known->file.lines[i];
+    if (line->id && strcmp(line->id, id) == 0 && covers(line, who))
+      return true;
+  }
+  return false;
+}
+
 static void mark_outcomes(const known_line *line, size_t case_index, scoreboard *all) {
   for (size_t i = 0; i < all->subject_count; i++) {
     outcome *one = outcome_at(all, case_index, i);

@@ -15,6 +15,8 @@ typedef struct {
 // Reads the file, and notes on stderr each id that is not among the cases.
 bool known_failures_load(known_failures *known, const suite *cases, problem *error);
 
+bool known_failures_has(const known_failures *known, const subject *who, const char *id);
+
 // Turns listed failures into known ones and marks listed passes as fixed. An update first lists
 // the new failures. Subjects that are unfit are neither excused nor recorded.
 bool known_failures_apply(const known_failures *known, scoreboard *all, problem *error);

@@ -9,11 +9,16 @@ enum { DEFAULT_CASE_TIMEOUT_S = 10 };
 typedef struct {
   size_t jobs;
   double timeout_s;
-  bool may_shorten;    // the limit, for a subject that keeps running into it
-  bool shows_progress; // on stderr
+  bool may_shorten;     // the limit, for a subject that keeps running into it
+  bool trusts_timeouts; // they count without a second run
+  bool shows_progress;  // on stderr
 } run_limits;
 
-// Fills in the outcomes. Fails if a process cannot start, or on an interrupt; no child is left.
+// The dialects in which the case runs on the subject, as plan_dialects gives them.
+dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason);
+
+// Fills in the outcomes. Fails on trouble of our own, or on an interrupt. Then no child is left,
+// and the cases that were not finished are skipped.
 bool run_trials(scoreboard *all, const run_limits *limits, problem *error);
 
 #endif

@@ -14,6 +14,7 @@ typedef struct {
   unsigned possible;
   const char *verdict; // "wide", "error", "unchecked" or "unknown"; null for one of our values
   bool declared;
+  bool unmeasured;  // its faults or limits kept the probes from telling anything
   char remark[200]; // what was seen, where the value alone does not say it; may be empty
 } profile_field;
 
@@ -22,9 +23,10 @@ typedef struct {
   // although its verdict is "unknown", so that its fault shows as a failed case.
   bf_dialect dialect;
   profile_field fields[CHOICE_FIELD_COUNT];
-  bool size_known;    // dialect.tape_size is that of a ring or a bounded tape
-  bool size_declared; // by the user, so that a short tape is no fault
-  size_t cells;       // how many a program may count on, from cell 0 rightward
+  bool size_known;      // dialect.tape_size is that of a ring or a bounded tape
+  bool size_declared;   // by the user, so that a short tape is no fault
+  unsigned cell_period; // the increments after which a cell of no usual width is 0 again, or 0
+  size_t cells;         // how many a program may count on, from cell 0 rightward
 } dialect_profile;
 
 #endif

@@ -14,7 +14,8 @@ typedef enum {
   VERDICT_FAIL,
   VERDICT_SKIP,
   VERDICT_KNOWN_FAILURE,
-  VERDICT_ABSENT, // the case belongs to another subject, as a fuzzer's find does; never reported
+  VERDICT_PENDING, // only while the pool runs
+  VERDICT_ABSENT,  // the case belongs to another subject, as a fuzzer's find does; never reported
 } verdict;
 enum { VERDICT_COUNT = VERDICT_ABSENT + 1 };
 
@@ -51,6 +52,11 @@ struct subject {
   const dialect_profile *profile; // takes the place of `choice`
   const char *selector;           // shell text that names it, to end a bfcheck command with
   const struct unfitness *unfit;  // set if it cannot run even the simplest program
+  bool adds_newlines;             // to its output, which is allowed
+  double startup_s;
+
+  // Runs a case that has no sized parts, and waits for it. No other child may be running.
+  void (*run_now)(const subject *who, const test_case *test, double timeout_s, observation *seen);
 
   // Null, or why this program cannot be given to the subject at all.
   const char *(*obstacle)(const subject *who, const test_case *test);

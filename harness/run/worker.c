@@ -58,14 +58,23 @@ static process *start_worker(trial *job) {
                                        .supervises = code->overhead_s > 0});
 }
 
+// A worker that only runs another process dies of our trouble, not of the subject's.
 static void observe_death(const trial *job, const process_result *result, observation *seen) {
+  const worker_code *code = job->subject->context;
   bytes deed = {0};
+  if (code->overhead_s > 0)
+    bytes_append_text(&deed, "our helper process ");
   process_describe(&deed, result);
-  if (result->end == PROCESS_TIMED_OUT ||
-      (result->end == PROCESS_SIGNALED && result->code == SIGALRM))
+  if (result->end == PROCESS_NOT_STARTED)
+    observe_trouble(seen, start_failure_text(result->code));
+  else if (result->end == PROCESS_TIMED_OUT ||
+           (result->end == PROCESS_SIGNALED && result->code == SIGALRM))
     observe_timeout(seen, job->timeout_s);
+  else if (code->overhead_s > 0)
+    observe_trouble(seen, bytes_text(&deed));
   else
-    observe_bad_end(seen, bytes_text(&deed), &result->errors);
+    observe_bad_end(seen, bytes_text(&deed), &result->errors, "");
+  seen->crashed = result->end == PROCESS_SIGNALED && !seen->timed_out;
   bytes_free(&deed);
 }
 

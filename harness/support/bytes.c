@@ -61,6 +61,17 @@ void bytes_format(bytes *buffer, const char *format, ...) {
   va_end(arguments);
 }
 
+void bytes_truncate(bytes *buffer, size_t length) {
+  if (length < buffer->length)
+    buffer->data[buffer->length = length] = '\0';
+}
+
+bytes bytes_copy(const bytes *buffer) {
+  bytes copy = {0};
+  bytes_append(&copy, buffer->data, buffer->length);
+  return copy;
+}
+
 const char *bytes_text(const bytes *buffer) {
   return buffer->data ? buffer->data : "";
 }

@@ -21,6 +21,10 @@ void bytes_format(bytes *buffer, const char *format, ...) __attribute__((format(
 void bytes_vformat(bytes *buffer, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
 
+// Keeps the first `length` bytes, if there are more.
+void bytes_truncate(bytes *buffer, size_t length);
+bytes bytes_copy(const bytes *buffer);
+
 // The contents as a C string; never null.
 const char *bytes_text(const bytes *buffer);
 bool bytes_equal(const bytes *a, const bytes *b);

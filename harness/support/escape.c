@@ -1,5 +1,7 @@
 #include "support/escape.h"
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 
 static void append_visible_byte(bytes *out, char byte) {
@@ -27,12 +29,13 @@ static bool is_continuation(char byte) {
   return (byte & 0xc0) == 0x80;
 }
 
-size_t wide_character_length(const char *text) {
-  static const unsigned smallest[] = {[2] = 0xa0, [3] = 0x800, [4] = 0x10000};
+// Of a multi-byte character that has at most `room` bytes; 0 if there is none.
+static size_t character_length(const char *text, size_t room) {
+  static const unsigned smallest[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
   const unsigned lead = (unsigned char)text[0];
-  if (lead < 0xc2 || lead > 0xf4)
-    return 0;
   const size_t length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  if (lead < 0xc2 || lead > 0xf4 || length > room)
+    return 0;
   unsigned code = lead & (0x7fU >> length);
   for (size_t i = 1; i < length; i++) {
     if (!is_continuation(text[i]))
@@ -41,6 +44,34 @@ size_t wide_character_length(const char *text) {
   }
   const bool surrogate = code >= 0xd800 && code <= 0xdfff;
   return code < smallest[length] || code > 0x10ffff || surrogate ? 0 : length;
+}
+
+size_t wide_character_length(const char *text) {
+  const bool is_control = text[0] == '\xc2' && (unsigned char)text[1] < 0xa0;
+  return is_control ? 0 : character_length(text, SIZE_MAX);
+}
+
+bool is_utf8(const char *data, size_t length) {
+  for (size_t at = 0, step; at < length; at += step)
+    if (!(step = data[at] & 0x80 ? character_length(data + at, length - at) : 1))
+      return false;
+  return true;
+}
+
+grouped_number grouped(uint64_t number) {
+  char digits[24];
+  const int count = snprintf(digits, sizeof digits, "%" PRIu64, number);
+  grouped_number made = {{0}};
+  for (int i = 0, length = 0; i < count; i++) {
+    if (i > 0 && (count - i) % 3 == 0)
+      made.text[length++] = ',';
+    made.text[length++] = digits[i];
+  }
+  return made;
+}
+
+const char *plural(size_t count) {
+  return count == 1 ? "" : "s";
 }
 
 void append_printable(bytes *out, const char *text) {

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -98,9 +99,18 @@ bool write_file(const char *path, const bytes *contents, problem *error) {
   return replace_file(path, contents, error);
 }
 
+void guard_standard_streams(void) {
+  for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
+    if (fcntl(stream, F_GETFD) < 0 && open("/dev/null", O_RDONLY) != stream)
+      exit(EXIT_TROUBLE);
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+}
+
 bool check_writable(const char *path, problem *error) {
   if (is_standard_output(path))
-    return true;
+    return (fcntl(STDOUT_FILENO, F_GETFL) & O_ACCMODE) != O_RDONLY ||
+           FAIL(error, "cannot write to standard output: it is closed");
   if (is_folder(path))
     return FAIL(error, "cannot write '%s': it is a folder", path);
   char *folder = folder_of(path);

@@ -16,6 +16,10 @@ bool write_all(int descriptor, const void *data, size_t length);
 // is written in place.
 bool write_file(const char *path, const bytes *contents, problem *error);
 
+// For the start of a command. Keeps a closed standard stream from being taken by the next file that
+// is opened, and makes a closed pipe or a limit on file size an error like any other.
+void guard_standard_streams(void);
+
 // Whether write_file is likely to work: to be asked before a long job.
 bool check_writable(const char *path, problem *error);
 

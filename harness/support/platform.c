@@ -2,6 +2,7 @@
 #include "support/platform.h"
 
 #include "support/alloc.h"
+#include "support/quota.h"
 
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -21,7 +22,7 @@
 #include <malloc.h>
 #endif
 
-size_t processor_count(void) {
+static size_t processors_in_reach(void) {
 #ifdef __linux__
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
@@ -29,6 +30,11 @@ size_t processor_count(void) {
 #endif
   const long count = sysconf(_SC_NPROCESSORS_ONLN);
   return count > 0 ? (size_t)count : 1;
+}
+
+size_t processor_count(void) {
+  const size_t count = processors_in_reach(), quota = processor_quota("");
+  return quota < count ? quota : count;
 }
 
 #ifdef __linux__

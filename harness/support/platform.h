@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <sys/types.h>
 
-// The processors that this process may use; at least 1.
+// The processors that this process may use, within any container's quota; at least 1.
 size_t processor_count(void);
 
 // The next four do nothing, or return 0, where the system gives no way.

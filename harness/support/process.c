@@ -27,7 +27,7 @@ struct process {
   process_result result;
 };
 
-static double monotonic_seconds(void) {
+double monotonic_seconds(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
@@ -211,4 +211,12 @@ void process_describe(bytes *out, const process_result *result) {
     bytes_format(out, "could not start: %s", strerror(result->code));
     break;
   }
+}
+
+const char *start_failure_text(int error_number) {
+  if (error_number == EMFILE)
+    return "too many open files; raise `ulimit -n`, or lower --jobs";
+  if (error_number == EAGAIN)
+    return "too many processes; raise `ulimit -u`, or lower --jobs";
+  return strerror(error_number);
 }

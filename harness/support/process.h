@@ -41,12 +41,17 @@ typedef struct {
   bytes errors; // the first MAX_ERROR_OUTPUT bytes of stderr
 } process_result;
 
+double monotonic_seconds(void);
+
 // Starts one process and waits for it.
 process_result process_run(const process_spec *spec);
 void process_result_free(process_result *result);
 
 // Appends a phrase such as "was killed by signal 11 (Segmentation fault)".
 void process_describe(bytes *out, const process_result *result);
+
+// Why a process could not start, with the cure if the machine has run short of something.
+const char *start_failure_text(int error_number);
 
 // For several at once: start each, then call process_wait_any and process_finish in turn.
 typedef struct process process;

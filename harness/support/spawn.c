@@ -80,6 +80,16 @@ static bool open_streams(const process_spec *spec, int *ours, int *theirs) {
          open_pipe(&ours[EXEC_REPORT], &theirs[EXEC_REPORT]);
 }
 
+// A child that runs no other program would keep our ends of every other child's pipes, and could
+// run out of descriptors for its own.
+static int highest_descriptor;
+
+static void close_as_exec_would(void) {
+  for (int descriptor = STREAM_COUNT; descriptor <= highest_descriptor; descriptor++)
+    if (fcntl(descriptor, F_GETFD) == FD_CLOEXEC)
+      close(descriptor);
+}
+
 static _Noreturn void become_child(const process_spec *spec, int *ours, int *theirs) {
   setpgid(0, 0);
   die_with_parent(spec->supervises ? SIGTERM : SIGKILL);
@@ -92,8 +102,11 @@ static _Noreturn void become_child(const process_spec *spec, int *ours, int *the
   }
   if (spec->temp_folder)
     setenv("TMPDIR", spec->temp_folder, 1);
-  if (!spec->argv)
+  if (!spec->argv) {
+    close_as_exec_would();
     _exit(spec->function(spec->context));
+  }
+  signal(SIGXFSZ, SIG_DFL);
   execvp(spec->argv[0], (char *const *)spec->argv);
   const int reason = errno;
   write_all(theirs[EXEC_REPORT], &reason, sizeof reason);
@@ -111,7 +124,10 @@ int spawn(const process_spec *spec, pid_t *pid, int streams[STREAM_COUNT]) {
   int ours[PIPE_COUNT] = {-1, -1, -1, -1};
   int theirs[PIPE_COUNT] = {-1, -1, -1, -1};
   catch_interrupts();
-  *pid = open_streams(spec, ours, theirs) ? fork() : -1;
+  const bool ready = open_streams(spec, ours, theirs);
+  if (theirs[EXEC_REPORT] > highest_descriptor) // it is opened last
+    highest_descriptor = theirs[EXEC_REPORT];
+  *pid = ready ? fork() : -1;
   int failure = *pid < 0 ? errno : 0;
   if (*pid == 0)
     become_child(spec, ours, theirs);

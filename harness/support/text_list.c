@@ -55,6 +55,10 @@ int name_index(const char *word, const char *const *names) {
   return -1;
 }
 
+bool has_prefix(const char *text, const char *prefix) {
+  return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
 bool has_suffix(const char *text, const char *suffix) {
   const size_t length = strlen(text);
   return length >= strlen(suffix) && strcmp(text + length - strlen(suffix), suffix) == 0;

@@ -26,6 +26,7 @@ void text_list_free(text_list *list);
 // The place of a word in a null-ended list, or -1.
 int name_index(const char *word, const char *const *names);
 
+bool has_prefix(const char *text, const char *prefix);
 bool has_suffix(const char *text, const char *suffix);
 
 #endif

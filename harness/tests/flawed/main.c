@@ -1,73 +1,79 @@
-// An interpreter that is right unless it is given a flaw, for testing the suite.
-#include "optimize.h"
-#include "run.h"
-#include "source.h"
+// The model as a command: an interpreter that is right unless it is given flaws.
+#include "support/files.h"
+#include "tests/flawed/exits.h"
 
-#include <ctype.h>
 #include <getopt.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { EXIT_USAGE = 2, EXIT_REFUSED = 3, EXIT_OFF_TAPE = 4 };
 enum { OPTION_FLAW = BF_FIELD_TAPE_SIZE + 1, OPTION_LIST };
 
-typedef struct {
-  char name[32];
-  const char *topic, *flags, *description;
-} flaw_entry;
-
-static flaw_entry describe(int index) {
-#define FLAW_ENTRY(name, topic, flags, description) {#name, topic, flags, description},
-  static const flaw_entry entries[] = {FLAWS(FLAW_ENTRY)};
-  flaw_entry entry = entries[index];
-  for (char *letter = entry.name; *letter; letter++)
-    *letter = (char)(*letter == '_' ? '-' : tolower(*letter));
-  return entry;
-}
-
 static int list_flaws(void) {
-  for (int i = 0; i < NO_FLAW; i++) {
-    const flaw_entry entry = describe(i);
-    printf("%s|%s|%s|%s\n", entry.name, entry.topic, entry.flags, entry.description);
+  for (fault_kind kind = 0; kind < FAULT_COUNT; kind++) {
+    const fault usual = {kind, fault_entry_of(kind)->values[0]};
+    bytes line = {0};
+    append_fault_name(&line, kind);
+    bytes_append_text(&line, ": ");
+    append_fault_summary(&line, usual, usual.value);
+    puts(bytes_text(&line));
+    bytes_free(&line);
   }
   return EXIT_SUCCESS;
 }
 
-static bool find_flaw(const char *name, flaw *found) {
-  for (int i = 0; i < NO_FLAW; i++) {
-    const flaw_entry entry = describe(i);
-    if (strcmp(entry.name, name) == 0) {
-      *found = (flaw)i;
-      return true;
-    }
+// Takes NAME or NAME=VALUE.
+static bool add_flaw(model *spec, const char *text) {
+  const size_t length = strcspn(text, "=");
+  bool found = false;
+  for (fault_kind kind = 0; kind < FAULT_COUNT && !found; kind++) {
+    bytes name = {0};
+    append_fault_name(&name, kind);
+    found = name.length == length && strncmp(name.data, text, length) == 0;
+    if (found)
+      *spec = model_with(spec, (fault){kind, text[length] ? strtoll(text + length + 1, NULL, 0)
+                                                          : fault_entry_of(kind)->values[0]});
+    bytes_free(&name);
   }
-  return false;
+  return found;
 }
 
-static int fail(int status, const char *message) {
+static int fail(const char *message) {
   fprintf(stderr, "flawed: %s\n", message);
-  return status;
+  return EXIT_USAGE;
 }
 
-static int run_file(const char *path, const bf_dialect *dialect, flaw active) {
+static int read_stdin(void *context) {
+  (void)context;
+  const int byte = getchar();
+  return byte == EOF ? READ_AT_END : byte;
+}
+
+static void write_stdout(void *context, const bytes *data) {
+  (void)context;
+  write_all(STDOUT_FILENO, data->data, data->length);
+}
+
+static int run_file(const char *path, const model *spec) {
   bytes source = {0};
-  program code = {0};
-  const char *refusal = read_source(path, active, &source) ? parse(&source, active, &code)
-                                                           : "cannot read the program";
+  problem error;
+  if (!read_file(path, BF_MAX_SOURCE_BYTES, &source, &error))
+    return fail(error.text);
+  model_result result;
+  model_run(spec, &source, &(model_world){NULL, read_stdin, write_stdout, UINT64_MAX, SIZE_MAX},
+            &result);
   bytes_free(&source);
-  int status = refusal ? fail(EXIT_REFUSED, refusal) : EXIT_SUCCESS;
-  if (!refusal) {
-    optimize(&code, dialect, active);
-    if (!run(&code, dialect, active))
-      status = fail(EXIT_OFF_TAPE, "the pointer left the tape");
-  }
-  free(code.ops);
-  return status;
+  const flawed_exit ends = exit_for(result.end);
+  fputs(ends.message, stderr);
+  signal(SIGSEGV, SIG_DFL); // not a sanitizer's handler
+  return ends.status == EXIT_BY_CRASH ? raise(SIGSEGV) : ends.status;
 }
 
 int main(int argc, char **argv) {
-  static const char usage[] = "usage: flawed [--flaw=NAME] [dialect flags] FILE, or flawed --list";
+  static const char usage[] =
+      "usage: flawed [--flaw=NAME[=VALUE]]... [dialect flags] FILE, or flawed --list";
   static const struct option options[] = {
       {"cell-bits", required_argument, NULL, BF_FIELD_CELL_BITS},
       {"eof", required_argument, NULL, BF_FIELD_EOF},
@@ -76,16 +82,15 @@ int main(int argc, char **argv) {
       {"flaw", required_argument, NULL, OPTION_FLAW},
       {"list", no_argument, NULL, OPTION_LIST},
       {0}};
-  bf_dialect dialect = bf_default_dialect();
-  flaw active = NO_FLAW;
+  model spec = {.dialect = bf_default_dialect()};
   for (int option; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
     if (option == OPTION_LIST)
       return list_flaws();
-    if (option == OPTION_FLAW && !find_flaw(optarg, &active))
-      return fail(EXIT_USAGE, "no such flaw; see --list");
+    if (option == OPTION_FLAW && !add_flaw(&spec, optarg))
+      return fail("no such flaw; see --list");
     if (option != OPTION_FLAW &&
-        (option == '?' || !bf_dialect_set(&dialect, (bf_dialect_field)option, optarg)))
-      return fail(EXIT_USAGE, usage);
+        (option == '?' || !bf_dialect_set(&spec.dialect, (bf_dialect_field)option, optarg)))
+      return fail(usage);
   }
-  return optind == argc - 1 ? run_file(argv[optind], &dialect, active) : fail(EXIT_USAGE, usage);
+  return optind == argc - 1 ? run_file(argv[optind], &spec) : fail(usage);
 }

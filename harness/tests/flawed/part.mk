@@ -1,13 +1,20 @@
-# An interpreter with switchable flaws, and the test that bfcheck finds each of them.
-FLAWED_OBJECTS := $(call objects,$(wildcard harness/tests/flawed/*.c))
-$(FLAWED_OBJECTS): PART_FLAGS = -Iharness
-$(BUILD)/tests/flawed: $(FLAWED_OBJECTS) \
-  $(call objects,harness/support/alloc.c harness/support/bytes.c) $(LIBRARY)
+# The model as an interpreter with switchable flaws, and the test that each of them is diagnosed.
+FLAWED_OBJECTS := $(call objects,harness/tests/flawed/main.c)
+DIAGNOSIS_OBJECTS := $(call objects,harness/tests/flawed/diagnosis.c harness/tests/flawed/specimen.c)
+$(FLAWED_OBJECTS) $(DIAGNOSIS_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
+
+$(BUILD)/tests/flawed: $(FLAWED_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)
 
-TEST_TARGETS += test-flawed
-.PHONY: test-flawed
-test-flawed: $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed
-	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) \
-	  sh harness/tests/flawed/flawed_test.sh
+$(BUILD)/tests/diagnosis: $(DIAGNOSIS_OBJECTS) $(SUITE_OBJECT) $(HARNESS_LIBRARY) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
+
+# Two targets, so that they can run side by side.
+TEST_TARGETS += test-flawed test-flawed-mixes
+.PHONY: test-flawed test-flawed-mixes
+test-flawed: $(BUILD)/tests/diagnosis $(BUILD)/tests/flawed
+	$< -m 0 $(BUILD)/tests/flawed
+test-flawed-mixes: $(BUILD)/tests/diagnosis $(BUILD)/tests/flawed
+	$< -x $(BUILD)/tests/flawed

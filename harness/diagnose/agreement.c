@@ -1,0 +1,78 @@
+#include "diagnose/agreement.h"
+
+#include <string.h>
+
+static bool starts_with(const bytes *text, const bytes *start) {
+  return bytes_common_prefix(text, start) == start->length;
+}
+
+// Some implementations print their errors on stdout.
+static bool adds_message(const bytes *actual, const bytes *printed) {
+  return starts_with(actual, printed) &&
+         is_message(bytes_text(actual) + printed->length, actual->length - printed->length);
+}
+
+static bool complained(const observation *seen, const bytes *printed) {
+  if (seen->end == ENDED_NORMALLY)
+    return adds_message(&seen->output, printed);
+  return seen->end == ENDED_UNBALANCED || seen->end == ENDED_OFF_TAPE ||
+         (seen->end == ENDED_BADLY && !seen->timed_out && !seen->crashed);
+}
+
+static bool ran_on(const observation *seen) {
+  return seen->timed_out || seen->end == ENDED_NEVER || seen->end == ENDED_FLOODING;
+}
+
+static agreement compare(model_end end, const bytes *printed, const observation *seen) {
+  const bytes *actual = &seen->output;
+  const bool same = bytes_equal(actual, printed), whole = same || adds_message(actual, printed);
+  // What is still in a buffer is lost when a process dies.
+  const bool cut_short = seen->end != ENDED_NORMALLY && starts_with(printed, actual);
+  const bool so_far = cut_short || starts_with(actual, printed);
+  switch (end) {
+  case MODEL_FINISHED:
+    return seen->end == ENDED_NORMALLY && same ? AGREES : DISAGREES;
+  case MODEL_UNBALANCED:
+  case MODEL_OFF_TAPE:
+    return complained(seen, printed) && whole ? AGREES : DISAGREES;
+  case MODEL_FAILED:
+    return (complained(seen, printed) || seen->crashed) && (whole || cut_short) ? AGREES
+                                                                                : DISAGREES;
+  case MODEL_CRASHED:
+    return seen->crashed && (whole || cut_short) ? AGREES : DISAGREES;
+  case MODEL_WAITS:
+    return seen->end == ENDED_UNPROMPTED ? AGREES : DISAGREES;
+  default:
+    return !so_far ? DISAGREES : end == MODEL_RUNS_ON && ran_on(seen) ? AGREES : MAY_AGREE;
+  }
+}
+
+// Of a case with a prompt, only the prompt is judged.
+static bytes judged_output(const prediction *made, const test_case *test) {
+  const bool prompted =
+      test->prompt.length && strstr(bytes_text(&made->output), bytes_text(&test->prompt));
+  return prompted ? test->output : made->output;
+}
+
+agreement agreement_with(const prediction *made, const test_case *test, const observation *seen,
+                         const subject *who) {
+  bytes printed = judged_output(made, test);
+  // Newlines at the end were taken off what the subject printed.
+  while (who->adds_newlines && printed.length > seen->output.length &&
+         printed.data[printed.length - 1] == '\n')
+    printed.length--;
+  const agreement fit = compare(made->run.end, &printed, seen);
+  return fit == DISAGREES && made->past_typed_input && seen->timed_out ? MAY_AGREE : fit;
+}
+
+agreement agreement_with_case(const prediction *made, const test_case *test) {
+  const model_end end = made->run.end;
+  const bytes printed = judged_output(made, test);
+  const observation seen = {.end = expected_ending(test),
+                            .output = test->checks_output ? test->output : printed};
+  if (end == MODEL_RUNS_ON && test->error != ERROR_TIMEOUT)
+    return DISAGREES;
+  if (end != MODEL_RUNS_ON && end != MODEL_LOST && !bytes_equal(&printed, &seen.output))
+    return DISAGREES;
+  return compare(end, &printed, &seen);
+}

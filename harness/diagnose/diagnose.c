@@ -1,0 +1,111 @@
+#include "diagnose/diagnose.h"
+
+#include "diagnose/fit.h"
+#include "diagnose/fragments.h"
+#include "diagnose/observed.h"
+#include "diagnose/reproduced.h"
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+// A built-in engine runs a case in many dialects, and fails it mostly because the case is wrong.
+static void find_case_by_case(const scoreboard *all, size_t subject_index, diagnosis *found) {
+  for (size_t i = 0; i < all->suite->count; i++) {
+    const test_case *test = &all->suite->cases[i];
+    const outcome *one = outcome_at(all, i, subject_index);
+    if (!has_failed(one))
+      continue;
+    finding *made = add_finding(found, OBSERVED, test, one->dialect.tape_size, &one->seen);
+    bytes_format(&made->summary, "%s: %s.", test->id, bytes_text(&one->reason));
+    made->guess = hint_for(test, &one->seen);
+    made->repeat_case = *APPEND(made->cases.items, made->cases.count) = i;
+  }
+}
+
+static bool find_by_model(const scoreboard *all, size_t subject_index, double timeout_s,
+                          fault_kind left_out, diagnosis *found, problem *error) {
+  inquiry study = inquiry_open(all, subject_index, timeout_s, error);
+  fit_model(&study, left_out);
+  group_list groups = group_failures(&study);
+  drop_fragments(&study, &groups);
+  find_reproduced(&study, found);
+  find_observed(&study, all->suite, &groups, found);
+  found->fitted = study.fitted;
+  const struct unfitness *unfit = study.who->unfit;
+  for (size_t i = 0; unfit && i < found->count; i++)
+    found->items[i].fix = bytes_text(&unfit->advice);
+  inquiry_close(&study);
+  return !study.troubled;
+}
+
+static int compare_sizes(size_t a, size_t b) {
+  return (a > b) - (a < b);
+}
+
+static int ascending(const void *left, const void *right) {
+  return compare_sizes(*(const size_t *)left, *(const size_t *)right);
+}
+
+typedef struct {
+  finding one;
+  const test_case *most_basic;
+  size_t place;
+} ranked;
+
+static int compare_cases(const test_case *a, const test_case *b) {
+  if ((a->level == LEVEL_CORE) != (b->level == LEVEL_CORE))
+    return a->level == LEVEL_CORE ? -1 : 1;
+  return a->rank != b->rank ? compare_sizes(a->rank, b->rank) : (a > b) - (a < b);
+}
+
+static int most_basic_first(const void *left, const void *right) {
+  const ranked *a = left, *b = right;
+  const int order = compare_cases(a->most_basic, b->most_basic);
+  return order ? order : compare_sizes(a->place, b->place);
+}
+
+static void put_in_order(const suite *cases, diagnosis *found) {
+  ranked *order = allocate(found->count, sizeof *order);
+  for (size_t i = 0; i < found->count; i++) {
+    const index_list *own = &found->items[i].cases;
+    qsort(own->items, own->count, sizeof *own->items, ascending);
+    order[i] = (ranked){found->items[i], &cases->cases[own->items[0]], i};
+    for (size_t j = 1; j < own->count; j++)
+      if (compare_cases(&cases->cases[own->items[j]], order[i].most_basic) < 0)
+        order[i].most_basic = &cases->cases[own->items[j]];
+  }
+  qsort(order, found->count, sizeof *order, most_basic_first);
+  for (size_t i = 0; i < found->count; i++)
+    found->items[i] = order[i].one;
+  free(order);
+}
+
+static void number_and_index(const suite *cases, diagnosis *found) {
+  found->case_count = cases->count;
+  found->of_case = allocate(cases->count, sizeof *found->of_case);
+  for (size_t i = 0, unnamed = 0; i < found->count; i++) {
+    finding *one = &found->items[i];
+    if (one->id.length == 0)
+      bytes_format(&one->id, "observed-%zu", ++unnamed);
+    for (size_t j = 0; j < one->cases.count; j++) {
+      index_list *owners = &found->of_case[one->cases.items[j]];
+      *APPEND(owners->items, owners->count) = i;
+    }
+  }
+}
+
+bool diagnose(const scoreboard *all, size_t subject_index, double timeout_s, fault_kind left_out,
+              diagnosis *found, problem *error) {
+  const totals sum = subject_totals(all, subject_index);
+  *found = (diagnosis){0};
+  if (sum.of[VERDICT_FAIL] + sum.of[VERDICT_KNOWN_FAILURE] == 0)
+    return true;
+  bool ok = true;
+  if (all->subjects[subject_index].profile)
+    ok = find_by_model(all, subject_index, timeout_s, left_out, found, error);
+  else
+    find_case_by_case(all, subject_index, found);
+  put_in_order(all->suite, found);
+  number_and_index(all->suite, found);
+  return ok;
+}

@@ -1,0 +1,40 @@
+#include "diagnose/finding.h"
+
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+_Static_assert(MAX_MODEL_FAULTS <= 32, "a finding has a bit for each fault");
+
+const char *const certainty_names[] = {[REPRODUCED] = "reproduced", [OBSERVED] = "observed"};
+
+finding *add_finding(diagnosis *found, certainty how_sure, const test_case *witness,
+                     size_t tape_size, const observation *seen) {
+  finding *added = APPEND(found->items, found->count);
+  *added =
+      (finding){.certainty = how_sure, .witness = copy_test(witness, tape_size), .seen = *seen};
+  added->seen.output = bytes_copy(&seen->output);
+  return added;
+}
+
+index_list findings_of_case(const diagnosis *found, size_t case_index) {
+  return found->of_case ? found->of_case[case_index] : (index_list){0};
+}
+
+void finding_free(finding *one) {
+  bytes_free(&one->id);
+  bytes_free(&one->summary);
+  case_free(&one->witness);
+  bytes_free(&one->seen.output);
+  free(one->cases.items);
+}
+
+void diagnosis_free(diagnosis *found) {
+  for (size_t i = 0; i < found->count; i++)
+    finding_free(&found->items[i]);
+  for (size_t i = 0; found->of_case && i < found->case_count; i++)
+    free(found->of_case[i].items);
+  free(found->items);
+  free(found->of_case);
+  *found = (diagnosis){0};
+}

@@ -1,0 +1,371 @@
+// The search is greedy: it adds the fault that explains most, until none helps. Then it takes each
+// fault out in turn, in case later ones have made it needless or a better one fits in its place.
+// Last, it drops any that the evidence speaks against, and searches on without it.
+#include "diagnose/fit.h"
+
+#include "diagnose/candidates.h"
+#include "diagnose/witness.h"
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+// A fault may spoil this many exhibits more than it mends before it is given up. A true one spoils
+// only those that a second fault happens to put right again.
+enum { LOSSES_BORNE = 3, CHEAP_SIZE = 2000, MAX_REVISIONS = 40 };
+
+// The search leaves some of the model's work for shrinking what it cannot explain.
+enum { WORK_RESERVE = 10000000 };
+
+// There are hundreds of faults to try, so each look is taken only if those before it found nothing.
+typedef struct {
+  size_t patience; // the unexplained exhibits to try, after which the points so far stand
+  bool only_cheap; // exhibits, and no long wait for a wrong run to end
+} look;
+
+static const look GLANCE = {16, true}, SURVEY = {16, false}, IN_FULL = {SIZE_MAX, false};
+
+// A fault is kept if it explains this many failures for each pass that it contradicts.
+enum { FAILURES_PER_CONTRADICTION = 20 };
+
+typedef struct {
+  fault which;
+  int points;           // that it adds to the score; 0 if it explains nothing in full
+  int64_t failing_size; // of a limit: the smallest size in what it explains
+  size_t order;
+  bool questioned;
+} contender;
+
+typedef struct {
+  inquiry *study;
+  fault_kind left_out;
+  fault *rejected;
+  size_t rejected_count;
+} search;
+
+static bool is_same_fault(fault a, fault b) {
+  const parameter_kind parameter = fault_entry_of(a.kind)->parameter;
+  return a.kind == b.kind && (a.value == b.value || parameter == PARAMETER_LIMIT);
+}
+
+static bool is_allowed(const search *state, fault which) {
+  const model *fitted = &state->study->fitted;
+  for (size_t i = 0; i < state->rejected_count; i++)
+    if (is_same_fault(state->rejected[i], which))
+      return false;
+  return which.kind != state->left_out && fitted->fault_count < MAX_MODEL_FAULTS &&
+         model_with(fitted, which).fault_count > fitted->fault_count;
+}
+
+// Most faults are wrong, and the cheap exhibits that are explained already show that soonest.
+typedef enum { STAGE_CHEAP, STAGE_UNEXPLAINED, STAGE_COSTLY, STAGE_COUNT } stage;
+
+static bool is_cheap(const exhibit *item) {
+  return item->now.operations + exhibit_size(item) < CHEAP_SIZE;
+}
+
+static stage stage_of(const exhibit *item) {
+  if (item->now.fit == DISAGREES ||
+      (item->now.fit == MAY_AGREE && (is_cheap(item) || item->now.passes)))
+    return STAGE_UNEXPLAINED;
+  return is_cheap(item) ? STAGE_CHEAP : STAGE_COSTLY;
+}
+
+// Returns how many exhibits it explains.
+static int weigh_stages(inquiry *study, contender *entrant, look depth) {
+  const model grown = model_with(&study->fitted, entrant->which);
+  int explained = 0, spoiled = 0;
+  for (stage now = 0; now < STAGE_COUNT && (now != STAGE_COSTLY || explained > 0); now++) {
+    for (size_t i = 0; i < study->count; i++) {
+      const exhibit *item = study->exhibits[i];
+      if (!item->counts || stage_of(item) != now || !is_exposed(&item->chances, entrant->which) ||
+          (depth.only_cheap && !is_cheap(item)))
+        continue;
+      const agreement fit =
+          (depth.only_cheap ? hasty_forecast : forecast_of)(study, &grown, item).fit;
+      const int64_t size = item->chances.of[entrant->which.kind].peak;
+      entrant->points += (int)fit - (int)item->now.fit;
+      spoiled += fit == DISAGREES && item->now.fit != DISAGREES;
+      if (fit == AGREES && item->now.fit != AGREES) {
+        explained++;
+        entrant->failing_size = size < entrant->failing_size ? size : entrant->failing_size;
+      }
+      if (spoiled > explained + LOSSES_BORNE || study->work_left < WORK_RESERVE)
+        return 0;
+      if (now == STAGE_UNEXPLAINED && --depth.patience == 0)
+        return explained;
+    }
+  }
+  return explained;
+}
+
+static void weigh_within(inquiry *study, contender *entrant, look depth) {
+  entrant->points = 0;
+  entrant->failing_size = INT64_MAX;
+  if (weigh_stages(study, entrant, depth) == 0)
+    entrant->points = 0;
+}
+
+static void weigh(inquiry *study, contender *entrant) {
+  weigh_within(study, entrant, IN_FULL);
+}
+
+static int strongest_first(const void *left, const void *right) {
+  const contender *a = left, *b = right;
+  return a->points != b->points ? b->points - a->points
+                                : (a->order > b->order) - (a->order < b->order);
+}
+
+// Of a limit, only the best value goes on.
+static size_t find_contenders(const search *state, look depth, contender **found) {
+  size_t count = 0;
+  for (fault_kind kind = 0; kind < FAULT_COUNT; kind++) {
+    const value_list values = candidate_values(state->study, kind);
+    for (size_t i = 0; i < values.count; i++) {
+      contender entrant = {.which = {kind, values.items[i]}, .order = count};
+      if (is_allowed(state, entrant.which))
+        weigh_within(state->study, &entrant, depth);
+      contender *last = count > 0 ? &(*found)[count - 1] : NULL;
+      if (last && is_same_fault(last->which, entrant.which))
+        *last = entrant.points > last->points ? entrant : *last;
+      else if (entrant.points > 0)
+        *APPEND(*found, count) = entrant;
+    }
+  }
+  if (count > 0)
+    qsort(*found, count, sizeof **found, strongest_first);
+  return count;
+}
+
+static bool are_rivals(const contender *a, const contender *b) {
+  return a->points == b->points && a->failing_size != INT64_MAX &&
+         (a->which.kind != b->which.kind ||
+          fault_entry_of(a->which.kind)->parameter == PARAMETER_BYTE);
+}
+
+// Whether adding the one leaves nothing for the other to explain.
+static bool displaces(inquiry *study, const contender *winner, const contender *rival) {
+  const model before = study->fitted, after = model_with(&before, winner->which);
+  contender rest = *rival;
+  adopt_model(study, &after, winner->which);
+  if (model_with(&after, rest.which).fault_count > after.fault_count)
+    weigh(study, &rest);
+  adopt_model(study, &before, winner->which);
+  return rest.points <= 0;
+}
+
+// Those that came close at first look are weighed in full. Each that does as well as the best gets
+// to show its witness, which tells apart faults that fit alike. If that cannot be done, a tie has
+// no winner.
+static const contender *choose(inquiry *study, contender *entrants, size_t count) {
+  contender *best = NULL;
+  int least_hopeful = 0;
+  for (contender *next = entrants; next < entrants + count && next->points >= least_hopeful;
+       next++) {
+    const int first_points = next->points;
+    weigh(study, next);
+    if (next->points <= 0 || (best && next->points < best->points))
+      continue;
+    next->questioned = question(study, &next->which, next->failing_size);
+    weigh(study, next);
+    if (best)
+      weigh(study, best);
+    if (best && !next->questioned && !best->questioned && are_rivals(best, next) &&
+        displaces(study, best, next))
+      return NULL;
+    if (next->points > (best ? best->points : 0)) {
+      best = next;
+      least_hopeful = first_points * 3 / 4;
+    }
+  }
+  return best && best->points > 0 ? best : NULL;
+}
+
+static bool add_best_within(const search *state, look depth) {
+  inquiry *study = state->study;
+  contender *entrants = NULL;
+  const size_t count = find_contenders(state, depth, &entrants);
+  const contender *best = choose(study, entrants, count);
+  if (best) {
+    const model grown = model_with(&study->fitted, best->which);
+    adopt_model(study, &grown, best->which);
+  }
+  free(entrants);
+  return best;
+}
+
+static bool add_best(const search *state) {
+  size_t unexplained = 0;
+  for (size_t i = 0; i < state->study->count; i++)
+    unexplained += is_unexplained(state->study->exhibits[i]);
+  return add_best_within(state, GLANCE) || add_best_within(state, SURVEY) ||
+         (unexplained > SURVEY.patience && add_best_within(state, IN_FULL));
+}
+
+bool depends_on(inquiry *study, const exhibit *item, size_t fault_index, forecast *otherwise) {
+  if (!item->counts || !is_exposed(&item->chances, study->fitted.faults[fault_index]))
+    return false;
+  const model rest = model_without(&study->fitted, fault_index);
+  *otherwise = forecast_of(study, &rest, item);
+  return otherwise->digest != item->now.digest;
+}
+
+// What a fault of the fitted model does to the exhibits that depend on it.
+typedef struct {
+  int points;
+  size_t explained, contradicted_passes, mispredicted_failures;
+} record;
+
+static record record_of(inquiry *study, size_t fault_index) {
+  record sum = {0};
+  for (size_t i = 0; i < study->count; i++) {
+    const exhibit *item = study->exhibits[i];
+    forecast otherwise;
+    if (!depends_on(study, item, fault_index, &otherwise))
+      continue;
+    sum.points += (int)item->now.fit - (int)otherwise.fit;
+    sum.explained += item->now.fit == AGREES && !item->passed;
+    sum.contradicted_passes += item->now.fit == DISAGREES && item->passed;
+    sum.mispredicted_failures += item->now.fit == DISAGREES && !item->passed;
+  }
+  return sum;
+}
+
+void take_out(inquiry *study, size_t fault_index) {
+  const model rest = model_without(&study->fitted, fault_index);
+  adopt_model(study, &rest, study->fitted.faults[fault_index]);
+}
+
+static int score(const inquiry *study) {
+  int points = 0;
+  for (size_t i = 0; i < study->count; i++)
+    points += study->exhibits[i]->counts ? (int)study->exhibits[i]->now.fit : 0;
+  return points;
+}
+
+static void take_in(inquiry *study, fault added) {
+  const model grown = model_with(&study->fitted, added);
+  adopt_model(study, &grown, added);
+}
+
+static bool has_fault(const model *spec, fault which) {
+  for (size_t i = 0; i < spec->fault_count; i++)
+    if (spec->faults[i].kind == which.kind && spec->faults[i].value == which.value)
+      return true;
+  return false;
+}
+
+// Changes the fitted model into another, one fault at a time.
+static void move_to(inquiry *study, const model *target) {
+  for (size_t i = study->fitted.fault_count; i-- > 0;)
+    if (!has_fault(target, study->fitted.faults[i]))
+      take_out(study, i);
+  for (size_t i = 0; i < target->fault_count; i++)
+    if (!has_fault(&study->fitted, target->faults[i]))
+      take_in(study, target->faults[i]);
+  study->fitted = *target;
+}
+
+// A change that does no good alone may let another fault fit. Returns whether the two are kept.
+static bool try_detour(const search *state, const model *detour) {
+  inquiry *study = state->study;
+  if (study->work_left < WORK_RESERVE)
+    return false;
+  const model before = study->fitted;
+  move_to(study, detour);
+  const bool added = add_best_within(state, GLANCE) || add_best_within(state, SURVEY);
+  const model after = study->fitted;
+  const int points = score(study);
+  move_to(study, &before); // and is scored anew, since there may be new evidence
+  if (!added || points <= score(study))
+    return false;
+  move_to(study, &after);
+  return true;
+}
+
+static bool try_other_widths(const search *state) {
+  inquiry *study = state->study;
+  const value_list widths = candidate_values(study, OTHER_CELL_BITS);
+  for (size_t i = 0; i < widths.count && is_dialect_guess(study, OTHER_CELL_BITS); i++) {
+    const fault width = {OTHER_CELL_BITS, widths.items[i]};
+    const model detour = model_with(&study->fitted, width);
+    if (width.value <= 32 && width.value != study->fitted.dialect.cell_bits &&
+        !has_fault(&study->fitted, width) && try_detour(state, &detour))
+      return true;
+  }
+  return false;
+}
+
+// A fault that is said to be about one byte must not show with any other.
+static bool spares_other_bytes(inquiry *study, fault which) {
+  if (fault_entry_of(which.kind)->parameter != PARAMETER_BYTE)
+    return true;
+  const exhibit *control = try_witness(study, (fault){which.kind, which.value == 'q' ? 'j' : 'q'});
+  return !control || forecast_of(study, &study->fitted, control).fit != DISAGREES;
+}
+
+// A witness that passes with the fault as without it says nothing. Then one exhibit is too few.
+static bool is_borne_out(inquiry *study, size_t fault_index, record sum) {
+  const fault which = study->fitted.faults[fault_index];
+  const bool is_limit = fault_entry_of(which.kind)->parameter == PARAMETER_LIMIT;
+  if (is_dialect_guess(study, which.kind))
+    return true;
+  if (!spares_other_bytes(study, which) ||
+      sum.explained < 1 + FAILURES_PER_CONTRADICTION * sum.contradicted_passes ||
+      (is_limit && which.value < SMALLEST_LIMIT))
+    return false;
+  exhibit *item = try_witness(study, (fault){which.kind, which.value + is_limit});
+  forecast otherwise;
+  if (!item)
+    return true;
+  admit(study, item);
+  return depends_on(study, item, fault_index, &otherwise) ? item->now.fit != DISAGREES
+                                                          : sum.explained > 1;
+}
+
+static bool has_disagreement(const inquiry *study) {
+  for (size_t i = 0; i < study->count; i++)
+    if (study->exhibits[i]->counts && study->exhibits[i]->now.fit == DISAGREES)
+      return true;
+  return false;
+}
+
+// Makes one change to the faults that are there, if any is called for.
+static bool revise(search *state, bool may_replace) {
+  inquiry *study = state->study;
+  record sums[MAX_MODEL_FAULTS];
+  for (size_t i = 0; i < study->fitted.fault_count; i++) {
+    sums[i] = record_of(study, i);
+    if (sums[i].points <= 0) {
+      take_out(study, i);
+      return true;
+    }
+  }
+  for (size_t i = 0; may_replace && i < study->fitted.fault_count; i++) {
+    const model rest = model_without(&study->fitted, i);
+    if (sums[i].contradicted_passes + sums[i].mispredicted_failures > 0 && try_detour(state, &rest))
+      return true;
+  }
+  if (may_replace && has_disagreement(study) && try_other_widths(state))
+    return true;
+  for (size_t i = study->fitted.fault_count; i-- > 0;) {
+    if (!is_borne_out(study, i, sums[i])) {
+      *APPEND(state->rejected, state->rejected_count) = study->fitted.faults[i];
+      take_out(study, i);
+      return true;
+    }
+  }
+  return false;
+}
+
+void fit_model(inquiry *study, fault_kind left_out) {
+  search state = {.study = study, .left_out = left_out};
+  // Once the search is over, revisions only take faults out, and so come to an end.
+  for (int revisions = 0;; revisions++) {
+    const bool searches = revisions < MAX_REVISIONS && study->work_left > WORK_RESERVE;
+    while (searches && add_best(&state))
+      continue;
+    if (!revise(&state, searches))
+      break;
+  }
+  free(state.rejected);
+}

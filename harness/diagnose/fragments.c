@@ -1,0 +1,104 @@
+#include "diagnose/fragments.h"
+
+#include "diagnose/fit.h"
+#include "diagnose/reproduced.h"
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+// A fault stands if it explains this many times as many cases as a group holds.
+enum { OVERWHELMING = 3 };
+
+// Sizes within this factor of each other may be two measures of one limit.
+enum { SAME_SCALE = 3 };
+
+// How a fault of the fitted model stands to a group.
+typedef struct {
+  size_t cases; // that it explains
+  size_t apart; // exhibits that it explains, and that the group's trouble could not have caused
+  const exhibit *smallest; // of those that it explains
+} standing;
+
+static standing standing_of(inquiry *study, size_t fault_index, const group *other) {
+  // With the same signal or message, the rest of a witness is often just the way to get there.
+  const unsigned needs = other->kind == GROUP_SIGNED ? rarest_need(other->needs) : other->needs;
+  standing sum = {0};
+  for (size_t i = 0; i < study->count; i++) {
+    const exhibit *item = study->exhibits[i];
+    forecast otherwise;
+    if (item->passed || item->now.fit != AGREES ||
+        !depends_on(study, item, fault_index, &otherwise))
+      continue;
+    sum.cases += item->case_index != NOT_A_CASE;
+    sum.apart += (needs & ~traits_of(study, item)) ||
+                 !(is_alike(study, item, other->first) || is_alike(study, other->first, item));
+    if (!sum.smallest || exhibit_size(item) < exhibit_size(sum.smallest))
+      sum.smallest = item;
+  }
+  return sum;
+}
+
+static size_t scale_of(const exhibit *item) {
+  return exhibit_size(item) + item->test.output.length;
+}
+
+static bool meets_same_limit(const inquiry *study, fault limit, const exhibit *own,
+                             const group *other) {
+  const exhibit *witness = other->witness.smallest;
+  return fault_entry_of(limit.kind)->parameter == PARAMETER_LIMIT &&
+         traits_of(study, witness) & TRAIT_LARGE &&
+         (other->kind == GROUP_LOOSE || is_alike(study, witness, own)) &&
+         scale_of(witness) < SAME_SCALE * scale_of(own) &&
+         scale_of(own) < SAME_SCALE * scale_of(witness);
+}
+
+// The model's fault goes off in the group's witness too, although that was shrunk, and yet the
+// subject does something else there.
+static bool shares_trigger(inquiry *study, size_t fault_index, const group *other) {
+  const model rest = model_without(&study->fitted, fault_index);
+  const exhibit *witness = other->witness.smallest;
+  return forecast_of(study, &rest, witness).digest !=
+         forecast_of(study, &study->fitted, witness).digest;
+}
+
+static bool is_fragment(inquiry *study, size_t fault_index, const group *other) {
+  const fault which = study->fitted.faults[fault_index];
+  if (is_dialect_guess(study, which.kind) || other->kind == GROUP_SLOW ||
+      other->kind == GROUP_RULES)
+    return false;
+  const standing sum = standing_of(study, fault_index, other);
+  if (sum.smallest && meets_same_limit(study, which, sum.smallest, other))
+    return true;
+  return sum.cases <= OVERWHELMING * other->cases.count &&
+         (sum.apart == 0 || shares_trigger(study, fault_index, other));
+}
+
+static void give_up_fault(inquiry *study, size_t fault_index, group *heir) {
+  bool *was_reproduced = allocate(study->count, sizeof *was_reproduced);
+  for (size_t i = 0; i < study->count; i++)
+    was_reproduced[i] = is_reproduced(study, study->exhibits[i]);
+  take_out(study, fault_index);
+  for (size_t i = 0; i < study->count; i++) {
+    const exhibit *item = study->exhibits[i];
+    if (was_reproduced[i] && item->case_index != NOT_A_CASE && !is_reproduced(study, item))
+      *APPEND(heir->cases.items, heir->cases.count) = item->case_index;
+  }
+  free(was_reproduced);
+}
+
+static bool drop_one(inquiry *study, group_list *groups) {
+  for (size_t i = 0; i < study->fitted.fault_count; i++) {
+    for (group *other = groups->items; other < groups->items + groups->count; other++) {
+      if (is_fragment(study, i, other)) {
+        give_up_fault(study, i, other);
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+void drop_fragments(inquiry *study, group_list *groups) {
+  while (drop_one(study, groups))
+    continue;
+}

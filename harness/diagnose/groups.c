@@ -1,0 +1,209 @@
+#include "diagnose/groups.h"
+
+#include "diagnose/reproduced.h"
+#include "support/alloc.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LARGE_SIZE = 120, LARGE_EFFORT = 100000 };
+
+// The rarest first.
+static const struct {
+  unsigned trait;
+  const char *program;
+} trait_phrases[] = {
+    {TRAIT_PROMPT, "a program that prompts on a terminal"},
+    {TRAIT_NO_COMMANDS, "a program with no commands"},
+    {TRAIT_UNBALANCED, "a program with an unmatched bracket"},
+    {TRAIT_TAPE_END, "a program that passes an end of the tape"},
+    {TRAIT_COMMENT, "a program with a comment"},
+    {TRAIT_EOF, "a program that reads past the end of input"},
+    {TRAIT_HIGH_INPUT, "an input byte above 127"},
+    {TRAIT_HIGH_OUTPUT, "a program that writes a value above 127"},
+    {TRAIT_HIGH_VALUE, "a program that has a value above 127 in a cell"},
+    {TRAIT_LARGE, "a long program or input"},
+    {TRAIT_ODD_INPUT, "input with white space or a control byte"},
+    {TRAIT_LOOP, "a program with a loop"},
+};
+
+unsigned traits_of(const inquiry *study, const exhibit *item) {
+  const bool large = exhibit_size(item) > LARGE_SIZE || item->effort > LARGE_EFFORT ||
+                     item->test.output.length > LARGE_SIZE;
+  return (traits_at_play(study, item) & ~(unsigned)(TRAIT_WRAP | TRAIT_BARE_FAULT)) |
+         (large ? TRAIT_LARGE : 0) | (item->test.prompt.length ? TRAIT_PROMPT : 0);
+}
+
+// How it ended and its first telling line, without the words that hold a number or a quotation.
+static bytes signature_of(const observation *seen) {
+  bytes signature = {0};
+  bytes_append_text(&signature, seen->deed);
+  for (const char *word = seen->said; *word && *word != '\n';) {
+    const size_t length = strcspn(word, " \n");
+    if (strcspn(word, "0123456789'\"`") >= length)
+      bytes_append(&signature, word, length);
+    word += length + (word[length] == ' ');
+  }
+  return signature;
+}
+
+static bool same_signature(const observation *a, const observation *b) {
+  bytes first = signature_of(a), second = signature_of(b);
+  const bool same = bytes_equal(&first, &second);
+  bytes_free(&first);
+  bytes_free(&second);
+  return same;
+}
+
+// Not so an error that the subject rightly reports elsewhere, for brackets or for the tape, nor
+// whatever becomes of a program that should have been rejected.
+static bool is_signed(const inquiry *study, const exhibit *item) {
+  if (item->seen.end != ENDED_BADLY || item->seen.timed_out || item->test.error == ERROR_UNBALANCED)
+    return false;
+  for (size_t i = 0; i < study->count && *item->seen.said; i++)
+    if (study->exhibits[i]->passed && *study->exhibits[i]->seen.said &&
+        same_signature(&study->exhibits[i]->seen, &item->seen))
+      return false;
+  return true;
+}
+
+bool is_alike(const inquiry *study, const exhibit *a, const exhibit *b) {
+  if (is_signed(study, a) || is_signed(study, b))
+    return same_signature(&a->seen, &b->seen);
+  return a->seen.timed_out || !b->seen.timed_out;
+}
+
+static bool shows_pace(const exhibit *item) {
+  return item->passed && item->case_index != NOT_A_CASE && item->test.error != ERROR_TIMEOUT;
+}
+
+// Whether the subject's pace on passed cases of about this effort comes near to using up the time.
+static bool is_slow(const inquiry *study, const exhibit *item) {
+  enum { NEAR = 4, LEAST_EFFORT = 1000, EFFORT_ALONE = 10000 };
+  if (!item->seen.timed_out || item->test.error == ERROR_TIMEOUT ||
+      (item->counts && item->effort < LEAST_EFFORT))
+    return false;
+  uint64_t heaviest = 0, effort = 0;
+  double startup_s = item->seconds, seconds = 0;
+  for (size_t i = 0; i < study->count; i++) {
+    const exhibit *other = study->exhibits[i];
+    if (shows_pace(other)) {
+      heaviest = other->effort > heaviest && other->effort / NEAR <= item->effort ? other->effort
+                                                                                  : heaviest;
+      startup_s = other->seconds < startup_s ? other->seconds : startup_s;
+    }
+  }
+  for (size_t i = 0; i < study->count; i++) {
+    const exhibit *other = study->exhibits[i];
+    if (shows_pace(other) && other->effort <= heaviest && other->effort >= heaviest / NEAR / NEAR) {
+      effort += other->effort;
+      seconds += other->seconds - startup_s;
+    }
+  }
+  if (!item->counts || heaviest < LEAST_EFFORT / NEAR) // there is no pace to go by
+    return !item->counts || item->effort >= EFFORT_ALONE;
+  return startup_s + seconds * (double)item->effort / (double)effort >= item->seconds / NEAR;
+}
+
+static group_kind kind_of(const inquiry *study, const exhibit *item) {
+  if (item->counts && item->now.fit == AGREES && !item->now.passes)
+    return GROUP_RULES;
+  return is_slow(study, item) ? GROUP_SLOW : is_signed(study, item) ? GROUP_SIGNED : GROUP_LOOSE;
+}
+
+// How telling the needs are: by the rarest of them, and 0 for none.
+static size_t rarity(unsigned needs) {
+  size_t index = 0;
+  while (index < COUNT_OF(trait_phrases) && !(needs & trait_phrases[index].trait))
+    index++;
+  return COUNT_OF(trait_phrases) - index;
+}
+
+unsigned rarest_need(unsigned needs) {
+  return rarity(needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(needs)].trait : 0;
+}
+
+const char *describe_needs(unsigned needs) {
+  return rarity(needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(needs)].program
+                       : "a short program";
+}
+
+static group *group_for(const inquiry *study, const group_list *groups, group_kind kind,
+                        const exhibit *item) {
+  group *best = NULL;
+  for (group *one = groups->items; one < groups->items + groups->count; one++) {
+    const bool fits = one->kind == kind &&
+                      (kind != GROUP_SIGNED || same_signature(&one->first->seen, &item->seen)) &&
+                      (kind != GROUP_LOOSE || (one->needs & ~traits_of(study, item)) == 0);
+    if (fits && (!best || rarity(one->needs) > rarity(best->needs)))
+      best = one;
+  }
+  return best;
+}
+
+// Loose groups are kin if their witnesses share a need, or if one needs nothing. A crash goes with
+// a loose group only if it needs all that the group does, and that is more than a loop.
+static bool takes_in(const group *host, const group *guest) {
+  if (host->kind != GROUP_LOOSE || host == guest)
+    return false;
+  if (guest->kind == GROUP_LOOSE)
+    return !host->needs || host->needs & guest->needs;
+  return guest->kind == GROUP_SIGNED && host->needs != TRAIT_LOOP && !(host->needs & ~guest->needs);
+}
+
+static bool merge_one(group_list *groups) {
+  for (group *host = groups->items; host < groups->items + groups->count; host++) {
+    for (group *guest = groups->items; guest < groups->items + groups->count; guest++) {
+      if (!takes_in(host, guest))
+        continue;
+      for (size_t i = 0; i < guest->cases.count; i++)
+        *APPEND(host->cases.items, host->cases.count) = guest->cases.items[i];
+      free(guest->cases.items);
+      host->needs &= guest->needs;
+      *guest = groups->items[--groups->count];
+      return true;
+    }
+  }
+  return false;
+}
+
+static void place(inquiry *study, group_list *groups, const exhibit *item) {
+  const group_kind kind = kind_of(study, item);
+  group *home = group_for(study, groups, kind, item);
+  if (!home) {
+    home = APPEND(groups->items, groups->count);
+    *home = (group){.kind = kind, .first = item, .witness.smallest = item};
+    if (kind == GROUP_SIGNED || kind == GROUP_LOOSE)
+      home->witness = reduce(study, item, is_alike);
+    home->needs = traits_of(study, item) & traits_of(study, home->witness.smallest);
+  }
+  *APPEND(home->cases.items, home->cases.count) = item->case_index;
+}
+
+// A time-out says least, and is slowest to shrink.
+static int clearest_first(const void *left, const void *right) {
+  const exhibit *a = *(const exhibit *const *)left, *b = *(const exhibit *const *)right;
+  if (a->seen.timed_out != b->seen.timed_out)
+    return a->seen.timed_out - b->seen.timed_out;
+  const size_t x = exhibit_size(a), y = exhibit_size(b);
+  return x != y ? (x > y) - (x < y)
+                : (a->case_index > b->case_index) - (a->case_index < b->case_index);
+}
+
+group_list group_failures(inquiry *study) {
+  const exhibit **failures = allocate(study->count, sizeof(exhibit *));
+  size_t count = 0;
+  for (size_t i = 0; i < study->count; i++) {
+    const exhibit *item = study->exhibits[i];
+    if (item->case_index != NOT_A_CASE && !item->passed && !is_reproduced(study, item))
+      failures[count++] = item;
+  }
+  qsort(failures, count, sizeof(exhibit *), clearest_first);
+  group_list groups = {0};
+  for (size_t i = 0; i < count; i++)
+    place(study, &groups, failures[i]);
+  while (merge_one(&groups))
+    continue;
+  free(failures);
+  return groups;
+}

@@ -1,0 +1,270 @@
+#include "diagnose/inquiry.h"
+
+#include "support/alloc.h"
+#include "support/interrupt.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// The model's work is counted, not timed, so that the findings are the same on every machine.
+enum { WORK_BUDGET = 150000000, WORK_PER_RUN = 300, MAX_PROGRAM_BYTES = 4 << 20 };
+
+// A wrong run may be longer than the right one by so much, before it is taken for endless.
+enum { SPARE_TIMES = 4, SPARE_OPERATIONS = 150000, HASTY_OPERATIONS = 8000, SPARE_OUTPUT = 256 };
+
+// Probes may take as long as the cases did, within these bounds.
+enum { MAX_PROBES = 400, LEAST_PROBING_S = 10, MOST_PROBING_S = 60, SLOWEST_TIMES = 5 };
+#define LEAST_PATIENCE_S 0.3
+
+static model model_of(const dialect_profile *profile) {
+  const profile_field *eof = &profile->fields[BF_FIELD_EOF];
+  model spec = {.dialect = profile->dialect,
+                .eof_fails = eof->verdict && strcmp(eof->verdict, "error") == 0,
+                .ends_unknown = profile->fields[BF_FIELD_TAPE].possible == OTHER_VALUE};
+  if (spec.ends_unknown)
+    spec.dialect.tape_size = profile->cells;
+  return spec;
+}
+
+bool is_dialect_guess(const inquiry *study, fault_kind kind) {
+  bf_dialect_field field;
+  return fault_is_dialect(kind, &field) && !study->who->profile->fields[field].declared;
+}
+
+size_t exhibit_size(const exhibit *item) {
+  return item->test.program.length + item->test.input.length;
+}
+
+unsigned traits_at_play(const inquiry *study, const exhibit *item) {
+  const bool has_rule = study->who->profile->fields[BF_FIELD_EOF].possible != OTHER_VALUE;
+  return item->traits | (has_rule ? item->now.traits & TRAIT_EOF : 0);
+}
+
+static void run_model(inquiry *study, const model *spec, const test_case *test, allowance most,
+                      prediction *made) {
+  predict(spec, test, most, made);
+  study->work_left -= (int64_t)(WORK_PER_RUN + made->run.operations + test->program.length / 4);
+}
+
+static uint64_t digest_of(const prediction *made) {
+  // FNV-1a. How much an endless run printed says only where it was cut off.
+  const size_t length = made->output.length;
+  const size_t used =
+      made->run.end == MODEL_RUNS_ON && length > SPARE_OUTPUT ? SPARE_OUTPUT : length;
+  uint64_t digest = UINT64_C(0xcbf29ce484222325) + made->run.end;
+  for (size_t i = 0; i < used; i++)
+    digest = (digest ^ (unsigned char)made->output.data[i]) * UINT64_C(0x100000001b3);
+  return digest;
+}
+
+static forecast judge_model(inquiry *study, const model *spec, const exhibit *item,
+                            uint64_t spare_operations, exposure *chances) {
+  const test_case *test = &item->test;
+  const bool ended = item->seen.end != ENDED_FLOODING && !item->seen.timed_out;
+  const size_t printed = ended ? item->seen.output.length : 0;
+  allowance most = {spare_operations +
+                        (test->error == ERROR_TIMEOUT ? 0 : SPARE_TIMES * item->operations),
+                    SPARE_OUTPUT + printed + 2 * test->output.length};
+  for (size_t i = 0; i < spec->fault_count; i++)
+    if (spec->faults[i].kind == STEPS_CUT || spec->faults[i].kind == STEP_LIMIT)
+      most.operations += (uint64_t)spec->faults[i].value;
+  prediction made;
+  run_model(study, spec, test, most, &made);
+  const agreement as_expected = agreement_with_case(&made, test);
+  // Whether the other endings pass depends on how an implementation fails, or on what it buffers.
+  const bool surely_passes =
+      as_expected == AGREES && made.run.end != MODEL_FAILED && made.run.end != MODEL_RUNS_ON;
+  const forecast result = {.fit = item->passed ? as_expected
+                                  : surely_passes
+                                      ? DISAGREES
+                                      : agreement_with(&made, test, &item->seen, study->who),
+                           .passes = as_expected == AGREES,
+                           .traits = made.run.traits,
+                           .operations = made.run.operations,
+                           .digest = digest_of(&made)};
+  if (chances)
+    *chances = made.run.chances;
+  bytes_free(&made.output);
+  return result;
+}
+
+forecast forecast_of(inquiry *study, const model *spec, const exhibit *item) {
+  return judge_model(study, spec, item, SPARE_OPERATIONS, NULL);
+}
+
+forecast hasty_forecast(inquiry *study, const model *spec, const exhibit *item) {
+  return judge_model(study, spec, item, HASTY_OPERATIONS, NULL);
+}
+
+int64_t size_reached(inquiry *study, const model *spec, const exhibit *item, fault_kind limit) {
+  exposure chances;
+  judge_model(study, spec, item, SPARE_OPERATIONS, &chances);
+  return chances.of[limit].peak;
+}
+
+void admit(inquiry *study, exhibit *item) {
+  item->counts = true;
+  item->now = judge_model(study, &study->fitted, item, SPARE_OPERATIONS, &item->chances);
+}
+
+void adopt_model(inquiry *study, const model *spec, fault changed) {
+  study->fitted = *spec;
+  study->right.fault_count = 0;
+  for (size_t i = 0; i < spec->fault_count; i++)
+    if (is_dialect_guess(study, spec->faults[i].kind))
+      study->right = model_with(&study->right, spec->faults[i]);
+  for (size_t i = 0; i < study->count; i++)
+    if (study->exhibits[i]->counts && is_exposed(&study->exhibits[i]->chances, changed))
+      admit(study, study->exhibits[i]);
+}
+
+// Returns whether the model can follow the right run.
+static bool measure(inquiry *study, exhibit *item) {
+  if (item->test.program.length > MAX_PROGRAM_BYTES)
+    return false;
+  const bool endless = item->test.error == ERROR_TIMEOUT;
+  prediction made;
+  run_model(study, &study->right, &item->test,
+            endless ? (allowance){SPARE_OPERATIONS, SPARE_OUTPUT} : AMPLE_ALLOWANCE, &made);
+  bytes_free(&made.output);
+  item->traits = made.run.traits;
+  item->operations = made.run.operations;
+  item->effort = made.run.plain_steps;
+  return endless || made.run.end != MODEL_RUNS_ON;
+}
+
+static int cheapest_first(const void *left, const void *right) {
+  const exhibit *a = *(exhibit *const *)left, *b = *(exhibit *const *)right;
+  const uint64_t x = a->operations + exhibit_size(a), y = b->operations + exhibit_size(b);
+  return x != y ? (x > y) - (x < y)
+                : (a->case_index > b->case_index) - (a->case_index < b->case_index);
+}
+
+static exhibit *add_exhibit(inquiry *study, test_case test, size_t case_index) {
+  exhibit *item = allocate(1, sizeof *item);
+  item->test = test;
+  item->case_index = case_index;
+  return *APPEND(study->exhibits, study->count) = item;
+}
+
+static void add_case(inquiry *study, const test_case *test, size_t case_index, const outcome *one) {
+  exhibit *item = add_exhibit(study, copy_test(test, one->dialect.tape_size), case_index);
+  item->passed = one->verdict == VERDICT_PASS;
+  item->seen = one->seen;
+  item->seen.output = bytes_copy(&one->seen.output);
+  item->seconds = one->seconds;
+  if (study->work_left > WORK_BUDGET / 2 && measure(study, item))
+    admit(study, item);
+}
+
+static double clamp(double value, double least, double most) {
+  return value > most ? most : value < least ? least : value;
+}
+
+static double slowest_ending_s(const inquiry *study) {
+  double slowest_s = 0;
+  for (size_t i = 0; i < study->count; i++) {
+    const exhibit *item = study->exhibits[i];
+    if (!ran_out_of_time(&item->seen) && item->seen.end != ENDED_NEVER && item->seconds > slowest_s)
+      slowest_s = item->seconds;
+  }
+  return slowest_s;
+}
+
+inquiry inquiry_open(const scoreboard *all, size_t subject_index, double timeout_s,
+                     problem *error) {
+  const subject *who = &all->subjects[subject_index];
+  inquiry study = {.who = who,
+                   .right = model_of(who->profile),
+                   .fitted = model_of(who->profile),
+                   .work_left = WORK_BUDGET,
+                   .probes_left = who->unfit ? 0 : MAX_PROBES,
+                   .error = error};
+  // The failures first, in case the suite is too big for all of it to be weighed.
+  for (size_t i = 0; i < all->suite->count; i++)
+    if (has_failed(outcome_at(all, i, subject_index)))
+      add_case(&study, who->unfit ? &who->unfit->test : &all->suite->cases[i], i,
+               outcome_at(all, i, subject_index));
+  for (size_t i = 0; i < all->suite->count && study.work_left > WORK_BUDGET / 2; i++)
+    if (outcome_at(all, i, subject_index)->verdict == VERDICT_PASS)
+      add_case(&study, &all->suite->cases[i], i, outcome_at(all, i, subject_index));
+  qsort(study.exhibits, study.count, sizeof(exhibit *), cheapest_first);
+
+  const double spent_s = subject_totals(all, subject_index).seconds;
+  study.deadline_s = monotonic_seconds() + clamp(spent_s, LEAST_PROBING_S, MOST_PROBING_S);
+  study.patience_s = clamp(
+      LEAST_PATIENCE_S + SLOWEST_TIMES * (slowest_ending_s(&study) + who->startup_s), 0, timeout_s);
+  return study;
+}
+
+void inquiry_close(inquiry *study) {
+  for (size_t i = 0; i < study->count; i++) {
+    case_free(&study->exhibits[i]->test);
+    bytes_free(&study->exhibits[i]->seen.output);
+    free(study->exhibits[i]);
+  }
+  free(study->exhibits);
+}
+
+bool expect_right_run(inquiry *study, test_case *test, bool endless, model_result *run) {
+  prediction made;
+  const uint64_t most = SPARE_OPERATIONS + SPARE_TIMES * test->program.length;
+  run_model(study, &study->right, test, (allowance){most, most}, &made);
+  *run = made.run;
+  test->output = made.output;
+  test->checks_output = true;
+  test->error = run->end == MODEL_UNBALANCED ? ERROR_UNBALANCED
+                : run->end == MODEL_OFF_TAPE ? ERROR_TAPE
+                : run->end == MODEL_RUNS_ON  ? ERROR_TIMEOUT
+                                             : ERROR_NONE;
+  return test->error == ERROR_NONE ? run->end == MODEL_FINISHED
+                                   : test->error != ERROR_TIMEOUT || endless;
+}
+
+bool can_probe(const inquiry *study) {
+  return !study->troubled && !interrupted() && study->probes_left > 0 &&
+         monotonic_seconds() < study->deadline_s;
+}
+
+static bool run_subject(inquiry *study, const test_case *test, observation *seen) {
+  const subject *who = study->who;
+  *seen = (observation){0};
+  if (!can_probe(study) || who->obstacle(who, test))
+    return false;
+  study->probes_left--;
+  who->run_now(who, test, study->patience_s, seen);
+  if (ran_out_of_time(seen)) {
+    bytes_free(&seen->output);
+    *seen = (observation){0};
+    who->run_now(who, test, study->patience_s, seen);
+  }
+  if (seen->end != ENDED_UNTESTED)
+    return true;
+  study->troubled = !interrupted();
+  return FAIL(study->error, "cannot test %s: %s", who->name, seen->deed);
+}
+
+bool run_again(inquiry *study, const exhibit *item, observation *seen) {
+  return run_subject(study, &item->test, seen);
+}
+
+static bool is_same_test(const test_case *a, const test_case *b) {
+  return bytes_equal(&a->program, &b->program) && bytes_equal(&a->input, &b->input) &&
+         bytes_equal(&a->prompt, &b->prompt);
+}
+
+exhibit *probe_subject(inquiry *study, test_case *test) {
+  exhibit *item = NULL;
+  for (size_t i = 0; i < study->count && !item; i++)
+    item = is_same_test(&study->exhibits[i]->test, test) ? study->exhibits[i] : NULL;
+  observation seen;
+  if (item || !run_subject(study, test, &seen)) {
+    case_free(test);
+    return item;
+  }
+  item = add_exhibit(study, *test, NOT_A_CASE);
+  item->seen = seen;
+  item->passed = meets_expectation(test, &seen);
+  measure(study, item);
+  return item;
+}

@@ -1,0 +1,77 @@
+#include "diagnose/observed.h"
+
+#include "support/escape.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *hint_for(const test_case *test, const observation *seen) {
+  return seen->end == ENDED_BADLY || seen->end == ENDED_FLOODING ? NULL : test->hint;
+}
+
+// Whether the witness goes right when it is run once more.
+static bool is_fickle(inquiry *study, const exhibit *witness) {
+  observation again;
+  if (ran_out_of_time(&witness->seen) || !run_again(study, witness, &again))
+    return false;
+  const bool passed = meets_expectation(&witness->test, &again);
+  bytes_free(&again.output);
+  return passed;
+}
+
+static void describe_trouble(bytes *out, inquiry *study, const group *one) {
+  const exhibit *witness = one->witness.smallest;
+  bytes_format(out, "On %s, it ",
+               witness->test.error == ERROR_TIMEOUT ? "an endless loop"
+                                                    : describe_needs(one->needs));
+  if (witness->seen.end == expected_ending(&witness->test)) {
+    bytes_append_text(out, "printed the wrong output");
+  } else {
+    append_ending(out, &witness->seen, false);
+    if (witness->test.error != ERROR_NONE)
+      bytes_format(out, ", but it should %s", duty_of(&witness->test));
+  }
+  bytes_append_byte(out, '.');
+  if (is_fickle(study, witness))
+    bytes_append_text(out, " On another try it went right.");
+  else if (one->witness.threshold)
+    bytes_format(out, " That takes %s repeats.", grouped(one->witness.threshold).text);
+}
+
+// Only a hint that all the cases share.
+static const char *shared_hint(const group *one, const suite *cases) {
+  const char *hint = hint_for(&cases->cases[one->first->case_index], &one->witness.smallest->seen);
+  for (size_t i = 0; hint && i < one->cases.count; i++) {
+    const char *other = cases->cases[one->cases.items[i]].hint;
+    hint = other && strcmp(other, hint) == 0 ? hint : NULL;
+  }
+  return hint;
+}
+
+static void report_group(inquiry *study, const suite *cases, const group *one, diagnosis *found) {
+  const exhibit *witness = one->witness.smallest;
+  finding *made = add_finding(found, OBSERVED, &witness->test, 0, &witness->seen);
+  made->cases = one->cases;
+  made->repeat_case = one->first->case_index;
+  made->is_loose = one->kind == GROUP_LOOSE || one->kind == GROUP_RULES;
+  if (one->kind == GROUP_SLOW) {
+    bytes_append_text(&made->id, "too-slow");
+    bytes_append_text(&made->summary, "It is too slow to finish the longer cases in time.");
+    made->fix = "Give it more time with --timeout, or make it faster.";
+  } else if (one->kind == GROUP_RULES) {
+    bytes_append_text(&made->id, "case-differs");
+    bytes_append_text(&made->summary,
+                      "It does what the rules of its dialect say, but the case expects otherwise.");
+    made->fix = "Check the case's expectation, and the dialects that it requires.";
+  } else {
+    describe_trouble(&made->summary, study, one);
+    made->guess = one->kind == GROUP_LOOSE && !study->who->unfit ? shared_hint(one, cases) : NULL;
+  }
+}
+
+void find_observed(inquiry *study, const suite *cases, group_list *groups, diagnosis *found) {
+  for (size_t i = 0; i < groups->count; i++)
+    report_group(study, cases, &groups->items[i], found);
+  free(groups->items);
+  *groups = (group_list){0};
+}

@@ -1,0 +1,71 @@
+#include "diagnose/witness.h"
+
+#include "diagnose/candidates.h"
+
+exhibit *try_witness(inquiry *study, fault which) {
+  const fault_entry *entry = fault_entry_of(which.kind);
+  const size_t tape_size = study->right.dialect.tape_size;
+  if (which.value > LARGEST_LIMIT)
+    return NULL;
+  test_case test = {0};
+  if (which.kind == SHORT_TAPE) // its witness may end one cell past the usual size
+    test.needs.expected_cells = bf_default_dialect().tape_size + 1;
+  append_witness_text(&test.program, entry->program, which.value, tape_size);
+  append_witness_text(&test.input, entry->input, which.value, tape_size);
+  model_result run;
+  if (!expect_right_run(study, &test, entry->endless, &run)) {
+    case_free(&test);
+    return NULL;
+  }
+  if (entry->prompts)
+    test.prompt = bytes_copy(&test.output);
+  return probe_subject(study, &test);
+}
+
+// Witnesses of two sizes: the fitted model accounts for the smaller, and not for the larger.
+typedef struct {
+  int64_t low, high;
+  exhibit *fine, *failing;
+} interval;
+
+static bool narrow(inquiry *study, fault_kind kind, int64_t size, interval *range) {
+  if (size <= range->low || size >= range->high)
+    return true;
+  exhibit *item = try_witness(study, (fault){kind, size});
+  if (!item)
+    return false;
+  if (forecast_of(study, &study->fitted, item).fit == DISAGREES) {
+    range->high = size;
+    range->failing = item;
+  } else {
+    range->low = size;
+    range->fine = item;
+  }
+  return true;
+}
+
+// A witness is a few units larger than the count in it.
+static void measure_limit(inquiry *study, fault *limit, interval range) {
+  const int64_t extra = range.failing->chances.of[limit->kind].peak - range.high;
+  bool ok = narrow(study, limit->kind, limit->value - extra, &range) &&
+            narrow(study, limit->kind, limit->value - extra + 1, &range);
+  while (ok && range.high - range.low > 1)
+    ok = narrow(study, limit->kind, range.low + (range.high - range.low) / 2, &range);
+  if (!ok || !range.fine)
+    return;
+  admit(study, range.fine);
+  admit(study, range.failing);
+  const int64_t peak = range.failing->chances.of[limit->kind].peak;
+  limit->value = peak > SMALLEST_LIMIT ? peak - 1 : limit->value;
+}
+
+bool question(inquiry *study, fault *suspect, int64_t failing_size) {
+  const bool is_limit = fault_entry_of(suspect->kind)->parameter == PARAMETER_LIMIT;
+  exhibit *item = try_witness(study, is_limit ? (fault){suspect->kind, failing_size} : *suspect);
+  if (!item)
+    return false;
+  admit(study, item);
+  if (is_limit && item->now.fit == DISAGREES)
+    measure_limit(study, suspect, (interval){.high = failing_size, .failing = item});
+  return true;
+}

@@ -1,0 +1,147 @@
+// One run of the model, as its stages share it. A fault is a branch on has, exceeds or hits. These
+// also note that the fault had a chance, so they come last in a condition.
+#ifndef MODEL_MACHINE_H
+#define MODEL_MACHINE_H
+
+#include "model/model.h"
+
+typedef enum {
+  LOOP_PLAIN,
+  LOOP_REMOVED,
+  LOOP_ONCE,
+  LOOP_CLEAR,
+  LOOP_MULTIPLY,
+  LOOP_SCAN
+} loop_kind;
+
+#define NO_PARTNER SIZE_MAX
+
+// A bracket, or a run of one other command.
+typedef struct {
+  char command;
+  bool after_comment;
+  loop_kind loop; // of a bracket
+  int64_t count;  // how often the command stands there; a fault may make it negative
+  int64_t place;  // how many commands come before it
+  size_t partner; // of a bracket
+  int64_t entry;  // of a '[': the cell on which its loop was last entered
+} operation;
+
+typedef struct {
+  uint64_t *cells; // the stretch that has been visited
+  int64_t first, length;
+  int64_t at;        // the number of the current cell
+  int64_t unwrapped; // the sum of all moves
+  int64_t grown_to;  // the size of an endless tape since it last grew
+  bool grew_left;
+  uint64_t *cell;
+} model_tape;
+
+typedef struct {
+  bytes early; // taken before the program started
+  size_t early_used;
+  int64_t bytes_read;
+  bool ended, met_end, after_cr;
+  int last_byte;
+} model_input;
+
+typedef struct {
+  bf_dialect dialect;
+  bool eof_fails, ends_unknown;
+  uint64_t largest; // that a cell can hold
+
+  bool active[FAULT_COUNT];
+  int64_t value[FAULT_COUNT];
+  exposure active_bytes;
+
+  const model_world *world;
+  model_result *result;
+
+  operation *ops;
+  size_t op_count;
+  bool warned; // of a lone bracket
+  model_tape tape;
+  model_input input;
+  bytes pending; // output
+  size_t printed;
+} machine;
+
+static inline bool has(machine *state, fault_kind kind) {
+  state->result->chances.of[kind].peak = 1;
+  return state->active[kind];
+}
+
+static inline bool has_variant(machine *state, fault_kind kind, int64_t choice) {
+  return has(state, kind) && state->value[kind] == choice;
+}
+
+static inline bool exceeds(machine *state, fault_kind kind, int64_t size) {
+  int64_t *peak = &state->result->chances.of[kind].peak;
+  *peak = size > *peak ? size : *peak;
+  return state->active[kind] && size > state->value[kind];
+}
+
+static inline bool hits(machine *state, fault_kind kind, int byte) {
+  const uint64_t bit = UINT64_C(1) << byte % 64;
+  state->result->chances.of[kind].bytes[byte / 64] |= bit;
+  return state->active_bytes.of[kind].bytes[byte / 64] & bit;
+}
+
+static inline bool is_running(const machine *state) {
+  return state->result->end == MODEL_RUNNING;
+}
+
+// The first reason to stop is the one that counts.
+static inline void halt(machine *state, model_end end) {
+  if (is_running(state))
+    state->result->end = end;
+}
+
+static inline void note_trait(machine *state, unsigned trait) {
+  state->result->traits |= trait;
+}
+
+static inline bool is_move(const operation *op) {
+  return op->command == '>' || op->command == '<';
+}
+
+static inline bool is_addition(const operation *op) {
+  return op->command == '+' || op->command == '-';
+}
+
+// Of an addition or a move.
+static inline int64_t amount_of(const operation *op) {
+  return op->command == '+' || op->command == '>' ? op->count : -op->count;
+}
+
+// source.c: the commands, with one byte left of each comment, for the caller to free.
+bytes load_source(machine *state, const bytes *source);
+
+// parse.c
+void parse_commands(machine *state, const bytes *text);
+
+// loops.c
+void choose_short_cuts(machine *state);
+void take_short_cut(machine *state, const operation *open);
+
+// run.c
+void run_operations(machine *state);
+
+// cells.c
+void add_to_cell(machine *state, int64_t amount);
+
+// tape.c. `after_opposite`: the move directly follows one in the other direction.
+void start_tape(machine *state);
+void move_pointer(machine *state, int64_t distance, bool after_opposite);
+uint64_t *visited_cell(const machine *state, int64_t number);
+
+// input.c
+void start_input(machine *state);
+void read_cell(machine *state);
+
+// output.c
+void write_value(machine *state, uint64_t value);
+void flush_before_read(machine *state);
+void finish_output(machine *state);
+
+#endif

@@ -1,0 +1,81 @@
+#include "model/machine.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+model model_with(const model *base, fault added) {
+  const bool several = fault_entry_of(added.kind)->parameter == PARAMETER_BYTE;
+  model made = *base;
+  size_t place = 0;
+  while (place < made.fault_count && (made.faults[place].kind != added.kind ||
+                                      (several && made.faults[place].value != added.value)))
+    place++;
+  assert(place < MAX_MODEL_FAULTS);
+  made.faults[place] = added;
+  made.fault_count += place == made.fault_count;
+  return made;
+}
+
+model model_without(const model *base, size_t index) {
+  assert(index < base->fault_count);
+  model made = *base;
+  made.fault_count--;
+  for (size_t i = index; i < made.fault_count; i++)
+    made.faults[i] = made.faults[i + 1];
+  return made;
+}
+
+bool is_exposed(const exposure *chances, fault which) {
+  const parameter_kind parameter = fault_entry_of(which.kind)->parameter;
+  if (parameter == PARAMETER_BYTE)
+    return chances->of[which.kind].bytes[which.value / 64] >> which.value % 64 & 1;
+  return chances->of[which.kind].peak > (parameter == PARAMETER_LIMIT ? which.value : 0);
+}
+
+static void switch_on(machine *state, fault which) {
+  state->active[which.kind] = true;
+  state->value[which.kind] = which.value;
+  if (fault_entry_of(which.kind)->parameter == PARAMETER_BYTE)
+    state->active_bytes.of[which.kind].bytes[which.value / 64] |= UINT64_C(1) << which.value % 64;
+}
+
+static void choose_dialect(machine *state) {
+  if (has(state, OTHER_CELL_BITS))
+    state->dialect.cell_bits = (unsigned)state->value[OTHER_CELL_BITS];
+  if (has(state, OTHER_TAPE))
+    state->dialect.tape = (bf_tape)state->value[OTHER_TAPE];
+  if (has(state, OTHER_EOF)) {
+    state->eof_fails = state->value[OTHER_EOF] == EOF_FAILS;
+    state->dialect.eof = state->eof_fails ? BF_EOF_UNCHANGED : (bf_eof)state->value[OTHER_EOF];
+  }
+  state->largest = UINT64_MAX >> (64 - state->dialect.cell_bits);
+}
+
+void model_run(const model *spec, const bytes *source, const model_world *world,
+               model_result *result) {
+  *result = (model_result){.end = MODEL_RUNNING};
+  machine state = {.dialect = spec->dialect,
+                   .eof_fails = spec->eof_fails,
+                   .ends_unknown = spec->ends_unknown,
+                   .world = world,
+                   .result = result};
+  for (size_t i = 0; i < spec->fault_count; i++)
+    switch_on(&state, spec->faults[i]);
+  choose_dialect(&state);
+
+  bytes text = load_source(&state, source);
+  if (is_running(&state))
+    parse_commands(&state, &text);
+  bytes_free(&text);
+  if (is_running(&state)) {
+    choose_short_cuts(&state);
+    start_tape(&state);
+    start_input(&state);
+    run_operations(&state);
+    finish_output(&state);
+  }
+  free(state.ops);
+  free(state.tape.cells);
+  bytes_free(&state.input.early);
+  bytes_free(&state.pending);
+}

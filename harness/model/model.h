@@ -1,0 +1,82 @@
+// An interpreter that can be given faults, to see whether they make it behave like someone's
+// implementation. With none it is exact, and it takes no short cut that a fault does not ask for.
+#ifndef MODEL_MODEL_H
+#define MODEL_MODEL_H
+
+#include "model/faults.h"
+
+enum { MAX_MODEL_FAULTS = 24 };
+
+typedef struct {
+  bf_dialect dialect;
+  bool eof_fails;
+  bool ends_unknown; // of the tape: nothing is known outside its first tape_size cells
+  fault faults[MAX_MODEL_FAULTS];
+  size_t fault_count;
+} model;
+
+// A copy with the fault added, in the place of any that it cannot be combined with.
+model model_with(const model *base, fault added);
+model model_without(const model *base, size_t index);
+
+typedef enum {
+  MODEL_RUNNING,
+  MODEL_FINISHED,
+  MODEL_UNBALANCED, // it reported that
+  MODEL_OFF_TAPE,   // likewise
+  MODEL_FAILED,     // with an error or a crash, whichever an implementation's language gives
+  MODEL_CRASHED,
+  MODEL_LOST,    // what follows is undefined, as after a jump to nowhere
+  MODEL_RUNS_ON, // it used up its steps, its output or its memory
+  MODEL_WAITS,   // for input that does not come
+} model_end;
+
+// What a run involved.
+enum {
+  TRAIT_NO_COMMANDS = 1 << 0,
+  TRAIT_COMMENT = 1 << 1,
+  TRAIT_UNBALANCED = 1 << 2,
+  TRAIT_LOOP = 1 << 3,
+  TRAIT_HIGH_VALUE = 1 << 4, // above 127
+  TRAIT_WRAP = 1 << 5,
+  TRAIT_ODD_INPUT = 1 << 6, // white space or a control byte
+  TRAIT_EOF = 1 << 7,
+  TRAIT_TAPE_END = 1 << 8,
+  TRAIT_BARE_FAULT = 1 << 9, // it left the tape without using the cell there, which may be allowed
+  TRAIT_HIGH_INPUT = 1 << 10,
+  TRAIT_HIGH_OUTPUT = 1 << 11,
+  TRAIT_LAST = TRAIT_HIGH_OUTPUT,
+};
+
+// The chances that a run gave each fault to show. One that had none cannot change that run.
+typedef struct {
+  union {
+    int64_t peak;      // of a limit: the largest size. Without a parameter or with a choice: 1.
+    uint64_t bytes[4]; // a bit for each byte
+  } of[FAULT_COUNT];
+} exposure;
+
+bool is_exposed(const exposure *chances, fault which);
+
+enum { READ_AT_END = -1, READ_BLOCKS = -2 };
+
+typedef struct {
+  void *context;
+  int (*read)(void *context); // a byte, READ_AT_END or READ_BLOCKS
+  void (*write)(void *context, const bytes *data);
+  uint64_t max_operations; // a run of one command counts once
+  size_t max_output;
+} model_world;
+
+typedef struct {
+  model_end end;
+  unsigned traits;
+  uint64_t operations;
+  uint64_t plain_steps; // commands run and commands jumped over: the work of a plain interpreter
+  exposure chances;
+} model_result;
+
+void model_run(const model *spec, const bytes *source, const model_world *world,
+               model_result *result);
+
+#endif

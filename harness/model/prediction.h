@@ -1,0 +1,28 @@
+// What a model does on a case.
+#ifndef MODEL_PREDICTION_H
+#define MODEL_PREDICTION_H
+
+#include "cases/case.h"
+#include "model/model.h"
+
+typedef struct {
+  model_result run;
+  bytes output;          // for the caller to free
+  bool past_typed_input; // on a terminal, where some languages then wait for more
+} prediction;
+
+typedef struct {
+  uint64_t operations;
+  size_t output_bytes;
+} allowance;
+
+// Enough for any run that an implementation in a scripting language could finish.
+#define AMPLE_ALLOWANCE ((allowance){4000000, 1 << 20})
+
+// The case must have no sized parts.
+void predict(const model *spec, const test_case *test, allowance most, prediction *made);
+
+// About how many steps a plain interpreter takes to load and run the case.
+uint64_t case_effort(const test_case *test, const bf_dialect *dialect);
+
+#endif

@@ -1,0 +1,126 @@
+// The main loop, and faults in the flow of control.
+#include "model/machine.h"
+
+#include <stdlib.h>
+
+typedef struct {
+  size_t next;      // the operation to run
+  bool loses_first; // of its commands
+  int64_t depth;    // of the loops that are running
+  int64_t commands; // that have run
+} cursor;
+
+static bool is_true(machine *state, uint64_t value) {
+  return value != 0 && !(value > state->largest / 2 && has(state, LOOP_TESTS_POSITIVE));
+}
+
+static void jump_past(machine *state, cursor *place, size_t target) {
+  state->result->plain_steps += (uint64_t)llabs((int64_t)target - (int64_t)place->next);
+  place->next = target + 1;
+}
+
+static void meet_lone_bracket(machine *state, fault_kind lone, bool would_jump) {
+  if (state->value[lone] == LONE_IS_FOUND_LATE)
+    halt(state, MODEL_UNBALANCED);
+  else if (state->value[lone] == LONE_JUMPS_ASTRAY && would_jump)
+    halt(state, MODEL_LOST);
+}
+
+static bool overshoots(machine *state, const operation *open) {
+  if (open->partner + 1 >= state->op_count || !has(state, SKIP_OVERSHOOTS))
+    return false;
+  const int64_t variant = state->value[SKIP_OVERSHOOTS];
+  const bool leads = open == state->ops && !open->after_comment;
+  return variant == LOSES_COMMAND ||
+         (!state->ops[open->partner + 1].after_comment && (variant == LOSES_BYTE || !leads));
+}
+
+static void open_loop(machine *state, cursor *place, operation *op) {
+  enum { SIGNED_BYTE_END = 128 };
+  const bool enters = is_true(state, *state->tape.cell);
+  const bool has_short_cut = op->loop != LOOP_PLAIN && op->loop != LOOP_ONCE;
+  op->entry = state->tape.at;
+  if (op->partner == NO_PARTNER) {
+    meet_lone_bracket(state, LONE_OPEN, !enters);
+  } else if (has_short_cut) {
+    jump_past(state, place, op->partner);
+    take_short_cut(state, op);
+  } else if (enters || has(state, BODY_RUNS_BEFORE_TEST)) {
+    if (exceeds(state, RUNNING_DEPTH_LIMIT, ++place->depth))
+      halt(state, MODEL_FAILED);
+  } else if (state->ops[op->partner].place - op->place == SIGNED_BYTE_END &&
+             has(state, SKIP_128_CRASHES)) {
+    halt(state, MODEL_CRASHED);
+  } else {
+    jump_past(state, place, op->partner);
+    place->loses_first = overshoots(state, op);
+  }
+}
+
+static void close_loop(machine *state, cursor *place, const operation *op) {
+  const uint64_t *tested = state->tape.cell;
+  if (op->partner == NO_PARTNER) {
+    meet_lone_bracket(state, LONE_CLOSE, is_true(state, *tested));
+    return;
+  }
+  const int64_t entry = state->ops[op->partner].entry;
+  if (entry != state->tape.at && has(state, LOOP_TESTS_ENTRY_CELL))
+    tested = visited_cell(state, entry);
+  if (op->loop != LOOP_ONCE && is_true(state, *tested))
+    jump_past(state, place, op->partner);
+  else
+    place->depth -= place->depth > 0;
+}
+
+static void move(machine *state, const cursor *place, const operation *op, int64_t count) {
+  const bool after_opposite = op > state->ops && is_move(op - 1) && !op->after_comment;
+  move_pointer(state, op->command == '>' ? count : -count, after_opposite);
+  const operation *next = place->next < state->op_count ? op + 1 : NULL;
+  if (state->result->end == MODEL_OFF_TAPE && (!next || is_move(next) || next->command == ','))
+    note_trait(state, TRAIT_BARE_FAULT);
+}
+
+static void perform(machine *state, cursor *place, operation *op, int64_t count) {
+  if (is_move(op)) {
+    move(state, place, op, count);
+  } else if (is_addition(op)) {
+    add_to_cell(state, op->command == '+' ? count : -count);
+  } else if (op->command == '[') {
+    open_loop(state, place, op);
+  } else if (op->command == ']') {
+    close_loop(state, place, op);
+  } else {
+    for (; count > 0 && is_running(state); count--, state->result->operations++) {
+      if (op->command == ',')
+        read_cell(state);
+      else
+        write_value(state, *state->tape.cell);
+      if (op->command == '.' && has(state, WRITE_CLOBBERS_CELL))
+        *state->tape.cell = 1;
+    }
+  }
+}
+
+void run_operations(machine *state) {
+  cursor place = {0};
+  while (is_running(state) && place.next < state->op_count) {
+    operation *op = &state->ops[place.next++];
+    const int64_t count = op->count - place.loses_first;
+    place.loses_first = false;
+    place.commands += llabs(count);
+    if (exceeds(state, STEPS_CUT, place.commands))
+      break;
+    if (exceeds(state, STEP_LIMIT, place.commands))
+      halt(state, MODEL_FAILED);
+    else if (++state->result->operations > state->world->max_operations)
+      halt(state, MODEL_RUNS_ON);
+    else if (count != 0)
+      perform(state, &place, op, count);
+  }
+  if (state->result->end == MODEL_RUNS_ON) { // it would meet any limit on steps in the end
+    exceeds(state, STEPS_CUT, INT32_MAX);
+    exceeds(state, STEP_LIMIT, INT32_MAX);
+  }
+  state->result->plain_steps += (uint64_t)place.commands;
+  halt(state, state->warned ? MODEL_UNBALANCED : MODEL_FINISHED);
+}

@@ -1,0 +1,69 @@
+#include "report/excerpt.h"
+
+#include "support/escape.h"
+#include "support/repeats.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LEAD_COLUMNS = 20, FEWEST_COUNTED = 12, LONGEST_PLAIN = 40 };
+
+size_t escaped_width(const bytes *data, size_t start, size_t end) {
+  bytes escaped = {0};
+  append_escaped(&escaped, bytes_text(data) + start, end - start);
+  const size_t width = escaped.length;
+  bytes_free(&escaped);
+  return width;
+}
+
+void append_excerpt(bytes *out, const bytes *data, size_t start, size_t columns) {
+  bytes_append_text(out, start > 0 ? "...\"" : "\"");
+  size_t end = start;
+  for (const size_t limit = out->length + columns; end < data->length && out->length < limit; end++)
+    append_escaped(out, &data->data[end], 1);
+  bytes_append_text(out, end < data->length ? "\"..." : "\"");
+  if (start > 0 || end < data->length)
+    bytes_format(out, " (%zu bytes)", data->length);
+}
+
+static bytes counted(const bytes *data) {
+  const piece_list pieces = find_repeats(data, FEWEST_COUNTED);
+  bytes text = {0};
+  for (const piece *part = pieces.items; part < pieces.items + pieces.count; part++) {
+    bytes_append_text(&text, text.length ? " \"" : "\"");
+    append_escaped(&text, part->text, part->length);
+    bytes_append_byte(&text, '"');
+    if (part->count > 1)
+      bytes_format(&text, "*%zu", part->count);
+  }
+  free(pieces.items);
+  return text;
+}
+
+void append_condensed(bytes *out, const bytes *data, bool is_program, size_t columns) {
+  enum { LONGEST = 200, SIZE_COLUMNS = 24 };
+  const bool all_commands = is_program && strspn(bytes_text(data), "+-<>[].,") == data->length;
+  bytes text = data->length > LONGEST_PLAIN ? counted(data) : (bytes){0};
+  if (all_commands && data->length > 0 &&
+      data->length <= (text.length > data->length ? LONGEST : LONGEST_PLAIN))
+    bytes_append_text(out, data->data);
+  else if (text.length > 0 && text.length <= LONGEST)
+    bytes_append_text(out, text.data);
+  else
+    append_excerpt(out, data, 0, data->length > LONGEST_PLAIN ? columns - SIZE_COLUMNS : LONGEST);
+  bytes_free(&text);
+}
+
+bool has_output_to_show(const observation *seen) {
+  return seen->end != ENDED_BADLY || seen->output.length > 0;
+}
+
+size_t excerpt_start(const test_case *test, const observation *seen) {
+  if (!test->checks_output || bytes_equal(&test->output, &seen->output))
+    return 0;
+  const size_t same = bytes_common_prefix(&test->output, &seen->output);
+  size_t start = same;
+  while (start > 0 && escaped_width(&test->output, start, same) < LEAD_COLUMNS)
+    start--;
+  return start;
+}

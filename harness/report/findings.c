@@ -1,0 +1,214 @@
+#include "report/findings.h"
+
+#include "report/excerpt.h"
+#include "report/repeat.h"
+#include "support/escape.h"
+
+#include <string.h>
+
+enum { COLUMNS = 80, MOST_LINES = 12, INDENT = 3, VALUE_COLUMN = 12, SECOND_COLUMN = 23 };
+enum { VALUE_COLUMNS = COLUMNS - VALUE_COLUMN };
+
+bool is_known_finding(const report *source, size_t subject_index, const finding *one) {
+  for (size_t i = 0; i < one->cases.count; i++)
+    if (outcome_at(source->results, one->cases.items[i], subject_index)->verdict == VERDICT_FAIL)
+      return false;
+  return true;
+}
+
+void append_findings_count(bytes *out, const report *source, size_t subject_index) {
+  const diagnosis *found = &source->diagnoses[subject_index];
+  const totals sum = subject_totals(source->results, subject_index);
+  const size_t failed = sum.of[VERDICT_FAIL];
+  size_t count = 0, observed = 0;
+  for (size_t i = 0; i < found->count; i++) {
+    const bool is_new = !is_known_finding(source, subject_index, &found->items[i]);
+    count += is_new;
+    observed += is_new && found->items[i].certainty == OBSERVED;
+  }
+  if (count == 0)
+    return;
+  bytes_format(out, observed ? "%zu finding%s cover%s " : "%zu fault%s explain%s ", count,
+               plural(count), count == 1 ? "s" : "");
+  if (failed > 1)
+    bytes_format(out, failed == 2 ? "the %zu" : "all %zu", failed);
+  bytes_format(out, "%s%s failed case%s.", failed > 1 ? "" : "the",
+               sum.of[VERDICT_KNOWN_FAILURE] ? " newly" : "", plural(failed));
+}
+
+void append_extent(bytes *out, const finding *one) {
+  bytes_format(out, "%zu case%s%s", one->cases.count, plural(one->cases.count),
+               one->certainty == OBSERVED ? ", observed" : "");
+}
+
+static size_t count_lines(const bytes *text) {
+  size_t lines = 0;
+  for (size_t i = 0; i < text->length; i++)
+    lines += text->data[i] == '\n';
+  return lines;
+}
+
+static void start_line(bytes *out, const palette *colours, const char *label) {
+  bytes_format(out, "%*s%s%-*s%s", INDENT, "", colours->dim, VALUE_COLUMN - INDENT, label,
+               colours->reset);
+}
+
+// Prose is wrapped if two lines hold it.
+static void write_row(bytes *out, const palette *colours, const char *label, const char *text,
+                      bool is_prose) {
+  bytes shown = {0}, wrapped = {0};
+  append_printable(&shown, text);
+  append_wrapped(&wrapped, bytes_text(&shown), VALUE_COLUMN);
+  start_line(out, colours, label);
+  bytes_format(out, "%s\n", bytes_text(is_prose && count_lines(&wrapped) < 2 ? &wrapped : &shown));
+  bytes_free(&shown);
+  bytes_free(&wrapped);
+}
+
+// On one line if the first value is short. An empty value is left out. Frees both.
+static void write_pair(bytes *out, const palette *colours, const char *const labels[2],
+                       bytes values[2]) {
+  const size_t room = SECOND_COLUMN - VALUE_COLUMN;
+  if (values[0].length && values[0].length < room && values[1].length &&
+      values[1].length < VALUE_COLUMNS / 2) {
+    start_line(out, colours, labels[0]);
+    bytes_format(out, "%-*s%s%-7s%s%s\n", (int)room, values[0].data, colours->dim, labels[1],
+                 colours->reset, values[1].data);
+  } else {
+    for (size_t i = 0; i < 2; i++)
+      if (values[i].length)
+        write_row(out, colours, labels[i], values[i].data, false);
+  }
+  bytes_free(&values[0]);
+  bytes_free(&values[1]);
+}
+
+static void write_witness(bytes *out, const palette *colours, const finding *one) {
+  const test_case *test = &one->witness;
+  const observation *seen = &one->seen;
+  bytes given[2] = {{0}}, outputs[2] = {{0}};
+  append_condensed(&given[0], &test->program, true, VALUE_COLUMNS);
+  if (test->input.length)
+    append_condensed(&given[1], &test->input, false, VALUE_COLUMNS);
+  write_pair(out, colours, (const char *const[]){"program", "input"}, given);
+
+  const size_t start = excerpt_start(test, seen);
+  if (test->checks_output)
+    append_excerpt(&outputs[0], &test->output, start, OUTPUT_COLUMNS);
+  if (has_output_to_show(seen))
+    append_excerpt(&outputs[1], &seen->output, start, OUTPUT_COLUMNS);
+  write_pair(out, colours, (const char *const[]){"expected", "actual"}, outputs);
+
+  if (seen->end == expected_ending(test))
+    return;
+  bytes phrase = {0};
+  bytes_append_text(&phrase, "it ");
+  append_ending(&phrase, seen, false);
+  if (test->error != ERROR_NONE)
+    bytes_format(&phrase, ", but it should %s", duty_of(test));
+  if (!strstr(bytes_text(&one->summary), phrase.data))
+    write_row(out, colours, "ending", phrase.data, true);
+  bytes_free(&phrase);
+}
+
+void append_finding_repeat(bytes *out, const report *source, size_t subject_index,
+                           const finding *one) {
+  const scoreboard *all = source->results;
+  const subject *who = &all->subjects[subject_index];
+  append_repeat_command(out, source, &all->suite->cases[one->repeat_case], who, who->name,
+                        &outcome_at(all, one->repeat_case, subject_index)->dialect);
+}
+
+void write_finding_details(bytes *out, const report *source, size_t subject_index,
+                           const finding *one, size_t most_lines) {
+  const palette *colours = &source->colours;
+  bytes head = {0}, tail = {0}, command = {0}, said = {0};
+  write_witness(&head, colours, one);
+  if (one->fix || one->guess)
+    write_row(&tail, colours, one->fix ? "fix" : "guess", one->fix ? one->fix : one->guess, true);
+  append_finding_repeat(&command, source, subject_index, one);
+  write_row(&tail, colours, "repeat", command.data, false);
+
+  bytes_append_text(&said, one->seen.said);
+  char *rest;
+  for (const char *line = strtok_r(said.data, "\n", &rest);
+       line && count_lines(&head) + count_lines(&tail) < most_lines;
+       line = strtok_r(NULL, "\n", &rest))
+    write_row(&head, colours, line == said.data ? "stderr" : "", line, false);
+  bytes_format(out, "%s%s", head.data, tail.data);
+  bytes_free(&head);
+  bytes_free(&tail);
+  bytes_free(&command);
+  bytes_free(&said);
+}
+
+// The extent stands at the right margin. Returns the number of lines.
+static size_t write_title(bytes *out, const palette *colours, const finding *one, size_t number) {
+  bytes summary = {0}, title = {0}, extent = {0};
+  append_printable(&summary, bytes_text(&one->summary));
+  bytes_format(&title, "%zu. ", number);
+  append_wrapped(&title, summary.data, title.length);
+  append_extent(&extent, one);
+  const char *last_line = strrchr(title.data, '\n');
+  size_t used = text_width(last_line ? last_line + 1 : title.data);
+  if (used + 2 + extent.length > COLUMNS) {
+    bytes_append_byte(&title, '\n');
+    used = 0;
+  }
+  bytes_format(out, "%s%s%s%*s\n", colours->bold, title.data, colours->reset, (int)(COLUMNS - used),
+               extent.data);
+  const size_t lines = count_lines(&title) + 1;
+  bytes_free(&summary);
+  bytes_free(&title);
+  bytes_free(&extent);
+  return lines;
+}
+
+static void write_line_about(bytes *out, const char *status, const char *name, const finding *one) {
+  bytes line = {0};
+  bytes_format(&line, "%s %s: %s (", status, name, bytes_text(&one->summary));
+  append_extent(&line, one);
+  append_printable(out, line.data);
+  bytes_append_text(out, ")\n");
+  bytes_free(&line);
+}
+
+void write_findings(bytes *out, const report *source, size_t subject_index) {
+  const diagnosis *found = &source->diagnoses[subject_index];
+  bytes count = {0}, known = {0};
+  if (source->results->subject_count > 1) {
+    append_printable(&count, source->results->subjects[subject_index].name);
+    bytes_append_text(&count, ": ");
+  }
+  const size_t lead = count.length;
+  append_findings_count(&count, source, subject_index);
+  if (count.length > lead) {
+    append_wrapped(out, count.data, 0);
+    bytes_append_text(out, "\n\n");
+  }
+  for (size_t i = 0, number = 0; i < found->count; i++) {
+    const finding *one = &found->items[i];
+    if (is_known_finding(source, subject_index, one)) {
+      write_line_about(&known, "KNOWN", source->results->subjects[subject_index].name, one);
+      continue;
+    }
+    const size_t used = write_title(out, &source->colours, one, ++number) + 1;
+    write_finding_details(out, source, subject_index, one,
+                          used < MOST_LINES ? MOST_LINES - used : 0);
+    bytes_append_byte(out, '\n');
+  }
+  if (known.length)
+    bytes_format(out, "%s\n", known.data);
+  bytes_free(&count);
+  bytes_free(&known);
+}
+
+void write_finding_lines(bytes *out, const report *source) {
+  for (size_t who = 0; who < source->results->subject_count; who++) {
+    for (size_t i = 0; i < source->diagnoses[who].count; i++) {
+      const finding *one = &source->diagnoses[who].items[i];
+      write_line_about(out, is_known_finding(source, who, one) ? "KNOWN" : "FAIL",
+                       source->results->subjects[who].name, one);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+// Findings, for people.
+#ifndef REPORT_FINDINGS_H
+#define REPORT_FINDINGS_H
+
+#include "report/report.h"
+
+// Whether the list of known failures excuses all of its cases.
+bool is_known_finding(const report *source, size_t subject_index, const finding *one);
+
+// The sentence that counts the findings which are not known. Appends nothing if there are none.
+void append_findings_count(bytes *out, const report *source, size_t subject_index);
+
+// For example "38 cases", or "1 case, observed".
+void append_extent(bytes *out, const finding *one);
+
+// The witness, the fix and the command that repeats it, in at most so many indented lines.
+void write_finding_details(bytes *out, const report *source, size_t subject_index,
+                           const finding *one, size_t most_lines);
+
+void append_finding_repeat(bytes *out, const report *source, size_t subject_index,
+                           const finding *one);
+
+// All the findings of an external subject, each in at most 12 lines.
+void write_findings(bytes *out, const report *source, size_t subject_index);
+
+// One line for each finding of each subject.
+void write_finding_lines(bytes *out, const report *source);
+
+#endif

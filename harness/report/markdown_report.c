@@ -1,0 +1,65 @@
+// A summary for a CI page. What a subject or a case supplies stands escaped, or in an indented
+// block.
+#include "report/card.h"
+#include "report/findings.h"
+#include "support/markup.h"
+
+#include <string.h>
+
+static void write_finding(bytes *out, const report *source, size_t subject_index,
+                          const finding *one, size_t number) {
+  bytes extent = {0}, details = {0};
+  append_extent(&extent, one);
+  bytes_format(out, "### %zu. ", number);
+  append_markdown(out, "$ ($)\n\n", bytes_text(&one->summary), extent.data);
+  write_finding_details(&details, source, subject_index, one, SIZE_MAX);
+  char *rest;
+  for (const char *line = strtok_r(details.data, "\n", &rest); line;
+       line = strtok_r(NULL, "\n", &rest))
+    bytes_format(out, " %s\n", line); // one blank more makes four
+  bytes_append_byte(out, '\n');
+  bytes_free(&extent);
+  bytes_free(&details);
+}
+
+static void write_known(bytes *out, const report *source, size_t subject_index) {
+  const diagnosis *found = &source->diagnoses[subject_index];
+  const size_t start = out->length;
+  for (size_t i = 0; i < found->count; i++)
+    if (is_known_finding(source, subject_index, &found->items[i]))
+      append_markdown(out, "- Known: $\n", bytes_text(&found->items[i].summary));
+  if (out->length > start)
+    bytes_append_byte(out, '\n');
+}
+
+static void write_subject(bytes *out, const report *source, size_t subject_index) {
+  const subject *who = &source->results->subjects[subject_index];
+  const diagnosis *found = &source->diagnoses[subject_index];
+  bytes card = {0}, line = {0};
+  append_markdown(out, "## bfcheck: $\n\n", who->name);
+  if (who->unfit)
+    bytes_append_text(&card, "It fails even the simplest program, so no case was run");
+  else if (who->profile)
+    append_dialect_in_words(&card, who->profile);
+  if (card.length)
+    append_markdown(out, "$.\n\n", card.data);
+  append_totals(&line, subject_totals(source->results, subject_index));
+  append_markdown(out, "**$.**", line.data);
+  bytes_truncate(&line, 0);
+  append_findings_count(&line, source, subject_index);
+  append_markdown(out, line.length ? " $\n\n" : "\n\n", line.data);
+  for (size_t i = 0, number = 0; i < found->count; i++)
+    if (!is_known_finding(source, subject_index, &found->items[i]))
+      write_finding(out, source, subject_index, &found->items[i], ++number);
+  write_known(out, source, subject_index);
+  bytes_free(&card);
+  bytes_free(&line);
+}
+
+void write_markdown_report(bytes *out, const report *source) {
+  if (source->interrupted)
+    bytes_append_text(out, "**" INTERRUPTED_REMARK "**\n\n");
+  for (size_t i = 0; i < source->results->subject_count; i++)
+    write_subject(out, source, i);
+  bytes_truncate(out, out->length - 1);
+}

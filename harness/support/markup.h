@@ -1,0 +1,14 @@
+// Keeps any text as text in each format. Control characters and stray bytes become C escapes.
+#ifndef SUPPORT_MARKUP_H
+#define SUPPORT_MARKUP_H
+
+#include "support/bytes.h"
+
+// Appends `pattern`, which is trusted markup, with each '$' replaced by the next text, escaped.
+void append_html(bytes *out, const char *pattern, ...);
+void append_markdown(bytes *out, const char *pattern, ...);
+
+// One field, quoted if need be. What a spreadsheet would take for a formula gets a ' in front.
+void append_csv_field(bytes *out, const char *text);
+
+#endif

@@ -1,0 +1,228 @@
+// Proves the suite and the diagnosis on the flawed interpreter, whose dialect is left to be
+// detected.
+//   - With no flaw it passes. With any one, its card is true and it has just that finding.
+//   - If the diagnosis is denied that fault, it has one finding that is only observed.
+//   - With two or three flaws at random it has just those findings, in 95% of the trials.
+#include "diagnose/diagnose.h"
+#include "fuzz/random.h"
+#include "support/alloc.h"
+#include "tests/flawed/specimen.h"
+
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+enum { PERCENT_RIGHT = 95, USUAL_MIXES = 60 };
+
+// A flaw is tried in the first of these in which the suite can show it.
+static const bf_dialect dialects[] = {{8, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 30000},
+                                      {8, BF_EOF_ZERO, BF_TAPE_GROW, 30000},
+                                      {16, BF_EOF_MINUS_ONE, BF_TAPE_ERROR, 30000},
+                                      {8, BF_EOF_ZERO, BF_TAPE_INFINITE, 30000},
+                                      {32, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 65536}};
+
+// Where the first is left out, the second fits every case, and what it says is true.
+static const fault_kind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ}};
+
+typedef struct {
+  laboratory lab;
+  fault *flaws;
+  size_t flaw_count;
+  size_t passed, failed;
+  double longest_s; // of our own processor time in one diagnosis
+} campaign;
+
+static diagnosis diagnosed(campaign *tests, const specimen *tested, fault_kind left_out) {
+  diagnosis found;
+  problem error;
+  const clock_t start = clock();
+  if (!diagnose(&tested->board, 0, SPECIMEN_TIMEOUT_S, left_out, &found, &error)) {
+    problem_print(&error, "diagnosis");
+    exit(EXIT_TROUBLE);
+  }
+  const double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
+  tests->longest_s = seconds > tests->longest_s ? seconds : tests->longest_s;
+  return found;
+}
+
+static void show(const char *complaint, const specimen *tested, const diagnosis *found) {
+  printf("%s:%s\n", complaint, tested->who.selector);
+  for (size_t i = 0; found && i < found->count; i++)
+    printf("  %s (%zu cases): %s\n", bytes_text(&found->items[i].id), found->items[i].cases.count,
+           bytes_text(&found->items[i].summary));
+  fflush(stdout);
+}
+
+static void expect(campaign *tests, bool holds, const char *complaint, const specimen *tested,
+                   const diagnosis *found) {
+  tests->passed += holds;
+  tests->failed += !holds;
+  if (!holds)
+    show(complaint, tested, found);
+}
+
+static bool is_card_true(const specimen *tested) {
+  const dialect_profile *card = tested->who.profile;
+  bf_dialect truth = tested->spec.dialect;
+  for (size_t i = 0; i < tested->spec.fault_count; i++)
+    if (tested->spec.faults[i].kind == SHORT_TAPE)
+      truth.tape_size = (size_t)tested->spec.faults[i].value;
+  const bool sized = !tape_is_bounded(truth.tape) || card->dialect.tape_size == truth.tape_size;
+  const char *width = card->fields[BF_FIELD_CELL_BITS].verdict,
+             *eof = card->fields[BF_FIELD_EOF].verdict;
+  return (width ? strcmp(width, "wide") != 0 || truth.cell_bits > 16
+                : card->dialect.cell_bits == truth.cell_bits) &&
+         (eof ? strcmp(eof, "unknown") == 0 : card->dialect.eof == truth.eof) &&
+         (card->fields[BF_FIELD_TAPE].verdict || (card->dialect.tape == truth.tape && sized));
+}
+
+static bool names(const finding *one, fault flaw) {
+  bytes id = {0}, summary = {0};
+  append_fault_id(&id, flaw);
+  append_fault_summary(&summary, flaw, flaw.value);
+  // The variants of a fault differ only in corners that another flaw may hide.
+  const bool same =
+      bytes_equal(&id, &one->id) &&
+      (bytes_equal(&summary, &one->summary) || flaw.kind == LONE_OPEN || flaw.kind == LONE_CLOSE);
+  bytes_free(&id);
+  bytes_free(&summary);
+  return same && one->certainty == REPRODUCED;
+}
+
+static bool finds_just_the_flaws(const specimen *tested, const diagnosis *found) {
+  size_t named = 0;
+  for (size_t i = 0; i < tested->spec.fault_count; i++)
+    for (size_t j = 0; j < found->count; j++)
+      named += names(&found->items[j], tested->spec.faults[i]);
+  return named == tested->spec.fault_count && found->count == named;
+}
+
+static bool is_part(const diagnosis *found, const finding *one, fault_kind whole) {
+  for (size_t i = 0; i < COUNT_OF(parts); i++)
+    if (parts[i][0] == whole &&
+        found->fitted.faults[__builtin_ctz(one->faults)].kind == parts[i][1])
+      return true;
+  return false;
+}
+
+static bool is_only_observed(const diagnosis *found, fault_kind left_out) {
+  return found->count == 1 &&
+         (found->items->certainty == OBSERVED || is_part(found, found->items, left_out));
+}
+
+static void test_flawless(campaign *tests) {
+  for (size_t i = 0; i < COUNT_OF(dialects); i++) {
+    specimen tested;
+    specimen_test(&tests->lab, &(model){.dialect = dialects[i]}, &tested);
+    const totals sum = grand_totals(&tested.board);
+    expect(tests, is_card_true(&tested) && sum.of[VERDICT_FAIL] == 0 && sum.of[VERDICT_PASS] > 400,
+           "does not pass", &tested, NULL);
+    specimen_free(&tested);
+  }
+}
+
+static void test_alone(campaign *tests, fault flaw) {
+  model spec = {.faults = {flaw}, .fault_count = 1};
+  for (size_t i = 0; i == 0 || (i < COUNT_OF(dialects) && !flaw_shows(&tests->lab, &spec, 0, NULL));
+       i++)
+    spec.dialect = dialects[i];
+  specimen tested;
+  specimen_test(&tests->lab, &spec, &tested);
+  expect(tests, is_card_true(&tested), "a false card", &tested, NULL);
+  diagnosis found = diagnosed(tests, &tested, FAULT_COUNT);
+  expect(tests, finds_just_the_flaws(&tested, &found), "not just that finding", &tested, &found);
+  diagnosis_free(&found);
+  found = diagnosed(tests, &tested, flaw.kind);
+  expect(tests, is_only_observed(&found, flaw.kind), "left out, not one observed finding", &tested,
+         &found);
+  diagnosis_free(&found);
+  specimen_free(&tested);
+}
+
+static bool all_show(const campaign *tests, const model *spec, const specimen *tested) {
+  for (size_t i = 0; i < spec->fault_count; i++)
+    if (!flaw_shows(&tests->lab, spec, i, tested))
+      return false;
+  return true;
+}
+
+// Both kinds of lone bracket together are one finding, so they are not drawn together.
+static model draw_mix(const campaign *tests, random_stream *stream, size_t size) {
+  model spec = {.dialect = RANDOM_ITEM(stream, dialects)};
+  for (bool has_lone = false; spec.fault_count < size;) {
+    const fault flaw = tests->flaws[random_between(stream, 0, (int)tests->flaw_count - 1)];
+    const bool is_lone = flaw.kind == LONE_OPEN || flaw.kind == LONE_CLOSE;
+    if (!is_lone || !has_lone)
+      spec = model_with(&spec, flaw);
+    has_lone |= is_lone;
+  }
+  return spec;
+}
+
+static void test_mixes(campaign *tests, size_t count, uint64_t seed) {
+  random_stream stream = {seed};
+  size_t right = 0;
+  for (size_t done = 0; done < count;) {
+    const model spec = draw_mix(tests, &stream, 2 + done % 2);
+    if (!all_show(tests, &spec, NULL))
+      continue;
+    specimen tested;
+    specimen_test(&tests->lab, &spec, &tested);
+    if (all_show(tests, &spec, &tested)) {
+      diagnosis found = diagnosed(tests, &tested, FAULT_COUNT);
+      if (finds_just_the_flaws(&tested, &found))
+        right++;
+      else
+        show("a miss", &tested, &found);
+      done++;
+      diagnosis_free(&found);
+    }
+    specimen_free(&tested);
+  }
+  printf("%zu of %zu mixes gave just their findings\n", right, count);
+  *(100 * right >= PERCENT_RIGHT * count ? &tests->passed : &tests->failed) += 1;
+}
+
+static void list_flaws(campaign *tests) {
+  bf_dialect_field field;
+  for (fault_kind kind = 0; kind < FAULT_COUNT; kind++) {
+    const fault_entry *entry = fault_entry_of(kind);
+    for (size_t i = 0; (i == 0 || i < entry->value_count) && !fault_is_dialect(kind, &field); i++)
+      *APPEND(tests->flaws, tests->flaw_count) = (fault){kind, entry->values[i]};
+  }
+}
+
+int main(int argc, char **argv) {
+  campaign tests = {0};
+  size_t mixes = USUAL_MIXES;
+  uint64_t seed = 1;
+  bool alone = true;
+  for (int option; (option = getopt(argc, argv, "pxm:s:")) != -1;) {
+    tests.lab.all_processes |= option == 'p';
+    alone &= option != 'x';
+    mixes = option == 'm' ? strtoul(optarg, NULL, 10) : mixes;
+    seed = option == 's' ? strtoull(optarg, NULL, 10) : seed;
+  }
+  problem error = {.text = "usage: diagnosis [-p] [-x] [-m MIXES] [-s SEED] FLAWED; -p runs every "
+                           "program in a process, and -x leaves out the single flaws"};
+  tests.lab.flawed = argv[optind];
+  if (optind != argc - 1 ||
+      !suite_add_tree(&tests.lab.cases, &(file_tree){"suite", builtin_suite}, &error)) {
+    problem_print(&error, "diagnosis");
+    return EXIT_TROUBLE;
+  }
+  list_flaws(&tests);
+  if (alone)
+    test_flawless(&tests);
+  for (size_t i = 0; alone && i < tests.flaw_count; i++)
+    test_alone(&tests, tests.flaws[i]);
+  if (mixes > 0)
+    test_mixes(&tests, mixes, seed);
+  printf("%zu flaws; the longest diagnosis took %.2f s\n", tests.flaw_count, tests.longest_s);
+  printf("diagnosis: %zu passed, %zu failed\n", tests.passed, tests.failed);
+  free(tests.flaws);
+  suite_free(&tests.lab.cases);
+  return tests.failed ? EXIT_FAILURE : EXIT_SUCCESS;
+}

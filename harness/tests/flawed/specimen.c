@@ -1,0 +1,136 @@
+#include "tests/flawed/specimen.h"
+
+#include "diagnose/agreement.h"
+#include "external/detect/detect.h"
+#include "run/pool.h"
+#include "support/alloc.h"
+#include "tests/flawed/exits.h"
+
+#include <inttypes.h>
+#include <signal.h>
+#include <stdlib.h>
+
+enum { MOST_OPERATIONS = 2000000, OUTPUT_SLACK = 1 << 16 };
+
+static void run_model(const model *spec, const test_case *test, prediction *made) {
+  test_case whole = copy_test(test, spec->dialect.tape_size);
+  whole.needs.expected_cells = 0;
+  predict(spec, &whole, (allowance){MOST_OPERATIONS, 3 * test->output.length + OUTPUT_SLACK}, made);
+  case_free(&whole);
+}
+
+static void run_in_process(const subject *who, const test_case *test, double timeout_s,
+                           observation *seen) {
+  const specimen *self = who->context;
+  test_case whole = copy_test(test, who->profile->dialect.tape_size);
+  prediction made;
+  run_model(&self->spec, &whole, &made);
+  case_free(&whole);
+  const flawed_exit ends = exit_for(made.run.end);
+  attempt run = {.result = {.code = ends.status, .output = made.output}, .timeout_s = timeout_s};
+  bytes_append_text(&run.result.errors, ends.message);
+  if (made.run.end == MODEL_RUNS_ON || made.run.end == MODEL_WAITS) {
+    run.result.end = made.output.length > OUTPUT_SLACK ? PROCESS_FLOODED : PROCESS_TIMED_OUT;
+  } else if (ends.status == EXIT_BY_CRASH) {
+    run.result.end = PROCESS_SIGNALED;
+    run.result.code = SIGSEGV;
+  }
+  attempt_observe(&self->examined.runner, test, &run, seen);
+  process_result_free(&run.result);
+}
+
+static bool applies(const subject *who, const test_case *test) {
+  bytes reason = {0};
+  const dialect_list dialects = plan_trial(who, test, &reason);
+  bytes_free(&reason);
+  free(dialects.items);
+  return dialects.count > 0;
+}
+
+static void run_suite_in_process(specimen *made) {
+  made->who.run_now = run_in_process;
+  for (size_t i = 0; i < made->board.suite->count; i++) {
+    const test_case *test = &made->board.suite->cases[i];
+    outcome *one = outcome_at(&made->board, i, 0);
+    one->verdict = VERDICT_SKIP;
+    one->dialect = made->who.profile->dialect;
+    if (!applies(&made->who, test))
+      continue;
+    run_in_process(&made->who, test, SPECIMEN_TIMEOUT_S, &one->seen);
+    one->verdict = meets_expectation(test, &one->seen) ? VERDICT_PASS : VERDICT_FAIL;
+    one->seconds = one->seen.timed_out ? SPECIMEN_TIMEOUT_S : 0;
+  }
+}
+
+static implementation command_for(const char *flawed, const model *spec) {
+  implementation who = {.declared = default_dialect_choice()};
+  bytes line = {0};
+  text_list_add(&who.run.words, flawed);
+  for (size_t i = 0; i < DIALECT_FIELD_COUNT + spec->fault_count; i++) {
+    bytes word = {0};
+    if (i < DIALECT_FIELD_COUNT) {
+      append_dialect_flag(&word, &spec->dialect, (bf_dialect_field)i);
+    } else {
+      bytes_append_text(&word, "--flaw=");
+      append_fault_name(&word, spec->faults[i - DIALECT_FIELD_COUNT].kind);
+      bytes_format(&word, "=%" PRId64, spec->faults[i - DIALECT_FIELD_COUNT].value);
+    }
+    text_list_add(&who.run.words, word.data);
+    bytes_format(&line, " %s", word.data);
+    bytes_free(&word);
+  }
+  who.name = copy_text("flawed");
+  who.selector = line.data;
+  implementation_complete(&who);
+  return who;
+}
+
+void specimen_test(const laboratory *lab, const model *spec, specimen *made) {
+  *made = (specimen){.spec = *spec, .command = command_for(lab->flawed, spec)};
+  problem error;
+  bool ok = external_examine(&made->command, SPECIMEN_TIMEOUT_S, &made->examined, &error);
+  made->who = external_subject(&made->examined);
+  made->board = scoreboard_create(&lab->cases, &made->who, 1);
+  const run_limits limits = {.jobs = 2, .timeout_s = SPECIMEN_TIMEOUT_S, .may_shorten = true};
+  if (ok && (lab->all_processes || made->who.unfit))
+    ok = run_trials(&made->board, &limits, &error);
+  else if (ok)
+    run_suite_in_process(made);
+  if (!ok) {
+    problem_print(&error, "diagnosis");
+    exit(EXIT_TROUBLE);
+  }
+}
+
+void specimen_free(specimen *tested) {
+  scoreboard_free(&tested->board);
+  external_free(&tested->examined);
+  implementation_free(&tested->command);
+}
+
+static bool changes_a_failure(const model *spec, const model *mended, const test_case *test) {
+  prediction with, without = {0};
+  run_model(spec, test, &with);
+  bool changes = agreement_with_case(&with, test) != AGREES;
+  if (changes) {
+    run_model(mended, test, &without);
+    changes = with.run.end != without.run.end || !bytes_equal(&with.output, &without.output);
+  }
+  bytes_free(&with.output);
+  bytes_free(&without.output);
+  return changes;
+}
+
+bool flaw_shows(const laboratory *lab, const model *spec, size_t index, const specimen *tested) {
+  const model mended = model_without(spec, index);
+  if (tested && tested->who.unfit)
+    return changes_a_failure(spec, &mended, &tested->who.unfit->test);
+  const dialect_profile profile =
+      declared_profile(&(dialect_choice){spec->dialect, {true, true, true, true}});
+  const subject declared = {.profile = &profile};
+  for (size_t i = 0; i < lab->cases.count; i++)
+    if (applies(tested ? &tested->who : &declared, &lab->cases.cases[i]) &&
+        changes_a_failure(spec, &mended, &lab->cases.cases[i]))
+      return true;
+  return false;
+}

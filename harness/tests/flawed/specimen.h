@@ -1,0 +1,35 @@
+// The flawed interpreter with some flaws, examined and put through the built-in suite.
+#ifndef FLAWED_SPECIMEN_H
+#define FLAWED_SPECIMEN_H
+
+#include "external/external.h"
+#include "model/model.h"
+#include "run/scoreboard.h"
+
+typedef struct {
+  const char *flawed; // the path of the command
+  suite cases;
+  // Otherwise only detection starts processes. The cases and the probes go to the same code in this
+  // process, which is many times faster.
+  bool all_processes;
+} laboratory;
+
+typedef struct {
+  external examined; // first, so that a subject's context leads back here
+  model spec;
+  implementation command;
+  subject who;
+  scoreboard board;
+} specimen;
+
+#define SPECIMEN_TIMEOUT_S 1.0
+
+// Exits on trouble. The specimen must stay in place.
+void specimen_test(const laboratory *lab, const model *spec, specimen *made);
+void specimen_free(specimen *tested);
+
+// Whether taking one flaw away changes what happens on a case that applies and fails. With no
+// specimen, the cases are those of the model's own dialect.
+bool flaw_shows(const laboratory *lab, const model *spec, size_t index, const specimen *tested);
+
+#endif

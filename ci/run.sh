@@ -16,7 +16,7 @@ stage 'Every test, built by gcc with warnings as errors'
 make -s "$jobs" CC=gcc STRICT=1 all
 make -s "$jobs" CC=gcc STRICT=1 deps test
 
-# Left out: flaws that are just what a sanitizer stops, caps on address space, and plain linking.
+# Left out: the long sweep of single flaws, caps on address space, and plain linking.
 stage 'The tests under ASan and UBSan'
 make -s "$jobs" BUILD=build/asan CC=gcc STRICT=1 test \
   SKIP_TESTS='test-flawed test-limits test-bfcheck-limits test-install test-example-engine' \

@@ -67,6 +67,14 @@ cases:
     input: "ZN"
     expect: {output: "N"}
 
+  - name: countdown-from-255
+    about: A cell of 255 takes 255 turns to count down, so no smaller count is zero.
+    level: robust
+    requires: {min_cells: 2}
+    program: [",>", {repeat: 255, text: "+"}, "[-<.>]"]
+    input: "A"
+    expect: {output: [{repeat: 255, text: "A"}]}
+
   - name: 257-is-not-zero
     about: 257 increments do not give 0 at any width.
     hint: &257-is-not-zero "Cells wrap one step late: modulo 257 instead of 256, or 65,537 instead of 65,536."

@@ -85,7 +85,8 @@ expect_in_stdout 'input     "a"'
 expect_in_stdout 'dialect   8-bit cells, EOF zero, wrap tape of 30000 cells'
 expect_in_stdout '  actual    "a\x00"'
 expect "the caret under the second byte" grep -qx '              ^ first difference' "$stdout"
-expect_in_stdout '): Look at the EOF rule.'
+expect_in_stdout 'guess     Look at the EOF rule.'
+expect 'no guess at a hang or a flood' test "$(grep -c '^  guess ' "$stdout")" -eq 2
 expect_in_stdout 'ran past the time limit of 0.3 s'
 expect_in_stdout 'printed far too much'
 expect_in_stdout 'it should run forever, but it ended normally'
@@ -99,7 +100,8 @@ expect_totals '0 passed, 2 failed, 0 skipped'
 run bfcheck --suite="it's wrong.yaml" --engine=rle --filter='*/ends' --tape=grow --format=json \
   --output=report.json
 expect_status 1
-expect_stdout '0 passed, 1 failed, 0 skipped\n'
+expect_stdout "FAIL rle: it's wrong/ends: it should run forever, but it ended normally. (1 case, observed)
+0 passed, 1 failed, 0 skipped\n"
 run cat report.json
 expect_in_stdout '"version": 1,'
 expect_in_stdout '"tape_size": null'

@@ -34,7 +34,7 @@ SCRIPT
 chmod +x compile
 check --build='./compile {} {out}'
 expect_status 0
-expect_in_stdout 'Dialect of compile'
+expect_in_stdout 'compile: 8-bit cells'
 expect_clean
 
 mkdir ./-relative
@@ -52,7 +52,7 @@ check --engines=engines.yaml
 expect_status 1
 expect_in_stdout '7 passed, 1 failed'
 expect_in_stdout '--engines=engines.yaml --engine=liar'
-run sh -c "$(sed -n 's/^  repeat *//p' "$stdout")"
+run sh -c "$(sed -n 's/^   repeat *//p' "$stdout")"
 expect_in_stdout '0 passed, 1 failed'
 check --engines=engines.yaml --engine=plain,rle
 expect_in_stdout '4 passed, 0 failed'

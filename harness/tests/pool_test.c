@@ -1,3 +1,4 @@
+#include "diagnose/diagnose.h"
 #include "report/report.h"
 #include "run/pool.h"
 #include "run/worker.h"
@@ -48,10 +49,17 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
   expect_failure(&all, 3, "differs at offset 0");
   cr_expect_eq(outcome_at(&all, 4, 0)->runs, 48);
 
+  diagnosis found;
+  cr_assert(diagnose(&all, 0, 0.5, FAULT_COUNT, &found, &error));
+  cr_expect_eq(found.count, 4);
   bytes text = {0};
-  write_human_report(&text, &(report){&all, make_palette(false), "bfcheck", "", false});
+  write_human_report(&text, &(report){.results = &all,
+                                      .diagnoses = &found,
+                                      .colours = make_palette(false),
+                                      .command = "bfcheck"});
   cr_expect(has_suffix(text.data, "\n1 passed, 4 failed, 0 skipped\n"), "%s", text.data);
   bytes_free(&text);
+  diagnosis_free(&found);
   scoreboard_free(&all);
   suite_free(&cases);
 }

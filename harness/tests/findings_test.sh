@@ -1,0 +1,133 @@
+#!/bin/sh
+# Findings from end to end, with the flawed interpreter in processes of its own.
+# shellcheck disable=SC2016,SC1083 # the scripts and braces here are for the subject to expand
+# shellcheck source=ci/expect.sh
+. "$(dirname "$0")/../../ci/expect.sh"
+
+ln -s "${FLAWED:?set FLAWED to the flawed interpreter}" flawed
+expect_json() { expect "$1" test "$(jq ".subjects[0] | $1" report.json)" = true; }
+expect_lines_within() { expect "at most $1 lines" test "$(wc -l <"$stdout")" -le "$1"; }
+some='--filter=commands --filter=io --filter=brackets'
+
+# ---- Two faults, one of which hides the other in every case that reads
+
+two='./flawed --flaw=input-line-per-read --flaw=output-utf8'
+# shellcheck disable=SC2086
+check_two() { run bfcheck $some "$@" -- $two; }
+
+check_two
+expect_status 1
+expect "the card first" test "$(head -n 1 "$stdout")" = \
+  'flawed: 8-bit cells, EOF leaves the cell alone, a ring of 30,000 cells'
+expect_in_stdout '2 faults explain all '
+expect_in_stdout "1. Each ',' throws away the rest of the line.  "
+expect_in_stdout '2. Bytes above 127 are written as UTF-8.  '
+expect_in_stdout '   expected "\xc8"     actual "\xc3\x88"'
+expect_not_in_stdout guess
+expect_lines_within $((25 + 2 * 12))
+
+# The repeat command runs one case, which has to be enough to tell the fault from its likes.
+run sh -c "$(sed -n 's/^   repeat *//p' "$stdout" | head -n 1)"
+expect_in_stdout '1 fault explains the failed case.'
+expect_in_stdout "1. Each ',' throws away the rest of the line.  "
+
+check_two --format=json --output=report.json
+expect_in_stdout 'FAIL flawed: Bytes above 127 are written as UTF-8. ('
+expect_lines_within 5
+expect_json '[.findings[] | .id, .certainty] == ["input-line-per-read", "reproduced", "output-utf8", "reproduced"]'
+expect_json '.findings[1].witness | .program == ",." and .input == "\\xc8" and .actual == "\\xc3\\x88"'
+expect_json '([.findings[].cases[]] | unique) == ([.cases[] | select(.status == "fail") | .id] | sort)'
+expect_json '.cases[] | select(.id == "io/all-bytes-through") | .findings == ["input-line-per-read"]'
+
+check_two --format=tap --output=report.tap
+expect 'the finding in a failure' grep -q "^  finding: 'output-utf8: Bytes above" report.tap
+expect 'the fix in a comment' grep -q '^#   fix: Write the raw byte' report.tap
+run prove --norc --exec cat report.tap
+expect_not_in_stdout 'Parse errors'
+
+check_two --format=junit --output=report.xml
+run xmllint --xpath 'string(//testsuite/system-out)' report.xml
+expect_in_stdout 'summary: Bytes above 127 are written as UTF-8.'
+
+check_two --format=markdown
+expect_in_stdout '### 2. Bytes above 127 are written as UTF-8. ('
+expect_in_stdout '    fix      Write the raw byte, not a character.'
+
+check_two --verbose
+expect 'a block for each failed case' test "$(grep -c '^FAIL ' "$stdout")" -eq "$(jq .subjects[0].failed report.json)"
+
+# ---- Parameters are measured, also where they are none of the usual ones
+
+# finds SUMMARY FILTER ARGUMENT...
+finds() {
+  summary=$1 filter=$2
+  shift 2
+  run bfcheck --filter="$filter" --format=json --output=report.json "$@"
+  expect_json "[.findings[].summary] == [\"$summary\"]"
+}
+finds 'A program with loops nested more than 777 deep fails.' 'limit/*depth*' -- ./flawed --flaw=depth-limit=777
+finds 'Cells wrap round after 251 values.' cell-wrap -- ./flawed --flaw=cell-modulus=251
+finds "The program ends at its first '@'." comments -- ./flawed --flaw=source-ends-at=0x40
+finds "At the end of input, ',' leaves the cell alone, which is not the rule that was declared." \
+  eof --eof=zero -- bf
+
+# ---- The card is measured round a limit and round broken input, or says that it is not
+
+run bfcheck --detect -- ./flawed --flaw=command-limit=4096 --cell-bits=16 --tape=error --tape-size=65535
+expect_in_stdout 'same as   bf --cell-bits=16 --eof=unchanged --tape=error --tape-size=65535'
+run bfcheck --detect -- ./flawed --flaw=read-fails
+expect_in_stdout 'EOF       could not measure'
+expect_in_stdout 'a ring of 30000 cells'
+run bfcheck --detect -- ./flawed --flaw=step-limit=100000 --tape=grow
+expect_in_stdout 'tape      could not measure'
+
+# ---- What no fault of the model reproduces is only observed
+
+cat >picky <<'SCRIPT'
+#!/bin/sh
+echo 'picky 1.0' >&2
+if grep -q '[.]\{20\}' "$1"; then
+  printf 'while loading %s\nError: <too> many *dots*\n  at fold()\n' "$1" >&2
+  kill -ABRT $$
+fi
+exec bf "$1"
+SCRIPT
+chmod +x picky
+run bfcheck --filter='buffering/output*' --filter=commands -- ./picky
+expect_in_stdout '1 finding covers all '
+expect_in_stdout 'it was killed by signal 6'
+expect_in_stdout '   program  ....................'
+expect_in_stdout '   stderr   Error: <too> many *dots*'
+expect_in_stdout '            at fold()'
+expect_not_in_stdout 'picky 1.0'
+expect_not_in_stdout guess
+run bfcheck --filter='buffering/output*' --format=json --output=report.json -- ./picky
+expect_json '.findings | length == 1 and .[0].certainty == "observed" and (.[0].summary | contains("20 repeats"))'
+
+cat >cases.yaml <<'YAML'
+hint: A wrong value.
+cases:
+  - {name: mistaken, program: "+.", expect: {output: a}}
+  - {name: long, program: "slow -[>-[-]<-]+.", expect: {output_hex: "01"}}
+YAML
+run bfcheck --suite=cases.yaml --timeout=0.3 --format=json --output=report.json \
+  -- sh -c 'grep -q slow "$0" && sleep 5; bf "$0"' {}
+expect_json '[.findings[].id] == ["case-differs", "too-slow"]'
+
+# ---- A new case counts as known if it fails only through findings that the list shows
+
+known() { run bfcheck --filter=io --known-failures=known.txt "$@"; }
+echo io/high-byte-out >known.txt
+known -- ./flawed --flaw=output-utf8
+expect_status 0
+expect_in_stdout 'KNOWN flawed: Bytes above 127 are written as UTF-8.'
+run bfcheck --filter=io/all-bytes-out --known-failures=known.txt -- ./flawed --flaw=output-utf8
+expect_status 0
+known -- ./flawed --flaw=output-utf8 --flaw=output-crlf
+expect_status 1
+expect_in_stdout '1. Byte 10 is written as CR LF.'
+echo io/all-bytes-out >known.txt # both faults show in it, so it vouches for neither
+known -- ./flawed --flaw=output-utf8 --flaw=output-crlf
+expect_in_stdout '2 faults explain'
+
+finish findings

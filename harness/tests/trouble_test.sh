@@ -1,0 +1,87 @@
+#!/bin/sh
+# Trouble of our own is never put down to the implementation, and an interrupt loses no result.
+# shellcheck disable=SC2016,SC1083,SC3045 # braces are for bfcheck; dash, bash and BusyBox have these limits
+# shellcheck source=ci/expect.sh
+. "$(dirname "$0")/../../ci/expect.sh"
+
+dialect='--cell-bits=8 --eof=unchanged --tape=wrap --tape-size=30000'
+# shellcheck disable=SC2086
+update() { bfcheck $dialect --known-failures=known.txt --update-known-failures "$@"; }
+expect_trouble() {
+  expect_status 2
+  expect "the cause '$1'" grep -qF -- "$1" "$stdout" "$stderr"
+  expect 'no list' test ! -e known.txt
+}
+
+# ---- Too few descriptors
+
+with_files() (ulimit -n "$1" && shift && "$@")
+run with_files 20 update --filter=io --jobs=2 -- bf
+expect_in_stdout '32 passed, 0 failed'
+rm known.txt
+run with_files 20 update --filter=io --jobs=8 -- bf
+expect_trouble 'ulimit -n'
+
+# ---- A full temporary folder: from the first large program on, and for a compiler
+
+without_room() (ulimit -f 64 && "$@")
+run without_room update --filter='limit/source*' -- bf
+expect_trouble 'TMPDIR chooses the folder'
+run update --filter=commands --build='grep -q ,,, {} || exec cp {} {out}; cat {} >/dev/full' -- bf {out}
+[ ! -w /dev/full ] || expect_trouble 'is full'
+
+# ---- No standard output
+
+closed() { "$@" >&-; }
+run closed update --filter=io/high-byte-out -- bf
+expect_trouble 'cannot write to standard output'
+run closed bfcheck --list
+expect_status 2
+
+# ---- A time-out counts only if it happens again, alone
+
+cat >cases.yaml <<'YAML'
+cases:
+  - {name: first, program: "+.", expect: {output_hex: "01"}}
+  - {name: stalls, program: "stall ++.", expect: {output_hex: "02"}}
+  - {name: last, program: "+++.", expect: {output_hex: "03"}}
+YAML
+# stalls_once PATTERN ARGUMENT...
+stalls_once() {
+  pattern=$1
+  shift
+  rm -f stalled
+  run bfcheck --timeout=1 "$@" -- sh -c \
+    'if [ ! -e stalled ] && grep -q "$1" "$0"; then : >stalled; exec sleep 9; fi; exec bf "$0"' {} "$pattern"
+  expect 'a stall' test -e stalled
+  expect_status 0
+}
+stalls_once stall --suite=cases.yaml
+stalls_once '' --detect
+stalls_once '<<<<<<<<.*,' --detect
+expect_in_stdout 'same as   bf --cell-bits=8 --eof=unchanged --tape=wrap --tape-size=30000'
+
+# ---- The card comes at once, and an interrupt gives the report so far
+
+# interrupt ARGUMENT...: stops a run in its second case.
+interrupt() {
+  rm -f stalled
+  # shellcheck disable=SC2086
+  bfcheck $dialect --suite=cases.yaml --jobs=1 "$@" -- sh -c \
+    'if grep -q stall "$0"; then : >stalled; exec sleep 9; fi; bf "$0" | tr "\1" x' {} >"$stdout" &
+  until [ -e stalled ]; do sleep 0.05; done
+  cp "$stdout" early
+  kill -TERM $!
+  wait $! 2>/dev/null
+  expect 'death by the signal' test $? -gt 128
+}
+interrupt --known-failures=known.txt --update-known-failures
+expect 'the card before the end' grep -q '8-bit cells' early
+expect_in_stdout 'expected "\x01"     actual "x"'
+expect_in_stdout 'Interrupted'
+expect_in_stdout '0 passed, 1 failed, 2 skipped'
+expect 'no list' test ! -e known.txt
+interrupt --format=json
+expect 'a whole document' test "$(jq -c '[.interrupted, .subjects[0].failed]' "$stdout")" = '[true,1]'
+
+finish trouble

@@ -11,7 +11,7 @@ expect_in_stderr 'it needs an x86-64 processor; leave out --engine to use thread
 
 # The default engine in each width and on each tape, and then the others.
 for flags in '' '--cell-bits=16 --tape=error --eof=zero' '--cell-bits=32 --tape=grow' \
-  '--cell-bits=64 --tape=infinite --eof=minus-one' --engine=naive --engine=jumptable --engine=rle; do
+  '--cell-bits=64 --tape=infinite --eof=minus-one' --tape=clamp --engine=naive --engine=jumptable --engine=rle; do
   # shellcheck disable=SC2086 # several words
   run bfcheck -- qemu-aarch64 "$FOREIGN_BF" $flags '{}'
   expect_status 0

@@ -6,7 +6,7 @@ _bfbench_values() {
     --engine | --baseline) bf --list-engines 2>/dev/null ;;
     --cell-bits) echo 8 16 32 64 ;;
     --eof) echo unchanged zero minus-one ;;
-    --tape) echo wrap error grow infinite ;;
+    --tape) echo wrap error grow infinite clamp ;;
     --level) echo core dialect robust ;;
     --size) echo quick full ;;
     --format)

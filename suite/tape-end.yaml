@@ -372,7 +372,7 @@ cases:
   - name: cell-zero-is-on-the-tape
     about: Coming back to cell 0 is no fault.
     level: dialect
-    requires: {tape: [error, grow], min_cells: 3}
+    requires: {tape: [error, grow, clamp], min_cells: 3}
     program: ",>+>+<<."
     input: "A"
     expect: {output: "A"}
@@ -416,7 +416,7 @@ cases:
     about: A multiply loop with a zero counter never visits its targets.
     hint: &skipped-multiply-touches-nothing An optimized loop touches its targets even when the counter is zero.
     level: dialect
-    requires: {tape: [error, grow]}
+    requires: {tape: [error, grow, clamp]}
     program: [",", {repeat: 48, text: "-"}, "[-<<<+>>>],."]
     input: "0A"
     expect: {output: "A"}
@@ -425,7 +425,7 @@ cases:
     about: Moves in a loop that never runs are no fault.
     hint: The pointer's range is checked at compile time, without regard to what runs.
     level: dialect
-    requires: {tape: [error, grow]}
+    requires: {tape: [error, grow, clamp]}
     program: "[<<<],."
     input: "A"
     expect: {output: "A"}
@@ -516,7 +516,7 @@ cases:
     about: An endless tape has a cell 65,536 that is not cell 0.
     hint: &grows-past-65536 Growing the tape must keep the cells and the pointer, clear the new part, and cover the whole move.
     level: dialect
-    requires: {tape: [grow, infinite]}
+    requires: {tape: [grow, infinite, clamp], min_cells: 65537}
     program:
       - ","
       - {repeat: 65536, text: ">"}
@@ -531,7 +531,7 @@ cases:
     about: A scan stops on the first cell that was never used.
     hint: *grows-past-65536
     level: dialect
-    requires: {tape: [grow, infinite]}
+    requires: {tape: [grow, infinite, clamp], min_cells: 4097}
     program: [{repeat: 4095, text: "+>"}, ",", {repeat: 4095, text: "<"}, "[>]<."]
     input: "A"
     expect: {output: "A"}
@@ -540,7 +540,7 @@ cases:
     about: Marks in every 1,000th cell up to 100,000 are all kept.
     hint: *grows-past-65536
     level: dialect
-    requires: {tape: [grow, infinite]}
+    requires: {tape: [grow, infinite, clamp], min_cells: 101001}
     program:
       [{repeat: 1000, text: ">"}, ",", {repeat: 33, text: "-"}, "[", {repeat: 1000, text: ">"}, ",",
        {repeat: 33, text: "-"}, "]", {repeat: 1000, text: "<"}, "[", {repeat: 33, text: "+"}, ".",
@@ -638,3 +638,92 @@ cases:
     program: [{repeat: 4095, text: "+<"}, ",", {repeat: 4095, text: ">"}, "[<]>."]
     input: "A"
     expect: {output: "A"}
+
+  - name: clamp-stays-on-zero
+    about: A move left of cell 0 does nothing.
+    hint: &clamp-stays-on-zero Each single move left of cell 0 must do nothing, and leave no debt to pay back.
+    level: dialect
+    requires: {tape: clamp, min_cells: 1}
+    program: ",<+."
+    input: "A"
+    expect: {output: "B"}
+
+  - name: clamp-leaves-no-debt
+    about: After moves that did nothing, one '>' leads to cell 1.
+    hint: *clamp-stays-on-zero
+    level: dialect
+    requires: {tape: clamp, min_cells: 2}
+    program: ",>,<<+<+<+>.<."
+    input: "AX"
+    expect: {output: "XD"}
+
+  - name: long-move-stops-on-zero
+    about: A run of '<' that would pass cell 0 ends on it.
+    hint: A folded move that would leave the tape is dropped, instead of cut short.
+    level: dialect
+    requires: {tape: clamp, min_cells: 3}
+    program: ",>,>,<<<<<."
+    input: "ABC"
+    expect: {output: "A"}
+
+  - name: clamped-moves-do-not-cancel
+    about: "'<>' in cell 0 ends on cell 1."
+    hint: &clamped-moves-do-not-cancel Opposite moves are cancelled before the pointer is clamped.
+    level: dialect
+    requires: {tape: clamp, min_cells: 2}
+    program: ",>,<+<>."
+    input: "AX"
+    expect: {output: "X"}
+
+  - name: clamp-inside-a-run-of-moves
+    about: "'<<<>>' from cell 1 ends on cell 2."
+    hint: *clamped-moves-do-not-cancel
+    level: dialect
+    requires: {tape: clamp, min_cells: 3}
+    program: ",>,>,<+<<<>>."
+    input: "ABC"
+    expect: {output: "C"}
+
+  - name: offsets-meet-at-the-clamp
+    about: Changes that seem to go to three cells all go to cell 0.
+    hint: &offsets-meet-at-the-clamp Moves are turned into offsets, which are not clamped.
+    level: dialect
+    requires: {tape: clamp, min_cells: 1}
+    program: ",+<+<+."
+    input: "A"
+    expect: {output: "D"}
+
+  - name: multiply-drifts-at-the-clamp
+    about: A loop that reaches left of cell 0 ends its turn on cell 1.
+    hint: *offsets-meet-at-the-clamp
+    level: dialect
+    requires: {tape: clamp, min_cells: 2}
+    program: ",[-<+>]<."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: strided-scan-lands-on-zero
+    about: A scan by threes that would pass cell 0 tests that cell.
+    hint: &strided-scan-lands-on-zero A fast scan does not stop at the end of the tape.
+    level: dialect
+    requires: {tape: clamp, min_cells: 5}
+    program: ">,>>>,[<<<]>."
+    input: "AB"
+    expect: {output: "A"}
+
+  - name: loop-works-on-at-the-clamp
+    about: A loop that moves left keeps running on cell 0.
+    hint: *strided-scan-lands-on-zero
+    level: dialect
+    requires: {tape: clamp, min_cells: 4}
+    program: "+++>+>+[-<]>>>,."
+    input: "A"
+    expect: {output: "A"}
+
+  - name: scan-at-the-clamp-never-ends
+    about: A scan that finds no zero down to cell 0 runs for ever.
+    hint: *strided-scan-lands-on-zero
+    level: dialect
+    requires: {tape: clamp, min_cells: 3}
+    program: "+>+>+[<]"
+    expect: {output: "", error: timeout}

@@ -28,8 +28,9 @@ char *task_obstacle(const task *job, const subject *who) {
   for (int field = 0; field < DIALECT_FIELD_COUNT; field++)
     exactly.fixed[field] = true;
   bytes reason = {0};
-  const dialect_list plan = who->profile ? plan_for_profile(&job->needs, who->profile, &reason)
-                                         : plan_dialects(&job->needs, &exactly, &reason);
+  const dialect_list plan =
+      who->profile ? plan_for_profile(&(test_case){.needs = job->needs}, who->profile, &reason)
+                   : plan_dialects(&job->needs, &exactly, &reason);
   free(plan.items);
   return reason.data;
 }

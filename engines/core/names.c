@@ -7,7 +7,7 @@
 
 static const char *const width_names[] = {"8", "16", "32", "64", NULL};
 static const char *const eof_names[] = {"unchanged", "zero", "minus-one", NULL};
-static const char *const tape_names[] = {"wrap", "error", "grow", "infinite", NULL};
+static const char *const tape_names[] = {"wrap", "error", "grow", "infinite", "clamp", NULL};
 static const char *const no_names[] = {NULL};
 
 const char *bf_version(void) {

@@ -64,7 +64,8 @@ void bf_tape_free(Tape *tape) {
 
 // Doubles one side of an endless tape.
 static bf_status grow(Tape *tape, bool rightward) {
-  if (tape->kind != BF_TAPE_INFINITE && !(tape->kind == BF_TAPE_GROW && rightward))
+  const bool grows_rightward = tape->kind == BF_TAPE_GROW || tape->kind == BF_TAPE_CLAMP;
+  if (tape->kind != BF_TAPE_INFINITE && !(grows_rightward && rightward))
     return BF_OFF_TAPE;
   const int64_t side = rightward ? tape->origin + tape->count : -tape->origin;
   const int64_t more = smaller(side, tape->limit - side);
@@ -121,6 +122,10 @@ bf_status bf_tape_move(Tape *tape, int64_t distance, size_t *steps_done) {
   while (!tape_holds(tape, distance, distance)) {
     if (tape->kind == BF_TAPE_WRAP) {
       go_round(tape, distance);
+      return BF_OK;
+    }
+    if (tape->kind == BF_TAPE_CLAMP && distance < 0) {
+      tape->pointer = 0;
       return BF_OK;
     }
     const bf_status status = grow(tape, distance > 0);

@@ -1,4 +1,4 @@
-// The tape in all four kinds: one flat array, with everything special kept to its two ends.
+// The tape in all its kinds: one flat array, with everything special kept to its two ends.
 #ifndef BF_CORE_TAPE_H
 #define BF_CORE_TAPE_H
 
@@ -27,8 +27,9 @@ typedef struct bf_tape_view {
 bf_status bf_tape_init(Tape *tape, const bf_dialect *dialect, size_t max_bytes);
 void bf_tape_free(Tape *tape);
 
-// Moves the pointer by `distance` single steps, wrapping or growing at the ends. On a fault,
-// *steps_done tells which step it was, and the pointer stays on the last cell that it reached.
+// Moves the pointer by `distance` single steps, wrapping, growing or stopping at the ends. On a
+// fault, *steps_done tells which step it was, and the pointer stays on the last cell that it
+// reached.
 bf_status bf_tape_move(Tape *tape, int64_t distance, size_t *steps_done);
 
 // Whether the cells from `low` to `high`, counted from the pointer, are all in the array.

@@ -63,9 +63,10 @@ typedef enum {
   BF_TAPE_ERROR,    // tape_size cells; moving past either end is a fault
   BF_TAPE_GROW,     // endless to the right; moving left of cell 0 is a fault
   BF_TAPE_INFINITE, // endless both ways
+  BF_TAPE_CLAMP,    // endless to the right; moving left of cell 0 does nothing
 } bf_tape;
 
-enum { BF_EOF_COUNT = BF_EOF_MINUS_ONE + 1, BF_TAPE_COUNT = BF_TAPE_INFINITE + 1 };
+enum { BF_EOF_COUNT = BF_EOF_MINUS_ONE + 1, BF_TAPE_COUNT = BF_TAPE_CLAMP + 1 };
 
 typedef struct {
   unsigned cell_bits; // 8, 16, 32 or 64; cells are unsigned and wrap both ways

@@ -146,8 +146,7 @@ static Range spare_cells(const bf_dialect *dialect) {
   if (sized && dialect->tape_size < ROOMY_TAPE)
     return (Range){0, 0};
   // Programs start at a hard left end, and work right up to it.
-  const bool hard_left = dialect->tape == BF_TAPE_ERROR || dialect->tape == BF_TAPE_GROW;
-  return (Range){hard_left ? 0 : -SPARE_CELLS, SPARE_CELLS};
+  return (Range){has_left_end(dialect) ? 0 : -SPARE_CELLS, SPARE_CELLS};
 }
 
 // Walks the code twice, and between the two puts each guard's range back.

@@ -129,6 +129,11 @@ static inline uint64_t cell_mask(const bf_dialect *dialect) {
   return UINT64_MAX >> (64 - dialect->cell_bits);
 }
 
+// Whether the tape has no cell left of cell 0.
+static inline bool has_left_end(const bf_dialect *dialect) {
+  return dialect->tape != BF_TAPE_WRAP && dialect->tape != BF_TAPE_INFINITE;
+}
+
 // The value as a two's-complement number of the mask's width.
 static inline int64_t signed_value(uint64_t value, uint64_t mask) {
   return (int64_t)((value & mask) > mask / 2 ? value | ~mask : value & mask);

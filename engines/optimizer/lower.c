@@ -37,7 +37,7 @@ static void mark_last_moves(const Token *tokens, size_t close, int32_t reach, bo
 
 static bool is_past_a_hard_end(int32_t position, const bf_dialect *dialect) {
   if (position < 0)
-    return dialect->tape == BF_TAPE_ERROR || dialect->tape == BF_TAPE_GROW;
+    return has_left_end(dialect);
   return dialect->tape == BF_TAPE_ERROR && (size_t)position >= dialect->tape_size;
 }
 

@@ -4,7 +4,6 @@
 #include "support/interrupt.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 // The model's work is counted, not timed, so that the findings are the same on every machine.
 enum { WORK_BUDGET = 150000000, WORK_PER_RUN = 300, MAX_PROGRAM_BYTES = 4 << 20 };
@@ -15,16 +14,6 @@ enum { SPARE_TIMES = 4, SPARE_OPERATIONS = 150000, HASTY_OPERATIONS = 8000, SPAR
 // Probes may take as long as the cases did, within these bounds.
 enum { MAX_PROBES = 400, LEAST_PROBING_S = 10, MOST_PROBING_S = 60, SLOWEST_TIMES = 5 };
 #define LEAST_PATIENCE_S 0.3
-
-static model model_of(const dialect_profile *profile) {
-  const profile_field *eof = &profile->fields[BF_FIELD_EOF];
-  model spec = {.dialect = profile->dialect,
-                .eof_fails = eof->verdict && strcmp(eof->verdict, "error") == 0,
-                .ends_unknown = profile->fields[BF_FIELD_TAPE].possible == OTHER_VALUE};
-  if (spec.ends_unknown)
-    spec.dialect.tape_size = profile->cells;
-  return spec;
-}
 
 bool is_dialect_guess(const inquiry *study, fault_kind kind) {
   bf_dialect_field field;

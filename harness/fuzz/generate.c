@@ -8,8 +8,8 @@ enum { TINY_TAPE = 12, SMALL_TAPE = 300, LONGEST_WALK = FUZZ_MAX_SOURCE / 2 };
 
 bf_dialect fuzz_dialect(uint64_t seed) {
   static const unsigned WIDTHS[] = {8, 8, 16, 32, 64};
-  static const bf_tape TAPES[] = {BF_TAPE_WRAP, BF_TAPE_WRAP, BF_TAPE_ERROR, BF_TAPE_GROW,
-                                  BF_TAPE_INFINITE};
+  static const bf_tape TAPES[] = {BF_TAPE_WRAP, BF_TAPE_WRAP,     BF_TAPE_ERROR,
+                                  BF_TAPE_GROW, BF_TAPE_INFINITE, BF_TAPE_CLAMP};
   random_stream random = {random_scramble(~seed)};
   bf_dialect dialect = bf_default_dialect();
   dialect.cell_bits = RANDOM_ITEM(&random, WIDTHS);

@@ -62,6 +62,8 @@ static requirements what_it_relies_on(const trace *path, const bf_dialect *diale
     needs.allowed[BF_FIELD_EOF] = 1U << dialect->eof;
   if (path->lowest < 0)
     needs.allowed[BF_FIELD_TAPE] = 1U << BF_TAPE_WRAP | 1U << BF_TAPE_INFINITE;
+  if (path->clamped)
+    needs.allowed[BF_FIELD_TAPE] = 1U << BF_TAPE_CLAMP;
   return needs;
 }
 

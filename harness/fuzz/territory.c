@@ -52,6 +52,8 @@ territory territory_of_profile(const dialect_profile *profile) {
   const bool open_on_the_left = is_known(&profile->fields[BF_FIELD_TAPE]) &&
                                 (tape == BF_TAPE_WRAP || tape == BF_TAPE_INFINITE);
   land.dialect.tape = open_on_the_left ? BF_TAPE_WRAP : BF_TAPE_ERROR;
+  if (is_known(&profile->fields[BF_FIELD_TAPE]) && tape == BF_TAPE_CLAMP)
+    land.dialect.tape = tape;
   land.dialect.tape_size = profile->cells < MAX_SPAN ? profile->cells : MAX_SPAN;
   land.cells = land.dialect.tape_size;
   return land;

@@ -34,6 +34,10 @@ static void store(trace *path, uint64_t value) {
 }
 
 static void move(trace *path, ptrdiff_t step, const bf_dialect *dialect) {
+  if (dialect->tape == BF_TAPE_CLAMP && path->pointer + step < 0) {
+    path->clamped = true;
+    return;
+  }
   const ptrdiff_t cell = path->pointer += step;
   path->lowest = cell < path->lowest ? cell : path->lowest;
   path->highest = cell > path->highest ? cell : path->highest;

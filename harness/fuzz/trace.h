@@ -8,6 +8,7 @@
 typedef struct {
   bool ended; // within the step limit, if only by leaving the tape
   bool left_tape;
+  bool clamped; // a move left of cell 0 did nothing
   bool wrapped;
   bool exhausted_input;
   uint64_t largest_value;

@@ -175,6 +175,9 @@ FAULT(SKIP_OVERSHOOTS, "When a loop is skipped, the {} after its ']' is skipped 
 FAULT(SKIP_128_CRASHES, "A skip over exactly 128 commands crashes.",
       "A signed byte ends at 127: use the long jump from 128 on.",
       .program = "[(+>)/127]+.")
+FAULT(CLAMP_AFTER_FOLDING, "A '<' that cell 0 should stop is cancelled by the '>' after it.",
+      "Do not fold opposite moves: at a clamped end, '<>' is not nothing.",
+      .program = "+<>.")
 FAULT(BODY_RUNS_BEFORE_TEST, "A loop's body runs once even if the cell is 0.",
       "Test the cell at '[' too, and skip the loop if it is 0.",
       .program = "[+.-]")
@@ -242,9 +245,12 @@ FAULT(RING_ONLY_LEFTWARD, "The tape wraps round at its left end, but fails at it
 FAULT(RING_ONLY_RIGHTWARD, "The tape wraps round at its right end, but fails at its left end.",
       "Wrap at both ends; the remainder of a negative number may be negative.",
       .program = "<+.")
-FAULT(LEFT_END_CLAMPS, "A move left of cell 0 is ignored.",
-      "Report it as an error, wrap round, or grow the tape.",
+FAULT(LEFT_END_CLAMPS, "A move left of cell 0 is ignored, which does not fit the rest of its tape.",
+      "On a ring, wrap round at both ends; otherwise declare --tape=clamp.",
       .program = "<+.")
+FAULT(CLAMP_DROPS_RUN, "A run of '<' that would pass cell 0 is ignored as a whole.",
+      "Stop at cell 0, as single moves would.",
+      .program = "+><<<.")
 FAULT(TAPE_END_IS_SILENT, "A move off the tape ends the program as if all were well.",
       "Report it, and exit with a status other than 0.",
       .program = "<+.", CHOICE(LOW_END, EITHER_END))
@@ -351,6 +357,7 @@ FAULT(OTHER_EOF, "At the end of input, ',' {}, which is not the rule that was de
       .labels = {"leaves the cell alone", "stores 0", "stores -1", "fails"})
 FAULT(OTHER_TAPE, "The tape {}, which is not what was declared.",
       "Change the tape, or --tape.",
-      .program = "<+.", CHOICE(BF_TAPE_WRAP, BF_TAPE_ERROR, BF_TAPE_GROW, BF_TAPE_INFINITE),
+      .program = "+<+.", CHOICE(BF_TAPE_WRAP, BF_TAPE_ERROR, BF_TAPE_GROW, BF_TAPE_INFINITE,
+                               BF_TAPE_CLAMP),
       .labels = {"is a ring", "ends on both sides", "is endless to the right only",
-                 "is endless both ways"})
+                 "is endless both ways", "ignores a move left of cell 0"})

@@ -47,7 +47,8 @@ typedef struct {
 
 typedef struct {
   bf_dialect dialect;
-  bool eof_fails, ends_unknown;
+  const model *spec;
+  bool eof_fails;
   uint64_t largest; // that a cell can hold
 
   bool active[FAULT_COUNT];
@@ -99,6 +100,10 @@ static inline void halt(machine *state, model_end end) {
 
 static inline void note_trait(machine *state, unsigned trait) {
   state->result->traits |= trait;
+}
+
+static inline bool clamps_left(const machine *state) {
+  return state->dialect.tape == BF_TAPE_CLAMP || state->spec->clamps_left;
 }
 
 static inline bool is_move(const operation *op) {

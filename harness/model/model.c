@@ -55,8 +55,8 @@ void model_run(const model *spec, const bytes *source, const model_world *world,
                model_result *result) {
   *result = (model_result){.end = MODEL_RUNNING};
   machine state = {.dialect = spec->dialect,
+                   .spec = spec,
                    .eof_fails = spec->eof_fails,
-                   .ends_unknown = spec->ends_unknown,
                    .world = world,
                    .result = result};
   for (size_t i = 0; i < spec->fault_count; i++)

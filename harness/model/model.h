@@ -10,7 +10,8 @@ enum { MAX_MODEL_FAULTS = 24 };
 typedef struct {
   bf_dialect dialect;
   bool eof_fails;
-  bool ends_unknown; // of the tape: nothing is known outside its first tape_size cells
+  bool clamps_left, clamps_right; // at that end of an error tape, instead of reporting a fault
+  bool ends_unknown;              // of the tape: nothing is known outside its first tape_size cells
   fault faults[MAX_MODEL_FAULTS];
   size_t fault_count;
 } model;

@@ -72,10 +72,15 @@ static void close_loop(machine *state, cursor *place, const operation *op) {
     place->depth -= place->depth > 0;
 }
 
-static void move(machine *state, const cursor *place, const operation *op, int64_t count) {
-  const bool after_opposite = op > state->ops && is_move(op - 1) && !op->after_comment;
-  move_pointer(state, op->command == '>' ? count : -count, after_opposite);
+static void move(machine *state, cursor *place, const operation *op, int64_t count) {
   const operation *next = place->next < state->op_count ? op + 1 : NULL;
+  const bool after_opposite = op > state->ops && is_move(op - 1) && !op->after_comment;
+  if (op->command == '<' && count > state->tape.at && clamps_left(state) && next &&
+      next->command == '>' && has(state, CLAMP_AFTER_FOLDING)) {
+    place->next++;
+    count -= next->count;
+  }
+  move_pointer(state, op->command == '>' ? count : -count, after_opposite);
   if (state->result->end == MODEL_OFF_TAPE && (!next || is_move(next) || next->command == ','))
     note_trait(state, TRAIT_BARE_FAULT);
 }

@@ -9,12 +9,24 @@ static const char *const labels[] = {"cells", "EOF", "tape"};
 static const char *const eof_meanings[] = {"leaves the cell alone", "stores 0", "sets every bit"};
 
 static bool has_size(const dialect_profile *profile) {
-  return profile->size_known && !profile->fields[BF_FIELD_TAPE].verdict;
+  return profile->size_known &&
+         (!profile->fields[BF_FIELD_TAPE].verdict || has_mixed_tape(profile));
+}
+
+static void append_mixed_tape(bytes *out, const dialect_profile *profile) {
+  bytes_format(out, "a tape of %s cells that ", grouped(profile->dialect.tape_size).text);
+  if (profile->clamps_left && profile->clamps_right)
+    bytes_append_text(out, "clamps at both ends");
+  else
+    bytes_format(out, "clamps on the %s and checks the %s", profile->clamps_left ? "left" : "right",
+                 profile->clamps_left ? "right" : "left");
 }
 
 static void append_value(bytes *out, const dialect_profile *profile, bf_dialect_field field) {
   static const char *const endless[] = {
-      [BF_TAPE_GROW] = "endless to the right", [BF_TAPE_INFINITE] = "endless both ways"};
+      [BF_TAPE_GROW] = "endless to the right",
+      [BF_TAPE_INFINITE] = "endless both ways",
+      [BF_TAPE_CLAMP] = "endless to the right; a move left of cell 0 does nothing"};
   const bf_dialect *dialect = &profile->dialect;
   if (profile->fields[field].unmeasured)
     bytes_append_text(out, "could not measure");
@@ -36,8 +48,8 @@ static void write_flags(bytes *out, const palette *colours, const dialect_profil
   bytes flags = {0};
   bool exact = true;
   for (int field = 0; field < DIALECT_FIELD_COUNT; field++) {
-    const bool known =
-        field == BF_FIELD_TAPE_SIZE ? has_size(profile) : !profile->fields[field].verdict;
+    const bool known = field == BF_FIELD_TAPE_SIZE ? has_size(profile) && !has_mixed_tape(profile)
+                                                   : !profile->fields[field].verdict;
     exact &= known || field == BF_FIELD_TAPE_SIZE;
     if (known) {
       bytes_append_byte(&flags, ' ');
@@ -70,6 +82,10 @@ static void write_field(bytes *out, const palette *colours, const dialect_profil
   const profile_field *known = &profile->fields[field];
   bytes line = {0};
   append_value(&line, profile, field);
+  if (field == BF_FIELD_TAPE && has_mixed_tape(profile)) {
+    bytes_append_text(&line, ": ");
+    append_mixed_tape(&line, profile);
+  }
   bytes_format(&line, "%s%s%s", *known->remark ? ": " : "", known->remark,
                known->declared ? " (declared)" : "");
   write_prose(out, colours, labels[field], bytes_text(&line));
@@ -95,11 +111,14 @@ static void append_field_in_words(bytes *out, const dialect_profile *profile,
   static const char *const tapes[] = {[BF_TAPE_WRAP] = "a ring of",
                                       [BF_TAPE_ERROR] = "a checked tape of",
                                       [BF_TAPE_GROW] = "a tape that is endless to the right",
-                                      [BF_TAPE_INFINITE] = "a tape that is endless both ways"};
+                                      [BF_TAPE_INFINITE] = "a tape that is endless both ways",
+                                      [BF_TAPE_CLAMP] = "an endless tape that clamps at cell 0"};
   const bf_dialect *dialect = &profile->dialect;
   const profile_field *known = &profile->fields[field];
   if (known->unmeasured)
     bytes_format(out, "%s not measured", labels[field]);
+  else if (field == BF_FIELD_TAPE && has_mixed_tape(profile))
+    append_mixed_tape(out, profile);
   else if (known->verdict && field == BF_FIELD_EOF)
     bytes_format(out, "EOF %s", strcmp(known->verdict, "error") ? known->verdict : "is an error");
   else if (known->verdict)
@@ -167,9 +186,14 @@ void append_dialect_of(bytes *out, const subject *who, const bf_dialect *dialect
 
 json_t *profile_json(const dialect_profile *profile) {
   const char *width = profile->fields[BF_FIELD_CELL_BITS].verdict;
-  return json_pack(
+  json_t *entry = json_pack(
       "{so ss ss so}", "cell_bits",
       width ? json_string(width) : json_integer(profile->dialect.cell_bits), "eof",
       word_for(profile, BF_FIELD_EOF), "tape", word_for(profile, BF_FIELD_TAPE), "tape_size",
       has_size(profile) ? json_integer((json_int_t)profile->dialect.tape_size) : json_null());
+  if (has_mixed_tape(profile))
+    json_object_update_new(entry, json_pack("{ss ss}", "left_end",
+                                            profile->clamps_left ? "clamp" : "error", "right_end",
+                                            profile->clamps_right ? "clamp" : "error"));
+  return entry;
 }

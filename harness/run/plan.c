@@ -1,5 +1,6 @@
 #include "run/plan.h"
 
+#include "model/prediction.h"
 #include "support/alloc.h"
 
 #include <stdlib.h>
@@ -99,12 +100,34 @@ static bool size_fits(const requirements *needs, const dialect_profile *profile)
   return needs->min_cells <= profile->cells || (needs->expected_cells && !profile->size_declared);
 }
 
-dialect_list plan_for_profile(const requirements *needs, const dialect_profile *profile,
+// Each end of a mixed tape is judged by the cases of the tape that has such an end, unless they
+// also meet the other end.
+static bool suits_mixed_tape(const test_case *test, const dialect_profile *profile) {
+  const unsigned alike = 1U << BF_TAPE_ERROR | (profile->clamps_left ? 1U << BF_TAPE_CLAMP : 0);
+  if (!has_mixed_tape(profile) || !(test->needs.allowed[BF_FIELD_TAPE] & alike))
+    return false;
+  const model mixed = model_of(profile);
+  test_case whole = copy_test(test, profile->dialect.tape_size);
+  prediction made;
+  predict(&mixed, &whole, AMPLE_ALLOWANCE, &made);
+  const model_end wanted = test->error == ERROR_TAPE      ? MODEL_OFF_TAPE
+                           : test->error == ERROR_TIMEOUT ? MODEL_RUNS_ON
+                                                          : MODEL_FINISHED;
+  const bool holds =
+      made.run.end == wanted && (!test->checks_output || bytes_equal(&made.output, &test->output));
+  bytes_free(&made.output);
+  case_free(&whole);
+  return holds;
+}
+
+dialect_list plan_for_profile(const test_case *test, const dialect_profile *profile,
                               bytes *reason) {
+  const requirements *needs = &test->needs;
   dialect_list list = {0};
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
     const profile_field *known = &profile->fields[field];
-    if (needs->allowed[field] == 0 || (known->possible & ~needs->allowed[field]) == 0)
+    if (needs->allowed[field] == 0 || (known->possible & ~needs->allowed[field]) == 0 ||
+        (field == BF_FIELD_TAPE && suits_mixed_tape(test, profile)))
       continue;
     explain_field(needs, (bf_dialect_field)field, reason);
     if (known->verdict)

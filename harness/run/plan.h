@@ -14,7 +14,6 @@ typedef struct {
 dialect_list plan_dialects(const requirements *needs, const dialect_choice *choice, bytes *reason);
 
 // The same for an external subject: its one dialect, if the case holds for all that it may be.
-dialect_list plan_for_profile(const requirements *needs, const dialect_profile *profile,
-                              bytes *reason);
+dialect_list plan_for_profile(const test_case *test, const dialect_profile *profile, bytes *reason);
 
 #endif

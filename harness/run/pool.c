@@ -65,7 +65,7 @@ dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason
     bytes_append_text(reason, obstacle);
     return (dialect_list){0};
   }
-  dialect_list dialects = who->profile ? plan_for_profile(&test->needs, who->profile, reason)
+  dialect_list dialects = who->profile ? plan_for_profile(test, who->profile, reason)
                                        : plan_dialects(&test->needs, &who->choice, reason);
   if (dialects.count && test->sized_part_count && dialects.items[0].tape_size > MAX_SIZED_TAPE) {
     bytes_format(reason, "its program grows with the tape, so it needs at most %d cells",

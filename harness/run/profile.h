@@ -3,6 +3,7 @@
 #define RUN_PROFILE_H
 
 #include "cases/case.h"
+#include "model/model.h"
 #include "support/dialect.h"
 
 // In a set of possible values: something that none of our dialects does.
@@ -12,7 +13,8 @@ typedef struct {
   // Bit N: the subject may have entry N of bf_dialect_choices. A case applies only if it holds for
   // every possible value.
   unsigned possible;
-  const char *verdict; // "wide", "error", "unchecked" or "unknown"; null for one of our values
+  const char
+      *verdict; // "wide", "error", "unchecked", "mixed" or "unknown"; null for one of our values
   bool declared;
   bool unmeasured;  // its faults or limits kept the probes from telling anything
   char remark[200]; // what was seen, where the value alone does not say it; may be empty
@@ -23,10 +25,16 @@ typedef struct {
   // although its verdict is "unknown", so that its fault shows as a failed case.
   bf_dialect dialect;
   profile_field fields[CHOICE_FIELD_COUNT];
-  bool size_known;      // dialect.tape_size is that of a ring or a bounded tape
-  bool size_declared;   // by the user, so that a short tape is no fault
+  bool clamps_left, clamps_right; // of a mixed tape, which is an error tape but for that
+  bool size_known;                // dialect.tape_size is that of a ring or a bounded tape
+  bool size_declared;             // by the user, so that a short tape is no fault
   unsigned cell_period; // the increments after which a cell of no usual width is 0 again, or 0
   size_t cells;         // how many a program may count on, from cell 0 rightward
 } dialect_profile;
+
+bool has_mixed_tape(const dialect_profile *profile);
+
+// The model, with no faults, in that dialect.
+model model_of(const dialect_profile *profile);
 
 #endif

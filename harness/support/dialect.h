@@ -28,10 +28,10 @@ enum { OPTION_DIALECT = 1000 };
   {"tape-size", required_argument, NULL, OPTION_DIALECT + BF_FIELD_TAPE_SIZE}
 // clang-format on
 
-#define DIALECT_HELP                                      \
-  "  --cell-bits=N       8, 16, 32 or 64\n"               \
-  "  --eof=RULE          unchanged, zero or minus-one\n"  \
-  "  --tape=KIND         wrap, error, grow or infinite\n" \
+#define DIALECT_HELP                                             \
+  "  --cell-bits=N       8, 16, 32 or 64\n"                      \
+  "  --eof=RULE          unchanged, zero or minus-one\n"         \
+  "  --tape=KIND         wrap, error, grow, infinite or clamp\n" \
   "  --tape-size=N       cells of a wrap or error tape\n"
 
 // Applies one of DIALECT_OPTIONS.

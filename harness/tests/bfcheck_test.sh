@@ -50,7 +50,7 @@ END
 run bfcheck --suite=good --engine=naive,rle
 expect_status 0
 expect_stderr ''
-expect_in_stdout '4 cases on 2 engines, 336 runs'
+expect_in_stdout '4 cases on 2 engines, 408 runs'
 expect_totals '8 passed, 0 failed, 0 skipped'
 
 run bfcheck --suite=good --engine=naive --tape=wrap

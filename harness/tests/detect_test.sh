@@ -16,7 +16,7 @@ detects() {
 # Each width with each tape, and each EOF rule with both.
 set -- unchanged zero minus-one
 for bits in 8 16 32 64; do
-  for tape in wrap error grow infinite; do
+  for tape in wrap error grow infinite clamp; do
     case $tape in wrap | error) size=30000 ;; *) size=null ;; esac
     detects "$bits $1 $tape $size" -- bf --cell-bits=$bits --eof="$1" --tape=$tape
     set -- "$2" "$3" "$1"
@@ -52,6 +52,22 @@ expect_stdout "Dialect of bf
 detects '8 unchanged grow null' -- sh -c 'bf --tape=grow "$0"; true' {}
 detects '8 unchanged grow null' -- sh -c 'bf --tape=grow "$0" 2>&1; true' {}
 detects '8 unchanged unchecked null' -- sh -c 'bf --tape=error "$0" || kill -SEGV $$' {}
+
+# Each end is judged on its own, by the cases for such an end. A ring must wrap at both.
+for ends in 'clamp error' 'error clamp' 'clamp clamp'; do
+  set -- "$FLAWED" --tape=error --tape-size=31000
+  [ "${ends% *}" = error ] || set -- "$@" --clamp-left
+  [ "${ends#* }" = error ] || set -- "$@" --clamp-right
+  detects "8 unchanged mixed 31000 $ends" -- "$@"
+  run bfcheck --filter=tape-end --format=tap -- "$@"
+  expect_status 0
+  case $ends in
+    clamp*) expect 'the clamp to be tested' grep -q 'clamp-leaves-no-debt on flawed$' "$stdout" ;;
+    *) expect 'the error to be tested' grep -q 'left-of-zero-faults on flawed$' "$stdout" ;;
+  esac
+done
+run bfcheck --filter=tape-end -- "$FLAWED" --flaw=left-end-clamps
+expect_in_stdout '1. A move left of cell 0 is ignored'
 
 # A short tape fails the one case that asks for 30,000 cells, unless it was declared.
 run bfcheck --filter=tape-end -- bf --tape-size=5000

@@ -17,7 +17,7 @@ expect_status 0
 expect "no file when nothing differs" test ! -e none.yaml
 
 for dialect in --tape=wrap --cell-bits=16 --cell-bits=64 --eof=minus-one --tape=grow \
-  --tape=infinite '--tape=error --tape-size=40'; do
+  --tape=infinite --tape=clamp '--tape=error --tape-size=40'; do
   # shellcheck disable=SC2086
   run bfcheck --fuzz=30 --seed=2 -- bf $dialect {}
   expect_status 0

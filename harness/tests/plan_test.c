@@ -24,8 +24,8 @@ static void expect_plan(const char *requires, const char *tape_size, size_t coun
 }
 
 Test(plan, a_case_runs_in_all_that_it_allows) {
-  expect_plan("", NULL, 48, 30000);
-  expect_plan("cell_bits: [8, 64], eof: zero", NULL, 8, 30000);
+  expect_plan("", NULL, 60, 30000);
+  expect_plan("cell_bits: [8, 64], eof: zero", NULL, 10, 30000);
   expect_plan("tape: [wrap, grow], tape_size: [3, 7]", NULL, 36, 3);
 }
 
@@ -36,12 +36,12 @@ Test(plan, a_tape_size_implies_a_bounded_tape) {
 }
 
 Test(plan, min_cells_raises_a_size_that_the_user_left_open) {
-  expect_plan("min_cells: 70000", NULL, 48, 70000);
+  expect_plan("min_cells: 70000", NULL, 60, 70000);
   expect_plan("min_cells: 70000, tape: wrap", "30000", 0, 0);
 }
 
 Test(plan, a_tape_too_small_for_the_program_is_left_out) {
   expect_plan("tape: error", "3", 12, 3);
   expect_plan("tape: error", "2", 0, 0);
-  expect_plan("", "2", 24, 2);
+  expect_plan("", "2", 36, 2);
 }

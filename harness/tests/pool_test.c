@@ -47,7 +47,7 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
   expect_failure(&all, 1, "time limit of 0.5 s");
   expect_failure(&all, 2, "exited with status 0");
   expect_failure(&all, 3, "differs at offset 0");
-  cr_expect_eq(outcome_at(&all, 4, 0)->runs, 48);
+  cr_expect_eq(outcome_at(&all, 4, 0)->runs, 60);
 
   diagnosis found;
   cr_assert(diagnose(&all, 0, 0.5, FAULT_COUNT, &found, &error));

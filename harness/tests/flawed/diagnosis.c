@@ -17,11 +17,10 @@
 enum { PERCENT_RIGHT = 95, USUAL_MIXES = 60 };
 
 // A flaw is tried in the first of these in which the suite can show it.
-static const bf_dialect dialects[] = {{8, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 30000},
-                                      {8, BF_EOF_ZERO, BF_TAPE_GROW, 30000},
-                                      {16, BF_EOF_MINUS_ONE, BF_TAPE_ERROR, 30000},
-                                      {8, BF_EOF_ZERO, BF_TAPE_INFINITE, 30000},
-                                      {32, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 65536}};
+static const bf_dialect dialects[] = {
+    {8, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 30000},   {8, BF_EOF_ZERO, BF_TAPE_GROW, 30000},
+    {16, BF_EOF_MINUS_ONE, BF_TAPE_ERROR, 30000}, {8, BF_EOF_ZERO, BF_TAPE_INFINITE, 30000},
+    {32, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 65536},  {8, BF_EOF_MINUS_ONE, BF_TAPE_CLAMP, 30000}};
 
 // Where the first is left out, the second fits every case, and what it says is true.
 static const fault_kind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ}};

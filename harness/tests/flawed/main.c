@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { OPTION_FLAW = BF_FIELD_TAPE_SIZE + 1, OPTION_LIST };
+enum { OPTION_FLAW = BF_FIELD_TAPE_SIZE + 1, OPTION_LIST, OPTION_LEFT, OPTION_RIGHT };
 
 static int list_flaws(void) {
   for (fault_kind kind = 0; kind < FAULT_COUNT; kind++) {
@@ -80,6 +80,8 @@ int main(int argc, char **argv) {
       {"tape", required_argument, NULL, BF_FIELD_TAPE},
       {"tape-size", required_argument, NULL, BF_FIELD_TAPE_SIZE},
       {"flaw", required_argument, NULL, OPTION_FLAW},
+      {"clamp-left", no_argument, NULL, OPTION_LEFT},
+      {"clamp-right", no_argument, NULL, OPTION_RIGHT},
       {"list", no_argument, NULL, OPTION_LIST},
       {0}};
   model spec = {.dialect = bf_default_dialect()};
@@ -88,8 +90,10 @@ int main(int argc, char **argv) {
       return list_flaws();
     if (option == OPTION_FLAW && !add_flaw(&spec, optarg))
       return fail("no such flaw; see --list");
-    if (option != OPTION_FLAW &&
-        (option == '?' || !bf_dialect_set(&spec.dialect, (bf_dialect_field)option, optarg)))
+    spec.clamps_left |= option == OPTION_LEFT;
+    spec.clamps_right |= option == OPTION_RIGHT;
+    if (option == '?' ||
+        (option < OPTION_FLAW && !bf_dialect_set(&spec.dialect, (bf_dialect_field)option, optarg)))
       return fail(usage);
   }
   return optind == argc - 1 ? run_file(argv[optind], &spec) : fail(usage);

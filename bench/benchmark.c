@@ -3,6 +3,7 @@
 #include "conformance.h"
 #include "locate.h"
 #include "machine.h"
+#include "report/interface_card.h"
 #include "support/alloc.h"
 #include "timing/hyperfine.h"
 #include "timing/measure.h"
@@ -47,6 +48,29 @@ static bool find_tools(const char *invoked_as, venue *place, conditions *run, pr
   return run->hyperfine_version && measure_launch(&run->launch_s, error);
 }
 
+static void note_interface(const subject *who, results *all) {
+  bytes words = {0}, flags = {0};
+  if (who->way && !who->unfit) {
+    append_interface_in_words(&words, who->way, true);
+    append_interface_flags(&flags, who->way, true);
+  }
+  if (words.length) {
+    char *note =
+        format_text("%s was run with %s. To pin that:%s", who->name, words.data, flags.data);
+    text_list_add(&all->notes, note);
+    free(note);
+  }
+  bytes_free(&words);
+  bytes_free(&flags);
+}
+
+// Results that were stored under a contender's former name are its own.
+static void adopt_former_names(const lineup *entrants, earlier_run *then) {
+  for (size_t i = 0; i < entrants->count; i++)
+    if (entrants->subjects[i].former_name)
+      earlier_rename(then, entrants->subjects[i].former_name, entrants->subjects[i].name);
+}
+
 static bool enter_contenders(const bench_options *options, venue *place, results *all,
                              problem *error) {
   lineup *entrants = &place->entrants;
@@ -61,7 +85,10 @@ static bool enter_contenders(const bench_options *options, venue *place, results
                                ? engine_contender(who, place->bf_path)
                                : external_contender(who, &entrants->externals[i - engine_count]);
     describe_contender(&place->contenders[i], results_add_contender(all, who->name));
+    note_interface(who, all);
   }
+  if (options->compare)
+    adopt_former_names(entrants, &place->rules.then);
   all->baseline = (size_t)name_index(options->baseline, text_list_view(&all->contenders));
   return true;
 }

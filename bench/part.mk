@@ -33,8 +33,8 @@ TEST_TARGETS += test-bench test-bfbench
 test-bench: $(BUILD)/tests/bench
 	$<
 
-test-bfbench: $(BUILD)/bin/bfbench
+test-bfbench: $(BUILD)/bin/bfbench $(BUILD)/tests/odd
 	BIN=$(abspath $(BUILD)/bin) sh bench/tests/bfbench_test.sh
-	BIN=$(abspath $(BUILD)/bin) sh bench/tests/contenders_test.sh
+	BIN=$(abspath $(BUILD)/bin) ODD=$(abspath $(BUILD)/tests/odd) sh bench/tests/contenders_test.sh
 
 include bench/report/part.mk

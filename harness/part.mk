@@ -1,7 +1,7 @@
 # The harness library, which bfbench shares; the `bfcheck` command; their tests.
 HARNESS_FLAGS = -Iharness $(call package_cflags,yaml-0.1 jansson)
 HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
-HARNESS_FOLDERS := support cases model run diagnose report external external/detect
+HARNESS_FOLDERS := support cases model run diagnose report external external/detect external/discover
 HARNESS_OBJECTS := $(call objects,$(wildcard $(HARNESS_FOLDERS:%=harness/%/*.c)))
 HARNESS_LIBRARY := $(BUILD)/lib/libharness.a
 
@@ -41,8 +41,9 @@ BFCHECK_TESTS := $(patsubst harness/tests/%_test.sh,test-bfcheck-%,$(wildcard ha
 .PHONY: $(BFCHECK_TESTS)
 TEST_TARGETS += $(BFCHECK_TESTS)
 test-bfcheck: $(BFCHECK_TESTS)
-$(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed
-	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) sh harness/tests/$*_test.sh
+$(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed $(BUILD)/tests/odd
+	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) \
+	  ODD=$(abspath $(BUILD)/tests/odd) sh harness/tests/$*_test.sh
 
 -include harness/fuzz/part.mk
 -include harness/tests/flawed/part.mk

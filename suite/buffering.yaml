@@ -120,6 +120,7 @@ cases:
     about: A program may leave 70,000 bytes of input unread.
     hint: *input-257
     level: robust
+    requires: {input: real}
     program: ",."
     input: [{repeat: 70000, text: "a"}]
     expect: {output: "a"}

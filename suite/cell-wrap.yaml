@@ -2,6 +2,7 @@
 # Many cases put Z and N on the tape, and print Z if the cell under test is zero, otherwise N.
 rank: 30
 hint: Cells must wrap modulo a power of two, in both directions and in every kind of operation.
+shares_run: true
 cases:
   - name: plus-run-128
     about: A run of 128 '+' is undone in smaller steps.

@@ -1,6 +1,7 @@
 # Each command by itself, and short runs.
 rank: 10
 hint: Check what each of the eight commands does to the cell and the pointer.
+shares_run: true
 cases:
   - name: prints-nothing-of-its-own
     about: A program with no '.' prints nothing, and succeeds.
@@ -23,6 +24,7 @@ cases:
   - name: read-prints-nothing
     about: Reading prints nothing.
     hint: "',' prints a prompt or an echo."
+    requires: {input: real}
     program: ","
     input: "x"
     expect: {output: ""}
@@ -30,6 +32,7 @@ cases:
   - name: read-then-write
     about: A byte that is read can be written back.
     hint: "',' must store one byte from standard input in the current cell."
+    requires: {input: real}
     program: ",."
     input: "Q"
     expect: {output: "Q"}
@@ -37,6 +40,7 @@ cases:
   - name: rest-of-line-is-kept
     about: Each read takes one byte, and leaves the rest of the line.
     hint: Each ',' reads a whole line and keeps its first byte.
+    requires: {input: real}
     program: ",.,.,."
     input: "abc\n"
     expect: {output: "abc"}
@@ -100,6 +104,7 @@ cases:
     about: Each of the first 20 cells starts at zero.
     hint: The tape is not cleared when it is allocated.
     requires: {min_cells: 21}
+    shares_run: false
     program:
       - {repeat: 20, text: ">"}
       - {repeat: 20, text: "<++++++++++++++++++++++++++++++++++++++++++++++++."}
@@ -121,6 +126,7 @@ cases:
 
   - name: read-replaces-the-cell
     about: "',' overwrites the cell instead of adding to it."
+    requires: {input: real}
     program: "+++,."
     input: "A"
     expect: {output: "A"}
@@ -128,6 +134,7 @@ cases:
   - name: reads-in-a-row
     about: Each ',' of a run takes its own byte.
     hint: Repeated ',' commands are folded into one read.
+    requires: {input: real}
     program: ",,,.,."
     input: "ABCD"
     expect: {output: "CD"}
@@ -135,6 +142,7 @@ cases:
   - name: ends-without-output
     about: A program may end on commands that print nothing.
     requires: {min_cells: 3}
+    shares_run: false
     program: ",.>++>+<-"
     input: "A"
     expect: {output: "A"}
@@ -147,6 +155,7 @@ cases:
   - name: ends-on-a-move
     about: A program may end on a move.
     hint: &ends-on-a-move Run folding looks past the last command.
+    shares_run: false
     program: ",.>>"
     input: "A"
     expect: {output: "A"}
@@ -154,6 +163,7 @@ cases:
   - name: ends-on-a-run
     about: A program may end on a run of '+'.
     hint: *ends-on-a-move
+    shares_run: false
     program: ",.+++"
     input: "A"
     expect: {output: "A"}

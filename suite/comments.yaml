@@ -1,6 +1,7 @@
 # Every byte but the eight commands is ignored.
 rank: 20
 hint: Any byte that is not one of the eight commands must be skipped, wherever it stands.
+shares_run: true
 cases:
   - name: letters
     about: Letters are ignored.
@@ -43,6 +44,7 @@ cases:
   - name: run-ends-at-a-comment
     about: A comment may follow the last run of a program.
     hint: Run folding looks past the last command.
+    shares_run: false
     program: ",.++ the end"
     input: "A"
     expect: {output: "A"}
@@ -66,6 +68,7 @@ cases:
     about: Text after '!' is neither input nor the end of the program.
     hint: An extension that splits program from input at '!' is on by default.
     level: robust
+    requires: {input: real}
     program: ",.!xyz,."
     input: "AB"
     expect: {output: "AB"}
@@ -222,6 +225,7 @@ cases:
     about: A UTF-8 byte-order mark is ignored.
     hint: *byte-above-127
     level: robust
+    shares_run: false
     program: [{hex: "efbbbf"}, ",+."]
     input: "A"
     expect: {output: "B"}

@@ -6,6 +6,7 @@ cases:
   - name: last-byte-is-data
     about: The last byte of input arrives like any other.
     hint: The end of input is reported one byte early.
+    requires: {input: real}
     program: ",.,."
     input: "AB"
     expect: {output: "AB"}

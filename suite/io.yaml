@@ -1,6 +1,7 @@
 # Input and output are raw bytes.
 rank: 35
 hint: Read and write single raw bytes, with no decoding, translation or trimming.
+shares_run: true
 cases:
   - name: printable-in-and-out
     about: Every printable character but the space passes through.
@@ -12,6 +13,7 @@ cases:
   - name: digits-are-bytes
     about: Digits in the input are characters, not a number.
     hint: Input is parsed as a number.
+    requires: {input: real}
     program: ",.,.,."
     input: "123"
     expect: {output: "123"}
@@ -27,6 +29,7 @@ cases:
   - name: blanks-are-input
     about: Reading does not skip spaces, tabs or line ends.
     hint: Input is read with a call that skips white space, such as scanf(" %c") or cin >>.
+    requires: {input: real}
     program: ",.,.,.,."
     input: " \t\nx"
     expect: {output: " \t\nx"}
@@ -34,6 +37,7 @@ cases:
   - name: line-feed-in
     about: A line end is read as byte 10.
     hint: Input is read by lines, and the line end is dropped or changed.
+    requires: {input: real}
     program: [",", {repeat: 55, text: "+"}, "."]
     input: "\n"
     expect: {output: "A"}
@@ -41,6 +45,7 @@ cases:
   - name: several-lines
     about: Input goes on after a line end, and after an empty line.
     hint: Only one line of input is read, or an empty line is taken for the end.
+    requires: {input: real}
     program: ",.,,.,,,."
     input: "a\nb\n\nc"
     expect: {output: "abc"}
@@ -49,6 +54,7 @@ cases:
     about: Blanks at the end of the output are written.
     hint: &trailing-blanks-out Output is trimmed before it is printed.
     requires: {min_cells: 2}
+    shares_run: false
     program: [",.>", {repeat: 32, text: "+"}, ".."]
     input: "A"
     expect: {output: "A  "}
@@ -57,18 +63,21 @@ cases:
     about: Output that has no line end arrives, and gets none.
     hint: The last partial line is not flushed at exit, or a line end is added to it.
     requires: {min_cells: 2}
+    shares_run: false
     program: ",.>++++++++++.<+."
     input: "A"
     expect: {output: "A\nB"}
 
   - name: unread-input
     about: A program may end before its input does.
+    requires: {input: real}
     program: ",."
     input: "ABCDEF"
     expect: {output: "A"}
 
   - name: input-is-not-code
     about: Commands in the input are data.
+    requires: {input: real}
     program: [{repeat: 8, text: ",."}]
     input: "+-<>[].,"
     expect: {output: "+-<>[].,"}
@@ -84,6 +93,7 @@ cases:
     about: CR LF in the input is two bytes.
     hint: &carriage-return-in Standard input is in text mode, and turns CR LF into LF.
     level: robust
+    requires: {input: real}
     program: [",", {repeat: 52, text: "+"}, ".,", {repeat: 56, text: "+"}, "."]
     input: "\r\n"
     expect: {output: "AB"}
@@ -92,6 +102,7 @@ cases:
     about: A CR with no LF after it is byte 13.
     hint: *carriage-return-in
     level: robust
+    requires: {input: real}
     program: [",", {repeat: 52, text: "+"}, ".,."]
     input: "\rx"
     expect: {output: "Ax"}
@@ -114,6 +125,7 @@ cases:
   - name: empty-lines-out
     about: Line ends at the start and the end of the output are written.
     hint: *trailing-blanks-out
+    shares_run: false
     program: [{repeat: 10, text: "+"}, "..>,.<.."]
     input: "A"
     expect: {output: "\n\nA\n\n"}
@@ -146,6 +158,7 @@ cases:
     about: Byte 0 is written at the end of the output too.
     hint: *nul-is-written
     level: robust
+    shares_run: false
     program: ",.>.."
     input: "A"
     expect: {output_hex: "410000"}
@@ -154,6 +167,7 @@ cases:
     about: Byte 0 in the input is stored, and is not the end.
     hint: Input is handled as a C string, or 0 is taken for the end of input.
     level: robust
+    requires: {input: real}
     program: ["+,", {repeat: 48, text: "+"}, ".,."]
     input_hex: "0041"
     expect: {output: "0A"}
@@ -169,6 +183,7 @@ cases:
     about: Byte 200 is read as 200.
     hint: &high-byte-in Input is decoded as text; read raw bytes.
     level: robust
+    requires: {input: real}
     program: [",", {repeat: 135, text: "-"}, "."]
     input_hex: "c8"
     expect: {output: "A"}
@@ -177,6 +192,7 @@ cases:
     about: Bytes 3, 4 and 26 in the input are data.
     hint: Standard input is in text mode, or control keys are given a meaning.
     level: robust
+    requires: {input: real}
     program:
       - {repeat: 3, text: ",++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++++."}
     input_hex: "03041a"
@@ -194,6 +210,7 @@ cases:
     about: A two-byte character takes two reads.
     hint: *high-byte-in
     level: robust
+    requires: {input: real}
     program: [",", {repeat: 130, text: "-"}, ".,", {repeat: 103, text: "-"}, "."]
     input_hex: "c3a9"
     expect: {output: "AB"}
@@ -202,6 +219,8 @@ cases:
     about: A byte-order mark in the input is three bytes of data.
     hint: *high-byte-in
     level: robust
+    requires: {input: real}
+    shares_run: false
     program:
       [",", {repeat: 174, text: "-"}, ".,", {repeat: 121, text: "-"}, ".,",
        {repeat: 124, text: "-"}, "."]
@@ -212,6 +231,7 @@ cases:
     about: Byte 255 in the input is stored.
     hint: &byte-ff-in The result of getchar is stored in a char before it is compared with EOF.
     level: robust
+    requires: {input: real}
     program: [",", {repeat: 190, text: "-"}, ".,."]
     input_hex: "ff42"
     expect: {output: "AB"}
@@ -227,6 +247,7 @@ cases:
     about: Byte 255 in the input is not its end.
     hint: *byte-ff-in
     level: robust
+    requires: {input: real}
     program: ",.,."
     input_hex: "ff41"
     expect: {output_hex: "ff41"}
@@ -251,6 +272,7 @@ cases:
     about: All 256 byte values pass from input to output.
     hint: *all-bytes-out
     level: robust
+    requires: {input: real}
     program: [{repeat: 256, text: ",."}]
     input:
       - {hex: "000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f"}
@@ -284,7 +306,7 @@ cases:
     about: A read clears the high bits of a wide cell.
     hint: Only the low byte of the cell is stored.
     level: dialect
-    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    requires: {input: real, cell_bits: [16, 32, 64], min_cells: 4}
     program: [">>,>,<<<", {repeat: 256, text: "+"}, ",", {repeat: 65, text: "-"}, "[>]+>>."]
     input: "ZNA"
     expect: {output: "Z"}
@@ -293,7 +315,7 @@ cases:
     about: Byte 200 is 200 in a wide cell, not a negative number.
     hint: Input bytes are sign-extended.
     level: dialect
-    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    requires: {input: real, cell_bits: [16, 32, 64], min_cells: 4}
     program: [">>,>,<<<,", {repeat: 200, text: "-"}, "[>]+>>."]
     input_hex: "5a4ec8"
     expect: {output: "Z"}

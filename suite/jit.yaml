@@ -3,6 +3,7 @@
 # Some cases put Z and N on the tape, and print Z if the cell under test is zero, otherwise N.
 rank: 65
 hint: An offset is stored or encoded as a signed byte when, counted in bytes, it does not fit.
+shares_run: true
 cases:
   - name: move-16
     about: A move of 16 cells goes as far as single steps do, in both directions.
@@ -674,6 +675,7 @@ cases:
   - name: cells-live-across-a-read
     about: Sixteen cells that change on each turn survive a read in between.
     hint: *cells-live-across-a-write
+    requires: {input: real}
     program:
       [{repeat: 16, text: ">,"}, {repeat: 16, text: "<"}, "+++[-", {repeat: 16, text: ">+"}, ">,<",
        {repeat: 16, text: "+<"}, "]", {repeat: 17, text: ">."}]

@@ -2,6 +2,7 @@
 # Some cases put Z and N on the tape, and print Z if the cell under test is zero, otherwise N.
 rank: 60
 hint: The source is read into a buffer of fixed size, or by one call that may return only a part.
+shares_run: true
 cases:
   - name: source-5000
     about: A file of 5,000 bytes, nearly all comment, runs to its end.
@@ -272,6 +273,7 @@ cases:
   - name: read-run-300
     about: 300 ',' in a row read 300 bytes.
     hint: *write-run-300
+    requires: {input: real}
     program: [{repeat: 300, text: ","}, "."]
     input: [{repeat: 299, text: "a"}, "bc"]
     expect: {output: "b"}

@@ -3,6 +3,7 @@
 # A run of 48 '-' turns a digit into its value, and a run of 48 '+' turns it back.
 rank: 50
 hint: An optimization changed what the program does; switch the passes off one at a time.
+shares_run: true
 cases:
   - name: clear
     about: "'[-]' leaves 0."
@@ -102,6 +103,7 @@ cases:
   - name: clears-end-the-program
     about: A program may end on clears and a move.
     hint: *clears-in-a-row
+    shares_run: false
     program: ",.>[-]>[-]>"
     input: "A"
     expect: {output: "A"}
@@ -605,7 +607,7 @@ cases:
   - name: read-at-an-offset
     about: A read between moves lands in the cell under the pointer.
     hint: A pending move or addition is not applied before ','.
-    requires: {min_cells: 3}
+    requires: {input: real, min_cells: 3}
     program: ">+>,<<,>>+.<<."
     input: "AK"
     expect: {output: "BK"}
@@ -636,6 +638,8 @@ cases:
   - name: known-value-then-read
     about: A read replaces a known value.
     hint: *value-changes-between-turns
+    requires: {input: real}
+    shares_run: false
     program: "+++[-],[.[-]]"
     input: "A"
     expect: {output: "A"}
@@ -644,6 +648,7 @@ cases:
     about: A store in a loop that did not run has not happened.
     hint: *value-changes-between-turns
     requires: {min_cells: 2}
+    shares_run: false
     program:
       - {repeat: 65, text: "+"}
       - ">,"
@@ -658,6 +663,7 @@ cases:
     about: A store in a loop that ran has happened.
     hint: *value-changes-between-turns
     requires: {min_cells: 2}
+    shares_run: false
     program:
       - {repeat: 65, text: "+"}
       - ">,"
@@ -672,6 +678,7 @@ cases:
     about: After a scan, offsets name other cells.
     hint: *value-changes-between-turns
     requires: {min_cells: 4}
+    shares_run: false
     program: ["+>,", {repeat: 48, text: "-"}, ">+++<<[>]<", {repeat: 48, text: "+"}, "."]
     input: "1"
     expect: {output: "3"}
@@ -710,6 +717,8 @@ cases:
   - name: known-start-then-input
     about: Cells and the pointer that are known in advance are there after the first read.
     hint: &known-start-then-input The start of the program is run at compile time, and the cells, the pointer or the output are not handed over whole.
+    requires: {input: real}
+    shares_run: false
     program: ["++++++++[->++++++++>+++++++++<<]>+>>,.<.<."]
     input: "x"
     expect: {output: "xHA"}
@@ -717,6 +726,7 @@ cases:
   - name: first-read-in-mid-loop
     about: The first read comes on the second turn of a loop.
     hint: *known-start-then-input
+    shares_run: false
     program: [{repeat: 65, text: "+"}, ">+++[-<.+>>[->,.<]+<]"]
     input: "xy"
     expect: {output: "ABxCy"}
@@ -724,6 +734,7 @@ cases:
   - name: constant-texts-between-reads
     about: Texts that are known in advance keep their places between reads.
     hint: *known-start-then-input
+    shares_run: false
     program: [{repeat: 65, text: "+"}, ".+.>,.<+.+.>,.<+."]
     input: "xy"
     expect: {output: "ABxCDyE"}
@@ -731,6 +742,7 @@ cases:
   - name: fresh-cell-only-on-the-first-turn
     about: A cell that starts at zero is not zero on the next turn.
     hint: *value-changes-between-turns
+    shares_run: false
     program: ",>++[->[<<.>>-]+<]"
     input: "A"
     expect: {output: "A"}
@@ -739,6 +751,7 @@ cases:
     about: After a scan, an offset that was never used may name a used cell.
     hint: *value-changes-between-turns
     requires: {min_cells: 4}
+    shares_run: false
     program: ">,>,[<]>[.>]"
     input: "AB"
     expect: {output: "AB"}

@@ -1,6 +1,7 @@
 # Small whole programs.
 rank: 90
 hint: "Several features meet here: fix the failures in the other topics first."
+shares_run: true
 cases:
   - name: hello-world
     about: Prints a greeting from a table of multiples of ten.

@@ -15,7 +15,10 @@ static void reject_unfit(const observation *seen, result *entry) {
 }
 
 static char *find_obstacle(const contender *entrant, const task *job, const survey *found) {
-  const char *text = implementation_obstacle(contender_implementation(entrant), &job->program);
+  const implementation *who = contender_implementation(entrant);
+  const char *text = is_on_terminal(&who->way) && job->input.length > 0
+                         ? "it reads only from a terminal, which hyperfine does not give it"
+                         : implementation_obstacle(who, &job->program, &job->input);
   if (text)
     return copy_text(text);
   return found ? survey_obstacle(found, contender_dialect(entrant))
@@ -48,7 +51,8 @@ bool lane_open(const verification *check, const task *job, const survey *found, 
   if (obstacle) {
     result_reject(entry, RESULT_SKIPPED, obstacle);
     free(obstacle);
-  } else if (stage_program(contender_implementation(entrant), &job->program, &own->staged, error)) {
+  } else if (stage_program(contender_implementation(entrant), &job->program, &job->input,
+                           &own->staged, error)) {
     build(&own->staged, check->timeout_s, entry);
   } else {
     return false;
@@ -56,8 +60,8 @@ bool lane_open(const verification *check, const task *job, const survey *found, 
   if (entry->status != RESULT_OK)
     return !interrupted() || FAIL(error, "interrupted");
   own->start.odd_status = entrant->examined && entrant->examined->runner.odd_status;
-  return write_launcher(&own->staged, entrant->bf_path, &job->input, &own->start, error) &&
-         verify(check, &own->start, entry, error);
+  return write_launcher(&own->staged, entrant->bf_path, &own->start, error) &&
+         verify(check, job, &own->start, entry, error);
 }
 
 void lane_close(lane *own) {

@@ -13,12 +13,17 @@ static void append_word(bytes *script, const char *word) {
   append_shell_word(script, word);
 }
 
-bool write_launcher(const staged_program *staged, const char *first_word, const bytes *input,
-                    launcher *start, problem *error) {
+bool write_launcher(const staged_program *staged, const char *first_word, launcher *start,
+                    problem *error) {
   start->folder = staged->folder;
   start->script = join_path(staged->folder, "launch");
   char *input_path = join_path(staged->folder, "input");
   bytes script = {0};
+  if (staged->work_folder) {
+    bytes_append_text(&script, "cd");
+    append_word(&script, staged->work_folder);
+    bytes_append_text(&script, " && ");
+  }
   bytes_append_text(&script, "exec");
   if (first_word)
     append_word(&script, first_word);
@@ -27,7 +32,8 @@ bool write_launcher(const staged_program *staged, const char *first_word, const 
   bytes_append_text(&script, " <");
   append_shell_word(&script, input_path);
   bytes_append_byte(&script, '\n');
-  const bool ok = write_file(input_path, input, error) && write_file(start->script, &script, error);
+  const bool ok = write_file(input_path, &staged->standard_input, error) &&
+                  write_file(start->script, &script, error);
   bytes_free(&script);
   free(input_path);
   return ok;

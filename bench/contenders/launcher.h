@@ -6,7 +6,7 @@
 #ifndef BENCH_LAUNCHER_H
 #define BENCH_LAUNCHER_H
 
-#include "external/implementation.h"
+#include "external/stage.h"
 
 #define LAUNCHER_SHELL "/bin/sh"
 
@@ -21,8 +21,8 @@ typedef struct {
 
 // Writes the script and the input into the staged program's folder. `first_word` may be null, or
 // goes before the staged command. The script's path is the caller's to free on failure too.
-bool write_launcher(const staged_program *staged, const char *first_word, const bytes *input,
-                    launcher *start, problem *error);
+bool write_launcher(const staged_program *staged, const char *first_word, launcher *start,
+                    problem *error);
 
 // Whether a timed run with this exit status went as well as the verified one.
 bool launcher_accepts(const launcher *start, int status);

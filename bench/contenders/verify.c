@@ -2,10 +2,12 @@
 
 #include "contenders/ending.h"
 #include "contenders/meter.h"
+#include "run/extras.h"
 #include "run/judge.h"
 #include "support/escape.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { EXCERPT_BYTES = 16 };
 
@@ -53,14 +55,22 @@ static bool ended_well(const contender *entrant, const attempt *made) {
   return attempt_ended_well(habits, made) && !attempt_crashed(made);
 }
 
-bool verify(const verification *check, launcher *start, result *entry, problem *error) {
+bool verify(const verification *check, const task *job, launcher *start, result *entry,
+            problem *error) {
   const contender *entrant = check->entrant;
+  const interface *way = &contender_implementation(entrant)->way;
+  const size_t extras = strlen(way->banner) + strlen(way->trailer) +
+                        job->input.length * (strlen(way->prompt) + way->echo);
   const process_spec limits = {.timeout_s = check->timeout_s,
-                               .max_output =
-                                   OUTPUT_GROWTH * check->expected->length + OUTPUT_SLACK};
+                               .max_output = OUTPUT_GROWTH * (check->expected->length + extras) +
+                                             OUTPUT_SLACK};
   attempt made = {.result = run_metered(check->self, start, limits, &entry->peak_bytes)};
   process_result *run = &made.result;
-  drop_added_newline(contender_implementation(entrant), &run->output, check->expected);
+  drop_frame(way, check->expected, &run->output);
+  drop_read_marks(
+      way, entrant->subject->profile,
+      &(test_case){.program = job->program, .input = job->input, .output = *check->expected},
+      &run->output);
   char *account = describe_ending(run);
   bool ok = true;
   // An external contender has started before, so now such a status is its own.

@@ -4,6 +4,7 @@
 
 #include "contenders/contender.h"
 #include "contenders/launcher.h"
+#include "tasks/task.h"
 
 typedef struct {
   const contender *entrant;
@@ -14,6 +15,7 @@ typedef struct {
 
 // Runs a launcher once, and rejects `entry` unless it ends well and prints what is expected. Notes
 // the peak memory in `entry`. Fails if a built-in engine cannot start, and on an interrupt.
-bool verify(const verification *check, launcher *start, result *entry, problem *error);
+bool verify(const verification *check, const task *job, launcher *start, result *entry,
+            problem *error);
 
 #endif

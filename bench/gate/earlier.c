@@ -133,6 +133,16 @@ standing earlier_standing(const earlier_run *then, const char *workload_name, co
   return found;
 }
 
+void earlier_rename(earlier_run *then, const char *from, const char *to) {
+  const json_t *entries = json_object_get(then->document, "results");
+  for (size_t i = 0; i < json_array_size(entries); i++)
+    if (has_text(json_array_get(entries, i), "engine", to))
+      return;
+  for (size_t i = 0; i < json_array_size(entries); i++)
+    if (has_text(json_array_get(entries, i), "engine", from))
+      json_object_set_new(json_array_get(entries, i), "engine", json_text(to));
+}
+
 void earlier_free(earlier_run *then) {
   json_decref(then->document);
 }

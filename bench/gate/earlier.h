@@ -27,6 +27,9 @@ bool earlier_check_settings(const earlier_run *then, const conditions *now, cons
 standing earlier_standing(const earlier_run *then, const char *workload_name, const char *name,
                           const char *baseline);
 
+// Does nothing if there are results under the new name already.
+void earlier_rename(earlier_run *then, const char *from, const char *to);
+
 void earlier_free(earlier_run *then);
 
 #endif

@@ -70,8 +70,15 @@ expect_json '[.results[].status] == ["ok", "ok", "timeout"]'
 bench --build='cp {} {out}' -- bf '{out}'
 expect_last '.status == "ok" and .build_s > 0'
 bench -- ./chatty
+expect_last '.status == "ok"'
+expect_json '.notes[-1] | contains("--trailing-newline")'
+bench -- sh -c 'printf 65'
 expect_status 1
-expect_json '.contenders[-1].unfit | contains("--trailing-newline")'
+expect_json '.contenders[-1].unfit | contains("as a number")'
+for convention in relative text stdin-bang argument a.out line banner prompt echo trailer; do
+  bench -- "${ODD:?set ODD to the interpreter with odd conventions}" $convention right
+  expect_last '.status == "ok"'
+done
 bench --trailing-newline -- ./chatty
 expect_last '.status == "ok"'
 refuses "cannot start './absent'" bfbench -- ./absent

@@ -47,6 +47,12 @@ test_case copy_test(const test_case *test, size_t tape_size) {
                      .error = test->error};
 }
 
+int compare_basic(const test_case *a, const test_case *b) {
+  if ((a->level == LEVEL_CORE) != (b->level == LEVEL_CORE))
+    return a->level == LEVEL_CORE ? -1 : 1;
+  return a->rank != b->rank ? (a->rank > b->rank) - (a->rank < b->rank) : (a > b) - (a < b);
+}
+
 // If every loop ends on the cell where it began, each command always meets the same cell.
 size_t estimate_cells(const bytes *program) {
   ptrdiff_t *loop_starts = NULL;

@@ -30,6 +30,7 @@ typedef struct {
   size_t min_cells;
   size_t expected_cells; // as min_cells, but a shorter tape is a failure unless it was declared
   bool fault_on_move;    // it does not hold where only an access off the tape is a fault
+  bool real_input;       // it does not hold if the values of its input are put into the program
   bool unstated;         // a bare program claims nothing, so it runs in one dialect only
 } requirements;
 
@@ -58,6 +59,8 @@ typedef struct {
   bytes output;
   bool checks_output;
   expected_error error;
+  bool shares_run; // it holds between other programs too, on cells of its own
+  bool is_habit;   // it is from no file, but stands for a habit of some subject
 } test_case;
 
 void case_free(test_case *test);
@@ -67,6 +70,9 @@ bytes case_program(const test_case *test, size_t tape_size);
 
 // A new test with only the whole program, the input and the expectation.
 test_case copy_test(const test_case *test, size_t tape_size);
+
+// For sorting the cases of one suite: core ones first, then by rank, then in their order.
+int compare_basic(const test_case *a, const test_case *b);
 
 // How many cells a program needs, as far as its text shows; at most the default tape size.
 size_t estimate_cells(const bytes *program);

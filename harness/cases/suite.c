@@ -41,8 +41,8 @@ static bool count_data(suite *all, const test_case *test, problem *error) {
 
 static bool read_cases(suite *all, const data_reader *reader, const yaml_node_t *root,
                        const char *topic) {
-  static const char *const keys[] = {"cases", "hint", "rank", NULL};
-  enum { CASES, HINT, RANK, KEY_COUNT };
+  static const char *const keys[] = {"cases", "hint", "rank", "shares_run", NULL};
+  enum { CASES, HINT, RANK, SHARES_RUN, KEY_COUNT };
   const yaml_node_t *values[KEY_COUNT] = {0};
   const yaml_file *file = reader->file;
   if (!read_mapping(file, root, "a case file", keys, values))
@@ -55,9 +55,12 @@ static bool read_cases(suite *all, const data_reader *reader, const yaml_node_t 
   if (values[RANK] && !read_count(file, values[RANK], "rank", 0, MAX_RANK, &rank))
     return false;
   char *hint = NULL;
-  bool ok = read_sentence(file, values[HINT], "hint", &hint);
+  bool shares_run = false;
+  bool ok = read_sentence(file, values[HINT], "hint", &hint) &&
+            read_truth(file, values[SHARES_RUN], "shares_run", &shares_run);
   for (size_t i = 0; ok && i < item_count(list); i++) {
     test_case *test = APPEND(all->cases, all->count);
+    test->shares_run = shares_run;
     ok = read_case(reader, item_at(file, list, i), topic, test) &&
          count_data(all, test, file->error);
     test->rank = rank;

@@ -19,6 +19,14 @@ bool read_sentence(const yaml_file *file, const yaml_node_t *node, const char *w
   return true;
 }
 
+bool read_truth(const yaml_file *file, const yaml_node_t *node, const char *what, bool *truth) {
+  int index = *truth;
+  const bool ok =
+      !node || read_choice(file, node, what, (const char *const[]){"false", "true", NULL}, &index);
+  *truth = index;
+  return ok;
+}
+
 static bool read_allowed(const yaml_file *file, const yaml_node_t *node, const char *key,
                          bf_dialect_field field, requirements *needs) {
   const size_t count = item_count(node);
@@ -41,10 +49,10 @@ static bool read_allowed(const yaml_file *file, const yaml_node_t *node, const c
 
 static bool read_requirements(const yaml_file *file, const yaml_node_t *node, requirements *needs) {
   // The first four are in the order of bf_dialect_field.
-  static const char *const keys[] = {"cell_bits", "eof",      "tape", "tape_size",
-                                     "min_cells", "fault_on", NULL};
-  static const char *const fault_moments[] = {"move", NULL};
-  enum { MIN_CELLS = BF_FIELD_TAPE_SIZE + 1, FAULT_ON, KEY_COUNT };
+  static const char *const keys[] = {"cell_bits", "eof",      "tape",  "tape_size",
+                                     "min_cells", "fault_on", "input", NULL};
+  static const char *const fault_moments[] = {"move", NULL}, *const inputs[] = {"real", NULL};
+  enum { MIN_CELLS = BF_FIELD_TAPE_SIZE + 1, FAULT_ON, INPUT, KEY_COUNT };
   const yaml_node_t *values[KEY_COUNT] = {0};
   if (!read_mapping(file, node, "requires", keys, values))
     return false;
@@ -54,9 +62,12 @@ static bool read_requirements(const yaml_file *file, const yaml_node_t *node, re
       return false;
   if (values[BF_FIELD_TAPE_SIZE] && !values[BF_FIELD_TAPE])
     needs->allowed[BF_FIELD_TAPE] = BOUNDED_TAPES;
-  int moment;
+  int choice;
   needs->fault_on_move = values[FAULT_ON] != NULL;
-  if (values[FAULT_ON] && !read_choice(file, values[FAULT_ON], "fault_on", fault_moments, &moment))
+  if (values[FAULT_ON] && !read_choice(file, values[FAULT_ON], "fault_on", fault_moments, &choice))
+    return false;
+  needs->real_input = values[INPUT] != NULL;
+  if (values[INPUT] && !read_choice(file, values[INPUT], "input", inputs, &choice))
     return false;
   return !values[MIN_CELLS] ||
          read_count(file, values[MIN_CELLS], "min_cells", 1, MAX_CELLS, &needs->min_cells);
@@ -124,9 +135,19 @@ static bool settle_tape(const yaml_file *file, const yaml_node_t *node, test_cas
 bool read_case(const data_reader *reader, const yaml_node_t *node, const char *topic,
                test_case *test) {
   static const char *const keys[] = {
-      "name",        "about",        "hint",  "level",     "requires",   "expect", "program",
-      "program_hex", "program_file", "input", "input_hex", "input_file", NULL};
-  enum { NAME, ABOUT, HINT, LEVEL, REQUIRES, EXPECT, PROGRAM, INPUT = PROGRAM + FORM_COUNT };
+      "name",    "about",       "hint",         "level", "requires",  "expect",     "shares_run",
+      "program", "program_hex", "program_file", "input", "input_hex", "input_file", NULL};
+  enum {
+    NAME,
+    ABOUT,
+    HINT,
+    LEVEL,
+    REQUIRES,
+    EXPECT,
+    SHARES_RUN,
+    PROGRAM,
+    INPUT = PROGRAM + FORM_COUNT
+  };
   const yaml_node_t *values[INPUT + FORM_COUNT] = {0};
   const yaml_file *file = reader->file;
   const char *name = "";
@@ -150,6 +171,7 @@ bool read_case(const data_reader *reader, const yaml_node_t *node, const char *t
       read_sentence(file, values[HINT], "hint", &test->hint) &&
       (!values[LEVEL] || read_choice(file, values[LEVEL], "level", level_names, &level)) &&
       (!values[REQUIRES] || read_requirements(file, values[REQUIRES], &test->needs)) &&
+      read_truth(file, values[SHARES_RUN], "shares_run", &test->shares_run) &&
       read_program(reader, &values[PROGRAM], test) &&
       read_data(reader, "input", &values[INPUT], &test->input) &&
       read_expectation(reader, values[EXPECT], test) &&

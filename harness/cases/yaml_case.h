@@ -12,4 +12,7 @@ bool read_case(const data_reader *reader, const yaml_node_t *node, const char *t
 // An optional sentence, as a new string without the line break that a YAML block leaves.
 bool read_sentence(const yaml_file *file, const yaml_node_t *node, const char *what, char **text);
 
+// With no node, leaves the value as it is.
+bool read_truth(const yaml_file *file, const yaml_node_t *node, const char *what, bool *truth);
+
 #endif

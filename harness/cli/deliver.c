@@ -81,12 +81,24 @@ static bool apply_known(const known_failures *known, scoreboard *all, const diag
   return ok;
 }
 
+static bool diagnose_fully(const check_options *options, scoreboard *all, size_t subject_index,
+                           diagnosis *found, problem *error) {
+  const double timeout_s = options->limits.timeout_s;
+  if (!diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error))
+    return false;
+  if (interrupted() || !doubt_shared_passes(all, subject_index, found))
+    return true;
+  diagnosis_free(found);
+  return (run_trials(all, &options->limits, error) || interrupted()) &&
+         diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error);
+}
+
 int deliver_report(const check_options *options, scoreboard *all, const known_failures *known,
                    problem *error) {
   diagnosis *diagnoses = allocate(all->subject_count, sizeof *diagnoses);
   bool ok = true;
   for (size_t i = 0; ok && i < all->subject_count; i++)
-    ok = diagnose(all, i, options->limits.timeout_s, FAULT_COUNT, &diagnoses[i], error);
+    ok = diagnose_fully(options, all, i, &diagnoses[i], error);
   int status = EXIT_TROUBLE;
   if (ok) {
     ok = !known || apply_known(known, all, diagnoses, error);

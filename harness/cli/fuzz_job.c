@@ -16,7 +16,7 @@ typedef struct {
 static bool fuzz_each(const check_options *options, const lineup *whom, suite *found,
                       fuzz_result *results, problem *error) {
   fuzz_plan plan = {options->fuzz_count, options->seed, options->limits};
-  plan.limits.shows_progress = false;
+  plan.limits.progress = PROGRESS_NONE;
   for (size_t i = 0; i < whom->count; i++) {
     results[i].case_index = found->count;
     if (!whom->subjects[i].unfit &&
@@ -31,7 +31,11 @@ static bool fuzz_each(const check_options *options, const lineup *whom, suite *f
 static bool run_one(const check_options *options, scoreboard *all, size_t case_index, size_t who,
                     problem *error) {
   const suite one = {.cases = &all->suite->cases[case_index], .count = 1};
-  scoreboard part = {&one, &all->subjects[who], 1, outcome_at(all, case_index, who)};
+  scoreboard part = {.suite = &one,
+                     .subjects = &all->subjects[who],
+                     .subject_count = 1,
+                     .outcomes = outcome_at(all, case_index, who)};
+  part.outcomes->verdict = VERDICT_PENDING;
   if (!run_trials(&part, &options->limits, error))
     return false;
   if (part.outcomes->verdict != VERDICT_FAIL) {

@@ -6,7 +6,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { DEFAULT_SEED = 1, MAX_JOBS = 256, MAX_SHARDS = 1000000, MAX_FUZZ_COUNT = 1000000000 };
 
@@ -26,6 +25,7 @@ enum {
   OPTION_FUZZ,
   OPTION_SEED,
   OPTION_SAVE,
+  OPTION_NO_SHARING,
   OPTION_VERBOSE,
   OPTION_VERSION,
 };
@@ -46,6 +46,7 @@ static const struct option long_options[] = {
     {"fuzz", required_argument, NULL, OPTION_FUZZ},
     {"seed", required_argument, NULL, OPTION_SEED},
     {"save", required_argument, NULL, OPTION_SAVE},
+    {"no-sharing", no_argument, NULL, OPTION_NO_SHARING},
     {"verbose", no_argument, NULL, OPTION_VERBOSE},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, OPTION_VERSION},
@@ -163,6 +164,9 @@ static bool apply_option(check_options *options, int option, const char *value, 
   case OPTION_SAVE:
     options->save = value;
     return (*value && !is_standard_output(value)) || FAIL(error, "--save needs a file name");
+  case OPTION_NO_SHARING:
+    options->runs_apart = true;
+    return true;
   case OPTION_VERBOSE:
     options->verbose = true;
     return true;
@@ -219,7 +223,7 @@ bool parse_check_options(int argc, char **argv, check_options *options, problem 
       .limits = {.jobs = processors < MAX_JOBS ? processors : MAX_JOBS,
                  .timeout_s = DEFAULT_CASE_TIMEOUT_S,
                  .may_shorten = true,
-                 .shows_progress = wants_colour(STDERR_FILENO)},
+                 .progress = progress_style_for_stderr()},
       .write_report = write_human_report,
   };
   append_shell_word(&options->command, argv[0]);

@@ -33,6 +33,7 @@ typedef struct {
   bytes dialect_flags; // as shell text
   run_limits limits;
   report_writer *write_report;
+  bool runs_apart; // no cases share a run
   bool verbose;
   const char *output; // null: standard output
   bytes command;      // the part of the command line that a repeat of any failure needs

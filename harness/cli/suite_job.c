@@ -1,4 +1,5 @@
 #include "cli/jobs.h"
+#include "run/sharing.h"
 #include "support/escape.h"
 #include "support/interrupt.h"
 #include "support/platform.h"
@@ -28,13 +29,17 @@ static int list_cases(const check_options *options, const suite *cases, problem 
   return deliver_text(options->output, &text, error);
 }
 
-static int check_cases(const check_options *options, const suite *cases,
-                       const known_failures *known, problem *error) {
+static int check_cases(const check_options *options, suite *cases, const known_failures *known,
+                       problem *error) {
   int status = EXIT_TROUBLE;
   lineup all_subjects;
   if (meet_subjects(options, &all_subjects, error)) {
+    for (size_t i = 0; i < all_subjects.count; i++)
+      add_habit_cases(&all_subjects.subjects[i].habits, cases);
     scoreboard all = scoreboard_create(cases, all_subjects.subjects, all_subjects.count);
-    if (run_trials(&all, &options->limits, error) || interrupted())
+    const bool shared =
+        options->runs_apart || run_shared(&all, &options->limits, error) || interrupted();
+    if (shared && (run_trials(&all, &options->limits, error) || interrupted()))
       status = deliver_report(options, &all, known, error);
     scoreboard_free(&all);
   }

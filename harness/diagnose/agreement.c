@@ -1,5 +1,7 @@
 #include "diagnose/agreement.h"
 
+#include "run/embed.h"
+
 #include <string.h>
 
 static bool starts_with(const bytes *text, const bytes *start) {
@@ -31,7 +33,7 @@ static agreement compare(model_end end, const bytes *printed, const observation 
   const bool so_far = cut_short || starts_with(actual, printed);
   switch (end) {
   case MODEL_FINISHED:
-    return seen->end == ENDED_NORMALLY && same ? AGREES : DISAGREES;
+    return (seen->end == ENDED_NORMALLY || seen->only_warned) && same ? AGREES : DISAGREES;
   case MODEL_UNBALANCED:
   case MODEL_OFF_TAPE:
     return complained(seen, printed) && whole ? AGREES : DISAGREES;
@@ -55,10 +57,9 @@ static bytes judged_output(const prediction *made, const test_case *test) {
 }
 
 agreement agreement_with(const prediction *made, const test_case *test, const observation *seen,
-                         const subject *who) {
+                         bool drops_newlines) {
   bytes printed = judged_output(made, test);
-  // Newlines at the end were taken off what the subject printed.
-  while (who->adds_newlines && printed.length > seen->output.length &&
+  while (drops_newlines && printed.length > seen->output.length &&
          printed.data[printed.length - 1] == '\n')
     printed.length--;
   const agreement fit = compare(made->run.end, &printed, seen);
@@ -75,4 +76,14 @@ agreement agreement_with_case(const prediction *made, const test_case *test) {
   if (end != MODEL_RUNS_ON && end != MODEL_LOST && !bytes_equal(&printed, &seen.output))
     return DISAGREES;
   return compare(end, &printed, &seen);
+}
+
+bool model_passes(const model *spec, const subject *who, const test_case *test) {
+  test_case given = test_as_given(who, test);
+  prediction made;
+  predict(spec, &given, AMPLE_ALLOWANCE, &made);
+  const bool passes = agreement_with_case(&made, &given) == AGREES;
+  bytes_free(&made.output);
+  case_free(&given);
+  return passes;
 }

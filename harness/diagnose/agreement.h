@@ -12,10 +12,13 @@ typedef enum {
   AGREES = 4,
 } agreement;
 
+// `drops_newlines`: those at the end were taken off what the subject printed.
 agreement agreement_with(const prediction *made, const test_case *test, const observation *seen,
-                         const subject *who);
+                         bool drops_newlines);
 
 // The same for a subject that passed.
 agreement agreement_with_case(const prediction *made, const test_case *test);
+
+bool model_passes(const model *spec, const subject *who, const test_case *test);
 
 #endif

@@ -50,7 +50,7 @@ value_list candidate_values(const inquiry *study, fault_kind kind) {
   const dialect_profile *profile = study->who->profile;
   const fault_entry *entry = fault_entry_of(kind);
   value_list values = {.count = 0};
-  if (!is_open_question(profile, kind))
+  if (!is_open_question(profile, kind) || (kind == INPUT_ECHO && study->who->way->echo))
     return values;
   if (kind == CELL_MODULUS && profile->cell_period > 1)
     offer(study, (fault){kind, profile->cell_period}, &values);

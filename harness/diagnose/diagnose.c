@@ -1,5 +1,6 @@
 #include "diagnose/diagnose.h"
 
+#include "diagnose/aside.h"
 #include "diagnose/fit.h"
 #include "diagnose/fragments.h"
 #include "diagnose/observed.h"
@@ -52,15 +53,9 @@ typedef struct {
   size_t place;
 } ranked;
 
-static int compare_cases(const test_case *a, const test_case *b) {
-  if ((a->level == LEVEL_CORE) != (b->level == LEVEL_CORE))
-    return a->level == LEVEL_CORE ? -1 : 1;
-  return a->rank != b->rank ? compare_sizes(a->rank, b->rank) : (a > b) - (a < b);
-}
-
 static int most_basic_first(const void *left, const void *right) {
   const ranked *a = left, *b = right;
-  const int order = compare_cases(a->most_basic, b->most_basic);
+  const int order = compare_basic(a->most_basic, b->most_basic);
   return order ? order : compare_sizes(a->place, b->place);
 }
 
@@ -71,7 +66,7 @@ static void put_in_order(const suite *cases, diagnosis *found) {
     qsort(own->items, own->count, sizeof *own->items, ascending);
     order[i] = (ranked){found->items[i], &cases->cases[own->items[0]], i};
     for (size_t j = 1; j < own->count; j++)
-      if (compare_cases(&cases->cases[own->items[j]], order[i].most_basic) < 0)
+      if (compare_basic(&cases->cases[own->items[j]], order[i].most_basic) < 0)
         order[i].most_basic = &cases->cases[own->items[j]];
   }
   qsort(order, found->count, sizeof *order, most_basic_first);
@@ -96,16 +91,32 @@ static void number_and_index(const suite *cases, diagnosis *found) {
 
 bool diagnose(const scoreboard *all, size_t subject_index, double timeout_s, fault_kind left_out,
               diagnosis *found, problem *error) {
-  const totals sum = subject_totals(all, subject_index);
   *found = (diagnosis){0};
-  if (sum.of[VERDICT_FAIL] + sum.of[VERDICT_KNOWN_FAILURE] == 0)
-    return true;
-  bool ok = true;
-  if (all->subjects[subject_index].profile)
+  bool ok = true, has_failure = false;
+  for (size_t i = 0; i < all->suite->count; i++)
+    has_failure |= has_failed(outcome_at(all, i, subject_index)) && !all->suite->cases[i].is_habit;
+  find_habit_findings(all, subject_index, left_out, found);
+  if (has_failure && all->subjects[subject_index].profile)
     ok = find_by_model(all, subject_index, timeout_s, left_out, found, error);
-  else
+  else if (has_failure)
     find_case_by_case(all, subject_index, found);
+  find_slowness(all, subject_index, found);
+  if (found->count == 0)
+    return ok;
   put_in_order(all->suite, found);
   number_and_index(all->suite, found);
   return ok;
+}
+
+bool doubt_shared_passes(scoreboard *all, size_t subject_index, const diagnosis *found) {
+  bool any = false;
+  for (size_t i = 0; found->fitted.fault_count > 0 && i < all->suite->count; i++) {
+    outcome *one = outcome_at(all, i, subject_index);
+    if (one->shared &&
+        !model_passes(&found->fitted, &all->subjects[subject_index], &all->suite->cases[i])) {
+      *one = (outcome){.verdict = VERDICT_PENDING};
+      any = true;
+    }
+  }
+  return any;
 }

@@ -11,4 +11,9 @@
 bool diagnose(const scoreboard *all, size_t subject_index, double timeout_s, fault_kind left_out,
               diagnosis *found, problem *error);
 
+// A fault may show only at the start or the end of a program. Makes the cases that passed in a
+// shared run, and that the fitted model fails by themselves, pending again. Returns whether there
+// are any.
+bool doubt_shared_passes(scoreboard *all, size_t subject_index, const diagnosis *found);
+
 #endif

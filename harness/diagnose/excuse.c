@@ -6,31 +6,15 @@
 
 #include <stdlib.h>
 
-static bool model_passes(const model *spec, const test_case *test) {
-  prediction made;
-  predict(spec, test, AMPLE_ALLOWANCE, &made);
-  const bool passes = agreement_with_case(&made, test) == AGREES;
-  bytes_free(&made.output);
-  return passes;
-}
-
 // For a case that a filter or a shard has left out, the model stands in for the subject.
 static bool would_fail_only_through(const diagnosis *found, const finding *one, const subject *who,
                                     const test_case *test) {
-  bytes reason = {0};
-  const dialect_list dialects = plan_trial(who, test, &reason);
-  bytes_free(&reason);
-  free(dialects.items);
-  if (dialects.count == 0)
-    return false;
   model mended = found->fitted;
   for (size_t i = mended.fault_count; i-- > 0;)
     if (one->faults >> i & 1)
       mended = model_without(&mended, i);
-  test_case whole = copy_test(test, who->profile->dialect.tape_size);
-  const bool only = model_passes(&mended, &whole) && !model_passes(&found->fitted, &whole);
-  case_free(&whole);
-  return only;
+  return case_applies(who, test) && model_passes(&mended, who, test) &&
+         !model_passes(&found->fitted, who, test);
 }
 
 // It takes a listed case that has no other finding. Otherwise a new fault would pass as known,
@@ -39,6 +23,8 @@ static bool is_listed(const known_failures *known, const scoreboard *all, size_t
                       const diagnosis *found, const finding *one) {
   const subject *who = &all->subjects[subject_index];
   const suite *cases = all->suite;
+  if (one->former_case && known_failures_has(known, who, one->former_case))
+    return true;
   for (size_t i = 0; i < one->cases.count; i++)
     if (outcome_at(all, one->cases.items[i], subject_index)->verdict == VERDICT_KNOWN_FAILURE &&
         findings_of_case(found, one->cases.items[i]).count == 1)
@@ -63,7 +49,7 @@ void excuse_by_findings(const known_failures *known, scoreboard *all, size_t sub
     bool excused = owners.count > 0;
     for (size_t j = 0; j < owners.count; j++)
       excused &= listed[owners.items[j]];
-    if (excused)
+    if (excused && outcome_at(all, i, subject_index)->verdict == VERDICT_FAIL)
       outcome_at(all, i, subject_index)->verdict = VERDICT_KNOWN_FAILURE;
   }
   free(listed);

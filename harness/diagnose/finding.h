@@ -23,11 +23,12 @@ typedef struct {
   const char *fix;   // may be null
   const char *guess; // at the cause of what was observed; may be null
   test_case witness;
-  observation seen;   // on the witness
-  index_list cases;   // in the order of the suite
-  size_t repeat_case; // the one that shows it best
-  uint32_t faults;    // a bit for each fault of the fitted model that it stands for
-  bool is_loose;      // its cases only look alike, and may have several causes
+  observation seen;        // on the witness
+  index_list cases;        // in the order of the suite
+  size_t repeat_case;      // the one that shows it best
+  uint32_t faults;         // a bit for each fault of the fitted model that it stands for
+  const char *former_case; // of a habit: see there
+  bool is_loose;           // its cases only look alike, and may have several causes
 } finding;
 
 typedef struct {

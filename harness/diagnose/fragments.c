@@ -63,8 +63,7 @@ static bool shares_trigger(inquiry *study, size_t fault_index, const group *othe
 
 static bool is_fragment(inquiry *study, size_t fault_index, const group *other) {
   const fault which = study->fitted.faults[fault_index];
-  if (is_dialect_guess(study, which.kind) || other->kind == GROUP_SLOW ||
-      other->kind == GROUP_RULES)
+  if (is_dialect_guess(study, which.kind) || other->kind == GROUP_RULES)
     return false;
   const standing sum = standing_of(study, fault_index, other);
   if (sum.smallest && meets_same_limit(study, which, sum.smallest, other))

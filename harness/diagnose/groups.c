@@ -73,42 +73,10 @@ bool is_alike(const inquiry *study, const exhibit *a, const exhibit *b) {
   return a->seen.timed_out || !b->seen.timed_out;
 }
 
-static bool shows_pace(const exhibit *item) {
-  return item->passed && item->case_index != NOT_A_CASE && item->test.error != ERROR_TIMEOUT;
-}
-
-// Whether the subject's pace on passed cases of about this effort comes near to using up the time.
-static bool is_slow(const inquiry *study, const exhibit *item) {
-  enum { NEAR = 4, LEAST_EFFORT = 1000, EFFORT_ALONE = 10000 };
-  if (!item->seen.timed_out || item->test.error == ERROR_TIMEOUT ||
-      (item->counts && item->effort < LEAST_EFFORT))
-    return false;
-  uint64_t heaviest = 0, effort = 0;
-  double startup_s = item->seconds, seconds = 0;
-  for (size_t i = 0; i < study->count; i++) {
-    const exhibit *other = study->exhibits[i];
-    if (shows_pace(other)) {
-      heaviest = other->effort > heaviest && other->effort / NEAR <= item->effort ? other->effort
-                                                                                  : heaviest;
-      startup_s = other->seconds < startup_s ? other->seconds : startup_s;
-    }
-  }
-  for (size_t i = 0; i < study->count; i++) {
-    const exhibit *other = study->exhibits[i];
-    if (shows_pace(other) && other->effort <= heaviest && other->effort >= heaviest / NEAR / NEAR) {
-      effort += other->effort;
-      seconds += other->seconds - startup_s;
-    }
-  }
-  if (!item->counts || heaviest < LEAST_EFFORT / NEAR) // there is no pace to go by
-    return !item->counts || item->effort >= EFFORT_ALONE;
-  return startup_s + seconds * (double)item->effort / (double)effort >= item->seconds / NEAR;
-}
-
 static group_kind kind_of(const inquiry *study, const exhibit *item) {
   if (item->counts && item->now.fit == AGREES && !item->now.passes)
     return GROUP_RULES;
-  return is_slow(study, item) ? GROUP_SLOW : is_signed(study, item) ? GROUP_SIGNED : GROUP_LOOSE;
+  return is_signed(study, item) ? GROUP_SIGNED : GROUP_LOOSE;
 }
 
 // How telling the needs are: by the rarest of them, and 0 for none.

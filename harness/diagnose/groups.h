@@ -9,7 +9,6 @@
 enum { TRAIT_LARGE = TRAIT_LAST << 1, TRAIT_PROMPT = TRAIT_LAST << 2 };
 
 typedef enum {
-  GROUP_SLOW,   // it only needs more time
   GROUP_RULES,  // it does just what the rules say
   GROUP_SIGNED, // it ends with the same signal or message
   // It prints the wrong bytes, runs on, or strays into an ordinary error. One fault can give all of

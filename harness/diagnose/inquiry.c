@@ -1,5 +1,7 @@
 #include "diagnose/inquiry.h"
 
+#include "run/embed.h"
+#include "run/extras.h"
 #include "support/alloc.h"
 #include "support/interrupt.h"
 
@@ -57,20 +59,28 @@ static forecast judge_model(inquiry *study, const model *spec, const exhibit *it
   for (size_t i = 0; i < spec->fault_count; i++)
     if (spec->faults[i].kind == STEPS_CUT || spec->faults[i].kind == STEP_LIMIT)
       most.operations += (uint64_t)spec->faults[i].value;
+  // An echo is added, so that the steps which took the subject's off can go as wrong on the
+  // model's.
+  const interface *way = study->who->way;
+  const bool echoes = way->echo && !item->passed && spec->fault_count < MAX_MODEL_FAULTS;
+  const model dressed = echoes ? model_with(spec, (fault){INPUT_ECHO, 0}) : *spec;
   prediction made;
-  run_model(study, spec, test, most, &made);
+  most.output_bytes += echoes ? 2 * test->input.length : 0;
+  run_model(study, &dressed, test, most, &made);
+  if (echoes)
+    drop_read_marks(way, study->who->profile, test, &made.output);
   const agreement as_expected = agreement_with_case(&made, test);
   // Whether the other endings pass depends on how an implementation fails, or on what it buffers.
   const bool surely_passes =
       as_expected == AGREES && made.run.end != MODEL_FAILED && made.run.end != MODEL_RUNS_ON;
-  const forecast result = {.fit = item->passed ? as_expected
-                                  : surely_passes
-                                      ? DISAGREES
-                                      : agreement_with(&made, test, &item->seen, study->who),
-                           .passes = as_expected == AGREES,
-                           .traits = made.run.traits,
-                           .operations = made.run.operations,
-                           .digest = digest_of(&made)};
+  const forecast result = {
+      .fit = item->passed    ? as_expected
+             : surely_passes ? DISAGREES
+                             : agreement_with(&made, test, &item->seen, way->trailing_newline),
+      .passes = as_expected == AGREES,
+      .traits = made.run.traits,
+      .operations = made.run.operations,
+      .digest = digest_of(&made)};
   if (chances)
     *chances = made.run.chances;
   bytes_free(&made.output);
@@ -137,7 +147,7 @@ static exhibit *add_exhibit(inquiry *study, test_case test, size_t case_index) {
 }
 
 static void add_case(inquiry *study, const test_case *test, size_t case_index, const outcome *one) {
-  exhibit *item = add_exhibit(study, copy_test(test, one->dialect.tape_size), case_index);
+  exhibit *item = add_exhibit(study, test_as_given(study->who, test), case_index);
   item->passed = one->verdict == VERDICT_PASS;
   item->seen = one->seen;
   item->seen.output = bytes_copy(&one->seen.output);
@@ -163,20 +173,26 @@ static double slowest_ending_s(const inquiry *study) {
 inquiry inquiry_open(const scoreboard *all, size_t subject_index, double timeout_s,
                      problem *error) {
   const subject *who = &all->subjects[subject_index];
+  model right = model_of(who->profile);
+  right.input_never_ends = is_on_terminal(who->way);
   inquiry study = {.who = who,
-                   .right = model_of(who->profile),
-                   .fitted = model_of(who->profile),
+                   .right = right,
+                   .fitted = right,
                    .work_left = WORK_BUDGET,
                    .probes_left = who->unfit ? 0 : MAX_PROBES,
                    .error = error};
   // The failures first, in case the suite is too big for all of it to be weighed.
   for (size_t i = 0; i < all->suite->count; i++)
-    if (has_failed(outcome_at(all, i, subject_index)))
+    if (has_failed(outcome_at(all, i, subject_index)) && !all->suite->cases[i].is_habit)
       add_case(&study, who->unfit ? &who->unfit->test : &all->suite->cases[i], i,
                outcome_at(all, i, subject_index));
   for (size_t i = 0; i < all->suite->count && study.work_left > WORK_BUDGET / 2; i++)
-    if (outcome_at(all, i, subject_index)->verdict == VERDICT_PASS)
+    if (outcome_at(all, i, subject_index)->verdict == VERDICT_PASS &&
+        !outcome_at(all, i, subject_index)->shared)
       add_case(&study, &all->suite->cases[i], i, outcome_at(all, i, subject_index));
+  for (size_t i = 0; i < all->shared_run_count; i++)
+    if (all->shared_runs[i].subject_index == subject_index)
+      add_case(&study, &all->shared_runs[i].test, NOT_A_CASE, &(outcome){.verdict = VERDICT_PASS});
   qsort(study.exhibits, study.count, sizeof(exhibit *), cheapest_first);
 
   const double spent_s = subject_totals(all, subject_index).seconds;
@@ -243,6 +259,10 @@ static bool is_same_test(const test_case *a, const test_case *b) {
 }
 
 exhibit *probe_subject(inquiry *study, test_case *test) {
+  if (study->who->way->input == INPUT_NONE && test->input.length > 0) {
+    case_free(test);
+    return NULL;
+  }
   exhibit *item = NULL;
   for (size_t i = 0; i < study->count && !item; i++)
     item = is_same_test(&study->exhibits[i]->test, test) ? study->exhibits[i] : NULL;

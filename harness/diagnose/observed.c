@@ -54,11 +54,7 @@ static void report_group(inquiry *study, const suite *cases, const group *one, d
   made->cases = one->cases;
   made->repeat_case = one->first->case_index;
   made->is_loose = one->kind == GROUP_LOOSE || one->kind == GROUP_RULES;
-  if (one->kind == GROUP_SLOW) {
-    bytes_append_text(&made->id, "too-slow");
-    bytes_append_text(&made->summary, "It is too slow to finish the longer cases in time.");
-    made->fix = "Give it more time with --timeout, or make it faster.";
-  } else if (one->kind == GROUP_RULES) {
+  if (one->kind == GROUP_RULES) {
     bytes_append_text(&made->id, "case-differs");
     bytes_append_text(&made->summary,
                       "It does what the rules of its dialect say, but the case expects otherwise.");

@@ -84,7 +84,7 @@ static void keep_case(test_case *test, const subject *who, const fuzz_plan *plan
 bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, size_t *passed,
                   problem *error) {
   batch_runner runner = {.who = who, .limits = plan->limits};
-  runner.limits.shows_progress = false; // it would count each batch anew
+  runner.limits.progress = PROGRESS_NONE; // it would count each batch anew
   const size_t jobs = plan->limits.jobs;
   bool ok = true, differed = false;
   *passed = 0;

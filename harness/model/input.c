@@ -70,7 +70,9 @@ static void read_past_the_end(machine *state) {
   const bool again = state->input.met_end;
   state->input.met_end = true;
   note_trait(state, TRAIT_EOF);
-  if (state->input.last_byte && has(state, EOF_REPEATS_LAST_BYTE))
+  if (state->spec->input_never_ends)
+    halt(state, MODEL_RUNS_ON);
+  else if (state->input.last_byte && has(state, EOF_REPEATS_LAST_BYTE))
     *cell = (uint64_t)state->input.last_byte;
   else if (state->eof_fails)
     halt(state, MODEL_FAILED);

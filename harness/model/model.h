@@ -10,6 +10,7 @@ enum { MAX_MODEL_FAULTS = 24 };
 typedef struct {
   bf_dialect dialect;
   bool eof_fails;
+  bool input_never_ends;          // a read past the end waits for ever
   bool clamps_left, clamps_right; // at that end of an error tape, instead of reporting a fault
   bool ends_unknown;              // of the tape: nothing is known outside its first tape_size cells
   fault faults[MAX_MODEL_FAULTS];
@@ -74,6 +75,7 @@ typedef struct {
   unsigned traits;
   uint64_t operations;
   uint64_t plain_steps; // commands run and commands jumped over: the work of a plain interpreter
+  int64_t last_cell, highest_cell; // of the pointer
   exposure chances;
 } model_result;
 

@@ -7,7 +7,8 @@
 
 typedef struct {
   model_result run;
-  bytes output;          // for the caller to free
+  bytes output; // for the caller to free
+  size_t input_used;
   bool past_typed_input; // on a terminal, where some languages then wait for more
 } prediction;
 
@@ -21,6 +22,19 @@ typedef struct {
 
 // The case must have no sized parts.
 void predict(const model *spec, const test_case *test, allowance most, prediction *made);
+
+typedef struct {
+  size_t offset; // in the output
+  int byte;      // or READ_AT_END
+} read_mark;
+
+typedef struct {
+  read_mark *items; // for the caller to free
+  size_t count;
+} read_log;
+
+// Each read of the run, as far as the model follows it.
+read_log log_reads(const model *spec, const test_case *test);
 
 // About how many steps a plain interpreter takes to load and run the case.
 uint64_t case_effort(const test_case *test, const bf_dialect *dialect);

@@ -62,7 +62,9 @@ static void arrive(machine *state, int64_t number) {
     extend(state, slot < tape->first);
   }
   exceeds(state, DIRTY_TAPE, number + 1);
-  tape->at = number;
+  tape->at = state->result->last_cell = number;
+  if (number > state->result->highest_cell)
+    state->result->highest_cell = number;
   tape->cell = &tape->cells[slot - tape->first];
 }
 

@@ -1,6 +1,7 @@
 #include "report/card.h"
 
 #include "report/failure.h"
+#include "report/interface_card.h"
 #include "support/escape.h"
 
 #include <string.h>
@@ -63,6 +64,14 @@ static void write_flags(bytes *out, const palette *colours, const dialect_profil
   bytes_free(&flags);
 }
 
+static void write_wrapper(bytes *out, const palette *colours) {
+  write_prose(out, colours, "a library",
+              "If it has no command, give it one like this, in its language:");
+  write_line(out, colours, "", "  import sys, mybf");
+  write_line(out, colours, "", "  source = open(sys.argv[1], 'rb').read()");
+  write_line(out, colours, "", "  mybf.run(source, sys.stdin.buffer, sys.stdout.buffer)");
+}
+
 static void write_unfitness(bytes *out, const palette *colours, const subject *who) {
   bytes_format(out, "%sFAIL%s ", colours->red, colours->reset);
   append_printable(out, who->name);
@@ -73,7 +82,11 @@ static void write_unfitness(bytes *out, const palette *colours, const subject *w
   bytes_free(&reason);
   write_prose(out, colours, "program", "65 times '+', then '.-'");
   write_outputs(out, colours, &who->unfit->test, &who->unfit->seen);
+  for (size_t i = 0; i < who->unfit->tried.count; i++)
+    write_prose(out, colours, i ? "" : "tried", who->unfit->tried.items[i]);
   write_prose(out, colours, "to adapt", bytes_text(&who->unfit->advice));
+  if (who->unfit->tried.count > 0)
+    write_wrapper(out, colours);
   bytes_append_byte(out, '\n');
 }
 
@@ -103,6 +116,7 @@ void write_card(bytes *out, const palette *colours, const subject *who) {
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
     write_field(out, colours, who->profile, (bf_dialect_field)field);
   write_flags(out, colours, who->profile);
+  write_interface(out, colours, who->way, true);
   bytes_append_byte(out, '\n');
 }
 
@@ -155,6 +169,7 @@ void write_short_card(bytes *out, const palette *colours, const subject *who) {
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
     if (*who->profile->fields[field].remark)
       write_field(out, colours, who->profile, (bf_dialect_field)field);
+  write_interface(out, colours, who->way, false);
   bytes_append_byte(out, '\n');
 }
 

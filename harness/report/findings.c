@@ -9,6 +9,10 @@
 enum { COLUMNS = 80, MOST_LINES = 12, INDENT = 3, VALUE_COLUMN = 12, SECOND_COLUMN = 23 };
 enum { VALUE_COLUMNS = COLUMNS - VALUE_COLUMN };
 
+bool is_about_slowness(const report *source, size_t subject_index, const finding *one) {
+  return outcome_at(source->results, one->repeat_case, subject_index)->too_slow;
+}
+
 bool is_known_finding(const report *source, size_t subject_index, const finding *one) {
   for (size_t i = 0; i < one->cases.count; i++)
     if (outcome_at(source->results, one->cases.items[i], subject_index)->verdict == VERDICT_FAIL)
@@ -164,7 +168,12 @@ static size_t write_title(bytes *out, const palette *colours, const finding *one
   return lines;
 }
 
-static void write_line_about(bytes *out, const char *status, const char *name, const finding *one) {
+static void write_line_about(bytes *out, const report *source, size_t subject_index,
+                             const finding *one) {
+  const char *name = source->results->subjects[subject_index].name;
+  const char *status = is_about_slowness(source, subject_index, one)  ? "SLOW"
+                       : is_known_finding(source, subject_index, one) ? "KNOWN"
+                                                                      : "FAIL";
   bytes line = {0};
   bytes_format(&line, "%s %s: %s (", status, name, bytes_text(&one->summary));
   append_extent(&line, one);
@@ -189,7 +198,7 @@ void write_findings(bytes *out, const report *source, size_t subject_index) {
   for (size_t i = 0, number = 0; i < found->count; i++) {
     const finding *one = &found->items[i];
     if (is_known_finding(source, subject_index, one)) {
-      write_line_about(&known, "KNOWN", source->results->subjects[subject_index].name, one);
+      write_line_about(&known, source, subject_index, one);
       continue;
     }
     const size_t used = write_title(out, &source->colours, one, ++number) + 1;
@@ -204,11 +213,7 @@ void write_findings(bytes *out, const report *source, size_t subject_index) {
 }
 
 void write_finding_lines(bytes *out, const report *source) {
-  for (size_t who = 0; who < source->results->subject_count; who++) {
-    for (size_t i = 0; i < source->diagnoses[who].count; i++) {
-      const finding *one = &source->diagnoses[who].items[i];
-      write_line_about(out, is_known_finding(source, who, one) ? "KNOWN" : "FAIL",
-                       source->results->subjects[who].name, one);
-    }
-  }
+  for (size_t who = 0; who < source->results->subject_count; who++)
+    for (size_t i = 0; i < source->diagnoses[who].count; i++)
+      write_line_about(out, source, who, &source->diagnoses[who].items[i]);
 }

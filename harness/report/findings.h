@@ -4,7 +4,9 @@
 
 #include "report/report.h"
 
-// Whether the list of known failures excuses all of its cases.
+bool is_about_slowness(const report *source, size_t subject_index, const finding *one);
+
+// Whether none of its cases fails the run: they are known failures, or skipped for slowness.
 bool is_known_finding(const report *source, size_t subject_index, const finding *one);
 
 // The sentence that counts the findings which are not known. Appends nothing if there are none.

@@ -1,7 +1,7 @@
 #include "report/card.h"
 #include "report/facts.h"
 #include "report/findings.h"
-#include "support/json.h"
+#include "report/interface_card.h"
 
 enum { FORMAT_VERSION = 1 };
 
@@ -26,7 +26,8 @@ static json_t *finding_json(const report *source, size_t subject_index, const fi
   json_object_update_new(entry, json_pack("{so so so sb}", "witness",
                                           with_facts(json_object(), witness_facts(one, true)),
                                           "cases", cases, "repeat", json_text(repeat.data), "known",
-                                          is_known_finding(source, subject_index, one)));
+                                          is_known_finding(source, subject_index, one) &&
+                                              !is_about_slowness(source, subject_index, one)));
   bytes_free(&repeat);
   return entry;
 }
@@ -84,8 +85,16 @@ static json_t *subject_json(const report *source, size_t subject_index) {
       (json_int_t)sum.of[VERDICT_FAIL], "skipped", (json_int_t)sum.of[VERDICT_SKIP],
       "known_failures", (json_int_t)sum.of[VERDICT_KNOWN_FAILURE], "fixed", (json_int_t)sum.fixed,
       "findings", findings, "cases", cases);
-  if (who->unfit)
-    json_object_set_new(entry, "advice", json_text(bytes_text(&who->unfit->advice)));
+  if (who->unfit) {
+    json_t *tried = json_array();
+    for (size_t i = 0; i < who->unfit->tried.count; i++)
+      json_array_append_new(tried, json_text(who->unfit->tried.items[i]));
+    json_object_update_new(
+        entry,
+        json_pack("{so so}", "advice", json_text(bytes_text(&who->unfit->advice)), "tried", tried));
+  } else if (who->way) {
+    json_object_set_new(entry, "interface", interface_json(who->way));
+  }
   return entry;
 }
 

@@ -2,6 +2,7 @@
 // block.
 #include "report/card.h"
 #include "report/findings.h"
+#include "report/interface_card.h"
 #include "support/markup.h"
 
 #include <string.h>
@@ -27,7 +28,9 @@ static void write_known(bytes *out, const report *source, size_t subject_index) 
   const size_t start = out->length;
   for (size_t i = 0; i < found->count; i++)
     if (is_known_finding(source, subject_index, &found->items[i]))
-      append_markdown(out, "- Known: $\n", bytes_text(&found->items[i].summary));
+      append_markdown(out, "- $: $\n",
+                      is_about_slowness(source, subject_index, &found->items[i]) ? "Slow" : "Known",
+                      bytes_text(&found->items[i].summary));
   if (out->length > start)
     bytes_append_byte(out, '\n');
 }
@@ -41,6 +44,11 @@ static void write_subject(bytes *out, const report *source, size_t subject_index
     bytes_append_text(&card, "It fails even the simplest program, so no case was run");
   else if (who->profile)
     append_dialect_in_words(&card, who->profile);
+  if (who->way && !who->unfit) {
+    append_interface_in_words(&line, who->way, false);
+    bytes_format(&card, "%s%s", line.length ? "; " : "", bytes_text(&line));
+    bytes_truncate(&line, 0);
+  }
   if (card.length)
     append_markdown(out, "$.\n\n", card.data);
   append_totals(&line, subject_totals(source->results, subject_index));

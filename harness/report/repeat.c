@@ -26,13 +26,21 @@ static void append_filter(bytes *out, const char *id) {
   bytes_free(&glob);
 }
 
+static const test_case *first_plain_case(const report *source) {
+  const test_case *test = source->results->suite->cases;
+  while (test->is_habit)
+    test++;
+  return test;
+}
+
 void append_repeat_command(bytes *out, const report *source, const test_case *test,
                            const subject *who, const char *engines, const bf_dialect *dialect) {
   bytes_append_text(out, source->command);
   if (!who->selector)
     append_flag(out, "engine", engines);
+  // A habit is reported whatever is selected.
   if (!source->fuzzed)
-    append_filter(out, test->id);
+    append_filter(out, test->is_habit ? first_plain_case(source)->id : test->id);
   if (who->selector || source->fuzzed) {
     bytes_format(out, "%s%s", source->dialect_flags, who->selector ? who->selector : "");
     return;

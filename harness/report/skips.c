@@ -67,9 +67,7 @@ void write_skips(bytes *out, const report *source, subject_range whom) {
     write_reasons(out, &source->colours, reasons);
   else if (skipped > MOST_LINES && all->subject_count == 1 && all->subjects[0].profile &&
            !source->interrupted)
-    bytes_format(out,
-                 "%zu cases do not apply to its dialect or its interface; --verbose says why.\n",
-                 skipped);
+    bytes_format(out, "%zu cases were skipped; --verbose says why.\n", skipped);
   if (skipped > 0 && (skipped <= MOST_LINES || source->verbose))
     bytes_append_byte(out, '\n');
 }

@@ -23,6 +23,7 @@ typedef struct {
   char said[MAX_TELLING_BYTES]; // the telling lines of stderr, if it reported an error or crashed
   bool timed_out;               // for ENDED_BADLY
   bool crashed;                 // likewise: it was killed, and reported no error itself
+  bool only_warned;             // likewise: it ended normally, but wrote to stderr
   bytes output;
 } observation;
 

@@ -18,7 +18,7 @@ static void note_strangers(const known_failures *known, const suite *cases) {
   const sorted_cases ids = sort_cases(cases->cases, cases->count, BY_ID);
   for (size_t i = 0; i < known->file.count; i++) {
     const known_line *line = &known->file.lines[i];
-    if (line->id && find_case(&ids, line) == cases->count)
+    if (line->id && find_case(&ids, line) == cases->count && !has_prefix(line->id, HABIT_TOPIC "/"))
       print_note("%s:%zu: note: no loaded suite has the case '%s'", known->path, i + 1, line->id);
   }
   free(ids.entries);
@@ -45,7 +45,8 @@ bool known_failures_load(known_failures *known, const suite *cases, problem *err
 }
 
 static bool covers(const known_line *line, const subject *who) {
-  return !who->unfit && (!line->subject || strcmp(line->subject, who->name) == 0);
+  return !who->unfit && (!line->subject || strcmp(line->subject, who->name) == 0 ||
+                         (who->former_name && strcmp(line->subject, who->former_name) == 0));
 }
 
 bool known_failures_has(const known_failures *known, const subject *who, const char *id) {

@@ -1,32 +1,20 @@
+// There are two rounds. A case that runs out of time in the first counts only if it does so again
+// in the second, where nothing else is running.
 #include "run/pool.h"
 
-#include "model/prediction.h"
+#include "run/pace.h"
 #include "support/alloc.h"
 #include "support/interrupt.h"
 #include "support/platform.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
-// A time-out counts only when the case has run into it again, with nothing else running. A subject
-// whose loops are broken would sit out the whole limit on hundreds of cases, so after the first it
-// gets only several times what its slowest passed case took, and more for a case with many steps.
-enum { PATIENT_TIMEOUTS = 1, SLOWEST_TIMES = 5 };
-#define SHORTEST_LIMIT_S 0.5
-#define SLOW_STEP_S 2e-6
-
-enum { MAX_SIZED_TAPE = 2000000 };
-
-typedef struct {
-  size_t timeouts;
-  double slowest_pass_s;
-} pace;
+enum { MAX_SIZED_TAPE = 2000000, LONG_CASE_BYTES = 10000 };
 
 typedef struct {
   trial job;
   test_case test; // a shallow copy, as the child cannot see the suite's array
-  outcome *destination;
-  pace *subject_pace;
+  size_t case_index, subject_index;
 } slot;
 
 typedef struct {
@@ -35,15 +23,6 @@ typedef struct {
   pace *paces; // one for each subject
   bool retrying;
 } pool;
-
-static double limit_for(const run_limits *limits, const pace *so_far, const test_case *test,
-                        const bf_dialect *dialect) {
-  if (!limits->may_shorten || so_far->timeouts < PATIENT_TIMEOUTS)
-    return limits->timeout_s;
-  const double ample = SHORTEST_LIMIT_S + SLOWEST_TIMES * so_far->slowest_pass_s +
-                       SLOW_STEP_S * (double)case_effort(test, dialect);
-  return ample < limits->timeout_s ? ample : limits->timeout_s;
-}
 
 // An unfit subject fails once, in the place of the first case.
 static void excuse_unfit(const subject *who, bool is_first, outcome *made) {
@@ -59,73 +38,119 @@ static void excuse_unfit(const subject *who, bool is_first, outcome *made) {
   made->seen.output = bytes_copy(&who->unfit->seen.output);
 }
 
-dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason) {
-  const char *obstacle = who->obstacle ? who->obstacle(who, test) : NULL;
-  if (obstacle) {
-    bytes_append_text(reason, obstacle);
-    return (dialect_list){0};
-  }
-  dialect_list dialects = who->profile ? plan_for_profile(test, who->profile, reason)
-                                       : plan_dialects(&test->needs, &who->choice, reason);
-  if (dialects.count && test->sized_part_count && dialects.items[0].tape_size > MAX_SIZED_TAPE) {
-    bytes_format(reason, "its program grows with the tape, so it needs at most %d cells",
-                 MAX_SIZED_TAPE);
-    free(dialects.items);
-    return (dialect_list){0};
-  }
-  return dialects;
+// It was seen when the subject was examined.
+static void record_habit(const subject *who, const test_case *test, outcome *made) {
+  const habit *one = habit_of_case(&who->habits, test);
+  made->verdict = one ? VERDICT_FAIL : VERDICT_ABSENT;
+  if (!one)
+    return;
+  made->runs = 1;
+  made->dialect = who->profile->dialect;
+  made->seen = one->seen;
+  made->seen.output = bytes_copy(&one->seen.output);
+  explain_failure(&made->reason, test, &made->seen);
 }
 
-// Returns null if the case is not to be run on the subject.
+dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason) {
+  dialect_list dialects = who->profile ? plan_for_profile(test, who->profile, reason)
+                                       : plan_dialects(&test->needs, &who->choice, reason);
+  if (dialects.count == 0)
+    return dialects;
+  const bool too_long = test->sized_part_count && dialects.items[0].tape_size > MAX_SIZED_TAPE;
+  const char *obstacle = !too_long && who->obstacle ? who->obstacle(who, test) : NULL;
+  if (!too_long && !obstacle)
+    return dialects;
+  if (too_long)
+    bytes_format(reason, "its program grows with the tape, so it needs at most %d cells",
+                 MAX_SIZED_TAPE);
+  else
+    bytes_append_text(reason, obstacle);
+  free(dialects.items);
+  return (dialect_list){0};
+}
+
+bool case_applies(const subject *who, const test_case *test) {
+  bytes reason = {0};
+  const dialect_list dialects = plan_trial(who, test, &reason);
+  bytes_free(&reason);
+  free(dialects.items);
+  return dialects.count > 0;
+}
+
+// Settles the trials that need no run. Returns whether this one does.
+static bool needs_run(const scoreboard *all, size_t case_index, size_t subject_index) {
+  const subject *who = &all->subjects[subject_index];
+  const test_case *test = &all->suite->cases[case_index];
+  outcome *made = outcome_at(all, case_index, subject_index);
+  if (made->verdict != VERDICT_PENDING)
+    return false;
+  if (test->is_habit) {
+    record_habit(who, test, made);
+  } else if (who->unfit) {
+    excuse_unfit(who, case_index == 0 || test[-1].is_habit, made);
+  } else {
+    const dialect_list dialects = plan_trial(who, test, &made->reason);
+    free(dialects.items);
+    made->verdict = dialects.count ? VERDICT_PENDING : VERDICT_SKIP;
+  }
+  return made->verdict == VERDICT_PENDING;
+}
+
+static void excuse_slow(outcome *made, const char *reason) {
+  made->verdict = VERDICT_SKIP;
+  made->too_slow = true;
+  bytes_append_text(&made->reason, reason);
+}
+
+// Returns null if the subject is too slow for the case.
 static process *start_trial(const pool *work, size_t number, slot *place) {
   const scoreboard *all = work->all;
   const size_t case_index = number / all->subject_count,
                subject_index = number % all->subject_count;
   const subject *who = &all->subjects[subject_index];
   const test_case *test = &all->suite->cases[case_index];
-  outcome *destination = outcome_at(all, case_index, subject_index);
-  if (destination->verdict != VERDICT_PENDING)
-    return NULL;
-  if (who->unfit) {
-    excuse_unfit(who, case_index == 0, destination);
-    return NULL;
-  }
-  const dialect_list dialects = plan_trial(who, test, &destination->reason);
-  if (dialects.count == 0) {
-    destination->verdict = VERDICT_SKIP;
-    return NULL;
-  }
   pace *so_far = &work->paces[subject_index];
-  *place = (slot){
-      {who, &place->test, dialects, limit_for(work->limits, so_far, test, dialects.items), NULL},
-      *test,
-      destination,
-      so_far};
+  if (pace_rules_out(so_far, test)) {
+    excuse_slow(outcome_at(all, case_index, subject_index),
+                "it was too slow for shorter cases than this");
+    return NULL;
+  }
+  bytes unused = {0};
+  double limit_s = work->limits->timeout_s;
+  if (work->limits->may_shorten && so_far->timeouts > 0 && pace_ample_s(so_far, test) < limit_s)
+    limit_s = pace_ample_s(so_far, test);
+  *place = (slot){{who, &place->test, plan_trial(who, test, &unused), limit_s, NULL},
+                  *test,
+                  case_index,
+                  subject_index};
   return who->start(&place->job);
 }
 
-static void record_outcome(const pool *work, slot *place, outcome *made) {
-  const test_case *test = place->job.test;
-  pace *so_far = place->subject_pace;
-  const bool passed = meets_expectation(test, &made->seen);
+static void record_outcome(const pool *work, const slot *place, outcome *made) {
+  const test_case *test = &work->all->suite->cases[place->case_index];
+  pace *so_far = &work->paces[place->subject_index];
+  const bool is_last_try = work->retrying || work->limits->trusts_timeouts;
   so_far->timeouts += made->seen.timed_out;
-  if (passed && test->error != ERROR_TIMEOUT && made->seconds > so_far->slowest_pass_s)
-    so_far->slowest_pass_s = made->seconds;
-  const bool counts =
-      work->retrying || work->limits->trusts_timeouts || !ran_out_of_time(&made->seen);
-  if (counts && !passed)
+  if (meets_expectation(test, &made->seen)) {
+    made->verdict = VERDICT_PASS;
+    pace_note_pass(so_far, test, made->seconds);
+  } else if (made->seen.timed_out && place->job.subject->profile &&
+             !work->limits->trusts_timeouts && pace_explains_timeout(so_far, test, made->seconds)) {
+    // A run this far from ending in time would gain nothing from a second try.
+    excuse_slow(made, "it is too slow to finish this in time; --timeout gives it more");
+  } else if (is_last_try || !ran_out_of_time(&made->seen)) {
+    made->verdict = VERDICT_FAIL;
     explain_failure(&made->reason, test, &made->seen);
-  else
+  }
+  if (made->verdict == VERDICT_PASS || made->verdict == VERDICT_PENDING)
     bytes_free(&made->seen.output);
-  made->verdict = passed ? VERDICT_PASS : VERDICT_FAIL;
-  if (counts)
-    *place->destination = *made;
+  *outcome_at(work->all, place->case_index, place->subject_index) = *made;
 }
 
 static bool finish_trial(const pool *work, slot *place, process *child, problem *error) {
   trial *job = &place->job;
   process_result result = process_finish(child);
-  outcome made = {.seconds = result.seconds};
+  outcome made = {.verdict = VERDICT_PENDING, .seconds = result.seconds};
   const size_t last = job->subject->finish(job, &result, &made.seen);
   made.runs = last + 1;
   made.dialect = job->dialects.items[last];
@@ -149,43 +174,77 @@ static void hide_arrays(const scoreboard *all, bool hidden) {
   hide_from_children(all->outcomes, count * all->subject_count * sizeof(outcome), hidden);
 }
 
-static size_t trial_count(const scoreboard *all) {
-  return all->suite->count * all->subject_count;
+typedef struct {
+  const test_case *test;
+  size_t number; // of the trial
+} waiting;
+
+// The short and basic cases say most, so an interrupted run has those.
+static int most_telling_first(const void *left, const void *right) {
+  const waiting *a = left, *b = right;
+  const int longer = (a->test->program.length + a->test->input.length > LONG_CASE_BYTES) -
+                     (b->test->program.length + b->test->input.length > LONG_CASE_BYTES);
+  const int order = longer ? longer : compare_basic(a->test, b->test);
+  return order ? order : (a->number > b->number) - (a->number < b->number);
 }
 
-// Runs the trials that are pending.
+static size_t line_up(const scoreboard *all, waiting **queue) {
+  size_t count = 0;
+  for (size_t i = 0; i < all->suite->count; i++)
+    for (size_t who = 0; who < all->subject_count; who++)
+      if (needs_run(all, i, who))
+        *APPEND(*queue, count) = (waiting){&all->suite->cases[i], i * all->subject_count + who};
+  if (count > 0)
+    qsort(*queue, count, sizeof **queue, most_telling_first);
+  return count;
+}
+
 static bool run_round(const pool *work, size_t jobs, problem *error) {
-  const size_t total = trial_count(work->all);
+  waiting *queue = NULL;
+  const size_t total = line_up(work->all, &queue);
   slot *slots = allocate(jobs, sizeof *slots);
   process **children = allocate(jobs, sizeof(process *));
+  progress_meter meter = meter_start(work->limits->progress);
   size_t next = 0, running = 0;
   bool ok = !interrupted() || FAIL(error, "interrupted");
   for (;;) {
     for (size_t i = 0; ok && i < jobs; i++) {
       while (!children[i] && next < total) {
-        children[i] = start_trial(work, next++, &slots[i]);
+        children[i] = start_trial(work, queue[next++].number, &slots[i]);
         running += children[i] != NULL;
       }
     }
     if (running == 0)
       break;
-    if (work->limits->shows_progress)
-      fprintf(stderr, "\r%s%zu of %zu", work->retrying ? "trying a time-out again: " : "",
-              next - running, total);
+    meter_show(&meter, next - running, total, work->retrying ? "time-outs tried again" : "runs");
     const size_t ended = process_wait_any(children, jobs);
     ok &= finish_trial(work, &slots[ended], children[ended], error);
     children[ended] = NULL;
     running--;
   }
+  if (total > 0)
+    meter_clear(&meter);
   free(children);
   free(slots);
+  free(queue);
   return ok;
+}
+
+static void skip_pending(const scoreboard *all) {
+  for (size_t i = 0; i < all->suite->count * all->subject_count; i++) {
+    if (all->outcomes[i].verdict == VERDICT_PENDING) {
+      all->outcomes[i] = (outcome){.verdict = VERDICT_SKIP};
+      bytes_append_text(&all->outcomes[i].reason, "the run was interrupted");
+    }
+  }
 }
 
 bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
   pool work = {all, limits, allocate(all->subject_count, sizeof(pace)), false};
-  for (size_t i = 0; i < trial_count(all); i++)
-    all->outcomes[i].verdict = VERDICT_PENDING;
+  for (size_t i = 0; i < all->subject_count; i++) {
+    const subject *who = &all->subjects[i];
+    work.paces[i].dialect = who->profile ? who->profile->dialect : who->choice.dialect;
+  }
   hide_arrays(all, true);
   bool ok = run_round(&work, limits->jobs, error);
   work.retrying = true;
@@ -193,14 +252,9 @@ bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
     work.paces[i].timeouts = 0;
   ok = ok && run_round(&work, 1, error);
   hide_arrays(all, false);
-  if (limits->shows_progress)
-    fputs("\r\033[K", stderr);
-  for (size_t i = 0; i < trial_count(all); i++) {
-    if (all->outcomes[i].verdict == VERDICT_PENDING) {
-      all->outcomes[i].verdict = VERDICT_SKIP;
-      bytes_append_text(&all->outcomes[i].reason, "the run was interrupted");
-    }
-  }
+  skip_pending(all);
+  for (size_t i = 0; i < all->subject_count; i++)
+    free(work.paces[i].passes);
   free(work.paces);
   return ok;
 }

@@ -2,6 +2,7 @@
 #ifndef RUN_POOL_H
 #define RUN_POOL_H
 
+#include "run/progress.h"
 #include "run/scoreboard.h"
 
 enum { DEFAULT_CASE_TIMEOUT_S = 10 };
@@ -11,14 +12,16 @@ typedef struct {
   double timeout_s;
   bool may_shorten;     // the limit, for a subject that keeps running into it
   bool trusts_timeouts; // they count without a second run
-  bool shows_progress;  // on stderr
+  progress_style progress;
 } run_limits;
 
 // The dialects in which the case runs on the subject, as plan_dialects gives them.
 dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason);
 
-// Fills in the outcomes. Fails on trouble of our own, or on an interrupt. Then no child is left,
-// and the cases that were not finished are skipped.
+bool case_applies(const subject *who, const test_case *test);
+
+// Fills in the outcomes that are pending. Fails on trouble of our own, or on an interrupt. Then no
+// child is left, and the cases that were not finished are skipped.
 bool run_trials(scoreboard *all, const run_limits *limits, problem *error);
 
 #endif

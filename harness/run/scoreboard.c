@@ -5,8 +5,10 @@
 #include <stdlib.h>
 
 scoreboard scoreboard_create(const suite *cases, const subject *subjects, size_t subject_count) {
-  return (scoreboard){cases, subjects, subject_count,
-                      allocate(cases->count * subject_count, sizeof(outcome))};
+  return (scoreboard){.suite = cases,
+                      .subjects = subjects,
+                      .subject_count = subject_count,
+                      .outcomes = allocate(cases->count * subject_count, sizeof(outcome))};
 }
 
 void scoreboard_free(scoreboard *all) {
@@ -14,6 +16,9 @@ void scoreboard_free(scoreboard *all) {
     bytes_free(&all->outcomes[i].reason);
     bytes_free(&all->outcomes[i].seen.output);
   }
+  for (size_t i = 0; i < all->shared_run_count; i++)
+    case_free(&all->shared_runs[i].test);
+  free(all->shared_runs);
   free(all->outcomes);
 }
 

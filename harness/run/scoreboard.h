@@ -5,14 +5,22 @@
 #include "cases/suite.h"
 #include "run/subject.h"
 
+// A program of several cases, which a subject passed.
+typedef struct {
+  test_case test;
+  size_t subject_index;
+} shared_run;
+
 typedef struct {
   const suite *suite;
   const subject *subjects;
   size_t subject_count;
   outcome *outcomes;
+  shared_run *shared_runs;
+  size_t shared_run_count;
 } scoreboard;
 
-// Borrows the suite and the subjects.
+// Borrows the suite and the subjects. Every outcome starts as pending.
 scoreboard scoreboard_create(const suite *cases, const subject *subjects, size_t subject_count);
 void scoreboard_free(scoreboard *all);
 

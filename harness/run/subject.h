@@ -2,6 +2,8 @@
 #ifndef RUN_SUBJECT_H
 #define RUN_SUBJECT_H
 
+#include "run/habit.h"
+#include "run/interface.h"
 #include "run/judge.h"
 #include "run/plan.h"
 #include "run/profile.h"
@@ -10,12 +12,12 @@
 typedef struct subject subject;
 
 typedef enum {
+  VERDICT_PENDING, // it has yet to be run
   VERDICT_PASS,
   VERDICT_FAIL,
   VERDICT_SKIP,
   VERDICT_KNOWN_FAILURE,
-  VERDICT_PENDING, // only while the pool runs
-  VERDICT_ABSENT,  // the case belongs to another subject, as a fuzzer's find does; never reported
+  VERDICT_ABSENT, // the case belongs to another subject, as a habit's does; never reported
 } verdict;
 enum { VERDICT_COUNT = VERDICT_ABSENT + 1 };
 
@@ -26,7 +28,9 @@ typedef struct {
   bf_dialect dialect; // of a failure
   observation seen;   // of a failure
   double seconds;
-  bool fixed; // it passed, although it is listed as a known failure
+  bool fixed;    // it passed, although it is listed as a known failure
+  bool shared;   // it passed as a part of a longer program
+  bool too_slow; // and so skipped
 } outcome;
 
 typedef struct {
@@ -40,7 +44,8 @@ typedef struct {
 struct unfitness {
   test_case test;
   observation seen;
-  bytes advice; // on how to adapt the command
+  bytes advice;    // on how to adapt the command
+  text_list tried; // the other ways to give the program, and what came of them
 };
 
 struct subject {
@@ -52,8 +57,10 @@ struct subject {
   const dialect_profile *profile; // takes the place of `choice`
   const char *selector;           // shell text that names it, to end a bfcheck command with
   const struct unfitness *unfit;  // set if it cannot run even the simplest program
-  bool adds_newlines;             // to its output, which is allowed
-  double startup_s;
+  const char *former_name;
+  const interface *way;
+  habit_list habits;
+  double startup_s, least_cost_s; // as in its runner
 
   // Runs a case that has no sized parts, and waits for it. No other child may be running.
   void (*run_now)(const subject *who, const test_case *test, double timeout_s, observation *seen);

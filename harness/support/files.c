@@ -56,6 +56,11 @@ static bool write_and_close(int descriptor, const bytes *contents) {
   return close(descriptor) == 0 && written;
 }
 
+bool write_new_file(const char *path, const bytes *contents, mode_t mode, problem *error) {
+  return write_and_close(open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode), contents) ||
+         FAIL(error, "cannot write %s: %s; TMPDIR chooses the folder", path, strerror(errno));
+}
+
 static mode_t mode_for(const char *path) {
   struct stat old;
   if (stat(path, &old) == 0)

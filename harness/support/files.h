@@ -6,6 +6,8 @@
 #include "support/problem.h"
 #include "support/text_list.h"
 
+#include <sys/types.h>
+
 // Appends a file, or all that a pipe gives. Fails beyond `limit` bytes.
 bool read_file(const char *path, size_t limit, bytes *contents, problem *error);
 
@@ -15,6 +17,9 @@ bool write_all(int descriptor, const void *data, size_t length);
 // Replaces a file whole or not at all. A null path or "-" is standard output; a device or a pipe
 // is written in place.
 bool write_file(const char *path, const bytes *contents, problem *error);
+
+// For a file in a temporary folder, where there are no earlier contents to take care of.
+bool write_new_file(const char *path, const bytes *contents, mode_t mode, problem *error);
 
 // For the start of a command. Keeps a closed standard stream from being taken by the next file that
 // is opened, and makes a closed pipe or a limit on file size an error like any other.

@@ -4,6 +4,7 @@
 #include "support/interrupt.h"
 #include "support/platform.h"
 #include "support/spawn.h"
+#include "support/terminal.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -20,7 +21,8 @@ struct process {
   process_spec spec;
   pid_t pid;
   int streams[STREAM_COUNT];
-  size_t input_sent;
+  size_t input_sent, input_due; // how much may have been sent by now
+  size_t flushes;
   double started;
   double next_memory_check;
   bool ended;
@@ -45,7 +47,8 @@ process *process_start(const process_spec *spec) {
     child->ended = true;
     child->result = (process_result){.end = PROCESS_NOT_STARTED, .code = failure};
   }
-  if (!spec->input || spec->input->length == 0)
+  child->input_due = spec->input && spec->typing != TYPING_KEYS ? spec->input->length : 0;
+  if (child->input_due == 0 && !spec->typing)
     close_stream(&child->streams[STDIN_FILENO]);
   return child;
 }
@@ -55,12 +58,28 @@ static void feed_input(process *child) {
   // A child is free to close its input early.
   void (*const previous)(int) = signal(SIGPIPE, SIG_IGN);
   const ssize_t count = write(child->streams[STDIN_FILENO], input->data + child->input_sent,
-                              input->length - child->input_sent);
+                              child->input_due - child->input_sent);
   const bool broken = count < 0 && errno != EAGAIN && errno != EINTR;
   signal(SIGPIPE, previous);
   child->input_sent += count > 0 ? (size_t)count : 0;
-  if (broken || child->input_sent == input->length)
+  if (broken || (child->input_sent == input->length && !child->spec.typing))
     close_stream(&child->streams[STDIN_FILENO]);
+}
+
+static void attend_terminal(process *child) {
+  const terminal_event event = watch_terminal(child->streams[STDIN_FILENO]);
+  if (event == TERMINAL_CLOSED)
+    close_stream(&child->streams[STDIN_FILENO]);
+  else if (event == TERMINAL_FLUSHED && child->spec.typing == TYPING_KEYS)
+    child->input_due += child->input_due < child->spec.input->length;
+  else if (event == TERMINAL_FLUSHED && child->flushes++ == 0)
+    child->input_sent = 0;
+}
+
+static short input_events(const process *child) {
+  const bool has_more = child->input_sent < child->input_due &&
+                        child->result.output.length >= child->spec.prompt_length;
+  return (short)((has_more ? POLLOUT : 0) | (child->spec.typing ? POLLIN : 0));
 }
 
 // Reads once, and returns whether that added to what is kept.
@@ -141,10 +160,8 @@ static void serve(process *const *processes, size_t count) {
   for (size_t i = 0; i < stream_total; i++) {
     const process *child = processes[i / STREAM_COUNT];
     const bool is_input = i % STREAM_COUNT == STDIN_FILENO;
-    const bool idle =
-        !child || (is_input && child->result.output.length < child->spec.prompt_length);
-    watched[i].fd = idle ? -1 : child->streams[i % STREAM_COUNT];
-    watched[i].events = is_input ? POLLOUT : POLLIN;
+    watched[i].events = (short)(!child ? 0 : is_input ? input_events(child) : POLLIN);
+    watched[i].fd = watched[i].events ? child->streams[i % STREAM_COUNT] : -1;
     if (child && time_left(child) < wait_s)
       wait_s = time_left(child);
   }
@@ -155,10 +172,12 @@ static void serve(process *const *processes, size_t count) {
     process *child = processes[i / STREAM_COUNT];
     if (!child || !watched[i].revents)
       continue;
-    if (i % STREAM_COUNT == STDIN_FILENO)
-      feed_input(child);
-    else
+    if (i % STREAM_COUNT != STDIN_FILENO)
       capture(child, (int)(i % STREAM_COUNT));
+    else if (child->spec.typing && watched[i].revents != POLLOUT)
+      attend_terminal(child);
+    else
+      feed_input(child);
   }
   free(watched);
 }

@@ -8,6 +8,14 @@
 #define DEFAULT_MAX_OUTPUT ((size_t)64 << 20)
 #define MAX_ERROR_OUTPUT ((size_t)64 << 10)
 
+// Other than TYPING_NONE, stdin is a raw terminal. A program that sets one up often throws away
+// what was typed before, so typing waits for that, or starts again after it.
+typedef enum {
+  TYPING_NONE,
+  TYPING_AHEAD, // all at once, and once more after the first flush
+  TYPING_KEYS,  // a byte after each flush
+} typing_style;
+
 typedef struct {
   const char *const *argv;        // searched on PATH and run without a shell; or null, and then
   int (*function)(void *context); // this runs in the child and gives the exit status
@@ -18,6 +26,8 @@ typedef struct {
   // 0: none. Counts memory in use, not address space, of which runtimes reserve huge amounts.
   size_t max_memory;
   const char *temp_folder; // becomes its $TMPDIR; null: ours
+  const char *folder;      // becomes its working folder; null: ours
+  typing_style typing;
   // Not 0: stdin and stdout are a terminal, and the input is typed after this much output.
   size_t prompt_length;
   bool supervises; // it has children to clean up after, so it gets SIGTERM and time to obey

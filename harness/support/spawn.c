@@ -3,6 +3,7 @@
 #include "support/files.h"
 #include "support/interrupt.h"
 #include "support/platform.h"
+#include "support/terminal.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -11,7 +12,6 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
-#include <termios.h>
 #include <unistd.h>
 
 // After the three streams comes a pipe that carries the errno of a failed exec.
@@ -53,28 +53,20 @@ static bool open_pipe(int *reader, int *writer) {
   return fcntl(ends[0], F_SETFD, FD_CLOEXEC) == 0 && fcntl(ends[1], F_SETFD, FD_CLOEXEC) == 0;
 }
 
-// A terminal that reads a line at a time, as a person's does, but that neither echoes nor
-// translates, so that all that comes out of it is the child's own output.
-static bool open_terminal(int *ours, int *theirs) {
-  const int master = ours[STDIN_FILENO] = posix_openpt(O_RDWR | O_NOCTTY);
-  const char *name =
-      master >= 0 && grantpt(master) == 0 && unlockpt(master) == 0 ? ptsname(master) : NULL;
-  const int slave = theirs[STDIN_FILENO] = name ? open(name, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
-  struct termios modes;
-  if (slave < 0 || tcgetattr(slave, &modes) != 0)
-    return false;
-  modes.c_lflag &= ~(tcflag_t)ECHO;
-  modes.c_oflag &= ~(tcflag_t)OPOST;
-  ours[STDOUT_FILENO] = fcntl(master, F_DUPFD_CLOEXEC, 0);
-  theirs[STDOUT_FILENO] = fcntl(slave, F_DUPFD_CLOEXEC, 0);
-  return ours[STDOUT_FILENO] >= 0 && theirs[STDOUT_FILENO] >= 0 &&
-         fcntl(master, F_SETFD, FD_CLOEXEC) == 0 && tcsetattr(slave, TCSANOW, &modes) == 0;
+static bool open_terminal_both_ways(int *ours, int *theirs) {
+  return open_terminal(TERMINAL_LINES, &ours[STDIN_FILENO], &theirs[STDIN_FILENO]) &&
+         (ours[STDOUT_FILENO] = fcntl(ours[STDIN_FILENO], F_DUPFD_CLOEXEC, 0)) >= 0 &&
+         (theirs[STDOUT_FILENO] = fcntl(theirs[STDIN_FILENO], F_DUPFD_CLOEXEC, 0)) >= 0;
+}
+
+static bool open_input(const process_spec *spec, int *ours, int *theirs) {
+  return spec->typing ? open_terminal(TERMINAL_RAW, ours, theirs) : open_pipe(theirs, ours);
 }
 
 static bool open_streams(const process_spec *spec, int *ours, int *theirs) {
   const bool ready = spec->prompt_length
-                         ? open_terminal(ours, theirs)
-                         : open_pipe(&theirs[STDIN_FILENO], &ours[STDIN_FILENO]) &&
+                         ? open_terminal_both_ways(ours, theirs)
+                         : open_input(spec, &ours[STDIN_FILENO], &theirs[STDIN_FILENO]) &&
                                open_pipe(&ours[STDOUT_FILENO], &theirs[STDOUT_FILENO]);
   return ready && open_pipe(&ours[STDERR_FILENO], &theirs[STDERR_FILENO]) &&
          open_pipe(&ours[EXEC_REPORT], &theirs[EXEC_REPORT]);
@@ -91,7 +83,13 @@ static void close_as_exec_would(void) {
 }
 
 static _Noreturn void become_child(const process_spec *spec, int *ours, int *theirs) {
-  setpgid(0, 0);
+  // A session keeps another program away from the user's terminal, and is a process group too.
+  if (spec->argv)
+    setsid();
+  else
+    setpgid(0, 0);
+  if (spec->typing)
+    take_terminal(theirs[STDIN_FILENO]);
   die_with_parent(spec->supervises ? SIGTERM : SIGKILL);
   release_interrupts();
   signal(SIGPIPE, SIG_DFL);
@@ -107,7 +105,8 @@ static _Noreturn void become_child(const process_spec *spec, int *ours, int *the
     _exit(spec->function(spec->context));
   }
   signal(SIGXFSZ, SIG_DFL);
-  execvp(spec->argv[0], (char *const *)spec->argv);
+  if (!spec->folder || (chdir(spec->folder) == 0 && setenv("PWD", spec->folder, 1) == 0))
+    execvp(spec->argv[0], (char *const *)spec->argv);
   const int reason = errno;
   write_all(theirs[EXEC_REPORT], &reason, sizeof reason);
   _exit(127);
@@ -131,7 +130,7 @@ int spawn(const process_spec *spec, pid_t *pid, int streams[STREAM_COUNT]) {
   int failure = *pid < 0 ? errno : 0;
   if (*pid == 0)
     become_child(spec, ours, theirs);
-  if (*pid > 0)
+  if (*pid > 0 && !spec->argv)
     setpgid(*pid, *pid); // on both sides, so that the group exists whichever runs first
   for (int i = 0; i < PIPE_COUNT; i++)
     close_stream(&theirs[i]);

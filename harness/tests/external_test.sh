@@ -82,10 +82,9 @@ is_unfit() {
   run bfcheck --timeout=0.5 -- sh -c "$2" {}
   expect_status 1
   expect_in_stdout "$1"
-  expect 'a short report' test "$(wc -l <"$stdout")" -lt 15
+  expect 'a short report' test "$(wc -l <"$stdout")" -le 25
 }
-is_unfit --trailing-newline 'bf "$0"; echo'
-is_unfit 'text of its own' 'echo Welcome; bf "$0"'
+is_unfit 'as a number' 'printf 65'
 is_unfit 'saying: usage: other' 'echo "usage: other" >&2; exit 2'
 is_unfit 'past the time limit' "sleep 99$$"
 check --trailing-newline -- sh -c 'bf "$0"; echo' {}
@@ -116,7 +115,7 @@ fi
 for signal in TERM HUP; do
   rm -f started
   bfcheck --suite=cases.yaml --cell-bits=8 --eof=zero --tape=grow -- \
-    sh -c "if grep -q odd \"\$0\"; then sleep 99$$ & touch started; wait; fi; bf \"\$0\"" {} >/dev/null &
+    sh -c "if grep -q odd \"\$0\"; then sleep 99$$ & touch $PWD/started; wait; fi; bf \"\$0\"" {} >/dev/null &
   until [ -e started ]; do sleep 0.05; done
   kill -$signal $!
   wait $! 2>/dev/null

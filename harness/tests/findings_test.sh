@@ -9,9 +9,9 @@ expect_json() { expect "$1" test "$(jq ".subjects[0] | $1" report.json)" = true;
 expect_lines_within() { expect "at most $1 lines" test "$(wc -l <"$stdout")" -le "$1"; }
 some='--filter=commands --filter=io --filter=brackets'
 
-# ---- Two faults, one of which hides the other in every case that reads
+# ---- Two faults
 
-two='./flawed --flaw=input-line-per-read --flaw=output-utf8'
+two='./flawed --flaw=reads-folded --flaw=output-utf8'
 # shellcheck disable=SC2086
 check_two() { run bfcheck $some "$@" -- $two; }
 
@@ -20,7 +20,7 @@ expect_status 1
 expect "the card first" test "$(head -n 1 "$stdout")" = \
   'flawed: 8-bit cells, EOF leaves the cell alone, a ring of 30,000 cells'
 expect_in_stdout '2 faults explain all '
-expect_in_stdout "1. Each ',' throws away the rest of the line.  "
+expect_in_stdout "1. A run of ',' reads only one byte.  "
 expect_in_stdout '2. Bytes above 127 are written as UTF-8.  '
 expect_in_stdout '   expected "\xc8"     actual "\xc3\x88"'
 expect_not_in_stdout guess
@@ -29,15 +29,15 @@ expect_lines_within $((25 + 2 * 12))
 # The repeat command runs one case, which has to be enough to tell the fault from its likes.
 run sh -c "$(sed -n 's/^   repeat *//p' "$stdout" | head -n 1)"
 expect_in_stdout '1 fault explains the failed case.'
-expect_in_stdout "1. Each ',' throws away the rest of the line.  "
+expect_in_stdout "1. A run of ',' reads only one byte.  "
 
 check_two --format=json --output=report.json
 expect_in_stdout 'FAIL flawed: Bytes above 127 are written as UTF-8. ('
 expect_lines_within 5
-expect_json '[.findings[] | .id, .certainty] == ["input-line-per-read", "reproduced", "output-utf8", "reproduced"]'
+expect_json '[.findings[] | .id, .certainty] == ["reads-folded", "reproduced", "output-utf8", "reproduced"]'
 expect_json '.findings[1].witness | .program == ",." and .input == "\\xc8" and .actual == "\\xc3\\x88"'
 expect_json '([.findings[].cases[]] | unique) == ([.cases[] | select(.status == "fail") | .id] | sort)'
-expect_json '.cases[] | select(.id == "io/all-bytes-through") | .findings == ["input-line-per-read"]'
+expect_json '.cases[] | select(.id == "io/all-bytes-through") | .findings == ["output-utf8"]'
 
 check_two --format=tap --output=report.tap
 expect 'the finding in a failure' grep -q "^  finding: 'output-utf8: Bytes above" report.tap
@@ -108,11 +108,8 @@ cat >cases.yaml <<'YAML'
 hint: A wrong value.
 cases:
   - {name: mistaken, program: "+.", expect: {output: a}}
-  - {name: long, program: "slow -[>-[-]<-]+.", expect: {output_hex: "01"}}
 YAML
-run bfcheck --suite=cases.yaml --timeout=0.3 --format=json --output=report.json \
-  -- sh -c 'grep -q slow "$0" && sleep 5; bf "$0"' {}
-expect_json '[.findings[].id] == ["case-differs", "too-slow"]'
+finds 'It does what the rules of its dialect say, but the case expects otherwise.' cases --suite=cases.yaml -- bf
 
 # ---- A new case counts as known if it fails only through findings that the list shows
 

@@ -52,7 +52,8 @@ stalls_once() {
   shift
   rm -f stalled
   run bfcheck --timeout=1 "$@" -- sh -c \
-    'if [ ! -e stalled ] && grep -q "$1" "$0"; then : >stalled; exec sleep 9; fi; exec bf "$0"' {} "$pattern"
+    'if [ ! -e "$2" ] && grep -q "$1" "$0"; then : >"$2"; exec sleep 9; fi; exec bf "$0"' \
+    {} "$pattern" "$PWD/stalled"
   expect 'a stall' test -e stalled
   expect_status 0
 }

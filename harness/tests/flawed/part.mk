@@ -1,9 +1,14 @@
 # The model as an interpreter with switchable flaws, and the test that each of them is diagnosed.
 FLAWED_OBJECTS := $(call objects,harness/tests/flawed/main.c)
 DIAGNOSIS_OBJECTS := $(call objects,harness/tests/flawed/diagnosis.c harness/tests/flawed/specimen.c)
-$(FLAWED_OBJECTS) $(DIAGNOSIS_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
+ODD_OBJECTS := $(call objects,harness/tests/flawed/odd.c)
+$(FLAWED_OBJECTS) $(ODD_OBJECTS) $(DIAGNOSIS_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
 
 $(BUILD)/tests/flawed: $(FLAWED_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) $(LDLIBS)
+
+$(BUILD)/tests/odd: $(ODD_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)
 

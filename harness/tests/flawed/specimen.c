@@ -2,6 +2,7 @@
 
 #include "diagnose/agreement.h"
 #include "external/detect/detect.h"
+#include "run/embed.h"
 #include "run/pool.h"
 #include "support/alloc.h"
 #include "tests/flawed/exits.h"
@@ -22,10 +23,11 @@ static void run_model(const model *spec, const test_case *test, prediction *made
 static void run_in_process(const subject *who, const test_case *test, double timeout_s,
                            observation *seen) {
   const specimen *self = who->context;
-  test_case whole = copy_test(test, who->profile->dialect.tape_size);
+  test_case given = test_as_given(who, test), sent = given;
+  sent.input = interface_input(who->way, &given.input);
   prediction made;
-  run_model(&self->spec, &whole, &made);
-  case_free(&whole);
+  run_model(&self->spec, &sent, &made);
+  bytes_free(&sent.input);
   const flawed_exit ends = exit_for(made.run.end);
   attempt run = {.result = {.code = ends.status, .output = made.output}, .timeout_s = timeout_s};
   bytes_append_text(&run.result.errors, ends.message);
@@ -35,16 +37,9 @@ static void run_in_process(const subject *who, const test_case *test, double tim
     run.result.end = PROCESS_SIGNALED;
     run.result.code = SIGSEGV;
   }
-  attempt_observe(&self->examined.runner, test, &run, seen);
+  attempt_observe(&self->examined.runner, &given, &run, seen);
+  case_free(&given);
   process_result_free(&run.result);
-}
-
-static bool applies(const subject *who, const test_case *test) {
-  bytes reason = {0};
-  const dialect_list dialects = plan_trial(who, test, &reason);
-  bytes_free(&reason);
-  free(dialects.items);
-  return dialects.count > 0;
 }
 
 static void run_suite_in_process(specimen *made) {
@@ -52,9 +47,11 @@ static void run_suite_in_process(specimen *made) {
   for (size_t i = 0; i < made->board.suite->count; i++) {
     const test_case *test = &made->board.suite->cases[i];
     outcome *one = outcome_at(&made->board, i, 0);
+    if (test->is_habit)
+      continue;
     one->verdict = VERDICT_SKIP;
     one->dialect = made->who.profile->dialect;
-    if (!applies(&made->who, test))
+    if (!case_applies(&made->who, test))
       continue;
     run_in_process(&made->who, test, SPECIMEN_TIMEOUT_S, &one->seen);
     one->verdict = meets_expectation(test, &one->seen) ? VERDICT_PASS : VERDICT_FAIL;
@@ -90,12 +87,15 @@ void specimen_test(const laboratory *lab, const model *spec, specimen *made) {
   problem error;
   bool ok = external_examine(&made->command, SPECIMEN_TIMEOUT_S, &made->examined, &error);
   made->who = external_subject(&made->examined);
-  made->board = scoreboard_create(&lab->cases, &made->who, 1);
+  // A copy of the array, in which the cases of its habits go first.
+  for (size_t i = 0; i < lab->cases.count; i++)
+    *APPEND(made->cases.cases, made->cases.count) = lab->cases.cases[i];
+  add_habit_cases(&made->who.habits, &made->cases);
+  made->board = scoreboard_create(&made->cases, &made->who, 1);
   const run_limits limits = {.jobs = 2, .timeout_s = SPECIMEN_TIMEOUT_S, .may_shorten = true};
-  if (ok && (lab->all_processes || made->who.unfit))
-    ok = run_trials(&made->board, &limits, &error);
-  else if (ok)
+  if (ok && !lab->all_processes && !made->who.unfit)
     run_suite_in_process(made);
+  ok = ok && run_trials(&made->board, &limits, &error);
   if (!ok) {
     problem_print(&error, "diagnosis");
     exit(EXIT_TROUBLE);
@@ -104,6 +104,9 @@ void specimen_test(const laboratory *lab, const model *spec, specimen *made) {
 
 void specimen_free(specimen *tested) {
   scoreboard_free(&tested->board);
+  for (size_t i = 0; tested->cases.cases[i].is_habit; i++)
+    case_free(&tested->cases.cases[i]);
+  free(tested->cases.cases);
   external_free(&tested->examined);
   implementation_free(&tested->command);
 }
@@ -121,16 +124,31 @@ static bool changes_a_failure(const model *spec, const model *mended, const test
   return changes;
 }
 
+static bool shows_in(const model *spec, const model *mended, const subject *who,
+                     const test_case *test) {
+  if (!case_applies(who, test))
+    return false;
+  test_case given = test_as_given(who, test), sent = given;
+  sent.input = interface_input(who->way, &given.input);
+  const bool shows = changes_a_failure(spec, mended, &sent);
+  bytes_free(&sent.input);
+  case_free(&given);
+  return shows;
+}
+
 bool flaw_shows(const laboratory *lab, const model *spec, size_t index, const specimen *tested) {
   const model mended = model_without(spec, index);
   if (tested && tested->who.unfit)
     return changes_a_failure(spec, &mended, &tested->who.unfit->test);
+  for (size_t i = 0; tested && i < tested->who.habits.count; i++)
+    if (changes_a_failure(spec, &mended, &tested->who.habits.items[i].test))
+      return true;
+  static const interface plain;
   const dialect_profile profile =
       declared_profile(&(dialect_choice){spec->dialect, {true, true, true, true}});
-  const subject declared = {.profile = &profile};
+  const subject declared = {.profile = &profile, .way = &plain};
   for (size_t i = 0; i < lab->cases.count; i++)
-    if (applies(tested ? &tested->who : &declared, &lab->cases.cases[i]) &&
-        changes_a_failure(spec, &mended, &lab->cases.cases[i]))
+    if (shows_in(spec, &mended, tested ? &tested->who : &declared, &lab->cases.cases[i]))
       return true;
   return false;
 }

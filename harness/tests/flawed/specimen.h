@@ -19,6 +19,7 @@ typedef struct {
   model spec;
   implementation command;
   subject who;
+  suite cases;
   scoreboard board;
 } specimen;
 

@@ -1,0 +1,61 @@
+#include "report/interface_card.h"
+
+#include "report/failure.h"
+
+static bool is_news(const interface *way, setting which, bool with_habits) {
+  return !way->declared[which] && interface_has(way, which) &&
+         (with_habits || which <= SETTING_PRODUCT);
+}
+
+void append_interface_in_words(bytes *out, const interface *way, bool with_habits) {
+  static const char *const habits[] = {[SETTING_BANNER] = "a banner",
+                                       [SETTING_PROMPT] = "a prompt before each read",
+                                       [SETTING_TRAILER] = "a trailer",
+                                       [SETTING_ECHO] = "an echo of the input",
+                                       [SETTING_LINE_PER_READ] = "a line for each read",
+                                       [SETTING_TRAILING_NEWLINE] = "a last newline"};
+  const char *separator = "";
+  for (setting which = 0; which < SETTING_COUNT; which++) {
+    if (!is_news(way, which, with_habits))
+      continue;
+    bytes_format(out, "%s%s%s", separator,
+                 which == SETTING_PROGRAM_AS ? program_route_phrase(way->program)
+                 : which == SETTING_INPUT_AS ? input_route_phrase(way->input)
+                 : which == SETTING_PRODUCT  ? "a compiler that writes "
+                                             : habits[which],
+                 which == SETTING_PRODUCT ? way->product : "");
+    separator = "; ";
+  }
+}
+
+void append_interface_flags(bytes *out, const interface *way, bool with_habits) {
+  for (setting which = 0; which < SETTING_COUNT; which++)
+    if (is_news(way, which, with_habits))
+      append_setting_flag(out, way, which);
+}
+
+void write_interface(bytes *out, const palette *colours, const interface *way, bool with_habits) {
+  bytes words = {0}, flags = {0};
+  append_interface_in_words(&words, way, with_habits);
+  append_interface_flags(&flags, way, with_habits);
+  if (words.length) {
+    write_prose(out, colours, "interface", words.data);
+    write_line(out, colours, "to pin", flags.data + 1);
+  }
+  bytes_free(&words);
+  bytes_free(&flags);
+}
+
+json_t *interface_json(const interface *way) {
+  static const char *const keys[] = {SETTING_KEYS};
+  json_t *settings = json_object();
+  for (setting which = 0; which < SETTING_COUNT; which++) {
+    bytes value = {0};
+    append_setting_value(&value, way, which);
+    if (interface_has(way, which))
+      json_object_set_new(settings, keys[which],
+                          is_switch(which) ? json_true() : json_text(value.data));
+    bytes_free(&value);
+  }
+  return settings;
+}

@@ -1,0 +1,54 @@
+#include "run/embed.h"
+
+#include "model/prediction.h"
+
+#include <stdlib.h>
+
+// More would make a program that is mostly input.
+enum { MOST_VALUES = 500 };
+
+// Returns how many reads stand outside all loops.
+static size_t embed(const test_case *test, bytes *program) {
+  size_t reads = 0, depth = 0;
+  for (size_t i = 0; i < test->program.length; i++) {
+    const char command = test->program.data[i];
+    depth += command == '[';
+    depth -= command == ']' && depth > 0;
+    if (command != ',' || depth > 0) {
+      bytes_append_byte(program, command);
+    } else if (reads++ < test->input.length && reads <= MOST_VALUES) {
+      bytes_append_text(program, "[-]");
+      bytes_repeat(program, '+', (unsigned char)test->input.data[reads - 1]);
+    }
+  }
+  return reads;
+}
+
+const char *embedding_obstacle(const test_case *test, const dialect_profile *profile) {
+  test_case whole = copy_test(test, profile->dialect.tape_size);
+  bytes program = {0};
+  const size_t plain_reads = embed(&whole, &program);
+  bytes_free(&whole.program);
+  whole.program = program;
+  const model right = model_of(profile);
+  const read_log reads_left = log_reads(&right, &whole);
+  free(reads_left.items);
+  case_free(&whole);
+  if (test->needs.real_input || plain_reads > test->input.length)
+    return "it is about input, which the subject does not take";
+  return reads_left.count > 0 || plain_reads > MOST_VALUES
+             ? "it reads in a loop or at length, and the subject takes no input"
+             : NULL;
+}
+
+test_case test_as_given(const subject *who, const test_case *test) {
+  test_case given = copy_test(test, who->profile->dialect.tape_size);
+  if (who->way->input == INPUT_NONE) {
+    bytes program = {0};
+    embed(&given, &program);
+    bytes_free(&given.program);
+    bytes_free(&given.input);
+    given.program = program;
+  }
+  return given;
+}

@@ -1,0 +1,13 @@
+// For an implementation with no usable input: ",+." on "A" becomes "[-]", 65 times '+', and "+.".
+#ifndef RUN_EMBED_H
+#define RUN_EMBED_H
+
+#include "run/subject.h"
+
+// Null, or why the values of the input cannot go into the program.
+const char *embedding_obstacle(const test_case *test, const dialect_profile *profile);
+
+// A copy of the test as the subject gets it, for the caller to free.
+test_case test_as_given(const subject *who, const test_case *test);
+
+#endif

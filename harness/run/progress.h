@@ -1,0 +1,25 @@
+// Tells on stderr how far a run is, and how long the rest will take.
+#ifndef RUN_PROGRESS_H
+#define RUN_PROGRESS_H
+
+#include <stddef.h>
+
+typedef enum {
+  PROGRESS_NONE,
+  PROGRESS_LIVE,  // one line that is rewritten, for a terminal
+  PROGRESS_LINES, // a line now and then, for a log
+} progress_style;
+
+typedef struct {
+  progress_style style;
+  double started_s, shown_s;
+} progress_meter;
+
+progress_style progress_style_for_stderr(void);
+progress_meter meter_start(progress_style style);
+
+// `what` is counted, as in "12 of 40 runs".
+void meter_show(progress_meter *meter, size_t done, size_t total, const char *what);
+void meter_clear(const progress_meter *meter);
+
+#endif

@@ -1,0 +1,130 @@
+// An interpreter with one of the conventions that people really use, and perhaps a flaw behind it:
+//   odd CONVENTION right|flawed [ARGUMENT]...
+#include "model/model.h"
+#include "support/files.h"
+#include "tests/flawed/exits.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <termios.h>
+#include <unistd.h>
+
+typedef struct {
+  const char *convention;
+  const char *given_input; // null: it comes from stdin
+  bool has_read;
+} manners;
+
+static bool is(const manners *own, const char *convention) {
+  return strcmp(own->convention, convention) == 0;
+}
+
+static _Noreturn void refuse(const char *message) {
+  fprintf(stderr, "odd: %s\n", message);
+  exit(EXIT_USAGE);
+}
+
+// As a getch does, it throws away what was typed ahead.
+static int read_key(manners *own) {
+  struct termios modes;
+  if (tcgetattr(STDIN_FILENO, &modes) != 0)
+    refuse("not a terminal");
+  if (is(own, "keys") || !own->has_read)
+    tcsetattr(STDIN_FILENO, TCSAFLUSH, &modes);
+  own->has_read = true;
+  unsigned char byte;
+  return read(STDIN_FILENO, &byte, 1) == 1 ? byte : READ_AT_END;
+}
+
+static int read_byte(void *context) {
+  manners *own = context;
+  if (own->given_input)
+    return *own->given_input ? (unsigned char)*own->given_input++ : READ_AT_END;
+  if (is(own, "terminal") || is(own, "keys"))
+    return read_key(own);
+  if (is(own, "prompt"))
+    fputs("? ", stdout);
+  fflush(stdout);
+  const int byte = getchar();
+  for (int rest = byte; is(own, "line") && rest != '\n' && rest != EOF;)
+    rest = getchar();
+  if (is(own, "echo") && byte != EOF)
+    putchar(byte);
+  return byte == EOF ? READ_AT_END : byte;
+}
+
+static void write_bytes(void *context, const bytes *data) {
+  (void)context;
+  fwrite(bytes_text(data), 1, data->length, stdout);
+  fflush(stdout);
+}
+
+static bytes load(const manners *own, const char *argument) {
+  bytes source = {0};
+  problem error;
+  if (has_prefix(own->convention, "stdin")) {
+    const int end = is(own, "stdin-bang") ? '!' : is(own, "stdin-line") ? '\n' : EOF;
+    for (int byte; (byte = getchar()) != EOF && byte != end;)
+      bytes_append_byte(&source, (char)byte);
+  } else if (is(own, "text")) {
+    bytes_append_text(&source, argument);
+  } else if (is(own, "bf-file") && !has_suffix(argument, ".bf")) {
+    refuse("not a .bf file");
+  } else if ((is(own, "relative") && *argument == '/') ||
+             !read_file(argument, BF_MAX_SOURCE_BYTES, &source, &error)) {
+    refuse("no such file");
+  }
+  return source;
+}
+
+// What it writes runs this program on a copy of the source.
+static int compile(const char *path, char *const *argv, const bytes *source) {
+  char *copy = format_text("%s.source", path);
+  bytes script = {0};
+  bytes_format(&script, "#!/bin/sh\nexec '%s' plain %s '%s'\n", argv[0], argv[2], copy);
+  problem error;
+  const bool ok = write_file(copy, source, &error) && write_file(path, &script, &error) &&
+                  chmod(path, S_IRWXU) == 0;
+  free(copy);
+  bytes_free(&script);
+  return ok ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int interpret(manners *own, bool is_flawed, const bytes *source, const char *argument) {
+  const model spec = {.dialect = bf_default_dialect(),
+                      .faults = {{MULTIPLY_OVERWRITES, 0}},
+                      .fault_count = is_flawed};
+  if (is(own, "banner"))
+    printf("Odd 1.0\nRunning %s: ", argument);
+  model_result result;
+  model_run(&spec, source, &(model_world){own, read_byte, write_bytes, UINT64_MAX, SIZE_MAX},
+            &result);
+  if (is(own, "trailer"))
+    printf("took %d.%d ms\n", (int)source->length, (int)getpid() % 10);
+  if (is(own, "newline"))
+    putchar('\n');
+  fputs(exit_for(result.end).message, stderr);
+  return exit_for(result.end).status;
+}
+
+int main(int argc, char **argv) {
+  if (argc < 3)
+    refuse("usage: odd CONVENTION right|flawed [ARGUMENT]...");
+  manners own = {.convention = argv[1]};
+  const char *argument = argc > 3 ? argv[3] : "", *last = argc > 4 ? argv[4] : "";
+  if (is(&own, "argument") || is(&own, "option"))
+    own.given_input = is(&own, "argument")           ? last
+                      : has_prefix(last, "--input=") ? strchr(last, '=') + 1
+                                                     : "";
+  bytes source = load(&own, argument);
+  char *beside = format_text("%s.exe", argument);
+  const int status = is(&own, "a.out") ? compile("a.out", argv, &source)
+                     : is(&own, "beside")
+                         ? compile(beside, argv, &source)
+                         : interpret(&own, strcmp(argv[2], "flawed") == 0, &source, argument);
+  free(beside);
+  bytes_free(&source);
+  return status;
+}

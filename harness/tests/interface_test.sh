@@ -1,0 +1,128 @@
+#!/bin/sh
+# Each convention is worked out with no flag, for a right subject and for one with a flaw behind it.
+# shellcheck disable=SC2016,SC1083 # the scripts and braces here are for the subject to expand
+# shellcheck source=ci/expect.sh
+. "$(dirname "$0")/../../ci/expect.sh"
+
+odd=${ODD:?set ODD to the interpreter with odd conventions}
+report=$scratch/report.json
+echo 'my own' >a.out
+expect_json() { expect "$1" test "$(jq ".subjects[0] | $1" "$report")" = true; }
+check() { run bfcheck --format=json --output="$report" "$@"; }
+
+# fits CONVENTION HABIT FLAG: FLAG pins or declares it. HABIT is its finding, or - for no fault.
+fits() {
+  convention=$1 habit=$2 flag=$3
+  check -- "$odd" "$convention" right
+  expect_json '.passed >= 300 and .dialect.cell_bits == 8 and .dialect.tape_size == 30000'
+  if [ "$habit" = - ]; then
+    expect_status 0
+    expect_in_stdout "to pin    $flag"
+  else
+    expect_status 1
+    expect_json ".failed == 1 and [.findings[].id] == [\"$habit\"]"
+    expect "the flag $flag" test "$(jq -r '.subjects[0].findings[0].fix' "$report" | sed 's/.* with //')" = "$flag"
+  fi
+  eval "check --filter='optimizer/move*' --filter='optimizer/copy' $flag -- \"\$odd\" $convention flawed"
+  expect_json '[.findings[] | .id, .certainty] == ["multiply-overwrites", "reproduced"]'
+  expect_not_in_stdout 'to pin'
+  expect 'nothing new in the folder' test "$(ls -A; cat a.out)" = "$(printf 'a.out\nmy own')"
+}
+
+fits bf-file - --program-as=bf-file
+fits relative - --program-as=relative
+fits text - --program-as=text
+fits stdin - '--program-as=stdin --input-as=none'
+fits stdin-bang - --program-as=stdin-bang
+fits stdin-line - --program-as=stdin-line
+fits terminal - --input-as=terminal
+fits keys - --input-as=keys
+fits argument - --input-as=argument
+fits option - --input-as=option
+fits a.out - --product=a.out
+fits beside - --product=program.b.exe
+fits line input-line-per-read --line-per-read
+fits banner banner "--banner='Odd 1.0\\nRunning * '"
+fits prompt prompt "--prompt='? '"
+fits echo input-echo --echo
+fits newline output-adds-newline --trailing-newline
+fits trailer trailer "--trailer='took *\\n'"
+
+# ---- A habit and a flaw are two findings, and a flag declares only what it says
+
+check --filter='optimizer/move*' -- "$odd" banner flawed
+expect_json '[.findings[].id] == ["banner", "multiply-overwrites"]'
+run bfcheck --filter=commands/plus --banner='Odd 1.0\n' -- "$odd" banner right
+expect_status 1
+expect_in_stdout 'It prints text of its own before'
+run sh -c "$(sed -n 's/^   repeat *//p' "$stdout")"
+expect_in_stdout '1 passed, 1 failed'
+
+# A list from when the habit failed hundreds of cases still covers it.
+echo commands/rest-of-line-is-kept >"$scratch/known.txt"
+check --filter=commands --known-failures="$scratch/known.txt" -- "$odd" line right
+expect_status 0
+
+# ---- Other ways to say it
+
+cat >"$scratch/engines.yaml" <<YAML
+engines:
+  - {name: one, command: ["$odd", stdin-line, right], program_as: stdin-line}
+  - {name: two, command: ["$odd", trailer, right], trailer: 'took *\n'}
+  - {name: three, command: ["$odd", argument, right, "{}", "{input}"]}
+  - {name: four, build: "'$odd' a.out right {}"}
+YAML
+check --filter='commands/r*' --engines="$scratch/engines.yaml"
+expect_status 0
+expect 'what is not pinned' test "$(grep -c 'to pin' "$stdout")" -eq 1
+
+# refuses WORDS ARGUMENT...
+refuses() {
+  words=$1
+  shift
+  run bfcheck "$@"
+  expect_status 2
+  expect_in_stderr "$words"
+}
+refuses "did you mean 'stdin-bang'" --program-as=stdin-bnag -- bf
+refuses "bad escape at '\\q'" --banner='\q' -- bf
+refuses "write 'echo: true'" --echo
+printf 'engines:\n- name: a\n  command: bf\n  input_as: tty\n' >"$scratch/engines.yaml"
+refuses 'engines.yaml:4: error: unknown way to give input' --engines="$scratch/engines.yaml"
+
+# ---- Paths from the user's folder keep working in its stand-in
+
+mkdir -p tools/below
+printf '#!/bin/sh\necho litter >log\nexec bf "$1"\n' >tools/messy
+chmod +x tools/messy
+check --filter=commands/plus -- tools/messy
+expect_status 0
+run sh -c 'cd tools/below && bfcheck --filter=commands/plus -- ../messy'
+expect_status 0
+expect 'no litter' test -z "$(find . -name log)"
+
+# ---- When nothing fits
+
+run bfcheck -- sh -c 'echo "usage: other FILE OUT" >&2; exit 2'
+expect_status 1
+expect_in_stdout 'tried     a .b file, a .bf file, a relative path'
+expect_in_stdout 'mybf.run(source'
+
+# ---- Names, and lists under the names of version 1.0.0
+
+# is_named NAME COMMAND...
+is_named() {
+  name=$1
+  shift
+  check --detect --cell-bits=8 --eof=zero --tape=grow -- "$@"
+  expect_json ".name == \"$name\""
+}
+echo 'BEGIN { system("bf \"" ARGV[1] "\"") }' >tools/my.awk
+is_named my.awk awk -f tools/my.awk
+is_named messy sh -c 'cd tools && exec ./messy "$0"' {}
+is_named bf env LC_ALL=C timeout 5 bf
+echo '[awk] eof/zero-after-input' >known.txt
+check --eof=zero --filter=eof/zero-after-input --known-failures=known.txt -- awk -f tools/my.awk
+expect_json '.known_failures == 1'
+
+finish interfaces

@@ -7,6 +7,8 @@ _bfbench_values() {
     --cell-bits) echo 8 16 32 64 ;;
     --eof) echo unchanged zero minus-one ;;
     --tape) echo wrap error grow infinite clamp ;;
+    --program-as) echo file bf-file relative relative-bf text stdin stdin-bang stdin-line ;;
+    --input-as) echo stdin argument option terminal keys none ;;
     --level) echo core dialect robust ;;
     --size) echo quick full ;;
     --format)

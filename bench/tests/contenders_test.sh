@@ -134,6 +134,12 @@ bench --compare=both.json --output=both.json --max-slowdown=1e9 -- "$mine"
 expect_status 0
 expect_json '.gate.passed and [.gate.verdicts[].status] == ["pass"]' both.json
 
+# Version 1.0.0 named this contender after its interpreter.
+echo 'BEGIN { system("bf program.b") }' >my.awk
+jq '.results[-1].engine = "awk"' old.json >former.json
+bench --compare=former.json --max-slowdown=1e9 -- awk -f my.awk
+expect_json '[.gate.verdicts[] | .engine, .status] == ["my.awk", "pass"]'
+
 # As editors and shells on Windows save it.
 awk 'BEGIN { printf "\357\273\277" } { printf "%s\r\n", $0 }' old.json >marked.json
 iconv -f UTF-8 -t UTF-16 old.json >utf16.json

@@ -193,7 +193,8 @@ inquiry inquiry_open(const scoreboard *all, size_t subject_index, double timeout
   for (size_t i = 0; i < all->shared_run_count; i++)
     if (all->shared_runs[i].subject_index == subject_index)
       add_case(&study, &all->shared_runs[i].test, NOT_A_CASE, &(outcome){.verdict = VERDICT_PASS});
-  qsort(study.exhibits, study.count, sizeof(exhibit *), cheapest_first);
+  if (study.count > 0)
+    qsort(study.exhibits, study.count, sizeof(exhibit *), cheapest_first);
 
   const double spent_s = subject_totals(all, subject_index).seconds;
   study.deadline_s = monotonic_seconds() + clamp(spent_s, LEAST_PROBING_S, MOST_PROBING_S);

@@ -7,19 +7,23 @@
 
 #define NO_MATCH SIZE_MAX
 
-// Where a match that starts at `at` ends. A wildcard takes as little as it can.
+// Where a match that starts at `at` ends. A wildcard takes as little as it can, and only two in a
+// row take more than a line.
 static size_t match(const char *pattern, const bytes *text, size_t at, bool to_the_end) {
   const char *after_wildcard = NULL;
   size_t wildcard_end = 0;
+  bool crosses_lines = false;
   for (;;) {
     if (*pattern == WILDCARD) {
+      crosses_lines = after_wildcard == pattern;
       after_wildcard = ++pattern;
       wildcard_end = at;
     } else if (!*pattern && (!to_the_end || at == text->length)) {
       return at;
     } else if (*pattern && at < text->length && text->data[at] == *pattern) {
       pattern++, at++;
-    } else if (after_wildcard && wildcard_end < text->length && text->data[wildcard_end] != '\n') {
+    } else if (after_wildcard && wildcard_end < text->length &&
+               (crosses_lines || text->data[wildcard_end] != '\n')) {
       pattern = after_wildcard;
       at = ++wildcard_end;
     } else {

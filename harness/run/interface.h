@@ -45,7 +45,7 @@ typedef enum {
   "program_as", "input_as", "product", "banner", "prompt", "trailer", "echo", "line_per_read", \
       "trailing_newline"
 
-// In a banner or a trailer: any text within a line.
+// In a banner or a trailer: any text within a line. Two in a row are any text at all.
 enum { WILDCARD = '\x1f', MAX_SETTING_BYTES = 4096, MAX_NAME_BYTES = 256 };
 
 // What must be sent, where each ',' takes a line, for it to read a newline.

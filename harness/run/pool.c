@@ -7,6 +7,7 @@
 #include "support/interrupt.h"
 #include "support/platform.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 enum { MAX_SIZED_TAPE = 2000000, LONG_CASE_BYTES = 10000 };
@@ -24,10 +25,14 @@ typedef struct {
   bool retrying;
 } pool;
 
+static bf_dialect dialect_of(const subject *who) {
+  return who->profile ? who->profile->dialect : who->choice.dialect;
+}
+
 // An unfit subject fails once, in the place of the first case.
 static void excuse_unfit(const subject *who, bool is_first, outcome *made) {
   made->verdict = is_first ? VERDICT_FAIL : VERDICT_SKIP;
-  made->dialect = who->profile->dialect;
+  made->dialect = dialect_of(who);
   bytes_append_text(&made->reason, "not run: the subject fails even the simplest program");
   if (!is_first)
     return;
@@ -45,7 +50,7 @@ static void record_habit(const subject *who, const test_case *test, outcome *mad
   if (!one)
     return;
   made->runs = 1;
-  made->dialect = who->profile->dialect;
+  made->dialect = dialect_of(who);
   made->seen = one->seen;
   made->seen.output = bytes_copy(&one->seen.output);
   explain_failure(&made->reason, test, &made->seen);
@@ -240,11 +245,10 @@ static void skip_pending(const scoreboard *all) {
 }
 
 bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
+  assert(all->subject_count > 0);
   pool work = {all, limits, allocate(all->subject_count, sizeof(pace)), false};
-  for (size_t i = 0; i < all->subject_count; i++) {
-    const subject *who = &all->subjects[i];
-    work.paces[i].dialect = who->profile ? who->profile->dialect : who->choice.dialect;
-  }
+  for (size_t i = 0; i < all->subject_count; i++)
+    work.paces[i].dialect = dialect_of(&all->subjects[i]);
   hide_arrays(all, true);
   bool ok = run_round(&work, limits->jobs, error);
   work.retrying = true;

@@ -43,6 +43,7 @@ fits a.out - --product=a.out
 fits beside - --product=program.b.exe
 fits line input-line-per-read --line-per-read
 fits banner banner "--banner='Odd 1.0\\nRunning * '"
+fits listing banner "--banner='**end\\n'"
 fits prompt prompt "--prompt='? '"
 fits echo input-echo --echo
 fits newline output-adds-newline --trailing-newline

@@ -98,6 +98,11 @@ static int interpret(manners *own, bool is_flawed, const bytes *source, const ch
                       .fault_count = is_flawed};
   if (is(own, "banner"))
     printf("Odd 1.0\nRunning %s: ", argument);
+  if (is(own, "listing")) {
+    for (size_t i = 0; i < source->length && i < 100; i++)
+      printf("%zu: %d\n", i, source->data[i]);
+    puts("end");
+  }
   model_result result;
   model_run(&spec, source, &(model_world){own, read_byte, write_bytes, UINT64_MAX, SIZE_MAX},
             &result);

@@ -127,6 +127,11 @@ static bool merge_one(group_list *groups) {
       for (size_t i = 0; i < guest->cases.count; i++)
         *APPEND(host->cases.items, host->cases.count) = guest->cases.items[i];
       free(guest->cases.items);
+      // The witness stands for them all, so it should need no more than they do.
+      if (rarity(guest->needs) < rarity(host->needs)) {
+        host->first = guest->first;
+        host->witness = guest->witness;
+      }
       host->needs &= guest->needs;
       *guest = groups->items[--groups->count];
       return true;

@@ -96,7 +96,10 @@ void append_wrapped(bytes *out, const char *text, size_t indent) {
   enum { COLUMNS = 80 };
   for (size_t column = indent; *text;) {
     const size_t blank = *text == ' ';
-    const size_t length = blank + strcspn(text + blank, " ");
+    size_t length = blank + strcspn(text + blank, " ");
+    // A flag with a quoted value ends its sentence, and is there to be copied.
+    if (strncmp(text + blank, "--", 2) == 0 && memchr(text, '\'', length))
+      length = strlen(text);
     const bool breaks = blank && column > indent && column + length > COLUMNS;
     if (breaks) {
       bytes_append_byte(out, '\n');

@@ -59,6 +59,17 @@ expect_in_stdout 'It prints text of its own before'
 run sh -c "$(sed -n 's/^   repeat *//p' "$stdout")"
 expect_in_stdout '1 passed, 1 failed'
 
+# A witness shows the habit, even if that takes output.
+check --filter=commands/plus -- sh -c 'bf "$0" >"$TMPDIR/out"; cat "$TMPDIR/out"; ! test -s "$TMPDIR/out" || echo' {}
+expect_json '.findings[0] | .id == "output-adds-newline" and .witness.actual == "A\\n"'
+
+# A dump of the tape varies with more than the numbers in it.
+check --filter=commands/right -- sh -c 'bf "$0"; printf "at:%$(tr -cd ">" <"$0" | wc -c | tr -d " ")s\n" " ^"' {}
+expect_json '.passed == 1 and [.findings[].id] == ["trailer"]'
+
+check --filter=commands/right -- sh -c 'bf "$0"; echo "The tape at the end:"; tr -cd ">" <"$0" | fold -w 1' {}
+expect_json '.passed == 1 and .interface.trailer == "The tape at the end:\\n**"'
+
 # A list from when the habit failed hundreds of cases still covers it.
 echo commands/rest-of-line-is-kept >"$scratch/known.txt"
 check --filter=commands --known-failures="$scratch/known.txt" -- "$odd" line right

@@ -42,6 +42,14 @@ cases:
     input: "A"
     expect: {output: "A"}
 
+  - name: blank-after-skipped-loop
+    about: Skipping a loop does not skip a command that follows after a blank.
+    hint: *command-after-skipped-loop
+    requires: {min_cells: 2}
+    program: ",>[-] <."
+    input: "A"
+    expect: {output: "A"}
+
   - name: plus-after-skipped-loop
     about: A '+' right after a skipped loop runs.
     hint: *command-after-skipped-loop

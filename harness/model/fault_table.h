@@ -225,7 +225,7 @@ FAULT(CELL_CARRIES, "A cell that overflows adds 1 to the next cell.",
 // ---- tape.c
 
 FAULT(SHORT_TAPE, "The tape has only {} cells.",
-      "Give it at least 30,000, or declare its size with --tape-size.",
+      "Give it at least 30,000, or declare it with --tape and --tape-size.",
       .program = "(+>)*n+.", LIMIT(29999, 4096))
 FAULT(DIRTY_TAPE, "Only the first {} cells start at 0.",
       "Clear the whole tape, and whatever is added when it grows.",

@@ -111,6 +111,8 @@ check --filter=commands/plus -- tools/messy
 expect_status 0
 run sh -c 'cd tools/below && bfcheck --filter=commands/plus -- ../messy'
 expect_status 0
+check --filter=commands/right -- sh -c 'exec bf "$(basename "$0")"' {}
+expect_json '.passed == 1 and .interface == {}'
 expect 'no litter' test -z "$(find . -name log)"
 
 # ---- When nothing fits

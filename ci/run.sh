@@ -16,10 +16,12 @@ stage 'Every test, built by gcc with warnings as errors'
 make -s "$jobs" CC=gcc STRICT=1 all
 make -s "$jobs" CC=gcc STRICT=1 deps test
 
-# Left out: the long sweeps of flaws and interfaces, caps on address space, and plain linking.
+sweeps='test-flawed test-flawed-mixes test-bfcheck-interface test-bfcheck-detect'
+
+# Left out: those long sweeps, caps on address space, and plain linking.
 stage 'The tests under ASan and UBSan'
 make -s "$jobs" BUILD=build/asan CC=gcc STRICT=1 test \
-  SKIP_TESTS='test-flawed test-bfcheck-interface test-limits test-bfcheck-limits test-install test-example-engine' \
+  SKIP_TESTS="$sweeps test-limits test-bfcheck-limits test-install test-example-engine" \
   CFLAGS='-O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 # TSan needs the address space laid out as it expects, which newer kernels do only when asked.

@@ -15,6 +15,8 @@ for flags in '' '--cell-bits=16 --tape=error --eof=zero' '--cell-bits=32 --tape=
   # shellcheck disable=SC2086 # several words
   run bfcheck -- qemu-aarch64 "$FOREIGN_BF" $flags '{}'
   expect_status 0
+  # shellcheck disable=SC2086 # several words
+  run bfcheck --detect -- qemu-aarch64 "$FOREIGN_BF" $flags '{}'
   expect_in_stdout 'same as'
 done
 

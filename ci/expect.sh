@@ -52,3 +52,12 @@ finish() {
   echo "$1: $passed passed, $failed failed"
   test "$failed" -eq 0 && test "$passed" -gt 0
 }
+
+# bfcheck_refuses WORDS ARGUMENT...
+bfcheck_refuses() {
+  words=$1
+  shift
+  run bfcheck "$@"
+  expect_status 2
+  expect_in_stderr "$words"
+}

@@ -5,15 +5,6 @@
 
 expect_totals() { expect "the last line to be '$1'" test "$(tail -n 1 "$stdout")" = "$1"; }
 
-# refuses WORDS ARGUMENT...
-refuses() {
-  words=$1
-  shift
-  run bfcheck "$@"
-  expect_status 2
-  expect_in_stderr "$words"
-}
-
 # ---- The built-in suite, away from the source tree
 
 run bfcheck --filter=cell-wrap
@@ -141,20 +132,20 @@ fi
 
 printf 'cases:\n  - name: a\n    progam: "+"\n' >typo.yaml
 mkdir empty
-refuses "typo.yaml:3: error: unknown key 'progam'; did you mean 'program'?" --suite=typo.yaml
-refuses "cannot find the suite 'gone'" --suite=gone
-refuses "no cases in 'empty'" --suite=empty
-refuses 'larger than the limit' --suite=/dev/zero
-refuses "did you mean 'cell-wrap'?" --filter=cell-warp
-refuses 'no case is selected' --suite=programs --level=robust
-refuses "did you mean 'naive'?" --engine=niave
-refuses "did you mean 'zero'?" --eof=zeor
-refuses "did you mean '--filter'?" --fitler=x
-refuses '--suite needs a value' --suite
-refuses '--list takes no value' --list=x
-refuses '--jobs takes a whole number' --jobs=0
-refuses '--timeout takes seconds' --timeout=nan
-refuses 'put -- before a command' good
-refuses "cannot write 'gone/report'" --output=gone/report
+bfcheck_refuses "typo.yaml:3: error: unknown key 'progam'; did you mean 'program'?" --suite=typo.yaml
+bfcheck_refuses "cannot find the suite 'gone'" --suite=gone
+bfcheck_refuses "no cases in 'empty'" --suite=empty
+bfcheck_refuses 'larger than the limit' --suite=/dev/zero
+bfcheck_refuses "did you mean 'cell-wrap'?" --filter=cell-warp
+bfcheck_refuses 'no case is selected' --suite=programs --level=robust
+bfcheck_refuses "did you mean 'naive'?" --engine=niave
+bfcheck_refuses "did you mean 'zero'?" --eof=zeor
+bfcheck_refuses "did you mean '--filter'?" --fitler=x
+bfcheck_refuses '--suite needs a value' --suite
+bfcheck_refuses '--list takes no value' --list=x
+bfcheck_refuses '--jobs takes a whole number' --jobs=0
+bfcheck_refuses '--timeout takes seconds' --timeout=nan
+bfcheck_refuses 'put -- before a command' good
+bfcheck_refuses "cannot write 'gone/report'" --output=gone/report
 
 finish bfcheck

@@ -88,19 +88,11 @@ check --filter='commands/r*' --engines="$scratch/engines.yaml"
 expect_status 0
 expect 'what is not pinned' test "$(grep -c 'to pin' "$stdout")" -eq 1
 
-# refuses WORDS ARGUMENT...
-refuses() {
-  words=$1
-  shift
-  run bfcheck "$@"
-  expect_status 2
-  expect_in_stderr "$words"
-}
-refuses "did you mean 'stdin-bang'" --program-as=stdin-bnag -- bf
-refuses "bad escape at '\\q'" --banner='\q' -- bf
-refuses "write 'echo: true'" --echo
+bfcheck_refuses "did you mean 'stdin-bang'" --program-as=stdin-bnag -- bf
+bfcheck_refuses "bad escape at '\\q'" --banner='\q' -- bf
+bfcheck_refuses "write 'echo: true'" --echo
 printf 'engines:\n- name: a\n  command: bf\n  input_as: tty\n' >"$scratch/engines.yaml"
-refuses 'engines.yaml:4: error: unknown way to give input' --engines="$scratch/engines.yaml"
+bfcheck_refuses 'engines.yaml:4: error: unknown way to give input' --engines="$scratch/engines.yaml"
 
 # ---- Paths from the user's folder keep working in its stand-in
 

@@ -59,8 +59,9 @@ typedef struct {
   bytes output;
   bool checks_output;
   expected_error error;
-  bool shares_run; // it holds between other programs too, on cells of its own
-  bool is_habit;   // it is from no file, but stands for a habit of some subject
+  bool shares_run;   // it holds between other programs too, on cells of its own
+  bool is_generated; // it is from no file, and is one of thousands that run in packs
+  bool is_habit;     // it is from no file, but stands for a habit of some subject
 } test_case;
 
 void case_free(test_case *test);

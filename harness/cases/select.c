@@ -9,11 +9,11 @@ static bool matches(const test_case *test, const char *glob) {
   return fnmatch(glob, test->id, 0) == 0 || fnmatch(glob, test->topic, 0) == 0;
 }
 
-static bool is_wanted(const test_case *test, const text_list *globs, unsigned levels) {
+static bool is_wanted(const test_case *test, const text_list *globs) {
   bool matched = globs->count == 0;
   for (size_t i = 0; !matched && i < globs->count; i++)
     matched = matches(test, globs->items[i]);
-  return matched && (levels == 0 || levels & 1U << test->level);
+  return matched;
 }
 
 // Each glob must match something, or a misspelt one would go unnoticed beside the others.
@@ -49,13 +49,21 @@ static void set_aside(suite *all, bool *wanted) {
   free(wanted);
 }
 
-bool suite_select(suite *all, const text_list *globs, unsigned levels, problem *error) {
+bool suite_filter(suite *all, const text_list *globs, problem *error) {
   for (size_t i = 0; i < globs->count; i++)
     if (!check_glob(all, globs->items[i], error))
       return false;
   bool *wanted = allocate(all->count, sizeof *wanted);
   for (size_t i = 0; i < all->count; i++)
-    wanted[i] = is_wanted(&all->cases[i], globs, levels);
+    wanted[i] = is_wanted(&all->cases[i], globs);
+  set_aside(all, wanted);
+  return true;
+}
+
+bool suite_keep_levels(suite *all, unsigned levels, problem *error) {
+  bool *wanted = allocate(all->count, sizeof *wanted);
+  for (size_t i = 0; i < all->count; i++)
+    wanted[i] = levels == 0 || levels & 1U << all->cases[i].level;
   set_aside(all, wanted);
   return all->count > 0 || FAIL(error, "no case is selected%s", levels ? " at that level" : "");
 }

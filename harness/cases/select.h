@@ -4,9 +4,12 @@
 
 #include "cases/suite.h"
 
-// Keeps the cases whose level has its bit in `levels` and whose id or topic matches one of the
-// globs. No bits, or no globs, means all. Fails if that would leave none.
-bool suite_select(suite *all, const text_list *globs, unsigned levels, problem *error);
+// Keeps the cases whose id or topic matches one of the globs; no globs means all. Fails if a glob
+// matches none.
+bool suite_filter(suite *all, const text_list *globs, problem *error);
+
+// Keeps the cases whose level has its bit in `levels`; no bits means all. Fails if none is left.
+bool suite_keep_levels(suite *all, unsigned levels, problem *error);
 
 typedef struct {
   size_t number; // from 1

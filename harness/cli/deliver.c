@@ -1,8 +1,6 @@
 #include "cli/jobs.h"
-#include "diagnose/diagnose.h"
 #include "diagnose/excuse.h"
 #include "report/card.h"
-#include "support/alloc.h"
 #include "support/interrupt.h"
 
 #include <stdlib.h>
@@ -58,6 +56,8 @@ static int write_reports(const check_options *options, const scoreboard *all,
                          .command = bytes_text(&options->command),
                          .dialect_flags = bytes_text(&options->dialect_flags),
                          .fuzzed = options->action == ACTION_FUZZ,
+                         .suggests_fuzz = options->action == ACTION_CHECK &&
+                                          !selects_cases(options) && options->named.external_count,
                          .verbose = options->verbose,
                          .interrupted = interrupted()};
   const bool logs = !is_standard_output(options->output) && options->action != ACTION_DETECT;
@@ -81,31 +81,9 @@ static bool apply_known(const known_failures *known, scoreboard *all, const diag
   return ok;
 }
 
-static bool diagnose_fully(const check_options *options, scoreboard *all, size_t subject_index,
-                           diagnosis *found, problem *error) {
-  const double timeout_s = options->limits.timeout_s;
-  if (!diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error))
-    return false;
-  if (interrupted() || !doubt_shared_passes(all, subject_index, found))
-    return true;
-  diagnosis_free(found);
-  return (run_trials(all, &options->limits, error) || interrupted()) &&
-         diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error);
-}
-
-int deliver_report(const check_options *options, scoreboard *all, const known_failures *known,
-                   problem *error) {
-  diagnosis *diagnoses = allocate(all->subject_count, sizeof *diagnoses);
-  bool ok = true;
-  for (size_t i = 0; ok && i < all->subject_count; i++)
-    ok = diagnose_fully(options, all, i, &diagnoses[i], error);
-  int status = EXIT_TROUBLE;
-  if (ok) {
-    ok = !known || apply_known(known, all, diagnoses, error);
-    status = write_reports(options, all, diagnoses, error); // even so, or the run would be lost
-  }
-  for (size_t i = 0; i < all->subject_count; i++)
-    diagnosis_free(&diagnoses[i]);
-  free(diagnoses);
+int deliver_report(const check_options *options, scoreboard *all, const diagnosis *diagnoses,
+                   const known_failures *known, problem *error) {
+  const bool ok = !known || apply_known(known, all, diagnoses, error);
+  const int status = write_reports(options, all, diagnoses, error); // or the run would be lost
   return ok ? status : EXIT_TROUBLE;
 }

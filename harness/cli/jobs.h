@@ -17,10 +17,10 @@ int fuzz_job(const check_options *options, problem *error);
 // too.
 bool meet_subjects(const check_options *options, lineup *made, problem *error);
 
-// Diagnoses the failures, applies the list of known ones (which may be null), and writes the
-// report. If that goes to a file, stdout gets a line for each finding and the totals.
-int deliver_report(const check_options *options, scoreboard *all, const known_failures *known,
-                   problem *error);
+// Applies the list of known failures (which may be null), and writes the report, with a diagnosis
+// for each subject. If that goes to a file, stdout gets a line for each finding and the totals.
+int deliver_report(const check_options *options, scoreboard *all, const diagnosis *diagnoses,
+                   const known_failures *known, problem *error);
 
 // Writes the text, and frees it. A null path is stdout.
 int deliver_text(const char *path, bytes *text, problem *error);

@@ -23,6 +23,7 @@ enum {
   OPTION_UPDATE_KNOWN_FAILURES,
   OPTION_DETECT,
   OPTION_FUZZ,
+  OPTION_FUZZ_TIME,
   OPTION_SEED,
   OPTION_SAVE,
   OPTION_NO_SHARING,
@@ -44,6 +45,7 @@ static const struct option long_options[] = {
     {"update-known-failures", no_argument, NULL, OPTION_UPDATE_KNOWN_FAILURES},
     {"detect", no_argument, NULL, OPTION_DETECT},
     {"fuzz", required_argument, NULL, OPTION_FUZZ},
+    {"fuzz-time", required_argument, NULL, OPTION_FUZZ_TIME},
     {"seed", required_argument, NULL, OPTION_SEED},
     {"save", required_argument, NULL, OPTION_SAVE},
     {"no-sharing", no_argument, NULL, OPTION_NO_SHARING},
@@ -155,8 +157,10 @@ static bool apply_option(check_options *options, int option, const char *value, 
   case OPTION_DETECT:
     return choose_action(options, ACTION_DETECT, error);
   case OPTION_FUZZ:
-    append_flag(&options->command, "fuzz", value);
     return parse_count("--fuzz", value, 1, MAX_FUZZ_COUNT, &options->fuzz_count, error) &&
+           choose_action(options, ACTION_FUZZ, error);
+  case OPTION_FUZZ_TIME:
+    return parse_seconds("--fuzz-time", value, &options->fuzz_s, error) &&
            choose_action(options, ACTION_FUZZ, error);
   case OPTION_SEED:
     append_flag(&options->command, "seed", value);
@@ -194,15 +198,18 @@ static bool take_command(check_options *options, char *const *argv, int first, p
               word);
 }
 
+bool selects_cases(const check_options *options) {
+  return options->suites.count || options->filters.count || options->levels ||
+         options->shard.count > 1 || options->known_failures;
+}
+
 static bool check_combination(const check_options *options, problem *error) {
   const bool detects = options->action == ACTION_DETECT, fuzzes = options->action == ACTION_FUZZ;
-  const bool selects = options->suites.count || options->filters.count || options->levels ||
-                       options->shard.count > 1 || options->known_failures;
   if (options->update_known_failures && !options->known_failures)
     return FAIL(error, "--update-known-failures needs --known-failures=FILE");
   if (!fuzzes && (options->save || options->seed != DEFAULT_SEED))
-    return FAIL(error, "--seed and --save need --fuzz=COUNT");
-  if (fuzzes && selects)
+    return FAIL(error, "--seed and --save need --fuzz=COUNT or --fuzz-time=SECONDS");
+  if (fuzzes && selects_cases(options))
     return FAIL(error, "--fuzz makes its own programs, so it takes no --suite, --filter, --level, "
                        "--shard or --known-failures");
   if (detects && (options->named.external_count == 0 || options->named.engines.count > 0))
@@ -219,6 +226,7 @@ bool parse_check_options(int argc, char **argv, check_options *options, problem 
   *options = (check_options){
       .shard = {1, 1},
       .choice = default_dialect_choice(),
+      .fuzz_count = MAX_FUZZ_COUNT,
       .seed = DEFAULT_SEED,
       .limits = {.jobs = processors < MAX_JOBS ? processors : MAX_JOBS,
                  .timeout_s = DEFAULT_CASE_TIMEOUT_S,

@@ -27,6 +27,7 @@ typedef struct {
   const char *known_failures; // null: there is no list
   bool update_known_failures;
   size_t fuzz_count;
+  double fuzz_s; // 0: no limit
   uint64_t seed;
   const char *save; // null: what the fuzzer finds is only reported
   dialect_choice choice;
@@ -44,5 +45,8 @@ extern const char check_help[];
 // The options are the caller's to free on failure too.
 bool parse_check_options(int argc, char **argv, check_options *options, problem *error);
 void check_options_free(check_options *options);
+
+// Whether any flag chooses among cases, or excuses some.
+bool selects_cases(const check_options *options);
 
 #endif

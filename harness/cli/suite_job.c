@@ -1,19 +1,30 @@
 #include "cli/jobs.h"
+#include "diagnose/diagnose.h"
+#include "fuzz/fixed_set.h"
 #include "run/sharing.h"
+#include "support/alloc.h"
 #include "support/escape.h"
 #include "support/interrupt.h"
 #include "support/platform.h"
+
+#include <stdlib.h>
 
 static bool load_cases(const check_options *options, suite *cases, known_failures *known,
                        problem *error) {
   bool ok = options->suites.count > 0 ||
             suite_add_tree(cases, &(file_tree){"suite", builtin_suite}, error);
+  if (options->suites.count == 0)
+    name_generated_cases(cases);
   for (size_t i = 0; ok && i < options->suites.count; i++)
     ok = suite_add_path(cases, options->suites.items[i], error);
   for (size_t i = 0; i < cases->unchecked.count; i++)
     print_note("%s: note: left out, because it has no .out file", cases->unchecked.items[i]);
   ok = ok && known_failures_load(known, cases, error) &&
-       suite_select(cases, &options->filters, options->levels, error);
+       suite_filter(cases, &options->filters, error);
+  // A generated case has a level only once it is written.
+  if (ok && options->levels)
+    write_generated_cases(cases);
+  ok = ok && suite_keep_levels(cases, options->levels, error);
   if (ok)
     suite_keep_shard(cases, options->shard);
   tidy_heap();
@@ -29,6 +40,19 @@ static int list_cases(const check_options *options, const suite *cases, problem 
   return deliver_text(options->output, &text, error);
 }
 
+// After an interrupt there is still something to report.
+static bool run_cases(const check_options *options, suite *cases, scoreboard *all,
+                      diagnosis *diagnoses, problem *error) {
+  const run_limits *limits = &options->limits;
+  hold_generated(all);
+  bool ok = (options->runs_apart || run_shared(all, limits, error) || interrupted()) &&
+            (run_trials(all, limits, error) || interrupted());
+  write_generated_cases(cases); // not before, since their memory makes each fork dearer
+  for (size_t i = 0; ok && i < all->subject_count; i++)
+    ok = check_further(all, i, limits, &diagnoses[i], error);
+  return ok;
+}
+
 static int check_cases(const check_options *options, suite *cases, const known_failures *known,
                        problem *error) {
   int status = EXIT_TROUBLE;
@@ -37,10 +61,12 @@ static int check_cases(const check_options *options, suite *cases, const known_f
     for (size_t i = 0; i < all_subjects.count; i++)
       add_habit_cases(&all_subjects.subjects[i].habits, cases);
     scoreboard all = scoreboard_create(cases, all_subjects.subjects, all_subjects.count);
-    const bool shared =
-        options->runs_apart || run_shared(&all, &options->limits, error) || interrupted();
-    if (shared && (run_trials(&all, &options->limits, error) || interrupted()))
-      status = deliver_report(options, &all, known, error);
+    diagnosis *diagnoses = allocate(all.subject_count, sizeof *diagnoses);
+    if (run_cases(options, cases, &all, diagnoses, error))
+      status = deliver_report(options, &all, diagnoses, known, error);
+    for (size_t i = 0; i < all.subject_count; i++)
+      diagnosis_free(&diagnoses[i]);
+    free(diagnoses);
     scoreboard_free(&all);
   }
   lineup_free(&all_subjects);

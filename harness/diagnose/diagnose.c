@@ -6,18 +6,19 @@
 #include "diagnose/observed.h"
 #include "diagnose/reproduced.h"
 #include "support/alloc.h"
+#include "support/interrupt.h"
 
 #include <stdlib.h>
 
 // A built-in engine runs a case in many dialects, and fails it mostly because the case is wrong.
 static void find_case_by_case(const scoreboard *all, size_t subject_index, diagnosis *found) {
   for (size_t i = 0; i < all->suite->count; i++) {
-    const test_case *test = &all->suite->cases[i];
+    const test_case *test = test_as_run(all, i, subject_index);
     const outcome *one = outcome_at(all, i, subject_index);
     if (!has_failed(one))
       continue;
     finding *made = add_finding(found, OBSERVED, test, one->dialect.tape_size, &one->seen);
-    bytes_format(&made->summary, "%s: %s.", test->id, bytes_text(&one->reason));
+    bytes_format(&made->summary, "%s: %s.", all->suite->cases[i].id, bytes_text(&one->reason));
     made->guess = hint_for(test, &one->seen);
     made->repeat_case = *APPEND(made->cases.items, made->cases.count) = i;
   }
@@ -25,18 +26,20 @@ static void find_case_by_case(const scoreboard *all, size_t subject_index, diagn
 
 static bool find_by_model(const scoreboard *all, size_t subject_index, double timeout_s,
                           fault_kind left_out, diagnosis *found, problem *error) {
-  inquiry study = inquiry_open(all, subject_index, timeout_s, error);
-  fit_model(&study, left_out);
-  group_list groups = group_failures(&study);
-  drop_fragments(&study, &groups);
-  find_reproduced(&study, found);
-  find_observed(&study, all->suite, &groups, found);
-  found->fitted = study.fitted;
-  const struct unfitness *unfit = study.who->unfit;
+  if (!found->study)
+    found->study = inquiry_open(all, subject_index, error);
+  inquiry *study = found->study;
+  inquiry_update(study, all, subject_index, timeout_s);
+  fit_model(study, left_out);
+  group_list groups = group_failures(study);
+  drop_fragments(study, &groups);
+  find_reproduced(study, found);
+  find_observed(study, all->suite, &groups, found);
+  found->fitted = study->fitted;
+  const struct unfitness *unfit = study->who->unfit;
   for (size_t i = 0; unfit && i < found->count; i++)
     found->items[i].fix = bytes_text(&unfit->advice);
-  inquiry_close(&study);
-  return !study.troubled;
+  return !study->troubled;
 }
 
 static int compare_sizes(size_t a, size_t b) {
@@ -91,7 +94,7 @@ static void number_and_index(const suite *cases, diagnosis *found) {
 
 bool diagnose(const scoreboard *all, size_t subject_index, double timeout_s, fault_kind left_out,
               diagnosis *found, problem *error) {
-  *found = (diagnosis){0};
+  drop_findings(found);
   bool ok = true, has_failure = false;
   for (size_t i = 0; i < all->suite->count; i++)
     has_failure |= has_failed(outcome_at(all, i, subject_index)) && !all->suite->cases[i].is_habit;
@@ -108,7 +111,30 @@ bool diagnose(const scoreboard *all, size_t subject_index, double timeout_s, fau
   return ok;
 }
 
-bool doubt_shared_passes(scoreboard *all, size_t subject_index, const diagnosis *found) {
+void give_one_case_each(diagnosis *found, const suite *cases, size_t first) {
+  drop_case_index(found);
+  for (size_t i = 0; i < found->count; i++) {
+    found->items[i].cases.count = 1;
+    found->items[i].cases.items[0] = found->items[i].repeat_case = first + i;
+  }
+  number_and_index(cases, found);
+}
+
+void diagnosis_free(diagnosis *found) {
+  drop_findings(found);
+  inquiry_close(found->study);
+  found->study = NULL;
+}
+
+void look_past(const diagnosis *found, generated_plan *plan) {
+  plan->fitted = found->fitted.fault_count > 0 ? &found->fitted : NULL;
+  plan->triggers = found->triggers;
+}
+
+// A fault may show only at the start or the end of a program. Makes the cases that passed in a
+// shared run, and that the fitted model fails by themselves, pending again. Returns whether there
+// are any.
+static bool doubt_shared_passes(scoreboard *all, size_t subject_index, const diagnosis *found) {
   bool any = false;
   for (size_t i = 0; found->fitted.fault_count > 0 && i < all->suite->count; i++) {
     outcome *one = outcome_at(all, i, subject_index);
@@ -119,4 +145,19 @@ bool doubt_shared_passes(scoreboard *all, size_t subject_index, const diagnosis 
     }
   }
   return any;
+}
+
+bool check_further(scoreboard *all, size_t subject_index, const run_limits *limits,
+                   diagnosis *found, problem *error) {
+  const double timeout_s = limits->timeout_s;
+  bool ok = diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error);
+  if (ok && !interrupted() && doubt_shared_passes(all, subject_index, found))
+    ok = (run_trials(all, limits, error) || interrupted()) &&
+         diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error);
+  const size_t failed = subject_totals(all, subject_index).of[VERDICT_FAIL];
+  generated_plan plan = plan_generated(all, subject_index, limits);
+  look_past(found, &plan);
+  ok = ok && (run_generated(all, subject_index, &plan, limits, error) || interrupted());
+  return ok && (subject_totals(all, subject_index).of[VERDICT_FAIL] == failed ||
+                diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error));
 }

@@ -4,16 +4,25 @@
 #define DIAGNOSE_DIAGNOSE_H
 
 #include "diagnose/finding.h"
-#include "run/scoreboard.h"
+#include "run/generated.h"
 
+// The diagnosis is all zeros, or is an earlier one of the same subject and is brought up to date.
 // May run further programs on the subject, except after an interrupt. Fails on trouble of our own;
 // the diagnosis is the caller's to free then too. `left_out` is as for fit_model.
 bool diagnose(const scoreboard *all, size_t subject_index, double timeout_s, fault_kind left_out,
               diagnosis *found, problem *error);
 
-// A fault may show only at the start or the end of a program. Makes the cases that passed in a
-// shared run, and that the fitted model fails by themselves, pending again. Returns whether there
-// are any.
-bool doubt_shared_passes(scoreboard *all, size_t subject_index, const diagnosis *found);
+// Moves the findings to another suite, in which each has one case, from `first` on.
+void give_one_case_each(diagnosis *found, const suite *cases, size_t first);
+
+void diagnosis_free(diagnosis *found);
+
+// Has generated cases look past the faults that were found. The plan borrows from the diagnosis.
+void look_past(const diagnosis *found, generated_plan *plan);
+
+// Diagnoses the written cases, runs the generated ones with what that has shown, and diagnoses
+// those too. Fails on trouble of our own, but not on an interrupt.
+bool check_further(scoreboard *all, size_t subject_index, const run_limits *limits,
+                   diagnosis *found, problem *error);
 
 #endif

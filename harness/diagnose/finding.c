@@ -29,12 +29,17 @@ void finding_free(finding *one) {
   free(one->cases.items);
 }
 
-void diagnosis_free(diagnosis *found) {
-  for (size_t i = 0; i < found->count; i++)
-    finding_free(&found->items[i]);
+void drop_case_index(diagnosis *found) {
   for (size_t i = 0; found->of_case && i < found->case_count; i++)
     free(found->of_case[i].items);
-  free(found->items);
   free(found->of_case);
-  *found = (diagnosis){0};
+  found->of_case = NULL;
+}
+
+void drop_findings(diagnosis *found) {
+  for (size_t i = 0; i < found->count; i++)
+    finding_free(&found->items[i]);
+  free(found->items);
+  drop_case_index(found);
+  *found = (diagnosis){.study = found->study};
 }

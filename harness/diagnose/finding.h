@@ -37,6 +37,8 @@ typedef struct {
   index_list *of_case; // for each case, its findings; null if there are none at all
   size_t case_count;
   model fitted;
+  unsigned triggers;     // traits that the witnesses of observed findings need
+  struct inquiry *study; // the evidence, kept for a later diagnosis; may be null
 } diagnosis;
 
 // A new finding in the diagnosis, with a copy of the witness.
@@ -46,6 +48,10 @@ finding *add_finding(diagnosis *found, certainty how_sure, const test_case *witn
 index_list findings_of_case(const diagnosis *found, size_t case_index);
 
 void finding_free(finding *one);
-void diagnosis_free(diagnosis *found);
+
+void drop_case_index(diagnosis *found);
+
+// Frees all but the evidence.
+void drop_findings(diagnosis *found);
 
 #endif

@@ -1,6 +1,7 @@
 #include "diagnose/groups.h"
 
 #include "diagnose/reproduced.h"
+#include "diagnose/shape.h"
 #include "support/alloc.h"
 
 #include <stdlib.h>
@@ -91,9 +92,16 @@ unsigned rarest_need(unsigned needs) {
   return rarity(needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(needs)].trait : 0;
 }
 
-const char *describe_needs(unsigned needs) {
-  return rarity(needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(needs)].program
-                       : "a short program";
+const char *describe_needs(const group *one) {
+  if (one->needs == TRAIT_LOOP && one->shapes)
+    return describe_shapes(one->shapes);
+  return rarity(one->needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(one->needs)].program
+                            : "a short program";
+}
+
+static bool has_all_needs(const inquiry *study, const exhibit *item, const group *one) {
+  return !(one->needs & ~traits_of(study, item)) &&
+         !(one->shapes & ~shapes_of(&item->test.program));
 }
 
 static group *group_for(const inquiry *study, const group_list *groups, group_kind kind,
@@ -102,21 +110,34 @@ static group *group_for(const inquiry *study, const group_list *groups, group_ki
   for (group *one = groups->items; one < groups->items + groups->count; one++) {
     const bool fits = one->kind == kind &&
                       (kind != GROUP_SIGNED || same_signature(&one->first->seen, &item->seen)) &&
-                      (kind != GROUP_LOOSE || (one->needs & ~traits_of(study, item)) == 0);
+                      (kind != GROUP_LOOSE || has_all_needs(study, item, one));
     if (fits && (!best || rarity(one->needs) > rarity(best->needs)))
       best = one;
   }
   return best;
 }
 
-// Loose groups are kin if their witnesses share a need, or if one needs nothing. A crash goes with
+// Loose groups are kin if their witnesses share a need, or if one needs nothing, but not if they
+// need loops of different shapes. A crash goes with
 // a loose group only if it needs all that the group does, and that is more than a loop.
 static bool takes_in(const group *host, const group *guest) {
   if (host->kind != GROUP_LOOSE || host == guest)
     return false;
+  if (host->shapes && guest->shapes && !(host->shapes & guest->shapes))
+    return false;
   if (guest->kind == GROUP_LOOSE)
     return !host->needs || host->needs & guest->needs;
   return guest->kind == GROUP_SIGNED && host->needs != TRAIT_LOOP && !(host->needs & ~guest->needs);
+}
+
+// A time-out says least, and is slowest to shrink.
+static int clearest_first(const void *left, const void *right) {
+  const exhibit *a = *(const exhibit *const *)left, *b = *(const exhibit *const *)right;
+  if (a->seen.timed_out != b->seen.timed_out)
+    return a->seen.timed_out - b->seen.timed_out;
+  const size_t x = exhibit_size(a), y = exhibit_size(b);
+  return x != y ? (x > y) - (x < y)
+                : (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
 
 static bool merge_one(group_list *groups) {
@@ -128,11 +149,14 @@ static bool merge_one(group_list *groups) {
         *APPEND(host->cases.items, host->cases.count) = guest->cases.items[i];
       free(guest->cases.items);
       // The witness stands for them all, so it should need no more than they do.
-      if (rarity(guest->needs) < rarity(host->needs)) {
+      if (rarity(guest->needs) < rarity(host->needs) ||
+          (guest->needs == host->needs && guest->kind == host->kind &&
+           clearest_first(&guest->witness.smallest, &host->witness.smallest) < 0)) {
         host->first = guest->first;
         host->witness = guest->witness;
       }
       host->needs &= guest->needs;
+      host->shapes &= guest->shapes;
       *guest = groups->items[--groups->count];
       return true;
     }
@@ -149,18 +173,13 @@ static void place(inquiry *study, group_list *groups, const exhibit *item) {
     if (kind == GROUP_SIGNED || kind == GROUP_LOOSE)
       home->witness = reduce(study, item, is_alike);
     home->needs = traits_of(study, item) & traits_of(study, home->witness.smallest);
+    // A loop needs small numbers to count with, whatever characters they are.
+    if (home->needs & TRAIT_LOOP)
+      home->needs &= ~(unsigned)TRAIT_ODD_INPUT;
+    if (home->needs == TRAIT_LOOP)
+      home->shapes = shapes_of(&home->witness.smallest->test.program);
   }
   *APPEND(home->cases.items, home->cases.count) = item->case_index;
-}
-
-// A time-out says least, and is slowest to shrink.
-static int clearest_first(const void *left, const void *right) {
-  const exhibit *a = *(const exhibit *const *)left, *b = *(const exhibit *const *)right;
-  if (a->seen.timed_out != b->seen.timed_out)
-    return a->seen.timed_out - b->seen.timed_out;
-  const size_t x = exhibit_size(a), y = exhibit_size(b);
-  return x != y ? (x > y) - (x < y)
-                : (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
 
 group_list group_failures(inquiry *study) {

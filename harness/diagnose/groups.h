@@ -20,7 +20,8 @@ typedef struct {
   group_kind kind;
   const exhibit *first; // the smallest case
   reduction witness;
-  unsigned needs; // the traits that the witness has kept
+  unsigned needs;  // the traits that the witness has kept
+  unsigned shapes; // of its loops, if a loop is all that it needs
   index_list cases;
 } group;
 
@@ -39,6 +40,6 @@ bool is_alike(const inquiry *study, const exhibit *a, const exhibit *b);
 unsigned rarest_need(unsigned needs);
 
 // For example "a program with a comment".
-const char *describe_needs(unsigned needs);
+const char *describe_needs(const group *one);
 
 #endif

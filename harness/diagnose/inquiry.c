@@ -14,7 +14,7 @@ enum { WORK_BUDGET = 150000000, WORK_PER_RUN = 300, MAX_PROGRAM_BYTES = 4 << 20 
 enum { SPARE_TIMES = 4, SPARE_OPERATIONS = 150000, HASTY_OPERATIONS = 8000, SPARE_OUTPUT = 256 };
 
 // Probes may take as long as the cases did, within these bounds.
-enum { MAX_PROBES = 400, LEAST_PROBING_S = 10, MOST_PROBING_S = 60, SLOWEST_TIMES = 5 };
+enum { MAX_PROBES = 3000, LEAST_PROBING_S = 10, MOST_PROBING_S = 60, SLOWEST_TIMES = 5 };
 #define LEAST_PATIENCE_S 0.3
 
 bool is_dialect_guess(const inquiry *study, fault_kind kind) {
@@ -38,14 +38,11 @@ static void run_model(inquiry *study, const model *spec, const test_case *test, 
 }
 
 static uint64_t digest_of(const prediction *made) {
-  // FNV-1a. How much an endless run printed says only where it was cut off.
-  const size_t length = made->output.length;
-  const size_t used =
-      made->run.end == MODEL_RUNS_ON && length > SPARE_OUTPUT ? SPARE_OUTPUT : length;
-  uint64_t digest = UINT64_C(0xcbf29ce484222325) + made->run.end;
-  for (size_t i = 0; i < used; i++)
-    digest = (digest ^ (unsigned char)made->output.data[i]) * UINT64_C(0x100000001b3);
-  return digest;
+  // How much an endless run printed says only where it was cut off.
+  bytes used = made->output;
+  if (made->run.end == MODEL_RUNS_ON && used.length > SPARE_OUTPUT)
+    used.length = SPARE_OUTPUT;
+  return bytes_digest(&used, made->run.end);
 }
 
 static forecast judge_model(inquiry *study, const model *spec, const exhibit *item,
@@ -170,46 +167,61 @@ static double slowest_ending_s(const inquiry *study) {
   return slowest_s;
 }
 
-inquiry inquiry_open(const scoreboard *all, size_t subject_index, double timeout_s,
-                     problem *error) {
+inquiry *inquiry_open(const scoreboard *all, size_t subject_index, problem *error) {
   const subject *who = &all->subjects[subject_index];
   model right = model_of(who->profile);
   right.input_never_ends = is_on_terminal(who->way);
-  inquiry study = {.who = who,
-                   .right = right,
-                   .fitted = right,
-                   .work_left = WORK_BUDGET,
-                   .probes_left = who->unfit ? 0 : MAX_PROBES,
-                   .error = error};
-  // The failures first, in case the suite is too big for all of it to be weighed.
-  for (size_t i = 0; i < all->suite->count; i++)
-    if (has_failed(outcome_at(all, i, subject_index)) && !all->suite->cases[i].is_habit)
-      add_case(&study, who->unfit ? &who->unfit->test : &all->suite->cases[i], i,
-               outcome_at(all, i, subject_index));
-  for (size_t i = 0; i < all->suite->count && study.work_left > WORK_BUDGET / 2; i++)
-    if (outcome_at(all, i, subject_index)->verdict == VERDICT_PASS &&
-        !outcome_at(all, i, subject_index)->shared)
-      add_case(&study, &all->suite->cases[i], i, outcome_at(all, i, subject_index));
+  inquiry *study = allocate(1, sizeof *study);
+  *study = (inquiry){
+      .who = who, .right = right, .fitted = right, .work_left = WORK_BUDGET, .error = error};
   for (size_t i = 0; i < all->shared_run_count; i++)
     if (all->shared_runs[i].subject_index == subject_index)
-      add_case(&study, &all->shared_runs[i].test, NOT_A_CASE, &(outcome){.verdict = VERDICT_PASS});
-  if (study.count > 0)
-    qsort(study.exhibits, study.count, sizeof(exhibit *), cheapest_first);
-
-  const double spent_s = subject_totals(all, subject_index).seconds;
-  study.deadline_s = monotonic_seconds() + clamp(spent_s, LEAST_PROBING_S, MOST_PROBING_S);
-  study.patience_s = clamp(
-      LEAST_PATIENCE_S + SLOWEST_TIMES * (slowest_ending_s(&study) + who->startup_s), 0, timeout_s);
+      add_case(study, &all->shared_runs[i].test, NOT_A_CASE, &(outcome){.verdict = VERDICT_PASS});
   return study;
 }
 
+static void add_new_cases(inquiry *study, const scoreboard *all, size_t subject_index,
+                          bool failed) {
+  const struct unfitness *unfit = study->who->unfit;
+  for (size_t i = 0; i < all->suite->count && (failed || study->work_left > WORK_BUDGET / 2); i++) {
+    const outcome *one = outcome_at(all, i, subject_index);
+    const bool wanted = failed ? has_failed(one) : one->verdict == VERDICT_PASS && !one->shared;
+    if (!wanted || study->has_case[i] || all->suite->cases[i].is_habit)
+      continue;
+    study->has_case[i] = true;
+    add_case(study, unfit ? &unfit->test : test_as_run(all, i, subject_index), i, one);
+  }
+}
+
+void inquiry_update(inquiry *study, const scoreboard *all, size_t subject_index, double timeout_s) {
+  const subject *who = study->who;
+  while (study->case_count < all->suite->count)
+    (void)APPEND(study->has_case, study->case_count);
+  study->work_left = WORK_BUDGET;
+  study->probes_left = who->unfit ? 0 : MAX_PROBES;
+  // The failures first, in case the suite is too big for all of it to be weighed.
+  add_new_cases(study, all, subject_index, true);
+  add_new_cases(study, all, subject_index, false);
+  if (study->count > 0)
+    qsort(study->exhibits, study->count, sizeof(exhibit *), cheapest_first);
+
+  const double spent_s = subject_totals(all, subject_index).seconds;
+  study->deadline_s = monotonic_seconds() + clamp(spent_s, LEAST_PROBING_S, MOST_PROBING_S);
+  study->patience_s = clamp(
+      LEAST_PATIENCE_S + SLOWEST_TIMES * (slowest_ending_s(study) + who->startup_s), 0, timeout_s);
+}
+
 void inquiry_close(inquiry *study) {
+  if (!study)
+    return;
   for (size_t i = 0; i < study->count; i++) {
     case_free(&study->exhibits[i]->test);
     bytes_free(&study->exhibits[i]->seen.output);
     free(study->exhibits[i]);
   }
   free(study->exhibits);
+  free(study->has_case);
+  free(study);
 }
 
 bool expect_right_run(inquiry *study, test_case *test, bool endless, model_result *run) {

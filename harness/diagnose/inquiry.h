@@ -35,12 +35,14 @@ typedef struct {
   exposure chances;
 } exhibit;
 
-typedef struct {
+typedef struct inquiry {
   const subject *who;
   model right; // no faults but those that stand for a dialect which could not be detected
   model fitted;
   exhibit **exhibits; // the cheapest for the model first
   size_t count;
+  bool *has_case; // for each case that the suite had at the last update
+  size_t case_count;
 
   int64_t work_left; // for the model, in operations
   size_t probes_left;
@@ -50,7 +52,12 @@ typedef struct {
   bool troubled; // the error is set
 } inquiry;
 
-inquiry inquiry_open(const scoreboard *all, size_t subject_index, double timeout_s, problem *error);
+inquiry *inquiry_open(const scoreboard *all, size_t subject_index, problem *error);
+
+// Takes in the outcomes that are new, and renews the budgets.
+void inquiry_update(inquiry *study, const scoreboard *all, size_t subject_index, double timeout_s);
+
+// Takes null too.
 void inquiry_close(inquiry *study);
 
 // Whether a fault is only a guess at a part of the dialect that is unknown.

@@ -22,8 +22,7 @@ static bool is_fickle(inquiry *study, const exhibit *witness) {
 static void describe_trouble(bytes *out, inquiry *study, const group *one) {
   const exhibit *witness = one->witness.smallest;
   bytes_format(out, "On %s, it ",
-               witness->test.error == ERROR_TIMEOUT ? "an endless loop"
-                                                    : describe_needs(one->needs));
+               witness->test.error == ERROR_TIMEOUT ? "an endless loop" : describe_needs(one));
   if (witness->seen.end == expected_ending(&witness->test)) {
     bytes_append_text(out, "printed the wrong output");
   } else {
@@ -60,6 +59,8 @@ static void report_group(inquiry *study, const suite *cases, const group *one, d
                       "It does what the rules of its dialect say, but the case expects otherwise.");
     made->fix = "Check the case's expectation, and the dialects that it requires.";
   } else {
+    found->triggers |= one->needs & (TRAIT_EOF | TRAIT_TAPE_END | TRAIT_HIGH_INPUT |
+                                     TRAIT_HIGH_OUTPUT | TRAIT_HIGH_VALUE);
     describe_trouble(&made->summary, study, one);
     made->guess = one->kind == GROUP_LOOSE && !study->who->unfit ? shared_hint(one, cases) : NULL;
   }

@@ -1,17 +1,15 @@
 // Long repetitions are cut by bisection, which also finds the size at which the trouble starts.
-// What is then short and balanced goes through the edits of the fuzzer's shrinker.
+// What is left goes through the fuzzer's shrinker, if its brackets balance.
 #include "diagnose/reduce.h"
 
-#include "fuzz/edits.h"
+#include "fuzz/shrink.h"
 #include "support/alloc.h"
 #include "support/repeats.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { PROBES_PER_FAILURE = 160, LONGEST_EDITED = 2000, MOST_PIECES = 64, FEWEST_REPEATS = 4 };
-
-enum { LONGEST_INPUT_EDITED = 16 };
+enum { PROBES_PER_FAILURE = 1000, LONGEST_EDITED = 200000, MOST_PIECES = 64, FEWEST_REPEATS = 4 };
 
 // A smaller count is more likely a value that the program needs than a size.
 enum { SMALLEST_THRESHOLD = 16 };
@@ -31,8 +29,9 @@ static bool is_spent(const reducer *state) {
 
 // A candidate may not rely on anything new: that may be undefined here, or meet another fault.
 static bool is_fair(const reducer *state, const model_result *run) {
+  const unsigned counting = run->traits & TRAIT_LOOP ? TRAIT_ODD_INPUT : 0;
   const unsigned allowed =
-      (traits_at_play(state->study, state->start) | TRAIT_ODD_INPUT) & ~(unsigned)TRAIT_BARE_FAULT;
+      (traits_at_play(state->study, state->start) | counting) & ~(unsigned)TRAIT_BARE_FAULT;
   return (run->traits & ~allowed) == 0;
 }
 
@@ -46,30 +45,31 @@ static const exhibit *try_test(reducer *state, test_case *test) {
   return NULL;
 }
 
-// Frees the sample.
-static bool adopt_if_failing(reducer *state, sample *candidate) {
-  if (is_spent(state)) {
-    sample_free(candidate);
-    return false;
-  }
-  const exhibit *item =
-      try_test(state, &(test_case){.program = candidate->program, .input = candidate->input});
-  *candidate = (sample){0};
-  if (!item || item->passed || !state->is_alike(state->study, state->start, item) ||
+static candidate_fate judge(void *context, const sample *candidate) {
+  reducer *state = context;
+  if (is_spent(state))
+    return CANDIDATE_TOO_LATE;
+  const exhibit *item = try_test(state, &(test_case){.program = bytes_copy(&candidate->program),
+                                                     .input = bytes_copy(&candidate->input)});
+  if (!item)
+    return CANDIDATE_UNFIT;
+  if (item->passed || !state->is_alike(state->study, state->start, item) ||
       forecast_of(state->study, &state->study->fitted, item).fit != DISAGREES)
-    return false;
+    return CANDIDATE_PASSES;
   state->smallest = item;
-  return true;
+  return CANDIDATE_FAILS;
 }
 
+// It borrows from the exhibit.
 static sample best_sample(const reducer *state) {
-  const test_case *test = &state->smallest->test;
-  return (sample){bytes_copy(&test->program), bytes_copy(&test->input)};
+  return (sample){state->smallest->test.program, state->smallest->test.input};
 }
 
+// Frees the program.
 static bool try_program(reducer *state, bytes program) {
-  const test_case *best = &state->smallest->test;
-  return adopt_if_failing(state, &(sample){program, bytes_copy(&best->input)});
+  const bool fails = judge(state, &(sample){program, best_sample(state).input}) == CANDIDATE_FAILS;
+  bytes_free(&program);
+  return fails;
 }
 
 static void drop_comments(reducer *state) {
@@ -138,69 +138,30 @@ static void cut_repeats(reducer *state) {
   }
 }
 
-static bool is_smaller(const sample *candidate, const test_case *best) {
-  if (candidate->program.length != best->program.length)
-    return candidate->program.length < best->program.length;
-  return candidate->input.length < best->input.length;
-}
-
-// For programs that the fuzzer's edits cannot take, since their brackets do not balance.
-static edit_result cut_bytes(const edit_base *base, size_t attempt, sample *edited) {
-  const bytes *program = &base->item.program;
-  const size_t from = attempt * base->width, to = from + base->width;
-  if (from >= program->length)
-    return EDIT_SPENT;
-  bytes_append(&edited->program, program->data, from);
-  if (to < program->length)
-    bytes_append(&edited->program, program->data + to, program->length - to);
-  edited->input = bytes_copy(&base->item.input);
-  return EDIT_MADE;
-}
-
-static edit_result cut_input(const edit_base *base, size_t attempt, sample *edited) {
-  const bytes *input = &base->item.input;
-  if (attempt >= input->length || input->length > LONGEST_INPUT_EDITED)
-    return EDIT_SPENT;
-  edited->program = bytes_copy(&base->item.program);
-  bytes_append(&edited->input, input->data, attempt);
-  bytes_append(&edited->input, input->data + attempt + 1, input->length - attempt - 1);
-  return EDIT_MADE;
-}
-
-static void apply(reducer *state, edit_fn *edit, size_t width) {
-  const territory land = territory_of_profile(state->study->who->profile);
-  bool improved = true;
-  for (size_t attempt = 0; improved;) {
-    const exhibit *best = state->smallest;
-    const bool balanced = !(best->traits & TRAIT_UNBALANCED);
-    edit_base base = {.item = best_sample(state), .land = &land, .width = width};
-    if (balanced)
-      base.path = trace_sample(&base.item, &land);
-    improved = false;
-    for (edit_result result = EDIT_UNFIT; !improved && result != EDIT_SPENT && !is_spent(state);) {
-      sample edited = {0};
-      result = (balanced ? edit : cut_bytes)(&base, attempt, &edited);
-      improved = result == EDIT_MADE && is_smaller(&edited, &best->test) &&
-                 adopt_if_failing(state, &edited);
-      attempt += !improved;
-      sample_free(&edited);
+// For a program whose brackets do not balance, which the shrinker cannot follow.
+static void cut_bytes(reducer *state) {
+  enum { LONGEST = 2000 };
+  for (size_t width = best_sample(state).program.length; width > 1 && width <= LONGEST;) {
+    width = (width + 1) / 2;
+    for (size_t from = 0; from < best_sample(state).program.length && !is_spent(state);) {
+      const bytes whole = best_sample(state).program;
+      bytes rest = {0};
+      bytes_append(&rest, whole.data, from);
+      if (from + width < whole.length)
+        bytes_append(&rest, whole.data + from + width, whole.length - from - width);
+      from += try_program(state, rest) ? 0 : width;
     }
-    trace_free(&base.path);
-    sample_free(&base.item);
   }
 }
 
 static void edit_commands(reducer *state) {
-  static edit_fn *const fine_edits[] = {cut_input, cut_loop, sort_stretch, cut_pair, cut_anywhere};
-  apply(state, stop_after_loop, 1);
-  apply(state, start_at_loop, 1);
-  for (size_t width = state->smallest->test.program.length; width > 1;) {
-    width = (width + 1) / 2;
-    apply(state, cut_chunk, width);
-    apply(state, cut_column, width);
-  }
-  for (size_t i = 0; i < COUNT_OF(fine_edits); i++)
-    apply(state, fine_edits[i], 1);
+  const sample start = best_sample(state);
+  territory land = territory_of_profile(state->study->who->profile);
+  make_room(&land, start.program.length);
+  if (state->smallest->traits & TRAIT_UNBALANCED)
+    cut_bytes(state);
+  else if (start.program.length <= LONGEST_EDITED)
+    shrink_sample(&start, &land, judge, state);
 }
 
 // That a smaller program should never end cannot be told, and a prompt needs its whole setting.
@@ -210,8 +171,8 @@ static bool can_shrink(reducer *state) {
     return false;
   if (start->test.prompt.length == 0)
     return true;
-  sample on_pipes = best_sample(state);
-  return adopt_if_failing(state, &on_pipes);
+  const sample on_pipes = best_sample(state);
+  return judge(state, &on_pipes) == CANDIDATE_FAILS;
 }
 
 reduction reduce(inquiry *study, const exhibit *start, failure_match *is_alike) {
@@ -222,7 +183,6 @@ reduction reduce(inquiry *study, const exhibit *start, failure_match *is_alike) 
     return (reduction){start, 0};
   drop_comments(&state);
   cut_repeats(&state);
-  if (state.smallest->test.program.length <= LONGEST_EDITED)
-    edit_commands(&state);
+  edit_commands(&state);
   return (reduction){state.smallest, find_threshold(&state)};
 }

@@ -1,112 +1,275 @@
+// Programs run in batches. What differs on an external subject goes to the diagnosis, and later
+// batches are judged against the faults that it has found. A built-in engine has no model, so there
+// each way of ending wrongly counts as one fault.
 #include "fuzz/campaign.h"
 
-#include "fuzz/generate.h"
-#include "fuzz/random.h"
+#include "diagnose/diagnose.h"
+#include "fuzz/draw.h"
 #include "fuzz/shrink.h"
-#include "fuzz/trace.h"
+#include "run/sharing.h"
 #include "support/alloc.h"
 #include "support/escape.h"
+#include "support/interrupt.h"
+#include "support/platform.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { MAX_DRAWS = 20000, MAX_CASES_PER_JOB = 16 };
+// Batches start small, so that a common fault is known before it has failed many programs. They do
+// not depend on the number of jobs, so neither do the results.
+enum { FIRST_BATCH = 8, LARGEST_BATCH = 256 };
 
-static uint64_t program_seed(const fuzz_plan *plan, size_t number) {
-  return random_scramble(random_scramble(plan->seed) + number);
-}
+// The evidence for the diagnosis: so many passes, and from each batch its shortest failures.
+enum { MOST_PASSES = 200, FAILURES_PER_BATCH = 12, MOST_FAILURES = 600 };
 
-static territory territory_of(const subject *who, uint64_t seed) {
-  return who->profile ? territory_of_profile(who->profile)
-                      : territory_of_choice(&who->choice, seed);
-}
+// Each hang costs a time limit, so a subject that has had this many is not fuzzed further.
+enum { MOST_HANGS = 100 };
 
-static bool does_work(const sample *item, const territory *land) {
-  trace path = trace_sample(item, land);
-  const bool works = path.ended && path.repeats > 0;
-  trace_free(&path);
-  return works;
-}
+typedef struct {
+  const subject *who;
+  const fuzz_plan *plan;
+  run_limits limits;
+  double deadline_s, slowest_s;
+  suite kept;
+  scoreboard evidence; // of the kept cases
+  size_t passes, failures, hangs;
+  fuzz_result *result;
+  problem *error;
+  bool ok;
+} campaign;
 
-// Draws programs until one repeats a loop and stays within the territory.
-static bool draw_case(uint64_t seed, const territory *land, test_case *test) {
-  fuzz_case *drawn = allocate(1, sizeof *drawn);
-  bool found = false;
-  for (uint64_t draw = 0; !found && draw < MAX_DRAWS; draw++) {
-    fuzz_generate(seed + draw, &land->dialect, drawn);
-    sample item = {0};
-    bytes_append(&item.program, drawn->source, drawn->source_length);
-    bytes_append(&item.input, drawn->input, drawn->input_length);
-    if (does_work(&item, land)) {
-      show_cells(&item, land);
-      found = sample_to_case(&item, land, test);
-    }
-    sample_free(&item);
-  }
-  free(drawn);
-  return found;
-}
-
-static bool draw_batch(const subject *who, const fuzz_plan *plan, size_t first, size_t size,
-                       suite *batch, problem *error) {
-  for (size_t number = first; number < plan->count && batch->count < size; number++) {
-    const uint64_t seed = program_seed(plan, number);
-    const territory land = territory_of(who, seed);
-    test_case test;
-    if (land.cells == 0 || !draw_case(seed, &land, &test))
-      return FAIL(error, "cannot fuzz %s: no random program fits its dialect and its tape",
-                  who->name);
-    *APPEND(batch->cases, batch->count) = test;
-  }
-  return true;
-}
-
-// Moves the case to `found`.
-static void keep_case(test_case *test, const subject *who, const fuzz_plan *plan, size_t number,
-                      size_t first_length, suite *found) {
-  bytes about = {0};
-  char *name = format_text("%.200s", who->name);
-  append_printable(&about, name);
-  bytes_format(&about,
-               " differed from the reference on program %zu of --seed=%" PRIu64
-               ", which had %zu commands before shrinking.",
-               number + 1, plan->seed, first_length);
-  free(name);
-  free(test->id);
-  test->id = found->count == 0
-                 ? format_text("fuzz/seed-%" PRIu64, plan->seed)
-                 : format_text("fuzz/seed-%" PRIu64 "-%zu", plan->seed, found->count + 1);
-  test->about = about.data;
-  *APPEND(found->cases, found->count) = *test;
+// Moves the case and what was seen to the evidence.
+static void keep(campaign *state, test_case *test, outcome *run) {
+  size_t count = state->kept.count;
+  outcome *copy = APPEND(state->evidence.outcomes, count);
+  *copy = *run;
+  copy->shared = false;
+  *APPEND(state->kept.cases, state->kept.count) = *test;
+  *(run->verdict == VERDICT_PASS ? &state->passes : &state->failures) += 1;
   *test = (test_case){0};
+  *run = (outcome){.verdict = VERDICT_ABSENT};
 }
 
-bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, size_t *passed,
-                  problem *error) {
-  batch_runner runner = {.who = who, .limits = plan->limits};
-  runner.limits.progress = PROGRESS_NONE; // it would count each batch anew
-  const size_t jobs = plan->limits.jobs;
-  bool ok = true, differed = false;
-  *passed = 0;
-  // Batches start small, so that a subject that always hangs costs one time limit.
-  for (size_t size = jobs; ok && !differed && *passed < plan->count;) {
-    suite batch = {0};
-    size_t index = 0;
-    symptom shown = {0};
-    ok = draw_batch(who, plan, *passed, size, &batch, error) &&
-         first_failure(&runner, &batch, NULL, &index, &shown, error);
-    *passed += ok ? index : 0;
-    differed = ok && index < batch.count;
-    if (differed) {
-      test_case *test = &batch.cases[index];
-      const size_t first_length = test->program.length;
-      const territory land = territory_of(who, program_seed(plan, *passed));
-      ok = shrink_case(test, &land, shown, &runner, error);
-      if (ok)
-        keep_case(test, who, plan, *passed, first_length, found);
-    }
-    suite_free(&batch);
-    size += size < jobs * MAX_CASES_PER_JOB ? jobs : 0;
+// ---- An external subject
+
+// The index of the shortest failure that is left, or the number of cases.
+static size_t shortest_failure(const scoreboard *batch) {
+  size_t best = batch->suite->count;
+  for (size_t i = 0; i < batch->suite->count; i++)
+    if (batch->outcomes[i].verdict == VERDICT_FAIL &&
+        (best == batch->suite->count ||
+         test_as_run(batch, i, 0)->program.length < test_as_run(batch, best, 0)->program.length))
+      best = i;
+  return best;
+}
+
+static void run_external(campaign *state, scoreboard *batch) {
+  generated_plan plan = {.most_per_pack = is_slow_to_start(state->who) ? 0 : 1,
+                         .most_packs = SIZE_MAX,
+                         .deadline_s = state->deadline_s};
+  look_past(&state->result->found, &plan);
+  hold_generated(batch);
+  state->ok = run_generated(batch, 0, &plan, &state->limits, state->error);
+}
+
+static void study_external(campaign *state, scoreboard *batch) {
+  const size_t failures_before = state->failures;
+  for (size_t i = 0; i < batch->suite->count && state->passes < MOST_PASSES; i++)
+    if (batch->outcomes[i].verdict == VERDICT_PASS && !is_slow_to_start(state->who))
+      keep(state, &batch->suite->cases[i], &batch->outcomes[i]);
+  for (size_t i; (i = shortest_failure(batch)) < batch->suite->count &&
+                 state->failures < failures_before + FAILURES_PER_BATCH &&
+                 state->failures < MOST_FAILURES;)
+    keep(state, &batch->suite->cases[i], &batch->outcomes[i]);
+  if (state->failures > failures_before && (state->ok || interrupted()))
+    state->ok &= diagnose(&state->evidence, 0, state->limits.timeout_s, FAULT_COUNT,
+                          &state->result->found, state->error);
+}
+
+// The witness, unless it relies on what random programs may not. Then the shortest failed program.
+static test_case case_for_finding(const campaign *state, const finding *one) {
+  const test_case *witness = &one->witness;
+  territory land = territory_of_profile(state->who->profile);
+  make_room(&land, witness->program.length);
+  test_case made;
+  if (strspn(bytes_text(&witness->program), "+-<>[].,") == witness->program.length &&
+      witness->error == ERROR_NONE && witness->prompt.length == 0 &&
+      sample_to_case(&(sample){witness->program, witness->input}, &land, &made))
+    return made;
+  const test_case *failed = test_as_run(&state->evidence, one->repeat_case, 0);
+  made = copy_test(failed, 0);
+  made.needs = state->kept.cases[one->repeat_case].needs;
+  made.level = state->kept.cases[one->repeat_case].level;
+  return made;
+}
+
+// ---- A built-in engine
+
+static bool ends_alike(const observation *a, const observation *b) {
+  return a->end == b->end && a->timed_out == b->timed_out;
+}
+
+// A faulty engine hangs on many programs, so those get only a multiple of the time that others
+// took.
+static run_limits hasty_limits(const campaign *state) {
+  run_limits limits = state->limits;
+  const double enough_s = state->slowest_s > 0 ? 0.2 + 8 * state->slowest_s : 1;
+  limits.timeout_s = enough_s < limits.timeout_s ? enough_s : limits.timeout_s;
+  limits.trusts_timeouts = true;
+  return limits;
+}
+
+typedef struct {
+  campaign *state;
+  territory land;
+  const observation *failure;
+  run_limits limits;
+  test_case smallest;
+} shrinking;
+
+static bool fails_alike(shrinking *job, test_case *test) {
+  scoreboard board = scoreboard_create(&(suite){.cases = test, .count = 1}, job->state->who, 1);
+  job->state->ok = run_trials(&board, &job->limits, job->state->error);
+  const bool fails =
+      board.outcomes->verdict == VERDICT_FAIL && ends_alike(&board.outcomes->seen, job->failure);
+  scoreboard_free(&board);
+  return fails;
+}
+
+static candidate_fate judge(void *context, const sample *candidate) {
+  shrinking *job = context;
+  test_case test;
+  if (!job->state->ok)
+    return CANDIDATE_TOO_LATE;
+  if (!sample_to_case(candidate, &job->land, &test))
+    return CANDIDATE_UNFIT;
+  const bool fails = fails_alike(job, &test);
+  case_free(fails ? &job->smallest : &test);
+  if (fails)
+    job->smallest = test;
+  return fails ? CANDIDATE_FAILS : CANDIDATE_PASSES;
+}
+
+// The result counts only if it fails once more, with the whole time limit.
+static void shrink_case(campaign *state, test_case *test, size_t number, const outcome *run) {
+  shrinking job = {.state = state,
+                   .land = territory_for(state->who, state->plan->seed, number),
+                   .failure = &run->seen,
+                   .limits = hasty_limits(state)};
+  make_room(&job.land, test->program.length);
+  shrink_sample(&(sample){test->program, test->input}, &job.land, judge, &job);
+  job.limits = state->limits;
+  const bool holds = state->ok && job.smallest.checks_output && fails_alike(&job, &job.smallest);
+  case_free(holds ? test : &job.smallest);
+  if (holds)
+    *test = job.smallest;
+}
+
+static void run_builtin(campaign *state, scoreboard *batch) {
+  const run_limits limits = state->hangs > 0 ? hasty_limits(state) : state->limits;
+  state->ok = run_trials(batch, &limits, state->error);
+}
+
+static void study_builtin(campaign *state, scoreboard *batch) {
+  for (size_t i = 0; i < batch->suite->count; i++) {
+    outcome *run = &batch->outcomes[i];
+    bool is_new = run->verdict == VERDICT_FAIL;
+    for (size_t known = 0; known < state->kept.count; known++)
+      is_new &= !ends_alike(&state->evidence.outcomes[known].seen, &run->seen);
+    if (!is_new)
+      continue;
+    shrink_case(state, &batch->suite->cases[i], state->result->drawn + i, run);
+    keep(state, &batch->suite->cases[i], run);
   }
-  return ok;
+}
+
+// ---- Both
+
+static void draw_batch(campaign *state, size_t size, suite *cases) {
+  for (size_t number = state->result->drawn;
+       state->ok && number < state->plan->count && cases->count < size; number++) {
+    test_case test;
+    state->ok =
+        draw_case(state->who, state->plan->seed, number, &test) ||
+        FAIL(state->error, "cannot fuzz %s: no random program fits its dialect and its tape",
+             state->who->name);
+    if (!state->ok)
+      return;
+    test.id = format_text("fuzz/%zu", number + 1);
+    test.topic = copy_text("fuzz");
+    test.place = copy_text("--fuzz");
+    test.is_generated = true;
+    *APPEND(cases->cases, cases->count) = test;
+  }
+}
+
+static void run_batch(campaign *state, size_t size) {
+  suite cases = {0};
+  draw_batch(state, size, &cases);
+  scoreboard batch = scoreboard_create(&cases, state->who, 1);
+  if (state->ok)
+    (state->who->profile ? run_external : run_builtin)(state, &batch);
+  for (const outcome *run = batch.outcomes; run < batch.outcomes + cases.count; run++) {
+    state->result->compared += run->runs > 0;
+    state->hangs += run->seen.timed_out;
+    if (!run->seen.timed_out && run->seconds > state->slowest_s)
+      state->slowest_s = run->seconds;
+  }
+  (state->who->profile ? study_external : study_builtin)(state, &batch);
+  state->result->drawn += cases.count;
+  scoreboard_free(&batch);
+  suite_free(&cases);
+}
+
+// Takes over the case.
+static void add_find(const campaign *state, test_case test, suite *found) {
+  const uint64_t seed = state->plan->seed;
+  bytes about = {0};
+  char *name = format_text("%.200s", state->who->name);
+  append_printable(&about, name);
+  free(name);
+  bytes_format(&about, " differed from the reference with --seed=%" PRIu64 ".", seed);
+  free(test.id);
+  free(test.topic);
+  free(test.place);
+  test.id = found->count == 0 ? format_text("fuzz/seed-%" PRIu64, seed)
+                              : format_text("fuzz/seed-%" PRIu64 "-%zu", seed, found->count + 1);
+  test.topic = copy_text("fuzz");
+  test.place = copy_text("--fuzz");
+  test.about = about.data;
+  test.is_generated = false;
+  *APPEND(found->cases, found->count) = test;
+}
+
+bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, fuzz_result *result,
+                  problem *error) {
+  *result = (fuzz_result){.first_case = found->count};
+  campaign state = {.who = who,
+                    .plan = plan,
+                    .limits = plan->limits,
+                    .deadline_s =
+                        plan->seconds > 0 ? monotonic_seconds() + plan->seconds : INFINITY,
+                    .result = result,
+                    .error = error,
+                    .ok = true};
+  state.evidence = (scoreboard){.suite = &state.kept, .subjects = who, .subject_count = 1};
+  state.limits.progress = PROGRESS_NONE; // it would count each batch anew
+  for (size_t size = FIRST_BATCH;
+       state.ok && result->drawn < plan->count && state.hangs < MOST_HANGS &&
+       monotonic_seconds() < state.deadline_s;
+       size = size < LARGEST_BATCH ? 2 * size : size)
+    run_batch(&state, size);
+
+  for (size_t i = 0; i < result->found.count; i++)
+    add_find(&state, case_for_finding(&state, &result->found.items[i]), found);
+  for (size_t i = 0; !who->profile && i < state.kept.count; i++) {
+    add_find(&state, state.kept.cases[i], found);
+    state.kept.cases[i] = (test_case){0};
+  }
+  result->case_count = found->count - result->first_case;
+  scoreboard_free(&state.evidence);
+  suite_free(&state.kept);
+  return state.ok || interrupted();
 }

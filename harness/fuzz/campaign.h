@@ -1,18 +1,26 @@
-// Compares a subject with the reference engine on random programs, and keeps what differs.
+// Compares a subject with the reference engine on random programs, and keeps each fault once.
 #ifndef FUZZ_CAMPAIGN_H
 #define FUZZ_CAMPAIGN_H
 
+#include "diagnose/finding.h"
 #include "run/pool.h"
 
 typedef struct {
   size_t count;
   uint64_t seed;
   run_limits limits;
+  double seconds; // after which no more programs are begun; 0 for no limit
 } fuzz_plan;
 
-// Adds to `found` one shrunk case for the first difference on this subject, if there is one.
-// *passed counts the programs that agreed.
-bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, size_t *passed,
+typedef struct {
+  size_t drawn, compared;
+  size_t first_case, case_count; // its own among the cases that were found
+  diagnosis found;               // of an external subject: a finding for each of those, in order
+} fuzz_result;
+
+// Adds to `found` a shrunk case for each fault. An interrupt only ends it early. The diagnosis is
+// the caller's to free on failure too.
+bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, fuzz_result *result,
                   problem *error);
 
 // Adds the cases to a YAML case file, under names that it does not have yet, and creates it if need

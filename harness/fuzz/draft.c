@@ -1,7 +1,6 @@
 #include "draft.h"
 
-#include "idioms.h"
-
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,10 +9,9 @@ enum { LETTERS = 6, MAX_IDIOM_DEPTH = 3, MAX_REPEATS = 72, MAX_OPEN_LOOPS = MAX_
 // What the symbols of a template stand for in one use of it.
 typedef struct {
   int letters[LETTERS]; // indexes into the draft's cells, or -1 before the first use
-  uint32_t taken;       // a bit for each cell with a letter, here or in an enclosing idiom
-  int step;
-  int stride;
-  int repeats;
+  uint32_t own;         // a bit for each cell with a letter
+  uint32_t taken;       // the same, and those that an enclosing idiom keeps for itself
+  knobs settings;
   int open_loops[MAX_OPEN_LOOPS]; // the cell of each '[' that is not yet closed
   int open_count;
 } binding;
@@ -51,18 +49,21 @@ static int any_amount(draft *program) {
   return program->subtracts && random_chance(random, 50) ? -size : size;
 }
 
-// Prefers a cell that no letter has taken.
+// Prefers a cell that no letter has taken, and then one that only an enclosing idiom has.
 static int free_cell_index(draft *program, const binding *names) {
+  const uint32_t all = (UINT32_C(1) << program->cell_count) - 1;
+  const uint32_t shunned = names->taken == all ? names->own : names->taken;
   int index = random_between(program->random, 0, program->cell_count - 1);
-  for (int tries = 0; tries < program->cell_count && (names->taken >> index & 1); tries++)
-    index = (index + 1) % program->cell_count;
+  while (shunned != all && (shunned >> index & 1))
+    index = random_between(program->random, 0, program->cell_count - 1);
   return index;
 }
 
 static void go_to_letter(draft *program, binding *names, int letter) {
   if (names->letters[letter] < 0) {
     names->letters[letter] = free_cell_index(program, names);
-    names->taken |= UINT32_C(1) << names->letters[letter];
+    names->own |= UINT32_C(1) << names->letters[letter];
+    names->taken |= names->own;
   }
   draft_go(program, program->cells[names->letters[letter]]);
 }
@@ -109,13 +110,16 @@ static void write_symbol(draft *program, binding *names, char symbol) {
   case '~':
     add(program, any_amount(program));
     break;
+  case 'F':
+    add(program, names->settings.factor);
+    break;
   case 'U':
   case 'D':
-    add(program, symbol == 'U' ? names->step : -names->step);
+    add(program, symbol == 'U' ? names->settings.step : -names->settings.step);
     break;
   case 'R':
   case 'L':
-    draft_shift(program, symbol == 'R' ? names->stride : -names->stride);
+    draft_shift(program, symbol == 'R' ? names->settings.stride : -names->settings.stride);
     break;
   case '!':
     if (random_chance(program->random, 15))
@@ -129,49 +133,134 @@ static void write_symbol(draft *program, binding *names, char symbol) {
   }
 }
 
-static binding bind_symbols(draft *program, uint32_t taken) {
+knobs random_knobs(draft *program) {
   static const int STEPS[] = {1, -1, -1, 3, -3, 3, 5, -5, 7, -9, 11, 2, -2, 4};
+  static const int FACTORS[] = {2, 2, 2, 3, 3, 4, 5, 8, -2, -3};
   static const int STRIDES[] = {5, 6, 7, 8, 9, 12, 15, 16, 17, 31, 32, 33, 64, 65};
   static const int REPEATS[] = {2, 3, 4, 4, 6, 10, 20, MAX_REPEATS};
   random_stream *random = program->random;
-  binding names = {.taken = taken};
-  memset(names.letters, -1, sizeof names.letters);
-  names.step = RANDOM_ITEM(random, STEPS);
-  names.stride = random_chance(random, 50) ? 1 : random_between(random, 2, 4);
+  knobs settings;
+  settings.step = RANDOM_ITEM(random, STEPS);
+  settings.factor = RANDOM_ITEM(random, FACTORS);
+  settings.stride = random_chance(random, 50) ? 1 : random_between(random, 2, 4);
   if (random_chance(random, 12))
-    names.stride = RANDOM_ITEM(random, STRIDES);
+    settings.stride = RANDOM_ITEM(random, STRIDES);
   if (random_chance(random, program->backward_percent))
-    names.stride = -names.stride;
+    settings.stride = -settings.stride;
   int most_repeats = RANDOM_ITEM(random, REPEATS);
-  names.repeats = random_between(random, 1, most_repeats);
-  return names;
+  settings.repeats = random_between(random, 1, most_repeats);
+  return settings;
+}
+
+const char *random_template(draft *program, const idiom_list *list) {
+  return list->templates[random_between(program->random, 0, (int)list->count - 1)];
+}
+
+static const char *any_idiom(draft *program, int depth) {
+  bool moves = random_chance(program->random, program->moving_percent / (1 + 3 * depth));
+  return random_template(program, moves ? &moving_idioms : &in_place_idioms);
+}
+
+// Null if the symbol is to stand for nothing this time.
+static const char *inner_template(draft *program, char symbol, int depth) {
+  if (symbol == '&')
+    return depth <= MAX_IDIOM_DEPTH && random_chance(program->random, 75)
+               ? any_idiom(program, depth)
+               : NULL;
+  const char *wanted = program->next_statement;
+  program->next_statement = NULL;
+  if (wanted)
+    return wanted;
+  bool nests = depth < MAX_IDIOM_DEPTH && random_chance(program->random, 12);
+  return random_template(program, nests ? &frames : &statements);
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): no deeper than MAX_IDIOM_DEPTH
-static void write_idiom(draft *program, uint32_t taken, int depth) {
-  random_stream *random = program->random;
-  bool moves = random_chance(random, program->moving_percent / (1 + 3 * depth));
-  const char *symbols = moves ? idiom_moving(random) : idiom_in_place(random);
-  binding names = bind_symbols(program, taken);
+static void expand(draft *program, const char *symbols, knobs settings, uint32_t taken, int depth) {
+  binding names = {.taken = taken, .settings = settings};
+  memset(names.letters, -1, sizeof names.letters);
   size_t group_start = 0;
   int turns_left = 0;
   for (size_t i = 0; symbols[i] != '\0'; i++) {
     if (symbols[i] == '(') {
       group_start = i;
-      turns_left = names.repeats;
+      turns_left = settings.repeats;
+      i += turns_left == 0 ? strcspn(symbols + i, ")") : 0;
     } else if (symbols[i] == ')') {
       if (--turns_left > 0)
         i = group_start;
-    } else if (symbols[i] != '&') {
+    } else if (symbols[i] != '&' && symbols[i] != '#') {
       write_symbol(program, &names, symbols[i]);
-    } else if (depth < MAX_IDIOM_DEPTH && random_chance(random, 75)) {
-      int start = program->pointer;
-      write_idiom(program, names.taken, depth + 1);
-      draft_go(program, start);
+    } else {
+      const char *inner = inner_template(program, symbols[i], depth + 1);
+      // Some statements use the counter of their own loop.
+      const bool shares = symbols[i] == '#' && random_chance(program->random, 25);
+      const int start = program->pointer;
+      if (inner)
+        expand(program, inner, random_knobs(program), shares ? 0 : names.taken, depth + 1);
+      if (symbols[i] == '&')
+        draft_go(program, start);
     }
   }
 }
 
+void draft_template(draft *program, const char *symbols, knobs settings) {
+  expand(program, symbols, settings, 0, 0);
+}
+
 void draft_idiom(draft *program) {
-  write_idiom(program, 0, 0);
+  const char *symbols = any_idiom(program, 0);
+  draft_template(program, symbols, random_knobs(program));
+}
+
+// The nearest working cell or sink to the right of this one, or INT_MAX.
+static int cell_after(const draft *program, int cell) {
+  int next = INT_MAX;
+  for (int i = 0; i < program->cell_count + DRAFT_SINKS; i++) {
+    const int other = i < DRAFT_SINKS ? program->sinks[i] : program->cells[i - DRAFT_SINKS];
+    next = other > cell && other < next ? other : next;
+  }
+  return next;
+}
+
+void draft_visit(draft *program, const char *commands, int percent) {
+  for (int cell = cell_after(program, INT_MIN); cell != INT_MAX; cell = cell_after(program, cell)) {
+    if (random_chance(program->random, percent)) {
+      draft_go(program, cell);
+      draft_repeat(program, commands, 1);
+    }
+  }
+}
+
+void draft_values(draft *program) {
+  for (int i = 0; i < program->cell_count; i++) {
+    const bool unknown = random_chance(program->random, program->unknown_percent);
+    if (!unknown && random_chance(program->random, 35))
+      continue;
+    draft_go(program, program->cells[i]);
+    if (unknown)
+      draft_repeat(program, ",", 1);
+    else
+      add(program, random_between(program->random, 1, 4));
+  }
+}
+
+void draft_noise(draft *program, int pieces) {
+  static const char *const PIECES[] = {"+",   "+",   "++",  "-",   "-",      ">",     ">",
+                                       ">",   "<",   "<",   "<",   ".",      ",",     "[-]",
+                                       "[>]", "[<]", ">+<", "<+>", "[->+<]", "[-<+>]"};
+  random_stream *random = program->random;
+  int open = 0;
+  while (pieces-- > 0) {
+    if (random_chance(random, 18)) {
+      draft_repeat(program, random_chance(random, 50) ? "[-" : "[", 1);
+      open++;
+    } else if (open > 0 && random_chance(random, 25)) {
+      draft_repeat(program, "]", 1);
+      open--;
+    } else {
+      draft_repeat(program, RANDOM_ITEM(random, PIECES), 1);
+    }
+  }
+  draft_repeat(program, "]", open);
 }

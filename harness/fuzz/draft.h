@@ -3,6 +3,7 @@
 #define FUZZ_DRAFT_H
 
 #include "generate.h"
+#include "idioms.h"
 #include "random.h"
 
 enum { DRAFT_MAX_CELLS = 24, DRAFT_SINKS = 2 };
@@ -20,7 +21,15 @@ typedef struct {
   bool subtracts;       // sinks may turn negative
   int backward_percent; // how many strides point left
   int moving_percent;   // how many idioms walk along the tape
+  int unknown_percent;  // how many cells get their first value from input
+
+  const char *next_statement; // what the next '#' stands for; null for any
 } draft;
+
+// What the symbols U, D, F, R, L and the parentheses stand for in one use of a template.
+typedef struct {
+  int step, factor, stride, repeats;
+} knobs;
 
 // Appends commands as they are, `times` over.
 void draft_repeat(draft *program, const char *commands, int times);
@@ -30,7 +39,22 @@ void draft_shift(draft *program, int distance);
 
 void draft_go(draft *program, int cell);
 
+knobs random_knobs(draft *program);
+const char *random_template(draft *program, const idiom_list *list);
+
+// Appends a template, with random cells for its letters.
+void draft_template(draft *program, const char *symbols, knobs settings);
+
 // Appends a random idiom.
 void draft_idiom(draft *program);
+
+// Appends the commands at about so many of the working cells and sinks, from left to right.
+void draft_visit(draft *program, const char *commands, int percent);
+
+// Gives the working cells their first values: from input, a constant, or none.
+void draft_values(draft *program);
+
+// Appends commands in no pattern, for the shapes that no idiom has.
+void draft_noise(draft *program, int pieces);
 
 #endif

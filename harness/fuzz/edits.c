@@ -8,6 +8,31 @@
 // The longest program for the edits whose number grows with the square of the length.
 enum { SHORT_PROGRAM = 64 };
 
+enum { LONG_RUN = 8, LONGEST_INPUT_EDITED = 32 };
+
+edit_base edit_base_of(sample item, const territory *land) {
+  edit_base base = {.item = item, .path = trace_sample(&item, land), .land = land};
+  const char *commands = bytes_text(&item.program);
+  for (size_t at = 0, run; at < item.program.length; at += run) {
+    for (run = 1; at + run < item.program.length && commands[at + run] == commands[at];)
+      run++;
+    if (run < LONG_RUN || commands[at] == '[' || commands[at] == ']')
+      for (size_t single = 0; single < run; single++)
+        *APPEND(base.starts, base.pieces) = at + single;
+    else
+      *APPEND(base.starts, base.pieces) = at;
+  }
+  *APPEND(base.starts, base.pieces) = item.program.length;
+  base.pieces--;
+  return base;
+}
+
+void edit_base_free(edit_base *base) {
+  sample_free(&base->item);
+  trace_free(&base->path);
+  free(base->starts);
+}
+
 static ptrdiff_t step_of(char command) {
   return (command == '>') - (command == '<');
 }
@@ -55,27 +80,28 @@ static edit_result cut(const edit_base *base, size_t from, size_t to, bool keep_
 }
 
 edit_result cut_chunk(const edit_base *base, size_t attempt, sample *edited) {
-  const size_t length = base->item.program.length, from = attempt / 2 * base->width;
-  if (from >= length)
+  const size_t from = attempt / 2 * base->width;
+  if (from >= base->pieces)
     return EDIT_SPENT;
-  const size_t to = from + base->width < length ? from + base->width : length;
-  return cut(base, from, to, attempt % 2, edited);
+  const size_t to = from + base->width < base->pieces ? from + base->width : base->pieces;
+  return cut(base, base->starts[from], base->starts[to], attempt % 2, edited);
 }
 
-// Numbers the pairs of offsets in a short program.
+// Numbers the pairs of pieces in a short program, the closest first.
 static edit_result choose_pair(const edit_base *base, size_t number, size_t *first, size_t *last) {
-  const size_t length = base->item.program.length;
-  *first = number / SHORT_PROGRAM;
-  *last = number % SHORT_PROGRAM;
-  if (length > SHORT_PROGRAM || *first >= length)
+  const size_t apart = 1 + number / SHORT_PROGRAM;
+  *first = number % SHORT_PROGRAM;
+  *last = *first + apart;
+  if (base->pieces > SHORT_PROGRAM || apart >= base->pieces)
     return EDIT_SPENT;
-  return *first < *last && *last < length ? EDIT_MADE : EDIT_UNFIT;
+  return *last < base->pieces ? EDIT_MADE : EDIT_UNFIT;
 }
 
 edit_result cut_anywhere(const edit_base *base, size_t attempt, sample *edited) {
   size_t first, last;
-  const edit_result choice = choose_pair(base, attempt / 2, &first, &last);
-  return choice == EDIT_MADE ? cut(base, first, last + 1, attempt % 2, edited) : choice;
+  const edit_result choice = choose_pair(base, attempt, &first, &last);
+  return choice == EDIT_MADE ? cut(base, base->starts[first], base->starts[last + 1], true, edited)
+                             : choice;
 }
 
 static edit_result drop_two(const edit_base *base, size_t first, size_t last, sample *edited) {
@@ -84,27 +110,135 @@ static edit_result drop_two(const edit_base *base, size_t first, size_t last, sa
   return drop_marked(base, marks, edited);
 }
 
+static bool undo_each_other(char first, char last) {
+  static const char *const PAIRS[] = {"<>", "><", "+-", "-+", "++", "--"};
+  for (size_t i = 0; i < COUNT_OF(PAIRS); i++)
+    if (PAIRS[i][0] == first && PAIRS[i][1] == last)
+      return true;
+  return false;
+}
+
 edit_result cut_pair(const edit_base *base, size_t attempt, sample *edited) {
   size_t first, last;
   const edit_result choice = choose_pair(base, attempt, &first, &last);
-  return choice == EDIT_MADE ? drop_two(base, first, last, edited) : choice;
+  if (choice != EDIT_MADE)
+    return choice;
+  const size_t one = base->starts[first], other = base->starts[last];
+  return undo_each_other(base->item.program.data[one], base->item.program.data[other])
+             ? drop_two(base, one, other, edited)
+             : EDIT_UNFIT;
 }
 
-// Takes each loop to end on the cell where it began.
-edit_result cut_column(const edit_base *base, size_t attempt, sample *edited) {
-  const bytes *program = &base->item.program;
-  const ptrdiff_t left = base->path.lowest + (ptrdiff_t)(attempt * base->width);
-  const ptrdiff_t right = left + (ptrdiff_t)base->width;
-  if (left >= base->path.highest)
+static size_t piece_length(const edit_base *base, size_t piece) {
+  return base->starts[piece + 1] - base->starts[piece];
+}
+
+edit_result cut_from_run(const edit_base *base, size_t attempt, sample *edited) {
+  const size_t chosen = attempt / 2;
+  if (chosen >= base->pieces)
     return EDIT_SPENT;
+  const size_t length = piece_length(base, chosen);
+  if (length < LONG_RUN || length <= base->width)
+    return EDIT_UNFIT;
   bool *marks = no_marks(base);
-  ptrdiff_t cell = 0;
-  for (size_t at = 0; at < program->length; at++) {
-    const ptrdiff_t next = cell + step_of(program->data[at]), lower = next < cell ? next : cell;
-    marks[at] = next != cell && lower >= left && lower < right;
-    cell = next;
-  }
+  for (size_t piece = 0; piece < base->pieces; piece++)
+    if (attempt % 2 ? piece == chosen : piece_length(base, piece) == length)
+      memset(marks + base->starts[piece], true, base->width);
   return drop_marked(base, marks, edited);
+}
+
+// Where the program acts, if each loop is taken to end on the cell where it began.
+typedef struct {
+  ptrdiff_t *cells; // ascending, and with cell 0
+  size_t count;
+} layout;
+
+static int ascending(const void *left, const void *right) {
+  const ptrdiff_t a = *(const ptrdiff_t *)left, b = *(const ptrdiff_t *)right;
+  return (a > b) - (a < b);
+}
+
+static layout layout_of(const edit_base *base) {
+  ptrdiff_t *cells = allocate(base->pieces + 1, sizeof *cells), cell = 0;
+  size_t used = 1, distinct = 1;
+  for (size_t piece = 0; piece < base->pieces; piece++) {
+    const ptrdiff_t step = step_of(base->item.program.data[base->starts[piece]]);
+    cell += step * (ptrdiff_t)piece_length(base, piece);
+    if (step == 0)
+      cells[used++] = cell;
+  }
+  qsort(cells, used, sizeof *cells, ascending);
+  for (size_t i = 1; i < used; i++)
+    if (cells[i] != cells[distinct - 1])
+      cells[distinct++] = cells[i];
+  return (layout){cells, distinct};
+}
+
+// Writes the moves anew, so that what was done at old.cells[i] is done at places[i]. The leftmost
+// cell stays where it was. Frees both arrays.
+static edit_result move_cells(const edit_base *base, layout old, ptrdiff_t *places,
+                              sample *edited) {
+  ptrdiff_t cell = 0, pointer = 0;
+  for (size_t piece = 0; piece < base->pieces; piece++) {
+    const char command = base->item.program.data[base->starts[piece]];
+    cell += step_of(command) * (ptrdiff_t)piece_length(base, piece);
+    if (step_of(command) != 0)
+      continue;
+    const ptrdiff_t *found = bsearch(&cell, old.cells, old.count, sizeof cell, ascending);
+    append_moves(&edited->program, places[found - old.cells] - pointer);
+    pointer = places[found - old.cells];
+    bytes_repeat(&edited->program, command, piece_length(base, piece));
+  }
+  edited->input = bytes_copy(&base->item.input);
+  free(places);
+  free(old.cells);
+  return EDIT_MADE;
+}
+
+static edit_result give_up(layout old, edit_result result) {
+  free(old.cells);
+  return result;
+}
+
+edit_result narrow_gap(const edit_base *base, size_t attempt, sample *edited) {
+  const layout old = layout_of(base);
+  const ptrdiff_t width = (ptrdiff_t)base->width;
+  if (attempt + 1 >= old.count)
+    return give_up(old, EDIT_SPENT);
+  if (old.cells[attempt + 1] - old.cells[attempt] < width)
+    return give_up(old, EDIT_UNFIT);
+  // The side on which the program starts stays where it is.
+  const ptrdiff_t shift = old.cells[attempt] < 0 ? width : 0;
+  ptrdiff_t *places = allocate(old.count, sizeof *places);
+  for (size_t i = 0; i < old.count; i++)
+    places[i] = old.cells[i] + shift - (i > attempt ? width : 0);
+  return move_cells(base, old, places, edited);
+}
+
+edit_result swap_cells(const edit_base *base, size_t attempt, sample *edited) {
+  const layout old = layout_of(base);
+  if (attempt >= old.count || base->pieces > SHORT_PROGRAM)
+    return give_up(old, EDIT_SPENT);
+  ptrdiff_t *places = allocate(old.count, sizeof *places);
+  for (size_t i = 0; i < old.count; i++)
+    places[i] = attempt == 0 ? old.cells[0] + old.cells[old.count - 1] - old.cells[i]
+                             : old.cells[i + (i + 1 == attempt) - (i == attempt)];
+  return move_cells(base, old, places, edited);
+}
+
+edit_result keep_one_write(const edit_base *base, size_t attempt, sample *edited) {
+  const bytes *program = &base->item.program;
+  bool *marks = no_marks(base), is_past = false;
+  for (size_t at = 0, depth = 0, writes = 0; at < program->length; at++) {
+    const bool is_write = program->data[at] == '.' && depth == 0;
+    depth += (size_t)(program->data[at] == '[') - (program->data[at] == ']');
+    marks[at] = is_past || (is_write && writes != attempt);
+    is_past |= is_write && writes++ == attempt;
+  }
+  if (is_past)
+    return drop_marked(base, marks, edited);
+  free(marks);
+  return EDIT_SPENT;
 }
 
 // Finds a loop by its number, among all loops or among those that are in no other.
@@ -198,9 +332,9 @@ static void append_sweep(bytes *out, const char *commands, size_t length, ptrdif
 edit_result sort_stretch(const edit_base *base, size_t attempt, sample *edited) {
   static const char ARITHMETIC[] = "+-<>";
   const bytes *program = &base->item.program;
-  const size_t from = attempt / 2;
-  if (from >= program->length)
+  if (attempt / 2 >= base->pieces)
     return EDIT_SPENT;
+  const size_t from = base->starts[attempt / 2];
   if (from > 0 && strchr(ARITHMETIC, program->data[from - 1]))
     return EDIT_UNFIT;
   const size_t length = strspn(program->data + from, ARITHMETIC);
@@ -210,10 +344,20 @@ edit_result sort_stretch(const edit_base *base, size_t attempt, sample *edited) 
   return EDIT_MADE;
 }
 
+edit_result cut_input(const edit_base *base, size_t attempt, sample *edited) {
+  const bytes *input = &base->item.input;
+  if (attempt >= input->length || input->length > LONGEST_INPUT_EDITED)
+    return EDIT_SPENT;
+  edited->program = bytes_copy(&base->item.program);
+  append_slice(&edited->input, input, 0, attempt);
+  append_slice(&edited->input, input, attempt + 1, input->length);
+  return EDIT_MADE;
+}
+
 edit_result lower_input(const edit_base *base, size_t attempt, sample *edited) {
   enum { WAYS = 6 };
   const size_t at = attempt / WAYS;
-  if (at >= base->item.input.length)
+  if (at >= base->item.input.length || base->item.input.length > LONGEST_INPUT_EDITED)
     return EDIT_SPENT;
   const int byte = (unsigned char)base->item.input.data[at];
   const int lower[WAYS] = {0, 1, 2, 3, byte / 2, byte - 1};

@@ -1,7 +1,8 @@
 #include "generate.h"
 
-#include "draft.h"
+#include "families.h"
 
+#include <assert.h>
 #include <limits.h>
 
 enum { TINY_TAPE = 12, SMALL_TAPE = 300, LONGEST_WALK = FUZZ_MAX_SOURCE / 2 };
@@ -33,12 +34,11 @@ static bool faults_on_the_left(const bf_dialect *dialect) {
 }
 
 // Lays out the working cells from 0 upwards, and returns the last one.
-static int spread_cells(draft *program, int room) {
+static int spread_cells(draft *program, int wanted, int room) {
   static const int LEAPS[] = {16, 32, 64, 128, 256};
   random_stream *random = program->random;
-  int wanted = random_between(random, 8, random_chance(random, 25) ? DRAFT_MAX_CELLS : 10);
   int gap = random_chance(random, 85) ? 1 : random_between(random, 2, 4);
-  int leap_at = random_chance(random, 12) ? random_between(random, 1, wanted - 1) : 0;
+  int leap_at = wanted > 1 && random_chance(random, 12) ? random_between(random, 1, wanted - 1) : 0;
   int cell = 0;
   do {
     program->cells[program->cell_count++] = cell;
@@ -83,10 +83,10 @@ static int choose_origin(draft *program, int last_cell) {
   return spare > 0 ? random_between(random, 0, spare < 80 ? spare : 80) : 0;
 }
 
-static void lay_out(draft *program) {
+static void lay_out(draft *program, int wanted) {
   const bf_dialect *dialect = &program->result->dialect;
   bool fits = random_chance(program->random, dialect->tape == BF_TAPE_WRAP ? 60 : 95);
-  int last_cell = spread_cells(program, fits ? tape_length(dialect) : INT_MAX);
+  int last_cell = spread_cells(program, wanted, fits ? tape_length(dialect) : INT_MAX);
   choose_sinks(program);
   program->pointer = -choose_origin(program, last_cell);
 }
@@ -107,26 +107,6 @@ static void write_input(random_stream *random, fuzz_case *generated) {
     int byte = edge ? RANDOM_ITEM(random, EDGES) : random_between(random, 0, limit);
     generated->input[i] = (unsigned char)byte;
   }
-}
-
-// Commands in no pattern, for the shapes that no idiom has.
-static void write_noise(draft *program) {
-  static const char *const PIECES[] = {"+", "+", "++",  "-",   ">",   ">",   "<",
-                                       ".", ",", "[-]", "[>]", "[<]", ">+<", "<+>"};
-  random_stream *random = program->random;
-  int open = 0;
-  for (int left = random_between(random, 2, 16); left > 0; left--) {
-    if (random_chance(random, 15)) {
-      draft_repeat(program, random_chance(random, 70) ? "[-" : "[", 1);
-      open++;
-    } else if (open > 0 && random_chance(random, 25)) {
-      draft_repeat(program, "]", 1);
-      open--;
-    } else {
-      draft_repeat(program, RANDOM_ITEM(random, PIECES), 1);
-    }
-  }
-  draft_repeat(program, "]", open);
 }
 
 static void write_endless_loop(draft *program) {
@@ -151,12 +131,51 @@ static void write_endless_loop(draft *program) {
   }
 }
 
-static void visit_cells(draft *program, const char *commands, int percent) {
-  for (int i = 0; i < program->cell_count; i++) {
-    if (random_chance(program->random, percent)) {
-      draft_go(program, program->cells[i]);
-      draft_repeat(program, commands, 1);
-    }
+static int count_cells(random_stream *random, const family *kind) {
+  return random_between(random, kind->fewest_cells, kind->most_cells);
+}
+
+// With few cells printed, the last stores to the others are dead.
+static void print_cells(draft *program) {
+  draft_visit(program, ".", random_chance(program->random, 75) ? 100 : 50);
+}
+
+static void write_member(draft *program, const family *kind, size_t number) {
+  static const int UNKNOWN_PERCENTS[] = {100, 100, 70, 70, 40, 0};
+  program->unknown_percent = RANDOM_ITEM(program->random, UNKNOWN_PERCENTS);
+  kind->write(program, number);
+}
+
+static void write_idioms(draft *program) {
+  random_stream *random = program->random;
+  lay_out(program, random_between(random, 8, random_chance(random, 25) ? DRAFT_MAX_CELLS : 10));
+  draft_visit(program, ",", random_chance(random, 60) ? 70 : 0);
+  for (int left = random_between(random, 1, random_chance(random, 15) ? 10 : 4); left > 0; left--) {
+    if (random_chance(random, 4))
+      draft_noise(program, random_between(random, 2, 16));
+    else
+      draft_idiom(program);
+  }
+}
+
+// Large families are drawn more often.
+static const family *random_family(random_stream *random) {
+  size_t total = 0;
+  for (size_t i = 0; i < family_count; i++)
+    total += families[i].count;
+  const family *kind = families;
+  for (size_t place = (size_t)random_between(random, 0, (int)total - 1); place >= kind->count;)
+    place -= kind++->count;
+  return kind;
+}
+
+static void write_members(draft *program) {
+  random_stream *random = program->random;
+  const family *kind = random_family(random);
+  lay_out(program, count_cells(random, kind));
+  for (bool more = true; more; more = random_chance(random, 35)) {
+    write_member(program, kind, (size_t)random_between(random, 0, (int)kind->count - 1));
+    kind = random_family(random);
   }
 }
 
@@ -165,15 +184,12 @@ static void write_program(draft *program) {
   random_stream *random = program->random;
   program->moving_percent = RANDOM_ITEM(random, MOVING_PERCENTS);
   program->backward_percent = faults_on_the_left(&program->result->dialect) ? 25 : 50;
-  lay_out(program);
-  visit_cells(program, ",", random_chance(random, 60) ? 70 : 0);
-  for (int left = random_between(random, 1, random_chance(random, 15) ? 10 : 4); left > 0; left--) {
-    if (random_chance(random, 4))
-      write_noise(program);
-    else
-      draft_idiom(program);
-  }
-  visit_cells(program, ".", random_chance(random, 70) ? 90 : 0);
+  if (random_chance(random, 50))
+    write_members(program);
+  else
+    write_idioms(program);
+  if (random_chance(random, 80))
+    print_cells(program);
   if (random_chance(random, 1))
     write_endless_loop(program);
 }
@@ -193,4 +209,33 @@ void fuzz_generate(uint64_t seed, const bf_dialect *dialect, fuzz_case *generate
     program = (draft){.random = &random, .result = generated};
     write_program(&program);
   } while (program.overflowed);
+}
+
+// Small values keep nested loops short, and different ones show cells that were mixed up.
+static void write_member_input(random_stream *random, fuzz_case *generated) {
+  const int large_percent = random_chance(random, 10) ? 30 : 0;
+  generated->input_length = FUZZ_MAX_INPUT;
+  for (size_t i = 0; i < FUZZ_MAX_INPUT; i++) {
+    const int limit = random_chance(random, large_percent) ? UINT8_MAX : 7;
+    const int byte = random_chance(random, 15) ? 0 : random_between(random, 1, limit);
+    generated->input[i] = (unsigned char)byte;
+  }
+}
+
+void fuzz_generate_member(uint64_t seed, const family *kind, size_t number, fuzz_case *generated) {
+  random_stream random = {random_scramble(seed)};
+  generated->dialect = bf_default_dialect();
+  generated->max_tape_bytes = generated->source_length = 0;
+  generated->endless_from = BF_NO_POSITION;
+  write_member_input(&random, generated);
+  draft program = {.random = &random, .result = generated, .backward_percent = 50};
+  for (const int wanted = count_cells(&random, kind); program.cell_count < wanted;
+       program.cell_count++)
+    program.cells[program.cell_count] = program.cell_count;
+  program.sinks[1] = program.cell_count - 1;
+  program.subtracts = random_chance(&random, 50);
+  write_member(&program, kind, number);
+  if (!kind->wanders)
+    print_cells(&program);
+  assert(!program.overflowed);
 }

@@ -27,4 +27,10 @@ bf_dialect fuzz_dialect(uint64_t seed);
 // tape, read past the end of input or never end: only a run on the reference engine tells which.
 void fuzz_generate(uint64_t seed, const bf_dialect *dialect, fuzz_case *generated);
 
+typedef struct family family;
+
+// A member of a family by itself, on 8-bit cells next to each other. It may go left of its start,
+// and prints its cells unless the family wanders. Only a run tells whether it ends.
+void fuzz_generate_member(uint64_t seed, const family *kind, size_t number, fuzz_case *generated);
+
 #endif

@@ -126,10 +126,72 @@ static const char *const MOVING[] = {
     "(R)*(L)",
 };
 
-const char *idiom_in_place(random_stream *stream) {
-  return RANDOM_ITEM(stream, IN_PLACE);
-}
+static const char *const STATEMENTS[] = {
+    // Straight code
+    "a*",
+    "a-",
+    "a[-]",
+    "a[-]*",
+    "a.",
+    "a,",
+    // Moves and copies
+    "a[-b+]",
+    "a[b+a-]",
+    "a[-b-]",
+    "a[-bF]",
+    "a[-b+c+]",
+    "a[-bFc*]",
+    "b[-]a[-b+]",
+    "c[-]a[-b+c+]c[-a+]",
+    "a[-b+c+]c[-a+]",
+    "a[-b+]b[-a+]",
+    "c[-]a[-c+]b[-a+]c[-b+]",
+    // Other counted loops
+    "a[+b+]",
+    "a[-b++]b[--c+]",
+    "a[-b[-]]",
+    "a[-b[-]*c+]",
+    "a[-b[-c+]]",
+    "a[-b[-c+]b*]",
+    "d[-]a[-b[-c+d+]d[-b+]]",
+    "c[-]a[[-b+c+]c[-a+]a-]",
+    "a[.-]",
+    "a[-b+.]",
+    "a[b*a,]",
+    // Conditions
+    "a[b*a[-]]",
+    "a[[-]b[-]*]",
+    "a[[-b+]c*]",
+    "b[-]+a[b-a[-]]",
+};
 
-const char *idiom_moving(random_stream *stream) {
-  return RANDOM_ITEM(stream, MOVING);
-}
+static const char *const FRAMES[] = {
+    // Counted loops
+    "a[-#]",
+    "a[#a-]",
+    "a[-##]",
+    "a[#a-#]",
+    "a[###a-]",
+    "a[-]*[-##]",
+    "a[-b[-]*[-#]#]",
+    // Loops that end on input
+    "a[##a,]",
+    "a[[-]#a,]",
+    "a+[[-]#a.,]",
+    // Conditions
+    "a[#a[-]]",
+    "a[[-]##]",
+    "a[#a[-b+]]",
+    "a[[-#]]",
+    "b[-]+a[#b-a[-]]b[-#]",
+    // Loops that end only if their body sees to it
+    "a[##]",
+};
+
+#define LIST_OF(array) \
+  { (array), sizeof(array) / sizeof((array)[0]) }
+
+const idiom_list in_place_idioms = LIST_OF(IN_PLACE);
+const idiom_list moving_idioms = LIST_OF(MOVING);
+const idiom_list statements = LIST_OF(STATEMENTS);
+const idiom_list frames = LIST_OF(FRAMES);

@@ -1,4 +1,4 @@
-// The shapes that random programs are made of, written as templates.
+// The shapes that generated programs are made of, written as templates.
 //
 //   + - . , [  themselves
 //   ]          goes back to the cell of its '[' first
@@ -9,20 +9,36 @@
 //   ?          give the cell a small value: from input, a constant, or what it has
 //   *          add a small amount
 //   ~          add or subtract any amount
+//   F          add the idiom's factor, which has either sign
 //   U D        go up or down by the idiom's step, which is mostly odd and has either sign
 //   R L        move on or back by the idiom's stride; all cells shift along with the pointer
 //   ( )        repeat, the same number of times throughout the idiom; does not nest
 //   !          now and then read or write some cell, and come back
 //   &          often another idiom, and come back
+//   #          a statement, or now and then a frame
+//
+// The suite's generated cases are made from these lists, and must not change under their ids. So
+// a new shape goes into a new list.
 #ifndef FUZZ_IDIOMS_H
 #define FUZZ_IDIOMS_H
 
-#include "random.h"
+#include <stddef.h>
 
-// An idiom that ends with the cells where they were.
-const char *idiom_in_place(random_stream *stream);
+typedef struct {
+  const char *const *templates;
+  size_t count;
+} idiom_list;
 
-// An idiom that walks along the tape, and may end anywhere.
-const char *idiom_moving(random_stream *stream);
+// Whole idioms that end with the cells where they were.
+extern const idiom_list in_place_idioms;
+
+// Idioms that walk along the tape, and may end anywhere.
+extern const idiom_list moving_idioms;
+
+// One small thing each. They give no cell a value first, so they work on what others have left.
+extern const idiom_list statements;
+
+// Loops and conditions round statements.
+extern const idiom_list frames;
 
 #endif

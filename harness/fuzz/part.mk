@@ -1,6 +1,6 @@
 # The generator of random programs, and what is built on it: `bfcheck --fuzz` and the differential
 # test.
-GENERATOR_OBJECTS := $(call objects,$(addprefix harness/fuzz/,draft.c generate.c idioms.c random.c))
+GENERATOR_OBJECTS := $(call objects,$(addprefix harness/fuzz/,draft.c families.c generate.c idioms.c random.c))
 FUZZ_OBJECTS := $(call objects,$(wildcard harness/fuzz/*.c))
 DIFFERENTIAL_OBJECTS := $(call objects,$(wildcard harness/tests/differential/*.c))
 COMPARISON_OBJECTS := $(filter-out %/main.o %/libfuzzer.o,$(DIFFERENTIAL_OBJECTS)) $(GENERATOR_OBJECTS)

@@ -8,6 +8,13 @@
 // How far from the pointer a cell may be, and still be shown.
 enum { SHOWN_REACH = 300 };
 
+sample sample_of(const fuzz_case *drawn) {
+  sample item = {0};
+  bytes_append(&item.program, drawn->source, drawn->source_length);
+  bytes_append(&item.input, drawn->input, drawn->input_length);
+  return item;
+}
+
 void sample_free(sample *item) {
   bytes_free(&item->program);
   bytes_free(&item->input);

@@ -2,6 +2,7 @@
 #ifndef FUZZ_SAMPLE_H
 #define FUZZ_SAMPLE_H
 
+#include "fuzz/generate.h"
 #include "fuzz/territory.h"
 
 typedef struct {
@@ -9,6 +10,7 @@ typedef struct {
   bytes input;
 } sample;
 
+sample sample_of(const fuzz_case *drawn);
 void sample_free(sample *item);
 
 // Appends the moves that go this far, to the left if it is negative.

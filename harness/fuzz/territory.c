@@ -56,5 +56,15 @@ territory territory_of_profile(const dialect_profile *profile) {
     land.dialect.tape = tape;
   land.dialect.tape_size = profile->cells < MAX_SPAN ? profile->cells : MAX_SPAN;
   land.cells = land.dialect.tape_size;
+  land.most_cells = profile->cells;
   return land;
+}
+
+void make_room(territory *land, size_t length) {
+  enum { PASSES = 8 }; // over the whole program
+  land->max_steps += PASSES * length;
+  if (land->exact || length <= land->cells)
+    return;
+  land->cells = length < land->most_cells ? length : land->most_cells;
+  land->dialect.tape_size = land->cells;
 }

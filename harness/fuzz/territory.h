@@ -10,7 +10,8 @@ typedef struct {
   bool may_wrap;
   uint64_t largest_value; // that a cell may hold, unless it may wrap
   bool may_exhaust_input;
-  size_t cells; // that a program may span
+  size_t cells;      // that a program may span
+  size_t most_cells; // that one with far moves may
   size_t max_steps;
 } territory;
 
@@ -19,5 +20,8 @@ territory territory_of_choice(const dialect_choice *choice, uint64_t seed);
 
 // What holds for every dialect that the subject may have.
 territory territory_of_profile(const dialect_profile *profile);
+
+// Allows the steps and the cells that a program of this length needs for its far moves.
+void make_room(territory *land, size_t length);
 
 #endif

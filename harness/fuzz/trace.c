@@ -59,12 +59,17 @@ static void read_byte(trace *path, const bytes *input, size_t at, bf_eof rule, u
     store(path, rule == BF_EOF_ZERO ? 0 : all_ones);
 }
 
-// For each bracket, the offset of its partner.
+// For each bracket, the offset of its partner. While a '[' is open, it holds the one round it.
 static size_t *pair_brackets(const bytes *program) {
   size_t *partners = allocate(program->length + 1, sizeof *partners);
+  size_t innermost = 0;
   for (size_t at = 0; at < program->length; at++) {
     if (program->data[at] == '[') {
-      partners[at] = loop_end(program, at);
+      partners[at] = innermost;
+      innermost = at;
+    } else if (program->data[at] == ']') {
+      partners[at] = innermost;
+      innermost = partners[innermost];
       partners[partners[at]] = at;
     }
   }
@@ -80,11 +85,15 @@ trace trace_sample(const sample *item, const territory *land) {
   path.cell_count = is_short ? dialect->tape_size : land->max_steps + 1;
   path.cells = allocate(path.cell_count, sizeof *path.cells);
   size_t *partners = pair_brackets(&item->program);
+  bool *was_run = allocate(item->program.length, sizeof *was_run);
   size_t at = 0;
-  for (size_t steps = 0; at < item->program.length && steps < land->max_steps && !path.left_tape;
-       at++, steps++) {
+  for (; at < item->program.length && path.steps < land->max_steps && !path.left_tape;
+       at++, path.steps++) {
     const char command = item->program.data[at];
     const uint64_t value = trace_cell(&path, path.pointer);
+    path.commands_run += !was_run[at];
+    was_run[at] = true;
+    path.tested_high_bits |= (command == '[' || command == ']') && value && !(value & UINT8_MAX);
     if (command == '+' || command == '-') {
       path.wrapped |= value == (command == '+' ? all_ones : 0);
       store(&path, (command == '+' ? value + 1 : value - 1) & all_ones);
@@ -98,6 +107,7 @@ trace trace_sample(const sample *item, const territory *land) {
     }
   }
   path.ended = at == item->program.length || path.left_tape;
+  free(was_run);
   free(partners);
   return path;
 }

@@ -11,8 +11,11 @@ typedef struct {
   bool clamped; // a move left of cell 0 did nothing
   bool wrapped;
   bool exhausted_input;
+  bool tested_high_bits; // a bracket met a value that 8-bit cells would take for zero
   uint64_t largest_value;
   size_t repeats; // jumps back to the start of a loop
+  size_t steps;
+  size_t commands_run; // at least once
   ptrdiff_t pointer;
   ptrdiff_t lowest, highest;             // the cells visited
   ptrdiff_t first_changed, last_changed; // first > last if there is none

@@ -114,7 +114,7 @@ void append_finding_facts(bytes *out, const diagnosis *found, const char *lead, 
 
 fact_list failure_facts(const report *source, size_t case_index, size_t subject_index) {
   const scoreboard *all = source->results;
-  const test_case *test = &all->suite->cases[case_index];
+  const test_case *test = test_as_run(all, case_index, subject_index);
   const outcome *one = outcome_at(all, case_index, subject_index);
   fact_list facts = {0};
   if (!has_failed(one))

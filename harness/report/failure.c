@@ -73,12 +73,12 @@ static void write_causes(bytes *out, const report *source, size_t case_index,
 
 static void write_block(bytes *out, const report *source, size_t case_index, size_t subject_index,
                         const char *subjects) {
-  const test_case *test = &source->results->suite->cases[case_index];
+  const test_case *test = test_as_run(source->results, case_index, subject_index);
   const subject *who = &source->results->subjects[subject_index];
   const outcome *failure = outcome_at(source->results, case_index, subject_index);
   const palette *colours = &source->colours;
   bytes_format(out, "%sFAIL%s %s", colours->red, colours->reset, colours->bold);
-  append_printable(out, test->id);
+  append_printable(out, source->results->suite->cases[case_index].id);
   bytes_format(out, "%s on ", colours->reset);
   append_printable(out, subjects);
   bytes_append_byte(out, '\n');

@@ -119,8 +119,8 @@ void append_finding_repeat(bytes *out, const report *source, size_t subject_inde
                            const finding *one) {
   const scoreboard *all = source->results;
   const subject *who = &all->subjects[subject_index];
-  append_repeat_command(out, source, &all->suite->cases[one->repeat_case], who, who->name,
-                        &outcome_at(all, one->repeat_case, subject_index)->dialect);
+  append_repeat_command(out, source, test_as_run(all, one->repeat_case, subject_index), who,
+                        who->name, &outcome_at(all, one->repeat_case, subject_index)->dialect);
 }
 
 void write_finding_details(bytes *out, const report *source, size_t subject_index,
@@ -130,6 +130,8 @@ void write_finding_details(bytes *out, const report *source, size_t subject_inde
   write_witness(&head, colours, one);
   if (one->fix || one->guess)
     write_row(&tail, colours, one->fix ? "fix" : "guess", one->fix ? one->fix : one->guess, true);
+  if (source->fuzzed)
+    write_row(&tail, colours, "case", source->results->suite->cases[one->repeat_case].id, false);
   append_finding_repeat(&command, source, subject_index, one);
   write_row(&tail, colours, "repeat", command.data, false);
 

@@ -58,9 +58,9 @@ void write_cards(bytes *out, const report *source) {
 // A built-in engine's findings are its failed cases, one by one.
 static void write_section(bytes *out, const report *source, subject_range whom) {
   const bool is_external = source->results->subjects[whom.first].profile;
-  if (is_external && !source->fuzzed)
+  if (is_external)
     write_findings(out, source, whom.first);
-  if (!is_external || source->fuzzed || source->verbose)
+  if (!is_external || source->verbose)
     for (size_t i = 0; i < source->results->suite->count; i++)
       write_failures(out, source, i, whom);
   write_skips(out, source, whom);
@@ -89,12 +89,15 @@ static void write_summary(bytes *out, const report *source) {
   const size_t cases = all->suite->count, runs = grand_totals(all).runs;
   const size_t subjects = all->subject_count;
   const char *noun = all->subjects[subjects - 1].profile ? "subject" : "engine";
-  write_topic_table(out, source);
+  if (!source->fuzzed || subjects > 1) {
+    write_topic_table(out, source);
+    bytes_append_byte(out, '\n');
+  }
   if (source->fuzzed)
-    bytes_format(out, "\n%zu random program%s compared with the reference\n", runs, plural(runs));
+    bytes_format(out, "%zu random program%s compared with the reference\n", runs, plural(runs));
   else
-    bytes_format(out, "\n%zu case%s on %zu %s%s, %zu run%s%s\n", cases, plural(cases), subjects,
-                 noun, plural(subjects), runs, plural(runs),
+    bytes_format(out, "%zu case%s on %zu %s%s, %zu run%s%s\n", cases, plural(cases), subjects, noun,
+                 plural(subjects), runs, plural(runs),
                  all->subjects[0].profile ? "" : " across dialects");
 }
 
@@ -106,6 +109,8 @@ void write_human_report(bytes *out, const report *source) {
     write_fixed(out, source);
     if (all->subject_count > 1 || !all->subjects[0].profile || source->verbose || source->fuzzed)
       write_summary(out, source);
+    if (source->suggests_fuzz && grand_totals(all).of[VERDICT_FAIL] == 0 && !source->interrupted)
+      bytes_append_text(out, "To look for rarer faults with new programs, add --fuzz-time=60.\n");
   }
   write_totals(out, source);
 }

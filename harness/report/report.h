@@ -15,6 +15,7 @@ typedef struct {
   const char *command;       // shell text that runs the same suites again; flags get added to it
   const char *dialect_flags; // those that the user gave, as shell text
   bool fuzzed;               // the cases are the fuzzer's, so no filter finds them again
+  bool suggests_fuzz;        // the whole built-in suite ran on someone's implementation
   bool verbose;              // every failed case gets a full account
   bool cards_shown;          // they were printed as soon as they were known
   bool interrupted;

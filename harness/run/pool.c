@@ -33,7 +33,7 @@ static bf_dialect dialect_of(const subject *who) {
 static void excuse_unfit(const subject *who, bool is_first, outcome *made) {
   made->verdict = is_first ? VERDICT_FAIL : VERDICT_SKIP;
   made->dialect = dialect_of(who);
-  bytes_append_text(&made->reason, "not run: the subject fails even the simplest program");
+  bytes_append_text(&made->reason, UNFIT_REASON);
   if (!is_first)
     return;
   bytes_append_text(&made->reason, ", where ");
@@ -171,14 +171,6 @@ static bool finish_trial(const pool *work, slot *place, process *child, problem 
   return FAIL(error, "cannot test %s: %s", job->subject->name, made.seen.deed);
 }
 
-// Otherwise each trial's fork would cost more, the more cases there are.
-static void hide_arrays(const scoreboard *all, bool hidden) {
-  const size_t count = all->suite->count;
-  hide_from_children(all->suite->cases, (count + all->suite->set_aside) * sizeof(test_case),
-                     hidden);
-  hide_from_children(all->outcomes, count * all->subject_count * sizeof(outcome), hidden);
-}
-
 typedef struct {
   const test_case *test;
   size_t number; // of the trial
@@ -239,7 +231,7 @@ static void skip_pending(const scoreboard *all) {
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++) {
     if (all->outcomes[i].verdict == VERDICT_PENDING) {
       all->outcomes[i] = (outcome){.verdict = VERDICT_SKIP};
-      bytes_append_text(&all->outcomes[i].reason, "the run was interrupted");
+      bytes_append_text(&all->outcomes[i].reason, INTERRUPTED_REASON);
     }
   }
 }
@@ -249,13 +241,13 @@ bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
   pool work = {all, limits, allocate(all->subject_count, sizeof(pace)), false};
   for (size_t i = 0; i < all->subject_count; i++)
     work.paces[i].dialect = dialect_of(&all->subjects[i]);
-  hide_arrays(all, true);
+  hide_scoreboard(all, true);
   bool ok = run_round(&work, limits->jobs, error);
   work.retrying = true;
   for (size_t i = 0; i < all->subject_count; i++)
     work.paces[i].timeouts = 0;
   ok = ok && run_round(&work, 1, error);
-  hide_arrays(all, false);
+  hide_scoreboard(all, false);
   skip_pending(all);
   for (size_t i = 0; i < all->subject_count; i++)
     free(work.paces[i].passes);

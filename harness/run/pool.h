@@ -7,6 +7,9 @@
 
 enum { DEFAULT_CASE_TIMEOUT_S = 10 };
 
+#define UNFIT_REASON "not run: the subject fails even the simplest program"
+#define INTERRUPTED_REASON "the run was interrupted"
+
 typedef struct {
   size_t jobs;
   double timeout_s;

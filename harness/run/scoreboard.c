@@ -1,6 +1,7 @@
 #include "run/scoreboard.h"
 
 #include "support/alloc.h"
+#include "support/platform.h"
 
 #include <stdlib.h>
 
@@ -15,6 +16,9 @@ void scoreboard_free(scoreboard *all) {
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++) {
     bytes_free(&all->outcomes[i].reason);
     bytes_free(&all->outcomes[i].seen.output);
+    if (all->outcomes[i].joined)
+      case_free(all->outcomes[i].joined);
+    free(all->outcomes[i].joined);
   }
   for (size_t i = 0; i < all->shared_run_count; i++)
     case_free(&all->shared_runs[i].test);
@@ -22,8 +26,20 @@ void scoreboard_free(scoreboard *all) {
   free(all->outcomes);
 }
 
+void hide_scoreboard(const scoreboard *all, bool hidden) {
+  const size_t count = all->suite->count;
+  hide_from_children(all->suite->cases, (count + all->suite->set_aside) * sizeof(test_case),
+                     hidden);
+  hide_from_children(all->outcomes, count * all->subject_count * sizeof(outcome), hidden);
+}
+
 outcome *outcome_at(const scoreboard *all, size_t case_index, size_t subject_index) {
   return &all->outcomes[case_index * all->subject_count + subject_index];
+}
+
+const test_case *test_as_run(const scoreboard *all, size_t case_index, size_t subject_index) {
+  const test_case *joined = outcome_at(all, case_index, subject_index)->joined;
+  return joined ? joined : &all->suite->cases[case_index];
 }
 
 bool has_failed(const outcome *one) {

@@ -24,7 +24,13 @@ typedef struct {
 scoreboard scoreboard_create(const suite *cases, const subject *subjects, size_t subject_count);
 void scoreboard_free(scoreboard *all);
 
+// Keeps the arrays out of child processes, or each fork would cost more, the more cases there are.
+void hide_scoreboard(const scoreboard *all, bool hidden);
+
 outcome *outcome_at(const scoreboard *all, size_t case_index, size_t subject_index);
+
+// What the outcome is of: the case, or the longer program in which alone it failed.
+const test_case *test_as_run(const scoreboard *all, size_t case_index, size_t subject_index);
 
 // Whether or not the failure is a known one.
 bool has_failed(const outcome *one);

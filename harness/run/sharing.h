@@ -1,10 +1,11 @@
-// Lets cases share a run on a subject that is slow to start. Each works on fresh cells of its own,
-// to the right of the one before. If the shared run passes, so do they; otherwise each runs by
-// itself.
+// Lets written cases share a run on a subject that is slow to start. If the shared run passes, so
+// do they; otherwise each runs by itself.
 #ifndef RUN_SHARING_H
 #define RUN_SHARING_H
 
 #include "run/pool.h"
+
+bool is_slow_to_start(const subject *who);
 
 // Settles some of the pending trials, and keeps the runs that passed in the scoreboard. Fails as
 // run_trials does.

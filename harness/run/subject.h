@@ -17,7 +17,7 @@ typedef enum {
   VERDICT_FAIL,
   VERDICT_SKIP,
   VERDICT_KNOWN_FAILURE,
-  VERDICT_ABSENT, // the case belongs to another subject, as a habit's does; never reported
+  VERDICT_ABSENT, // the case is another subject's, or is held back; never reported
 } verdict;
 enum { VERDICT_COUNT = VERDICT_ABSENT + 1 };
 
@@ -27,6 +27,7 @@ typedef struct {
   bytes reason;       // of a failure or a skip
   bf_dialect dialect; // of a failure
   observation seen;   // of a failure
+  test_case *joined;  // of a failure that shows only among other cases: their program; or null
   double seconds;
   bool fixed;    // it passed, although it is listed as a known failure
   bool shared;   // it passed as a part of a longer program

@@ -80,6 +80,14 @@ bool bytes_equal(const bytes *a, const bytes *b) {
   return a->length == b->length && memcmp(bytes_text(a), bytes_text(b), a->length) == 0;
 }
 
+// FNV-1a.
+uint64_t bytes_digest(const bytes *buffer, uint64_t before) {
+  uint64_t digest = UINT64_C(0xcbf29ce484222325) + before;
+  for (size_t i = 0; i < buffer->length; i++)
+    digest = (digest ^ (unsigned char)buffer->data[i]) * UINT64_C(0x100000001b3);
+  return digest;
+}
+
 size_t bytes_common_prefix(const bytes *a, const bytes *b) {
   size_t offset = 0;
   while (offset < a->length && offset < b->length && a->data[offset] == b->data[offset])

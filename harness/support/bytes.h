@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 typedef struct {
   char *data; // null until something is appended; afterwards a NUL follows the last byte
@@ -28,6 +29,9 @@ bytes bytes_copy(const bytes *buffer);
 // The contents as a C string; never null.
 const char *bytes_text(const bytes *buffer);
 bool bytes_equal(const bytes *a, const bytes *b);
+
+// A hash of the contents, which goes on from the hash of what came before them.
+uint64_t bytes_digest(const bytes *buffer, uint64_t before);
 
 // The offset of the first byte that differs, or the shorter length.
 size_t bytes_common_prefix(const bytes *a, const bytes *b);

@@ -34,7 +34,7 @@ typedef struct {
 } campaign;
 
 static diagnosis diagnosed(campaign *tests, const specimen *tested, fault_kind left_out) {
-  diagnosis found;
+  diagnosis found = {0};
   problem error;
   const clock_t start = clock();
   if (!diagnose(&tested->board, 0, SPECIMEN_TIMEOUT_S, left_out, &found, &error)) {

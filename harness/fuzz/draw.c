@@ -1,0 +1,97 @@
+#include "fuzz/draw.h"
+
+#include "fuzz/random.h"
+#include "fuzz/trace.h"
+#include "run/pool.h"
+#include "support/alloc.h"
+
+#include <stdlib.h>
+
+enum { MAX_DRAWS = 20000 };
+
+// One program in so many gets far moves. It is first made short, so that they are few.
+enum { FAR_ONE_IN = 32, LONGEST_BEFORE_FAR = 100 };
+
+// The longest program that far moves may make, for our own engines and for others.
+enum { LONGEST_BUILTIN = 12 << 20, LONGEST_EXTERNAL = 150000 };
+
+static uint64_t program_seed(uint64_t seed, size_t number) {
+  return random_scramble(random_scramble(seed) + number);
+}
+
+territory territory_for(const subject *who, uint64_t seed, size_t number) {
+  return who->profile ? territory_of_profile(who->profile)
+                      : territory_of_choice(&who->choice, program_seed(seed, number));
+}
+
+// Repeats each move across the edge right of `cell`, or with `everywhere` each move at all. Loops
+// are taken to end on the cell where they began. Returns false if that would be too long.
+static bool stretch(sample *item, ptrdiff_t cell, bool everywhere, size_t times, size_t longest) {
+  bytes longer = {0};
+  ptrdiff_t pointer = 0;
+  for (size_t at = 0; at < item->program.length && longer.length <= longest; at++) {
+    const char command = item->program.data[at];
+    const bool crosses = command == '>' ? pointer++ == cell : command == '<' && --pointer == cell;
+    const bool moves = command == '>' || command == '<';
+    bytes_repeat(&longer, command, crosses || (moves && everywhere) ? times : 1);
+  }
+  bytes_free(&item->program);
+  item->program = longer;
+  return longer.length <= longest;
+}
+
+// Makes offsets or strides of about a power of two. On a ring of our own they are whole laps more,
+// so that the program means the same.
+static bool move_far(sample *item, territory *land, uint64_t seed) {
+  random_stream random = {seed};
+  const int bits = random_between(&random, 7, land->exact ? 22 : 15);
+  size_t times = (size_t)((1 << bits) + random_between(&random, -3, 1));
+  if (land->exact && land->dialect.tape == BF_TAPE_WRAP && land->dialect.tape_size < times)
+    times -= (times - 1) % land->dialect.tape_size;
+  const bool everywhere = random_chance(&random, 25);
+  trace path = trace_sample(item, land);
+  const ptrdiff_t cell = random_between(&random, (int)path.lowest, (int)path.highest);
+  trace_free(&path);
+  const size_t before = item->program.length;
+  const bool fits =
+      before <= LONGEST_BEFORE_FAR &&
+      stretch(item, cell, everywhere, times, land->exact ? LONGEST_BUILTIN : LONGEST_EXTERNAL);
+  make_room(land, item->program.length);
+  return fits && item->program.length > before;
+}
+
+static bool does_work(const sample *item, const territory *land) {
+  trace path = trace_sample(item, land);
+  const bool works = path.ended && path.repeats > 0;
+  trace_free(&path);
+  return works;
+}
+
+static bool try_draw(const subject *who, territory land, uint64_t seed, bool far,
+                     fuzz_case *scratch, test_case *test) {
+  fuzz_generate(seed, &land.dialect, scratch);
+  sample item = sample_of(scratch);
+  bool ok = does_work(&item, &land);
+  if (ok)
+    show_cells(&item, &land);
+  ok = ok && (!far || move_far(&item, &land, seed)) && sample_to_case(&item, &land, test);
+  sample_free(&item);
+  if (ok && !case_applies(who, test)) {
+    case_free(test);
+    ok = false;
+  }
+  return ok;
+}
+
+bool draw_case(const subject *who, uint64_t seed, size_t number, test_case *test) {
+  enum { FAR_DRAWS = 100 };
+  const territory land = territory_for(who, seed, number);
+  const uint64_t first = program_seed(seed, number);
+  fuzz_case *scratch = allocate(1, sizeof *scratch);
+  bool found = false;
+  for (uint64_t draw = 0; !found && land.cells > 0 && draw < MAX_DRAWS; draw++)
+    found = try_draw(who, land, first + draw, first % FAR_ONE_IN == 0 && draw < FAR_DRAWS, scratch,
+                     test);
+  free(scratch);
+  return found;
+}

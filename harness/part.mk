@@ -1,5 +1,6 @@
 # The harness library, which bfbench shares; the `bfcheck` command; their tests.
-HARNESS_FLAGS = -Iharness $(call package_cflags,yaml-0.1 jansson)
+# Without -fno-plt, every forked child would look up the same library functions anew.
+HARNESS_FLAGS = -Iharness -fno-plt $(call package_cflags,yaml-0.1 jansson)
 HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
 HARNESS_FOLDERS := support cases model run diagnose report external external/detect external/discover
 HARNESS_OBJECTS := $(call objects,$(wildcard $(HARNESS_FOLDERS:%=harness/%/*.c)))

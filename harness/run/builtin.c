@@ -90,5 +90,7 @@ static void execute(const trial *job, const bf_dialect *dialect, observation *se
 
 subject builtin_subject(const bf_engine *engine, const dialect_choice *choice) {
   static const worker_code code = {.execute = execute};
-  return worker_subject(bf_engine_name(engine), &code, choice);
+  subject made = worker_subject(bf_engine_name(engine), &code, choice);
+  made.run_in_place = run_worker_in_place;
+  return made;
 }

@@ -1,8 +1,9 @@
-// There are two rounds. A case that runs out of time in the first counts only if it does so again
-// in the second, where nothing else is running.
+// What streaks leave over runs in two rounds. A case that runs out of time in the first counts only
+// if it does so again in the second, where nothing else is running.
 #include "run/pool.h"
 
 #include "run/pace.h"
+#include "run/streak.h"
 #include "support/alloc.h"
 #include "support/interrupt.h"
 #include "support/platform.h"
@@ -82,13 +83,13 @@ bool case_applies(const subject *who, const test_case *test) {
   return dialects.count > 0;
 }
 
-// Settles the trials that need no run. Returns whether this one does.
-static bool needs_run(const scoreboard *all, size_t case_index, size_t subject_index) {
+// Settles a trial that needs no run.
+static void settle_unrun(const scoreboard *all, size_t case_index, size_t subject_index) {
   const subject *who = &all->subjects[subject_index];
   const test_case *test = &all->suite->cases[case_index];
   outcome *made = outcome_at(all, case_index, subject_index);
   if (made->verdict != VERDICT_PENDING)
-    return false;
+    return;
   if (test->is_habit) {
     record_habit(who, test, made);
   } else if (who->unfit) {
@@ -98,7 +99,6 @@ static bool needs_run(const scoreboard *all, size_t case_index, size_t subject_i
     free(dialects.items);
     made->verdict = dialects.count ? VERDICT_PENDING : VERDICT_SKIP;
   }
-  return made->verdict == VERDICT_PENDING;
 }
 
 static void excuse_slow(outcome *made, const char *reason) {
@@ -189,7 +189,7 @@ static size_t line_up(const scoreboard *all, waiting **queue) {
   size_t count = 0;
   for (size_t i = 0; i < all->suite->count; i++)
     for (size_t who = 0; who < all->subject_count; who++)
-      if (needs_run(all, i, who))
+      if (outcome_at(all, i, who)->verdict == VERDICT_PENDING)
         *APPEND(*queue, count) = (waiting){&all->suite->cases[i], i * all->subject_count + who};
   if (count > 0)
     qsort(*queue, count, sizeof **queue, most_telling_first);
@@ -227,6 +227,16 @@ static bool run_round(const pool *work, size_t jobs, problem *error) {
   return ok;
 }
 
+static void note_passes(const pool *work) {
+  for (size_t i = 0; i < work->all->suite->count; i++) {
+    for (size_t who = 0; who < work->all->subject_count; who++) {
+      const outcome *one = outcome_at(work->all, i, who);
+      if (one->verdict == VERDICT_PASS && !one->shared)
+        pace_note_pass(&work->paces[who], &work->all->suite->cases[i], one->seconds);
+    }
+  }
+}
+
 static void skip_pending(const scoreboard *all) {
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++) {
     if (all->outcomes[i].verdict == VERDICT_PENDING) {
@@ -241,6 +251,11 @@ bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
   pool work = {all, limits, allocate(all->subject_count, sizeof(pace)), false};
   for (size_t i = 0; i < all->subject_count; i++)
     work.paces[i].dialect = dialect_of(&all->subjects[i]);
+  for (size_t i = 0; i < all->suite->count; i++)
+    for (size_t who = 0; who < all->subject_count; who++)
+      settle_unrun(all, i, who);
+  run_streaks(all, limits);
+  note_passes(&work);
   hide_scoreboard(all, true);
   bool ok = run_round(&work, limits->jobs, error);
   work.retrying = true;

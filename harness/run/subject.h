@@ -69,6 +69,10 @@ struct subject {
   // Null, or why this program cannot be given to the subject at all.
   const char *(*obstacle)(const subject *who, const test_case *test);
 
+  // Does what `start` and `finish` do, in this process, which a crash or a hang may end. Null for a
+  // subject that is slow to start.
+  size_t (*run_in_place)(const trial *job, observation *seen);
+
   // Starts the process that carries out a trial. The trial stays in place until `finish`.
   process *(*start)(trial *job);
 

@@ -23,22 +23,33 @@ static void set_alarm(double seconds) {
   setitimer(ITIMER_REAL, &timer, NULL);
 }
 
-static int work(void *context) {
-  const trial *job = context;
+// Runs the case in one dialect after another, until it fails.
+static void run_dialects(const trial *job, volatile size_t *dialect_index, observation *seen) {
   const worker_code *code = job->subject->context;
-  progress *shared = job->state;
-  observation seen = {0};
+  bool passed = true;
   signal(SIGALRM, SIG_DFL);
-  for (size_t i = 0; i < job->dialects.count; i++) {
-    bytes_free(&seen.output);
-    seen = (observation){0};
-    shared->dialect_index = i;
+  for (size_t i = 0; passed && i < job->dialects.count; i++) {
+    bytes_free(&seen->output);
+    *seen = (observation){0};
+    *dialect_index = i;
     set_alarm(code->overhead_s > 0 ? 0 : job->timeout_s);
-    code->execute(job, &job->dialects.items[i], &seen);
-    if (!meets_expectation(job->test, &seen))
-      break;
+    code->execute(job, &job->dialects.items[i], seen);
+    passed = meets_expectation(job->test, seen);
   }
   set_alarm(0);
+}
+
+size_t run_worker_in_place(const trial *job, observation *seen) {
+  size_t dialect_index = 0;
+  run_dialects(job, &dialect_index, seen);
+  return dialect_index;
+}
+
+static int work(void *context) {
+  const trial *job = context;
+  progress *shared = job->state;
+  observation seen = {0};
+  run_dialects(job, &shared->dialect_index, &seen);
   shared->complete = write_all(STDOUT_FILENO, seen.output.data, seen.output.length);
   bytes_free(&seen.output);
   shared->last = seen;

@@ -17,4 +17,7 @@ typedef struct {
 // The name and the code must outlive the subject.
 subject worker_subject(const char *name, const worker_code *code, const dialect_choice *choice);
 
+// For subject.run_in_place.
+size_t run_worker_in_place(const trial *job, observation *seen);
+
 #endif

@@ -142,6 +142,21 @@ void tidy_heap(void) {
 #endif
 }
 
+pid_t fork_to_exec(void (*function)(void *context), void *context) {
+  // NOLINTBEGIN(clang-analyzer-*fork): posix_spawn cannot ask for a signal at our death
+#ifdef __linux__
+  const pid_t pid = vfork();
+#else
+  const pid_t pid = fork();
+#endif
+  if (pid == 0) {
+    function(context);
+    _exit(127);
+  }
+  // NOLINTEND(clang-analyzer-*fork)
+  return pid;
+}
+
 size_t children_peak_bytes(void) {
 #ifdef __APPLE__
   const size_t unit = 1;

@@ -30,6 +30,10 @@ size_t children_peak_bytes(void);
 void *shared_allocate(size_t size);
 void shared_free(void *memory, size_t size);
 
+// Starts a child that calls the function, and exits with 127 if that returns. Where the system can,
+// the child borrows our memory until it runs another program, so the function may change none.
+pid_t fork_to_exec(void (*function)(void *context), void *context);
+
 // A fork takes time for every page that the child inherits. These two cut that, where the system
 // can. A child that is forked while a block is hidden must not touch it.
 void tidy_heap(void);

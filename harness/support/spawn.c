@@ -1,5 +1,6 @@
 #include "support/spawn.h"
 
+#include "support/alloc.h"
 #include "support/files.h"
 #include "support/interrupt.h"
 #include "support/platform.h"
@@ -82,34 +83,72 @@ static void close_as_exec_would(void) {
       close(descriptor);
 }
 
-static _Noreturn void become_child(const process_spec *spec, int *ours, int *theirs) {
-  // A session keeps another program away from the user's terminal, and is a process group too.
-  if (spec->argv)
-    setsid();
-  else
-    setpgid(0, 0);
+// It changes no memory, so that it may follow vfork.
+static void prepare_child(const process_spec *spec, const int *theirs) {
   if (spec->typing)
     take_terminal(theirs[STDIN_FILENO]);
   die_with_parent(spec->supervises ? SIGTERM : SIGKILL);
-  release_interrupts();
   signal(SIGPIPE, SIG_DFL);
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
-  for (int i = 0; i < STREAM_COUNT; i++) {
-    close_stream(&ours[i]);
+  for (int i = 0; i < STREAM_COUNT; i++)
     dup2(theirs[i], i);
-  }
-  if (spec->temp_folder)
-    setenv("TMPDIR", spec->temp_folder, 1);
-  if (!spec->argv) {
-    close_as_exec_would();
-    _exit(spec->function(spec->context));
-  }
+}
+
+static pid_t start_function(const process_spec *spec, const int *theirs) {
+  const pid_t pid = fork();
+  if (pid > 0)
+    setpgid(pid, pid); // on both sides, so that the group exists whichever runs first
+  if (pid != 0)
+    return pid;
+  setpgid(0, 0);
+  prepare_child(spec, theirs);
+  release_interrupts();
+  close_as_exec_would();
+  _exit(spec->function(spec->context));
+}
+
+typedef struct {
+  const process_spec *spec;
+  const int *theirs;
+} launch;
+
+static void become_program(void *context) {
+  const launch *job = context;
+  setsid(); // keeps it away from the user's terminal, and makes a process group too
+  prepare_child(job->spec, job->theirs);
   signal(SIGXFSZ, SIG_DFL);
-  if (!spec->folder || (chdir(spec->folder) == 0 && setenv("PWD", spec->folder, 1) == 0))
-    execvp(spec->argv[0], (char *const *)spec->argv);
+  if (!job->spec->folder || chdir(job->spec->folder) == 0)
+    execvp(job->spec->argv[0], (char *const *)job->spec->argv);
   const int reason = errno;
-  write_all(theirs[EXEC_REPORT], &reason, sizeof reason);
-  _exit(127);
+  write_all(job->theirs[EXEC_REPORT], &reason, sizeof reason);
+}
+
+// Returns what the variable was, for restore_variable. A null value changes nothing.
+static char *change_variable(const char *name, const char *value) {
+  const char *former = value ? getenv(name) : NULL;
+  char *saved = former ? copy_text(former) : NULL;
+  if (value)
+    setenv(name, value, 1);
+  return saved;
+}
+
+static void restore_variable(const char *name, const char *value, char *saved) {
+  if (saved)
+    setenv(name, saved, 1);
+  else if (value)
+    unsetenv(name);
+  free(saved);
+}
+
+static pid_t start_program(const process_spec *spec, const int *theirs) {
+  char *temp_folder = change_variable("TMPDIR", spec->temp_folder);
+  char *folder = change_variable("PWD", spec->folder);
+  const pid_t pid = fork_to_exec(become_program, &(launch){spec, theirs});
+  const int reason = errno;
+  restore_variable("TMPDIR", spec->temp_folder, temp_folder);
+  restore_variable("PWD", spec->folder, folder);
+  errno = reason;
+  return pid;
 }
 
 static int read_exec_failure(int report) {
@@ -126,12 +165,8 @@ int spawn(const process_spec *spec, pid_t *pid, int streams[STREAM_COUNT]) {
   const bool ready = open_streams(spec, ours, theirs);
   if (theirs[EXEC_REPORT] > highest_descriptor) // it is opened last
     highest_descriptor = theirs[EXEC_REPORT];
-  *pid = ready ? fork() : -1;
+  *pid = !ready ? -1 : spec->argv ? start_program(spec, theirs) : start_function(spec, theirs);
   int failure = *pid < 0 ? errno : 0;
-  if (*pid == 0)
-    become_child(spec, ours, theirs);
-  if (*pid > 0 && !spec->argv)
-    setpgid(*pid, *pid); // on both sides, so that the group exists whichever runs first
   for (int i = 0; i < PIPE_COUNT; i++)
     close_stream(&theirs[i]);
   if (*pid > 0 && spec->argv && (failure = read_exec_failure(ours[EXEC_REPORT])))

@@ -42,13 +42,15 @@ void excuse_by_findings(const known_failures *known, scoreboard *all, size_t sub
     return;
   bool *listed = allocate(found->count, sizeof *listed);
   for (size_t i = 0; i < found->count; i++)
-    listed[i] =
-        !found->items[i].is_loose && is_listed(known, all, subject_index, found, &found->items[i]);
+    listed[i] = is_listed(known, all, subject_index, found, &found->items[i]);
   for (size_t i = 0; i < all->suite->count; i++) {
     const index_list owners = findings_of_case(found, i);
     bool excused = owners.count > 0;
+    // Cases that only look alike may have several causes. But which generated cases run depends on
+    // the machine's speed, and on what else fails, so those cannot all be listed.
     for (size_t j = 0; j < owners.count; j++)
-      excused &= listed[owners.items[j]];
+      excused &= listed[owners.items[j]] &&
+                 (!found->items[owners.items[j]].is_loose || all->suite->cases[i].is_generated);
     if (excused && outcome_at(all, i, subject_index)->verdict == VERDICT_FAIL)
       outcome_at(all, i, subject_index)->verdict = VERDICT_KNOWN_FAILURE;
   }

@@ -250,10 +250,12 @@ static bool run_subject(inquiry *study, const test_case *test, observation *seen
   if (!can_probe(study) || who->obstacle(who, test))
     return false;
   study->probes_left--;
-  who->run_now(who, test, study->patience_s, seen);
+  who->run_now(who, test, study->hasty_s > 0 ? study->hasty_s : study->patience_s, seen);
   if (ran_out_of_time(seen)) {
     bytes_free(&seen->output);
     *seen = (observation){0};
+    if (study->hasty_s > 0)
+      return false;
     who->run_now(who, test, study->patience_s, seen);
   }
   if (seen->end != ENDED_UNTESTED)

@@ -48,6 +48,7 @@ typedef struct inquiry {
   size_t probes_left;
   double deadline_s; // for probes
   double patience_s; // for one probe
+  double hasty_s;    // if not 0, a probe that takes longer than this is given up
   problem *error;
   bool troubled; // the error is set
 } inquiry;
@@ -81,7 +82,7 @@ bool expect_right_run(inquiry *study, test_case *test, bool endless, model_resul
 bool can_probe(const inquiry *study);
 
 // The exhibit for this test, which it takes over; the subject runs it if it has not yet. A new
-// exhibit does not count. Null if no more probes can be run.
+// exhibit does not count. Null if no more probes can be run, or if this one was given up.
 exhibit *probe_subject(inquiry *study, test_case *test);
 
 // Has the subject run the exhibit's test once more. Returns false if it cannot.

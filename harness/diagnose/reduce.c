@@ -11,6 +11,9 @@
 
 enum { PROBES_PER_FAILURE = 1000, LONGEST_EDITED = 200000, MOST_PIECES = 64, FEWEST_REPEATS = 4 };
 
+#define HASTY_S 0.05
+enum { HASTY_TIMES = 5 };
+
 // A smaller count is more likely a value that the program needs than a size.
 enum { SMALLEST_THRESHOLD = 16 };
 
@@ -181,8 +184,14 @@ reduction reduce(inquiry *study, const exhibit *start, failure_match *is_alike) 
                    left > PROBES_PER_FAILURE ? left - PROBES_PER_FAILURE : 0, start};
   if (!can_shrink(&state))
     return (reduction){start, 0};
+  // Many candidates hang on a faulty subject, and that is of no use unless a hang is what is
+  // sought.
+  const double enough_s = HASTY_S + HASTY_TIMES * (start->seconds + study->who->startup_s);
+  if (!ran_out_of_time(&start->seen) && enough_s < study->patience_s)
+    study->hasty_s = enough_s;
   drop_comments(&state);
   cut_repeats(&state);
   edit_commands(&state);
+  study->hasty_s = 0;
   return (reduction){state.smallest, find_threshold(&state)};
 }

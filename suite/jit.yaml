@@ -746,3 +746,108 @@ cases:
     program: [{repeat: 2000, text: ",."}]
     input: [{repeat: 400, text: "abcde"}]
     expect: {output: [{repeat: 400, text: "abcde"}]}
+
+  - name: cell-loaded-before-a-loop
+    about: A cell that was used just before a loop over twelve cells is right on every turn.
+    hint: A register is taken to hold the same cell at the top of a loop as it did on the way in.
+    program:
+      [{repeat: 12, text: ">,"}, "+.", {repeat: 12, text: "<"}, "+++[-", {repeat: 12, text: ">"}, ".",
+       {repeat: 11, text: "<+."}, "<]"]
+    input: "ABCDEFGHIJKL"
+    expect: {output: ["M", "MLKJIHGFEDCB", "MMLKJIHGFEDC", "MNMLKJIHGFED"]}
+
+  - name: more-cells-than-registers
+    about: A loop changes and prints twenty cells on each turn.
+    hint: When registers run out, one is taken from a cell that the loop still expects in it.
+    program:
+      [{repeat: 20, text: ">,"}, {repeat: 20, text: "<"}, "+++[-", {repeat: 20, text: ">+."},
+       {repeat: 20, text: "<"}, "]"]
+    input: "ABCDEFGHIJKLMNOPQRST"
+    expect: {output: ["BCDEFGHIJKLMNOPQRSTU", "CDEFGHIJKLMNOPQRSTUV", "DEFGHIJKLMNOPQRSTUVW"]}
+
+  - name: sum-beside-busy-cells
+    about: A loop that keeps sixteen cells busy adds another cell to two more, printed in either order.
+    hint: With few registers free, the source and the target of an addition get the same one.
+    program:
+      [{repeat: 16, text: ">,"}, {repeat: 16, text: "<"}, "++[-", {repeat: 16, text: ">..."},
+       ">,>,>,<<[->+>+<<]>.>.", ">,>,>,<<[->+>+<<]>>.<.", {repeat: 21, text: "<"}, "]"]
+    input: ["abcdefghijklmnop", "!AB!CD", "!EF!GH"]
+    expect:
+      output:
+        ["aaabbbcccdddeeefffggghhhiiijjjkkklllmmmnnnoooppp", "bced",
+         "aaabbbcccdddeeefffggghhhiiijjjkkklllmmmnnnoooppp", "fgih"]
+
+  - name: division-inside-a-loop
+    about: On each turn of an outer loop, an inner one counts every fifth step of a countdown.
+    hint: An inner loop is worked out in memory while the outer loop keeps its cells in registers.
+    # The second cell runs out after 3 steps and then after every 5: 8, 13 and 1 times.
+    program:
+      [">>>>>,<<<<<+++[>,", {repeat: 32, text: "-"}, ">[-]+++<",
+       "[->->+<[>[-]<[->>+<<]]>>[-<<+>>]<[-<+++++>>>+<<]<<]", ">>>>.<<<<<-]"]
+    input: "AHa$"
+    expect: {output: "IVW"}
+
+  - name: test-after-a-sum-that-wraps
+    about: A loop is skipped after a sum of 128 and 128 or of 255 and 1, and entered after 255 and 2.
+    hint: &wide-flags "'[' reuses the flags of arithmetic that was wider than the cell."
+    level: dialect
+    requires: {cell_bits: 8}
+    program: [{repeat: 3, text: ",>,[-<+>>+<]>[-<+>]<<[>>>,.<<<[-]]>>>,.>"}]
+    input: [{hex: "8080"}, "a", {hex: "ff01"}, "b", {hex: "ff02"}, "cd"]
+    expect: {output: "abcd"}
+
+  - name: test-after-a-product
+    about: A loop is skipped after a product with a factor of 0, and entered after 2 times 3.
+    hint: "'[' reuses the flags of a multiplication, which do not tell whether the result is zero."
+    program:
+      - {repeat: 3, text: ",>,<[->[->+>+<<]>>[-<<+>>]>+<<<<]>>>>[-<<<<+>>>>]<<[>>>,.<<<[-]]>>>,.>"}
+    input: [{hex: "0003"}, "a", {hex: "0200"}, "b", {hex: "0203"}, "cd"]
+    expect: {output: "abcd"}
+
+  - name: test-after-a-product-that-wraps
+    about: A loop is skipped after 16 times 16 or 2 times 128, and entered after 16 times 17.
+    hint: *wide-flags
+    level: dialect
+    requires: {cell_bits: 8}
+    program:
+      - {repeat: 3, text: ",>,<[->[->+>+<<]>>[-<<+>>]>+<<<<]>>>>[-<<<<+>>>>]<<[>>>,.<<<[-]]>>>,.>"}
+    input: [{hex: "1010"}, "a", {hex: "0280"}, "b", {hex: "1011"}, "cd"]
+    expect: {output: "abcd"}
+
+  - name: test-after-a-change-and-a-move
+    about: A loop that carries a value along, and lowers each cell that it lands on, stops at the first 1.
+    hint: "']' reuses the flags of the last change, although moving the pointer has set them since."
+    requires: {min_cells: 23}
+    program:
+      [">>++>>++>>++>>+>>>>,<<<<<<<<<<<<+>,<", "[>[->>+<<]>-]>.>>>.",
+       ">>>>++>>>+>>>,<<<<<<<<<+>,<", "[>[->>>+<<<]>>-]>.>>."]
+    input: "BADC"
+    expect: {output: "ABCD"}
+
+  - name: values-carried-left-of-the-start
+    about: A loop carries a counter and a value 600 cells to the left of cell 0.
+    hint: &carried Registers are not reloaded after the slow path that handles an end of the tape.
+    level: dialect
+    requires: {tape: [wrap, infinite], min_cells: 700}
+    shares_run: false
+    # Thirty turns of twenty cells each. The way back to the mark shows where the loop stopped.
+    program:
+      [">,<<,>", {repeat: 30, text: "+"}, "[<[-", {repeat: 20, text: "<"}, "+",
+       {repeat: 20, text: ">"}, "]>[-", {repeat: 20, text: "<"}, "+", {repeat: 20, text: ">"}, "]",
+       {repeat: 20, text: "<"}, "-]<.", {repeat: 602, text: ">"}, "."]
+    input: "BA"
+    expect: {output: "AB"}
+
+  - name: values-carried-while-the-tape-grows
+    about: A loop carries a counter and a value over cell 32,768, and another over cell 65,536.
+    hint: *carried
+    level: dialect
+    requires: {tape: [grow, infinite, clamp]}
+    shares_run: false
+    program:
+      [{repeat: 32699, text: ">"}, ",>>,<", {repeat: 50, text: "+"}, "[>[->>+<<]<[->>+<<]>>-]>.",
+       {repeat: 102, text: "<"}, ".",
+       {repeat: 32768, text: ">"}, ",>>,<", {repeat: 50, text: "+"}, "[>[->>+<<]<[->>+<<]>>-]>.",
+       {repeat: 102, text: "<"}, "."]
+    input: "BADC"
+    expect: {output: "ABCD"}

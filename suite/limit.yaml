@@ -456,3 +456,29 @@ cases:
        {repeat: 100, text: "+"}, "[->+[-]<]<]<]<."]
     input: "A"
     expect: {output: "A"}
+
+  - name: long-program-of-every-loop
+    about: A program of 26,000 commands holds every kind of loop, an empty one that is skipped too.
+    hint: Long programs go another way through the compiler, on which some kind of loop is wrong.
+    level: robust
+    requires: {min_cells: 4}
+    # Each copy moves the letter away and back, doubles 2, counts that down, and scans to the letter.
+    program: [">,", {repeat: 500, text: "[->+<][]>[-<+>]++[->++<]>[--]+[[-]<+>]<[<]>>[-][.,]<"}, "."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: depth-256
+    about: Loops nested 256 deep, the innermost a clear, are entered and left.
+    hint: &depth-edge The table of open loops has one entry too few, or one too many is used.
+    level: robust
+    program: [",>+", {repeat: 256, text: "["}, "-", {repeat: 256, text: "]"}, "<."]
+    input: "A"
+    expect: {output: "A"}
+
+  - name: depth-257
+    about: Loops nested 257 deep, the innermost a clear, are entered and left.
+    hint: *depth-edge
+    level: robust
+    program: [",>+", {repeat: 257, text: "["}, "-", {repeat: 257, text: "]"}, "<."]
+    input: "A"
+    expect: {output: "A"}

@@ -171,6 +171,8 @@ static const char *inner_template(draft *program, char symbol, int depth) {
   program->next_statement = NULL;
   if (wanted)
     return wanted;
+  if (program->statements)
+    return random_template(program, program->statements);
   bool nests = depth < MAX_IDIOM_DEPTH && random_chance(program->random, 12);
   return random_template(program, nests ? &frames : &statements);
 }
@@ -232,27 +234,28 @@ void draft_visit(draft *program, const char *commands, int percent) {
   }
 }
 
+// That a fresh cell is zero is lost on an optimizer after a scan, but not that a cleared one is.
 void draft_values(draft *program) {
+  const bool clears = random_chance(program->random, 40);
   for (int i = 0; i < program->cell_count; i++) {
     const bool unknown = random_chance(program->random, program->unknown_percent);
-    if (!unknown && random_chance(program->random, 35))
-      continue;
-    draft_go(program, program->cells[i]);
-    if (unknown)
-      draft_repeat(program, ",", 1);
-    else
-      add(program, random_between(program->random, 1, 4));
+    const int value =
+        random_chance(program->random, 40) ? 0 : random_between(program->random, 1, 4);
+    if (unknown || clears || value > 0)
+      draft_go(program, program->cells[i]);
+    draft_repeat(program, unknown ? "," : "[-]", unknown || clears);
+    add(program, unknown ? 0 : value);
   }
 }
 
-void draft_noise(draft *program, int pieces) {
+void draft_noise(draft *program, int pieces, int loop_percent) {
   static const char *const PIECES[] = {"+",   "+",   "++",  "-",   "-",      ">",     ">",
                                        ">",   "<",   "<",   "<",   ".",      ",",     "[-]",
                                        "[>]", "[<]", ">+<", "<+>", "[->+<]", "[-<+>]"};
   random_stream *random = program->random;
   int open = 0;
   while (pieces-- > 0) {
-    if (random_chance(random, 18)) {
+    if (random_chance(random, loop_percent)) {
       draft_repeat(program, random_chance(random, 50) ? "[-" : "[", 1);
       open++;
     } else if (open > 0 && random_chance(random, 25)) {
@@ -263,4 +266,28 @@ void draft_noise(draft *program, int pieces) {
     }
   }
   draft_repeat(program, "]", open);
+}
+
+void draft_bend(draft *program, size_t from) {
+  // What a '-' becomes, and what a '+' does.
+  static const char *const BENDS[][2] = {{"", ""},         {"--", "++"},   {"+", "-"},
+                                         {"[-]-", "[-]+"}, {"[-]", "[-]"}, {"-.", ".+"}};
+  fuzz_case *result = program->result;
+  int signs = 0;
+  for (size_t at = from; at < result->source_length; at++)
+    signs += result->source[at] == '+' || result->source[at] == '-';
+  if (signs == 0)
+    return;
+  size_t at = from;
+  for (int left = random_between(program->random, 0, signs - 1);; at++)
+    if ((result->source[at] == '+' || result->source[at] == '-') && left-- == 0)
+      break;
+  const char *bend = RANDOM_ITEM(program->random, BENDS)[result->source[at] == '+'];
+  const size_t length = strlen(bend), rest = result->source_length - at - 1;
+  if (at + length + rest > FUZZ_MAX_SOURCE)
+    return;
+  memmove(result->source + at + length, result->source + at + 1, rest);
+  for (size_t i = 0; i < length; i++)
+    result->source[at + i] = bend[i];
+  result->source_length = at + length + rest;
 }

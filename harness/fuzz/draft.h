@@ -23,7 +23,8 @@ typedef struct {
   int moving_percent;   // how many idioms walk along the tape
   int unknown_percent;  // how many cells get their first value from input
 
-  const char *next_statement; // what the next '#' stands for; null for any
+  const char *next_statement;   // what the next '#' stands for; null for any
+  const idiom_list *statements; // that the others stand for; null for all, and frames too
 } draft;
 
 // What the symbols U, D, F, R, L and the parentheses stand for in one use of a template.
@@ -54,7 +55,11 @@ void draft_visit(draft *program, const char *commands, int percent);
 // Gives the working cells their first values: from input, a constant, or none.
 void draft_values(draft *program);
 
-// Appends commands in no pattern, for the shapes that no idiom has.
-void draft_noise(draft *program, int pieces);
+// Appends commands in no pattern, for the shapes that no idiom has. About so many of the pieces
+// open a loop.
+void draft_noise(draft *program, int pieces, int loop_percent);
+
+// Changes one '+' or '-' from this offset on, which makes an idiom a near miss of itself.
+void draft_bend(draft *program, size_t from);
 
 #endif

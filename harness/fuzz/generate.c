@@ -137,12 +137,13 @@ static int count_cells(random_stream *random, const family *kind) {
 
 // With few cells printed, the last stores to the others are dead.
 static void print_cells(draft *program) {
-  draft_visit(program, ".", random_chance(program->random, 75) ? 100 : 50);
+  draft_visit(program, ".", random_chance(program->random, 65) ? 100 : 35);
 }
 
 static void write_member(draft *program, const family *kind, size_t number) {
   static const int UNKNOWN_PERCENTS[] = {100, 100, 70, 70, 40, 0};
   program->unknown_percent = RANDOM_ITEM(program->random, UNKNOWN_PERCENTS);
+  program->statements = NULL;
   kind->write(program, number);
 }
 
@@ -152,7 +153,7 @@ static void write_idioms(draft *program) {
   draft_visit(program, ",", random_chance(random, 60) ? 70 : 0);
   for (int left = random_between(random, 1, random_chance(random, 15) ? 10 : 4); left > 0; left--) {
     if (random_chance(random, 4))
-      draft_noise(program, random_between(random, 2, 16));
+      draft_noise(program, random_between(random, 2, 16), 15);
     else
       draft_idiom(program);
   }

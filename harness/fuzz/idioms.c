@@ -146,6 +146,7 @@ static const char *const STATEMENTS[] = {
     "a[-b+c+]c[-a+]",
     "a[-b+]b[-a+]",
     "c[-]a[-c+]b[-a+]c[-b+]",
+    "c[-]a[-cF]c[-a+]",
     // Other counted loops
     "a[+b+]",
     "a[-b++]b[--c+]",
@@ -163,6 +164,8 @@ static const char *const STATEMENTS[] = {
     "a[[-]b[-]*]",
     "a[[-b+]c*]",
     "b[-]+a[b-a[-]]",
+    // The smaller of two cells is taken from both
+    "d[-]b[a[c-a[-d+]]d[-a+]c+a-b-]",
 };
 
 static const char *const FRAMES[] = {
@@ -174,6 +177,8 @@ static const char *const FRAMES[] = {
     "a[###a-]",
     "a[-]*[-##]",
     "a[-b[-]*[-#]#]",
+    "a[-#a-]",
+    "a[++#a-]",
     // Loops that end on input
     "a[##a,]",
     "a[[-]#a,]",
@@ -183,9 +188,36 @@ static const char *const FRAMES[] = {
     "a[[-]##]",
     "a[#a[-b+]]",
     "a[[-#]]",
+    "a[[-]+#a-]",
     "b[-]+a[#b-a[-]]b[-#]",
     // Loops that end only if their body sees to it
     "a[##]",
+};
+
+static const char *const LINEAR[] = {
+    "a*",
+    "a*",
+    "a-",
+    "a[-]",
+    "a[-]*",
+    "a[-]*",
+    "a[-b+]",
+    "a[-b+]",
+    "a[-b-]",
+    "a[-bF]",
+    "a[-b+c+]",
+    "a[-b+c-]",
+    "b[-]a[-b+]",
+    "a[-bF]b[-a+]",
+    "a[-b+c+]c[-a+]",
+    "a[-bFc+]c[-a+]",
+};
+
+static const char *const ENDLESS[] = {
+    "a[]",         "a[b*]",       "a[b.]",          "a[[-]*]",        "a[b*a[-]*]",
+    "a[[-]+[--]]", "a[[-]+[b*]]", "a[[-]+[]]",      "a[[]]",          "a[-+b[-]]",
+    "a[#a[-]+]",   "a[b[-]+[#]]", "a[b[-]+[++c*]]", "a[[-b+]b[-a+]]", "a[#a[]]",
+    "a[-[]#]",
 };
 
 #define LIST_OF(array) \
@@ -195,3 +227,5 @@ const idiom_list in_place_idioms = LIST_OF(IN_PLACE);
 const idiom_list moving_idioms = LIST_OF(MOVING);
 const idiom_list statements = LIST_OF(STATEMENTS);
 const idiom_list frames = LIST_OF(FRAMES);
+const idiom_list linear_statements = LIST_OF(LINEAR);
+const idiom_list endless_loops = LIST_OF(ENDLESS);

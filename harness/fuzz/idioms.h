@@ -41,4 +41,11 @@ extern const idiom_list statements;
 // Loops and conditions round statements.
 extern const idiom_list frames;
 
+// Statements that only set cells to sums of cells, so that a loop round them may have a closed
+// form.
+extern const idiom_list linear_statements;
+
+// Loops that never end once they are entered.
+extern const idiom_list endless_loops;
+
 #endif

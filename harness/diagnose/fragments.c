@@ -14,7 +14,7 @@ enum { SAME_SCALE = 3 };
 
 // How a fault of the fitted model stands to a group.
 typedef struct {
-  size_t cases; // that it explains
+  size_t cases, written; // that it explains, and how many of those are not generated
   size_t apart; // exhibits that it explains, and that the group's trouble could not have caused
   const exhibit *smallest; // of those that it explains
 } standing;
@@ -30,6 +30,7 @@ static standing standing_of(inquiry *study, size_t fault_index, const group *oth
         !depends_on(study, item, fault_index, &otherwise))
       continue;
     sum.cases += item->case_index != NOT_A_CASE;
+    sum.written += item->case_index != NOT_A_CASE && !item->is_generated;
     sum.apart += (needs & ~traits_of(study, item)) ||
                  !(is_alike(study, item, other->first) || is_alike(study, other->first, item));
     if (!sum.smallest || exhibit_size(item) < exhibit_size(sum.smallest))
@@ -68,8 +69,11 @@ static bool is_fragment(inquiry *study, size_t fault_index, const group *other) 
   const standing sum = standing_of(study, fault_index, other);
   if (sum.smallest && meets_same_limit(study, which, sum.smallest, other))
     return true;
-  return sum.cases <= OVERWHELMING * other->cases.count &&
-         (sum.apart == 0 || shares_trigger(study, fault_index, other));
+  // One fault may fail any number of generated cases, so their count says little beside the others.
+  const bool is_small = sum.written > 0 ? sum.written <= OVERWHELMING * other->written
+                                        : sum.cases <= OVERWHELMING * other->cases.count;
+  return is_small &&
+         (sum.apart == 0 || (other->written > 0 && shares_trigger(study, fault_index, other)));
 }
 
 static void give_up_fault(inquiry *study, size_t fault_index, group *heir) {

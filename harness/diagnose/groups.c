@@ -99,9 +99,11 @@ const char *describe_needs(const group *one) {
                             : "a short program";
 }
 
+// Generated cases are many and small, so among them the shapes of loops tell faults apart. Among
+// the written ones, a fault of any loop shows in all shapes.
 static bool has_all_needs(const inquiry *study, const exhibit *item, const group *one) {
   return !(one->needs & ~traits_of(study, item)) &&
-         !(one->shapes & ~shapes_of(&item->test.program));
+         !(item->is_generated && one->shapes & ~shapes_of(&item->test.program));
 }
 
 static group *group_for(const inquiry *study, const group_list *groups, group_kind kind,
@@ -123,7 +125,8 @@ static group *group_for(const inquiry *study, const group_list *groups, group_ki
 static bool takes_in(const group *host, const group *guest) {
   if (host->kind != GROUP_LOOSE || host == guest)
     return false;
-  if (host->shapes && guest->shapes && !(host->shapes & guest->shapes))
+  if (host->shapes && guest->shapes && !(host->shapes & guest->shapes) &&
+      !(host->written && guest->written))
     return false;
   if (guest->kind == GROUP_LOOSE)
     return !host->needs || host->needs & guest->needs;
@@ -148,6 +151,7 @@ static bool merge_one(group_list *groups) {
       for (size_t i = 0; i < guest->cases.count; i++)
         *APPEND(host->cases.items, host->cases.count) = guest->cases.items[i];
       free(guest->cases.items);
+      host->written += guest->written;
       // The witness stands for them all, so it should need no more than they do.
       if (rarity(guest->needs) < rarity(host->needs) ||
           (guest->needs == host->needs && guest->kind == host->kind &&
@@ -180,6 +184,7 @@ static void place(inquiry *study, group_list *groups, const exhibit *item) {
       home->shapes = shapes_of(&home->witness.smallest->test.program);
   }
   *APPEND(home->cases.items, home->cases.count) = item->case_index;
+  home->written += !item->is_generated;
 }
 
 group_list group_failures(inquiry *study) {

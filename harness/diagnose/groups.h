@@ -23,6 +23,7 @@ typedef struct {
   unsigned needs;  // the traits that the witness has kept
   unsigned shapes; // of its loops, if a loop is all that it needs
   index_list cases;
+  size_t written; // how many of them are not generated
 } group;
 
 typedef struct {

@@ -143,7 +143,8 @@ static exhibit *add_exhibit(inquiry *study, test_case test, size_t case_index) {
   return *APPEND(study->exhibits, study->count) = item;
 }
 
-static void add_case(inquiry *study, const test_case *test, size_t case_index, const outcome *one) {
+static exhibit *add_case(inquiry *study, const test_case *test, size_t case_index,
+                         const outcome *one) {
   exhibit *item = add_exhibit(study, test_as_given(study->who, test), case_index);
   item->passed = one->verdict == VERDICT_PASS;
   item->seen = one->seen;
@@ -151,6 +152,7 @@ static void add_case(inquiry *study, const test_case *test, size_t case_index, c
   item->seconds = one->seconds;
   if (study->work_left > WORK_BUDGET / 2 && measure(study, item))
     admit(study, item);
+  return item;
 }
 
 static double clamp(double value, double least, double most) {
@@ -189,7 +191,8 @@ static void add_new_cases(inquiry *study, const scoreboard *all, size_t subject_
     if (!wanted || study->has_case[i] || all->suite->cases[i].is_habit)
       continue;
     study->has_case[i] = true;
-    add_case(study, unfit ? &unfit->test : test_as_run(all, i, subject_index), i, one);
+    const test_case *test = unfit ? &unfit->test : test_as_run(all, i, subject_index);
+    add_case(study, test, i, one)->is_generated = all->suite->cases[i].is_generated;
   }
 }
 

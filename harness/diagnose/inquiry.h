@@ -21,6 +21,7 @@ typedef struct {
   test_case test;    // only its program, input and expectation
   size_t case_index; // or NOT_A_CASE
   bool passed;
+  bool is_generated;
   observation seen;
   double seconds;
   bool

@@ -1,6 +1,6 @@
 // Programs run in batches. What differs on an external subject goes to the diagnosis, and later
 // batches are judged against the faults that it has found. A built-in engine has no model, so there
-// each way of ending wrongly counts as one fault.
+// all crashes count as one fault, and all else as another.
 #include "fuzz/campaign.h"
 
 #include "diagnose/diagnose.h"
@@ -52,8 +52,6 @@ static void keep(campaign *state, test_case *test, outcome *run) {
   *run = (outcome){.verdict = VERDICT_ABSENT};
 }
 
-// ---- An external subject
-
 // The index of the shortest failure that is left, or the number of cases.
 static size_t shortest_failure(const scoreboard *batch) {
   size_t best = batch->suite->count;
@@ -64,6 +62,8 @@ static size_t shortest_failure(const scoreboard *batch) {
       best = i;
   return best;
 }
+
+// ---- An external subject
 
 static void run_external(campaign *state, scoreboard *batch) {
   generated_plan plan = {.most_per_pack = is_slow_to_start(state->who) ? 0 : 1,
@@ -173,15 +173,16 @@ static void run_builtin(campaign *state, scoreboard *batch) {
 }
 
 static void study_builtin(campaign *state, scoreboard *batch) {
-  for (size_t i = 0; i < batch->suite->count; i++) {
+  for (size_t i; (i = shortest_failure(batch)) < batch->suite->count;) {
     outcome *run = &batch->outcomes[i];
-    bool is_new = run->verdict == VERDICT_FAIL;
+    bool is_new = true;
     for (size_t known = 0; known < state->kept.count; known++)
-      is_new &= !ends_alike(&state->evidence.outcomes[known].seen, &run->seen);
-    if (!is_new)
-      continue;
-    shrink_case(state, &batch->suite->cases[i], state->result->drawn + i, run);
-    keep(state, &batch->suite->cases[i], run);
+      is_new &= state->evidence.outcomes[known].seen.crashed != run->seen.crashed;
+    if (is_new) {
+      shrink_case(state, &batch->suite->cases[i], state->result->drawn + i, run);
+      keep(state, &batch->suite->cases[i], run);
+    }
+    run->verdict = VERDICT_ABSENT;
   }
 }
 

@@ -1,4 +1,5 @@
 #include "fuzz/campaign.h"
+#include "fuzz/draw.h"
 #include "fuzz/trace.h"
 #include "run/builtin.h"
 #include "run/worker.h"
@@ -7,7 +8,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-enum { RING = 256, MAX_STEPS = 400000, SEEDS = 2 };
+enum { RING = 256, MAX_TURNS = 40000, SEEDS = 2 };
 
 static bool is(const char *name, const char *flaw) {
   return strcmp(name, flaw) == 0;
@@ -43,8 +44,9 @@ static void interpret(const trial *job, const bf_dialect *dialect, observation *
   (void)dialect;
   const char *code = bytes_text(&test->program);
   uint8_t cells[RING] = {0}, pointer = 0;
-  size_t used = 0, steps = 0;
-  for (size_t at = 0; code[at] && ++steps < MAX_STEPS; at++) {
+  size_t used = 0, turns = 0;
+  for (size_t at = 0; code[at] && turns < MAX_TURNS; at++) {
+    turns += code[at] == ']';
     pointer = (uint8_t)(pointer + (code[at] == '>') - (code[at] == '<'));
     cells[pointer] = (uint8_t)(cells[pointer] + (code[at] == '+') - (code[at] == '-'));
     if (code[at] == '.')
@@ -57,19 +59,21 @@ static void interpret(const trial *job, const bf_dialect *dialect, observation *
       for (int depth = 1; depth > 0; depth += (code[at] == ']') - (code[at] == '['))
         at--;
   }
-  seen->end = steps < MAX_STEPS ? ENDED_NORMALLY : ENDED_NEVER;
+  seen->end = turns < MAX_TURNS ? ENDED_NORMALLY : ENDED_NEVER;
 }
 
-static suite fuzz_flaw(const char *flaw, uint64_t seed, size_t jobs, size_t *passed) {
+static suite fuzz_flaw(const char *flaw, uint64_t seed, size_t jobs, size_t *compared) {
   static const worker_code code = {.execute = interpret};
   const dialect_choice choice = {{8, BF_EOF_UNCHANGED, BF_TAPE_WRAP, RING},
                                  {true, true, true, true}};
-  const subject who = worker_subject(flaw, &code, &choice);
+  subject who = worker_subject(flaw, &code, &choice);
+  who.run_in_place = run_worker_in_place;
   suite found = {0};
   problem error;
-  cr_assert(fuzz_subject(&who, &(fuzz_plan){300, seed, {.jobs = jobs, .timeout_s = 20}}, &found,
-                         passed, &error),
-            "%s", error.text);
+  const fuzz_plan plan = {.count = 300, .seed = seed, .limits = {.jobs = jobs, .timeout_s = 20}};
+  fuzz_result result;
+  cr_assert(fuzz_subject(&who, &plan, &found, &result, &error), "%s", error.text);
+  *compared = result.compared;
   return found;
 }
 
@@ -120,17 +124,41 @@ static process *count_and_start(trial *job) {
 Test(fuzz, every_program_is_run_even_on_a_tape_of_one_cell) {
   dialect_choice choice = default_dialect_choice();
   for (int round = 0; round < 2; round++) {
-    size_t starts = 0, passed;
+    size_t starts = 0;
     counter counting = {builtin_subject(bf_default_engine(), &choice), &starts};
     counting.real.start = count_and_start;
+    counting.real.run_in_place = NULL;
     suite found = {0};
     problem error;
-    cr_assert(fuzz_subject(&counting.real, &(fuzz_plan){77, 3, {.jobs = 2, .timeout_s = 20}},
-                           &found, &passed, &error));
-    cr_expect(found.count == 0 && passed == 77 && starts == 77);
+    const fuzz_plan plan = {.count = 77, .seed = 3, .limits = {.jobs = 2, .timeout_s = 20}};
+    fuzz_result result;
+    cr_assert(fuzz_subject(&counting.real, &plan, &found, &result, &error));
+    cr_expect(found.count == 0 && result.compared == 77 && starts == 77);
     choice.dialect.tape_size = 1;
     choice.fixed[BF_FIELD_TAPE_SIZE] = true;
   }
+}
+
+static size_t longest_run(const bytes *program) {
+  size_t longest = 0;
+  for (const char *at = bytes_text(program); *at; at += strspn(at, (const char[]){*at, '\0'})) {
+    const size_t run = strspn(at, (const char[]){*at, '\0'});
+    longest = run > longest ? run : longest;
+  }
+  return longest;
+}
+
+Test(fuzz, some_programs_move_a_million_cells_at_once) {
+  const dialect_choice choice = default_dialect_choice();
+  const subject who = builtin_subject(bf_default_engine(), &choice);
+  size_t longest = 0;
+  for (size_t number = 0; number < 2000 && longest < 1000000; number++) {
+    test_case test;
+    cr_assert(draw_case(&who, 1, number, &test));
+    longest = longest_run(&test.program);
+    case_free(&test);
+  }
+  cr_expect_geq(longest, 1000000);
 }
 
 static bool is_defined(const dialect_profile *profile, const char *program, const char *input) {

@@ -33,6 +33,7 @@ for seed in 1 2 2; do
 done
 expect "the comment to stay" grep -q '^# Kept by the fuzzer.$' found.yaml
 expect "at most 20 commands" test "$(longest_program found.yaml)" -le 20
+expect "a program to have been measured" test "$(longest_program found.yaml)" -gt 0
 
 run bfcheck --suite=found.yaml -- "$FLAWED" $flaw {}
 expect_in_stdout '0 passed, 3 failed, 0 skipped'
@@ -40,6 +41,26 @@ run bfcheck --suite=found.yaml -- "$FLAWED" {}
 expect_in_stdout '3 passed, 0 failed, 0 skipped'
 run bfcheck --suite=found.yaml
 expect_status 0
+
+# ---- It goes on past a fault that nearly every program meets, and reports each fault once
+
+run bfcheck --fuzz=600 --save=three.yaml --format=json --output=report.json -- "$FLAWED" $flaw \
+  --flaw=output-drops=0 --flaw=scan-ignores-stride {}
+expect_status 1
+expect "just the three findings" test "$(jq -c '[.subjects[0].findings[].id] | sort' report.json)" = \
+  '["multiply-ignores-step","output-drops-0x00","scan-ignores-stride"]'
+run bfcheck --suite=three.yaml -- "$FLAWED" --flaw=scan-ignores-stride {}
+expect_in_stdout '2 passed, 1 failed, 0 skipped'
+
+# ---- A time budget ends the run, and the repeat command has the count instead
+
+run bfcheck --fuzz-time=1 -- "$FLAWED" --flaw=output-drops=0 {}
+expect_status 1
+expect "a count to repeat it with" grep -q 'repeat .* --fuzz=[1-9][0-9]* ' "$stdout"
+run bfcheck --fuzz-time=1000 --fuzz=10 -- bf {}
+expect_in_stdout '10 random programs'
+bfcheck_refuses --fuzz-time --fuzz-time=0
+bfcheck_refuses --filter --fuzz-time=1 --filter=io
 
 # ---- A file that is not a case file is left alone
 

@@ -30,7 +30,7 @@ static void expect_failure(const scoreboard *all, size_t case_index, const char 
   cr_expect_eq(failure->dialect.cell_bits, 32);
 }
 
-Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
+static void check_misbehaviour(bool in_streaks) {
   suite cases = suite_from("cases:\n"
                            "- {name: a, program: crash, expect: &ok {output: ok}}\n"
                            "- {name: b, program: hang, expect: *ok}\n"
@@ -39,7 +39,8 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
                            "- {name: e, program: behave, expect: *ok}\n");
   const dialect_choice choice = default_dialect_choice();
   const worker_code code = {.execute = misbehave};
-  const subject flawed = worker_subject("flawed", &code, &choice);
+  subject flawed = worker_subject("flawed", &code, &choice);
+  flawed.run_in_place = in_streaks ? run_worker_in_place : NULL;
   scoreboard all = scoreboard_create(&cases, &flawed, 1);
   problem error;
   cr_assert(run_trials(&all, &(run_limits){.jobs = 2, .timeout_s = 0.5}, &error));
@@ -49,7 +50,7 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
   expect_failure(&all, 3, "differs at offset 0");
   cr_expect_eq(outcome_at(&all, 4, 0)->runs, 60);
 
-  diagnosis found;
+  diagnosis found = {0};
   cr_assert(diagnose(&all, 0, 0.5, FAULT_COUNT, &found, &error));
   cr_expect_eq(found.count, 4);
   bytes text = {0};
@@ -62,4 +63,12 @@ Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
   diagnosis_free(&found);
   scoreboard_free(&all);
   suite_free(&cases);
+}
+
+Test(pool, a_crash_or_a_hang_fails_one_case_and_the_run_goes_on) {
+  check_misbehaviour(false);
+}
+
+Test(pool, nor_does_it_cost_the_other_cases_of_a_streak) {
+  check_misbehaviour(true);
 }

@@ -3,7 +3,9 @@
 //   - With no flaw it passes. With any one, its card is true and it has just that finding.
 //   - If the diagnosis is denied that fault, it has one finding that is only observed.
 //   - With two or three flaws at random it has just those findings, in 95% of the trials.
+#include "cases/select.h"
 #include "diagnose/diagnose.h"
+#include "fuzz/fixed_set.h"
 #include "fuzz/random.h"
 #include "support/alloc.h"
 #include "tests/flawed/specimen.h"
@@ -14,7 +16,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { PERCENT_RIGHT = 95, USUAL_MIXES = 60 };
+enum { PERCENT_RIGHT = 95, USUAL_MIXES = 60, GENERATED_ONE_IN = 13 };
 
 // A flaw is tried in the first of these in which the suite can show it.
 static const bf_dialect dialects[] = {
@@ -33,11 +35,14 @@ typedef struct {
   double longest_s; // of our own processor time in one diagnosis
 } campaign;
 
-static diagnosis diagnosed(campaign *tests, const specimen *tested, fault_kind left_out) {
+// With no fault left out, it runs the generated cases too, and so comes last.
+static diagnosis diagnosed(campaign *tests, specimen *tested, fault_kind left_out) {
   diagnosis found = {0};
   problem error;
   const clock_t start = clock();
-  if (!diagnose(&tested->board, 0, SPECIMEN_TIMEOUT_S, left_out, &found, &error)) {
+  if (left_out == FAULT_COUNT
+          ? !check_further(&tested->board, 0, &specimen_limits, &found, &error)
+          : !diagnose(&tested->board, 0, SPECIMEN_TIMEOUT_S, left_out, &found, &error)) {
     problem_print(&error, "diagnosis");
     exit(EXIT_TROUBLE);
   }
@@ -130,12 +135,12 @@ static void test_alone(campaign *tests, fault flaw) {
   specimen tested;
   specimen_test(&tests->lab, &spec, &tested);
   expect(tests, is_card_true(&tested), "a false card", &tested, NULL);
-  diagnosis found = diagnosed(tests, &tested, FAULT_COUNT);
-  expect(tests, finds_just_the_flaws(&tested, &found), "not just that finding", &tested, &found);
-  diagnosis_free(&found);
-  found = diagnosed(tests, &tested, flaw.kind);
+  diagnosis found = diagnosed(tests, &tested, flaw.kind);
   expect(tests, is_only_observed(&found, flaw.kind), "left out, not one observed finding", &tested,
          &found);
+  diagnosis_free(&found);
+  found = diagnosed(tests, &tested, FAULT_COUNT);
+  expect(tests, finds_just_the_flaws(&tested, &found), "not just that finding", &tested, &found);
   diagnosis_free(&found);
   specimen_free(&tested);
 }
@@ -193,25 +198,42 @@ static void list_flaws(campaign *tests) {
   }
 }
 
+// One in so many of the generated cases.
+static void add_generated(suite *cases, size_t one_in) {
+  suite generated = {0};
+  name_generated_cases(&generated);
+  suite_keep_shard(&generated, (shard){1, one_in});
+  write_generated_cases(&generated);
+  for (size_t i = 0; i < generated.count; i++) {
+    *APPEND(cases->cases, cases->count) = generated.cases[i];
+    generated.cases[i] = (test_case){0};
+  }
+  suite_free(&generated);
+}
+
 int main(int argc, char **argv) {
   campaign tests = {0};
   size_t mixes = USUAL_MIXES;
   uint64_t seed = 1;
-  bool alone = true;
-  for (int option; (option = getopt(argc, argv, "pxm:s:")) != -1;) {
+  bool alone = true, all_generated = false;
+  for (int option; (option = getopt(argc, argv, "gpxm:s:")) != -1;) {
     tests.lab.all_processes |= option == 'p';
+    all_generated |= option == 'g';
     alone &= option != 'x';
     mixes = option == 'm' ? strtoul(optarg, NULL, 10) : mixes;
     seed = option == 's' ? strtoull(optarg, NULL, 10) : seed;
   }
-  problem error = {.text = "usage: diagnosis [-p] [-x] [-m MIXES] [-s SEED] FLAWED; -p runs every "
-                           "program in a process, and -x leaves out the single flaws"};
+  problem error = {.text =
+                       "usage: diagnosis [-g] [-p] [-x] [-m MIXES] [-s SEED] FLAWED; -g runs all "
+                       "the generated cases, -p runs every program in a process, and -x "
+                       "leaves out the single flaws"};
   tests.lab.flawed = argv[optind];
   if (optind != argc - 1 ||
       !suite_add_tree(&tests.lab.cases, &(file_tree){"suite", builtin_suite}, &error)) {
     problem_print(&error, "diagnosis");
     return EXIT_TROUBLE;
   }
+  add_generated(&tests.lab.cases, all_generated ? 1 : GENERATED_ONE_IN);
   list_flaws(&tests);
   if (alone)
     test_flawless(&tests);

@@ -3,7 +3,7 @@
 #include "diagnose/agreement.h"
 #include "external/detect/detect.h"
 #include "run/embed.h"
-#include "run/pool.h"
+#include "run/generated.h"
 #include "support/alloc.h"
 #include "tests/flawed/exits.h"
 
@@ -12,6 +12,9 @@
 #include <stdlib.h>
 
 enum { MOST_OPERATIONS = 2000000, OUTPUT_SLACK = 1 << 16 };
+
+const run_limits specimen_limits = {
+    .jobs = 2, .timeout_s = SPECIMEN_TIMEOUT_S, .may_shorten = true};
 
 static void run_model(const model *spec, const test_case *test, prediction *made) {
   test_case whole = copy_test(test, spec->dialect.tape_size);
@@ -42,12 +45,18 @@ static void run_in_process(const subject *who, const test_case *test, double tim
   process_result_free(&run.result);
 }
 
+static size_t run_trial_in_process(const trial *job, observation *seen) {
+  run_in_process(job->subject, job->test, job->timeout_s, seen);
+  return 0;
+}
+
 static void run_suite_in_process(specimen *made) {
   made->who.run_now = run_in_process;
+  made->who.run_in_place = run_trial_in_process;
   for (size_t i = 0; i < made->board.suite->count; i++) {
     const test_case *test = &made->board.suite->cases[i];
     outcome *one = outcome_at(&made->board, i, 0);
-    if (test->is_habit)
+    if (test->is_habit || test->is_generated)
       continue;
     one->verdict = VERDICT_SKIP;
     one->dialect = made->who.profile->dialect;
@@ -92,10 +101,10 @@ void specimen_test(const laboratory *lab, const model *spec, specimen *made) {
     *APPEND(made->cases.cases, made->cases.count) = lab->cases.cases[i];
   add_habit_cases(&made->who.habits, &made->cases);
   made->board = scoreboard_create(&made->cases, &made->who, 1);
-  const run_limits limits = {.jobs = 2, .timeout_s = SPECIMEN_TIMEOUT_S, .may_shorten = true};
+  hold_generated(&made->board);
   if (ok && !lab->all_processes && !made->who.unfit)
     run_suite_in_process(made);
-  ok = ok && run_trials(&made->board, &limits, &error);
+  ok = ok && run_trials(&made->board, &specimen_limits, &error);
   if (!ok) {
     problem_print(&error, "diagnosis");
     exit(EXIT_TROUBLE);
@@ -147,7 +156,7 @@ bool flaw_shows(const laboratory *lab, const model *spec, size_t index, const sp
   const dialect_profile profile =
       declared_profile(&(dialect_choice){spec->dialect, {true, true, true, true}});
   const subject declared = {.profile = &profile, .way = &plain};
-  for (size_t i = 0; i < lab->cases.count; i++)
+  for (size_t i = 0; i < lab->cases.count && !lab->cases.cases[i].is_generated; i++)
     if (shows_in(spec, &mended, tested ? &tested->who : &declared, &lab->cases.cases[i]))
       return true;
   return false;

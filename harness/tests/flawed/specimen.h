@@ -4,7 +4,7 @@
 
 #include "external/external.h"
 #include "model/model.h"
-#include "run/scoreboard.h"
+#include "run/pool.h"
 
 typedef struct {
   const char *flawed; // the path of the command
@@ -25,7 +25,9 @@ typedef struct {
 
 #define SPECIMEN_TIMEOUT_S 1.0
 
-// Exits on trouble. The specimen must stay in place.
+extern const run_limits specimen_limits;
+
+// Runs the written cases. Exits on trouble. The specimen must stay in place.
 void specimen_test(const laboratory *lab, const model *spec, specimen *made);
 void specimen_free(specimen *tested);
 

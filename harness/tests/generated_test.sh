@@ -1,0 +1,88 @@
+#!/bin/sh
+# End-to-end tests of the generated cases. $FLAWED is the interpreter with switchable flaws.
+# shellcheck source=ci/expect.sh
+. "$(dirname "$0")/../../ci/expect.sh"
+
+: "${FLAWED:?set FLAWED to the flawed interpreter}"
+few='--filter=generated/pair-1??'
+
+# An optimizer that is a sed script, so that the model has none of its faults.
+optimizer() {
+  printf '#!/bin/sh\necho >>"%s/starts"\nsed -e '"'%s'"' "$1" >"$1.new"\nexec "%s" %s "$1.new"\n' \
+    "$PWD" "$2" "$FLAWED" "${3-}" >"$1"
+  chmod +x "$1"
+}
+
+report_has() { jq -e ".subjects[0] | $1" report.json >/dev/null; }
+check() { run bfcheck --format=json --output=report.json "$@"; }
+
+# ---- Thousands of cases take a few hundred runs
+
+optimizer right ''
+check --filter=generated -- ./right {}
+expect_status 0
+expect "all of them to pass" report_has '.passed > 15000 and .failed + .skipped == 0'
+expect "at most 400 runs" test "$(wc -l <starts)" -le 400
+
+run bfcheck --list --filter='generated/pair-7' --filter='generated/long-body-2'
+expect_in_stdout generated/long-body-2
+run bfcheck --filter=generated/pair-7 --verbose -- bf {}
+expect_in_stdout '1 passed, 0 failed, 0 skipped'
+
+for dialect in '--cell-bits=16 --tape=grow' '--cell-bits=64 --tape=clamp' \
+  '--eof=zero --tape=error --tape-size=40'; do
+  # shellcheck disable=SC2086
+  check --filter=generated --shard=1/8 $dialect -- bf $dialect {}
+  expect_status 0
+  expect "most to run" report_has '.passed > 5 * .skipped'
+done
+
+# ---- A pack that differs is taken apart, and the fault is one finding with a short witness
+
+drops_clear='s/\[-\]>\[-<+>\]/>[-<+>]/g'
+optimizer wrong "$drops_clear"
+check --filter='generated/pair-*' -- ./wrong {}
+expect_status 1
+expect "one short finding" report_has \
+  '.findings | length == 1 and (.[0].witness.program | length <= 20 and contains("[-]>[-<+>]"))'
+expect "the other members to pass" report_has '.failed > 1 and .failed < 100 and .skipped == 0'
+run sh -c "$(jq -r '.subjects[0].findings[0].repeat' report.json)"
+expect_in_stdout '0 passed, 1 failed, 0 skipped'
+
+mv report.json together.json
+check --filter='generated/pair-*' --jobs=1 -- ./wrong {}
+expect "the same report with one job" cmp -s report.json together.json
+
+# One listed case excuses the others of its finding.
+jq -r '.subjects[0].findings[0].cases[0]' report.json >known.txt
+run bfcheck --filter='generated/pair-*' --known-failures=known.txt -- ./wrong {}
+expect_status 0
+
+# ---- A fault that the written cases show neither fails these, nor hides another
+
+run bfcheck --filter=io "$few" --verbose -- "$FLAWED" --flaw=output-drops=0 {}
+expect_in_stdout '1 fault explains'
+expect_in_stdout 'it meets a fault that other cases show'
+expect_not_in_stdout 'FAIL generated'
+
+optimizer both "$drops_clear" --flaw=output-drops=0
+check --filter=io --filter='generated/pair-*' -- ./both {}
+expect "both faults" report_has \
+  '[.findings[] | .certainty] | sort == ["observed", "reproduced"]'
+
+# ---- What goes wrong only in company is a failure too
+
+optimizer crowded '/^.\{3000\}/s/\.$/+./'
+run bfcheck "$few" --verbose -- ./crowded {}
+expect_status 1
+expect_in_stdout 'It went wrong only as one of'
+
+# ---- A hang is traced to its case
+
+optimizer hanging 's/\[-\]>\[-<+>\]/[-]+[]/'
+check --filter='generated/pair-4??' -- ./hanging {}
+expect_status 1
+expect "a time-out, and passes beside it" report_has \
+  '.passed > 50 and (.findings | length == 1 and (.[0].summary | contains("time limit")))'
+
+finish generated

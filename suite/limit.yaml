@@ -458,13 +458,14 @@ cases:
     expect: {output: "A"}
 
   - name: long-program-of-every-loop
-    about: A program of 26,000 commands holds every kind of loop, an empty one that is skipped too.
+    about: A program of 25,000 commands holds every kind of loop, an empty one that is skipped too.
     hint: Long programs go another way through the compiler, on which some kind of loop is wrong.
     level: robust
     requires: {min_cells: 4}
-    # Each copy moves the letter away and back, doubles 2, counts that down, and scans to the letter.
-    program: [">,", {repeat: 500, text: "[->+<][]>[-<+>]++[->++<]>[--]+[[-]<+>]<[<]>>[-][.,]<"}, "."]
-    input: "A"
+    # Each copy moves the letter away and back, doubles 2, counts that down, scans to the letter,
+    # and reads a zero.
+    program: [">,", {repeat: 500, text: "[->+<]>[-<+>]++[->++<]>[--]+[[-]<+>]<[<]>>,[.,[],]<"}, "."]
+    input: ["A", {repeat: 500, hex: "00"}]
     expect: {output: "A"}
 
   - name: depth-256

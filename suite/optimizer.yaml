@@ -947,3 +947,11 @@ cases:
     program: [">>>>>,<<<<<,", {repeat: 48, text: "-"}, "[-[->+<]>]>."]
     input: "A4"
     expect: {output: "A"}
+
+  - name: skipped-loop-that-does-nothing
+    about: A loop whose commands undo each other is skipped like any other, and no more than it.
+    hint: Nothing is emitted for the body, so the loop takes in what follows it.
+    shares_run: false
+    program: ",[><]+.-[+-]+."
+    input_hex: "00"
+    expect: {output_hex: "0101"}

@@ -268,6 +268,17 @@ void draft_noise(draft *program, int pieces, int loop_percent) {
   draft_repeat(program, "]", open);
 }
 
+// Puts commands in the place of so many others, if there is room.
+static void splice(fuzz_case *result, size_t at, size_t replaced, const char *commands) {
+  const size_t length = strlen(commands), rest = result->source_length - at - replaced;
+  if (at + length + rest > FUZZ_MAX_SOURCE)
+    return;
+  memmove(result->source + at + length, result->source + at + replaced, rest);
+  for (size_t i = 0; i < length; i++)
+    result->source[at + i] = commands[i];
+  result->source_length = at + length + rest;
+}
+
 void draft_bend(draft *program, size_t from) {
   // What a '-' becomes, and what a '+' does.
   static const char *const BENDS[][2] = {{"", ""},         {"--", "++"},   {"+", "-"},
@@ -282,12 +293,11 @@ void draft_bend(draft *program, size_t from) {
   for (int left = random_between(program->random, 0, signs - 1);; at++)
     if ((result->source[at] == '+' || result->source[at] == '-') && left-- == 0)
       break;
-  const char *bend = RANDOM_ITEM(program->random, BENDS)[result->source[at] == '+'];
-  const size_t length = strlen(bend), rest = result->source_length - at - 1;
-  if (at + length + rest > FUZZ_MAX_SOURCE)
-    return;
-  memmove(result->source + at + length, result->source + at + 1, rest);
-  for (size_t i = 0; i < length; i++)
-    result->source[at + i] = bend[i];
-  result->source_length = at + length + rest;
+  splice(result, at, 1, RANDOM_ITEM(program->random, BENDS)[result->source[at] == '+']);
+}
+
+void draft_pad(draft *program, size_t from) {
+  static const char *const PADS[] = {"><", "><", "+-", "-+", ">><<", ">+-<"};
+  const int at = random_between(program->random, (int)from, (int)program->result->source_length);
+  splice(program->result, (size_t)at, 0, RANDOM_ITEM(program->random, PADS));
 }

@@ -62,4 +62,7 @@ void draft_noise(draft *program, int pieces, int loop_percent);
 // Changes one '+' or '-' from this offset on, which makes an idiom a near miss of itself.
 void draft_bend(draft *program, size_t from);
 
+// Inserts commands that undo each other, somewhere from this offset on.
+void draft_pad(draft *program, size_t from);
+
 #endif

@@ -337,6 +337,17 @@ static void write_nest(draft *program, size_t number) {
   }
 }
 
+// Commands that cancel leave an operation that does nothing, which later passes may not expect.
+static void write_padded(draft *program, size_t number) {
+  static const char *const FORMS[] = {"a[]#", "a[]#", "##", "###", "a[-#]#", "a[#a[-]]#"};
+  const char *form = DIAL(&number, FORMS);
+  draft_values(program);
+  const size_t start = program->result->source_length;
+  write_any(program, form);
+  for (size_t pads = 1 + dial(&number, 3); pads > 0; pads--)
+    draft_pad(program, start);
+}
+
 const family families[] = {
     {"pair", "Two statements on shared cells, with or without I/O between them.", 2312, 3, 4, false,
      write_pair},
@@ -366,6 +377,7 @@ const family families[] = {
     {"bent", "A near miss of an idiom.", 1000, 3, 5, true, write_bent},
     {"nest", "Loops within loops on the same cell.", 1200, 1, 2, true, write_nest},
     {"noise", "Commands in no pattern.", 2000, 2, 4, true, write_noise},
+    {"padded", "Commands that undo each other, among others.", 450, 2, 4, false, write_padded},
 };
 
 const size_t family_count = sizeof families / sizeof *families;

@@ -130,3 +130,9 @@ cases:
     level: robust
     program: "[a] b]"
     expect: {output: "", error: unbalanced}
+
+  - name: leading-clear-then-add
+    about: A clear that is the first thing in a program is followed by what comes next, as any other.
+    hint: A rewrite that looks at the operation before it, or after it, goes wrong at the very first.
+    program: "[-]+.>[-]++."
+    expect: {output_hex: "0102"}

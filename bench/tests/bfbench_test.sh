@@ -162,6 +162,11 @@ with_hyperfine silent "cannot read hyperfine's results"
 with_hyperfine empty "cannot read hyperfine's results"
 with_hyperfine garbage "cannot read hyperfine's results"
 with_hyperfine short 'runs asked for'
+with_hyperfine newer 'hyperfine 2.0.0 exports its results in a form'
+with_hyperfine other-unit 'hyperfine 2.0.0 exports its results in a form'
+run env PATH="$PWD/faulty:$PATH" MOCK_FLAW=none bfbench --engine=rle --filter=sieve --format=json
+expect_status 0
+expect_json '[.results[].median_s] == [0.25, 0.25]'
 expect 'the earlier results to be kept' holds_exactly 'earlier\n' kept.json
 expect_no_temporary_files
 

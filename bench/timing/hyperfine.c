@@ -90,18 +90,70 @@ static void check_run(const launcher *start, const json_t *exit_code, bool too_s
   }
 }
 
+// Version 1 exports a list of times and one of exit codes, and version 2 a list of measurements.
+typedef struct {
+  const json_t *times, *exit_codes, *measurements;
+} exported_runs;
+
+static bool is_in_seconds(const json_t *measurements) {
+  const json_t *clock = json_object_get(json_array_get(measurements, 0), "time_wall_clock");
+  const char *unit = json_string_value(json_object_get(clock, "unit"));
+  return clock && (!unit || strcmp(unit, "second") == 0);
+}
+
+static bool find_runs(const json_t *document, exported_runs *runs, problem *error) {
+  const json_t *benchmark = json_array_get(json_object_get(document, "results"), 0);
+  const json_t *schema = json_object_get(document, "schema_version");
+  *runs = (exported_runs){0};
+  if (!schema) {
+    runs->times = json_object_get(benchmark, "times");
+    runs->exit_codes = json_object_get(benchmark, "exit_codes");
+  } else if (json_integer_value(schema) == 2) {
+    runs->measurements = json_object_get(benchmark, "measurements");
+  }
+  if (runs->times || is_in_seconds(runs->measurements))
+    return true;
+  char *version = hyperfine_version(error);
+  if (version)
+    problem_set(error,
+                "hyperfine %s exports its results in a form that bfbench does not know; it knows "
+                "those of versions 1.15 to 2.0",
+                version);
+  free(version);
+  return false;
+}
+
+static bool holds_runs(const exported_runs *runs, size_t count) {
+  return runs->measurements
+             ? json_array_size(runs->measurements) == count
+             : json_array_size(runs->times) == count && json_array_size(runs->exit_codes) == count;
+}
+
+static double seconds_of(const exported_runs *runs, size_t index) {
+  const json_t *clock =
+      json_object_get(json_array_get(runs->measurements, index), "time_wall_clock");
+  return json_number_value(runs->measurements ? json_object_get(clock, "value")
+                                              : json_array_get(runs->times, index));
+}
+
+static const json_t *exit_code_of(const exported_runs *runs, size_t index) {
+  return runs->measurements
+             ? json_object_get(json_array_get(runs->measurements, index), "exit_code")
+             : json_array_get(runs->exit_codes, index);
+}
+
 static bool record_runs(const json_t *document, const launcher *start, const turn *next,
                         result *entry, problem *error) {
-  const json_t *benchmark = json_array_get(json_object_get(document, "results"), 0);
-  const json_t *times = json_object_get(benchmark, "times");
-  const json_t *exit_codes = json_object_get(benchmark, "exit_codes");
-  if (json_array_size(times) != next->runs || json_array_size(exit_codes) != next->runs)
+  exported_runs runs;
+  if (!find_runs(document, &runs, error))
+    return false;
+  if (!holds_runs(&runs, next->runs))
     return FAIL(error, "hyperfine's results do not hold the %zu runs asked for", next->runs);
   double *seconds = allocate(next->runs, sizeof *seconds);
   bool ok = true;
   for (size_t i = 0; ok && i < next->runs && entry->status == RESULT_OK; i++) {
-    seconds[i] = json_number_value(json_array_get(times, i));
-    check_run(start, json_array_get(exit_codes, i), seconds[i] > next->timeout_s, entry);
+    seconds[i] = seconds_of(&runs, i);
+    check_run(start, exit_code_of(&runs, i), seconds[i] > next->timeout_s, entry);
     ok = seconds[i] > 0 || FAIL(error, "hyperfine's results hold a time that is not positive");
   }
   if (ok && entry->status == RESULT_OK)

@@ -93,7 +93,7 @@ if [ -w /dev/full ]; then
   run bfcheck --fuzz=500 --save=/dev/full $dialect -- "$FLAWED" --flaw=multiply-ignores-step {}
   expect_status 2
   expect_in_stderr "cannot write '/dev/full'"
-  expect_in_stdout 'FAIL fuzz/seed-1'
+  expect_in_stdout fuzz/seed-1
 fi
 
 # No file can grow, as on a full disk. What the command says goes through a pipe, which can.

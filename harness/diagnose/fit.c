@@ -14,7 +14,7 @@
 enum { LOSSES_BORNE = 3, CHEAP_SIZE = 2000, MAX_REVISIONS = 40 };
 
 // The search leaves some of the model's work for shrinking what it cannot explain.
-enum { WORK_RESERVE = 10000000 };
+enum { WORK_RESERVE = 30000000 };
 
 // There are hundreds of faults to try, so each look is taken only if those before it found nothing.
 typedef struct {

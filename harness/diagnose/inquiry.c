@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 // The model's work is counted, not timed, so that the findings are the same on every machine.
-enum { WORK_BUDGET = 150000000, WORK_PER_RUN = 300, MAX_PROGRAM_BYTES = 4 << 20 };
+enum { WORK_BUDGET = 170000000, WORK_PER_RUN = 300, MAX_PROGRAM_BYTES = 4 << 20 };
 
 // A wrong run may be longer than the right one by so much, before it is taken for endless.
 enum { SPARE_TIMES = 4, SPARE_OPERATIONS = 150000, HASTY_OPERATIONS = 8000, SPARE_OUTPUT = 256 };
@@ -227,9 +227,12 @@ void inquiry_close(inquiry *study) {
   free(study);
 }
 
-bool expect_right_run(inquiry *study, test_case *test, bool endless, model_result *run) {
+bool expect_right_run(inquiry *study, test_case *test, bool endless, const exhibit *like,
+                      model_result *run) {
   prediction made;
-  const uint64_t most = SPARE_OPERATIONS + SPARE_TIMES * test->program.length;
+  const uint64_t most =
+      (like ? HASTY_OPERATIONS + SPARE_TIMES * like->operations : SPARE_OPERATIONS) +
+      SPARE_TIMES * test->program.length;
   run_model(study, &study->right, test, (allowance){most, most}, &made);
   *run = made.run;
   test->output = made.output;

@@ -77,8 +77,10 @@ int64_t size_reached(inquiry *study, const model *spec, const exhibit *item, fau
 void adopt_model(inquiry *study, const model *spec, fault changed);
 
 // Gives a test that has its program, input and any prompt the expectation of the right run. Fails
-// if that run is undefined, or does not end although `endless` is false.
-bool expect_right_run(inquiry *study, test_case *test, bool endless, model_result *run);
+// if that run is undefined, or does not end although `endless` is false. If it is cut from an
+// exhibit, which is otherwise null, it must end about as soon as that.
+bool expect_right_run(inquiry *study, test_case *test, bool endless, const exhibit *like,
+                      model_result *run);
 
 bool can_probe(const inquiry *study);
 

@@ -42,7 +42,7 @@ static bool is_fair(const reducer *state, const model_result *run) {
 static const exhibit *try_test(reducer *state, test_case *test) {
   model_result run;
   test->needs.expected_cells = state->start->test.needs.expected_cells;
-  if (expect_right_run(state->study, test, false, &run) && is_fair(state, &run))
+  if (expect_right_run(state->study, test, false, state->start, &run) && is_fair(state, &run))
     return probe_subject(state->study, test);
   case_free(test);
   return NULL;

@@ -13,7 +13,7 @@ exhibit *try_witness(inquiry *study, fault which) {
   append_witness_text(&test.program, entry->program, which.value, tape_size);
   append_witness_text(&test.input, entry->input, which.value, tape_size);
   model_result run;
-  if (!expect_right_run(study, &test, entry->endless, &run)) {
+  if (!expect_right_run(study, &test, entry->endless, NULL, &run)) {
     case_free(&test);
     return NULL;
   }

@@ -16,7 +16,7 @@ edit_base edit_base_of(sample item, const territory *land) {
   for (size_t at = 0, run; at < item.program.length; at += run) {
     for (run = 1; at + run < item.program.length && commands[at + run] == commands[at];)
       run++;
-    if (run < LONG_RUN || commands[at] == '[' || commands[at] == ']')
+    if (run < LONG_RUN)
       for (size_t single = 0; single < run; single++)
         *APPEND(base.starts, base.pieces) = at + single;
     else

@@ -6,8 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Shrinking ends after so many runs in a row that led to nothing, and an edit sooner.
-enum { MOST_IDLE_RUNS = 400, MOST_IDLE_RUNS_OF_EDIT = 60 };
+// Shrinking ends after so many runs in a row that led to nothing. An edit ends sooner, and on a
+// long program sooner still, so that the other edits get their turn.
+enum { MOST_IDLE_RUNS = 400, IDLE_RUNS_OF_EDIT = 60, IDLE_RUNS_IF_LONG = 16, LONG_PROGRAM = 200 };
 
 // More pieces than a pack has would take too many attempts.
 enum { MOST_PIECES = 4200 };
@@ -61,9 +62,10 @@ static bool try_candidate(shrinker *state, sample *candidate) {
 // now meets other commands.
 static void apply(shrinker *state, edit_fn *edit, size_t width) {
   state->best.width = width;
+  const size_t patience = state->best.pieces < LONG_PROGRAM ? IDLE_RUNS_OF_EDIT : IDLE_RUNS_IF_LONG;
   size_t idle_before = state->idle_runs;
-  for (size_t attempt = 0; state->idle_runs < MOST_IDLE_RUNS &&
-                           state->idle_runs < idle_before + MOST_IDLE_RUNS_OF_EDIT;) {
+  for (size_t attempt = 0;
+       state->idle_runs < MOST_IDLE_RUNS && state->idle_runs < idle_before + patience;) {
     sample edited = {0};
     const edit_result result = edit(&state->best, attempt, &edited);
     if (result == EDIT_SPENT)

@@ -1,6 +1,7 @@
 #include "run/generated.h"
 
 #include "model/prediction.h"
+#include "run/sharing.h"
 #include "run/unpack.h"
 #include "support/alloc.h"
 #include "support/interrupt.h"
@@ -19,6 +20,8 @@ enum { TIME_LIMITS = 3, MOST_PACKS = 800 };
 // A pack should take no more than this part of the limit for one run.
 enum { PARTS_OF_LIMIT = 5 };
 
+enum { LONG_PACK_SCALE = 12 };
+
 typedef struct {
   pack_runner runner;
   const subject *who;
@@ -30,6 +33,27 @@ void hold_generated(scoreboard *all) {
   for (size_t i = 0; i < all->suite->count; i++)
     for (size_t who = 0; who < all->subject_count && all->suite->cases[i].is_generated; who++)
       outcome_at(all, i, who)->verdict = VERDICT_ABSENT;
+}
+
+// Whether it is slow to start, but took hardly longer over the cases that are like a long pack,
+// with thousands of loops and much input. A compiler takes far longer.
+static bool suits_long_packs(const scoreboard *all, size_t subject_index) {
+  enum { MANY_LOOPS = 2000, START_TIMES = 3 };
+  const subject *who = &all->subjects[subject_index];
+  bool is_shown = false;
+  for (size_t i = 0; is_slow_to_start(who) && i < all->suite->count; i++) {
+    const test_case *test = &all->suite->cases[i];
+    const outcome *one = outcome_at(all, i, subject_index);
+    size_t loops = 0;
+    for (size_t at = 0; at < test->program.length; at++)
+      loops += test->program.data[at] == '[';
+    if (loops < MANY_LOOPS || test->input.length < MANY_LOOPS / 4)
+      continue;
+    if (one->verdict != VERDICT_PASS || one->seconds > START_TIMES * who->least_cost_s)
+      return false;
+    is_shown = true;
+  }
+  return is_shown;
 }
 
 generated_plan plan_generated(const scoreboard *all, size_t subject_index,
@@ -56,7 +80,8 @@ generated_plan plan_generated(const scoreboard *all, size_t subject_index,
     below_s = slowest_s;
   }
   // Less than a limit's worth may be all noise.
-  return (generated_plan){.most_packs = MOST_PACKS,
+  return (generated_plan){.long_packs = suits_long_packs(all, subject_index),
+                          .most_packs = MOST_PACKS,
                           .step_s =
                               seconds > limits->timeout_s / PARTS_OF_LIMIT ? seconds / effort : 0,
                           .deadline_s = monotonic_seconds() + TIME_LIMITS * limits->timeout_s};
@@ -65,7 +90,7 @@ generated_plan plan_generated(const scoreboard *all, size_t subject_index,
 static pack_limits limits_of(const session *state) {
   const generated_plan *plan = state->plan;
   const double allowed_s = state->runner.limits.timeout_s / PARTS_OF_LIMIT;
-  pack_limits most = widest_pack(state->who);
+  pack_limits most = widest_pack(state->who, plan->long_packs ? LONG_PACK_SCALE : 1);
   if (plan->most_per_pack)
     most.members = plan->most_per_pack;
   if (plan->step_s * (double)most.steps > allowed_s)

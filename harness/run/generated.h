@@ -11,6 +11,7 @@ typedef struct {
   unsigned triggers;   // traits that set off a fault which no model has
 
   size_t most_per_pack; // 0: as many as fit
+  bool long_packs;
   size_t most_packs;
   double step_s;     // about what a step takes the subject, or 0
   double deadline_s; // on the monotonic clock, after which no more packs are begun

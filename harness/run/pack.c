@@ -37,9 +37,13 @@ void members_free(member *members, size_t count) {
   free(members);
 }
 
-pack_limits widest_pack(const subject *who) {
+pack_limits widest_pack(const subject *who, size_t scale) {
   const size_t cells = who->profile ? who->profile->cells : who->choice.dialect.tape_size;
-  return (pack_limits){SIZE_MAX, cells < MOST_CELLS ? cells : MOST_CELLS, MOST_STEPS};
+  return (pack_limits){.members = SIZE_MAX,
+                       .cells = cells < scale * MOST_CELLS ? cells : scale * MOST_CELLS,
+                       .commands = scale * MOST_BYTES,
+                       .io_bytes = scale * MOST_IO,
+                       .steps = scale * MOST_STEPS};
 }
 
 static size_t moves_to_fresh_cell(const member *one) {
@@ -56,8 +60,8 @@ size_t pack_extent(const member *first, size_t available, pack_limits most) {
     output += next->test.output.length;
     cells += next->cells;
     steps += next->steps;
-    if (program > MOST_BYTES || input > MOST_IO || output > MOST_IO || cells > most.cells ||
-        steps > most.steps)
+    if (program > most.commands || input > most.io_bytes || output > most.io_bytes ||
+        cells > most.cells || steps > most.steps)
       break;
   }
   return count > 0 ? count : 1;

@@ -21,7 +21,7 @@ typedef struct {
 } pack;
 
 typedef struct {
-  size_t members, cells;
+  size_t members, cells, commands, io_bytes;
   uint64_t steps;
 } pack_limits;
 
@@ -33,8 +33,8 @@ bool make_member(const model *spec, const subject *who, const test_case *test, s
 // Frees the array too.
 void members_free(member *members, size_t count);
 
-// The most that any pack may hold, which is well below the limits that other cases are about.
-pack_limits widest_pack(const subject *who);
+// At scale 1, a pack is well below the limits that other cases are about.
+pack_limits widest_pack(const subject *who, size_t scale);
 
 // How many of these members, from the first, fit in one pack. At least one does.
 size_t pack_extent(const member *first, size_t available, pack_limits most);

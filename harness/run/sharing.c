@@ -54,7 +54,7 @@ static bool share(scoreboard *all, size_t subject_index, run_limits limits, prob
   const subject *who = &all->subjects[subject_index];
   member *members = NULL;
   const size_t count = find_members(all, who, &members);
-  pack_limits most = widest_pack(who);
+  pack_limits most = widest_pack(who, 1);
   most.members = MOST_CASES;
   pack *packs = allocate(count, sizeof *packs);
   suite tests = {0};

@@ -6,6 +6,7 @@
 #include "support/alloc.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MAX_DRAWS = 20000 };
 
@@ -40,11 +41,34 @@ static bool stretch(sample *item, ptrdiff_t cell, bool everywhere, size_t times,
   return longer.length <= longest;
 }
 
+// Has the start of a loop's body act on far cells and print one, and comes back. After the loop
+// comes a leap, which code with a margin round the pointer must check.
+static bool add_excursion(sample *item, size_t open, size_t distance, ptrdiff_t leap,
+                          size_t longest) {
+  const char *commands = bytes_text(&item->program);
+  const size_t from = open + 1, to = from + strcspn(commands + from, "[]");
+  const size_t after = loop_end(&item->program, open) + 1;
+  bytes longer = {0};
+  bytes_append(&longer, commands, from);
+  bytes_repeat(&longer, '>', distance);
+  bytes_append(&longer, commands + from, to - from);
+  bytes_append_byte(&longer, '.');
+  bytes_repeat(&longer, '<', distance);
+  bytes_append(&longer, commands + to, after - to);
+  append_moves(&longer, leap);
+  bytes_append_text(&longer, commands + after);
+  bytes_free(&item->program);
+  item->program = longer;
+  return longer.length <= longest;
+}
+
 // Makes offsets or strides of about a power of two. On a ring of our own they are whole laps more,
 // so that the program means the same.
 static bool move_far(sample *item, territory *land, uint64_t seed) {
   random_stream random = {seed};
-  const int bits = random_between(&random, 7, land->exact ? 22 : 15);
+  // Only millions of cells away is there no memory, so that a stray load shows.
+  const int most_bits = land->exact ? 22 : 15;
+  const int bits = random_chance(&random, 15) ? most_bits : random_between(&random, 7, most_bits);
   size_t times = (size_t)((1 << bits) + random_between(&random, -3, 1));
   if (land->exact && land->dialect.tape == BF_TAPE_WRAP && land->dialect.tape_size < times)
     times -= (times - 1) % land->dialect.tape_size;
@@ -53,9 +77,15 @@ static bool move_far(sample *item, territory *land, uint64_t seed) {
   const ptrdiff_t cell = random_between(&random, (int)path.lowest, (int)path.highest);
   trace_free(&path);
   const size_t before = item->program.length;
-  const bool fits =
-      before <= LONGEST_BEFORE_FAR &&
-      stretch(item, cell, everywhere, times, land->exact ? LONGEST_BUILTIN : LONGEST_EXTERNAL);
+  const size_t longest = land->exact ? LONGEST_BUILTIN : LONGEST_EXTERNAL;
+  const char *loop =
+      strchr(bytes_text(&item->program) + random_between(&random, 0, (int)before), '[');
+  bool fits = before <= LONGEST_BEFORE_FAR;
+  if (fits && loop && random_chance(&random, 60))
+    fits = add_excursion(item, (size_t)(loop - item->program.data), times - 1,
+                         random_between(&random, -64, 64), longest);
+  else
+    fits = fits && stretch(item, cell, everywhere, times, longest);
   make_room(land, item->program.length);
   return fits && item->program.length > before;
 }

@@ -16,7 +16,7 @@ stage 'Every test, built by gcc with warnings as errors'
 make -s "$jobs" CC=gcc STRICT=1 all
 make -s "$jobs" CC=gcc STRICT=1 deps test
 
-sweeps='test-flawed test-flawed-mixes test-bfcheck-interface test-bfcheck-detect'
+sweeps='test-flawed test-flawed-mixes test-bfcheck-interface test-bfcheck-detect test-bfcheck-generated'
 
 # Left out: those long sweeps, caps on address space, and plain linking.
 stage 'The tests under ASan and UBSan'
@@ -30,7 +30,9 @@ make -s "$jobs" BUILD=build/tsan CC=gcc STRICT=1 CFLAGS='-O1 -fsanitize=thread' 
 if setarch -R true 2>/dev/null; then setarch -R build/tsan/tests/threads; else build/tsan/tests/threads; fi
 
 stage 'Clang'
-make -s "$jobs" BUILD=build/clang CC=clang STRICT=1 CFLAGS=-O2 check test-engines test-differential
+make -s "$jobs" BUILD=build/clang CC=clang STRICT=1 CFLAGS=-O2 check test-engines test-differential \
+  build/clang/tests/harness
+build/clang/tests/harness --filter 'fixed_set/*' # the generated cases do not depend on the compiler
 
 stage 'The libFuzzer targets, briefly'
 make -s "$jobs" STRICT=1 FUZZ_SECONDS=10 fuzz >build/fuzz.log 2>&1 || { tail -n 50 build/fuzz.log && false; }

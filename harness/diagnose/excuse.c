@@ -13,7 +13,8 @@ static bool would_fail_only_through(const diagnosis *found, const finding *one, 
   for (size_t i = mended.fault_count; i-- > 0;)
     if (one->faults >> i & 1)
       mended = model_without(&mended, i);
-  return case_applies(who, test) && model_passes(&mended, who, test) &&
+  // A generated case that was left out has no program.
+  return !test->is_generated && case_applies(who, test) && model_passes(&mended, who, test) &&
          !model_passes(&found->fitted, who, test);
 }
 

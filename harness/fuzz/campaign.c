@@ -12,6 +12,7 @@
 #include "support/interrupt.h"
 #include "support/platform.h"
 
+#include <assert.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
@@ -98,6 +99,7 @@ static test_case case_for_finding(const campaign *state, const finding *one) {
       witness->error == ERROR_NONE && witness->prompt.length == 0 &&
       sample_to_case(&(sample){witness->program, witness->input}, &land, &made))
     return made;
+  assert(state->kept.cases && one->repeat_case < state->kept.count);
   const test_case *failed = test_as_run(&state->evidence, one->repeat_case, 0);
   made = copy_test(failed, 0);
   made.needs = state->kept.cases[one->repeat_case].needs;

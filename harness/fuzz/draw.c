@@ -69,7 +69,7 @@ static bool move_far(sample *item, territory *land, uint64_t seed) {
   // Only millions of cells away is there no memory, so that a stray load shows.
   const int most_bits = land->exact ? 22 : 15;
   const int bits = random_chance(&random, 15) ? most_bits : random_between(&random, 7, most_bits);
-  size_t times = (size_t)((1 << bits) + random_between(&random, -3, 1));
+  size_t times = ((size_t)1 << bits) + 1 - (size_t)random_between(&random, 0, 4);
   if (land->exact && land->dialect.tape == BF_TAPE_WRAP && land->dialect.tape_size < times)
     times -= (times - 1) % land->dialect.tape_size;
   const bool everywhere = random_chance(&random, 25);

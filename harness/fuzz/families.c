@@ -1,5 +1,6 @@
 // The suite's generated cases are made here, and must not change under their ids. So a new kind of
-// program is a new family.
+// program is a new family. No call may draw random numbers in two of its arguments, since compilers
+// differ in which comes first.
 #include "families.h"
 
 #include <stdio.h>
@@ -31,7 +32,7 @@ static void write_now_and_then(draft *program, const char *symbols, int percent)
     write_any(program, symbols);
 }
 
-// ,[->+++<]>[---<<++>>]
+// The counter is mostly first made a multiple of the step, so that the loop ends without a wrap.
 static void write_multiply(draft *program, size_t number) {
   static const int STEPS[] = {1, -1, 2, -2, 3, -3, 4, 5, 6, -7};
   static const int STRIDES[] = {1, 2, 5};
@@ -167,8 +168,10 @@ static void write_rotation(draft *program, size_t number) {
       write_at(program, other, "+");
     write_at(program, source, "]");
     empty = source;
-    if (random_chance(random, aside_percent))
-      write_at(program, random_cell(program), RANDOM_ITEM(random, ASIDES));
+    if (random_chance(random, aside_percent)) {
+      const char *aside = RANDOM_ITEM(random, ASIDES);
+      write_at(program, random_cell(program), aside);
+    }
   }
 }
 

@@ -8,8 +8,12 @@ few='--filter=generated/pair-1??'
 
 # An optimizer that is a sed script, so that the model has none of its faults.
 optimizer() {
-  printf '#!/bin/sh\necho >>"%s/starts"\nsed -e '"'%s'"' "$1" >"$1.new"\nexec "%s" %s "$1.new"\n' \
-    "$PWD" "$2" "$FLAWED" "${3-}" >"$1"
+  cat >"$1" <<END
+#!/bin/sh
+echo >>"$PWD/starts"
+sed -e '$2' "\$1" >"\$1.new"
+exec "$FLAWED" ${3-} "\$1.new"
+END
   chmod +x "$1"
 }
 

@@ -16,9 +16,10 @@ stage 'Every test, built by gcc with warnings as errors'
 make -s "$jobs" CC=gcc STRICT=1 all
 make -s "$jobs" CC=gcc STRICT=1 deps test
 
-sweeps='test-flawed test-flawed-mixes test-bfcheck-interface test-bfcheck-detect test-bfcheck-generated'
+sweeps='test-flawed test-flawed-mixes'
+for name in detect findings fuzz generated interface pipeline slow; do sweeps="$sweeps test-bfcheck-$name"; done
 
-# Left out: those long sweeps, caps on address space, and plain linking.
+# Left out: those sweeps of thousands of processes, caps on address space, and plain linking.
 stage 'The tests under ASan and UBSan'
 make -s "$jobs" BUILD=build/asan CC=gcc STRICT=1 test \
   SKIP_TESTS="$sweeps test-limits test-bfcheck-limits test-install test-example-engine" \

@@ -16,8 +16,8 @@ stage 'Every test, built by gcc with warnings as errors'
 make -s "$jobs" CC=gcc STRICT=1 all
 make -s "$jobs" CC=gcc STRICT=1 deps test
 
-sweeps='test-flawed test-flawed-mixes'
-for name in detect findings fuzz generated interface pipeline slow; do sweeps="$sweeps test-bfcheck-$name"; done
+sweeps='test-flawed test-flawed-mixes test-bfbench'
+for name in detect findings fuzz generated interface pipeline slow trouble; do sweeps="$sweeps test-bfcheck-$name"; done
 
 # Left out: those sweeps of thousands of processes, caps on address space, and plain linking.
 stage 'The tests under ASan and UBSan'

@@ -120,8 +120,8 @@ static group *group_for(const inquiry *study, const group_list *groups, group_ki
 }
 
 // Loose groups are kin if their witnesses share a need, or if one needs nothing, but not if they
-// need loops of different shapes. A crash goes with
-// a loose group only if it needs all that the group does, and that is more than a loop.
+// need loops of different shapes and one has only generated cases. A crash goes with a loose group
+// only if it needs all that the group does, and that is more than a loop.
 static bool takes_in(const group *host, const group *guest) {
   if (host->kind != GROUP_LOOSE || host == guest)
     return false;

@@ -174,8 +174,8 @@ static layout layout_of(const edit_base *base) {
   return (layout){cells, distinct};
 }
 
-// Writes the moves anew, so that what was done at old.cells[i] is done at places[i]. The leftmost
-// cell stays where it was. Frees both arrays.
+// Writes the moves anew, so that what was done at old.cells[i] is done at places[i]. Frees both
+// arrays.
 static edit_result move_cells(const edit_base *base, layout old, ptrdiff_t *places,
                               sample *edited) {
   ptrdiff_t cell = 0, pointer = 0;

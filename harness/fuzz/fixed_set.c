@@ -103,8 +103,9 @@ static void write_case(test_case *test, fuzz_case *scratch) {
   while (strlen(kind->name) != (size_t)(dash - name) || !has_prefix(name, kind->name))
     kind++;
   const size_t number = strtoul(dash + 1, NULL, 10) - 1;
+  const uint64_t seed = seed_of(test->id);
   test_case made;
-  for (size_t draw = 0; !draw_member(kind, number, seed_of(test->id), draw, scratch, &made); draw++)
+  for (size_t draw = 0; !draw_member(kind, number, seed, draw, scratch, &made); draw++)
     assert(draw < MOST_DRAWS);
   made.id = test->id;
   made.topic = test->topic;

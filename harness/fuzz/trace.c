@@ -87,8 +87,8 @@ trace trace_sample(const sample *item, const territory *land) {
   size_t *partners = pair_brackets(&item->program);
   bool *was_run = allocate(item->program.length, sizeof *was_run);
   size_t at = 0;
-  for (; at < item->program.length && path.steps < land->max_steps && !path.left_tape;
-       at++, path.steps++) {
+  for (size_t steps = 0; at < item->program.length && steps < land->max_steps && !path.left_tape;
+       at++, steps++) {
     const char command = item->program.data[at];
     const uint64_t value = trace_cell(&path, path.pointer);
     path.commands_run += !was_run[at];

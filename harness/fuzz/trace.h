@@ -13,8 +13,7 @@ typedef struct {
   bool exhausted_input;
   bool tested_high_bits; // a bracket met a value that 8-bit cells would take for zero
   uint64_t largest_value;
-  size_t repeats; // jumps back to the start of a loop
-  size_t steps;
+  size_t repeats;      // jumps back to the start of a loop
   size_t commands_run; // at least once
   ptrdiff_t pointer;
   ptrdiff_t lowest, highest;             // the cells visited

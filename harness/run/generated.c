@@ -79,7 +79,7 @@ generated_plan plan_generated(const scoreboard *all, size_t subject_index,
     effort += (double)case_effort(slowest, &who->profile->dialect);
     below_s = slowest_s;
   }
-  // Less than a limit's worth may be all noise.
+  // A time that is only a small part of the limit may be all noise.
   return (generated_plan){.long_packs = suits_long_packs(all, subject_index),
                           .most_packs = MOST_PACKS,
                           .step_s =

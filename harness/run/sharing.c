@@ -62,8 +62,9 @@ static bool share(scoreboard *all, size_t subject_index, run_limits limits, prob
     extent = pack_extent(&members[done], count - done, most);
     if (extent == 1)
       continue;
-    packs[tests.count] = (pack){&members[done], extent};
-    *APPEND(tests.cases, tests.count) = pack_test((pack){&members[done], extent});
+    const pack next = {&members[done], extent};
+    packs[tests.count] = next;
+    *APPEND(tests.cases, tests.count) = pack_test(next);
   }
   scoreboard board = scoreboard_create(&tests, who, 1);
   const double ample_s = 1 + START_TIMES * who->startup_s;

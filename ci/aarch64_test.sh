@@ -1,22 +1,39 @@
 #!/bin/sh
-# Runs the suite on $FOREIGN_BF, a bf for AArch64, under qemu.
+# Tests the build for AArch64 in the folder $FOREIGN, under qemu.
 # shellcheck source=ci/expect.sh
 . "$(dirname "$0")/expect.sh"
+bf=$FOREIGN/bin/bf
 
-run qemu-aarch64 "$FOREIGN_BF" --list-engines
-expect_stdout 'naive\njumptable\nrle\nthreaded\n'
-run qemu-aarch64 "$FOREIGN_BF" --engine=jit -e +
-expect_status 2
-expect_in_stderr 'it needs an x86-64 processor; leave out --engine to use threaded'
+run qemu-aarch64 "$bf" --list-engines
+expect_stdout 'naive\njumptable\nrle\nthreaded\njit\n'
+for test in convention differential; do
+  run qemu-aarch64 "$FOREIGN/tests/$test"
+  expect_in_stdout ' 0 failed'
+  expect_status 0
+done
 
-# The default engine in each width and on each tape, and then the others.
+run qemu-aarch64 -strace "$bf" -e '+.'
+expect_in_stderr 'PROT_EXEC|PROT_READ)'
+expect_not_in_stderr 'PROT_EXEC|PROT_READ|PROT_WRITE'
+
+# A loop of 8,000 scans is more code than a conditional jump can cross. It is skipped, run twice,
+# and left at the end of the tape.
+awk 'BEGIN { printf ">>,[<+"; for (i = 0; i < 4000; i++) printf "[>]<[<]>"; print ".>-]+++[<+]" }' >long.b
+for turns in '\0:' '\2:\01\02'; do
+  printf '%b' "${turns%:*}" >input
+  run qemu-aarch64 "$bf" --engine=jit --tape=error --input=input long.b
+  expect_stdout "${turns#*:}"
+  expect_in_stderr 'long.b:1:32015: error: the pointer moved off the tape'
+done
+
+# The jit in each width and on each tape, and then the other engines.
 for flags in '' '--cell-bits=16 --tape=error --eof=zero' '--cell-bits=32 --tape=grow' \
-  '--cell-bits=64 --tape=infinite --eof=minus-one' --tape=clamp --engine=naive --engine=jumptable --engine=rle; do
+  '--cell-bits=64 --tape=infinite --eof=minus-one' --tape=clamp --engine=threaded --engine=naive; do
   # shellcheck disable=SC2086 # several words
-  run bfcheck -- qemu-aarch64 "$FOREIGN_BF" $flags '{}'
+  run bfcheck -- qemu-aarch64 "$bf" $flags '{}'
   expect_status 0
   # shellcheck disable=SC2086 # several words
-  run bfcheck --detect -- qemu-aarch64 "$FOREIGN_BF" $flags '{}'
+  run bfcheck --detect -- qemu-aarch64 "$bf" $flags '{}'
   expect_in_stdout 'same as'
 done
 

@@ -40,8 +40,8 @@ make -s "$jobs" STRICT=1 FUZZ_SECONDS=10 fuzz >build/fuzz.log 2>&1 || { tail -n 
 
 stage 'AArch64, under qemu'
 make -s "$jobs" BUILD=build/aarch64 CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar STRICT=1 \
-  CFLAGS=-O2 LDFLAGS=-static build/aarch64/bin/bf
-BIN=$PWD/build/bin FOREIGN_BF=$PWD/build/aarch64/bin/bf sh ci/aarch64_test.sh
+  CFLAGS=-O2 LDFLAGS=-static build/aarch64/bin/bf build/aarch64/tests/convention build/aarch64/tests/differential
+BIN=$PWD/build/bin FOREIGN=$PWD/build/aarch64 sh ci/aarch64_test.sh
 
 stage 'The tarball and the Debian package'
 sh packaging/tests/packages_test.sh

@@ -1,5 +1,5 @@
 # The library, the `bf` command and their tests.
-LIBRARY_SOURCES := $(filter-out engines/cli/% engines/tests/%,$(wildcard engines/*.c engines/*/*.c))
+LIBRARY_SOURCES := $(filter-out engines/cli/% engines/tests/%,$(wildcard engines/*.c engines/*/*.c engines/jit/*/*.c))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 LIBRARY := $(BUILD)/lib/libbfengine.a
 
@@ -39,10 +39,14 @@ $(BUILD)/tests/threads: $(call tests_in,threads/) $(CAPTURE) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) -pthread $(LDLIBS)
 
+$(BUILD)/tests/convention: $(call tests_in,convention/) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) -Wl,--wrap=bf_take_shortcut $(LDLIBS)
+
 # Linked before the library, it takes the place of the library's own tuning.
 HASTY_TUNING := $(call tests_in,tuning/)
 
-ENGINE_TESTS := test-engines test-command test-faults test-threads
+ENGINE_TESTS := test-engines test-command test-faults test-threads test-convention
 BF_TESTS := test-bf test-stepping test-files test-limits
 TEST_TARGETS += $(ENGINE_TESTS) $(BF_TESTS)
 .PHONY: $(ENGINE_TESTS) $(BF_TESTS)

@@ -17,6 +17,7 @@ typedef struct {
 struct bf_engine {
   const char *name;
   const char *summary;
+  size_t state_bytes; // that it needs of each machine's engine_state
 
   // Optional: why this machine cannot run the engine, or null if it can.
   const char *(*obstacle)(void);

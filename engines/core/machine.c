@@ -4,12 +4,12 @@
 #include <string.h>
 
 bf_status bf_machine_new(const bf_dialect *dialect, const bf_run_options *options,
-                         Machine **machine) {
+                         size_t state_bytes, Machine **machine) {
   const bf_output_buffer *buffer = options->output_buffer;
   if (buffer && (!buffer->bytes || buffer->used >= buffer->capacity))
     return BF_INVALID_ARGUMENT;
-  // Not cleared: pages of the buffers that a short run never touches cost nothing.
-  Machine *made = malloc(sizeof *made);
+  // The two buffers come last, and are not cleared: pages that are never touched cost nothing.
+  Machine *made = malloc(sizeof *made + state_bytes + (size_t)2 * IO_BUFFER_BYTES);
   if (!made)
     return BF_OUT_OF_MEMORY;
   const size_t max_bytes =
@@ -20,14 +20,14 @@ bf_status bf_machine_new(const bf_dialect *dialect, const bf_run_options *option
     return status;
   }
   made->options = options;
-  made->own_output = (bf_output_buffer){made->output_bytes, sizeof made->output_bytes, 0};
+  made->input_bytes = (unsigned char *)made->engine_state + state_bytes;
+  made->own_output = (bf_output_buffer){made->input_bytes + IO_BUFFER_BYTES, IO_BUFFER_BYTES, 0};
   made->output = options->output_buffer ? options->output_buffer : &made->own_output;
   made->input_next = made->input_end = made->input_bytes;
   made->turns_to_poll = BF_POLL_INTERVAL;
   made->eof = dialect->eof;
-  made->wide_vectors = false;
   made->input_ended = !options->read;
-  memset(&made->history, 0, sizeof made->history);
+  memset(made->engine_state, 0, state_bytes);
   *machine = made;
   return BF_OK;
 }

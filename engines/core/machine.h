@@ -4,7 +4,7 @@
 
 #include "core/tape.h"
 
-enum { IO_BUFFER_BYTES = 1 << 16, SITES = 1024 };
+enum { IO_BUFFER_BYTES = 1 << 16 };
 
 enum { LOG2_DISTANCE_PER_TURN = 12 };
 
@@ -17,20 +17,13 @@ typedef struct {
   int32_t turns_to_poll;
   bf_eof eof;
   bool input_ended;
-  bool wide_vectors; // whether sweeps may use AVX2
-  // What optimized code has seen at its scans and shortcuts. They may share entries.
-  struct {
-    bool scan_was_long[SITES];
-    uint8_t rest[SITES];      // visits to go until a shortcut that did not pay is tried again
-    uint8_t last_rest[SITES]; // how long that rest was
-  } history;
   bf_output_buffer own_output;
-  unsigned char input_bytes[IO_BUFFER_BYTES];
-  unsigned char output_bytes[IO_BUFFER_BYTES];
+  unsigned char *input_bytes;
+  max_align_t engine_state[]; // whatever the engine keeps for one run; it starts as zeros
 } Machine;
 
 bf_status bf_machine_new(const bf_dialect *dialect, const bf_run_options *options,
-                         Machine **machine);
+                         size_t state_bytes, Machine **machine);
 void bf_machine_free(Machine *machine);
 
 // Hands pending output to the caller. Here and below, false means that I/O failed.

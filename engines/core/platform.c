@@ -11,14 +11,6 @@
 #include <sys/platform/x86.h>
 #endif
 
-bool bf_is_x86_64(void) {
-#if defined(__x86_64__) && defined(__LP64__) && !defined(__CYGWIN__)
-  return true;
-#else
-  return false;
-#endif
-}
-
 bool bf_has_avx2(void) {
 #ifdef CPU_FEATURE_ACTIVE
   // The C library has asked already, and asking again is slow in a virtual machine.
@@ -46,6 +38,8 @@ void *bf_make_executable(const void *code, size_t length) {
   if (!memory)
     return NULL;
   memcpy(memory, code, length);
+  // On AArch64, instructions are fetched through a cache that does not see stores.
+  __builtin___clear_cache(memory, (char *)memory + length);
   if (mprotect(memory, length, PROT_READ | PROT_EXEC) == 0)
     return memory;
   munmap(memory, length);

@@ -5,9 +5,6 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-// With 64-bit pointers and the System V calling convention.
-bool bf_is_x86_64(void);
-
 bool bf_has_avx2(void);
 
 bool bf_can_execute_memory(void);

@@ -57,7 +57,8 @@ bf_result bf_run_noting_lap(const bf_program *program, const bf_run_options *opt
     return result_of(BF_INVALID_ARGUMENT);
 
   Machine *machine;
-  const bf_status status = bf_machine_new(&program->dialect, options, &machine);
+  const bf_status status =
+      bf_machine_new(&program->dialect, options, program->engine->state_bytes, &machine);
   if (status != BF_OK)
     return result_of(status);
 

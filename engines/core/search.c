@@ -2,8 +2,12 @@
 
 #include <stdlib.h>
 
-#ifdef __SSE2__
+#if defined(__SSE2__)
 #include <emmintrin.h>
+#define HAS_VECTORS
+#elif defined(__AARCH64EL__)
+#include <arm_neon.h>
+#define HAS_VECTORS
 #endif
 
 enum { SEARCH_VECTOR_BYTES = 32, FEWEST_LANES = 8 };
@@ -26,14 +30,28 @@ static ALWAYS_INLINE bool has_passed(const unsigned char *at, const unsigned cha
   return limit && (stride < 0 ? at < limit : at > limit);
 }
 
+#ifdef HAS_VECTORS
+// A bit for each of 32 bytes that is the same as its counterpart in `wanted`, repeated.
+static ALWAYS_INLINE uint32_t matching_bytes(const unsigned char *bytes, uint64_t wanted) {
 #ifdef __SSE2__
+  const __m128i *halves = (const void *)bytes, all = _mm_set1_epi64x((long long)wanted);
+  return (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_loadu_si128(halves), all)) |
+         (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_loadu_si128(halves + 1), all)) << 16;
+#else
+  // Each byte keeps its own bit of eight, and three rounds of adding neighbours gather them.
+  const uint8x16_t all = vreinterpretq_u8_u64(vdupq_n_u64(wanted));
+  const uint8x16_t own_bit = vreinterpretq_u8_u64(vdupq_n_u64(UINT64_C(0x8040201008040201)));
+  uint8x16_t sums = vpaddq_u8(vandq_u8(vceqq_u8(vld1q_u8(bytes), all), own_bit),
+                              vandq_u8(vceqq_u8(vld1q_u8(bytes + 16), all), own_bit));
+  sums = vpaddq_u8(sums, sums);
+  return vgetq_lane_u32(vreinterpretq_u32_u8(vpaddq_u8(sums, sums)), 0);
+#endif
+}
+
 // Comparing bytes serves every width: a cell matches where all of its bytes do.
-static ALWAYS_INLINE uint32_t matching_cells(const unsigned char *bytes, __m128i wanted,
+static ALWAYS_INLINE uint32_t matching_cells(const unsigned char *bytes, uint64_t wanted,
                                              unsigned cell_bytes) {
-  const __m128i *halves = (const void *)bytes;
-  uint32_t bits = (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_loadu_si128(halves), wanted)) |
-                  (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_loadu_si128(halves + 1), wanted))
-                      << 16;
+  uint32_t bits = matching_bytes(bytes, wanted);
   for (unsigned shift = 1; shift < cell_bytes; shift *= 2)
     bits &= bits >> shift;
   return bits;
@@ -43,10 +61,9 @@ static ALWAYS_INLINE unsigned char *search_vectors(unsigned char *at, Lanes lane
                                                    const unsigned char *limit,
                                                    unsigned cell_bytes) {
   const uint64_t in_every_cell = value * (UINT64_MAX / (UINT64_MAX >> (64 - 8 * cell_bytes)));
-  const __m128i wanted = _mm_set1_epi64x((long long)in_every_cell);
   const ptrdiff_t behind = lanes.advance < 0 ? SEARCH_VECTOR_BYTES - cell_bytes : 0;
   for (; !has_passed(at, limit, lanes.advance); at += lanes.advance) {
-    const uint32_t found = matching_cells(at - behind, wanted, cell_bytes) & lanes.bits;
+    const uint32_t found = matching_cells(at - behind, in_every_cell, cell_bytes) & lanes.bits;
     if (found)
       return at - behind + (lanes.advance < 0 ? 31 - __builtin_clz(found) : __builtin_ctz(found));
   }
@@ -57,7 +74,7 @@ static ALWAYS_INLINE unsigned char *search_vectors(unsigned char *at, Lanes lane
 static ALWAYS_INLINE unsigned char *search(unsigned char *at, int32_t stride, Lanes lanes,
                                            uint64_t value, const unsigned char *limit,
                                            unsigned cell_bytes) {
-#ifdef __SSE2__
+#ifdef HAS_VECTORS
   if (lanes.advance != 0)
     return search_vectors(at, lanes, value, limit, cell_bytes);
 #else

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-// Jumps reach 2 GiB; this stays well inside that.
-enum { FIRST_CAPACITY = 1 << 12, MAX_CAPACITY = 1 << 30 };
+// An unconditional jump reaches 128 MiB on AArch64, and more on x86-64.
+enum { FIRST_CAPACITY = 1 << 12, MAX_CAPACITY = 1 << 27 };
 
 bool bf_buffer_grow(Buffer *buffer) {
   const size_t capacity = buffer->capacity ? buffer->capacity * 2 : FIRST_CAPACITY;

@@ -12,7 +12,21 @@ typedef struct {
   size_t length;
   size_t capacity;
   bool out_of_memory;
+  // Where the usual conditional jump has a short reach, a forward one may turn out to need more.
+  // The code is then written again, with the long form for all of them.
+  bool jump_fell_short;
+  bool long_jumps;
 } Buffer;
+
+// When a jump is taken. Each encoder numbers its own conditions.
+typedef unsigned Condition;
+enum { ALWAYS = 0xffff };
+
+// A jump whose target comes later, when it is *landed*.
+typedef struct {
+  uint32_t end; // of the instruction; 0 for no jump at all
+  bool near;    // it was promised a target within a few instructions
+} Forward;
 
 bool bf_buffer_grow(Buffer *buffer);
 

@@ -23,7 +23,7 @@ bool bf_is_read_soon(const Op *op, int32_t cell) {
 }
 
 static void carry(Emitter *emitter, Cache *carried, int32_t cell) {
-  for (int slot = 0; slot < CELL_REGISTERS; slot++) {
+  for (int slot = 0; slot < MAX_CELL_REGISTERS; slot++) {
     if (emitter->cache.holding >> slot & 1 && emitter->cache.cells[slot] == cell) {
       carried->holding |= 1U << slot;
       carried->cells[slot] = cell;
@@ -38,7 +38,7 @@ Cache bf_carry_past_if(Emitter *emitter, const Op *opener, const Op *end) {
   if (!(opener->flags & FENCED) || !(opener->flags & SKIPS_GUARD) || !emitter->knows_zero ||
       !bf_is_read_soon(end + 1, cell))
     return carried;
-  bf_x86_load_immediate(&emitter->code, bf_hold_cell(emitter, cell, false), 0);
+  EMIT(emitter, set, in_register(bf_hold_cell(emitter, cell, false)), 0);
   carry(emitter, &carried, cell);
   return carried;
 }

@@ -1,50 +1,25 @@
-// What the parts of the x86-64 code generator share.
+// What the parts of the code generator share. They are the same for every processor.
 #ifndef BF_JIT_EMITTER_H
 #define BF_JIT_EMITTER_H
 
-#include "jit/x86.h"
-#include "runtime/shortcuts.h"
-#include "runtime/unit.h"
+#include "jit/target.h"
 
-// RAX and RCX are scratch, and all the rest hold cells.
-#define FRAME RBX
-#define MACHINE R13
-#define TAPE_START R14
-#define TAPE_END R15
-enum { CELL_REGISTERS = 9 };
-
-// Which cells are in registers. Bits above the cell's width may be anything.
+// Which cells are in registers. A *slot* counts from FIRST_CELL_REGISTER.
 typedef struct {
-  int32_t cells[CELL_REGISTERS];
+  int32_t cells[MAX_CELL_REGISTERS];
   unsigned holding; // one bit per register. Memory is up to date too, unless the cell is pinned.
   unsigned pinned;  // for the whole of a loop, which stores them when it ends
 } Cache;
 
-// Offsets of the routines that every program has.
 typedef struct {
-  size_t leave;     // returns RAX and RDX to C
-  size_t handovers; // one stub of HANDOVER_STUB_BYTES for each
-  size_t write;     // writes AL
-  size_t read;      // reads into the cell at RCX
-  size_t shortcut;  // takes the one at RSI, and keeps no cell register
-  size_t climb;     // the same from rung ECX; may go on elsewhere instead of returning
-  size_t poll;      // asks whether to stop, with the pointer at RCX
-} Routines;
-
-enum { HANDOVER_STUB_BYTES = 10, LOOP_ALIGNMENT = 32 };
-
-typedef struct {
-  Buffer code;
+  const Target *target;
+  Assembly out;
   const Tables *tables;
   uint32_t *entries; // by handover: the offset of its way in
-  unsigned cell_bytes;
-  unsigned vector_bytes;
-  uint64_t mask;
   bool stoppable;
-  Routines routines;
 
   Cache cache;
-  uint32_t last_use[CELL_REGISTERS];
+  uint32_t last_use[MAX_CELL_REGISTERS];
   uint32_t clock;
   bool carrying; // in a loop that hands cells on, so that even constants stay in registers
   bool knows_zero;
@@ -53,36 +28,33 @@ typedef struct {
   Forward *sweep_gates; // by shortcut: the jumps to their calls
 } Emitter;
 
-static inline Operand cell_memory(const Emitter *emitter, int32_t cell) {
-  return at(FRAME, cell * (int32_t)emitter->cell_bytes);
+// Calls one of the target's functions.
+#define EMIT(emitter, function, ...) (emitter)->target->function(&(emitter)->out, __VA_ARGS__)
+
+static inline uint32_t here(const Emitter *emitter) {
+  return (uint32_t)emitter->out.code.length;
 }
 
-// The size of arithmetic in registers.
-static inline unsigned register_bytes(const Emitter *emitter) {
-  return emitter->cell_bytes == 8 ? 8 : 4;
+static inline void jump_to(Emitter *emitter, Condition condition, size_t target) {
+  emitter->target->jump(&emitter->out.code, condition, target);
+}
+
+static inline Forward jump_ahead(Emitter *emitter, Condition condition) {
+  return emitter->target->jump_forward(&emitter->out.code, condition, false);
+}
+
+static inline Forward jump_near(Emitter *emitter, Condition condition) {
+  return emitter->target->jump_forward(&emitter->out.code, condition, true);
+}
+
+static inline void land(Emitter *emitter, Forward jump) {
+  emitter->target->land(&emitter->out.code, jump);
 }
 
 // ---- generate.c
 
-// The code starts with an EntryFn. Returns false if memory ran out.
+// Returns false if memory ran out.
 bool bf_generate(Emitter *emitter, const OpList *list);
-
-// At a handover, the exit's pointer is the frame; where I/O failed, it means nothing.
-typedef Exit EntryFn(Machine *machine, unsigned char *frame, const void *start);
-
-// ---- routines.c
-
-void bf_emit_routines(Emitter *emitter);
-
-// ---- calls.c
-
-void bf_emit_read(Emitter *emitter, int32_t cell);
-void bf_emit_write(Emitter *emitter, int32_t cell);
-void bf_emit_poll(Emitter *emitter, int32_t cell);
-
-// After a scan that began at SCAN_ORIGIN: counts its length as turns, and polls.
-#define SCAN_ORIGIN RDI
-void bf_emit_scan_poll(Emitter *emitter, const Op *scan);
 
 // ---- shortcuts.c
 
@@ -141,6 +113,8 @@ void bf_emit_assignment(Emitter *emitter, const Op *op);
 
 // Adds or sets a constant wherever the cell is, so that the cache stays as it is.
 void bf_change_in_place(Emitter *emitter, int32_t cell, bool adds, uint64_t constant);
+
+void bf_emit_read(Emitter *emitter, int32_t cell);
 
 // ---- switch.c
 

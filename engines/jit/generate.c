@@ -24,47 +24,37 @@ typedef struct {
   Cache when_skipped[MAX_HEIGHT]; // by the height of each open loop
 } Walk;
 
-static void test_cell(Emitter *emitter, int32_t cell) {
-  const Operand place = bf_locate_cell(emitter, cell);
-  if (place.is_memory)
-    bf_x86_alu_immediate(&emitter->code, CMP, emitter->cell_bytes, place, 0);
-  else
-    bf_x86_test(&emitter->code, emitter->cell_bytes, place, place.reg);
+static Condition test_cell(Emitter *emitter, int32_t cell, Relation to_zero) {
+  return EMIT(emitter, compare, bf_locate_cell(emitter, cell), to_zero, 0);
 }
 
 static Forward emit_skip(Emitter *emitter, const Op *op) {
   if (op->flags & ENTERED)
     return (Forward){0};
-  test_cell(emitter, op->cell);
-  return bf_x86_jump_forward(&emitter->code, ZERO, false);
+  return jump_ahead(emitter, test_cell(emitter, op->cell, IS_EQUAL));
 }
 
 static void move_frame(Emitter *emitter, int32_t stride) {
   if (stride == 0)
     return;
-  bf_x86_alu_immediate(&emitter->code, ADD, 8, in(FRAME), stride * (int32_t)emitter->cell_bytes);
-  for (int slot = 0; slot < CELL_REGISTERS; slot++)
-    emitter->cache.cells[slot] -= emitter->cache.holding >> slot & 1 ? stride : 0;
+  EMIT(emitter, move_frame, stride);
+  for (unsigned left = emitter->cache.holding; left; left &= left - 1)
+    emitter->cache.cells[__builtin_ctz(left)] -= stride;
 }
 
 static size_t handover_stub(const Emitter *emitter, const Op *op) {
-  return emitter->routines.handovers + (size_t)op->handover * HANDOVER_STUB_BYTES;
+  return emitter->out.routines.handovers + (size_t)op->handover * emitter->target->stub_bytes;
 }
 
 // The checks that a loop repeats stand at its top, and the others before that.
 static void emit_checks(Emitter *emitter, const Op *guard, bool repeated) {
   if (guard->handover == NO_HANDOVER)
     return;
-  Buffer *code = &emitter->code;
   const Handover *handover = &emitter->tables->handovers[guard->handover];
   for (const Check *check = handover->checks; check < handover->checks + handover->check_count;
-       check++) {
-    if (check->on_later_turns != repeated)
-      continue;
-    bf_x86_lea(code, 8, RAX, cell_memory(emitter, check->cell));
-    bf_x86_alu(code, CMP, 8, in(RAX), check->is_low ? TAPE_START : TAPE_END);
-    bf_x86_jump(code, check->is_low ? BELOW : NOT_BELOW, handover_stub(emitter, guard));
-  }
+       check++)
+    if (check->on_later_turns == repeated)
+      jump_to(emitter, EMIT(emitter, is_off_tape, check), handover_stub(emitter, guard));
 }
 
 // The stepper may hand back here, having done anything to the cells.
@@ -74,7 +64,7 @@ static void emit_guard(Walk *walk, const Op *guard, bool repeated) {
     return;
   emit_checks(emitter, guard, repeated);
   emitter->knows_zero = false;
-  emitter->entries[guard->handover] = (uint32_t)emitter->code.length;
+  emitter->entries[guard->handover] = here(emitter);
   if (emitter->cache.holding)
     walk->at_handover[guard->handover] = emitter->cache;
 }
@@ -83,13 +73,13 @@ static void emit_guard(Walk *walk, const Op *guard, bool repeated) {
 static void emit_entries(const Walk *walk) {
   Emitter *emitter = walk->emitter;
   for (uint32_t number = 0; number < emitter->tables->handover_count; number++) {
-    const size_t start = emitter->code.length;
+    const uint32_t start = here(emitter);
     if (!walk->at_handover[number].holding)
       continue;
     bf_forget_unpinned(emitter);
     bf_restore_cache(emitter, &walk->at_handover[number]);
-    bf_x86_jump(&emitter->code, ALWAYS, emitter->entries[number]);
-    emitter->entries[number] = (uint32_t)start;
+    jump_to(emitter, ALWAYS, emitter->entries[number]);
+    emitter->entries[number] = start;
   }
 }
 
@@ -98,35 +88,35 @@ static const Op *emit_guard_after(Walk *walk, const Op *opener, const Op *guard,
   Emitter *emitter = walk->emitter;
   const bool skips = opener->flags & SKIPS_GUARD;
   if (!skips)
-    bf_x86_land(&emitter->code, opened->skip);
+    land(emitter, opened->skip);
   // The body's cells may lie outside this guard's range, so a way in must not load them.
   if (!skips || guard->handover != NO_HANDOVER)
     bf_forget_unpinned(emitter);
   emit_guard(walk, guard, false);
   bf_restore_cache(emitter, opener->kind == OP_IF ? &opened->carried : &(Cache){.holding = 0});
   if (skips)
-    bf_x86_land(&emitter->code, opened->skip);
+    land(emitter, opened->skip);
   emitter->knows_zero = true;
   emitter->zero_cell = guard->cell;
   return guard;
 }
 
-static void align_if_innermost(Buffer *code, const Op *loop, const Op *end) {
+static void align_if_innermost(Emitter *emitter, const Op *loop, const Op *end) {
   if (end - loop > MAX_ALIGNED_LOOP_OPS)
     return;
   for (const Op *op = loop + 1; op < end; op++)
     if (op->kind == OP_LOOP)
       return;
-  const size_t gap = -code->length % LOOP_ALIGNMENT;
+  const size_t gap = -here(emitter) % LOOP_ALIGNMENT;
   if (gap <= MOST_PADDING)
-    bf_x86_pad(code, gap);
+    emitter->target->pad(&emitter->out.code, gap);
 }
 
 static void start_fixed_loop(Emitter *emitter, Opened *opened, const Op *loop, const Op *end) {
   opened->pinned = bf_pin_cells(emitter, loop, end);
   bf_forget_unpinned(emitter);
-  align_if_innermost(&emitter->code, loop, end);
-  opened->top = (uint32_t)emitter->code.length;
+  align_if_innermost(emitter, loop, end);
+  opened->top = here(emitter);
 }
 
 // The first turns of a walk come before its shortcut, so that a short one pays nothing for that.
@@ -136,8 +126,7 @@ static void peel_turns(Emitter *emitter, Opened *opened, const Op *loop, const O
     for (const Op *op = loop + 2; op < end; op++)
       bf_emit_assignment(emitter, op);
     move_frame(emitter, end->stride);
-    test_cell(emitter, end->cell);
-    opened->early_ends[turn] = bf_x86_jump_forward(&emitter->code, ZERO, false);
+    opened->early_ends[turn] = jump_ahead(emitter, test_cell(emitter, end->cell, IS_EQUAL));
   }
 }
 
@@ -160,8 +149,8 @@ static const Op *start_fenced_loop(Walk *walk, Opened *opened, const Op *loop, c
   opened->carried = bf_carry_round_loop(emitter, loop, end);
   bf_restore_cache(emitter, &opened->carried);
   emitter->knows_zero = false;
-  align_if_innermost(&emitter->code, loop, end);
-  opened->top = (uint32_t)emitter->code.length;
+  align_if_innermost(emitter, loop, end);
+  opened->top = here(emitter);
   emit_guard(walk, guard, true);
   bf_prepare_carry(emitter, loop, end);
   return guard;
@@ -200,16 +189,15 @@ static const Op *emit_end(Walk *walk, const Op *end) {
     move_frame(emitter, end->stride);
   if (opener->kind == OP_LOOP && !opened.is_whole) {
     if (emitter->stoppable)
-      bf_emit_poll(emitter, end->cell);
+      EMIT(emitter, poll, end->cell);
     if (opened.carried.holding)
       bf_restore_cache(emitter, &opened.carried);
     emitter->carrying = false;
-    test_cell(emitter, end->cell);
-    bf_x86_jump(&emitter->code, NOT_ZERO, opened.top);
+    jump_to(emitter, test_cell(emitter, end->cell, IS_UNEQUAL), opened.top);
   }
   if (walk_shortcut(opener, emitter->tables)) {
     for (int turn = 0; turn < PEELED_TURNS; turn++)
-      bf_x86_land(&emitter->code, opened.early_ends[turn]);
+      land(emitter, opened.early_ends[turn]);
     bf_forget_unpinned(emitter);
   }
   if (end->flags & FENCED)
@@ -217,7 +205,7 @@ static const Op *emit_end(Walk *walk, const Op *end) {
 
   if (opened.pinned)
     bf_unpin_cells(emitter, opener, end);
-  bf_x86_land(&emitter->code, opened.skip);
+  land(emitter, opened.skip);
   emitter->knows_zero = false;
   if (end->height == MAX_HEIGHT)
     bf_forget_unpinned(emitter);
@@ -263,11 +251,11 @@ static const Op *emit_op(Walk *walk, const Op *op) {
     bf_emit_read(emitter, op->cell);
     break;
   case OP_WRITE:
-    bf_emit_write(emitter, op->cell);
+    EMIT(emitter, write, bf_locate_cell(emitter, op->cell));
     break;
   case OP_LEAVE:
     bf_store_pinned_cells(emitter);
-    bf_x86_jump(&emitter->code, ALWAYS, handover_stub(emitter, op));
+    jump_to(emitter, ALWAYS, handover_stub(emitter, op));
     break;
   }
   return op;
@@ -281,7 +269,7 @@ bool bf_generate(Emitter *emitter, const OpList *list) {
   emitter->sweep_gates = calloc(emitter->tables->shortcut_count + 1, sizeof(Forward));
   const bool possible = walk.stack && walk.at_handover && emitter->sweep_gates;
   if (possible) {
-    bf_emit_routines(emitter);
+    EMIT(emitter, start, emitter->tables->handover_count);
     for (const Op *op = list->ops; op < list->ops + list->count; op++)
       op = emit_op(&walk, op);
     emit_entries(&walk);
@@ -290,5 +278,5 @@ bool bf_generate(Emitter *emitter, const OpList *list) {
   free(emitter->sweep_gates);
   free(walk.at_handover);
   free(walk.stack);
-  return possible && !emitter->code.out_of_memory;
+  return possible && !emitter->out.code.out_of_memory;
 }

@@ -1,34 +1,62 @@
-// The optimized IR, compiled to x86-64 in memory.
+// The optimized IR, compiled to machine code in memory.
 #include "core/platform.h"
 #include "jit/emitter.h"
 #include "runtime/driver.h"
 
 #include <stdlib.h>
 
+// One for each folder here. All are built everywhere, so that any machine can check them.
+#define TARGETS(X) X(x86) X(aarch64)
+
+#define DECLARE(name) extern const Target bf_##name##_target;
+TARGETS(DECLARE)
+
+static const Target *native_target(void) {
+#define ADDRESS(name) &bf_##name##_target,
+  static const Target *const targets[] = {TARGETS(ADDRESS) NULL};
+  const Target *const *target = targets;
+  while (*target && !(*target)->is_native)
+    target++;
+  return *target;
+}
+
 static const char *obstacle(void) {
-  if (!bf_is_x86_64())
-    return "it needs an x86-64 processor";
+  if (!native_target())
+    return "it needs an x86-64 or AArch64 processor";
   return bf_can_execute_memory() ? NULL : "the system refuses executable memory";
 }
 
-static bool generate(const OpList *list, const Source *target, Unit *unit) {
+static bool assemble(const OpList *list, Emitter *emitter) {
+  const Emitter fresh = *emitter;
+  const bool done = bf_generate(emitter, list);
+  if (!done || !emitter->out.code.jump_fell_short)
+    return done;
+  free(emitter->out.code.bytes);
+  *emitter = fresh;
+  emitter->out.code.long_jumps = true;
+  return bf_generate(emitter, list);
+}
+
+static bool generate(const OpList *list, const Source *source, Unit *unit) {
   const Tables *tables = &unit->tables;
-  Emitter emitter = {.tables = tables,
+  const Target *target = native_target();
+  Emitter emitter = {.target = target,
+                     .out = {.cell_bytes = source->dialect.cell_bits / 8,
+                             .vector_bytes = target->vector_bytes(source->baseline_cpu),
+                             .mask = cell_mask(&source->dialect)},
+                     .tables = tables,
                      .entries = calloc(tables->handover_count, sizeof(uint32_t)),
-                     .cell_bytes = target->dialect.cell_bits / 8,
-                     .vector_bytes = bf_has_avx2() && !target->baseline_cpu ? 32 : 16,
-                     .mask = cell_mask(&target->dialect),
-                     .stoppable = target->stoppable};
+                     .stoppable = source->stoppable};
   if (!emitter.entries)
     return false;
-  if (bf_generate(&emitter, list)) {
-    unit->code_bytes = emitter.code.length;
-    unit->code = bf_make_executable(emitter.code.bytes, unit->code_bytes);
+  if (assemble(list, &emitter)) {
+    unit->code_bytes = emitter.out.code.length;
+    unit->code = bf_make_executable(emitter.out.code.bytes, unit->code_bytes);
   }
   for (uint32_t number = 0; unit->code && number < tables->handover_count; number++)
     tables->handovers[number].entry = (char *)unit->code + emitter.entries[number];
   free(emitter.entries);
-  free(emitter.code.bytes);
+  free(emitter.out.code.bytes);
   return unit->code != NULL;
 }
 
@@ -58,7 +86,8 @@ static bf_status compile(const Source *source, void **code) {
 
 const bf_engine bf_jit_engine = {
     .name = "jit",
-    .summary = "the optimized IR compiled to x86-64 in memory",
+    .summary = "the optimized IR compiled to machine code in memory",
+    .state_bytes = sizeof(JitState),
     .obstacle = obstacle,
     .compile = compile,
     .run = bf_driver_run,

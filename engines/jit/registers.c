@@ -2,10 +2,8 @@
 // stored at once. In a loop with fixed offsets, the busiest cells live in registers alone.
 #include "jit/emitter.h"
 
-static const Reg cell_registers[CELL_REGISTERS] = {RDX, RSI, RDI, RBP, R8, R9, R10, R11, R12};
-
 enum {
-  MAX_PINS = CELL_REGISTERS - 2, // an assignment may need two more
+  UNPINNED_REGISTERS = 2, // for the sources of an assignment
   MAX_PINNED_LOOP_OPS = 160,
   MAX_CANDIDATES = 24,
 };
@@ -17,20 +15,24 @@ static int find(const Cache *cache, int32_t cell) {
   return -1;
 }
 
+static Reg register_in(int slot) {
+  return (Reg)(FIRST_CELL_REGISTER + slot);
+}
+
 static Reg use(Emitter *emitter, int slot) {
   emitter->last_use[slot] = ++emitter->clock;
-  return cell_registers[slot];
+  return register_in(slot);
 }
 
 Operand bf_locate_cell(Emitter *emitter, int32_t cell) {
   const int slot = find(&emitter->cache, cell);
-  return slot < 0 ? cell_memory(emitter, cell) : in(use(emitter, slot));
+  return slot < 0 ? in_memory(cell) : in_register(use(emitter, slot));
 }
 
 // A free register, or else the one that has gone unused the longest.
 static int choose_slot(const Emitter *emitter) {
   int oldest = -1;
-  for (int slot = 0; slot < CELL_REGISTERS; slot++) {
+  for (int slot = 0; slot < (int)emitter->target->cell_registers; slot++) {
     if (!(emitter->cache.holding >> slot & 1))
       return slot;
     if (!(emitter->cache.pinned >> slot & 1) &&
@@ -47,8 +49,7 @@ Reg bf_hold_cell(Emitter *emitter, int32_t cell, bool needs_value) {
     emitter->cache.holding |= 1U << slot;
     emitter->cache.cells[slot] = cell;
     if (needs_value)
-      bf_x86_load(&emitter->code, emitter->cell_bytes, cell_registers[slot],
-                  cell_memory(emitter, cell));
+      EMIT(emitter, load, register_in(slot), in_memory(cell));
   }
   return use(emitter, slot);
 }
@@ -60,7 +61,7 @@ bool bf_is_pinned(const Emitter *emitter, int32_t cell) {
 
 void bf_commit_cell(Emitter *emitter, int32_t cell, Reg reg) {
   if (!bf_is_pinned(emitter, cell))
-    bf_x86_store(&emitter->code, emitter->cell_bytes, cell_memory(emitter, cell), reg);
+    EMIT(emitter, store, cell, reg);
 }
 
 void bf_forget_cell(Emitter *emitter, int32_t cell) {
@@ -76,19 +77,18 @@ void bf_forget_unpinned(Emitter *emitter) {
 
 void bf_join_caches(Cache *cache, const Cache *other) {
   cache->holding &= other->holding;
-  for (int slot = 0; slot < CELL_REGISTERS; slot++)
+  for (int slot = 0; slot < MAX_CELL_REGISTERS; slot++)
     if (cache->cells[slot] != other->cells[slot])
       cache->holding &= ~(1U << slot);
 }
 
 void bf_restore_cache(Emitter *emitter, const Cache *wanted) {
   Cache *cache = &emitter->cache;
-  for (int slot = 0; slot < CELL_REGISTERS; slot++) {
-    if (!(wanted->holding >> slot & 1) || find(cache, wanted->cells[slot]) == slot)
+  for (unsigned left = wanted->holding; left; left &= left - 1) {
+    const int slot = __builtin_ctz(left);
+    if (find(cache, wanted->cells[slot]) == slot)
       continue;
-    const Operand place = bf_locate_cell(emitter, wanted->cells[slot]);
-    bf_x86_load(&emitter->code, place.is_memory ? emitter->cell_bytes : 8, cell_registers[slot],
-                place);
+    EMIT(emitter, load, register_in(slot), bf_locate_cell(emitter, wanted->cells[slot]));
     cache->holding |= 1U << slot;
     cache->cells[slot] = wanted->cells[slot];
   }
@@ -135,12 +135,13 @@ bool bf_pin_cells(Emitter *emitter, const Op *loop, const Op *end) {
   for (const Op *op = loop + 1; op < end; op++)
     if (op->kind == OP_LOOP && op->flags & HAS_SHORTCUT)
       return false;
+  const unsigned most_pins = emitter->target->cell_registers - UNPINNED_REGISTERS;
   Census census = {.count = 0};
   // Where not all cells fit, the loops inside choose for themselves.
-  if (count_reads(&census, loop, end) && census.count > MAX_PINS)
+  if (count_reads(&census, loop, end) && census.count > most_pins)
     return false;
 
-  for (unsigned pins = 0; pins < MAX_PINS && pins < census.count; pins++) {
+  for (unsigned pins = 0; pins < most_pins && pins < census.count; pins++) {
     unsigned busiest = 0;
     for (unsigned i = 1; i < census.count; i++)
       busiest = census.reads[i] > census.reads[busiest] ? i : busiest;
@@ -157,15 +158,14 @@ void bf_unpin_cells(Emitter *emitter, const Op *loop, const Op *end) {
     const int slot = is_assignment(op) || op->kind == OP_READ ? find(cache, op->cell) : -1;
     if (slot >= 0 && cache->pinned >> slot & 1) {
       cache->pinned &= ~(1U << slot);
-      bf_commit_cell(emitter, op->cell, cell_registers[slot]);
+      bf_commit_cell(emitter, op->cell, register_in(slot));
     }
   }
   cache->pinned = 0;
 }
 
 void bf_store_pinned_cells(Emitter *emitter) {
-  for (int slot = 0; slot < CELL_REGISTERS; slot++)
+  for (int slot = 0; slot < MAX_CELL_REGISTERS; slot++)
     if (emitter->cache.pinned >> slot & 1)
-      bf_x86_store(&emitter->code, emitter->cell_bytes,
-                   cell_memory(emitter, emitter->cache.cells[slot]), cell_registers[slot]);
+      EMIT(emitter, store, emitter->cache.cells[slot], register_in(slot));
 }

@@ -25,28 +25,23 @@ bool bf_is_shift(const Emitter *emitter, const Op *loop, const Op *end) {
          fill->cell == fill->source - end->stride && fill->cell != loop->cell;
 }
 
-static void move_and_test(Emitter *emitter, const Op *end) {
-  const unsigned size = emitter->cell_bytes;
-  bf_x86_alu_immediate(&emitter->code, ADD, 8, in(FRAME), end->stride * (int32_t)size);
-  bf_x86_alu(&emitter->code, CMP, size, cell_memory(emitter, end->cell), RCX);
+static Condition move_and_test(Emitter *emitter, const Op *end, Relation relation, Reg zero) {
+  EMIT(emitter, move_frame, end->stride);
+  return EMIT(emitter, compare_held, end->cell, relation, zero);
 }
 
 void bf_emit_shift(Emitter *emitter, const Op *loop) {
-  Buffer *code = &emitter->code;
-  const unsigned size = emitter->cell_bytes;
-  const Operand source = cell_memory(emitter, loop[FILL].source);
-  const Operand target = cell_memory(emitter, loop[FILL].cell);
-  bf_x86_load_immediate(code, RCX, 0);
-  bf_x86_load(code, size, RAX, source);
-  bf_x86_alu(code, ADD, size, target, RAX);
-  move_and_test(emitter, &loop[END]);
-  const Forward had_one_turn = bf_x86_jump_forward(code, ZERO, true);
+  const int32_t source = loop[FILL].source, target = loop[FILL].cell;
+  const Reg zero = EMIT(emitter, hold_constant, SPARE, 0);
+  EMIT(emitter, load, TERM, in_memory(source));
+  EMIT(emitter, add, in_memory(target), TERM, false);
+  const Forward had_one_turn =
+      jump_near(emitter, move_and_test(emitter, &loop[END], IS_EQUAL, zero));
 
-  const size_t top = code->length;
-  bf_x86_load(code, size, RAX, source);
-  bf_x86_store(code, size, target, RAX);
-  move_and_test(emitter, &loop[END]);
-  bf_x86_jump(code, NOT_ZERO, top);
-  bf_x86_land(code, had_one_turn);
-  bf_x86_store(code, size, target, RCX);
+  const uint32_t top = here(emitter);
+  EMIT(emitter, load, TERM, in_memory(source));
+  EMIT(emitter, store, target, TERM);
+  jump_to(emitter, move_and_test(emitter, &loop[END], IS_UNEQUAL, zero), top);
+  land(emitter, had_one_turn);
+  EMIT(emitter, store, target, zero);
 }

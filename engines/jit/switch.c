@@ -20,28 +20,10 @@ static void emit_row(Emitter *emitter, const Op *first, const Op *last, unsigned
   const bool is_known = row < last->window;
   const uint64_t before = is_known ? (uint64_t)last->other + row : 0;
   bf_change_in_place(emitter, last->cell, !is_known,
-                     (before + entry_of(emitter, last, row)) & emitter->mask);
-}
-
-// Returns the reference to the table, and sets *past_window to the jump to the last row.
-static Forward emit_dispatch(Emitter *emitter, const Op *lookup, Forward *past_window) {
-  Buffer *code = &emitter->code;
-  const unsigned size = register_bytes(emitter);
-  bf_x86_load(code, emitter->cell_bytes, RAX, bf_locate_cell(emitter, lookup->source));
-  bf_x86_alu_immediate(code, SUB, size, in(RAX), lookup->other);
-  bf_x86_load(code, emitter->cell_bytes, RAX, in(RAX));
-  bf_x86_alu_immediate(code, CMP, size, in(RAX), lookup->window);
-  *past_window = bf_x86_jump_forward(code, NOT_BELOW, false);
-  const Forward distances = bf_x86_address_forward(code, RCX);
-  bf_x86_lea_indexed(code, 8, RAX, at(RCX, 0), RAX, 2);
-  bf_x86_load(code, 4, RAX, at(RAX, 0));
-  bf_x86_alu(code, SUB, 8, in(RCX), RAX);
-  bf_x86_jump_register(code, RCX);
-  return distances;
+                     (before + entry_of(emitter, last, row)) & emitter->out.mask);
 }
 
 const Op *bf_emit_switch(Emitter *emitter, const Op *first) {
-  Buffer *code = &emitter->code;
   const Op *last = first;
   while (last[1].kind == OP_LOOKUP)
     last++;
@@ -51,20 +33,21 @@ const Op *bf_emit_switch(Emitter *emitter, const Op *first) {
   size_t starts[MAX_LOOKUP_WINDOW + 1];
   Forward ends[MAX_LOOKUP_WINDOW + 1];
   Forward past_window;
-  const Forward distances = emit_dispatch(emitter, first, &past_window);
+  const Forward distances =
+      EMIT(emitter, dispatch, bf_locate_cell(emitter, first->source), first, &past_window);
   for (unsigned row = 0; row < rows; row++) {
     if (row == first->window)
-      bf_x86_land(code, past_window);
-    starts[row] = code->length;
+      land(emitter, past_window);
+    starts[row] = here(emitter);
     emit_row(emitter, first, last, row);
-    ends[row] = bf_x86_jump_forward(code, ALWAYS, false);
+    ends[row] = jump_ahead(emitter, ALWAYS);
   }
-  bf_x86_land(code, distances);
-  const size_t table = code->length;
+  land(emitter, distances);
+  const size_t table = here(emitter);
   for (unsigned row = 0; row < rows; row++)
-    put_number(code, table - starts[row], 4);
+    put_number(&emitter->out.code, table - starts[row], 4);
   for (unsigned row = 0; row < rows; row++)
-    bf_x86_land(code, ends[row]);
+    land(emitter, ends[row]);
   emitter->knows_zero = false;
   return last;
 }

@@ -51,7 +51,7 @@ static uint32_t keep(const Pass *pass, const Shortcut *shortcut) {
     tables->shortcuts = more;
   }
   tables->shortcuts[count] = *shortcut;
-  tables->shortcuts[count].site = count % SITES;
+  tables->shortcuts[count].site = count % SHORTCUT_SITES;
   return tables->shortcut_count++;
 }
 

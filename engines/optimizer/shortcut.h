@@ -109,12 +109,15 @@ typedef enum {
   SHORTCUT_LADDER,
 } ShortcutKind;
 
+// A run remembers which shortcuts have paid. Beyond this many, they share entries.
+enum { SHORTCUT_SITES = 1024 };
+
 typedef struct Shortcut {
   ShortcutKind kind;
   int32_t cell; // the loop's
   int32_t low;  // the cells that a turn needs
   int32_t high;
-  uint32_t site; // in the machine's history
+  uint32_t site; // its entry in that memory
   uint64_t mask;
   union {
     Seek seek;

@@ -8,6 +8,7 @@
 
 struct bf_snapshot {
   Machine machine; // its pointers lead into the player's own, where it is put back
+  unsigned char input_bytes[IO_BUFFER_BYTES];
   Cursor at;
   uint64_t turns[];
 };
@@ -28,7 +29,7 @@ bf_result bf_player_new(const char *source, size_t length, const bf_dialect *dia
   if (options)
     made->options = *options;
   const bf_status status = bf_cut_into_pieces(made, &checked)
-                               ? bf_machine_new(&checked.dialect, &made->options, &made->machine)
+                               ? bf_machine_new(&checked.dialect, &made->options, 0, &made->machine)
                                : BF_OUT_OF_MEMORY;
   if (status == BF_OK) {
     bf_choose_gaits(made);
@@ -60,6 +61,7 @@ bf_snapshot *bf_player_save(const bf_player *player) {
   if (!snapshot)
     return NULL;
   snapshot->machine = *player->machine;
+  memcpy(snapshot->input_bytes, player->machine->input_bytes, IO_BUFFER_BYTES);
   snapshot->at = player->at;
   memcpy(snapshot->turns, player->turns, turns_bytes(player));
   if (bf_tape_copy(&player->machine->tape, &snapshot->machine.tape))
@@ -75,6 +77,7 @@ bf_status bf_player_restore(bf_player *player, const bf_snapshot *snapshot) {
   bf_tape_free(&player->machine->tape);
   *player->machine = snapshot->machine;
   player->machine->tape = tape;
+  memcpy(player->machine->input_bytes, snapshot->input_bytes, IO_BUFFER_BYTES);
   player->at = snapshot->at;
   memcpy(player->turns, snapshot->turns, turns_bytes(player));
   return BF_OK;

@@ -2,6 +2,7 @@
 
 #include "core/platform.h"
 #include "runtime/heat.h"
+#include "runtime/shortcuts.h"
 
 #include <stdlib.h>
 
@@ -153,7 +154,7 @@ bf_result bf_driver_run_counting(const Prepared *program, Machine *machine, Effo
              .effort = effort,
              .heat = {.program = program, .effort = effort},
              .stepper = {.tokens = program->tokens, .fuel = program->tuning.sample_steps}};
-  machine->wide_vectors = bf_has_avx2() && !program->target.baseline_cpu;
+  shortcut_state(machine)->wide_vectors = bf_has_avx2() && !program->target.baseline_cpu;
   bf_tape_leave_headroom(&machine->tape);
   const Unit *whole = program->whole;
   const bf_result result = drive(&run, (Place){whole, whole ? whole->tables.handovers : NULL});

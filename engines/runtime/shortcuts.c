@@ -30,16 +30,16 @@ static unsigned char *seek(const Tape *tape, const Shortcut *shortcut, unsigned 
 
 // A shortcut that does not pay is left alone for a while, and longer each time.
 static void set_rest(Machine *machine, const Shortcut *shortcut, bool has_paid) {
-  uint8_t *last_rest = &machine->history.last_rest[shortcut->site];
+  uint8_t *last_rest = &shortcut_state(machine)->last_rest[shortcut->site];
   *last_rest = has_paid ? 0 : (uint8_t)(2 * *last_rest + 1);
-  machine->history.rest[shortcut->site] = *last_rest / 2;
+  shortcut_state(machine)->rest[shortcut->site] = *last_rest / 2;
 }
 
 static unsigned char *sweep(Machine *machine, const Shortcut *shortcut, unsigned char *frame,
                             int64_t position) {
   const int32_t stride = shortcut->sweep.stride;
   const int64_t room = room_to_move(&machine->tape, shortcut, position, stride);
-  const int64_t distance = bf_sweep(machine, &shortcut->sweep, frame, room);
+  const int64_t distance = bf_sweep(shortcut_state(machine), &shortcut->sweep, frame, room);
   set_rest(machine, shortcut, llabs(distance) >= (int64_t)FEWEST_SWEEP_TURNS / 2 * abs(stride));
   return frame + distance;
 }

@@ -4,15 +4,27 @@
 
 #include "optimizer/shortcut.h"
 
+// What shortcuts keep for one run. An optimizing engine's state starts with this.
+typedef struct {
+  bool wide_vectors;                 // whether sweeps may use AVX2
+  uint8_t rest[SHORTCUT_SITES];      // visits to go until one that did not pay is tried again
+  uint8_t last_rest[SHORTCUT_SITES]; // how long that rest was
+} ShortcutState;
+
+static inline ShortcutState *shortcut_state(Machine *machine) {
+  return (ShortcutState *)machine->engine_state;
+}
+
 // A seek, a cycle or a sweep, before a turn whose cell is not zero. Returns the new frame.
 unsigned char *bf_take_shortcut(Machine *machine, const Shortcut *shortcut, unsigned char *frame);
 
 // Returns how far the frame has to move, which is at most `room` cells.
-int64_t bf_sweep(const Machine *machine, const Sweep *sweep, unsigned char *frame, int64_t room);
+int64_t bf_sweep(const ShortcutState *state, const Sweep *sweep, unsigned char *frame,
+                 int64_t room);
 
 // Counts a visit to a sweep or a streak, and says whether it is to be tried.
 static inline bool is_rested(Machine *machine, const Shortcut *shortcut) {
-  return machine->history.rest[shortcut->site]-- == 0;
+  return shortcut_state(machine)->rest[shortcut->site]-- == 0;
 }
 
 // Whether a walk that has had a few turns is likely to be long enough for its shortcut.

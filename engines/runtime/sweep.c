@@ -74,20 +74,21 @@ WIDE static int64_t run_wide_sweep(const Sweep *sweep, unsigned char *frame, int
 }
 #endif
 
-static int64_t run_best_sweep(const Machine *machine, const Sweep *sweep, unsigned char *frame,
+static int64_t run_best_sweep(const ShortcutState *state, const Sweep *sweep, unsigned char *frame,
                               int64_t room) {
 #ifdef WIDE
-  if (machine->wide_vectors)
+  if (state->wide_vectors)
     return run_wide_sweep(sweep, frame, room);
 #endif
-  (void)machine;
+  (void)state;
   return run_sweep(sweep, frame, room, has_zero);
 }
 
-int64_t bf_sweep(const Machine *machine, const Sweep *sweep, unsigned char *frame, int64_t room) {
+int64_t bf_sweep(const ShortcutState *state, const Sweep *sweep, unsigned char *frame,
+                 int64_t room) {
   const int32_t first_filled = sweep->emptied - sweep->stride;
   const int surplus = sweep->shifts ? frame[first_filled] - sweep->empty_value : 0;
-  const int64_t distance = run_best_sweep(machine, sweep, frame, room);
+  const int64_t distance = run_best_sweep(state, sweep, frame, room);
   if (sweep->shifts && distance != 0) {
     frame[first_filled] = (uint8_t)(frame[first_filled] + surplus);
     frame[first_filled + distance] = sweep->empty_value;

@@ -23,7 +23,7 @@ static Effort effort_of(char *text, bf_dialect dialect) {
   const bf_run_options options = {0};
   cr_assert_eq(bf_check_source(text, strlen(text), &dialect, &source).status, BF_OK);
   cr_assert_eq(engine->compile(&source, &code), BF_OK);
-  cr_assert_eq(bf_machine_new(&dialect, &options, &machine), BF_OK);
+  cr_assert_eq(bf_machine_new(&dialect, &options, engine->state_bytes, &machine), BF_OK);
   Effort effort;
   cr_expect_eq(bf_driver_run_counting(code, machine, &effort).status, BF_OK);
   bf_machine_free(machine);

@@ -4,7 +4,7 @@
 
 #include <criterion/criterion.h>
 
-#if defined(__linux__) && defined(__x86_64__)
+#if defined(__linux__) && (defined(__x86_64__) || defined(__aarch64__))
 
 #include <errno.h>
 #include <linux/filter.h>

@@ -1,41 +1,14 @@
-// The encoder against a disassembler: objdump must read back what each call was meant to write.
-#include "jit/x86.h"
+#include "jit/x86/encode.h"
+#include "listing.h"
 
 #include <criterion/criterion.h>
 #include <signal.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
-#define COUNT(array) (sizeof(array) / sizeof *(array))
-
-typedef struct {
-  Buffer code;
-  FILE *expected; // one instruction a line, in objdump's Intel syntax
-} Listing;
-
-typedef struct {
-  char text[64];
-} Text;
 
 static const int32_t displacements[] = {0, 1, -1, 127, 128, -128, -129, 1 << 29, -(1 << 29)};
 static const int32_t immediates[] = {0, 1, -1, 127, 128, -128, -129, INT32_MAX, INT32_MIN};
 
-__attribute__((format(printf, 1, 2))) static Text text(const char *format, ...) {
-  Text made;
-  va_list arguments;
-  va_start(arguments, format);
-  vsnprintf(made.text, sizeof made.text, format, arguments);
-  va_end(arguments);
-  return made;
-}
-
-#define EXPECT(listing, ...) \
-  (fprintf((listing)->expected, __VA_ARGS__), fputc('\n', (listing)->expected))
-
-static Text name(Reg reg, unsigned size) {
+static Text name(X86Reg reg, unsigned size) {
   static const char *const stems[] = {"ax", "cx", "dx", "bx", "sp", "bp", "si", "di"};
   if (reg >= R8)
     return text("r%d%s", reg, size == 1 ? "b" : size == 2 ? "w" : size == 4 ? "d" : "");
@@ -44,13 +17,13 @@ static Text name(Reg reg, unsigned size) {
   return text("%s%s", size == 2 ? "" : size == 4 ? "e" : "r", stems[reg]);
 }
 
-static Text offset(Operand memory) {
+static Text offset(X86Operand memory) {
   if (memory.displacement == 0 && (memory.reg & 7) != RBP)
     return text("%s", "");
   return text("%c0x%x", memory.displacement < 0 ? '-' : '+', abs(memory.displacement));
 }
 
-static Text show(Operand operand, unsigned size) {
+static Text show(X86Operand operand, unsigned size) {
   static const char *const words[] = {"BYTE", "WORD", "DWORD", "QWORD", "XMMWORD", "YMMWORD"};
   if (!operand.is_memory)
     return name(operand.reg, size);
@@ -62,7 +35,7 @@ static Text number(int32_t value, unsigned size) {
   return text("0x%llx", (unsigned long long)value & UINT64_MAX >> (64 - 8 * size));
 }
 
-static void write_two_operands(Listing *out, unsigned size, Reg reg, Operand rm) {
+static void write_two_operands(Listing *out, unsigned size, X86Reg reg, X86Operand rm) {
   static const char *const alus[] = {
       [ADD] = "add", [SBB] = "sbb", [AND] = "and", [SUB] = "sub", [XOR] = "xor", [CMP] = "cmp"};
   static const Alu ops[] = {ADD, SBB, AND, SUB, XOR, CMP};
@@ -93,11 +66,11 @@ static void write_two_operands(Listing *out, unsigned size, Reg reg, Operand rm)
   EXPECT(out, "imul %s,%s,%s", r.text, m.text, number(immediate, size).text);
 }
 
-static void write_addresses(Listing *out, Reg reg, Operand memory) {
+static void write_addresses(Listing *out, X86Reg reg, X86Operand memory) {
   const Text base = name(memory.reg, 8);
   bf_x86_lea(&out->code, 4, reg, memory);
   EXPECT(out, "lea %s,[%s%s]", name(reg, 4).text, base.text, offset(memory).text);
-  const Reg index = reg == RSP ? RAX : reg;
+  const X86Reg index = reg == RSP ? RAX : reg;
   bf_x86_lea_indexed(&out->code, 8, reg, memory, index, reg % 4);
   EXPECT(out, "lea %s,[%s+%s*%d%s]", name(reg, 8).text, base.text, name(index, 8).text,
          1 << reg % 4, offset(memory).text);
@@ -108,7 +81,7 @@ static void write_addresses(Listing *out, Reg reg, Operand memory) {
   EXPECT(out, "vpcmpeqb ymm1,ymm0,%s\nvpmovmskb %s,ymm1", show(memory, 32).text, name(reg, 4).text);
 }
 
-static void write_one_register(Listing *out, Reg reg) {
+static void write_one_register(Listing *out, X86Reg reg) {
   const Text wide = name(reg, 8), half = name(reg, 4);
   for (unsigned size = 1; size <= 8; size *= 2) {
     bf_x86_negate(&out->code, size, reg);
@@ -146,9 +119,9 @@ static void write_jumps(Listing *out, Condition condition, const char *mnemonic)
 }
 
 static void write_everything(Listing *out) {
-  for (Reg reg = RAX; reg <= R15; reg++) {
+  for (X86Reg reg = RAX; reg <= R15; reg++) {
     write_one_register(out, reg);
-    for (Reg other = RAX; other <= R15; other++) {
+    for (X86Reg other = RAX; other <= R15; other++) {
       for (size_t i = 0; i < COUNT(displacements); i++)
         write_addresses(out, reg, at(other, displacements[i]));
       for (unsigned size = 1; size <= 8; size *= 2) {
@@ -164,7 +137,7 @@ static void write_everything(Listing *out) {
   write_jumps(out, NOT_ZERO, "jne");
   write_jumps(out, GREATER, "jg");
   write_jumps(out, ALWAYS, "jmp");
-  for (Reg reg = RAX; reg <= R15; reg++) {
+  for (X86Reg reg = RAX; reg <= R15; reg++) {
     bf_x86_move_if(&out->code, BELOW, 4, reg, R9);
     bf_x86_move_if(&out->code, NOT_BELOW, 8, RCX, reg);
     EXPECT(out, "cmovb %s,r9d\ncmovae rcx,%s", name(reg, 4).text, name(reg, 8).text);
@@ -191,32 +164,7 @@ Test(x86, a_near_jump_must_reach_its_target, .signal = SIGABRT) {
 #endif
 
 Test(x86, objdump_reads_back_every_instruction) {
-#ifndef __x86_64__
-  cr_skip_test("this machine's objdump may not know x86-64");
-#endif
   Listing listing = {.expected = tmpfile()};
   write_everything(&listing);
-  FILE *binary = tmpfile();
-  cr_assert_eq(fwrite(listing.code.bytes, 1, listing.code.length, binary), listing.code.length);
-  fflush(binary);
-  free(listing.code.bytes);
-  rewind(listing.expected);
-
-  // Padding is left out here; were it wrong, what follows it would be too.
-  cr_assert_eq(dup2(fileno(binary), STDIN_FILENO), STDIN_FILENO);
-  FILE *actual =
-      popen("objdump -D -b binary -m i386:x86-64 -M intel --no-show-raw-insn /dev/stdin | "
-            "cut -s -f 2 | tr -s ' ' | sed 's/ $//' | grep -v -e '^nop' -e '^xchg ax,ax'",
-            "r");
-  char wanted[128], got[128];
-  size_t count = 0;
-  for (; fgets(wanted, sizeof wanted, listing.expected); count++) {
-    if (!fgets(got, sizeof got, actual) || strcmp(wanted, got) != 0)
-      cr_assert_fail("instruction %zu should be %s but is %s", count, wanted, got);
-  }
-  cr_expect_null(fgets(got, sizeof got, actual));
-  cr_expect_gt(count, 90000);
-  pclose(actual);
-  fclose(binary);
-  fclose(listing.expected);
+  expect_disassembly(&listing, "x86_64-linux-gnu-objdump", "-m i386:x86-64 -M intel", 90000);
 }

@@ -1,5 +1,6 @@
 // The fastest portable engine: optimized IR, superinstructions and direct threading.
 #include "runtime/driver.h"
+#include "runtime/shortcuts.h"
 #include "threaded/code.h"
 
 #include <stdlib.h>
@@ -39,6 +40,7 @@ static bf_status compile(const Source *source, void **code) {
 const bf_engine bf_threaded_engine = {
     .name = "threaded",
     .summary = "optimized IR, superinstructions, direct-threaded dispatch",
+    .state_bytes = sizeof(ShortcutState),
     .compile = compile,
     .run = bf_driver_run,
     .release = bf_driver_release,

@@ -1,4 +1,4 @@
-#include "jit/x86.h"
+#include "jit/x86/encode.h"
 
 #include <assert.h>
 
@@ -20,7 +20,7 @@ static bool fits_byte(int64_t value) {
 }
 
 // Without a REX prefix, byte registers 4 to 7 would be AH to BH.
-static unsigned rex_for_byte(Operand operand) {
+static unsigned rex_for_byte(X86Operand operand) {
   return !operand.is_memory && operand.reg >= RSP ? REX : 0;
 }
 
@@ -37,7 +37,7 @@ static void put_opcode(Buffer *code, unsigned size, unsigned rex, unsigned opcod
 }
 
 // `sib` is the index and scale, or 0 for none.
-static void put_address(Buffer *code, unsigned reg, Operand rm, unsigned sib) {
+static void put_address(Buffer *code, unsigned reg, X86Operand rm, unsigned sib) {
   const unsigned base = rm.reg & 7;
   const bool bare = rm.displacement == 0 && base != RBP;
   const bool small = fits_byte(rm.displacement);
@@ -50,32 +50,33 @@ static void put_address(Buffer *code, unsigned reg, Operand rm, unsigned sib) {
     put_number(code, (uint64_t)rm.displacement, small ? 1 : 4);
 }
 
-static unsigned rex_for(unsigned reg, Operand rm) {
+static unsigned rex_for(unsigned reg, X86Operand rm) {
   return (reg >= R8 ? REX_R : 0) | (rm.reg >= R8 ? REX_B : 0);
 }
 
 // `reg` is a register, or the digit that extends the opcode.
 static void put_instruction(Buffer *code, unsigned size, unsigned rex, unsigned opcode,
-                            unsigned reg, Operand rm) {
+                            unsigned reg, X86Operand rm) {
   put_opcode(code, size, rex | rex_for(reg, rm), opcode);
   put_address(code, reg, rm, 0);
 }
 
 // For the opcodes whose lowest bit chooses between a byte and the other sizes.
-static void put_sized(Buffer *code, unsigned size, unsigned opcode, Reg reg, Operand rm) {
+static void put_sized(Buffer *code, unsigned size, unsigned opcode, X86Reg reg, X86Operand rm) {
   const unsigned rex = size == 1 ? rex_for_byte(in(reg)) | rex_for_byte(rm) : 0;
   put_instruction(code, size, rex, opcode | (size > 1), reg, rm);
 }
 
-void bf_x86_alu(Buffer *code, Alu op, unsigned size, Operand target, Reg source) {
+void bf_x86_alu(Buffer *code, Alu op, unsigned size, X86Operand target, X86Reg source) {
   put_sized(code, size, op << 3, source, target);
 }
 
-void bf_x86_alu_load(Buffer *code, Alu op, unsigned size, Reg target, Operand source) {
+void bf_x86_alu_load(Buffer *code, Alu op, unsigned size, X86Reg target, X86Operand source) {
   put_sized(code, size, op << 3 | 2, target, source);
 }
 
-void bf_x86_alu_immediate(Buffer *code, Alu op, unsigned size, Operand target, int32_t immediate) {
+void bf_x86_alu_immediate(Buffer *code, Alu op, unsigned size, X86Operand target,
+                          int32_t immediate) {
   const bool small = size == 1 || fits_byte(immediate);
   put_instruction(code, size, size == 1 ? rex_for_byte(target) : 0,
                   size == 1 ? 0x80
@@ -85,20 +86,20 @@ void bf_x86_alu_immediate(Buffer *code, Alu op, unsigned size, Operand target, i
   put_number(code, (uint64_t)immediate, small ? 1 : size == 2 ? 2 : 4);
 }
 
-void bf_x86_test(Buffer *code, unsigned size, Operand a, Reg b) {
+void bf_x86_test(Buffer *code, unsigned size, X86Operand a, X86Reg b) {
   put_sized(code, size, 0x84, b, a);
 }
 
-void bf_x86_negate(Buffer *code, unsigned size, Reg reg) {
+void bf_x86_negate(Buffer *code, unsigned size, X86Reg reg) {
   put_instruction(code, size, size == 1 ? rex_for_byte(in(reg)) : 0, 0xf6 | (size > 1), 3, in(reg));
 }
 
-void bf_x86_shift_right(Buffer *code, unsigned size, Reg reg, uint8_t count) {
+void bf_x86_shift_right(Buffer *code, unsigned size, X86Reg reg, uint8_t count) {
   put_instruction(code, size, size == 1 ? rex_for_byte(in(reg)) : 0, 0xc0 | (size > 1), 5, in(reg));
   put_byte(code, count);
 }
 
-void bf_x86_load(Buffer *code, unsigned size, Reg target, Operand source) {
+void bf_x86_load(Buffer *code, unsigned size, X86Reg target, X86Operand source) {
   if (size >= 4)
     put_sized(code, size, 0x8a, target, source);
   else
@@ -106,27 +107,27 @@ void bf_x86_load(Buffer *code, unsigned size, Reg target, Operand source) {
                     target, source);
 }
 
-void bf_x86_load_immediate(Buffer *code, Reg target, uint64_t immediate) {
+void bf_x86_load_immediate(Buffer *code, X86Reg target, uint64_t immediate) {
   const unsigned size = immediate > UINT32_MAX ? 8 : 4;
   put_opcode(code, size, rex_for(0, in(target)), 0xb8 | (target & 7));
   put_number(code, immediate, size);
 }
 
-void bf_x86_store(Buffer *code, unsigned size, Operand target, Reg source) {
+void bf_x86_store(Buffer *code, unsigned size, X86Operand target, X86Reg source) {
   put_sized(code, size, 0x88, source, target);
 }
 
-void bf_x86_store_immediate(Buffer *code, unsigned size, Operand target, int32_t immediate) {
+void bf_x86_store_immediate(Buffer *code, unsigned size, X86Operand target, int32_t immediate) {
   put_instruction(code, size, size == 1 ? rex_for_byte(target) : 0, 0xc6 | (size > 1), 0, target);
   put_number(code, (uint64_t)immediate, size < 4 ? size : 4);
 }
 
-void bf_x86_lea(Buffer *code, unsigned size, Reg target, Operand address) {
+void bf_x86_lea(Buffer *code, unsigned size, X86Reg target, X86Operand address) {
   assert(size >= 4 && address.is_memory);
   put_instruction(code, size, 0, 0x8d, target, address);
 }
 
-void bf_x86_lea_indexed(Buffer *code, unsigned size, Reg target, Operand base, Reg index,
+void bf_x86_lea_indexed(Buffer *code, unsigned size, X86Reg target, X86Operand base, X86Reg index,
                         unsigned shift) {
   assert(size >= 4 && base.is_memory && index != RSP && shift <= 3);
   // The bit above the byte keeps index RAX with no shift from looking like no index.
@@ -135,33 +136,34 @@ void bf_x86_lea_indexed(Buffer *code, unsigned size, Reg target, Operand base, R
   put_address(code, target, base, sib);
 }
 
-void bf_x86_move_if(Buffer *code, Condition condition, unsigned size, Reg target, Reg source) {
+void bf_x86_move_if(Buffer *code, Condition condition, unsigned size, X86Reg target,
+                    X86Reg source) {
   assert(size >= 4 && condition != ALWAYS);
   put_instruction(code, size, 0, 0x0f40 | condition, target, in(source));
 }
 
-void bf_x86_multiply(Buffer *code, unsigned size, Reg target, Operand source) {
+void bf_x86_multiply(Buffer *code, unsigned size, X86Reg target, X86Operand source) {
   put_instruction(code, size, 0, 0x0faf, target, source);
 }
 
-void bf_x86_multiply_immediate(Buffer *code, unsigned size, Reg target, Operand source,
+void bf_x86_multiply_immediate(Buffer *code, unsigned size, X86Reg target, X86Operand source,
                                int32_t immediate) {
   put_instruction(code, size, 0, fits_byte(immediate) ? 0x6b : 0x69, target, source);
   put_number(code, (uint64_t)immediate, fits_byte(immediate) ? 1 : 4);
 }
 
-void bf_x86_find_bit(Buffer *code, unsigned size, bool highest, Reg target, Reg source) {
+void bf_x86_find_bit(Buffer *code, unsigned size, bool highest, X86Reg target, X86Reg source) {
   // TZCNT, which is faster than BSF, and which an older processor runs as BSF.
   if (!highest)
     put_byte(code, REPEAT_PREFIX);
   put_instruction(code, size, 0, highest ? 0x0fbd : 0x0fbc, target, in(source));
 }
 
-void bf_x86_push(Buffer *code, Reg reg) {
+void bf_x86_push(Buffer *code, X86Reg reg) {
   put_opcode(code, 4, rex_for(0, in(reg)), 0x50 | (reg & 7));
 }
 
-void bf_x86_pop(Buffer *code, Reg reg) {
+void bf_x86_pop(Buffer *code, X86Reg reg) {
   put_opcode(code, 4, rex_for(0, in(reg)), 0x58 | (reg & 7));
 }
 
@@ -169,11 +171,11 @@ void bf_x86_return(Buffer *code) {
   put_byte(code, 0xc3);
 }
 
-void bf_x86_call_register(Buffer *code, Reg reg) {
+void bf_x86_call_register(Buffer *code, X86Reg reg) {
   put_instruction(code, 4, 0, 0xff, 2, in(reg));
 }
 
-void bf_x86_jump_register(Buffer *code, Reg reg) {
+void bf_x86_jump_register(Buffer *code, X86Reg reg) {
   put_instruction(code, 4, 0, 0xff, 4, in(reg));
 }
 
@@ -206,7 +208,7 @@ Forward bf_x86_jump_forward(Buffer *code, Condition condition, bool near) {
   return (Forward){(uint32_t)code->length, near};
 }
 
-Forward bf_x86_address_forward(Buffer *code, Reg target) {
+Forward bf_x86_address_forward(Buffer *code, X86Reg target) {
   put_opcode(code, 8, rex_for(target, in(RAX)), 0x8d);
   put_byte(code, (target & 7) << 3 | RIP_RELATIVE);
   put_number(code, 0, 4);
@@ -243,7 +245,8 @@ void bf_x86_pad(Buffer *code, size_t length) {
 }
 
 // A VEX instruction of the 0F map whose extra source, if it has one, is register 0.
-static void put_vex(Buffer *code, unsigned last_byte, unsigned opcode, unsigned reg, Operand rm) {
+static void put_vex(Buffer *code, unsigned last_byte, unsigned opcode, unsigned reg,
+                    X86Operand rm) {
   put_byte(code, 0xc4);
   put_byte(code, (~rex_for(reg, rm) & 7) << 5 | 1);
   put_byte(code, last_byte | 0x78);
@@ -254,7 +257,7 @@ static void put_vex(Buffer *code, unsigned last_byte, unsigned opcode, unsigned 
 enum { VEX_66 = 1, VEX_256 = 4 };
 enum { PXOR = 0xef, PCMPEQB = 0x74, PMOVMSKB = 0xd7, MOVDQU = 0x6f };
 
-static void put_sse(Buffer *code, unsigned prefix, unsigned opcode, unsigned reg, Operand rm) {
+static void put_sse(Buffer *code, unsigned prefix, unsigned opcode, unsigned reg, X86Operand rm) {
   put_byte(code, prefix);
   put_instruction(code, 4, 0, ESCAPE << 8 | opcode, reg, rm);
 }
@@ -266,7 +269,7 @@ void bf_x86_clear_vector(Buffer *code, unsigned vector_bytes) {
     put_vex(code, VEX_66, PXOR, 0, in(0));
 }
 
-void bf_x86_find_zero_bytes(Buffer *code, unsigned vector_bytes, Reg target, Operand source) {
+void bf_x86_find_zero_bytes(Buffer *code, unsigned vector_bytes, X86Reg target, X86Operand source) {
   if (vector_bytes == 16) {
     put_sse(code, REPEAT_PREFIX, MOVDQU, 1, source);
     put_sse(code, OPERAND_SIZE_PREFIX, PCMPEQB, 1, in(0));

@@ -31,9 +31,13 @@ make -s "$jobs" BUILD=build/tsan CC=gcc STRICT=1 CFLAGS='-O1 -fsanitize=thread' 
 if setarch -R true 2>/dev/null; then setarch -R build/tsan/tests/threads; else build/tsan/tests/threads; fi
 
 stage 'Clang'
-make -s "$jobs" BUILD=build/clang CC=clang STRICT=1 CFLAGS=-O2 check test-engines test-differential \
+make -s "$jobs" BUILD=build/clang CC=clang STRICT=1 CFLAGS=-O2 check test-engines test-differential test-emitted \
   build/clang/tests/harness
 build/clang/tests/harness --filter 'fixed_set/*' # the generated cases do not depend on the compiler
+
+stage 'The suite on emitted C'
+build/bin/bfcheck --build="'$PWD/build/bin/bf' --emit=c \
+  --tape=grow --cell-bits=16 --eof=zero {} >{out}.c && cc -o {out} {out}.c"
 
 stage 'The libFuzzer targets, briefly'
 make -s "$jobs" STRICT=1 FUZZ_SECONDS=10 fuzz >build/fuzz.log 2>&1 || { tail -n 50 build/fuzz.log && false; }

@@ -1,9 +1,13 @@
 # The library, the `bf` command and their tests.
 LIBRARY_SOURCES := $(filter-out engines/cli/% engines/tests/%,$(wildcard engines/*.c engines/*/*.c engines/jit/*/*.c))
-LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
+LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES) $(BUILD)/generated/c_template.c)
 LIBRARY := $(BUILD)/lib/libbfengine.a
 
 $(LIBRARY_OBJECTS): PART_FLAGS = -Iengines -fPIC -fvisibility=hidden
+
+$(BUILD)/generated/c_template.c: engines/emit/template/program.c
+	@mkdir -p $(@D)
+	{ echo 'const char bf_c_template[] ='; sed 's/[\\"]/\\&/g; s/.*/"&\\n"/' $<; echo ';'; } >$@
 
 $(LIBRARY): $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
@@ -47,7 +51,7 @@ $(BUILD)/tests/convention: $(call tests_in,convention/) $(LIBRARY)
 HASTY_TUNING := $(call tests_in,tuning/)
 
 ENGINE_TESTS := test-engines test-command test-faults test-threads test-convention
-BF_TESTS := test-bf test-stepping test-files test-limits
+BF_TESTS := test-bf test-emit test-stepping test-files test-limits
 TEST_TARGETS += $(ENGINE_TESTS) $(BF_TESTS)
 .PHONY: $(ENGINE_TESTS) $(BF_TESTS)
 test-command: | $(BUILD)/bin/bf

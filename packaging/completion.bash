@@ -5,6 +5,7 @@ _bfbench_values() {
   case $2 in
     --engine | --baseline) bf --list-engines 2>/dev/null ;;
     --cell-bits) echo 8 16 32 64 ;;
+    --emit) echo c ;;
     --eof) echo unchanged zero minus-one ;;
     --tape) echo wrap error grow infinite clamp ;;
     --program-as) echo file bf-file relative relative-bf text stdin stdin-bang stdin-line ;;

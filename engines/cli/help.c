@@ -22,6 +22,7 @@ void print_help(void) {
         "  --tape-memory=SIZE  limit the tape to SIZE bytes; K, M or G may follow (256M)\n"
         "  --single-key        read a terminal a key at a time, without echo\n"
         "  --baseline-cpu      keep to SSE2, even where there is AVX2\n"
+        "  --emit=c            print a C program that does the same, instead of running\n"
         "  --list-engines      print the engines that can run here\n"
         "  -h, --help          print this help\n"
         "  --version           print the version\n"
@@ -42,6 +43,7 @@ void print_help(void) {
         "  bf hello.b\n"
         "  echo text | bf --eof=zero -e ',[.,]'\n"
         "  bf --cell-bits=16 --tape=grow --input=digits.txt pi.b\n"
+        "  bf --emit=c hello.b >hello.c && cc -O2 -o hello hello.c\n"
         "  bf --trace --max-steps=1000 hello.b 2>trace.txt\n",
         stdout);
 }

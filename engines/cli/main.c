@@ -27,11 +27,34 @@ static ExitStatus dump_ir(const Options *options, const SourceFile *source) {
   return result.status == BF_IO_ERROR ? EXIT_IO : explain(result, options, source);
 }
 
+static ExitStatus emit_c(const Options *options, const SourceFile *source) {
+  // The compiled program shows its name as we would.
+  char *name = NULL;
+  size_t length;
+  FILE *escaped = open_memstream(&name, &length);
+  if (escaped) {
+    print_escaped(escaped, source->name);
+    fclose(escaped);
+  }
+  const bf_result result = name ? bf_emit_c(source->text, source->length, &options->dialect, name,
+                                            options->max_tape_bytes, print_bytes, stdout)
+                                : (bf_result){BF_OUT_OF_MEMORY, BF_NO_POSITION};
+  free(name);
+  if (result.status != BF_SOURCE_LIMIT || source->length > BF_MAX_SOURCE_BYTES)
+    return result.status == BF_IO_ERROR ? EXIT_IO : explain(result, options, source);
+  report(
+      source->name, "error",
+      "the program is too large for --emit=c: it has over %s operations, as --dump-ir lists them",
+      grouped(BF_MAX_C_OPERATIONS).text);
+  return EXIT_LIMIT;
+}
+
 static ExitStatus use_source(const Options *options) {
   SourceFile source;
   ExitStatus status = load_source(options, &source);
   if (status == EXIT_DONE)
-    status = (options->action == ACTION_RUN     ? run_source
+    status = (options->emits                    ? emit_c
+              : options->action == ACTION_RUN   ? run_source
               : options->action == ACTION_DEBUG ? debug_source
                                                 : dump_ir)(options, &source);
   free(source.text);

@@ -25,6 +25,7 @@ typedef enum {
   FLAG_BASELINE_CPU,
   FLAG_DUMP_TAPE,
   FLAG_DUMP_IR,
+  FLAG_EMIT,
   FLAG_TRACE,
   FLAG_PROFILE,
   FLAG_MAX_STEPS,
@@ -46,6 +47,7 @@ static const struct option flags[] = {
     {"baseline-cpu", no_argument, NULL, FLAG_BASELINE_CPU},
     {"dump-tape", no_argument, NULL, FLAG_DUMP_TAPE},
     {"dump-ir", no_argument, NULL, FLAG_DUMP_IR},
+    {"emit", required_argument, NULL, FLAG_EMIT},
     {"trace", optional_argument, NULL, FLAG_TRACE},
     {"profile", no_argument, NULL, FLAG_PROFILE},
     {"max-steps", required_argument, NULL, FLAG_MAX_STEPS},
@@ -221,6 +223,10 @@ static bool apply_flag(Options *options, Flag flag, const char *value) {
   case FLAG_DUMP_IR:
     options->action = ACTION_DUMP_IR;
     break;
+  case FLAG_EMIT:
+    options->emits = true;
+    return strcmp(value, "c") == 0 ||
+           reject_choice("--emit value", value, (const char *const[]){"c", NULL});
   case FLAG_LIST_ENGINES:
     options->action = ACTION_LIST_ENGINES;
     break;
@@ -234,12 +240,29 @@ static bool apply_flag(Options *options, Flag flag, const char *value) {
   return true;
 }
 
+// The first flag, other than those for stepping, that a compiled program could not obey.
+static const char *flag_against_emit(const Options *options) {
+  return options->action == ACTION_DEBUG     ? "--debug"
+         : options->action == ACTION_DUMP_IR ? "--dump-ir"
+         : options->engine                   ? "--engine"
+         : options->input_file               ? "--input"
+         : options->timeout_seconds > 0      ? "--timeout"
+         : options->single_key               ? "--single-key"
+         : options->dump_tape                ? "--dump-tape"
+                                             : NULL;
+}
+
 static bool flags_agree(const Options *options) {
   const bool debugs = options->action == ACTION_DEBUG;
   const char *stepping = options->first_traced ? "--trace"
                          : options->profile    ? "--profile"
                          : options->max_steps  ? "--max-steps"
                                                : NULL;
+  if (options->emits && (stepping || flag_against_emit(options))) {
+    report("bf", "error", "--emit cannot be combined with %s",
+           stepping ? stepping : flag_against_emit(options));
+    return false;
+  }
   const char *other = options->engine                     ? "--engine"
                       : options->action == ACTION_DUMP_IR ? "--dump-ir"
                       : !debugs                           ? NULL

@@ -23,6 +23,7 @@ typedef struct {
   const char *input_file;
   double timeout_seconds; // 0 for none
   size_t max_tape_bytes;
+  bool emits; // C, in place of the run
   bool single_key;
   bool baseline_cpu;
   bool dump_tape;

@@ -1,6 +1,7 @@
 // Program files as text: encodings, the "#!" line, and lines and columns.
-#include <bfengine.h>
+#include "core/text.h"
 
+#include <bfengine.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -97,8 +98,11 @@ bf_status bf_decode_source(char **bytes, size_t *length) {
   return BF_OK;
 }
 
-// The bytes in the UTF-8 character at `at`; 1 for a byte that starts none.
-static size_t character_length(const char *text, size_t at, size_t end) {
+bool bf_ends_line(const char *text, size_t at, size_t end) {
+  return text[at] == '\n' || (text[at] == '\r' && (at + 1 == end || text[at + 1] != '\n'));
+}
+
+size_t bf_character_length(const char *text, size_t at, size_t end) {
   const unsigned char lead = (unsigned char)text[at];
   const size_t length = lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
   for (size_t i = 1; i < length; i++)
@@ -112,13 +116,13 @@ bf_location bf_locate(const char *source, size_t length, size_t position) {
   if (position > length)
     position = length;
   for (size_t at = 0; at < position; at++) {
-    const bool first_of_pair = source[at] == '\r' && at + 1 < length && source[at + 1] == '\n';
-    if (ends_line(source[at]) && !first_of_pair) {
+    if (bf_ends_line(source, at, length)) {
       location.line++;
       location.line_start = at + 1;
     }
   }
-  for (size_t at = location.line_start; at < position; at += character_length(source, at, length))
+  for (size_t at = location.line_start; at < position;
+       at += bf_character_length(source, at, length))
     location.column++;
   location.line_end = location.line_start;
   while (location.line_end < length && !ends_line(source[location.line_end]))

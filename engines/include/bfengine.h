@@ -258,6 +258,17 @@ size_t bf_player_loop_count(const bf_player *player);
 // Fills in that many, in the order of their '['.
 void bf_player_loops(const bf_player *player, bf_loop *loops);
 
+// ---- Compiling to C ----
+
+// More than this would cost a C compiler many minutes and gigabytes.
+#define BF_MAX_C_OPERATIONS 250000
+
+// Writes a self-contained C11 program with the same output as bf_run, and the exit statuses of
+// `bf`. Its error messages start with `name`. `max_tape_bytes` is as in bf_run_options. Returns
+// BF_SOURCE_LIMIT, and writes nothing, if bf_dump_ir would have over BF_MAX_C_OPERATIONS lines.
+bf_result bf_emit_c(const char *source, size_t length, const bf_dialect *dialect, const char *name,
+                    size_t max_tape_bytes, bf_write_fn *write, void *context);
+
 // ---- Helpers for tools ----
 
 // Writes the optimized form of a source, as the optimizing engines run it, one operation a line.

@@ -2,6 +2,8 @@
 // stored at once. In a loop with fixed offsets, the busiest cells live in registers alone.
 #include "jit/emitter.h"
 
+#include <assert.h>
+
 enum {
   UNPINNED_REGISTERS = 2, // for the sources of an assignment
   MAX_PINNED_LOOP_OPS = 160,
@@ -39,6 +41,7 @@ static int choose_slot(const Emitter *emitter) {
         (oldest < 0 || emitter->last_use[slot] < emitter->last_use[oldest]))
       oldest = slot;
   }
+  assert(oldest >= 0);
   return oldest;
 }
 

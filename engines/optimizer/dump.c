@@ -1,5 +1,4 @@
 // The IR of a whole program in words: all of it for `bf --dump-ir`, and each loop for `--profile`.
-#include "core/source.h"
 #include "optimizer/passes.h"
 #include "optimizer/shortcut.h"
 
@@ -16,14 +15,6 @@ static const char *const names[] = {
 };
 static const char *const shortcuts[] = {
     [SHORTCUT_SEEK] = "seek", [SHORTCUT_CYCLE] = "cycle", [SHORTCUT_SWEEP] = "sweep"};
-
-typedef struct {
-  Token *tokens;
-  size_t token_count;
-  uint64_t mask;
-  OpList list;
-  Tables tables;
-} Optimized;
 
 typedef struct {
   char text[256];
@@ -102,40 +93,15 @@ static bool write_ops(const OpList *list, const Tables *tables, uint64_t mask, b
   return true;
 }
 
-// The caller frees *made, on failure too.
-static bf_result optimize_source(const char *source, size_t length, const bf_dialect *dialect,
-                                 Optimized *made) {
-  *made = (Optimized){0};
-  Source checked;
-  const bf_result result = bf_check_source(source, length, dialect, &checked);
-  if (result.status != BF_OK)
-    return result;
-  made->mask = cell_mask(&checked.dialect);
-  made->tokens = bf_tokenize(&checked, &made->token_count);
-  if (!made->tokens)
-    return result_of(BF_OUT_OF_MEMORY);
-  const Excerpt whole = {.tokens = made->tokens,
-                         .end = made->token_count - 1,
-                         .dialect = checked.dialect,
-                         .verify = true};
-  return result_of(bf_optimize(&whole, &made->list, &made->tables));
-}
-
-static void optimized_free(Optimized *made) {
-  free(made->list.ops);
-  bf_tables_free(&made->tables);
-  free(made->tokens);
-}
-
 bf_result bf_dump_ir(const char *source, size_t length, const bf_dialect *dialect,
                      bf_write_fn *write, void *context) {
   if (!write)
     return result_of(BF_INVALID_ARGUMENT);
   Optimized made;
-  bf_result result = optimize_source(source, length, dialect, &made);
+  bf_result result = bf_optimize_source(source, length, dialect, &made);
   if (result.status == BF_OK && !write_ops(&made.list, &made.tables, made.mask, write, context))
     result = result_of(BF_IO_ERROR);
-  optimized_free(&made);
+  bf_optimized_free(&made);
   return result;
 }
 
@@ -175,9 +141,9 @@ bf_result bf_describe_loops(const char *source, size_t length, const bf_dialect 
   if (!fates)
     return result_of(BF_INVALID_ARGUMENT);
   Optimized made;
-  bf_result result = optimize_source(source, length, dialect, &made);
+  bf_result result = bf_optimize_source(source, length, dialect, &made);
   if (result.status == BF_OK && !name_fates(&made, fates))
     result = result_of(BF_OUT_OF_MEMORY);
-  optimized_free(&made);
+  bf_optimized_free(&made);
   return result;
 }

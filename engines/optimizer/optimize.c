@@ -1,6 +1,8 @@
 // The order of the passes.
 #include "optimizer/passes.h"
 
+#include "core/source.h"
+
 #include <assert.h>
 #include <stdlib.h>
 
@@ -78,4 +80,27 @@ bf_status bf_optimize(const Excerpt *excerpt, OpList *out, Tables *tables) {
   free(line.next.ops);
   *out = line.code;
   return done ? BF_OK : BF_OUT_OF_MEMORY;
+}
+
+bf_result bf_optimize_source(const char *source, size_t length, const bf_dialect *dialect,
+                             Optimized *made) {
+  *made = (Optimized){0};
+  const bf_result result = bf_check_source(source, length, dialect, &made->source);
+  if (result.status != BF_OK)
+    return result;
+  made->mask = cell_mask(&made->source.dialect);
+  made->tokens = bf_tokenize(&made->source, &made->token_count);
+  if (!made->tokens)
+    return result_of(BF_OUT_OF_MEMORY);
+  const Excerpt whole = {.tokens = made->tokens,
+                         .end = made->token_count - 1,
+                         .dialect = made->source.dialect,
+                         .verify = true};
+  return result_of(bf_optimize(&whole, &made->list, &made->tables));
+}
+
+void bf_optimized_free(Optimized *made) {
+  free(made->list.ops);
+  bf_tables_free(&made->tables);
+  free(made->tokens);
 }

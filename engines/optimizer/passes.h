@@ -37,6 +37,21 @@ bool bf_make_handovers(OpList *list, Tables *tables);
 // Runs them all. The result is linked. The caller frees out->ops and the tables, on failure too.
 bf_status bf_optimize(const Excerpt *excerpt, OpList *out, Tables *tables);
 
+// A whole program, optimized to be written out rather than run.
+typedef struct {
+  Source source;
+  Token *tokens;
+  size_t token_count;
+  uint64_t mask;
+  OpList list;
+  Tables tables;
+} Optimized;
+
+// The caller frees *made, on failure too.
+bf_result bf_optimize_source(const char *source, size_t length, const bf_dialect *dialect,
+                             Optimized *made);
+void bf_optimized_free(Optimized *made);
+
 // The first rule of the IR that the list breaks, or null.
 const char *bf_verify(const OpList *list, uint64_t mask);
 

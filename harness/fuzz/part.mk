@@ -3,7 +3,7 @@
 GENERATOR_OBJECTS := $(call objects,$(addprefix harness/fuzz/,draft.c families.c generate.c idioms.c random.c))
 FUZZ_OBJECTS := $(call objects,$(wildcard harness/fuzz/*.c))
 DIFFERENTIAL_OBJECTS := $(call objects,$(wildcard harness/tests/differential/*.c))
-COMPARISON_OBJECTS := $(filter-out %/main.o %/libfuzzer.o,$(DIFFERENTIAL_OBJECTS)) \
+COMPARISON_OBJECTS := $(filter-out %/main.o %/libfuzzer.o %/emitted.o,$(DIFFERENTIAL_OBJECTS)) \
   $(GENERATOR_OBJECTS) $(HASTY_TUNING)
 
 $(FUZZ_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
@@ -18,6 +18,16 @@ TEST_TARGETS += test-differential
 .PHONY: test-differential
 test-differential: $(BUILD)/tests/differential
 	$<
+
+$(BUILD)/tests/emitted: $(filter %/emitted.o %/outcome.o %/shapes.o,$(DIFFERENTIAL_OBJECTS)) \
+  $(HARNESS_LIBRARY) $(LIBRARY)
+	@mkdir -p $(@D)
+	$(LINK) $(LDLIBS)
+
+TEST_TARGETS += test-emitted
+.PHONY: test-emitted
+test-emitted: $(BUILD)/tests/emitted
+	$< 60 1 '$(CC) -std=c11 -Wall -Wextra -pedantic -O1 -o program program.c'
 
 $(BUILD)/fuzz/engines: $(filter %/libfuzzer.o,$(DIFFERENTIAL_OBJECTS)) $(COMPARISON_OBJECTS) $(LIBRARY)
 	@mkdir -p $(@D)

@@ -13,7 +13,6 @@ enum {
   DEFAULT_COUNT = 10000,
   MAX_FAILURES = 5,
   HANG_SECONDS = 10,
-  SHAPE_PERIOD = 4,
 };
 
 static tally run_cases(uint64_t count, uint64_t first_seed) {
@@ -23,9 +22,7 @@ static tally run_cases(uint64_t count, uint64_t first_seed) {
   report_fatal_signals(&current);
   for (uint64_t i = 0; i < count && counts.failed < MAX_FAILURES; i++) {
     current.seed = first_seed + i;
-    bf_dialect dialect = fuzz_dialect(current.seed);
-    (current.seed % SHAPE_PERIOD == 0 ? generate_shape : fuzz_generate)(current.seed, &dialect,
-                                                                        &trial);
+    generate_case(current.seed, &trial);
     alarm(HANG_SECONDS);
     if (case_passes(&current, &counts))
       counts.passed++;

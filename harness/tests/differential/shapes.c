@@ -208,7 +208,7 @@ static void spoil(writer *out, size_t start) {
     *place = command;
 }
 
-void generate_shape(uint64_t seed, const bf_dialect *dialect, fuzz_case *generated) {
+static void generate_shape(uint64_t seed, const bf_dialect *dialect, fuzz_case *generated) {
   static void (*const shapes[])(writer *) = {write_streak, write_streak, write_ladder,
                                              write_nest,   write_sweep,  write_shift};
   writer out = {.random = {random_scramble(seed)}, .result = generated, .way = 1};
@@ -228,4 +228,9 @@ void generate_shape(uint64_t seed, const bf_dialect *dialect, fuzz_case *generat
   write(&out);
   if (chance(&out, 30))
     spoil(&out, start);
+}
+
+void generate_case(uint64_t seed, fuzz_case *generated) {
+  const bf_dialect dialect = fuzz_dialect(seed);
+  (seed % 4 == 0 ? generate_shape : fuzz_generate)(seed, &dialect, generated);
 }

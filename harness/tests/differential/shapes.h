@@ -5,7 +5,7 @@
 
 #include "fuzz/generate.h"
 
-// The same seed and dialect always give the same case.
-void generate_shape(uint64_t seed, const bf_dialect *dialect, fuzz_case *generated);
+// In a random dialect: for one seed in four such a shape, otherwise any generated program.
+void generate_case(uint64_t seed, fuzz_case *generated);
 
 #endif

@@ -1,8 +1,22 @@
 # Builds everything under $(BUILD). Each part adds its own rules in its part.mk.
+# It keeps to GNU make 3.81, which is the one that macOS has.
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 VERSION := $(shell sed -n 's/.*define BF_VERSION "\(.*\)"/\1/p' engines/include/bfengine.h)
+SYSTEM ?= $(shell uname -s)
+
+# A job for each processor, unless -j says otherwise. Not if goals have to be made one after another.
+ifeq ($(MAKELEVEL)$(and $(filter clean bench,$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS))),0)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+endif
+
+# A short line for each file. `make V=1` shows whole commands, and `make -s` nothing.
+ifneq ($(V),1)
+.SILENT:
+MAKEFLAGS += --no-print-directory
+say = $(if $(findstring s,$(filter-out --%,$(firstword $(MAKEFLAGS)))),,printf '  %-4s %s\n' $(1) $(2);)
+endif
 
 # `make STRICT=1` is the type check that CI runs.
 WARNINGS := -Wall -Wextra
@@ -11,40 +25,46 @@ WARNINGS += -Werror -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototyp
   -Wold-style-definition -Wwrite-strings -Wformat=2 -Wundef -Wvla -Wpointer-arith
 endif
 
-# Kept apart from CFLAGS and CPPFLAGS, which belong to the user.
-BASE_FLAGS := -std=gnu11 -D_XOPEN_SOURCE=700 -Iengines/include
+# Kept apart from CFLAGS and CPPFLAGS, which belong to the user. On macOS, _XOPEN_SOURCE alone would
+# hide mkdtemp, MAP_ANONYMOUS and more.
+BASE_FLAGS := -std=gnu11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -Icommon -Iengines/include
 COMPILE = $(CC) $(BASE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+LINK = $(call say,LINK,$@) $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+ARCHIVE = $(call say,AR,$@) rm -f $@ && $(AR) rcs $@ $^
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 # Asked for only when a rule needs them, so that `make deps` works on a bare machine.
 package_cflags = $(shell $(PKG_CONFIG) --cflags $(1) 2>/dev/null)
 package_libs = $(or $(shell $(PKG_CONFIG) --libs $(1) 2>/dev/null),\
-  $(error $(1) not found: run `make deps` first))
+  $(error $(1) not found: run `make deps $(filter-out deps,$(MAKECMDGOALS))`))
 
-# `make -j deps check` must not start to compile before the packages are there.
+# `make deps check` must not start to compile before the packages are there.
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SUFFIXES:
-.PHONY: all deps check test bench fuzz lint format clean
+.PHONY: all commands deps check test bench fuzz lint format clean
 
 # Each part appends to these.
 COMMANDS :=
 TEST_TARGETS :=
+include common/part.mk
 include engines/part.mk
 include harness/part.mk
 include bench/part.mk
 include packaging/part.mk
+include compatibility/part.mk
 
-all: $(COMMANDS)
+all: commands
+commands: $(COMMANDS)
 
+# For the goals beside it, and for any in DEPS.
 deps:
-	@sh ci/deps.sh $(DEPS)
+	sh ci/deps.sh $(or $(strip $(filter-out deps,$(MAKECMDGOALS)) $(DEPS)),all)
 
-check: all
+check: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck
 	$(BUILD)/bin/bfcheck
 
 test: $(filter-out $(SKIP_TESTS),$(TEST_TARGETS)) check
@@ -63,7 +83,7 @@ fuzz: | $(AFTER_DEPS)
 lint: | $(AFTER_DEPS)
 	sh ci/lint.sh $(BASE_FLAGS)
 
-format:
+format: | $(AFTER_DEPS)
 	sh ci/lint.sh --fix
 
 clean:
@@ -71,6 +91,6 @@ clean:
 
 $(BUILD)/obj/%.o: %.c | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	$(COMPILE)
+	$(call say,CC,$<) $(COMPILE)
 
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

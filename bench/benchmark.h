@@ -2,6 +2,7 @@
 #ifndef BENCH_BENCHMARK_H
 #define BENCH_BENCHMARK_H
 
+#include "contenders/contender.h"
 #include "options.h"
 #include "results/results.h"
 #include "selection.h"
@@ -10,5 +11,12 @@
 // failure too. Leaves no process or file behind.
 bool run_benchmark(const bench_options *options, selection *chosen, const char *invoked_as,
                    results *all, problem *error);
+
+// ---- scouting.c
+
+// Fills in the contenders' facts, and settles the size in both `chosen` and `all`. `self` is the
+// path of this command.
+bool scout(const bench_options *options, const contender *contenders, const char *self,
+           selection *chosen, results *all, problem *error);
 
 #endif

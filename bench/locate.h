@@ -2,7 +2,7 @@
 #ifndef BENCH_LOCATE_H
 #define BENCH_LOCATE_H
 
-#include "support/problem.h"
+#include "messages.h"
 
 // The full path of this command, from its argv[0].
 char *find_self(const char *invoked_as, problem *error);

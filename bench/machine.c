@@ -7,13 +7,19 @@
 #include <sys/utsname.h>
 #include <time.h>
 
+#ifdef PORTABLE_ONLY
+#define CPU_FACTS "" // as where there is no /proc
+#else
+#define CPU_FACTS "/proc/cpuinfo"
+#endif
+
 enum { MAX_CPUINFO_BYTES = 16 << 20 };
 
 static char *cpu_model(void) {
   static const char key[] = "model name";
   bytes info = {0};
   problem ignored;
-  const bool known = read_file("/proc/cpuinfo", MAX_CPUINFO_BYTES, &info, &ignored);
+  const bool known = read_file(CPU_FACTS, MAX_CPUINFO_BYTES, &info, &ignored);
   const char *line = known ? strstr(bytes_text(&info), key) : NULL;
   char *model = NULL;
   if (line) {

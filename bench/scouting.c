@@ -1,7 +1,9 @@
-#include "scouting.h"
+// What is done before the workloads: probes each contender, picks a size that suits them, and
+// forecasts what more techniques would gain.
+#include "benchmark.h"
 
 #include "forecast/forecast.h"
-#include "probes/detect.h"
+#include "probes/probe.h"
 #include "support/alloc.h"
 #include "timing/sizing.h"
 

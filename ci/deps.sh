@@ -1,67 +1,166 @@
 #!/bin/sh
-# Installs what is missing: with no argument, what building and testing need; with `ci`, also the
-# linters and the rest of what ci/run.sh needs. Without apt it names the packages instead.
+# deps.sh GOAL...: installs what these goals of make need and the machine lacks. `ci` stands for all
+# that ci/run.sh needs.
 set -eu
 
-missing=
+manager=
+for candidate in apt-get dnf apk pacman brew; do
+  if [ -z "$manager" ] && command -v $candidate >/dev/null; then manager=$candidate; fi
+done
 
-# need PACKAGE COMMAND...: the package is missing if the command fails.
+missing=
+unpackaged=
+
+# need 'APT DNF APK PACMAN BREW' COMMAND...: the package is missing if the command fails. It has
+# those names with those managers; "-", or no name, means that there is no such package.
 need() {
-  package=$1
+  names=$1
   shift
-  "$@" >/dev/null 2>&1 || missing="$missing $package"
+  if "$@" >/dev/null 2>&1; then return; fi
+  # shellcheck disable=SC2086 # one word for each manager
+  set -- $names
+  case $manager in
+    dnf) name=${2--} ;; apk) name=${3--} ;; pacman) name=${4--} ;; brew) name=${5--} ;; *) name=$1 ;;
+  esac
+  if [ "$name" = - ]; then
+    case "$unpackaged " in *" $1 "*) ;; *) unpackaged="$unpackaged $1" ;; esac
+  else
+    case "$missing " in *" $name "*) ;; *) missing="$missing $name" ;; esac
+  fi
 }
 
-# compiles COMPILER FLAG...
-compiles() {
+# links COMPILER FLAG...
+links() {
   probe=$(mktemp)
   outcome=0
-  printf '#include <stdio.h>\nint main(void) { return 0; }\n' | "$@" -x c -o "$probe" - || outcome=1
+  compiler=$1
+  shift
+  printf '#include <stdio.h>\nint main(void) { return 0; }\n' | $compiler -x c -o "$probe" - -x none "$@" || outcome=1
   rm -f "$probe"
   return "$outcome"
 }
 
-need build-essential compiles cc
-need pkg-config command -v pkg-config
-need libyaml-dev pkg-config --exists yaml-0.1
-need libjansson-dev pkg-config --exists jansson
-need libcriterion-dev pkg-config --exists criterion
-need hyperfine command -v hyperfine
-need binutils command -v objdump
-need jq command -v jq
-need perl command -v prove
-need libxml2-utils command -v xmllint
-need procps command -v ps
+has() { command -v "$1"; }
+has_library() { "${PKG_CONFIG:-pkg-config}" --exists "$1"; }
 
-if [ "${1-}" = ci ]; then
-  need clang-format command -v clang-format
-  need clang-tidy command -v clang-tidy
-  need shellcheck command -v shellcheck
-  need clang command -v clang
-  need libclang-rt-dev compiles clang -fsanitize=address,undefined,fuzzer-no-link
-  need gcc-aarch64-linux-gnu command -v aarch64-linux-gnu-gcc
-  need libc6-dev-arm64-cross compiles aarch64-linux-gnu-gcc -static
-  need qemu-user command -v qemu-aarch64
-  need chromium command -v chromium
-  need dpkg-dev command -v dpkg-shlibdeps
+for_bf() { need 'build-essential gcc build-base base-devel' links "${CC:-cc}"; }
+
+for_bfcheck() {
+  for_bf
+  need 'pkg-config pkgconf-pkg-config pkgconf pkgconf pkgconf' has "${PKG_CONFIG:-pkg-config}"
+  need 'libyaml-dev libyaml-devel yaml-dev libyaml libyaml' has_library yaml-0.1
+  need 'libjansson-dev jansson-devel jansson-dev jansson jansson' has_library jansson
+}
+
+for_bfbench() {
+  for_bfcheck
+  need 'hyperfine hyperfine hyperfine hyperfine hyperfine' has hyperfine
+}
+
+for_static() {
+  for_bfcheck
+  need 'libc6-dev glibc-static musl-dev glibc' links "${CC:-cc}" -static
+  need 'libyaml-dev - yaml-static' links "${CC:-cc}" -static -lyaml
+  need 'libjansson-dev - jansson-static' links "${CC:-cc}" -static -ljansson
+}
+
+# The other architecture of a release comes from Debian's cross compiler and its foreign packages.
+for_release() {
+  for_static
+  for architecture in ${RELEASE_ARCHITECTURES:-x86_64 aarch64}; do
+    [ "$architecture" != "$(uname -m)" ] || continue
+    if [ "$architecture" = aarch64 ]; then foreign=arm64; else foreign=amd64; fi
+    cross=$architecture-linux-gnu-gcc
+    need "gcc-$(echo "$architecture" | tr _ -)-linux-gnu" has "$cross"
+    need "libc6-dev-$foreign-cross" links "$cross" -static
+    need "libyaml-dev:$foreign" links "$cross" -static -lyaml
+    need "libjansson-dev:$foreign" links "$cross" -static -ljansson
+  done
+}
+
+for_tests() {
+  for_bfbench
+  need 'libcriterion-dev - criterion-dev criterion criterion' has_library criterion
+  need 'binutils binutils binutils binutils binutils' has objdump
+  need 'jq jq jq jq jq' has jq
+  need 'perl perl-Test-Harness perl-test-harness-utils perl perl' has prove
+  need 'libxml2-utils libxml2 libxml2-utils libxml2 libxml2' has xmllint
+  need 'procps procps-ng procps procps-ng' has pgrep
+}
+
+for_lint() {
+  for_tests
+  need 'clang-format clang-tools-extra clang-extra-tools clang clang-format' has clang-format
+  need 'clang-tidy clang-tools-extra clang-extra-tools clang llvm' has clang-tidy
+  need 'shellcheck ShellCheck shellcheck shellcheck shellcheck' has shellcheck
+}
+
+for_fuzz() {
+  for_bfcheck
+  need 'clang clang clang clang llvm' has clang
+  need 'libclang-rt-dev compiler-rt compiler-rt compiler-rt llvm' links clang -fsanitize=address,undefined,fuzzer-no-link
+}
+
+for_page() {
+  for_tests
+  need 'chromium chromium chromium chromium' has chromium
+}
+
+for_deb() {
+  for_bfcheck
+  need dpkg-dev has dpkg-shlibdeps
+}
+
+for goal; do
+  case $goal in
+    clean | dist | uninstall) ;;
+    */bin/bf | */lib/libbfengine*) for_bf ;;
+    check | */bin/bfcheck) for_bfcheck ;;
+    static | release | fuzz | lint | deb) "for_$goal" ;;
+    format) for_lint ;;
+    test-page) for_page ;;
+    test | test-* | */tests/*) for_tests ;;
+    ci)
+      for_lint && for_fuzz && for_page && for_release && for_deb
+      need qemu-user has qemu-aarch64
+      need musl-tools has musl-gcc
+      need lintian has lintian
+      ;;
+    *) for_bfbench ;;
+  esac
+done
+
+install_missing() {
+  case $manager in
+    apt-get) set -- env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ;;
+    dnf) set -- dnf install -y ;;
+    apk) set -- apk add ;;
+    pacman) set -- pacman -S --needed --noconfirm ;;
+    brew) set -- brew install ;;
+  esac
+  as_root=
+  if [ "$manager" != brew ] && [ "$(id -u)" -ne 0 ]; then
+    command -v sudo >/dev/null || {
+      echo "As root, run: $*$missing" >&2
+      exit 1
+    }
+    as_root=sudo
+  fi
+  echo "Installing:$missing"
+  for foreign in arm64 amd64; do
+    case $missing in *:"$foreign"*) $as_root dpkg --add-architecture $foreign ;; esac
+  done
+  [ "$manager" != apt-get ] || $as_root apt-get update -qq
+  # shellcheck disable=SC2086 # one word for each package
+  $as_root "$@" $missing
+}
+
+if [ -z "$manager" ]; then
+  unpackaged=$missing
+elif [ -n "$missing" ]; then
+  install_missing
 fi
-
-[ -n "$missing" ] || exit 0
-
-if ! command -v apt-get >/dev/null; then
-  echo "Install these packages (Debian's names) with your package manager:$missing" >&2
+[ -z "$unpackaged" ] || {
+  echo "No package is known here for what Debian calls:$unpackaged. Install it by other means." >&2
   exit 1
-fi
-
-as_root=
-if [ "$(id -u)" -ne 0 ]; then
-  command -v sudo >/dev/null || {
-    echo "As root, run: apt-get install$missing" >&2
-    exit 1
-  }
-  as_root=sudo
-fi
-echo "Installing:$missing"
-$as_root apt-get update -qq
-# shellcheck disable=SC2086 # one word per package
-$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
+}

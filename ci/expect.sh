@@ -35,7 +35,11 @@ expect() {
   echo
 }
 
-lacks() { ! grep -qF -- "$1" "$2"; }
+# Each of these fails on nothing at all, which is what a broken step before it tends to leave.
+lacks() { test -s "$2" && ! grep -qF -- "$1" "$2"; }
+is_from_1_to() { test "$2" -ge 1 && test "$2" -le "$1"; }
+are_the_same() { test -n "$1" && test "$1" = "$2"; }
+
 holds_exactly() { printf '%b' "$1" | cmp -s - "$2"; }
 
 expect_status() { expect "exit status $1" test "$status" -eq "$1"; }

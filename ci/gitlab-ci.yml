@@ -2,17 +2,29 @@
 # 1. Copy these jobs into .gitlab-ci.yml in your project.
 # 2. Set the CI/CD variable BFBENCH_URL to the address from which you cloned bfbench.
 # 3. Replace `make` and `./my-interpreter` with your own build and command.
+
+# One pipeline for a push: the merge request's if there is one, otherwise the branch's or the tag's.
+workflow:
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+    - if: $CI_PIPELINE_SOURCE == "push" && $CI_COMMIT_BRANCH && $CI_OPEN_MERGE_REQUESTS
+      when: never
+    - when: always
+
 .bfbench:
   image: debian:stable-slim
   before_script:
     - apt-get update -qq
     - apt-get install -y -qq --no-install-recommends ca-certificates git make
     - git clone --depth=1 "${BFBENCH_URL:?set this CI/CD variable}" /tmp/bfbench
-    - make -C /tmp/bfbench -j"$(nproc)" deps all
+    - make -C /tmp/bfbench CFLAGS=-O2 deps commands
     - export PATH="/tmp/bfbench/build/bin:$PATH"
 
 conformance:
   extends: .bfbench
+  # Without rules, a job is left out of a merge request's pipeline.
+  rules:
+    - when: on_success
   script:
     - make
     # {} stands for the program's file. To accept the failures that you have today, add

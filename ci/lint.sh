@@ -3,7 +3,8 @@
 set -eu
 cd "$(dirname "$0")/.."
 
-files() { find engines harness bench packaging ci -name "$1" | sort; }
+# What a release left in compatibility/ stays as it was.
+files() { find common engines harness bench packaging compatibility ci -name "$1" ! -path 'compatibility/*/*' | sort; }
 
 if [ "${1-}" = --fix ]; then
   files '*.[ch]' | xargs clang-format -i

@@ -1,5 +1,6 @@
 // One command at a time, with comments dropped and brackets matched beforehand.
 #include "core/commands.h"
+#include "words.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +25,7 @@ static bf_status compile(const Source *source, void **compiled) {
   uint32_t innermost = 0;
   for (uint32_t at = 0; at < source->length; at++) {
     const char command = source->text[at];
-    if (command == '\0' || !strchr("+-<>.,[]", command))
+    if (!is_command(command))
       continue;
     code->steps[count] = (Step){command, command == '[' || command == ']' ? innermost : at};
     if (command == '[') {

@@ -1,6 +1,6 @@
 # The library, the `bf` command and their tests.
 LIBRARY_SOURCES := $(filter-out engines/cli/% engines/tests/%,$(wildcard engines/*.c engines/*/*.c engines/jit/*/*.c))
-LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES) $(BUILD)/generated/c_template.c)
+LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES) $(COMMON_FOR_LIBRARY) $(BUILD)/generated/c_template.c)
 LIBRARY := $(BUILD)/lib/libbfengine.a
 
 $(LIBRARY_OBJECTS): PART_FLAGS = -Iengines -fPIC -fvisibility=hidden
@@ -11,17 +11,28 @@ $(BUILD)/generated/c_template.c: engines/emit/template/program.c
 
 $(LIBRARY): $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
-	rm -f $@
-	$(AR) rcs $@ $^
+	$(ARCHIVE)
 
-SHARED_LIBRARY := $(BUILD)/lib/libbfengine.so.$(VERSION)
+# SONAME is what programs ask for, and LINK_NAME what -lbfengine finds.
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+ifeq ($(SYSTEM),Darwin)
+LINK_NAME := libbfengine.dylib
+SONAME := libbfengine.$(MAJOR).dylib
+SHARED_LIBRARY := $(BUILD)/lib/libbfengine.$(VERSION).dylib
+SHARED_FLAGS = -dynamiclib -install_name '$(LIBDIR)/$(SONAME)' -current_version $(VERSION)
+else
+LINK_NAME := libbfengine.so
+SONAME := $(LINK_NAME).$(MAJOR)
+SHARED_LIBRARY := $(BUILD)/lib/$(LINK_NAME).$(VERSION)
+SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
+endif
 all: $(SHARED_LIBRARY)
 $(SHARED_LIBRARY): $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
-	$(LINK) -shared -Wl,-soname,libbfengine.so.$(firstword $(subst ., ,$(VERSION)))
+	$(call say,LINK,$@) $(CC) $(CFLAGS) $(filter-out -static -static-pie,$(LDFLAGS)) -o $@ $^ $(SHARED_FLAGS)
 
 COMMANDS += $(BUILD)/bin/bf
-$(BUILD)/bin/bf: $(call objects,$(wildcard engines/cli/*.c engines/cli/*/*.c)) $(LIBRARY)
+$(BUILD)/bin/bf: $(call objects,$(wildcard engines/cli/*.c engines/cli/*/*.c)) $(COMMON_OBJECTS) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)
 
@@ -52,6 +63,10 @@ HASTY_TUNING := $(call tests_in,tuning/)
 
 ENGINE_TESTS := test-engines test-command test-faults test-threads test-convention
 BF_TESTS := test-bf test-emit test-stepping test-files test-limits
+# These need the --wrap of GNU's linker, or limits on memory that macOS does not keep.
+ifeq ($(SYSTEM),Darwin)
+SKIP_TESTS += test-faults test-convention test-limits test-bfcheck-limits
+endif
 TEST_TARGETS += $(ENGINE_TESTS) $(BF_TESTS)
 .PHONY: $(ENGINE_TESTS) $(BF_TESTS)
 test-command: | $(BUILD)/bin/bf

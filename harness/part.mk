@@ -13,10 +13,9 @@ $(BUILD)/generated/page.c: ci/embed.sh $(PAGE_FILES)
 	sh ci/embed.sh page_files harness/report/page $(PAGE_FILES) >$@
 HARNESS_OBJECTS += $(call objects,$(BUILD)/generated/page.c)
 
-$(HARNESS_LIBRARY): $(HARNESS_OBJECTS)
+$(HARNESS_LIBRARY): $(HARNESS_OBJECTS) $(COMMON_OBJECTS)
 	@mkdir -p $(@D)
-	rm -f $@
-	$(AR) rcs $@ $^
+	$(ARCHIVE)
 
 # The folder is a prerequisite too, so that removing a file takes its cases out.
 SUITE_FILES := $(sort $(wildcard suite/*.yaml suite/*/*.yaml))

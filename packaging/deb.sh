@@ -5,11 +5,20 @@ version=$2
 cd "$1/deb"
 root=debian/bfbench
 architecture=$(dpkg --print-architecture)
+# A package must give an address. One under .invalid is, by convention, nobody's.
+maintainer="${DEBFULLNAME:-The bfbench authors} <${DEBEMAIL:-unset@bfbench.invalid}>"
 
-strip --strip-unneeded $root/usr/bin/* $root/usr/lib/*/libbfengine.so."$version"
-strip --strip-debug $root/usr/lib/*/libbfengine.a
+strip --strip-unneeded --remove-section=.comment --remove-section=.note $root/usr/bin/* $root/usr/lib/*/libbfengine.so."$version"
+strip --strip-debug --remove-section=.comment $root/usr/lib/*/libbfengine.a
 gzip -9n $root/usr/share/man/man1/*
 cp $root/usr/share/doc/bfbench/LICENSE $root/usr/share/doc/bfbench/copyright
+gzip -9n >$root/usr/share/doc/bfbench/changelog.gz <<END
+bfbench ($version) unstable; urgency=medium
+
+  * Built from the source of version $version.
+
+ -- $maintainer  $(date -R ${SOURCE_DATE_EPOCH:+-d "@$SOURCE_DATE_EPOCH"})
+END
 
 # dpkg-shlibdeps works only in what looks like a source package.
 printf 'Source: bfbench\n\nPackage: bfbench\nArchitecture: any\n' >debian/control
@@ -20,7 +29,7 @@ cat >$root/DEBIAN/control <<END
 Package: bfbench
 Version: $version
 Architecture: $architecture
-Maintainer: ${DEBFULLNAME:-The bfbench authors}${DEBEMAIL:+ <$DEBEMAIL>}
+Maintainer: $maintainer
 Installed-Size: $(du -sk $root/usr | cut -f 1)
 Depends: $libraries, hyperfine (>= 1.15)
 Section: devel
@@ -29,6 +38,7 @@ Description: conformance suite, benchmark and engines for Brainfuck
  bfcheck names the dialect of any Brainfuck implementation and finds its bugs.
  bfbench times it, and bf runs programs. The engines come as a C library too.
 END
+echo "libbfengine ${version%%.*} bfbench (>= $version)" >$root/DEBIAN/shlibs
 echo 'activate-noawait ldconfig' >$root/DEBIAN/triggers
 chmod -R go-w,a+rX $root
 dpkg-deb --root-owner-group --build $root "../bfbench_${version}_$architecture.deb"

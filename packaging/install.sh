@@ -1,11 +1,11 @@
 #!/bin/sh
-# install.sh install|uninstall BUILD VERSION, with the folders in the environment.
+# install.sh install|uninstall BUILD VERSION, with the folders and the names of the shared
+# library in the environment.
 # One list of files serves both, so that they cannot disagree.
 set -eu
 action=$1
 build=$2
 version=$3
-library=libbfengine.so
 
 # place MODE SOURCE FOLDER [NAME]
 place() {
@@ -40,9 +40,8 @@ for command in bf bfcheck bfbench; do
 done
 place 644 engines/include/bfengine.h "$INCLUDEDIR"
 place 644 "$build/lib/libbfengine.a" "$LIBDIR"
-place 644 "$build/lib/$library.$version" "$LIBDIR"
-place link "$library.$version" "$LIBDIR" "$library.${version%%.*}"
-place link "$library.$version" "$LIBDIR" $library
+place 644 "$SHARED_LIBRARY" "$LIBDIR"
+for name in "$SONAME" "$LINK_NAME"; do place link "${SHARED_LIBRARY##*/}" "$LIBDIR" "$name"; done
 place 644 "$description" "$LIBDIR/pkgconfig" bfengine.pc
 for file in suite/*; do place 644 "$file" "$DATADIR/bfbench/suite"; done
 for file in README.md LICENSE; do place 644 $file "$DATADIR/doc/bfbench"; done

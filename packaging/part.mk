@@ -1,4 +1,4 @@
-# Installing, the source tarball and the Debian package.
+# Installing, static commands, the tarballs and the Debian package.
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
@@ -16,23 +16,29 @@ all: $(MAN_PAGES)
 
 # The folders go by the environment, where blanks and quotes in them need no care.
 INSTALL_GOALS := install uninstall
-$(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR,\
+$(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR SHARED_LIBRARY SONAME LINK_NAME,\
   $(eval $(INSTALL_GOALS): export $(name) := $$($(name))))
 
-.PHONY: install uninstall dist deb
+.PHONY: install uninstall static release dist deb
 install: all
 $(INSTALL_GOALS):
 	sh packaging/install.sh $@ $(BUILD) $(VERSION)
 
-DIST_NAME := bfbench-$(VERSION)
-DIST_CONTENTS := Makefile README.md LICENSE .ci .clang-format .clang-tidy .gitignore \
-  engines suite harness bench packaging ci docs
+static: | $(AFTER_DEPS)
+	$(MAKE) BUILD=$(BUILD)/static LDFLAGS='$(LDFLAGS) -static' commands
+
+# Named as by `uname -m`. Any but this machine's own needs Debian's cross compiler.
+export RELEASE_ARCHITECTURES ?= x86_64 aarch64
+release: $(addprefix release-,$(RELEASE_ARCHITECTURES))
+	sh packaging/release.sh $(BUILD) $(VERSION) $(RELEASE_ARCHITECTURES)
+release-%: | $(AFTER_DEPS)
+	$(MAKE) BUILD=$(BUILD)/static-$* LDFLAGS='$(LDFLAGS) -static -s' commands \
+	  $(if $(filter $*,$(shell uname -m)),,CC=$*-linux-gnu-gcc AR=$*-linux-gnu-ar)
+
+DIST_CONTENTS := Makefile README.md LICENSE action.yml .ci .clang-format .clang-tidy .gitignore \
+  common engines suite harness bench packaging compatibility ci docs
 dist:
-	rm -rf $(BUILD)/dist
-	mkdir -p $(BUILD)/dist/$(DIST_NAME)
-	cp -R $(DIST_CONTENTS) $(BUILD)/dist/$(DIST_NAME)
-	tar -C $(BUILD)/dist --owner=0 --group=0 -czf $(BUILD)/$(DIST_NAME).tar.gz $(DIST_NAME)
-	rm -rf $(BUILD)/dist
+	sh packaging/tarball.sh $(BUILD)/bfbench-$(VERSION) $(DIST_CONTENTS)
 
 deb: all
 	rm -rf $(BUILD)/deb
@@ -40,10 +46,10 @@ deb: all
 	  LIBDIR=/usr/lib/$$(dpkg-architecture -q DEB_HOST_MULTIARCH)
 	sh packaging/deb.sh $(BUILD) $(VERSION)
 
-# The engine of docs/add-an-engine.md, added just as that page says. These objects come before the
+# The engine of docs/architecture.md, added just as that page says. These objects come before the
 # library on the command line, so they take the place of its registry.
 EXAMPLE := $(BUILD)/example
-$(EXAMPLE)/lazy.c: docs/add-an-engine.md
+$(EXAMPLE)/lazy.c: docs/architecture.md
 	@mkdir -p $(@D)
 	sed -n '/^```c$$/,/^```$$/{/^```/!p;}' $< >$@
 $(EXAMPLE)/registry.c: engines/core/registry.c
@@ -54,10 +60,13 @@ $(EXAMPLE_OBJECTS): PART_FLAGS = -Iengines
 $(EXAMPLE)/bfcheck: $(EXAMPLE_OBJECTS) $(BFCHECK_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
 
-TEST_TARGETS += test-example-engine test-install
-.PHONY: test-example-engine test-install
+TEST_TARGETS += test-example-engine test-install test-deps
+.PHONY: test-example-engine test-install test-deps
 test-example-engine: $(EXAMPLE)/bfcheck
 	$< --engine=lazy
 
 test-install: all
 	+BIN=$(abspath $(BUILD)/bin) BUILD=$(BUILD) sh packaging/tests/install_test.sh
+
+test-deps: | $(AFTER_DEPS)
+	BIN=/nonexistent sh packaging/tests/deps_test.sh

@@ -1,6 +1,6 @@
 #include "contenders/lane.h"
 
-#include "contenders/ending.h"
+#include "contenders/launcher.h"
 #include "support/alloc.h"
 #include "support/interrupt.h"
 

@@ -1,5 +1,6 @@
 #include "contenders/launcher.h"
 
+#include "run/judge.h"
 #include "support/escape.h"
 #include "support/files.h"
 
@@ -41,4 +42,14 @@ bool write_launcher(const staged_program *staged, const char *first_word, launch
 
 bool launcher_accepts(const launcher *start, int status) {
   return status == start->verified_status || (start->odd_status && status <= SIGNAL_STATUS);
+}
+
+char *describe_ending(const process_result *run) {
+  bytes deed = {0};
+  process_describe(&deed, run);
+  observation seen = {0};
+  observe_bad_end(&seen, bytes_text(&deed), &run->errors, "");
+  bytes_truncate(&deed, 0);
+  append_ending(&deed, &seen, true);
+  return deed.data;
 }

@@ -2,8 +2,8 @@
 #ifndef BENCH_EARLIER_H
 #define BENCH_EARLIER_H
 
+#include "messages.h"
 #include "results/results.h"
-#include "support/problem.h"
 
 typedef struct {
   const char *path; // borrowed

@@ -54,10 +54,10 @@ bool gate_check_overlap(const gate *rules, const results *all, const text_list *
   }
   const char *baseline = all->contenders.items[all->baseline];
   if (!first)
-    return FAIL(error, "--compare needs a contender besides the baseline, '%s'", baseline);
+    return FAIL(error, "--compare needs an implementation besides the baseline, '%s'", baseline);
   return FAIL(error,
-              "nothing in %s can be compared with this run: it would need two runs or more of a "
-              "contender such as '%s', and of the baseline '%s', on a workload such as '%s'",
+              "nothing in %s can be compared with this run: it would need two runs or more of an "
+              "implementation such as '%s', and of the baseline '%s', on a workload such as '%s'",
               rules->then.path, first, baseline, workloads->items[0]);
 }
 

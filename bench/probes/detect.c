@@ -1,7 +1,8 @@
+// Finds from outside which techniques a contender has.
 // Most techniques show in a pair of programs. The first is a yardstick. A turn of the second takes
 // about as long if the contender has the technique, and many times as long if not. A ratio in
 // between is no answer.
-#include "probes/detect.h"
+#include "probes/probe.h"
 
 #include "external/attempt.h"
 

@@ -4,6 +4,7 @@
 
 #include "contenders/lane.h"
 #include "probes/programs.h"
+#include "timing/progress.h"
 
 typedef struct {
   const contender *entrant;
@@ -39,5 +40,11 @@ double probe_work_s(const prober *on, const probe *one);
 // first.
 void measure_start_up(prober *on);
 void measure_pace(prober *on);
+
+// ---- detect.c
+
+// Fills in the answers of the contender's card. It needs the start-up time, and is quicker given
+// the pace.
+void find_techniques(prober *on, const progress *meter);
 
 #endif

@@ -6,6 +6,13 @@
 #include <stdint.h>
 #include <wchar.h>
 
+#ifdef __APPLE__
+#include <xlocale.h>
+#define UTF8_LOCALE "UTF-8"
+#else
+#define UTF8_LOCALE "C.UTF-8"
+#endif
+
 typedef struct {
   size_t length; // in bytes
   size_t width;  // in columns
@@ -14,13 +21,13 @@ typedef struct {
 // The first character of valid UTF-8. One that the system does not know is taken to be wide.
 static extent first_character(const char *text) {
   extent character = {.length = 1, .width = 1};
-  while ((text[character.length] & 0xc0) == 0x80)
+  while (continues_character(text[character.length]))
     character.length++;
   if (character.length == 1)
     return character;
 
   character.width = 2;
-  const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
+  const locale_t utf8 = newlocale(LC_CTYPE_MASK, UTF8_LOCALE, (locale_t)0);
   if (!utf8)
     return character;
   const locale_t before = uselocale(utf8);

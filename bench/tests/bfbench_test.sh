@@ -12,7 +12,7 @@ cp "$BIN/bfbench" empty/
 install "$tests/mock_bf.sh" "$MOCK/bf"
 install "$tests/mock_hyperfine.sh" faulty/hyperfine
 
-expect_80_columns() { expect 'at most 80 columns' test -z "$(sed -n '/.\{81\}/p' "$stdout")"; }
+expect_80_columns() { expect 'at most 80 columns' awk 'length > 80 { wide = 1 } END { exit wide || !NR }' "$stdout"; }
 
 # eventually COMMAND...: waits up to 10 s for the command to succeed.
 eventually() {

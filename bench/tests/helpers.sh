@@ -9,7 +9,8 @@ TMPDIR="$PWD/tmp $awkward"
 export TMPDIR
 mkdir "$TMPDIR"
 
-json_holds() { jq -e "$1" "$2" >/dev/null; }
+# jq 1.6 succeeds on an empty file, whatever it is asked.
+json_holds() { test -s "$2" && jq -e "$1" "$2" >/dev/null; }
 expect_json() { expect "JSON in which $1" json_holds "$1" "${2-$stdout}"; }
 expect_no_temporary_files() { expect 'no temporary files' test -z "$(ls -A "$TMPDIR")"; }
 

@@ -1,6 +1,6 @@
 #include "timing/hyperfine.h"
 
-#include "contenders/ending.h"
+#include "contenders/launcher.h"
 #include "external/attempt.h"
 #include "support/alloc.h"
 #include "support/escape.h"

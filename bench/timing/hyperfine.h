@@ -3,8 +3,8 @@
 #define BENCH_HYPERFINE_H
 
 #include "contenders/launcher.h"
+#include "messages.h"
 #include "results/results.h"
-#include "support/problem.h"
 #include "timing/schedule.h"
 
 // The installed version as a new string; null if hyperfine is missing or too old.

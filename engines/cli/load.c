@@ -1,5 +1,6 @@
+// Gets the program's text from a file, from stdin or from the command line.
 #define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): the C library's own switch
-#include "load.h"
+#include "actions.h"
 
 #include "streams.h"
 
@@ -15,7 +16,7 @@ enum { FIRST_CAPACITY = 1 << 16 };
 
 // Where the system has large pages, they save most of the time that a huge file takes to read.
 static char *allocate_text(size_t size) {
-#ifdef MADV_HUGEPAGE
+#if defined(MADV_HUGEPAGE) && !defined(PORTABLE_ONLY)
   const size_t large_page = (size_t)2 << 20;
   void *text = NULL;
   if (size >= large_page && posix_memalign(&text, large_page, size) == 0) {

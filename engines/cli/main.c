@@ -1,8 +1,6 @@
 // bf: runs a Brainfuck program.
-#include "debug/debug.h"
+#include "actions.h"
 #include "explain.h"
-#include "load.h"
-#include "run.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -68,8 +66,11 @@ int main(int argc, char **argv) {
   signal(SIGXFSZ, SIG_IGN);
 
   Options options;
-  if (!parse_options(argc, argv, &options))
+  problem error;
+  if (!parse_options(argc, argv, &options, &error)) {
+    problem_print(&error, "bf");
     return EXIT_USAGE;
+  }
 
   ExitStatus status = EXIT_DONE;
   if (options.action == ACTION_HELP)

@@ -2,6 +2,8 @@
 #ifndef BF_CLI_OPTIONS_H
 #define BF_CLI_OPTIONS_H
 
+#include "messages.h"
+
 #include <bfengine.h>
 
 typedef enum {
@@ -29,7 +31,7 @@ typedef struct {
   bool dump_tape;
   bool profile;
   uint64_t first_traced, last_traced; // steps, counted from 1; both 0 for no trace
-  uint64_t max_steps;                 // 0 for no limit
+  size_t max_steps;                   // 0 for no limit
   const char *debug_file;             // of commands; null to take keys
 } Options;
 
@@ -38,11 +40,7 @@ static inline bool counts_steps(const Options *options) {
   return options->profile || options->first_traced > 0 || options->max_steps > 0;
 }
 
-// Reads the digits at *text, and moves past them. False if there are none, or too many.
-bool read_number(const char **text, uint64_t *number);
-
-// Says what is wrong on stderr and returns false for bad usage.
-bool parse_options(int argc, char **argv, Options *options);
+bool parse_options(int argc, char **argv, Options *options, problem *error);
 
 void print_help(void);
 

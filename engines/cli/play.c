@@ -1,6 +1,6 @@
-#include "play.h"
+// A run that counts its steps: --trace, --profile and --max-steps.
+#include "actions.h"
 
-#include "profile.h"
 #include "signals.h"
 
 #include <inttypes.h>

@@ -1,4 +1,5 @@
-#include "profile.h"
+// The table that --profile prints.
+#include "actions.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -17,10 +18,6 @@ typedef struct {
   Row rows[1 + MOST_LOOPS];
   size_t count;
 } Table;
-
-static const char *plural(uint64_t count) {
-  return count == 1 ? "" : "s";
-}
 
 static double percent(uint64_t steps, uint64_t all_steps) {
   return 100 * (double)steps / (double)all_steps;

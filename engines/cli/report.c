@@ -7,52 +7,19 @@
 
 enum { CONTEXT_BYTES = 36, CELLS_PER_ROW = 8 };
 
-bool is_command(char byte) {
-  return byte != '\0' && strchr("+-<>[].,", byte);
-}
-
-// The length of the UTF-8 character here, or 0 if it is malformed or a control character.
-static size_t printable_length(const char *text, size_t left) {
-  const unsigned char lead = (unsigned char)text[0];
-  if (lead < 0x80)
-    return lead >= ' ' && lead != 0x7f;
-  const size_t length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  if (length == 0 || length > left || (lead == 0xc2 && (unsigned char)text[1] < 0xa0))
-    return 0;
-  for (size_t i = 1; i < length; i++)
-    if ((text[i] & 0xc0) != 0x80)
-      return 0;
-  return length;
-}
-
-void print_escaped(FILE *out, const char *text) {
-  for (size_t left = strlen(text), length; left > 0; text += length, left -= length) {
-    length = printable_length(text, left);
-    if (length > 0) {
-      fwrite(text, 1, length, out);
-    } else {
-      fprintf(out, "\\x%02x", (unsigned char)*text);
-      length = 1;
-    }
-  }
-}
-
 void report(const char *origin, const char *kind, const char *format, ...) {
   char message[8192];
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(message, sizeof message, format, arguments);
   va_end(arguments);
-  print_escaped(stderr, origin);
-  fprintf(stderr, ": %s: ", kind);
-  print_escaped(stderr, message);
-  fputc('\n', stderr);
+  print_note("%s: %s: %s", origin, kind, message);
 }
 
 int print_excerpt(FILE *out, const char *text, size_t from, size_t to) {
   int columns = 0;
   for (size_t length; from < to; from += length ? length : 1, columns++) {
-    length = printable_length(text + from, to - from);
+    length = bf_printable_length(text + from, to - from);
     fputc(length == 1 ? text[from] : text[from] == '\t' ? ' ' : '?', out);
   }
   return columns;
@@ -71,18 +38,6 @@ void report_at(const SourceFile *source, size_t position, const char *message) {
   print_excerpt(stderr, source->text, position,
                 clip_right ? position + CONTEXT_BYTES : at.line_end);
   fprintf(stderr, "%s\n%*s^\n", clip_right ? "..." : "", indent, "");
-}
-
-Grouped grouped(uint64_t number) {
-  char digits[24];
-  const int length = snprintf(digits, sizeof digits, "%" PRIu64, number);
-  Grouped made = {""};
-  for (int i = 0, used = 0; i < length; i++) {
-    if (i > 0 && (length - i) % 3 == 0)
-      made.text[used++] = ',';
-    made.text[used++] = digits[i];
-  }
-  return made;
 }
 
 static bool row_matters(const bf_tape_view *tape, int64_t row) {

@@ -2,8 +2,10 @@
 #ifndef BF_CLI_REPORT_H
 #define BF_CLI_REPORT_H
 
+#include "messages.h"
+#include "words.h"
+
 #include <bfengine.h>
-#include <stdio.h>
 
 typedef enum {
   EXIT_DONE = 0,
@@ -20,20 +22,9 @@ typedef struct {
   size_t length;
 } SourceFile;
 
-bool is_command(char byte);
-
-// Shows control characters and stray bytes as escapes.
-void print_escaped(FILE *out, const char *text);
-
 // Prints one column for each character, so that a caret lines up: only ASCII has a width that is
 // certain. Returns the number of columns.
 int print_excerpt(FILE *out, const char *text, size_t from, size_t to);
-
-// A number with commas between its thousands.
-typedef struct {
-  char text[32];
-} Grouped;
-Grouped grouped(uint64_t number);
 
 // Prints "ORIGIN: KIND: message". Control characters in a user's words are shown as escapes.
 __attribute__((format(printf, 3, 4))) void report(const char *origin, const char *kind,

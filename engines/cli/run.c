@@ -1,8 +1,8 @@
-#include "run.h"
+// Runs a program on the process's own input and output.
+#include "actions.h"
 
 #include "deadline.h"
 #include "explain.h"
-#include "play.h"
 #include "signals.h"
 #include "terminal.h"
 

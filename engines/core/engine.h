@@ -40,4 +40,10 @@ static inline bf_result result_of(bf_status status) {
   return result_at(status, BF_NO_POSITION);
 }
 
+// ---- source.c
+
+// Checks the dialect (null for the default), the length and the brackets, and fills in *source.
+bf_result bf_check_source(const char *text, size_t length, const bf_dialect *dialect,
+                          Source *source);
+
 #endif

@@ -1,9 +1,7 @@
 // The words for statuses and dialects, and the way back from words to a dialect.
-#include <bfengine.h>
+#include "words.h"
 
-#include <errno.h>
-#include <stdlib.h>
-#include <string.h>
+#include <bfengine.h>
 
 static const char *const width_names[] = {"8", "16", "32", "64", NULL};
 static const char *const eof_names[] = {"unchanged", "zero", "minus-one", NULL};
@@ -69,12 +67,8 @@ const char *const *bf_dialect_choices(bf_dialect_field field) {
 }
 
 static bool set_tape_size(bf_dialect *dialect, const char *text) {
-  // strtoull alone would accept blanks and a minus sign.
-  if (text[strspn(text, "0123456789")] != '\0')
-    return false;
-  errno = 0;
-  const unsigned long long size = strtoull(text, NULL, 10);
-  if (errno != 0 || size == 0 || (size_t)size != size)
+  uint64_t size;
+  if (!bf_read_number(&text, &size) || *text != '\0' || size == 0 || (size_t)size != size)
     return false;
   dialect->tape_size = (size_t)size;
   return true;
@@ -97,4 +91,8 @@ bool bf_dialect_set(bf_dialect *dialect, bf_dialect_field field, const char *tex
   else
     dialect->tape = (bf_tape)index;
   return true;
+}
+
+const char *bf_closest_name(const char *word, const char *const *names) {
+  return bf_suggest(word, names);
 }

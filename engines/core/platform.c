@@ -1,13 +1,12 @@
 #define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): the C library's own switch
 #include "core/platform.h"
 
-#include <fcntl.h>
 #include <stdint.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
-#if defined(__x86_64__) && __has_include(<sys/platform/x86.h>)
+// PORTABLE_ONLY takes the paths of other systems, so that they can be tested on Linux.
+#if defined(__x86_64__) && __has_include(<sys/platform/x86.h>) && !defined(PORTABLE_ONLY)
 #include <sys/platform/x86.h>
 #endif
 
@@ -23,13 +22,7 @@ bool bf_has_avx2(void) {
 }
 
 static void *map_writable(size_t length) {
-#ifdef MAP_ANONYMOUS
   void *memory = mmap(NULL, length, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-#else
-  const int zeros = open("/dev/zero", O_RDWR | O_CLOEXEC);
-  void *memory = mmap(NULL, length, PROT_READ | PROT_WRITE, MAP_PRIVATE, zeros, 0);
-  close(zeros);
-#endif
   return memory == MAP_FAILED ? NULL : memory; // NOLINT(performance-no-int-to-ptr): MAP_FAILED
 }
 
@@ -63,7 +56,7 @@ void bf_prefer_large_pages(void *memory, size_t length) {
   const size_t large_page = (size_t)2 << 20, skipped = -(uintptr_t)memory % large_page;
   if (length < skipped + large_page)
     return;
-#ifdef MADV_HUGEPAGE
+#if defined(MADV_HUGEPAGE) && !defined(PORTABLE_ONLY)
   madvise((char *)memory + skipped, (length - skipped) / large_page * large_page, MADV_HUGEPAGE);
 #endif
 }

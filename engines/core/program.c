@@ -1,5 +1,5 @@
 // Compiling and running: the steps that are the same for every engine.
-#include "core/source.h"
+#include "core/engine.h"
 
 #include <stdlib.h>
 

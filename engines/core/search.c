@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-#if defined(__SSE2__)
+#if defined(PORTABLE_ONLY) // as on a processor with neither
+#elif defined(__SSE2__)
 #include <emmintrin.h>
 #define HAS_VECTORS
 #elif defined(__AARCH64EL__)

@@ -1,4 +1,5 @@
-#include "core/source.h"
+// The checks that a source passes before any engine sees it.
+#include "core/engine.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 // bf_emit_c: goes through the template, and fills in the dialect, the tables and the code.
-#include "core/text.h"
 #include "emit/writer.h"
+#include "words.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -106,13 +106,13 @@ static void put_source(Writer *writer) {
   Row row = {.length = 0};
   size_t blanks = 0;
   for (size_t at = 0; at < source->length;
-       at += bf_character_length(source->text, at, source->length)) {
+       at += column_length(source->text + at, source->length - at)) {
     const char byte = source->text[at];
-    if (byte != '\0' && strchr("+-<>[].,", byte)) {
+    if (is_command(byte)) {
       for (; blanks > 0; blanks--)
         add_to_row(writer, &row, ' ');
       add_to_row(writer, &row, byte);
-    } else if (bf_ends_line(source->text, at, source->length)) {
+    } else if (ends_line(source->text + at, source->length - at)) {
       add_to_row(writer, &row, '\n');
       blanks = 0;
     } else {

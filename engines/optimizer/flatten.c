@@ -1,10 +1,11 @@
+// Replaces an if by arithmetic, where that needs only a few operations.
 // If running the body with a zero condition would change each cell by a mere constant, the body
 // can run always, with a test term that takes the constant back. Nested countdowns collapse level
 // by level this way, each widening the window of the test.
 //
 //   [>+<[-]]            [1] += ([0] != 0); [0] = 0
 //   [-[-[->+<[-]]]]     [1] += ([0] not in 0..2); [0] = 0
-#include "optimizer/flatten.h"
+#include "optimizer/facts.h"
 
 #include "optimizer/effect.h"
 

@@ -1,7 +1,7 @@
 // The order of the passes.
 #include "optimizer/passes.h"
 
-#include "core/source.h"
+#include "core/engine.h"
 
 #include <assert.h>
 #include <stdlib.h>

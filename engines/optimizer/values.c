@@ -4,7 +4,7 @@
 //   [-][.]           [0] = 0: the loop is dead
 //   [.[-]]           if [0]: a loop that ends on zero has no second turn
 #include "optimizer/effect.h"
-#include "optimizer/flatten.h"
+#include "optimizer/facts.h"
 #include "optimizer/passes.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 // Making a player, its snapshots, and the counts for its loops.
 #include "player/player.h"
 
-#include "core/source.h"
+#include "core/engine.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#ifdef __x86_64__
+#if defined(__x86_64__) && !defined(PORTABLE_ONLY)
 #include <immintrin.h>
 #define WIDE __attribute__((target("avx2")))
 #endif

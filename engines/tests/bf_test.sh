@@ -88,6 +88,7 @@ expect_usage_error 'more than one program' ab.b -e +
 expect_usage_error 'missing.b: error: cannot read the program' missing.b
 expect_usage_error '.: error: cannot read the program' .
 expect_usage_error 'a\x1bb: error' "$(printf 'a\033b')"
+expect_usage_error 'a\xed\xa0\x80\xe0\x80\xafb: error' "$(printf 'a\355\240\200\340\200\257b')"
 expect_usage_error 'missing: error: cannot read the input' --input=missing ab.b
 expect_usage_error "did you mean 'threaded'?" --engine=treaded ab.b
 expect_usage_error "did you mean 'minus-one'?" --eof=minusone ab.b

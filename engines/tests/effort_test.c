@@ -1,7 +1,7 @@
 // What the optimizing engines spend outside compiled code, counted rather than timed.
 #include "capture.h"
 
-#include "core/source.h"
+#include "core/engine.h"
 #include "runtime/driver.h"
 
 #include <criterion/criterion.h>

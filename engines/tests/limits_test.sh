@@ -1,5 +1,5 @@
 #!/bin/sh
-# The limits in docs/limits.md, each tried under a cap on memory and processor time.
+# The limits in docs/reference.md, each tried under a cap on memory and processor time.
 # shellcheck source=ci/expect.sh
 . "$(dirname "$0")/../../ci/expect.sh"
 

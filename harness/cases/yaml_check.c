@@ -132,7 +132,7 @@ static size_t explain_syntax(const yaml_parser_t *parser, const bytes *text, pro
 static bool replace_stray_bytes(bytes *text) {
   bytes valid = {0};
   for (size_t i = 0; i < text->length;) {
-    const size_t size = (text->data[i] & 0x80) ? wide_character_length(text->data + i) : 1;
+    const size_t size = (text->data[i] & 0x80) ? bf_printable_length(text->data + i, SIZE_MAX) : 1;
     bytes_append(&valid, size ? text->data + i : STRAY_BYTE, size ? size : strlen(STRAY_BYTE));
     i += size ? size : 1;
   }

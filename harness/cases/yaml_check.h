@@ -3,7 +3,7 @@
 #define CASES_YAML_CHECK_H
 
 #include "cases/yaml_traps.h"
-#include "support/problem.h"
+#include "messages.h"
 
 // The caller deletes the parser.
 void start_parser(yaml_parser_t *parser, const bytes *text);

@@ -1,6 +1,7 @@
 #include "cases/yaml_traps.h"
 
 #include "support/alloc.h"
+#include "words.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,7 +23,7 @@ static const char *advance_to(yaml_traps *traps, yaml_mark_t goal) {
          (at->line < goal.line || (at->line == goal.line && at->column < goal.column))) {
     const size_t line_break = break_size(traps->rest);
     traps->rest += line_break ? line_break : 1;
-    while ((*traps->rest & 0xc0) == 0x80)
+    while (continues_character(*traps->rest))
       traps->rest++;
     at->line += line_break > 0;
     at->column = line_break ? 0 : at->column + 1;

@@ -1,5 +1,5 @@
 #include "cli/jobs.h"
-#include "diagnose/excuse.h"
+#include "diagnose/diagnose.h"
 #include "report/card.h"
 #include "support/interrupt.h"
 

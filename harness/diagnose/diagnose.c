@@ -2,7 +2,7 @@
 
 #include "diagnose/aside.h"
 #include "diagnose/fit.h"
-#include "diagnose/fragments.h"
+#include "diagnose/groups.h"
 #include "diagnose/observed.h"
 #include "diagnose/reproduced.h"
 #include "support/alloc.h"

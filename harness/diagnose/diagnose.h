@@ -5,6 +5,7 @@
 
 #include "diagnose/finding.h"
 #include "run/generated.h"
+#include "run/known_failures.h"
 
 // The diagnosis is all zeros, or is an earlier one of the same subject and is brought up to date.
 // May run further programs on the subject, except after an interrupt. Fails on trouble of our own;
@@ -27,5 +28,11 @@ bool check_further(scoreboard *all, size_t subject_index, const run_limits *limi
 
 // What an external subject was judged against: its dialect, with the guesses that fill any gap.
 model right_model_of(const subject *who, const diagnosis *found);
+
+// ---- excuse.c
+
+// The listed failures must have been marked.
+void excuse_by_findings(const known_failures *known, scoreboard *all, size_t subject_index,
+                        const diagnosis *found);
 
 #endif

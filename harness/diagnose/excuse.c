@@ -1,4 +1,6 @@
-#include "diagnose/excuse.h"
+// Keeps a list of known failures working as the suite grows: a case that is not listed counts as
+// known if it fails only through findings that the list already shows.
+#include "diagnose/diagnose.h"
 
 #include "diagnose/agreement.h"
 #include "run/pool.h"

@@ -1,4 +1,6 @@
-#include "diagnose/fragments.h"
+// A fault that the model lacks often looks in part like one that it has: an interpreter that
+// refuses every comment also refuses those that are not ASCII. To name that part would mislead.
+#include "diagnose/groups.h"
 
 #include "diagnose/fit.h"
 #include "diagnose/reproduced.h"

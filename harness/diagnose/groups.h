@@ -43,4 +43,10 @@ unsigned rarest_need(unsigned needs);
 // For example "a program with a comment".
 const char *describe_needs(const group *one);
 
+// ---- fragments.c
+
+// Takes such faults out of the fitted model, and gives their cases to the group that they are part
+// of.
+void drop_fragments(inquiry *study, group_list *groups);
+
 #endif

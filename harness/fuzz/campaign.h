@@ -2,6 +2,7 @@
 #ifndef FUZZ_CAMPAIGN_H
 #define FUZZ_CAMPAIGN_H
 
+#include "cases/case.h"
 #include "diagnose/finding.h"
 #include "run/pool.h"
 
@@ -26,5 +27,11 @@ bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, fuzz_
 // Adds the cases to a YAML case file, under names that it does not have yet, and creates it if need
 // be. Nothing in the file is lost, and it is changed whole or not at all.
 bool fuzz_save(const suite *found, const char *path, problem *error);
+
+// ---- emit.c
+
+// Appends a mapping: a block that starts in column 0 and ends with a line break or, with `flow`,
+// one line in braces. The name, `about` and program must be UTF-8.
+void emit_case(bytes *out, const test_case *test, const char *name, bool flow);
 
 #endif

@@ -1,4 +1,5 @@
-#include "fuzz/emit.h"
+// Writes a case as YAML.
+#include "fuzz/campaign.h"
 
 #include "support/alloc.h"
 

@@ -2,7 +2,6 @@
 #include "fuzz/campaign.h"
 
 #include "cases/yaml_file.h"
-#include "fuzz/emit.h"
 #include "support/alloc.h"
 #include "support/encoding.h"
 #include "support/escape.h"
@@ -34,9 +33,10 @@ static const yaml_node_t *value_of(yaml_file *file, const yaml_node_t *map, cons
 
 // libyaml counts characters, and leaves out a byte-order mark. A stray byte is one character.
 static size_t offset_of(const bytes *text, yaml_mark_t mark) {
-  size_t at = mark_length(bytes_text(text));
+  size_t at = mark_length(bytes_text(text), SIZE_MAX);
   for (size_t characters = 0; characters < mark.index && at < text->length; characters++) {
-    const size_t length = wide_character_length(text->data + at);
+    const size_t length =
+        text->data[at] & 0x80 ? bf_printable_length(text->data + at, SIZE_MAX) : 0;
     at += length ? length : 1;
   }
   return at;
@@ -87,7 +87,7 @@ static bool find_opening(const char *path, const bytes *text, opening *place, pr
 }
 
 static bool has_only_comments(const bytes *text) {
-  const char *at = bytes_text(text) + mark_length(bytes_text(text));
+  const char *at = bytes_text(text) + mark_length(bytes_text(text), SIZE_MAX);
   while (*(at += strspn(at, " \t\r\n")) == '#')
     at += strcspn(at, "\r\n");
   return at == bytes_text(text) + text->length;

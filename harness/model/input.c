@@ -51,7 +51,7 @@ static int filtered_byte(machine *state) {
 static int decode(machine *state, int lead) {
   char text[] = {(char)lead, (char)raw_byte(state), '\0'};
   const int code = (lead & 0x1f) << 6 | (text[1] & 0x3f);
-  if (!is_utf8(text, 2) || (uint64_t)code > state->largest)
+  if (!bf_is_utf8(text, 2) || (uint64_t)code > state->largest)
     halt(state, MODEL_LOST);
   return code;
 }

@@ -38,7 +38,7 @@ static void assign_roles(machine *state, const char *source, size_t length, byte
     roles[byte] = present[byte] ? role_of(state, byte) : ROLE_COMMENT;
     is_ascii &= byte <= LAST_ASCII || !present[byte];
   }
-  if (!is_ascii && !is_utf8(source, length) && has(state, SOURCE_MUST_BE_UTF8))
+  if (!is_ascii && !bf_is_utf8(source, length) && has(state, SOURCE_MUST_BE_UTF8))
     halt(state, MODEL_FAILED);
 }
 

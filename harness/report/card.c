@@ -1,7 +1,7 @@
 #include "report/card.h"
 
-#include "report/failure.h"
 #include "report/interface_card.h"
+#include "report/lines.h"
 #include "support/escape.h"
 
 #include <string.h>

@@ -40,4 +40,8 @@ void append_fact_lines(bytes *out, fact_list facts, const char *lead, quoting *q
 // The same for all the findings of a subject.
 void append_finding_facts(bytes *out, const diagnosis *found, const char *lead, quoting *quote);
 
+// For a built-in subject, `engines` is a comma-separated list of all that failed alike.
+void append_repeat_command(bytes *out, const report *source, const test_case *test,
+                           const subject *who, const char *engines, const bf_dialect *dialect);
+
 #endif

@@ -3,57 +3,13 @@
 #include "report/card.h"
 #include "report/excerpt.h"
 #include "report/facts.h"
-#include "report/repeat.h"
+#include "report/lines.h"
 #include "support/escape.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { LABEL_WIDTH = 12, PROGRAM_COLUMNS = 240 };
-
-void write_label(bytes *out, const palette *colours, const char *label) {
-  bytes_format(out, "  %s%-*s%s", colours->dim, LABEL_WIDTH - 2, label, colours->reset);
-}
-
-void write_line(bytes *out, const palette *colours, const char *label, const char *text) {
-  write_label(out, colours, label);
-  append_printable(out, text);
-  bytes_append_byte(out, '\n');
-}
-
-void write_prose(bytes *out, const palette *colours, const char *label, const char *text) {
-  if (!text)
-    return;
-  write_label(out, colours, label);
-  bytes shown = {0};
-  append_printable(&shown, text);
-  append_wrapped(out, bytes_text(&shown), LABEL_WIDTH);
-  bytes_append_byte(out, '\n');
-  bytes_free(&shown);
-}
-
-static void write_excerpt(bytes *out, const palette *colours, const char *label, const bytes *data,
-                          size_t start, size_t columns) {
-  write_label(out, colours, label);
-  append_excerpt(out, data, start, columns);
-  bytes_append_byte(out, '\n');
-}
-
-void write_outputs(bytes *out, const palette *colours, const test_case *test,
-                   const observation *seen) {
-  const bytes *expected = &test->output, *actual = &seen->output;
-  const size_t start = excerpt_start(test, seen);
-  if (test->checks_output)
-    write_excerpt(out, colours, "expected", expected, start, OUTPUT_COLUMNS);
-  if (has_output_to_show(seen))
-    write_excerpt(out, colours, "actual", actual, start, OUTPUT_COLUMNS);
-  if (!test->checks_output || !has_output_to_show(seen) || bytes_equal(expected, actual))
-    return;
-  const size_t opening = start > 0 ? sizeof "...\"" - 1 : 1;
-  const size_t same = bytes_common_prefix(expected, actual);
-  bytes_repeat(out, ' ', LABEL_WIDTH + opening + escaped_width(expected, start, same));
-  bytes_format(out, "%s^ first difference%s\n", colours->red, colours->reset);
-}
+enum { PROGRAM_COLUMNS = 240 };
 
 static void write_causes(bytes *out, const report *source, size_t case_index,
                          size_t subject_index) {

@@ -1,4 +1,4 @@
-// The account of a failure in the human report.
+// The parts of the human report that go case by case: failures, skips and the table of topics.
 #ifndef REPORT_FAILURE_H
 #define REPORT_FAILURE_H
 
@@ -12,12 +12,14 @@ typedef struct {
 // Writes a block for each way in which a case failed; subjects that failed alike share one.
 void write_failures(bytes *out, const report *source, size_t case_index, subject_range whom);
 
-// The lines of such a block. Prose is wrapped, and may be null; a line stays whole, to be
-// searched for or pasted.
-void write_label(bytes *out, const palette *colours, const char *label);
-void write_line(bytes *out, const palette *colours, const char *label, const char *text);
-void write_prose(bytes *out, const palette *colours, const char *label, const char *text);
-void write_outputs(bytes *out, const palette *colours, const test_case *test,
-                   const observation *seen);
+// ---- skips.c
+
+// Why cases were skipped: one by one if they are few, otherwise by reason with --verbose.
+void write_skips(bytes *out, const report *source, subject_range whom);
+
+// ---- table.c
+
+// The topic-by-subject table of the human report.
+void write_topic_table(bytes *out, const report *source);
 
 #endif

@@ -1,7 +1,7 @@
 #include "report/findings.h"
 
 #include "report/excerpt.h"
-#include "report/repeat.h"
+#include "report/facts.h"
 #include "support/escape.h"
 
 #include <string.h>

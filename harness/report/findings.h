@@ -37,4 +37,9 @@ void write_findings(bytes *out, const report *source, size_t subject_index);
 // One line for each finding of each subject.
 void write_finding_lines(bytes *out, const report *source);
 
+// ---- html_replay.c
+
+// Writes every picture as data, which page/replay.js only lays out.
+void write_replay(bytes *out, const report *source, size_t subject_index, const finding *one);
+
 #endif

@@ -1,4 +1,5 @@
-#include "report/html_replay.h"
+// The part of the HTML report in which a reader steps through a witness.
+#include "report/findings.h"
 
 #include "diagnose/diagnose.h"
 #include "diagnose/replay.h"

@@ -1,10 +1,8 @@
 // One page that needs no network: who has which fault, and then each subject's card and findings.
 #include "report/card.h"
 #include "report/findings.h"
-#include "report/html_replay.h"
 #include "support/escape.h"
 #include "support/file_tree.h"
-#include "support/html_page.h"
 #include "support/markup.h"
 
 #include <string.h>

@@ -1,8 +1,7 @@
 #include "report/card.h"
 #include "report/facts.h"
+#include "report/failure.h"
 #include "report/findings.h"
-#include "report/skips.h"
-#include "report/table.h"
 #include "support/escape.h"
 
 enum { MOST_FIXED_NAMED = 3 };
@@ -88,7 +87,7 @@ static void write_summary(bytes *out, const report *source) {
   const scoreboard *all = source->results;
   const size_t cases = all->suite->count, runs = grand_totals(all).runs;
   const size_t subjects = all->subject_count;
-  const char *noun = all->subjects[subjects - 1].profile ? "subject" : "engine";
+  const char *noun = all->subjects[subjects - 1].profile ? "implementation" : "engine";
   if (!source->fuzzed || subjects > 1) {
     write_topic_table(out, source);
     bytes_append_byte(out, '\n');

@@ -1,6 +1,6 @@
 #include "report/interface_card.h"
 
-#include "report/failure.h"
+#include "report/lines.h"
 
 static bool is_news(const interface *way, setting which, bool with_habits) {
   return !way->declared[which] && interface_has(way, which) &&

@@ -1,4 +1,5 @@
-#include "report/skips.h"
+// Why cases were skipped: one by one if they are few, otherwise by reason with --verbose.
+#include "report/failure.h"
 
 #include "support/escape.h"
 

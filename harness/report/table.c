@@ -1,4 +1,5 @@
-#include "report/table.h"
+// The topic-by-subject table of the human report.
+#include "report/failure.h"
 
 #include "cases/index.h"
 #include "support/alloc.h"

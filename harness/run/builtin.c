@@ -1,4 +1,5 @@
-#include "run/builtin.h"
+// The library's engines as subjects.
+#include "run/subject.h"
 
 #include "run/worker.h"
 

@@ -35,9 +35,9 @@ const char *embedding_obstacle(const test_case *test, const dialect_profile *pro
   free(reads_left.items);
   case_free(&whole);
   if (test->needs.real_input || plain_reads > test->input.length)
-    return "it is about input, which the subject does not take";
+    return "it is about input, which the implementation does not take";
   return reads_left.count > 0 || plain_reads > MOST_VALUES
-             ? "it reads in a loop or at length, and the subject takes no input"
+             ? "it reads in a loop or at length, and the implementation takes no input"
              : NULL;
 }
 

@@ -2,8 +2,8 @@
 #ifndef RUN_INTERFACE_H
 #define RUN_INTERFACE_H
 
+#include "messages.h"
 #include "support/bytes.h"
-#include "support/problem.h"
 
 // What {} stands for, or where the program goes instead.
 typedef enum {

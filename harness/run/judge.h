@@ -3,7 +3,10 @@
 #define RUN_JUDGE_H
 
 #include "cases/case.h"
-#include "run/telling.h"
+
+// The lines of stderr that are kept, to say what went wrong.
+enum { MAX_TELLING_LINES = 3, MAX_TELLING_WIDTH = 160 };
+enum { MAX_TELLING_BYTES = MAX_TELLING_LINES * (MAX_TELLING_WIDTH + 1) };
 
 typedef enum {
   ENDED_NORMALLY,
@@ -51,5 +54,10 @@ bool meets_expectation(const test_case *test, const observation *seen);
 
 // Appends a phrase that says how a run fell short.
 void explain_failure(bytes *out, const test_case *test, const observation *seen);
+
+// ---- telling.c
+
+// Puts the most telling line first, and a newline between lines. Lines of `chatter` are left out.
+void pick_telling_lines(const char *errors, const char *chatter, char picked[MAX_TELLING_BYTES]);
 
 #endif

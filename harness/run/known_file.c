@@ -61,7 +61,7 @@ static bool parse_lines(const char *path, const char *text, known_file *file, pr
   file->crlf = strstr(text, "\r\n") != NULL;
   while (*text) {
     // Files that were joined have a mark on later lines too.
-    text += mark_length(text);
+    text += mark_length(text, SIZE_MAX);
     const size_t length = strcspn(text, "\r\n");
     known_line *line = APPEND(file->lines, file->count);
     line->text = format_text("%.*s", (int)length, text);

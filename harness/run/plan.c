@@ -131,7 +131,7 @@ dialect_list plan_for_profile(const test_case *test, const dialect_profile *prof
       continue;
     explain_field(needs, (bf_dialect_field)field, reason);
     if (known->verdict)
-      bytes_format(reason, "; this subject's is '%s'", known->verdict);
+      bytes_format(reason, "; this implementation's is '%s'", known->verdict);
     return list;
   }
   if (needs->fault_on_move)

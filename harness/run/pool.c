@@ -3,7 +3,6 @@
 #include "run/pool.h"
 
 #include "run/pace.h"
-#include "run/streak.h"
 #include "support/alloc.h"
 #include "support/interrupt.h"
 #include "support/platform.h"

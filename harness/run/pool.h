@@ -7,7 +7,7 @@
 
 enum { DEFAULT_CASE_TIMEOUT_S = 10 };
 
-#define UNFIT_REASON "not run: the subject fails even the simplest program"
+#define UNFIT_REASON "not run: the implementation fails even the simplest program"
 #define INTERRUPTED_REASON "the run was interrupted"
 
 typedef struct {
@@ -26,5 +26,10 @@ bool case_applies(const subject *who, const test_case *test);
 // Fills in the outcomes that are pending. Fails on trouble of our own, or on an interrupt. Then no
 // child is left, and the cases that were not finished are skipped.
 bool run_trials(scoreboard *all, const run_limits *limits, problem *error);
+
+// ---- streak.c
+
+// Settles what it can of the pending trials, which must be ones that apply.
+void run_streaks(scoreboard *all, const run_limits *limits);
 
 #endif

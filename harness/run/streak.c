@@ -1,4 +1,6 @@
-#include "run/streak.h"
+// A fork of our own costs more than most cases do on a subject that starts quickly. So its trials
+// first run many to a fork, and only those that are slow or that end the fork get one each.
+#include "run/pool.h"
 
 #include "cases/folder.h"
 #include "support/alloc.h"

@@ -81,4 +81,9 @@ struct subject {
   size_t (*finish)(trial *job, const process_result *result, observation *seen);
 };
 
+// ---- builtin.c
+
+// The library's engines as subjects.
+subject builtin_subject(const bf_engine *engine, const dialect_choice *choice);
+
 #endif

@@ -1,4 +1,5 @@
-#include "run/telling.h"
+// Picks out of a subject's stderr the few lines that say what went wrong.
+#include "run/judge.h"
 
 #include "support/alloc.h"
 #include "support/bytes.h"

@@ -1,6 +1,6 @@
 #include "support/alloc.h"
 
-#include "support/problem.h"
+#include "messages.h"
 
 #include <stdio.h>
 #include <stdlib.h>

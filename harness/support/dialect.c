@@ -1,7 +1,5 @@
 #include "support/dialect.h"
 
-#include <string.h>
-
 dialect_choice default_dialect_choice(void) {
   return (dialect_choice){.dialect = bf_default_dialect()};
 }
@@ -23,10 +21,6 @@ bool dialect_option(dialect_choice *choice, int option, const char *text, proble
   const bf_dialect_field field = (bf_dialect_field)(option - OPTION_DIALECT);
   choice->fixed[field] = true;
   return dialect_parse(&choice->dialect, field, text, error);
-}
-
-bool is_command(int byte) {
-  return byte != 0 && strchr("+-<>[].,", byte);
 }
 
 bool tape_is_bounded(bf_tape tape) {

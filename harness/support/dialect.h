@@ -2,8 +2,9 @@
 #ifndef SUPPORT_DIALECT_H
 #define SUPPORT_DIALECT_H
 
+#include "messages.h"
 #include "support/bytes.h"
-#include "support/problem.h"
+#include "words.h"
 
 #include <bfengine.h>
 
@@ -36,9 +37,6 @@ enum { OPTION_DIALECT = 1000 };
 
 // Applies one of DIALECT_OPTIONS.
 bool dialect_option(dialect_choice *choice, int option, const char *text, problem *error);
-
-// Whether it is one of the eight, which every dialect has.
-bool is_command(int byte);
 
 // Whether tape_size means anything.
 bool tape_is_bounded(bf_tape tape);

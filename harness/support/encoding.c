@@ -3,41 +3,28 @@
 #include "support/alloc.h"
 
 #include <bfengine.h>
-#include <iconv.h>
-#include <stdint.h>
 #include <stdlib.h>
-#include <string.h>
 
-// Null for UTF-8. Without a byte-order mark, UTF-16 shows by the zero half of its first character.
-static const char *wide_encoding(const bytes *text) {
-  if (text->length < 2)
-    return NULL;
-  if (memcmp(text->data, "\xff\xfe", 2) == 0 || text->data[1] == '\0')
-    return "UTF-16LE";
-  return memcmp(text->data, "\xfe\xff", 2) == 0 || text->data[0] == '\0' ? "UTF-16BE" : NULL;
+// Without a byte-order mark, UTF-16 shows by the zero half of its first character.
+static bool is_utf16(const bytes *text, bool big_endian) {
+  return text->length >= 2 && (memcmp(text->data, big_endian ? "\xfe\xff" : "\xff\xfe", 2) == 0 ||
+                               text->data[big_endian ? 0 : 1] == '\0');
 }
 
-static bool convert_to_utf8(bytes *text, const char *encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if ((intptr_t)converter == -1)
-    return false;
-  size_t unread = text->length, room = 2 * text->length;
-  char *converted = allocate(room, 1), *from = text->data, *to = converted;
-  const bool ok = iconv(converter, &from, &unread, &to, &room) != (size_t)-1;
-  iconv_close(converter);
+// Keeps only what comes before any flaw, and returns whether that is all.
+static bool convert_from_utf16(bytes *text, bool big_endian) {
+  const Decoded decoded = bf_decode_wide(text->data, text->length, (WideEncoding){2, big_endian});
+  if (!decoded.text)
+    out_of_memory();
+  const bool is_whole = decoded.first_flaw == SIZE_MAX;
   bytes_free(text);
-  bytes_append(text, converted, (size_t)(to - converted));
-  free(converted);
-  return ok;
-}
-
-size_t mark_length(const char *text) {
-  static const char mark[] = "\xef\xbb\xbf";
-  return strncmp(text, mark, sizeof mark - 1) == 0 ? sizeof mark - 1 : 0;
+  bytes_append(text, decoded.text, is_whole ? decoded.length : decoded.first_flaw);
+  free(decoded.text);
+  return is_whole;
 }
 
 static void drop_mark(bytes *text) {
-  const size_t size = mark_length(bytes_text(text));
+  const size_t size = mark_length(bytes_text(text), text->length);
   if (size == 0)
     return;
   text->length -= size;
@@ -47,8 +34,9 @@ static void drop_mark(bytes *text) {
 bool read_text_file(const file_tree *tree, const char *path, bytes *text, problem *error) {
   if (!tree_read(tree, path, MAX_TEXT_FILE_BYTES, text, error))
     return false;
-  const char *encoding = wide_encoding(text);
-  const bool converted = !encoding || convert_to_utf8(text, encoding);
+  const bool converted = is_utf16(text, false)  ? convert_from_utf16(text, false)
+                         : is_utf16(text, true) ? convert_from_utf16(text, true)
+                                                : true;
   drop_mark(text);
   const size_t readable = strlen(bytes_text(text));
   if (converted && readable == text->length)

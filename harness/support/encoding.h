@@ -3,11 +3,9 @@
 #define SUPPORT_ENCODING_H
 
 #include "support/file_tree.h"
+#include "words.h"
 
 #define MAX_TEXT_FILE_BYTES ((size_t)16 << 20)
-
-// The length of the UTF-8 byte-order mark that the text starts with, or 0.
-size_t mark_length(const char *text);
 
 // Reads a file into an empty buffer, with UTF-16 turned into UTF-8 and no leading byte-order mark.
 // The bytes of a legacy code page stay as they are. Refuses a file that holds a NUL.

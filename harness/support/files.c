@@ -108,6 +108,7 @@ void guard_standard_streams(void) {
   for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++)
     if (fcntl(stream, F_GETFD) < 0 && open("/dev/null", O_RDONLY) != stream)
       exit(EXIT_TROUBLE);
+  setvbuf(stderr, NULL, _IOLBF, BUFSIZ); // so that each line is written whole
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
 }
@@ -187,7 +188,7 @@ bool list_files(const char *folder, text_list *paths, problem *error) {
 char *temp_folder_create(problem *error) {
   catch_interrupts();
   const char *setting = getenv("TMPDIR");
-  const char *parent = setting && *setting ? setting : "/tmp";
+  const char *parent = setting && *setting ? setting : is_folder("/tmp") ? "/tmp" : ".";
   // Absolute, so that it neither looks like an option nor breaks when a child changes folder.
   char *absolute = realpath(parent, NULL);
   char *path = join_path(absolute ? absolute : parent, "bfbench-XXXXXX");

@@ -2,8 +2,8 @@
 #ifndef SUPPORT_FILES_H
 #define SUPPORT_FILES_H
 
+#include "messages.h"
 #include "support/bytes.h"
-#include "support/problem.h"
 #include "support/text_list.h"
 
 #include <sys/types.h>
@@ -48,8 +48,8 @@ const char *base_name(const char *path);
 // follow links to folders.
 bool list_files(const char *folder, text_list *paths, problem *error);
 
-// A new private folder under $TMPDIR, or null. Starts catching interrupts (see interrupt.h), so
-// that the caller gets to remove it.
+// A new private folder under $TMPDIR, else /tmp, else the working folder; or null. Starts catching
+// interrupts (see interrupt.h), so that the caller gets to remove it.
 char *temp_folder_create(problem *error);
 
 // Removes the folder with all that it holds, and frees the path. Accepts null.

@@ -2,12 +2,16 @@
 #include "support/platform.h"
 
 #include "support/alloc.h"
-#include "support/quota.h"
+
+// PORTABLE_ONLY takes the paths of other systems, so that they can be tested on Linux.
+#if defined(__linux__) && !defined(PORTABLE_ONLY)
+#define USES_LINUX
+#endif
 
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
-#ifdef __linux__
+#ifdef USES_LINUX
 #include <dirent.h>
 #include <sched.h>
 #include <signal.h>
@@ -18,12 +22,12 @@
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #endif
-#ifdef __GLIBC__
+#if defined(USES_LINUX) && defined(__GLIBC__)
 #include <malloc.h>
 #endif
 
 static size_t processors_in_reach(void) {
-#ifdef __linux__
+#ifdef USES_LINUX
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
     return (size_t)CPU_COUNT(&allowed);
@@ -33,11 +37,16 @@ static size_t processors_in_reach(void) {
 }
 
 size_t processor_count(void) {
-  const size_t count = processors_in_reach(), quota = processor_quota("");
-  return quota < count ? quota : count;
+  const size_t count = processors_in_reach();
+#ifdef USES_LINUX
+  const size_t quota = processor_quota("");
+  if (quota < count)
+    return quota;
+#endif
+  return count;
 }
 
-#ifdef __linux__
+#ifdef USES_LINUX
 
 typedef struct {
   pid_t pid, parent, group;
@@ -136,7 +145,7 @@ size_t resident_bytes(pid_t group) {
 #endif
 
 void tidy_heap(void) {
-#ifdef __GLIBC__
+#if defined(USES_LINUX) && defined(__GLIBC__)
   mallopt(M_MXFAST, 0); // small freed blocks would pile up, for every child to merge anew
   malloc_trim(0);
 #endif
@@ -144,7 +153,7 @@ void tidy_heap(void) {
 
 pid_t fork_to_exec(void (*function)(void *context), void *context) {
   // NOLINTBEGIN(clang-analyzer-*fork): posix_spawn cannot ask for a signal at our death
-#ifdef __linux__
+#ifdef USES_LINUX
   const pid_t pid = vfork();
 #else
   const pid_t pid = fork();

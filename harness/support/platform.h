@@ -39,4 +39,10 @@ pid_t fork_to_exec(void (*function)(void *context), void *context);
 void tidy_heap(void);
 void hide_from_children(void *block, size_t size, bool hidden);
 
+// ---- quota.c
+
+// Whole processors, and at least 1; SIZE_MAX if there is no quota. `root` stands before /proc and
+// /sys, and is empty except in tests.
+size_t processor_quota(const char *root);
+
 #endif

@@ -1,4 +1,5 @@
-#include "support/quota.h"
+// The share of the processors that a container allows, which Linux keeps in its control groups.
+#include "support/platform.h"
 
 #include "support/files.h"
 

@@ -41,3 +41,10 @@ terminal_event watch_terminal(int master) {
     return count < 0 && (errno == EAGAIN || errno == EINTR) ? TERMINAL_QUIET : TERMINAL_CLOSED;
   return packet[0] & TIOCPKT_FLUSHREAD ? TERMINAL_FLUSHED : TERMINAL_QUIET;
 }
+
+bool has_terminals(void) {
+  const int master = posix_openpt(O_RDWR | O_NOCTTY);
+  if (master >= 0)
+    close(master);
+  return master >= 0 || (errno != ENOENT && errno != ENODEV);
+}

@@ -12,6 +12,9 @@ typedef enum {
   TERMINAL_RAW,
 } terminal_kind;
 
+// False in a root with no /dev. Having run out of them is another matter.
+bool has_terminals(void);
+
 bool open_terminal(terminal_kind kind, int *master, int *slave);
 
 // For a child that leads a session: lets it open the terminal as /dev/tty.

@@ -9,7 +9,7 @@ TMPDIR="$PWD/it's {} here"
 export TMPDIR
 expect_clean() {
   expect 'no temporary file' test -z "$(ls -A "$TMPDIR")"
-  expect 'no child left' test -z "$(pgrep -f "sleep 99$$")"
+  expect 'no child left' test "$(pgrep -f "sleep 99$$"; echo $?)" = 1
 }
 
 cat >cases.yaml <<'YAML'
@@ -82,7 +82,7 @@ is_unfit() {
   run bfcheck --timeout=0.5 -- sh -c "$2" {}
   expect_status 1
   expect_in_stdout "$1"
-  expect 'a short report' test "$(wc -l <"$stdout")" -le 25
+  expect 'a short report' is_from_1_to 25 "$(wc -l <"$stdout")"
 }
 is_unfit 'as a number' 'printf 65'
 is_unfit 'saying: usage: other' 'echo "usage: other" >&2; exit 2'

@@ -6,7 +6,7 @@
 
 ln -s "${FLAWED:?set FLAWED to the flawed interpreter}" flawed
 expect_json() { expect "$1" test "$(jq ".subjects[0] | $1" report.json)" = true; }
-expect_lines_within() { expect "at most $1 lines" test "$(wc -l <"$stdout")" -le "$1"; }
+expect_lines_within() { expect "at most $1 lines" is_from_1_to "$1" "$(wc -l <"$stdout")"; }
 some='--filter=commands --filter=io --filter=brackets'
 
 # ---- Two faults

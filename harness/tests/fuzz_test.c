@@ -1,7 +1,7 @@
 #include "fuzz/campaign.h"
 #include "fuzz/draw.h"
 #include "fuzz/trace.h"
-#include "run/builtin.h"
+#include "run/subject.h"
 #include "run/worker.h"
 #include "tests/fixture.h"
 

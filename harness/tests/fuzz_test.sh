@@ -32,8 +32,7 @@ for seed in 1 2 2; do
   expect_in_stdout "fuzz/seed-$seed"
 done
 expect "the comment to stay" grep -q '^# Kept by the fuzzer.$' found.yaml
-expect "at most 20 commands" test "$(longest_program found.yaml)" -le 20
-expect "a program to have been measured" test "$(longest_program found.yaml)" -gt 0
+expect "at most 20 commands" is_from_1_to 20 "$(longest_program found.yaml)"
 
 run bfcheck --suite=found.yaml -- "$FLAWED" $flaw {}
 expect_in_stdout '0 passed, 3 failed, 0 skipped'

@@ -26,7 +26,7 @@ optimizer right ''
 check --filter=generated -- ./right {}
 expect_status 0
 expect "all of them to pass" report_has '.passed > 15000 and .failed + .skipped == 0'
-expect "at most 400 runs" test "$(wc -l <starts)" -le 400
+expect "at most 400 runs" is_from_1_to 400 "$(wc -l <starts)"
 
 run bfcheck --list --filter='generated/pair-7' --filter='generated/long-body-2'
 expect_in_stdout generated/long-body-2

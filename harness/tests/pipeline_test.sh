@@ -96,7 +96,7 @@ for number in 1 2 3 4 5 6 7; do
   size=$(wc -l <part$number)
   expect 'a seventh of the cases' test $((size - $(wc -l <all) / 7)) -eq $((number <= $(wc -l <all) % 7))
 done
-expect 'each case in one shard' test "$(sort part?)" = "$(cat all)"
+expect 'each case in one shard' are_the_same "$(sort part?)" "$(cat all)"
 
 reports 0 --suite=t.yaml --shard=4/4
 expect_xml '/testsuites[@tests=0]'

@@ -1,5 +1,5 @@
 #include "support/files.h"
-#include "support/quota.h"
+#include "support/platform.h"
 
 #include <criterion/criterion.h>
 #include <stdint.h>

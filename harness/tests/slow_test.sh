@@ -20,14 +20,14 @@ verdicts() { jq -c '.subjects[0] | [.findings[].id], [.cases[].status]' "$1"; }
 
 late shared.json ''
 expect_status 0
-expect 'under half as many starts as cases' test $((2 * $(wc -l <"$scratch/starts"))) -lt "$(jq .subjects[0].passed shared.json)"
+expect 'under half as many starts as cases' is_from_1_to "$(jq .subjects[0].passed shared.json)" $((2 * $(wc -l <"$scratch/starts")))
 
 # The second shows only at the start of a program, which a shared run has just one of.
 for flaw in multiply-overwrites first-loop-removed; do
   late shared.json --flaw=$flaw --timeout=1
   late apart.json --flaw=$flaw --timeout=1 --no-sharing
   expect_in_stdout 'FAIL'
-  expect "the same verdicts on $flaw" test "$(verdicts shared.json)" = "$(verdicts apart.json)"
+  expect "the same verdicts on $flaw" are_the_same "$(verdicts shared.json)" "$(verdicts apart.json)"
 done
 
 # ---- Too slow is not wrong, but a hang is

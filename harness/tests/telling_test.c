@@ -1,4 +1,4 @@
-#include "run/telling.h"
+#include "run/judge.h"
 #include "support/alloc.h"
 
 #include <criterion/criterion.h>

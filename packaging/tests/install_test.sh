@@ -17,11 +17,9 @@ run objdump -p "$prefix/lib/libbfengine.so"
 expect 'a soname' grep -Eq 'SONAME +libbfengine\.so\.1$' "$stdout"
 nm -D --defined-only "$prefix/lib/libbfengine.so" | awk '{ print $3 }' | sort >exported
 sed -n 's/^[a-z].*[ *]\(bf_[a-z_]*\)(.*/\1/p' "$prefix/include/bfengine.h" | grep -v '_fn$' | sort >declared
-run diff declared exported
-expect_status 0
+expect 'just the declared functions to be exported' are_the_same "$(cat declared)" "$(cat exported)"
 nm -g --defined-only "$prefix/lib/libbfengine.a" | awk 'NF == 3 { print $3 }' >symbols
-run grep -v '^bf_' symbols
-expect_stdout ''
+expect 'the prefix on every symbol' are_the_same "$(cat symbols)" "$(grep '^bf_' symbols)"
 
 # completes LINE WORDS
 completes() {

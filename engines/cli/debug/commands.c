@@ -15,7 +15,7 @@ static bf_progress progress_of(const Session *session) {
 
 static bool read_count(const char *text, uint64_t *count) {
   *count = 1;
-  return *text == '\0' || (read_number(&text, count) && *text == '\0');
+  return *text == '\0' || (bf_read_number(&text, count) && *text == '\0');
 }
 
 static bool step(Session *session, const char *argument) {
@@ -100,7 +100,7 @@ static bool read_place(const Session *session, const char *text, size_t *positio
   if (*text == '\0')
     return true;
   uint64_t line, column = 1;
-  if (!read_number(&text, &line) || line == 0)
+  if (!bf_read_number(&text, &line) || line == 0)
     return false;
   if (*text != '\0' && (*text++ != ':' || !read_count(text, &column)))
     return false;
@@ -134,7 +134,7 @@ static bool read_cell_number(const Session *session, const char *text, int64_t *
   const bool is_negative = *text == '-';
   text += is_negative;
   uint64_t number;
-  if (!read_number(&text, &number) || *text != '\0' || number > INT64_MAX)
+  if (!bf_read_number(&text, &number) || *text != '\0' || number > INT64_MAX)
     return false;
   *cell = is_negative ? -(int64_t)number : (int64_t)number;
   return true;

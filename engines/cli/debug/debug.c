@@ -1,10 +1,11 @@
-#include "debug.h"
+// bf --debug. A session (session.c) is a run that can go forwards and back. Commands (commands.c)
+// drive it, from keys (screen.c) or from a file (debug.c), and view.c draws it.
+#include "../actions.h"
 
 #include "../explain.h"
 #include "../signals.h"
 #include "../streams.h"
 #include "commands.h"
-#include "screen.h"
 #include "view.h"
 
 #include <errno.h>

@@ -1,4 +1,4 @@
-#include "screen.h"
+// The debugger on a terminal: a full screen, single keys, and a line to type into.
 
 #include "../terminal.h"
 #include "commands.h"
@@ -93,7 +93,7 @@ static int read_line(Screen *screen, const char *message, const char *prompt,
     if (key == KEY_END || key == KEY_ESCAPE)
       return key;
     if (key == KEY_DELETE || key == '\b') {
-      while (length > 0 && (line[--length] & 0xc0) == 0x80) // all of a UTF-8 character
+      while (length > 0 && continues_character(line[--length])) // all of a UTF-8 character
         continue;
     } else if (key > 0 && key < KEY_NONE && length + 1 < LONGEST_LINE) {
       line[length++] = (char)key;

@@ -35,4 +35,9 @@ bool view_draw(View *view, const Session *session);
 
 void view_free(View *view);
 
+// ---- screen.c
+
+// Returns when the user quits, with the terminal restored. Closes the descriptor.
+ExitStatus debug_on_screen(Session *session, int terminal);
+
 #endif

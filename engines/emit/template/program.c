@@ -20,7 +20,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#if defined(__unix__) || defined(__APPLE__)
+#if (defined(__unix__) || defined(__APPLE__)) && !defined(PORTABLE_ONLY)
 #include <unistd.h>
 #define HAS_POSIX
 #endif

@@ -230,22 +230,23 @@ static void add_generated(suite *cases, size_t one_in) {
 
 int main(int argc, char **argv) {
   campaign tests = {0};
-  size_t mixes = USUAL_MIXES;
+  size_t mixes = USUAL_MIXES, one_in = 1;
   uint64_t seed = 1;
   bool alone = true, all_generated = false;
-  for (int option; (option = getopt(argc, argv, "gpxm:s:")) != -1;) {
+  for (int option; (option = getopt(argc, argv, "gpxm:s:e:")) != -1;) {
     tests.lab.all_processes |= option == 'p';
     all_generated |= option == 'g';
     alone &= option != 'x';
     mixes = option == 'm' ? strtoul(optarg, NULL, 10) : mixes;
+    one_in = option == 'e' ? strtoul(optarg, NULL, 10) : one_in;
     seed = option == 's' ? strtoull(optarg, NULL, 10) : seed;
   }
-  problem error = {.text =
-                       "usage: diagnosis [-g] [-p] [-x] [-m MIXES] [-s SEED] FLAWED; -g runs all "
-                       "the generated cases, -p runs every program in a process, and -x "
-                       "leaves out the single flaws"};
+  problem error = {
+      .text = "usage: diagnosis [-g] [-p] [-x] [-e N] [-m MIXES] [-s SEED] FLAWED; -g runs "
+              "all the generated cases, -p runs every program in a process, -x leaves "
+              "out the single flaws, and -e takes one in N of them"};
   tests.lab.flawed = argv[optind];
-  if (optind != argc - 1 ||
+  if (optind != argc - 1 || one_in == 0 ||
       !suite_add_tree(&tests.lab.cases, &(file_tree){"suite", builtin_suite}, &error)) {
     problem_print(&error, "diagnosis");
     return EXIT_TROUBLE;
@@ -254,7 +255,7 @@ int main(int argc, char **argv) {
   list_flaws(&tests);
   if (alone)
     test_flawless(&tests);
-  for (size_t i = 0; alone && i < tests.flaw_count; i++)
+  for (size_t i = 0; alone && i < tests.flaw_count; i += one_in)
     test_alone(&tests, tests.flaws[i]);
   if (mixes > 0)
     test_mixes(&tests, mixes, seed);

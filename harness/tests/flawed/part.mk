@@ -16,10 +16,12 @@ $(BUILD)/tests/diagnosis: $(DIAGNOSIS_OBJECTS) $(SUITE_OBJECT) $(HARNESS_LIBRARY
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
 
-# Two targets, so that they can run side by side.
-TEST_TARGETS += test-flawed test-flawed-mixes
-.PHONY: test-flawed test-flawed-mixes
-test-flawed: $(BUILD)/tests/diagnosis $(BUILD)/tests/flawed
-	$< -m 0 $(BUILD)/tests/flawed
-test-flawed-mixes: $(BUILD)/tests/diagnosis $(BUILD)/tests/flawed
-	$< -x $(BUILD)/tests/flawed
+# The whole proof takes minutes, so `make test` has a sample. Its two halves can run side by side.
+TEST_TARGETS += test-flawed-sample
+.PHONY: test-diagnosis test-flawed-sample test-flawed test-flawed-mixes
+test-diagnosis: test-flawed test-flawed-mixes
+test-flawed-sample: SELECTION = -m 0 -e 8
+test-flawed: SELECTION = -m 0
+test-flawed-mixes: SELECTION = -x
+test-flawed-sample test-flawed test-flawed-mixes: $(BUILD)/tests/diagnosis $(BUILD)/tests/flawed
+	$< $(SELECTION) $(BUILD)/tests/flawed

@@ -1,6 +1,6 @@
 // A libFuzzer target: each input is read as a case file, an engines file and a known-failures file.
 #include "cases/suite.h"
-#include "external/engines_file.h"
+#include "external/roster.h"
 #include "run/known_file.h"
 
 #include <stdint.h>

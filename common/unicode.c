@@ -1,0 +1,82 @@
+#include "words.h"
+
+#include <stdlib.h>
+
+enum {
+  HIGH_SURROGATE = 0xd800,
+  LOW_SURROGATE = 0xdc00,
+  REPLACEMENT_CHARACTER = 0xfffd,
+  LAST_CHARACTER = 0x10ffff
+};
+
+static bool is_character(uint32_t code) {
+  return code >> 11 != HIGH_SURROGATE >> 11 && code <= LAST_CHARACTER;
+}
+
+size_t bf_character_length(const char *text, size_t room) {
+  static const uint32_t smallest[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
+  const uint32_t lead = (unsigned char)text[0];
+  if (lead < 0x80)
+    return 1;
+  const size_t length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  if (lead < 0xc2 || lead > 0xf4 || length > room)
+    return 0;
+  uint32_t code = lead & (0x7fU >> length);
+  for (size_t i = 1; i < length; i++) {
+    if (!continues_character(text[i]))
+      return 0;
+    code = code << 6 | ((unsigned char)text[i] & 0x3fU);
+  }
+  return code >= smallest[length] && is_character(code) ? length : 0;
+}
+
+size_t bf_printable_length(const char *text, size_t room) {
+  const unsigned char *bytes = (const unsigned char *)text;
+  const size_t length = bf_character_length(text, room);
+  const bool is_control = length == 1 ? bytes[0] < ' ' || bytes[0] == 0x7f
+                                      : length == 2 && bytes[0] == 0xc2 && bytes[1] < 0xa0;
+  return is_control ? 0 : length;
+}
+
+bool bf_is_utf8(const char *text, size_t length) {
+  for (size_t at = 0, step; at < length; at += step)
+    if (!(step = bf_character_length(text + at, length - at)))
+      return false;
+  return true;
+}
+
+static size_t put_utf8(char *out, uint32_t code) {
+  static const unsigned char lead[] = {0, 0x00, 0xc0, 0xe0, 0xf0};
+  const size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  for (size_t i = length - 1; i > 0; i--, code >>= 6)
+    out[i] = (char)(0x80 | (code & 0x3f));
+  out[0] = (char)(lead[length] | code);
+  return length;
+}
+
+static uint32_t unit_at(const char *bytes, WideEncoding encoding) {
+  uint32_t unit = 0;
+  for (size_t i = 0; i < encoding.unit_bytes; i++)
+    unit = unit << 8 | (unsigned char)bytes[encoding.big_endian ? i : encoding.unit_bytes - 1 - i];
+  return unit;
+}
+
+Decoded bf_decode_wide(const char *bytes, size_t length, WideEncoding encoding) {
+  const size_t size = encoding.unit_bytes;
+  Decoded made = {malloc(length / 2 * 3 + 1), 0, SIZE_MAX};
+  for (size_t at = 0; made.text && at + size <= length; at += size) {
+    uint32_t code = unit_at(bytes + at, encoding);
+    const uint32_t next = at + 2 * size <= length ? unit_at(bytes + at + size, encoding) : 0;
+    if (code >> 10 == HIGH_SURROGATE >> 10 && next >> 10 == LOW_SURROGATE >> 10) {
+      code = 0x10000 + ((code & 0x3ff) << 10 | (next & 0x3ff));
+      at += size;
+    } else if (!is_character(code)) {
+      code = REPLACEMENT_CHARACTER;
+      made.first_flaw = made.first_flaw < made.length ? made.first_flaw : made.length;
+    }
+    made.length += put_utf8(made.text + made.length, code);
+  }
+  if (length % size != 0 && made.first_flaw == SIZE_MAX)
+    made.first_flaw = made.length;
+  return made;
+}

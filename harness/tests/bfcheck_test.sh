@@ -144,7 +144,7 @@ bfcheck_refuses "did you mean '--filter'?" --fitler=x
 bfcheck_refuses '--suite needs a value' --suite
 bfcheck_refuses '--list takes no value' --list=x
 bfcheck_refuses '--jobs takes a whole number' --jobs=0
-bfcheck_refuses '--timeout takes seconds' --timeout=nan
+bfcheck_refuses '--timeout takes a number of seconds' --timeout=nan
 bfcheck_refuses 'put -- before a command' good
 bfcheck_refuses "cannot write 'gone/report'" --output=gone/report
 

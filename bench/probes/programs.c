@@ -135,8 +135,17 @@ static void write_letters(builder *b, const char *same_letters, bytes *expected)
   bytes_append_text(expected, same_letters);
 }
 
+// On a shorter tape a probe would run into its own counters, and might never end.
+static size_t cells_needed(probe_kind kind) {
+  enum { VARIABLES = 48 };
+  return VARIABLES + (kind == PROBE_WALK        ? 2 * WALKED_CELLS
+                      : kind == PROBE_SCAN      ? WALKED_CELLS
+                      : kind == PROBE_LONG_RUNS ? LONG_RUN
+                                                : 0);
+}
+
 task probe_task(probe_kind kind, uint64_t turns) {
-  task job = {.name = "probe"};
+  task job = {.name = "probe", .needs.min_cells = cells_needed(kind)};
   builder b = {.code = &job.program, .on_one_line = true};
   if (kind == PROBE_BUSY)
     write_letters(&b, BUSY_MARK, &job.expected);

@@ -20,14 +20,14 @@ bf_status bf_machine_new(const bf_dialect *dialect, const bf_run_options *option
     return status;
   }
   made->options = options;
-  made->input_bytes = (unsigned char *)made->engine_state + state_bytes;
+  made->input_bytes = (unsigned char *)engine_state(made) + state_bytes;
   made->own_output = (bf_output_buffer){made->input_bytes + IO_BUFFER_BYTES, IO_BUFFER_BYTES, 0};
   made->output = options->output_buffer ? options->output_buffer : &made->own_output;
   made->input_next = made->input_end = made->input_bytes;
   made->turns_to_poll = BF_POLL_INTERVAL;
   made->eof = dialect->eof;
   made->input_ended = !options->read;
-  memset(made->engine_state, 0, state_bytes);
+  memset(engine_state(made), 0, state_bytes);
   *machine = made;
   return BF_OK;
 }

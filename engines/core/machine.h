@@ -9,7 +9,7 @@ enum { IO_BUFFER_BYTES = 1 << 16 };
 enum { LOG2_DISTANCE_PER_TURN = 12 };
 
 typedef struct {
-  Tape tape;
+  _Alignas(max_align_t) Tape tape; // so that whatever follows a machine is aligned
   const bf_run_options *options;
   bf_output_buffer *output;
   const unsigned char *input_next;
@@ -19,8 +19,12 @@ typedef struct {
   bool input_ended;
   bf_output_buffer own_output;
   unsigned char *input_bytes;
-  max_align_t engine_state[]; // whatever the engine keeps for one run; it starts as zeros
 } Machine;
+
+// Whatever the engine keeps for one run lies just behind the machine. It starts as zeros.
+static inline void *engine_state(Machine *machine) {
+  return machine + 1;
+}
 
 bf_status bf_machine_new(const bf_dialect *dialect, const bf_run_options *options,
                          size_t state_bytes, Machine **machine);

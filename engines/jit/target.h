@@ -17,7 +17,7 @@ typedef struct {
   bool scan_was_long[SCAN_SITES]; // beyond this many, scans share entries
 } JitState;
 
-#define STATE_OFFSET(field) ((int32_t)(offsetof(Machine, engine_state) + offsetof(JitState, field)))
+#define STATE_OFFSET(field) ((int32_t)(sizeof(Machine) + offsetof(JitState, field)))
 
 // A target's code starts with this. At a handover, the exit's pointer is the frame; where I/O
 // failed, it means nothing.

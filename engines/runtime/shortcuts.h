@@ -12,7 +12,7 @@ typedef struct {
 } ShortcutState;
 
 static inline ShortcutState *shortcut_state(Machine *machine) {
-  return (ShortcutState *)machine->engine_state;
+  return engine_state(machine);
 }
 
 // A seek, a cycle or a sweep, before a turn whose cell is not zero. Returns the new frame.

@@ -27,7 +27,7 @@ $(BUILD)/tests/emitted: $(filter %/emitted.o %/outcome.o %/shapes.o,$(DIFFERENTI
 TEST_TARGETS += test-emitted
 .PHONY: test-emitted
 test-emitted: $(BUILD)/tests/emitted
-	$< 60 1 '$(CC) -std=c11 -Wall -Wextra -pedantic -O1 -o program program.c'
+	$< 60 1 '$(CC) $(CPPFLAGS) -std=c11 -Wall -Wextra -pedantic -O1 -o program program.c'
 
 $(BUILD)/fuzz/engines: $(filter %/libfuzzer.o,$(DIFFERENTIAL_OBJECTS)) $(COMPARISON_OBJECTS) $(LIBRARY)
 	@mkdir -p $(@D)

@@ -6,7 +6,7 @@
 #include <inttypes.h>
 
 enum {
-  STEPS_PER_LOOK = 1 << 22, // at the clock and at Ctrl-C
+  STEPS_PER_LOOK = 1 << 22, // between looks at the clock and for a Ctrl-C
   TRACE_BYTES = 1 << 16,
   LONGEST_TRACE_LINE = 96,
 };

@@ -25,7 +25,7 @@ bool signals_interrupted(void);
 void signals_obey_interrupt(void);
 
 // For a signal handler: restores the terminal, writes pending output and then the message on
-// stderr, and exits. Does nothing between the two calls above.
+// stderr, and exits. Does nothing between signals_hold and signals_release.
 void signals_exit_unless_held(const char *message, int status);
 
 #endif

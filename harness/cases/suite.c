@@ -25,7 +25,7 @@ static bool is_yaml_path(const char *path) {
   return has_suffix(path, ".yaml") || has_suffix(path, ".yml");
 }
 
-// Such a file has no folder of its own.
+// Such a file has no folder of its own, so the files that it names are sought in the working one.
 static bool is_stream_path(const char *path) {
   return strcmp(path, "/dev/stdin") == 0 || fnmatch("/dev/fd/*", path, 0) == 0 ||
          fnmatch("/proc/self/fd/*", path, 0) == 0;
@@ -147,7 +147,7 @@ static bool check_unique_ids(const suite *all, problem *error) {
   return ok;
 }
 
-// Takes every path that is not a program for YAML.
+// Any path that is not a program is read as YAML.
 static bool add_files(suite *all, const file_tree *tree, const char *const *paths, problem *error) {
   loader load = {.all = all, .tree = tree, .error = error};
   bool ok = true;

@@ -1,8 +1,8 @@
 #include "cases/yaml_check.h"
 
 #include "support/alloc.h"
-#include "support/escape.h"
 #include "support/text_list.h"
+#include "words.h"
 
 #include <bfengine.h>
 #include <string.h>

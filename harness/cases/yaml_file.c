@@ -1,9 +1,9 @@
 #include "cases/yaml_file.h"
 
 #include "cases/yaml_check.h"
+#include "option_values.h"
 #include "support/alloc.h"
 #include "support/encoding.h"
-#include "support/flags.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -26,8 +26,7 @@ static bool load_document(yaml_file *file, bytes *text) {
 }
 
 const yaml_node_t *yaml_file_parse(yaml_file *file, const bytes *text) {
-  bytes copy = {0};
-  bytes_append(&copy, text->data, text->length);
+  bytes copy = bytes_copy(text);
   const bool ok = load_document(file, &copy);
   bytes_free(&copy);
   return ok ? yaml_document_get_root_node(&file->document) : NULL;

@@ -1,3 +1,4 @@
+// How every job starts and ends: it meets the subjects, and delivers a report.
 #include "cli/jobs.h"
 #include "diagnose/diagnose.h"
 #include "report/card.h"
@@ -85,6 +86,7 @@ static bool apply_known(const known_failures *known, scoreboard *all, const diag
 int deliver_report(const check_options *options, scoreboard *all, const diagnosis *diagnoses,
                    const known_failures *known, problem *error) {
   const bool ok = !known || apply_known(known, all, diagnoses, error);
-  const int status = write_reports(options, all, diagnoses, error); // or the run would be lost
+  // The report is written even if the list could not be, or the whole run would be lost.
+  const int status = write_reports(options, all, diagnoses, error);
   return ok ? status : EXIT_TROUBLE;
 }

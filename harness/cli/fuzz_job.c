@@ -1,5 +1,5 @@
-// In the report, a subject has a failed case for each of its faults, or else one pass that stands
-// for all the programs.
+// bfcheck --fuzz. In the report, a subject has a failed case for each of its faults, or else one
+// pass that stands for all the programs.
 #include "cli/jobs.h"
 #include "diagnose/diagnose.h"
 #include "fuzz/campaign.h"

@@ -1,4 +1,5 @@
-// The things that bfcheck can be asked to do. Each returns the exit status.
+// The things that bfcheck can be asked to do, and the steps that they share. A function that
+// returns an int gives the exit status.
 #ifndef CLI_JOBS_H
 #define CLI_JOBS_H
 
@@ -6,11 +7,18 @@
 #include "external/lineup.h"
 #include "run/known_failures.h"
 
+// ---- suite_job.c
+
 // Lists or runs the cases of the suites.
 int suite_job(const check_options *options, problem *error);
 
 int detect_job(const check_options *options, problem *error);
+
+// ---- fuzz_job.c
+
 int fuzz_job(const check_options *options, problem *error);
+
+// ---- deliver.c
 
 // Examines the subjects, and prints each card at once if stdout is for people. After an interrupt
 // it succeeds if there is a subject to report on. The lineup is the caller's to free on failure

@@ -1,6 +1,6 @@
 #include "model/faults.h"
 
-#include "support/escape.h"
+#include "messages.h"
 
 #include <assert.h>
 #include <ctype.h>

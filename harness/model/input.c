@@ -1,7 +1,7 @@
 // Faults in reading, from the stream up to the cell.
 #include "model/machine.h"
 
-#include "support/escape.h"
+#include "words.h"
 
 #include <ctype.h>
 

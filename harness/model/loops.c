@@ -42,12 +42,11 @@ static bool is_wide(const machine *state) {
 static bool multiplies(machine *state, const turn *body) {
   const bool laps =
       state->dialect.tape == BF_TAPE_WRAP && (size_t)body->reach >= state->dialect.tape_size;
-  const bool odd_step = body->step != -1;
   if (body->step == 0 || body->reach == 0 || (body->drift && !has(state, MULTIPLY_IGNORES_DRIFT)) ||
       (body->writes && !has(state, MULTIPLY_IGNORES_OUTPUT)) ||
       (laps && !has(state, MULTIPLY_IGNORES_RING)))
     return false;
-  if (odd_step)
+  if (body->step != -1)
     return has(state, MULTIPLY_IGNORES_STEP) || (body->step < 0 && has(state, MULTIPLY_DIVIDES));
   return body->drift || body->writes || laps || has(state, MULTIPLY_OVERWRITES) ||
          has(state, MULTIPLY_RUNS_ON_ZERO) || exceeds(state, MULTIPLY_TARGETS_CUT, body->targets) ||

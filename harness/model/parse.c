@@ -43,8 +43,8 @@ static void fold_runs(machine *state, const bytes *text) {
   }
 }
 
-// The count in a type with so many values. If that number is negative, the type is signed and
-// holds the amount, with its direction.
+// What is left of the count in a type that has this many values. A negative number stands for a
+// signed type, which holds the direction too: with -256, a run of 130 '>' comes out as 126 '<'.
 static int64_t stored_count(const operation *op, int64_t values) {
   if (values > 0)
     return op->count % values;

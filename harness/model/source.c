@@ -3,8 +3,7 @@
 #include "model/machine.h"
 
 #include "support/alloc.h"
-#include "support/dialect.h"
-#include "support/escape.h"
+#include "words.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -40,7 +40,7 @@ static void append_value(bytes *out, const dialect_profile *profile, bf_dialect_
   else if (tape_is_bounded(dialect->tape))
     bytes_format(out, "%s: %s of %zu cell%s", bf_tape_name(dialect->tape),
                  dialect->tape == BF_TAPE_WRAP ? "a ring" : "a checked array", dialect->tape_size,
-                 dialect->tape_size == 1 ? "" : "s");
+                 plural(dialect->tape_size));
   else
     bytes_format(out, "%s: %s", bf_tape_name(dialect->tape), endless[dialect->tape]);
 }

@@ -19,7 +19,7 @@ void write_skips(bytes *out, const report *source, subject_range whom);
 
 // ---- table.c
 
-// The topic-by-subject table of the human report.
+// A row for each topic and a column for each subject, with how many cases passed.
 void write_topic_table(bytes *out, const report *source);
 
 #endif

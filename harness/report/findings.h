@@ -39,7 +39,8 @@ void write_finding_lines(bytes *out, const report *source);
 
 // ---- html_replay.c
 
-// Writes every picture as data, which page/replay.js only lays out.
+// The part of an HTML report that steps through the witness. Every step is written as data, which
+// page/replay.js only lays out.
 void write_replay(bytes *out, const report *source, size_t subject_index, const finding *one);
 
 #endif

@@ -17,7 +17,7 @@ static void write_finding(bytes *out, const report *source, size_t subject_index
   char *rest;
   for (const char *line = strtok_r(details.data, "\n", &rest); line;
        line = strtok_r(NULL, "\n", &rest))
-    bytes_format(out, " %s\n", line); // one blank more makes four
+    bytes_format(out, " %s\n", line); // its indent of 3 becomes the 4 of a block of code
   bytes_append_byte(out, '\n');
   bytes_free(&extent);
   bytes_free(&details);

@@ -1,4 +1,4 @@
-// Why cases were skipped: one by one if they are few, otherwise by reason with --verbose.
+// The part of the human report that says why cases were skipped.
 #include "report/failure.h"
 
 #include "support/escape.h"

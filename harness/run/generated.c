@@ -9,15 +9,17 @@
 
 #include <stdlib.h>
 
-// The packs that run before any is taken apart: few at first, and where each is dear. They are
-// settled in the same order either way.
+// Packs run in waves, and those that differ are taken apart before the next wave. A wave is small
+// at first, after a time-out, and once a run has taken over DEAR_RUN_S. The size of the waves does
+// not change the order in which packs are settled.
 enum { WAVE = 32, SMALL_WAVE = 8 };
 #define DEAR_RUN_S 0.25
 
-// The suite's cases get so many times the limit for one run, and so many runs.
+// All the generated cases together get TIME_LIMITS times the limit for one run, and MOST_PACKS
+// packs.
 enum { TIME_LIMITS = 3, MOST_PACKS = 800 };
 
-// A pack should take no more than this part of the limit for one run.
+// A pack should take no longer than the limit for one run divided by this.
 enum { PARTS_OF_LIMIT = 5 };
 
 enum { LONG_PACK_SCALE = 12 };

@@ -62,8 +62,8 @@ typedef struct {
 
   // These are always found out.
   newline_form newline;
-  bool own_folder; // it writes to its working folder or seeks the program there, so each run gets a
-                   // stand-in for that
+  // It writes to its working folder or seeks the program there, so each run gets one of its own.
+  bool own_folder;
 } interface;
 
 bool is_switch(setting which);

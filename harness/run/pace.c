@@ -3,6 +3,8 @@
 #include "model/prediction.h"
 #include "support/alloc.h"
 
+// A shortened time limit is SHORTEST_LIMIT_S, plus SLOWEST_TIMES the slowest pass, plus SLOW_STEP_S
+// for each step of the case.
 enum { SLOWEST_TIMES = 5 };
 #define SHORTEST_LIMIT_S 0.5
 #define SLOW_STEP_S 2e-6
@@ -11,7 +13,10 @@ enum { SLOWEST_TIMES = 5 };
 enum { NEAR = 4 };
 
 // The time of a lighter case is mostly start-up and noise.
-enum { LEAST_EFFORT = 250, CASES_THAT_RULE_OUT = 3 };
+enum { LEAST_EFFORT = 250 };
+
+// After it has been too slow for this many cases, heavier ones may be skipped without a run.
+enum { CASES_THAT_RULE_OUT = 3 };
 
 void pace_note_pass(pace *so_far, const test_case *test, double seconds) {
   if (test->error == ERROR_TIMEOUT)
@@ -25,7 +30,7 @@ double pace_ample_s(const pace *so_far, const test_case *test) {
          SLOW_STEP_S * (double)case_effort(test, &so_far->dialect);
 }
 
-// Of the passed cases, up to `most`.
+// The greatest effort of a passed case that is no more than `most`.
 static uint64_t heaviest_effort(pace *so_far, uint64_t most) {
   uint64_t heaviest = 0;
   for (timing *pass = so_far->passes; pass < so_far->passes + so_far->pass_count; pass++) {

@@ -13,8 +13,8 @@ typedef struct {
   // Bit N: the subject may have entry N of bf_dialect_choices. A case applies only if it holds for
   // every possible value.
   unsigned possible;
-  const char
-      *verdict; // "wide", "error", "unchecked", "mixed" or "unknown"; null for one of our values
+  // "wide", "error", "unchecked", "mixed" or "unknown"; null for one of our values.
+  const char *verdict;
   bool declared;
   bool unmeasured;  // its faults or limits kept the probes from telling anything
   char remark[200]; // what was seen, where the value alone does not say it; may be empty
@@ -25,7 +25,7 @@ typedef struct {
   // although its verdict is "unknown", so that its fault shows as a failed case.
   bf_dialect dialect;
   profile_field fields[CHOICE_FIELD_COUNT];
-  bool clamps_left, clamps_right; // of a mixed tape, which is an error tape but for that
+  bool clamps_left, clamps_right; // a mixed tape: an error tape that clamps at these ends
   bool size_known;                // dialect.tape_size is that of a ring or a bounded tape
   bool size_declared;             // by the user, so that a short tape is no fault
   unsigned cell_period; // the increments after which a cell of no usual width is 0 again, or 0

@@ -6,16 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-// From this time for the simplest program on, sharing saves more than its reruns may cost.
+// If the simplest program takes at least this long, sharing saves more than its reruns may cost.
 #define SLOW_START_S 0.02
 
 enum { MOST_CASES = 16 };
 
-// Of time for the simplest program, beyond which a shared run is given up.
+// A shared run is given up after a second and this many times the subject's start-up.
 enum { START_TIMES = 20 };
 
-// A program with no input may be run at compile time, and one that starts with a loop or prints
-// nothing is about that. None of this would hold of the whole.
+// Some cases test what a longer program would not: one with no input may be run at compile time,
+// and others are about starting with a loop or printing nothing.
 static bool may_share(const test_case *test) {
   const size_t first_command = strcspn(bytes_text(&test->program), "+-<>[].,");
   return test->shares_run && test->error == ERROR_NONE && test->checks_output &&

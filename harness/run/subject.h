@@ -31,7 +31,7 @@ typedef struct {
   double seconds;
   bool fixed;    // it passed, although it is listed as a known failure
   bool shared;   // it passed as a part of a longer program
-  bool too_slow; // and so skipped
+  bool too_slow; // it was skipped because the subject is too slow for it
 } outcome;
 
 typedef struct {
@@ -42,6 +42,7 @@ typedef struct {
   void *state;           // the subject's own, from start to finish
 } trial;
 
+// What came of the simplest program, on a subject that fails even that.
 struct unfitness {
   test_case test;
   observation seen;
@@ -54,14 +55,14 @@ struct subject {
   dialect_choice choice; // a case runs in every value of the fields that are not fixed
   const void *context;
 
-  // The rest of the fields are null for a built-in engine.
+  // The fields from here to `obstacle` are null or zero for a built-in engine.
   const dialect_profile *profile; // takes the place of `choice`
   const char *selector;           // shell text that names it, to end a bfcheck command with
   const struct unfitness *unfit;  // set if it cannot run even the simplest program
-  const char *former_name;
+  const char *former_name;        // under which users' files may list it; may be null
   const interface *way;
   habit_list habits;
-  double startup_s, least_cost_s; // as in its runner
+  double startup_s, least_cost_s; // copied from its runner: see external/attempt.h
 
   // Runs a case that has no sized parts, and waits for it. No other child may be running.
   void (*run_now)(const subject *who, const test_case *test, double timeout_s, observation *seen);
@@ -83,7 +84,6 @@ struct subject {
 
 // ---- builtin.c
 
-// The library's engines as subjects.
 subject builtin_subject(const bf_engine *engine, const dialect_choice *choice);
 
 #endif

@@ -5,17 +5,20 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Taking packs apart ends after so many more runs, and all ends after so many time-outs. Few of
-// the runs go to one pack, so that they go round.
+// Once a case has failed, packs are taken apart only until that has cost MOST_RERUNS runs. Only
+// MOST_SUSPECTS members of a pack run alone, which leaves runs for other packs. After MOST_TIMEOUTS
+// time-outs, no more packs are begun.
 enum { MOST_RERUNS = 400, MOST_TIMEOUTS = 40, MOST_SUSPECTS = 8 };
 
 // A hang costs a time limit at each level, so then a pack goes into this many parts, not two.
 enum { MOST_PARTS = 8 };
 
-// A run may take this many times what its start and its steps should, or what other runs took.
+// The time limit of a run is START_TIMES the subject's start-up, plus STEP_TIMES the slowest run so
+// far and the time that its own steps should take, plus some seconds to spare.
 enum { START_TIMES = 20, STEP_TIMES = 5 };
 
-// And so much more: a hang should cost little, but the first to count must be beyond doubt.
+// Little is spared, so that a hang costs little. But the first hang to count as a failure must be
+// beyond doubt.
 #define SPARE_S 0.15
 #define FIRST_HANG_SPARE_S 1.0
 

@@ -48,5 +48,5 @@ void append_dialect_text(bytes *out, const bf_dialect *dialect) {
   bytes_format(out, "%u-bit cells, EOF %s, %s tape", dialect->cell_bits, bf_eof_name(dialect->eof),
                bf_tape_name(dialect->tape));
   if (tape_is_bounded(dialect->tape))
-    bytes_format(out, " of %zu cell%s", dialect->tape_size, dialect->tape_size == 1 ? "" : "s");
+    bytes_format(out, " of %zu cell%s", dialect->tape_size, plural(dialect->tape_size));
 }

@@ -11,8 +11,8 @@ void append_markdown(bytes *out, const char *pattern, ...);
 // One field, quoted if need be. What a spreadsheet would take for a formula gets a ' in front.
 void append_csv_field(bytes *out, const char *text);
 
-// All up to the start of the body's first section. `style` is trusted, and follows the shared
-// rules.
+// Appends a page up to where its first section starts. `style` is trusted CSS, which is put after
+// the rules that all pages share.
 void start_html_page(bytes *out, const char *title, const char *subtitle, const char *style);
 
 #endif

@@ -21,7 +21,8 @@ struct process {
   process_spec spec;
   pid_t pid;
   int streams[STREAM_COUNT];
-  size_t input_sent, input_due; // how much may have been sent by now
+  size_t input_sent;
+  size_t input_due; // how much may have been sent by now
   size_t flushes;
   double started;
   double next_memory_check;

@@ -12,7 +12,7 @@ typedef enum {
   TERMINAL_RAW,
 } terminal_kind;
 
-// False in a root with no /dev. Having run out of them is another matter.
+// False where the system has none, as in a root with no /dev. True if they are merely all in use.
 bool has_terminals(void);
 
 bool open_terminal(terminal_kind kind, int *master, int *slave);

@@ -16,8 +16,8 @@
 
 // Takes off blanks and the line's ending, and the byte-order mark that some editors write.
 static void trim(char *line) {
-  static const char mark[] = "\xef\xbb\xbf";
-  const size_t lead = strncmp(line, mark, strlen(mark)) == 0 ? strlen(mark) : strspn(line, " \t");
+  const size_t mark = mark_length(line, SIZE_MAX);
+  const size_t lead = mark > 0 ? mark : strspn(line, " \t");
   memmove(line, line + lead, strlen(line + lead) + 1);
   size_t length = strlen(line);
   while (length > 0 && strchr(" \t\r\n", line[length - 1]))

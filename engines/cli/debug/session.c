@@ -11,7 +11,7 @@
 #include <string.h>
 
 enum {
-  STEPS_PER_LOOK = 1 << 22,       // at Ctrl-C
+  STEPS_PER_LOOK = 1 << 22,       // between looks for a Ctrl-C
   STEPS_PER_CHECKPOINT = 1 << 26, // a step back runs up to twice as many
   MAX_RECORD_MIB = 64,
   INPUT_PIECE = 4096,

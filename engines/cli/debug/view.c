@@ -6,7 +6,7 @@
 
 enum { GUTTER = 8, MOST_CELLS = 40, MOST_OUTPUT_COLUMNS = 400, MOST_OUTPUT_LINES = 16 };
 
-// No colours, so that they suit any terminal.
+// The styles use no colours, so that they suit any terminal.
 #define PLAIN "\033[0m"
 #define BOLD "\033[1m"
 #define DIM "\033[2m"

@@ -37,7 +37,8 @@ void view_free(View *view);
 
 // ---- screen.c
 
-// Returns when the user quits, with the terminal restored. Closes the descriptor.
+// Draws the session on the terminal and obeys keys. Returns when the user quits, with the terminal
+// restored. Closes the descriptor.
 ExitStatus debug_on_screen(Session *session, int terminal);
 
 #endif

@@ -1,3 +1,4 @@
+// Checks UTF-8, and decodes UTF-16 and UTF-32 into it.
 #include "words.h"
 
 #include <stdlib.h>

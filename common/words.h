@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <string.h>
 
-// Whether it is one of Brainfuck's eight.
+// Whether the byte is one of Brainfuck's eight commands.
 static inline bool is_command(int byte) {
   return byte != 0 && strchr("+-<>[].,", byte);
 }

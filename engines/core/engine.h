@@ -17,7 +17,7 @@ typedef struct {
 struct bf_engine {
   const char *name;
   const char *summary;
-  size_t state_bytes; // that it needs of each machine's engine_state
+  size_t state_bytes; // the size of its engine_state, in each run's machine
 
   // Optional: why this machine cannot run the engine, or null if it can.
   const char *(*obstacle)(void);

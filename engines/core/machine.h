@@ -6,6 +6,7 @@
 
 enum { IO_BUFFER_BYTES = 1 << 16 };
 
+// For polling, a scan or a shortcut counts as one turn of a loop for every 4,096 bytes it passes.
 enum { LOG2_DISTANCE_PER_TURN = 12 };
 
 typedef struct {
@@ -52,7 +53,7 @@ static inline bool machine_should_stop(Machine *machine) {
   return UNLIKELY(--machine->turns_to_poll == 0) && bf_machine_poll(machine);
 }
 
-// Brings the next poll nearer, for a step that has passed over many cells or much source.
+// Brings the next poll nearer, for a step that has moved a long way along the tape.
 static inline void machine_count_work(Machine *machine, size_t distance) {
   const size_t turns = distance >> LOG2_DISTANCE_PER_TURN;
   machine->turns_to_poll -=

@@ -1,4 +1,4 @@
-// Everything in the library that goes beyond standard C.
+// What the library asks of the system: the processor's features, and special kinds of memory.
 #ifndef BF_CORE_PLATFORM_H
 #define BF_CORE_PLATFORM_H
 

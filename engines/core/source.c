@@ -5,9 +5,8 @@
 
 static bool dialect_is_valid(const bf_dialect *dialect) {
   const unsigned bits = dialect->cell_bits;
-  const bool sized = dialect->tape == BF_TAPE_WRAP || dialect->tape == BF_TAPE_ERROR;
   return (bits == 8 || bits == 16 || bits == 32 || bits == 64) && bf_eof_name(dialect->eof) &&
-         bf_tape_name(dialect->tape) && (!sized || dialect->tape_size > 0);
+         bf_tape_name(dialect->tape) && (!has_fixed_size(dialect->tape) || dialect->tape_size > 0);
 }
 
 // The last '[' that nothing closes, in a source that has one.

@@ -1,5 +1,6 @@
 #include "core/stepper.h"
 
+// A longer loop is not looked at, since a failed attempt is paid for on every visit.
 enum { MAX_SOLVED_TOKENS = 12 };
 
 // Runs a loop such as [->++<] at once, if it stays within the array. Otherwise returns false.
@@ -89,6 +90,7 @@ static ALWAYS_INLINE bf_result step(Stepper *stepper, Machine *machine, uint8_t 
       }
       if (!marks)
         continue;
+      // The only other mark is MARK_PAUSE.
       marks[token - tokens + 1] |= MARK_SEEN;
       if (!UNLIKELY(marks[token - tokens + 1] != MARK_SEEN || fuel <= 0))
         continue;

@@ -6,9 +6,9 @@
 
 enum {
   FIRST_CELLS = 1 << 15, // of an endless tape, in each direction
-  RING_HEADROOM = 512,
-  ROOM_FACTOR = 64,
-  BLANK_CELLS = 128, // that a search for cells in use passes over at once
+  RING_HEADROOM = 512,   // cells left of the start, so that the first guards hold
+  ROOM_FACTOR = 64,      // a tape that grows to the right gets this many times what it needs
+  BLANK_CELLS = 128,     // bf_tape_extent passes over this many zeros at once
 };
 
 static int64_t smaller(int64_t a, int64_t b) {
@@ -68,7 +68,7 @@ bf_status bf_tape_init(Tape *tape, const bf_dialect *dialect, size_t max_bytes) 
   tape->limit = (int64_t)(two_way ? max_cells / 2 : max_cells);
 
   int64_t count = smaller(FIRST_CELLS, tape->limit);
-  if (tape->kind == BF_TAPE_WRAP || tape->kind == BF_TAPE_ERROR)
+  if (has_fixed_size(tape->kind))
     count = dialect->tape_size <= max_cells ? (int64_t)dialect->tape_size : 0;
   if (count == 0)
     return BF_TAPE_LIMIT;

@@ -14,7 +14,7 @@ enum { TAPE_MARGIN_BYTES = 2048 };
 typedef struct bf_tape_view {
   unsigned char *cells;
   int64_t count;    // cells in the array
-  int64_t capacity; // that its memory has room for
+  int64_t capacity; // cells that its memory has room for
   int64_t pointer;  // an index into the array
   // The pointer is `origin + pointer` cells to the right of where it started. On a ring this
   // counts whole laps, and the array may begin at any cell.
@@ -22,10 +22,15 @@ typedef struct bf_tape_view {
   int64_t limit; // how many cells an endless tape may have in each direction
   unsigned cell_bytes;
   bf_tape kind;
-  bool outgrown;
-  void (*on_lap)(void *context); // called when it becomes that; may be null
+  bool outgrown;                 // the pointer has been a whole ring to the right of its start
+  void (*on_lap)(void *context); // called when `outgrown` becomes true; may be null
   void *context;
 } Tape;
+
+// Whether this kind of tape has the dialect's tape_size, rather than being endless.
+static inline bool has_fixed_size(bf_tape kind) {
+  return kind == BF_TAPE_WRAP || kind == BF_TAPE_ERROR;
+}
 
 bf_status bf_tape_init(Tape *tape, const bf_dialect *dialect, size_t max_bytes);
 void bf_tape_free(Tape *tape);

@@ -64,7 +64,7 @@ static void put_dialect(Job *job) {
   Writer *writer = &job->writer;
   const bf_dialect *dialect = &writer->program->source.dialect;
   const Tape *tape = &job->tape;
-  const bool is_sized = tape->kind == BF_TAPE_WRAP || tape->kind == BF_TAPE_ERROR;
+  const bool is_sized = has_fixed_size(tape->kind);
   const int64_t to_the_left = tape->kind == BF_TAPE_INFINITE ? tape->limit : 0;
   bf_put(writer, "typedef uint%u_t Cell;\n", dialect->cell_bits);
   put_name(job);

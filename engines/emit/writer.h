@@ -1,4 +1,4 @@
-// What the parts of the C back end share. docs/optimizer.md describes the file that it writes.
+// What the files of the C back end share. docs/optimizer.md describes the program that it writes.
 #ifndef BF_EMIT_WRITER_H
 #define BF_EMIT_WRITER_H
 
@@ -21,7 +21,7 @@ typedef struct {
   int depth; // of indentation
   bf_write_fn *write;
   void *context;
-  bool has_failed; // to write; all that follows is dropped
+  bool has_failed; // a write has failed, and all that follows is dropped
 } Writer;
 
 // ---- writer.c

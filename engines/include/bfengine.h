@@ -34,7 +34,7 @@ typedef enum {
   BF_OFF_TAPE,         // the pointer moved past an end of the tape
   BF_STOPPED,          // should_stop asked for it
   BF_TAPE_LIMIT,       // the tape needs more than max_tape_bytes
-  BF_SOURCE_LIMIT,     // the source is longer than BF_MAX_SOURCE_BYTES
+  BF_SOURCE_LIMIT,     // the source is over BF_MAX_SOURCE_BYTES, or too large for bf_emit_c
   BF_OUT_OF_MEMORY,    // an allocation failed
   BF_UNAVAILABLE,      // the engine cannot run on this machine
 } bf_status;
@@ -196,7 +196,7 @@ void bf_tape_extent(const bf_tape_view *tape, int64_t *first, int64_t *last);
 // that wants a longer tape.
 bool bf_tape_outgrown(const bf_tape_view *tape);
 
-// As bf_run, but calls `on_lap` with the options' context at the moment that this becomes true.
+// As bf_run, but calls `on_lap` with the options' context when bf_tape_outgrown becomes true.
 bf_result bf_run_noting_lap(const bf_program *program, const bf_run_options *options,
                             void (*on_lap)(void *context));
 

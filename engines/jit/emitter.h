@@ -23,8 +23,8 @@ typedef struct {
   uint32_t clock;
   bool carrying; // in a loop that hands cells on, so that even constants stay in registers
   bool knows_zero;
-  int32_t zero_cell; // the one that was last seen to be zero
-  uint32_t scans;
+  int32_t zero_cell;    // the one that was last seen to be zero
+  uint32_t scans;       // emitted so far
   Forward *sweep_gates; // by shortcut: the jumps to their calls
 } Emitter;
 
@@ -58,10 +58,10 @@ bool bf_generate(Emitter *emitter, const OpList *list);
 
 // ---- shortcuts.c
 
-// For a loop that has one, a streak or a climb.
+// The operation is an OP_STREAK, an OP_CLIMB, or a loop with HAS_SHORTCUT.
 void bf_emit_shortcut(Emitter *emitter, const Op *op);
 
-// To follow all other code.
+// Emits the calls that the gates of sweeps jump to. They come after all other code.
 void bf_emit_sweep_calls(Emitter *emitter);
 
 // ---- registers.c
@@ -72,7 +72,7 @@ Operand bf_locate_cell(Emitter *emitter, int32_t cell);
 // Gives the cell a register, loading it only if `needs_value`.
 Reg bf_hold_cell(Emitter *emitter, int32_t cell, bool needs_value);
 
-// To follow a change of the cell's register.
+// Call this after changing the cell's register. It stores the cell, unless that is pinned.
 void bf_commit_cell(Emitter *emitter, int32_t cell, Reg reg);
 
 bool bf_is_pinned(const Emitter *emitter, int32_t cell);

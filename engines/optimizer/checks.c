@@ -144,15 +144,15 @@ static void walk_ops(Walk *walk, size_t count) {
 
 static Range spare_cells(const Excerpt *excerpt) {
   const bf_dialect *dialect = &excerpt->dialect;
-  const bool sized = dialect->tape == BF_TAPE_WRAP || dialect->tape == BF_TAPE_ERROR;
-  if (sized && dialect->tape_size < ROOMY_TAPE)
+  if (has_fixed_size(dialect->tape) && dialect->tape_size < ROOMY_TAPE)
     return (Range){0, 0};
   // Programs start at a hard left end, and work right up to it.
   return (Range){has_left_end(dialect) || excerpt->tight_sides & LOW_SIDE ? 0 : -SPARE_CELLS,
                  excerpt->tight_sides & HIGH_SIDE ? 0 : SPARE_CELLS};
 }
 
-// Walks the code twice, and between the two puts each guard's range back.
+// Walks the code twice. The first walk is a trial, which finds the sides that each loop has to
+// check on every turn. It widens the guards, so their ranges are put back before the second.
 static void try_and_place(Walk *walk, size_t count, Range *needs) {
   size_t guards = 0;
   for (const Op *op = walk->ops; op < walk->ops + count; op++)

@@ -55,6 +55,11 @@ static inline bool adds_constant(const Formula *formula) {
          term->factor == 1;
 }
 
+// Whether the cell ends up just as it was.
+static inline bool is_identity(const Formula *formula) {
+  return adds_constant(formula) && formula->constant == 0;
+}
+
 // The TERM of a test, given the value of its source.
 static inline bool is_outside(uint64_t value, int32_t first, uint16_t window, uint64_t mask) {
   return ((value - (uint64_t)first) & mask) >= window;

@@ -3,8 +3,6 @@
 #ifndef BF_OPTIMIZER_FACTS_H
 #define BF_OPTIMIZER_FACTS_H
 
-#include "optimizer/ir.h"
-
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -55,11 +53,5 @@ static inline void facts_intersect(Facts *facts, const Facts *other) {
       facts->used &= ~(UINT64_C(1) << slot);
   }
 }
-
-// ---- flatten.c
-
-// The if starts at `start` and its body ends the list; `before` holds on arrival at the if.
-// Returns false, with the list unchanged, if it has to stay a branch.
-bool bf_flatten_if(OpList *list, size_t start, const Facts *before, uint64_t mask);
 
 #endif

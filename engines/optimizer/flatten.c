@@ -5,9 +5,8 @@
 //
 //   [>+<[-]]            [1] += ([0] != 0); [0] = 0
 //   [-[-[->+<[-]]]]     [1] += ([0] not in 0..2); [0] = 0
-#include "optimizer/facts.h"
-
 #include "optimizer/effect.h"
+#include "optimizer/passes.h"
 
 // Beyond this, a branch that is rarely taken would be the cheaper.
 enum { MAX_FLAT_OPS = 8 };

@@ -1,5 +1,5 @@
 // The last pass. Each guard that can fail, each rung of a ladder and each leave gets a handover,
-// which lists the comparisons to make. Back ends read those, and never a guard's own fields.
+// which lists the comparisons to make. Back ends take their checks from that list.
 #include "optimizer/passes.h"
 #include "optimizer/shortcut.h"
 

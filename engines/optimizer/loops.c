@@ -27,7 +27,7 @@ static uint64_t inverse_of_odd(uint64_t odd) {
 
 static bool is_invariant(const Effect *turn, int32_t cell) {
   const Formula *formula = bf_effect_find(turn, cell);
-  return !formula || (adds_constant(formula) && formula->constant == 0);
+  return !formula || is_identity(formula);
 }
 
 static bool term_is_invariant(const Effect *turn, const Term *term) {

@@ -12,8 +12,8 @@
 typedef struct {
   const Excerpt *excerpt;
   const Token *tokens;
-  bool *fenced; // by token, from the excerpt's first: the brackets of fenced loops, and their last
-                // moves
+  // By token, from the excerpt's first: true for the brackets of fenced loops and their last moves.
+  bool *fenced;
   OpList *out;
   size_t guard;   // the index of the current region's guard
   size_t opener;  // the index of the innermost open loop

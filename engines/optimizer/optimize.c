@@ -1,8 +1,6 @@
 // The order of the passes.
 #include "optimizer/passes.h"
 
-#include "core/engine.h"
-
 #include <assert.h>
 #include <stdlib.h>
 

@@ -1,9 +1,10 @@
 // The optimizer's passes, in the order that they run. Most read `in` and append to `out`, and the
-// others work in place. Those that return false for it have run out of memory.
+// others work in place. Unless a comment says otherwise, false means that memory ran out.
 #ifndef BF_OPTIMIZER_PASSES_H
 #define BF_OPTIMIZER_PASSES_H
 
 #include "optimizer/excerpt.h"
+#include "optimizer/facts.h"
 #include "optimizer/ir.h"
 
 // Tokens to operations: offset addressing, clears, scans, and a guard for each region.
@@ -16,10 +17,15 @@ bool bf_close_loops(const OpList *in, uint64_t mask, OpList *out);
 // ifs into arithmetic. `in` must be linked, and is spoilt. Returns whether any loop or if changed.
 bool bf_propagate_values(OpList *in, uint64_t mask, OpList *out);
 
+// The part of that pass which turns an if into arithmetic. The if starts at `start` and its body
+// ends the list; `before` holds on arrival at the if. Returns false, with the list unchanged, if it
+// has to stay a branch.
+bool bf_flatten_if(OpList *list, size_t start, const Facts *before, uint64_t mask);
+
 // Rewrites each run of assignments as the fewest that have the same effect.
 void bf_merge_assignments(const OpList *in, uint64_t mask, OpList *out);
 
-// From here on, the input must be linked.
+// Drops assignments whose result is never read. From this pass on, the input must be linked.
 void bf_drop_dead_stores(OpList *list, bf_eof eof);
 
 // Gives loops and ladders their shortcuts. `in` is spoilt.

@@ -7,10 +7,6 @@ static bool is_own_value(const Term *term, int32_t cell) {
   return term->kind == OP_LINEAR && term->source == cell && term->factor == 1;
 }
 
-static bool is_identity(const Formula *formula) {
-  return adds_constant(formula) && formula->constant == 0;
-}
-
 // One operation per term. The first changes the cell, so only that one may read it.
 static bool write_formula(const Formula *formula, Op *ops, size_t *count) {
   Term terms[MAX_TERMS];

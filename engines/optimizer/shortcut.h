@@ -45,7 +45,7 @@ typedef struct {
 typedef enum {
   RULE_LIMITS,  // the streak ends when the cell, which steps by `step`, has reached `value`
   RULE_EQUALS,  // there is no streak unless the cell is `value`
-  RULE_DIFFERS, // or unless it is not
+  RULE_DIFFERS, // there is no streak if the cell is `value`
   RULE_ADDS,    // each turn adds `step` to the cell
 } RuleKind;
 
@@ -101,12 +101,12 @@ typedef struct {
 } Sweep;
 
 typedef enum {
-  // These three belong to a loop, and are taken once a visit.
+  // The first three belong to a loop, and are taken once a visit.
   SHORTCUT_SEEK,
   SHORTCUT_CYCLE,
   SHORTCUT_SWEEP,
-  SHORTCUT_STREAK,
-  SHORTCUT_LADDER,
+  SHORTCUT_STREAK, // taken by an OP_STREAK
+  SHORTCUT_LADDER, // taken by an OP_CLIMB
 } ShortcutKind;
 
 // A run remembers which shortcuts have paid. Beyond this many, they share entries.
@@ -117,7 +117,7 @@ typedef struct Shortcut {
   int32_t cell; // the loop's
   int32_t low;  // the cells that a turn needs
   int32_t high;
-  uint32_t site; // its entry in that memory
+  uint32_t site; // its entry among the SHORTCUT_SITES
   uint64_t mask;
   union {
     Seek seek;
@@ -128,7 +128,8 @@ typedef struct Shortcut {
   };
 } Shortcut;
 
-// The loop's seek or sweep, or null. Most walks are short, so these wait for a few turns.
+// The loop's seek or sweep, or null. Such a loop is a *walk*. Most walks are short, so a back end
+// runs a few turns before it takes the shortcut.
 static inline const Shortcut *walk_shortcut(const Op *loop, const Tables *tables) {
   const Shortcut *shortcut = loop->flags & HAS_SHORTCUT ? &tables->shortcuts[loop->shortcut] : NULL;
   return shortcut && shortcut->kind != SHORTCUT_CYCLE ? shortcut : NULL;

@@ -1,4 +1,5 @@
-// The rules that the IR obeys between any two passes. Tests have them checked; other runs do not.
+// The rules that the IR obeys between any two passes. They are checked in tests, and whenever a
+// program is written out rather than run (see bf_optimize_source).
 #include "optimizer/passes.h"
 
 #include <stdlib.h>

@@ -1,5 +1,6 @@
 // Prepares a source for the player.
 #include "player/player.h"
+#include "words.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +11,7 @@ static bool is_one_of(char byte, const char *commands) {
 
 // Returns a piece of length 0 at the end.
 static Piece piece_from(const Source *source, size_t at) {
-  while (at < source->length && !is_one_of(source->text[at], "+-<>[].,"))
+  while (at < source->length && !is_command(source->text[at]))
     at++;
   Piece piece = {.position = (uint32_t)at};
   if (at == source->length)

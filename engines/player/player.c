@@ -1,8 +1,6 @@
 // Making a player, its snapshots, and the counts for its loops.
 #include "player/player.h"
 
-#include "core/engine.h"
-
 #include <stdlib.h>
 #include <string.h>
 

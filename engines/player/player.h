@@ -9,6 +9,7 @@
 
 #include "core/engine.h"
 
+// What the quick gait does with a piece. It leaves a GAIT_SINGLE piece to the other gait.
 typedef enum { GAIT_SINGLE, GAIT_ADD, GAIT_MOVE, GAIT_OPEN, GAIT_CLOSE } Gait;
 
 // An unbroken run of '+', '-', '>' or '<', or one other command. The last has no command.

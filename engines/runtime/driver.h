@@ -28,11 +28,12 @@ typedef struct {
   uint64_t cells_turned; // in moving a ring's seam
 } Effort;
 
-// With the next two, the functions of a bf_engine. *code is a Prepared.
+// A bf_engine's compile, run and release. The code is a Prepared.
 bf_status bf_driver_prepare(const BackEnd *back_end, const Source *source, void **code);
 bf_result bf_driver_run(const void *code, Machine *machine);
 void bf_driver_release(void *code);
 
+// As bf_driver_run, and tells what the run spent.
 bf_result bf_driver_run_counting(const Prepared *program, Machine *machine, Effort *effort);
 
 #endif

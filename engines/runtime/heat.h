@@ -21,11 +21,11 @@ typedef struct {
 bool bf_heat_start(Heat *heat);
 void bf_heat_free(Heat *heat);
 
-// Both take the token that a bracket has just led to. The first charges one sample's steps to the
-// loops round it.
+// Charges one sample's steps to the loops round the token, which a bracket has just led to.
 void bf_heat_sample(Heat *heat, size_t token);
 
-// The way into compiled code there, which it compiles if the time has come. Its unit may be null.
+// The way into compiled code at such a token, after compiling its loop if that is due. The unit is
+// null if there is no way in.
 Place bf_heat_way_in(Heat *heat, size_t token);
 
 #endif

@@ -84,19 +84,18 @@ static void run_cycle(const Cycle *cycle, uint64_t *values, uint64_t mask) {
   }
 }
 
-static ALWAYS_INLINE bool cycle_on_tape(const Shortcut *shortcut, unsigned char *frame,
+static ALWAYS_INLINE void cycle_on_tape(const Shortcut *shortcut, unsigned char *frame,
                                         unsigned cell_bytes) {
   const Cycle *cycle = &shortcut->cycle;
   uint64_t values[MAX_CYCLE_CELLS] = {0};
   for (unsigned i = 0; i < cycle->count; i++) {
     values[i] = cell_load(frame, cycle->cells[i].cell, cell_bytes);
     if (cycle->cells[i].role == CELL_FIXED && values[i] != cycle->cells[i].on_hit)
-      return false;
+      return;
   }
   run_cycle(cycle, values, shortcut->mask);
   for (unsigned i = 0; i < cycle->count; i++)
     cell_store(frame, cycle->cells[i].cell, cell_bytes, values[i]);
-  return true;
 }
 
 static int64_t position_of(const Tape *tape, const unsigned char *address) {
@@ -113,7 +112,7 @@ unsigned char *bf_take_shortcut(Machine *machine, const Shortcut *shortcut, unsi
   if (!is_on_tape(tape, position, shortcut->low, shortcut->high))
     return frame;
   if (shortcut->kind == SHORTCUT_CYCLE) {
-    (void)WITH_CELL_BYTES(tape->cell_bytes, cycle_on_tape, shortcut, frame);
+    WITH_CELL_BYTES(tape->cell_bytes, cycle_on_tape, shortcut, frame);
     return frame;
   }
   unsigned char *moved = shortcut->kind == SHORTCUT_SEEK
@@ -123,6 +122,7 @@ unsigned char *bf_take_shortcut(Machine *machine, const Shortcut *shortcut, unsi
   return moved;
 }
 
+// A streak always has both a limit and an addition, so the loops here and below end within it.
 static ALWAYS_INLINE uint64_t streak_length(const Streak *streak, uint64_t mask,
                                             const unsigned char *frame, unsigned cell_bytes) {
   uint64_t turns = mask;

@@ -8,7 +8,7 @@
 typedef struct {
   bool wide_vectors;                 // whether sweeps may use AVX2
   uint8_t rest[SHORTCUT_SITES];      // visits to go until one that did not pay is tried again
-  uint8_t last_rest[SHORTCUT_SITES]; // how long that rest was
+  uint8_t last_rest[SHORTCUT_SITES]; // twice the length of that rest; it doubles with each failure
 } ShortcutState;
 
 static inline ShortcutState *shortcut_state(Machine *machine) {

@@ -7,7 +7,7 @@
 // What the end of a loop or an if needs to know about its start.
 typedef struct {
   size_t skip; // the SKIP slot, if it has one
-  Slot repeat; // the step that starts later turns, where they start and what it probes
+  Slot repeat; // for its end: the step that jumps back, with its target and its probe
 } Opened;
 
 typedef struct {
@@ -226,8 +226,8 @@ static const Op *select_op(Selection *selection, const Op *ops, const Op *op) {
   return op;
 }
 
-// An operation becomes one slot, but for a guard's two probes, a shortcut and a skip, or a poll and
-// an end.
+// An operation becomes at most one slot, but for three that may take two: a guard that probes both
+// sides, a loop with a shortcut, and an end with a poll.
 static size_t most_slots(const OpList *list, const Tables *tables, bool stoppable) {
   size_t slots = list->count + tables->shortcut_count + tables->handover_count;
   for (const Op *op = list->ops; stoppable && op < list->ops + list->count; op++)

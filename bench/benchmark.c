@@ -14,31 +14,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-// Fills in the totals in `facts`, which has an entry for each subject.
-static bool check_conformance(const lineup *entrants, contender_facts *facts, problem *error) {
-  const run_limits limits = {.jobs = processor_count(),
-                             .timeout_s = DEFAULT_CASE_TIMEOUT_S,
-                             .may_shorten = true,
-                             .progress = progress_start(0).visible ? PROGRESS_LIVE : PROGRESS_NONE};
-  suite cases = {0};
-  bool ok = suite_add_tree(&cases, &(file_tree){"suite", builtin_suite}, error);
-  if (ok) {
-    scoreboard board = scoreboard_create(&cases, entrants->subjects, entrants->count);
-    ok = run_shared(&board, &limits, error) && run_trials(&board, &limits, error);
-    for (size_t i = 0; ok && i < entrants->count; i++) {
-      const totals sum = subject_totals(&board, i);
-      facts[i].conformance =
-          (conformance){.known = !entrants->subjects[i].unfit,
-                        .passed = sum.of[VERDICT_PASS],
-                        .failed = sum.of[VERDICT_FAIL] + entrants->subjects[i].habits.count,
-                        .skipped = sum.of[VERDICT_SKIP]};
-    }
-    scoreboard_free(&board);
-  }
-  suite_free(&cases);
-  return ok;
-}
-
 // A short --timeout is meant for the workloads, and must not spoil the detection of a dialect.
 static const double shortest_examination_s = 2;
 
@@ -168,6 +143,30 @@ static bool check_anything_ran(const results *all, problem *error) {
     return true;
   return FAIL(error, "none of the chosen workloads can run in this dialect (%s: %s)",
               all->workloads.items[0], all->rows[0][0].detail);
+}
+
+// Runs the built-in suite on every entrant, for the HTML report. `facts` has an entry for each.
+static bool check_conformance(const lineup *entrants, contender_facts *facts, problem *error) {
+  const run_limits limits = {.jobs = processor_count(),
+                             .timeout_s = DEFAULT_CASE_TIMEOUT_S,
+                             .may_shorten = true,
+                             .progress = progress_start(0).visible ? PROGRESS_LIVE : PROGRESS_NONE};
+  suite cases = {0};
+  bool ok = suite_add_tree(&cases, &(file_tree){"suite", builtin_suite}, error);
+  if (ok) {
+    scoreboard board = scoreboard_create(&cases, entrants->subjects, entrants->count);
+    ok = run_shared(&board, &limits, error) && run_trials(&board, &limits, error);
+    for (size_t i = 0; ok && i < entrants->count; i++) {
+      const totals sum = subject_totals(&board, i);
+      facts[i].conformance =
+          (conformance){.known = !entrants->subjects[i].unfit,
+                        .passed = sum.of[VERDICT_PASS],
+                        .failed = sum.of[VERDICT_FAIL] + entrants->subjects[i].habits.count};
+    }
+    scoreboard_free(&board);
+  }
+  suite_free(&cases);
+  return ok;
 }
 
 static bool hold_races(const bench_options *options, const selection *chosen, const venue *place,

@@ -14,8 +14,8 @@ bool run_benchmark(const bench_options *options, selection *chosen, const char *
 
 // ---- scouting.c
 
-// Fills in the contenders' facts, and settles the size in both `chosen` and `all`. `self` is the
-// path of this command.
+// Probes each contender for its start-up, pace and techniques, which go into its facts, and settles
+// the size in both `chosen` and `all`. `self` is the path of this command.
 bool scout(const bench_options *options, const contender *contenders, const char *self,
            selection *chosen, results *all, problem *error);
 

@@ -42,7 +42,7 @@ static void append_report(bytes *out, const results *all, const bench_options *o
 
 // Lines for stderr, since the report may have gone to a file.
 static void append_complaints(bytes *out, const results *all) {
-  const size_t failures = results_count(all, RESULT_WRONG) + results_count(all, RESULT_CRASH);
+  const size_t failures = results_failures(all);
   if (failures > 0)
     bytes_format(out, "bfbench: %zu %s; see the report\n", failures,
                  failures == 1 ? "wrong answer or crash" : "wrong answers or crashes");

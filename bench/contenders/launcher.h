@@ -28,7 +28,8 @@ bool write_launcher(const staged_program *staged, const char *first_word, launch
 // Whether a timed run with this exit status went as well as the verified one.
 bool launcher_accepts(const launcher *start, int status);
 
-// In bfcheck's words, such as "exited with status 4, saying: off the tape". A new string.
+// How a process ended, in bfcheck's words: "exited with status 4, saying: off the tape". A new
+// string.
 char *describe_ending(const process_result *run);
 
 #endif

@@ -1,6 +1,5 @@
 #include "contenders/verify.h"
 
-#include "contenders/launcher.h"
 #include "contenders/meter.h"
 #include "run/extras.h"
 #include "run/judge.h"

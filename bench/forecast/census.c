@@ -1,6 +1,7 @@
 #include "forecast/census.h"
 
 #include "support/alloc.h"
+#include "words.h"
 
 #include <assert.h>
 #include <stdint.h>
@@ -9,9 +10,9 @@
 
 enum { TAPE_CELLS = 30000 };
 
-// In operations: passing a command in search of a bracket, and a cell in a solved scan.
-static const double search_cost = 0.5;
-static const double scan_cost = 0.1;
+// Costs, where one operation of the interpreter counts as 1.
+static const double search_cost = 0.5; // of passing one command in search of a matching bracket
+static const double scan_cost = 0.1;   // of one turn of a solved scan
 
 // A run of '+', '-', '<' or '>', or one of the other commands.
 typedef struct census_step {
@@ -32,7 +33,10 @@ static int change_of(const step *one) {
   return one->command == '+' ? one->length : one->command == '-' ? -one->length : 0;
 }
 
-// A loop counts if it ends where it began, and only its own commands step its cell, by 1.
+// The technique that would solve a loop, or TECHNIQUE_COUNT if none would:
+//   [>>] scan     [-] clear     [->++<] multiply     [->+++[->+<]<] nested
+// All but a scan must do no I/O, end where they began, and change their own cell by 1 a turn, not
+// from within an inner loop.
 static technique classify(const step *open, const step *close) {
   if (close == open + 2 && distance_of(&open[1]) != 0)
     return TECHNIQUE_SCAN_LOOPS;
@@ -62,7 +66,7 @@ static census parse(const char *program) {
   size_t count = 0, commands = 0;
   size_t innermost = 0; // until it is closed, a '[' points to the one around it
   for (; *program; program++) {
-    if (!strchr("+-<>.,[]", *program))
+    if (!is_command(*program))
       continue;
     if (count > 0 && steps[count - 1].command == *program && strchr("+-<>", *program))
       steps[count - 1].length++;

@@ -116,7 +116,7 @@ static const json_t *find_timed(const earlier_run *then, const char *workload_na
 
 // A median with a rough 95% interval, for a file that gives no interval of its own.
 static ratio median_of(const json_t *entry) {
-  // 1.96, times 1.25 as a median is less sure than a mean.
+  // 95% is 1.96 standard errors of the mean, and a median's error is 1.25 times the mean's.
   static const double standard_errors = 2.5;
   const json_t *stddev = json_object_get(entry, "stddev_s");
   const double median = figure(entry, "median_s");
@@ -125,11 +125,11 @@ static ratio median_of(const json_t *entry) {
   return (ratio){median, median / margin, median * margin};
 }
 
-standing earlier_standing(const earlier_run *then, const char *workload_name, const char *name,
-                          const char *baseline) {
+gate_standing earlier_standing(const earlier_run *then, const char *workload_name, const char *name,
+                               const char *baseline) {
   const json_t *own = find_timed(then, workload_name, name);
   const json_t *base = find_timed(then, workload_name, baseline);
-  standing found = {
+  gate_standing found = {
       .timed = own != NULL,
       .speedup = {figure(own, "speedup"), figure(own, "speedup_low"), figure(own, "speedup_high")},
       .best_speedup = figure(base, "min_s") / figure(own, "min_s")};

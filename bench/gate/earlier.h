@@ -15,7 +15,7 @@ typedef struct {
   bool timed;
   ratio speedup;       // over the baseline
   double best_speedup; // the same for the best run of each
-} standing;
+} gate_standing;
 
 // Fails unless the file is a JSON report of bfbench. Call earlier_free afterwards, on failure too.
 bool earlier_load(const char *path, earlier_run *then, problem *error);
@@ -27,8 +27,8 @@ const char *earlier_size(const earlier_run *then);
 bool earlier_check_settings(const earlier_run *then, const conditions *now, const char *baseline,
                             problem *error);
 
-standing earlier_standing(const earlier_run *then, const char *workload_name, const char *name,
-                          const char *baseline);
+gate_standing earlier_standing(const earlier_run *then, const char *workload_name, const char *name,
+                               const char *baseline);
 
 // Does nothing if there are results under the new name already.
 void earlier_rename(earlier_run *then, const char *from, const char *to);

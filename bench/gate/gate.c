@@ -5,7 +5,8 @@
 
 #include <math.h>
 
-judgement judge_standing(const standing *then, const standing *now, double max_slowdown_percent) {
+judgement judge_standing(const gate_standing *then, const gate_standing *now,
+                         double max_slowdown_percent) {
   const ratio slowdown = ratio_quotient(then->speedup, now->speedup);
   if (isnan(slowdown.low))
     return (judgement){.status = GATE_UNCOMPARED, .slowdown = slowdown};
@@ -18,18 +19,18 @@ judgement judge_standing(const standing *then, const standing *now, double max_s
                      .suspect = slowdown.value > limit || best > limit};
 }
 
-static standing standing_then(const gate *rules, const results *all, const char *workload_name,
-                              size_t column) {
+static gate_standing standing_then(const gate *rules, const results *all, const char *workload_name,
+                                   size_t column) {
   char *const *names = all->contenders.items;
   return earlier_standing(&rules->then, workload_name, names[column], names[all->baseline]);
 }
 
 static judgement judge_result(const gate *rules, const results *all, size_t row, size_t column) {
   const result *entries = all->rows[row];
-  const standing then = standing_then(rules, all, all->workloads.items[row], column);
-  const standing now = {.speedup = results_speedup(all, row, column),
-                        .best_speedup = result_summary(&entries[all->baseline]).min /
-                                        result_summary(&entries[column]).min};
+  const gate_standing then = standing_then(rules, all, all->workloads.items[row], column);
+  const gate_standing now = {.speedup = results_speedup(all, row, column),
+                             .best_speedup = result_summary(&entries[all->baseline]).min /
+                                             result_summary(&entries[column]).min};
   return judge_standing(&then, &now, rules->max_slowdown_percent);
 }
 
@@ -77,7 +78,7 @@ static char *describe_change(const judgement *found) {
                      doubtful ? ", which may be noise" : "");
 }
 
-static const char *explain_uncompared(const standing *then, const results *all, size_t row) {
+static const char *explain_uncompared(const gate_standing *then, const results *all, size_t row) {
   if (!then->timed)
     return "it has no earlier time";
   if (isnan(then->speedup.value))
@@ -88,7 +89,7 @@ static const char *explain_uncompared(const standing *then, const results *all, 
 
 static void add_verdict(const gate *rules, results *all, size_t row, size_t column) {
   const result *entry = &all->rows[row][column];
-  const standing then = standing_then(rules, all, all->workloads.items[row], column);
+  const gate_standing then = standing_then(rules, all, all->workloads.items[row], column);
   const bool broken = then.timed && entry->status != RESULT_OK;
   if (!broken && column == all->baseline)
     return;
@@ -118,7 +119,7 @@ bool gate_conclude(const gate *rules, results *all, problem *error) {
   for (size_t i = 0; i < findings->count; i++)
     if (findings->verdicts[i].status != GATE_UNCOMPARED)
       return true;
-  return results_count(all, RESULT_WRONG) + results_count(all, RESULT_CRASH) > 0 ||
+  return results_failures(all) > 0 ||
          FAIL(error, "nothing could be compared with %s: %s", findings->file,
               findings->count ? findings->verdicts[0].detail : "only the baseline was timed");
 }

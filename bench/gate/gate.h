@@ -12,7 +12,8 @@ typedef struct {
 
 // The decision itself. A slowdown must be over the threshold both in the typical round and in the
 // best runs, and its interval must lie above 1.
-judgement judge_standing(const standing *then, const standing *now, double max_slowdown_percent);
+judgement judge_standing(const gate_standing *then, const gate_standing *now,
+                         double max_slowdown_percent);
 
 typedef struct {
   earlier_run then;

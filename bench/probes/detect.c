@@ -14,6 +14,7 @@ typedef struct {
   double commands;     // in a turn of the yardstick, roughly
   double fewest_turns; // so that the turns outweigh the reading of the program
   double test_share;   // of the yardstick's turns; a slow test needs fewer
+  // Bounds on the time of a turn of the test, as a multiple of a turn of the yardstick.
   double yes_below, no_above;
 } pair;
 
@@ -25,8 +26,10 @@ static const pair pairs[] = {
     [TECHNIQUE_NESTED_LOOPS] = {PROBE_SHORT_NEST, PROBE_LONG_NEST, 45, 1, 0.25, 3, 6},
 };
 
-// A solved scan still takes time for each cell, so its yardstick is a loop that is as small and is
-// not solved. The other is a walk with a second test in it, which leaves a narrower gap.
+// A solved scan still takes time for each cell, so a long scan cannot be held against a short one.
+// It is held against as many turns of a loop that is as small and is not solved: [-], or [--] for a
+// contender that solves [-]. The third yardstick is the walk [>[.]>], which is closer in time to an
+// unsolved scan. `even_loops` finds out whether [--] is solved too.
 static const pair scan_by_clear = {PROBE_COUNTDOWNS, PROBE_SCAN, 6000, 5, 1, 0.3, 0.42};
 static const pair scan_by_even = {PROBE_EVEN_COUNTDOWNS, PROBE_SCAN, 10000, 5, 1, 0.3, 0.42};
 static const pair scan_by_walk = {PROBE_WALK, PROBE_SCAN, 8000, 5, 1, 0.13, 0.16};
@@ -113,6 +116,7 @@ static answer try_buffering(prober *on) {
   probe_close(&brief);
   if (brief.status != RESULT_OK)
     return ANSWER_UNKNOWN;
+  // This first run is cut short at once. It only builds the program and leaves its launcher.
   probe endless = probe_open(on, PROBE_BUSY, MAX_PROBE_TURNS, brief.best_s);
   answer found = ANSWER_UNKNOWN;
   if (endless.status == RESULT_TIMEOUT) {

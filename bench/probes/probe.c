@@ -9,8 +9,10 @@ static const double patience_s = 10;
 
 static const double pace_work_s = 0.08;
 
-// Repeats take about this long in all, and a noisy start-up is a share of itself plus a constant.
+// The runs of a probe under hyperfine take about this long together.
 static const double repeats_s = 0.3;
+
+// Work is lost in the noise if it takes less than this share of the start-up plus this time.
 static const double noise_share = 0.2, noise_s = 0.001;
 
 enum { MAX_REPEATS = 10, MAX_GROWTH = 200 };

@@ -1,4 +1,4 @@
-// Runs the probes' programs on a contender, and finds its start-up time and its pace with them.
+// Runs the probes' programs on a contender, to find its start-up time, its pace and its techniques.
 #ifndef BENCH_PROBE_H
 #define BENCH_PROBE_H
 

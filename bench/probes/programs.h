@@ -1,5 +1,5 @@
-// The programs of the probes. Each repeats a small piece of code, the subject of the probe, for
-// some turns. They read no input, are on one line, and print only letters and digits.
+// The programs of the probes. Each repeats a small piece of code for some turns.
+// They read no input, are on one line, and print only letters and digits.
 #ifndef BENCH_PROBE_PROGRAMS_H
 #define BENCH_PROBE_PROGRAMS_H
 
@@ -26,7 +26,7 @@ typedef enum {
   PROBE_LONG_EVEN,
   PROBE_COUNTDOWNS, // as many turns of [-] as PROBE_SCAN has of [>] and [<]
   PROBE_EVEN_COUNTDOWNS,
-  PROBE_WALK,
+  PROBE_WALK, // crosses a row of cells as PROBE_SCAN does, by a loop that is no scan
   PROBE_SCAN,
   PROBE_SHORT_NEST,
   PROBE_LONG_NEST,

@@ -50,8 +50,7 @@ static void sort_and_find_ties(ranking *order, const results *all, const bool *c
   qsort(order->places, order->count, sizeof *order->places, compare_places);
   for (size_t i = 0; i < order->count && !order->places[i].absence; i++) {
     standing *place = &order->places[i];
-    place->ties_reference = !place->is_reference && ratio_is_tie(place->speedup);
-    if (place->ties_reference)
+    if (!place->is_reference && ratio_is_tie(place->speedup))
       place->tied_with = order->reference;
     else if (i > 0 && ties_on(all, covers, place->column, place[-1].column))
       place->tied_with = place[-1].name;

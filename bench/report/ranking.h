@@ -17,7 +17,6 @@ typedef struct {
   ratio speedup;
   double least_speedup;  // NaN, unless the reference was over the time limit
   const char *tied_with; // null, or the name of the one above or of the reference
-  bool ties_reference;
   double build_s;
   size_t peak_bytes; // among the means, the most on a covered workload
 } standing;

@@ -5,7 +5,8 @@
 #include "report/summary.h"
 #include "support/markup.h"
 
-static const char charts[] =
+// The style of the tables and their charts, on top of the one that start_html_page gives.
+static const char chart_style[] =
     "table{width:100%;margin:10px 0;border-collapse:collapse;table-layout:fixed;font-size:14px;"
     "font-variant-numeric:tabular-nums}\n"
     "th,td{padding:2px 8px;text-align:left}\n"
@@ -32,8 +33,8 @@ static const char charts[] =
     ".guide{stroke-width:1;stroke-dasharray:1 3;opacity:.4}\n"
     ".range{stroke-width:10;opacity:.35}\n";
 
-// Each row becomes a card with the plot across it, so that no text has to shrink.
-static const char narrow[] =
+// On a narrow screen each row becomes a card with the plot across it, so no text has to shrink.
+static const char narrow_style[] =
     "@media(max-width:960px){body{padding:14px 8px}header{padding:0 8px}h1{font-size:23px}"
     "section{padding:14px 8px}section>:not(table){padding:0 6px}\n"
     "table,thead,tbody{display:block}"
@@ -49,15 +50,10 @@ static const char narrow[] =
     "td[data-label]::before{content:attr(data-label) ' ';color:var(--soft)}\n"
     "dl{display:block}dd{margin-bottom:6px}}\n";
 
-// The rules for the HTML report's tables and charts.
-static void append_chart_style(bytes *out) {
-  bytes_format(out, "%s%s", charts, narrow);
-}
-
 static void write_head(bytes *out, const results *all, const prose *words) {
   bytes subtitle = {0}, style = {0};
   bytes_format(&subtitle, "%s \u00b7 %.10s", words->machine, all->conditions.date);
-  append_chart_style(&style);
+  bytes_format(&style, "%s%s", chart_style, narrow_style);
   start_html_page(out, "Brainfuck benchmark", subtitle.data, style.data);
   bytes_free(&subtitle);
   bytes_free(&style);

@@ -94,7 +94,7 @@ text_list compose_summary(const results *all, const mean_table *means) {
   const bool has_races = all->workloads.count > 0;
   if (has_races)
     add_speeds(&lines, all, means);
-  const size_t failures = results_count(all, RESULT_WRONG) + results_count(all, RESULT_CRASH);
+  const size_t failures = results_failures(all);
   if (failures > 0) {
     bytes text = {0};
     bytes_format(&text, "There %s %zu %s.", failures == 1 ? "was" : "were", failures,

@@ -84,6 +84,10 @@ size_t results_count(const results *all, result_status status) {
   return count;
 }
 
+size_t results_failures(const results *all) {
+  return results_count(all, RESULT_WRONG) + results_count(all, RESULT_CRASH);
+}
+
 bool is_mostly_start_up(const contender_facts *facts, double seconds) {
   return seconds < 2 * facts->start_up_s;
 }

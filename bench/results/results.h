@@ -37,7 +37,7 @@ typedef struct {
 // Totals of the built-in conformance suite.
 typedef struct {
   bool known; // the suite is run only for the reports that show it
-  size_t passed, failed, skipped;
+  size_t passed, failed;
 } conformance;
 
 typedef struct {
@@ -137,6 +137,9 @@ contender_facts *results_add_contender(results *all, const char *name);
 result *results_add_row(results *all, const char *workload_name);
 
 size_t results_count(const results *all, result_status status);
+
+// How many results are wrong answers or crashes.
+size_t results_failures(const results *all);
 
 // Whether a time says more about the contender's start than about its work.
 bool is_mostly_start_up(const contender_facts *facts, double seconds);

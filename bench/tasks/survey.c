@@ -123,7 +123,8 @@ survey survey_task(const task *job, const bf_dialect *chosen, double timeout_s) 
   }
   free(others.items);
   found.solved = last.reproduced;
-  // A program that runs on in one wrong dialect is likely to in the next.
+  // A program that did not end in one wrong dialect is unlikely to end in another, so later trials
+  // get little more time than the last one took.
   if (found.too_slow)
     found.limit_s = fmin(timeout_s, shortest_trial_s + SLOWER_DIALECT_FACTOR * last.seconds);
   return found;
@@ -141,7 +142,8 @@ char *survey_obstacle(const survey *found, const bf_dialect *dialect) {
   bytes_format(&reason,
                "our fastest engine does not give its .out in this dialect%s, but does with",
                tried.timed_out ? " in time" : "");
-  // If it has the fault of the chosen dialect, its other differences need not be named.
+  // If this dialect needs the same changes as the chosen one, only those are named, and not the
+  // other ways in which it differs from the working one.
   const int cure = count_changes(&found->chosen, &found->working);
   const bool same_fault = cure > 0 && count_changes(dialect, &found->working) ==
                                           count_changes(dialect, &found->chosen) + cure;

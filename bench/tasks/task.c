@@ -4,7 +4,7 @@
 
 task builtin_task(const workload *chosen, workload_size size) {
   task job = {.name = chosen->name, .needs.min_cells = chosen->min_cells};
-  // The choices of width double from 8, as the bits of `allowed` do from 1.
+  // The widths 8, 16, 32 and 64 are the bits 1, 2, 4 and 8 of `allowed`.
   if (chosen->cell_widths != WORKLOAD_ANY_WIDTH)
     job.needs.allowed[BF_FIELD_CELL_BITS] = chosen->cell_widths / WORKLOAD_8_BIT;
   workload_texts texts = workload_generate(chosen, size);

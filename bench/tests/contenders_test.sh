@@ -55,7 +55,8 @@ expect_json '[.contenders[].built_in] == [true, true, false] and .contenders[0].
 expect_json '.contenders[2].name | startswith("my it")'
 expect_json '(.machine.compiler | length) > 0 and (.notes[0] | contains("unchecked.b"))'
 expect_last '.workload == "echo {x}" and .runs == 2 and .build_s == null and .peak_bytes > 0'
-expect_last '.speedup_low <= .speedup and .speedup <= .speedup_high'
+# jq puts null below every number, so each upper bound needs a lower one.
+expect_last '.speedup_low > 0 and .speedup_low <= .speedup and .speedup <= .speedup_high'
 cp "$stdout" old.json
 
 with STATUS=7 bench -- "$mine"
@@ -149,7 +150,7 @@ cp corpus/echo* large/
 printf + >large/ballast.b
 head -c 60000000 /dev/zero >large/ballast.out
 bench --corpus=large --filter='echo*' --engine=naive
-expect_last '.peak_bytes < 40000000'
+expect_last '.peak_bytes > 0 and .peak_bytes < 40000000'
 
 # ---- The gate ----
 

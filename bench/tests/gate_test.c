@@ -4,15 +4,15 @@
 #include <math.h>
 
 // A contender that takes this share of the baseline's time, give or take `margin` as a fraction.
-static standing taking(double typical, double margin, double best) {
+static gate_standing taking(double typical, double margin, double best) {
   const double speedup = 1 / typical;
-  return (standing){.timed = true,
-                    .speedup = {speedup, speedup / (1 + margin), speedup * (1 + margin)},
-                    .best_speedup = 1 / best};
+  return (gate_standing){.timed = true,
+                         .speedup = {speedup, speedup / (1 + margin), speedup * (1 + margin)},
+                         .best_speedup = 1 / best};
 }
 
-static judgement judge(standing now, double percent) {
-  const standing then = taking(1, 0.02, 1);
+static judgement judge(gate_standing now, double percent) {
+  const gate_standing then = taking(1, 0.02, 1);
   return judge_standing(&then, &now, percent);
 }
 
@@ -35,7 +35,7 @@ Test(gate, only_suspects_a_slowdown_within_the_noise) {
 }
 
 Test(gate, counts_the_noise_of_the_earlier_run_too) {
-  const standing then = taking(1, 0.4, 1), now = taking(1.3, 0.01, 1.3);
+  const gate_standing then = taking(1, 0.4, 1), now = taking(1.3, 0.01, 1.3);
   cr_assert_eq(judge_standing(&then, &now, 10).status, GATE_PASS);
 }
 

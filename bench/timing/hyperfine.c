@@ -1,6 +1,5 @@
 #include "timing/hyperfine.h"
 
-#include "contenders/launcher.h"
 #include "external/attempt.h"
 #include "support/alloc.h"
 #include "support/escape.h"

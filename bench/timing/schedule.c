@@ -5,7 +5,7 @@
 enum {
   MIN_ROUNDS = 3,
   MAX_ROUNDS = 10,
-  STRETCHED_ROUNDS = 6, // by then, one more narrows an interval but little
+  STRETCHED_ROUNDS = 6, // the most that an unsure speed-up is stretched to
   THOROUGH_MIN_ROUNDS = 10,
   THOROUGH_MAX_ROUNDS = 20,
   THOROUGH_RUNS_PER_TURN = 10,

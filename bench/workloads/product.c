@@ -69,7 +69,7 @@ static void emit(builder *b) {
   }
 }
 
-// The tape holds no longer product, so the full size has several.
+// A longer product would not fit the tape, so the full size has several.
 static void make_input(workload_size size, bytes *input) {
   static const int factors[] = {32, 260, 1750};
   uint32_t state = 1;

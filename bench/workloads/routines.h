@@ -7,8 +7,10 @@
 // Reads a byte into a slot, less '\n': zero means the end of the line.
 void read_in_line(builder *b, slot target);
 
-// The same on the cell under the pointer, and a line end from a zero there, for spelled-out code.
+// The same for spelled-out code, on the cell under the pointer.
 void spell_read_in_line(builder *b);
+
+// Writes '\n' from the cell under the pointer, which must be zero.
 void spell_line_end(builder *b);
 
 // Reads a line that holds a decimal number up to 255. Uses the two slots from `spares`.

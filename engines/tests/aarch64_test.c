@@ -1,3 +1,4 @@
+// The AArch64 encoder, held against objdump.
 #include "jit/aarch64/encode.h"
 #include "listing.h"
 

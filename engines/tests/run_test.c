@@ -119,15 +119,18 @@ Test(run, a_ring_is_outgrown_only_by_a_whole_lap_to_the_right) {
 
 // Turn by turn this would take 2^64 - 1 turns.
 Test(run, optimizing_engines_divide_at_full_width) {
+  size_t tried = 0;
   EACH_ENGINE(engine) {
     if (!strstr(bf_engine_summary(engine), "optimized"))
       continue;
+    tried++;
     const bf_dialect wide = {64, BF_EOF_UNCHANGED, BF_TAPE_ERROR, 6};
     const Capture run =
         capture(engine, "->,<[->-[>+>>]>[+[-<+>]>+>>]<<<<<]", wide, (Capture){.input = "a"});
     const uint64_t expected[] = {0, 'a' - UINT64_MAX % 'a', UINT64_MAX % 'a', UINT64_MAX / 'a'};
     cr_expect_arr_eq(run.cells, expected, sizeof expected);
   }
+  cr_expect_gt(tried, 0);
 }
 
 static void expect_scans(unsigned bits, size_t stride, size_t length) {

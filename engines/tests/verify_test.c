@@ -27,12 +27,12 @@ static const char *verdict(Sample *sample) {
   return bf_verify(&(OpList){.ops = sample->ops, .count = OP_COUNT}, UINT8_MAX);
 }
 
-#define EXPECT_CAUGHT(change, words)                          \
-  do {                                                        \
-    Sample sample = sound_sample();                           \
-    sample.change;                                            \
-    const char *broken = verdict(&sample);                    \
-    cr_expect(broken &&strstr(broken, words), "%s", #change); \
+#define EXPECT_CAUGHT(change, words)                                   \
+  do {                                                                 \
+    Sample sample = sound_sample();                                    \
+    sample.change;                                                     \
+    const char *broken = verdict(&sample);                             \
+    cr_expect(broken != NULL && strstr(broken, words), "%s", #change); \
   } while (0)
 
 Test(verify, accepts_sound_code) {

@@ -1,3 +1,4 @@
+// The x86-64 encoder, held against objdump.
 #include "jit/x86/encode.h"
 #include "listing.h"
 

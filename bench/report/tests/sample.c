@@ -34,7 +34,7 @@ results sample_results(const char *peer, const char *reason) {
       (contender_facts){.command = copy_text(peer),
                         .build_command = copy_text(peer),
                         .dialect_text = copy_text("16-bit cells, EOF zero"),
-                        .conformance = {.known = true, .passed = 97, .failed = 3, .skipped = 5}};
+                        .conformance = {.known = true, .passed = 97, .failed = 3}};
   add_row(&all, "sieve", 2, 0.002, 0.5);
   add_row(&all, "sort", 4, 0.016, 4);
   result_reject(&add_row(&all, "words", 1, 0.001, 1)[PEER], RESULT_WRONG, reason);

@@ -15,6 +15,9 @@
 // So that a test that fails leaves no endless program behind.
 enum { CPU_SECONDS = 60 };
 
+// Real-time signals come after this one, and macOS has no SIGRTMIN to say so.
+enum { LAST_PLAIN_SIGNAL = 31 };
+
 static pid_t start(int input, int output, int errors, bool takes_terminal,
                    const char *const *arguments) {
   char path[4096];
@@ -31,7 +34,7 @@ static pid_t start(int input, int output, int errors, bool takes_terminal,
     ioctl(errors, TIOCSCTTY, 0);
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
   setrlimit(RLIMIT_CPU, &(struct rlimit){CPU_SECONDS, CPU_SECONDS});
-  for (int number = 1; number < SIGRTMIN; number++)
+  for (int number = 1; number <= LAST_PLAIN_SIGNAL; number++)
     signal(number, SIG_DFL);
   dup2(input, STDIN_FILENO);
   dup2(output, STDOUT_FILENO);

@@ -79,6 +79,7 @@ static size_t count_notes(const char *flag, const char *code) {
   const Terminal terminal = open_terminal();
   cr_expect_eq(wait_for(START_BF(STDIN_FILENO, STDOUT_FILENO, terminal.program, flag, "-e", code)),
                0);
+  // Written at the program's end of the terminal, this byte marks the end of what bf printed.
   press((Terminal){.person = terminal.program}, '\1');
   char seen[512] = "";
   for (size_t length = 0; !strchr(seen, '\1'); length++)

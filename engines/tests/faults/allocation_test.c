@@ -22,8 +22,8 @@ static void *counted(void *memory) {
   return memory;
 }
 
-// NOLINTBEGIN(bugprone-reserved-identifier,performance-no-int-to-ptr): the linker's names;
-// MAP_FAILED
+// The linker chooses these names, and MAP_FAILED is an integer cast to a pointer.
+// NOLINTBEGIN(bugprone-reserved-identifier,performance-no-int-to-ptr)
 __typeof__(malloc) __real_malloc, __wrap_malloc;
 __typeof__(calloc) __real_calloc, __wrap_calloc;
 __typeof__(realloc) __real_realloc, __wrap_realloc;

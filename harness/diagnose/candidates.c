@@ -16,7 +16,8 @@ static void offer(const inquiry *study, fault which, value_list *values) {
   }
 }
 
-// These need only explain something. The true limit is then measured on the subject.
+// Rough values will do, if they explain some failure: the true limit is then measured on the
+// subject.
 static void offer_limits(const inquiry *study, fault_kind kind, value_list *values) {
   int64_t largest_fine = 0, smallest_failing = INT64_MAX;
   uint64_t powers = 0;

@@ -21,7 +21,7 @@ index_list findings_of_case(const diagnosis *found, size_t case_index) {
   return found->of_case ? found->of_case[case_index] : (index_list){0};
 }
 
-void finding_free(finding *one) {
+static void finding_free(finding *one) {
   bytes_free(&one->id);
   bytes_free(&one->summary);
   case_free(&one->witness);

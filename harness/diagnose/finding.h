@@ -28,7 +28,7 @@ typedef struct {
   index_list cases;        // in the order of the suite
   size_t repeat_case;      // the one that shows it best
   uint32_t faults;         // a bit for each fault of the fitted model that it stands for
-  const char *former_case; // of a habit: see there
+  const char *former_case; // as in a habit; null for other findings
   bool is_loose;           // its cases only look alike, and may have several causes
 } finding;
 
@@ -48,8 +48,7 @@ finding *add_finding(diagnosis *found, certainty how_sure, const test_case *witn
 
 index_list findings_of_case(const diagnosis *found, size_t case_index);
 
-void finding_free(finding *one);
-
+// Frees `of_case`.
 void drop_case_index(diagnosis *found);
 
 // Frees all but the evidence.

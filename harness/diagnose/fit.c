@@ -11,7 +11,9 @@
 
 // A fault may spoil this many exhibits more than it mends before it is given up. A true one spoils
 // only those that a second fault happens to put right again.
-enum { LOSSES_BORNE = 3, CHEAP_SIZE = 2000, MAX_REVISIONS = 40 };
+enum { LOSSES_BORNE = 3 };
+
+enum { CHEAP_SIZE = 2000, MAX_REVISIONS = 40 };
 
 // The search leaves some of the model's work for shrinking what it cannot explain.
 enum { WORK_RESERVE = 30000000 };
@@ -19,7 +21,7 @@ enum { WORK_RESERVE = 30000000 };
 // There are hundreds of faults to try, so each look is taken only if those before it found nothing.
 typedef struct {
   size_t patience; // the unexplained exhibits to try, after which the points so far stand
-  bool only_cheap; // exhibits, and no long wait for a wrong run to end
+  bool only_cheap; // costly exhibits are left out, and a wrong run is soon taken for endless
 } look;
 
 static const look GLANCE = {16, true}, SURVEY = {16, false}, IN_FULL = {SIZE_MAX, false};
@@ -33,7 +35,7 @@ typedef struct {
   int64_t failing_size; // of a limit: the smallest size in what it explains
   size_t order;
   bool questioned;
-} contender;
+} candidate;
 
 typedef struct {
   inquiry *study;
@@ -71,7 +73,7 @@ static stage stage_of(const exhibit *item) {
 }
 
 // Returns how many exhibits it explains.
-static int weigh_stages(inquiry *study, contender *entrant, look depth) {
+static int weigh_stages(inquiry *study, candidate *entrant, look depth) {
   const model grown = model_with(&study->fitted, entrant->which);
   int explained = 0, spoiled = 0;
   for (stage now = 0; now < STAGE_COUNT && (now != STAGE_COSTLY || explained > 0); now++) {
@@ -98,33 +100,33 @@ static int weigh_stages(inquiry *study, contender *entrant, look depth) {
   return explained;
 }
 
-static void weigh_within(inquiry *study, contender *entrant, look depth) {
+static void weigh_within(inquiry *study, candidate *entrant, look depth) {
   entrant->points = 0;
   entrant->failing_size = INT64_MAX;
   if (weigh_stages(study, entrant, depth) == 0)
     entrant->points = 0;
 }
 
-static void weigh(inquiry *study, contender *entrant) {
+static void weigh(inquiry *study, candidate *entrant) {
   weigh_within(study, entrant, IN_FULL);
 }
 
 static int strongest_first(const void *left, const void *right) {
-  const contender *a = left, *b = right;
+  const candidate *a = left, *b = right;
   return a->points != b->points ? b->points - a->points
                                 : (a->order > b->order) - (a->order < b->order);
 }
 
 // Of a limit, only the best value goes on.
-static size_t find_contenders(const search *state, look depth, contender **found) {
+static size_t find_candidates(const search *state, look depth, candidate **found) {
   size_t count = 0;
   for (fault_kind kind = 0; kind < FAULT_COUNT; kind++) {
     const value_list values = candidate_values(state->study, kind);
     for (size_t i = 0; i < values.count; i++) {
-      contender entrant = {.which = {kind, values.items[i]}, .order = count};
+      candidate entrant = {.which = {kind, values.items[i]}, .order = count};
       if (is_allowed(state, entrant.which))
         weigh_within(state->study, &entrant, depth);
-      contender *last = count > 0 ? &(*found)[count - 1] : NULL;
+      candidate *last = count > 0 ? &(*found)[count - 1] : NULL;
       if (last && is_same_fault(last->which, entrant.which))
         *last = entrant.points > last->points ? entrant : *last;
       else if (entrant.points > 0)
@@ -136,16 +138,16 @@ static size_t find_contenders(const search *state, look depth, contender **found
   return count;
 }
 
-static bool are_rivals(const contender *a, const contender *b) {
+static bool are_rivals(const candidate *a, const candidate *b) {
   return a->points == b->points && a->failing_size != INT64_MAX &&
          (a->which.kind != b->which.kind ||
           fault_entry_of(a->which.kind)->parameter == PARAMETER_BYTE);
 }
 
 // Whether adding the one leaves nothing for the other to explain.
-static bool displaces(inquiry *study, const contender *winner, const contender *rival) {
+static bool displaces(inquiry *study, const candidate *winner, const candidate *rival) {
   const model before = study->fitted, after = model_with(&before, winner->which);
-  contender rest = *rival;
+  candidate rest = *rival;
   adopt_model(study, &after, winner->which);
   if (model_with(&after, rest.which).fault_count > after.fault_count)
     weigh(study, &rest);
@@ -156,10 +158,10 @@ static bool displaces(inquiry *study, const contender *winner, const contender *
 // Those that came close at first look are weighed in full. Each that does as well as the best gets
 // to show its witness, which tells apart faults that fit alike. If that cannot be done, a tie has
 // no winner.
-static const contender *choose(inquiry *study, contender *entrants, size_t count) {
-  contender *best = NULL;
+static const candidate *choose(inquiry *study, candidate *entrants, size_t count) {
+  candidate *best = NULL;
   int least_hopeful = 0;
-  for (contender *next = entrants; next < entrants + count && next->points >= least_hopeful;
+  for (candidate *next = entrants; next < entrants + count && next->points >= least_hopeful;
        next++) {
     const int first_points = next->points;
     weigh(study, next);
@@ -182,9 +184,9 @@ static const contender *choose(inquiry *study, contender *entrants, size_t count
 
 static bool add_best_within(const search *state, look depth) {
   inquiry *study = state->study;
-  contender *entrants = NULL;
-  const size_t count = find_contenders(state, depth, &entrants);
-  const contender *best = choose(study, entrants, count);
+  candidate *entrants = NULL;
+  const size_t count = find_candidates(state, depth, &entrants);
+  const candidate *best = choose(study, entrants, count);
   if (best) {
     const model grown = model_with(&study->fitted, best->which);
     adopt_model(study, &grown, best->which);
@@ -303,7 +305,8 @@ static bool spares_other_bytes(inquiry *study, fault which) {
   return !control || forecast_of(study, &study->fitted, control).fit != DISAGREES;
 }
 
-// A witness that passes with the fault as without it says nothing. Then one exhibit is too few.
+// The fault's own witness must not speak against it. If the model runs that alike with the fault
+// and without it, it says nothing, and the fault must explain at least two other failures.
 static bool is_borne_out(inquiry *study, size_t fault_index, record sum) {
   const fault which = study->fitted.faults[fault_index];
   const bool is_limit = fault_entry_of(which.kind)->parameter == PARAMETER_LIMIT;

@@ -8,6 +8,7 @@
 // the kind `left_out`, which is FAULT_COUNT except in tests of what an unknown fault gives.
 void fit_model(inquiry *study, fault_kind left_out);
 
+// Removes one fault from the fitted model.
 void take_out(inquiry *study, size_t fault_index);
 
 // Whether the fitted model would do something else on the exhibit without one of its faults.

@@ -56,8 +56,9 @@ static bool same_signature(const observation *a, const observation *b) {
   return same;
 }
 
-// Not so an error that the subject rightly reports elsewhere, for brackets or for the tape, nor
-// whatever becomes of a program that should have been rejected.
+// Whether the signal or message with which it ended marks out its fault. An error that the subject
+// rightly reports elsewhere, for brackets or for the tape, does not. Nor does whatever becomes of a
+// program that should have been rejected.
 static bool is_signed(const inquiry *study, const exhibit *item) {
   if (item->seen.end != ENDED_BADLY || item->seen.timed_out || item->test.error == ERROR_UNBALANCED)
     return false;

@@ -5,7 +5,7 @@
 #include "diagnose/finding.h"
 #include "diagnose/reduce.h"
 
-// Beyond those of the model's run.
+// Traits of an exhibit, besides those that the model's run gives it.
 enum { TRAIT_LARGE = TRAIT_LAST << 1, TRAIT_PROMPT = TRAIT_LAST << 2 };
 
 typedef enum {
@@ -38,6 +38,7 @@ unsigned traits_of(const inquiry *study, const exhibit *item);
 // Whether `b` ends as `a` does, as far as that tells troubles apart.
 bool is_alike(const inquiry *study, const exhibit *a, const exhibit *b);
 
+// The most telling one of these traits, or 0.
 unsigned rarest_need(unsigned needs);
 
 // For example "a program with a comment".
@@ -45,8 +46,8 @@ const char *describe_needs(const group *one);
 
 // ---- fragments.c
 
-// Takes such faults out of the fitted model, and gives their cases to the group that they are part
-// of.
+// Takes out of the fitted model each fault that seems to be only a part of some group's trouble,
+// and gives its cases to that group.
 void drop_fragments(inquiry *study, group_list *groups);
 
 #endif

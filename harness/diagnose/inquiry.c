@@ -54,8 +54,8 @@ static forecast judge_model(inquiry *study, const model *spec, const exhibit *it
                         (test->error == ERROR_TIMEOUT ? 0 : SPARE_TIMES * item->operations),
                     SPARE_OUTPUT + printed + 2 * test->output.length};
   most.operations += model_step_limits(spec);
-  // An echo is added, so that the steps which took the subject's off can go as wrong on the
-  // model's.
+  // Taking the echo out of a wrong run's output may cut the wrong bytes. So the model echoes too,
+  // and its output is cut in the same way.
   const interface *way = study->who->way;
   const bool echoes = way->echo && !item->passed && spec->fault_count < MAX_MODEL_FAULTS;
   const model dressed = echoes ? model_with(spec, (fault){INPUT_ECHO, 0}) : *spec;

@@ -24,8 +24,8 @@ typedef struct {
   bool is_generated;
   observation seen;
   double seconds;
-  bool
-      counts; // it is weighed. A step of a search is not, nor a case that is too big for the model.
+  // Whether models are scored on it. Not so a step of a search, or a case too big for the model.
+  bool counts;
 
   // Of the right run.
   unsigned traits;
@@ -91,12 +91,13 @@ exhibit *probe_subject(inquiry *study, test_case *test);
 // Has the subject run the exhibit's test once more. Returns false if it cannot.
 bool run_again(inquiry *study, const exhibit *item, observation *seen);
 
+// Makes the exhibit count, and runs the fitted model on it.
 void admit(inquiry *study, exhibit *item);
 
 // The traits of the right run, and reading past the end if the fitted model's faults lead to that.
 unsigned traits_at_play(const inquiry *study, const exhibit *item);
 
-// What the reader has to take in.
+// The bytes of its program and its input.
 size_t exhibit_size(const exhibit *item);
 
 #endif

@@ -1,6 +1,6 @@
 #include "diagnose/observed.h"
 
-#include "support/escape.h"
+#include "messages.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 
 #include "fuzz/shrink.h"
 #include "support/alloc.h"
-#include "support/dialect.h"
 #include "support/repeats.h"
+#include "words.h"
 
 #include <stdlib.h>
 #include <string.h>

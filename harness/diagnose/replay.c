@@ -2,9 +2,9 @@
 // are compared. Once they have parted, the player takes steps of its own.
 #include "diagnose/replay.h"
 
+#include "messages.h"
 #include "support/alloc.h"
-#include "support/dialect.h"
-#include "support/escape.h"
+#include "words.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

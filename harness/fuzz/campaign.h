@@ -24,6 +24,8 @@ typedef struct {
 bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, fuzz_result *result,
                   problem *error);
 
+// ---- save.c
+
 // Adds the cases to a YAML case file, under names that it does not have yet, and creates it if need
 // be. Nothing in the file is lost, and it is changed whole or not at all.
 bool fuzz_save(const suite *found, const char *path, problem *error);

@@ -152,7 +152,7 @@ knobs random_knobs(draft *program) {
   return settings;
 }
 
-const char *random_template(draft *program, const idiom_list *list) {
+static const char *random_template(draft *program, const idiom_list *list) {
   return list->templates[random_between(program->random, 0, (int)list->count - 1)];
 }
 

@@ -41,7 +41,6 @@ void draft_shift(draft *program, int distance);
 void draft_go(draft *program, int cell);
 
 knobs random_knobs(draft *program);
-const char *random_template(draft *program, const idiom_list *list);
 
 // Appends a template, with random cells for its letters.
 void draft_template(draft *program, const char *symbols, knobs settings);

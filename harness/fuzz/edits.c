@@ -110,7 +110,8 @@ static edit_result drop_two(const edit_base *base, size_t first, size_t last, sa
   return drop_marked(base, marks, edited);
 }
 
-static bool undo_each_other(char first, char last) {
+// Two commands that undo each other, or two equal changes of a cell.
+static bool may_go_together(char first, char last) {
   static const char *const PAIRS[] = {"<>", "><", "+-", "-+", "++", "--"};
   for (size_t i = 0; i < COUNT_OF(PAIRS); i++)
     if (PAIRS[i][0] == first && PAIRS[i][1] == last)
@@ -124,7 +125,7 @@ edit_result cut_pair(const edit_base *base, size_t attempt, sample *edited) {
   if (choice != EDIT_MADE)
     return choice;
   const size_t one = base->starts[first], other = base->starts[last];
-  return undo_each_other(base->item.program.data[one], base->item.program.data[other])
+  return may_go_together(base->item.program.data[one], base->item.program.data[other])
              ? drop_two(base, one, other, edited)
              : EDIT_UNFIT;
 }

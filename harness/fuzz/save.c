@@ -4,7 +4,7 @@
 #include "cases/yaml_file.h"
 #include "support/alloc.h"
 #include "support/encoding.h"
-#include "support/escape.h"
+#include "words.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,8 @@
 // differential [COUNT [SEED]]: every engine must match naive on the cases of COUNT seeds from SEED.
 #include "compare.h"
 #include "shapes.h"
+#include "words.h"
 
-#include <ctype.h>
-#include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -35,10 +34,7 @@ static tally run_cases(uint64_t count, uint64_t first_seed) {
 }
 
 static bool parse_number(const char *text, uint64_t *number) {
-  char *end = NULL;
-  errno = 0;
-  *number = strtoull(text, &end, 10);
-  return isdigit((unsigned char)text[0]) && *end == '\0' && errno == 0;
+  return bf_read_number(&text, number) && *text == '\0';
 }
 
 int main(int argc, char **argv) {

@@ -7,7 +7,7 @@ folder=${RUNNER_TEMP:?}/bfbench-bin
 case $1 in
   name-cache)
     # The commands are static, so only the source and the processor matter.
-    digest=$(cd "$project" && find Makefile common engines harness bench suite ci -type f |
+    digest=$(cd "$project" && find Makefile common engines harness bench suite packaging ci -type f |
       LC_ALL=C sort | xargs sha256sum | sha256sum | cut -c 1-16)
     printf 'folder=%s\nkey=bfbench-%s-%s\n' "$folder" "$(uname -m)" "$digest" >>"$GITHUB_OUTPUT"
     ;;

@@ -50,6 +50,14 @@ expect_in_stdout() { expect "'$1' in stdout" grep -qF -- "$1" "$stdout"; }
 expect_in_stderr() { expect "'$1' in stderr" grep -qF -- "$1" "$stderr"; }
 expect_not_in_stdout() { expect "no '$1' in stdout" lacks "$1" "$stdout"; }
 expect_not_in_stderr() { expect "no '$1' in stderr" lacks "$1" "$stderr"; }
+expect_totals() { expect "the last line to be '$1'" test "$(tail -n 1 "$stdout")" = "$1"; }
+
+# expect_file_soon PATH: waits up to a minute for a command in the background to make it.
+expect_file_soon() {
+  waits=0
+  until [ -e "$1" ] || [ $((waits += 1)) -gt 1200 ]; do sleep 0.05; done
+  expect "the file $1" test -e "$1"
+}
 
 # finish NAME: prints the totals, and fails if any expectation did.
 finish() {

@@ -8,8 +8,11 @@ stage() { printf '\n==== %s (%s)\n' "$1" "$(date +%T)"; }
 stage 'Dependencies'
 make -s deps DEPS=ci
 
-stage 'Format and lint'
-make -s lint
+# The linters take minutes, and the tests often wait, so they get whatever time the tests leave over.
+mkdir -p build
+nice -n 19 make -s lint >build/lint.log 2>&1 &
+lint=$!
+trap wait EXIT
 
 export STRICT=1
 
@@ -65,5 +68,8 @@ BFBENCH_BUILD=$PWD/build/action FLAWED=$PWD/build/tests/flawed sh ci/action_test
 
 stage 'The tarball and the Debian package'
 sh packaging/tests/packages_test.sh CFLAGS=-O1
+
+stage 'Format and lint'
+wait "$lint" || { cat build/lint.log && false; }
 
 stage 'All passed'

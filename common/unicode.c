@@ -68,7 +68,7 @@ Decoded bf_decode_wide(const char *bytes, size_t length, WideEncoding encoding) 
   for (size_t at = 0; made.text && at + size <= length; at += size) {
     uint32_t code = unit_at(bytes + at, encoding);
     const uint32_t next = at + 2 * size <= length ? unit_at(bytes + at + size, encoding) : 0;
-    if (code >> 10 == HIGH_SURROGATE >> 10 && next >> 10 == LOW_SURROGATE >> 10) {
+    if (size == 2 && code >> 10 == HIGH_SURROGATE >> 10 && next >> 10 == LOW_SURROGATE >> 10) {
       code = 0x10000 + ((code & 0x3ff) << 10 | (next & 0x3ff));
       at += size;
     } else if (!is_character(code)) {

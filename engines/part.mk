@@ -63,9 +63,9 @@ HASTY_TUNING := $(call tests_in,tuning/)
 
 ENGINE_TESTS := test-engines test-command test-faults test-threads test-convention
 BF_TESTS := test-bf test-emit test-stepping test-files test-limits
-# These need the --wrap of GNU's linker, or limits on memory that macOS does not keep.
+# These need GNU's linker and tools, or limits on memory that macOS does not keep.
 ifeq ($(SYSTEM),Darwin)
-SKIP_TESTS += test-faults test-convention test-limits test-bfcheck-limits
+SKIP_TESTS += test-faults test-convention test-files test-install test-limits test-bfcheck-limits
 endif
 TEST_TARGETS += $(ENGINE_TESTS) $(BF_TESTS)
 .PHONY: $(ENGINE_TESTS) $(BF_TESTS)

@@ -31,7 +31,10 @@ _bfbench_complete() {
   elif [[ $word == -* ]]; then
     choices=$("$1" --help 2>/dev/null | sed -n 's/^  \(-., \)\{0,1\}\(--[a-z][a-z-]*=\{0,1\}\).*/\2/p')
   fi
-  mapfile -t COMPREPLY < <(compgen -P "$listed" -W "$choices" -- "${word##*,}")
+  # Not mapfile, which the bash of macOS lacks.
+  while IFS= read -r word; do
+    COMPREPLY+=("$word")
+  done < <(compgen -P "$listed" -W "$choices" -- "${word##*,}")
   if [[ ${COMPREPLY[0]-} == *= ]]; then compopt -o nospace 2>/dev/null; fi
 }
 

@@ -135,8 +135,8 @@ static void describe_method(text_list *method, const results *all) {
     add_sentence(
         method,
         format_text("Gains are for one change at a time, from the operations that it would remove "
-                    "from the %s workloads. The manual's page \"Make it faster\" explains each.",
-                    all->conditions.size));
+                    "from the %s workloads. The manual's page \"Make yours faster\" explains each.",
+                    strcmp(all->conditions.size, "full") == 0 ? "quick" : all->conditions.size));
   for (size_t i = 0; i < all->notes.count; i++)
     text_list_add(method, all->notes.items[i]);
 }

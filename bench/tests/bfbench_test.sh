@@ -44,7 +44,7 @@ expect_status 0
 expect_in_stdout 'Examples:'
 expect_80_columns
 run bfbench --version
-expect_in_stdout "bfbench $(bf --version | cut -d ' ' -f 2)"
+expect_stdout "bfbench $(bf --version | cut -d ' ' -f 2)\n"
 run bfbench --list
 expect_in_stdout mandelbrot
 expect_80_columns

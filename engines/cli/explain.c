@@ -42,6 +42,8 @@ Explanation explanation_of(bf_result result, const Options *options, const Sourc
              options->max_tape_bytes);
     break;
   case BF_SOURCE_LIMIT:
+    snprintf(message, size, OVER_SIZE);
+    break;
   case BF_OUT_OF_MEMORY:
     break;
   }

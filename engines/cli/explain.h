@@ -6,6 +6,7 @@
 #include "report.h"
 
 #define OVER_TIME "over the time limit of %g s"
+#define OVER_SIZE "the source is over the limit of 64 MiB"
 #define LAP_NOTE "the pointer wrapped past the last of %zu cells; for more, use --tape=grow"
 
 typedef struct {

@@ -2,6 +2,7 @@
 #define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): the C library's own switch
 #include "actions.h"
 
+#include "explain.h"
 #include "streams.h"
 
 #include <errno.h>
@@ -77,7 +78,7 @@ ExitStatus load_source(const Options *options, SourceFile *source) {
   if (error == 0)
     return EXIT_DONE;
   if (error == EFBIG)
-    report(source->name, "error", "%s", bf_status_text(BF_SOURCE_LIMIT));
+    report(source->name, "error", OVER_SIZE);
   else
     report(source->name, "error", "cannot read the program: %s", strerror(error));
   return error == EFBIG || error == ENOMEM ? EXIT_LIMIT : EXIT_USAGE;

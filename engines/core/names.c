@@ -31,7 +31,7 @@ const char *bf_status_text(bf_status status) {
   case BF_TAPE_LIMIT:
     return "the tape needs more memory than its limit";
   case BF_SOURCE_LIMIT:
-    return "the source is over the limit of 64 MiB";
+    return "the source is over the limit of 64 MiB, or of 250,000 operations if compiled to C";
   case BF_OUT_OF_MEMORY:
     return "out of memory";
   case BF_UNAVAILABLE:

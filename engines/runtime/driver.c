@@ -108,7 +108,7 @@ static bf_status run_unit(Run *run, Place place) {
       return exit.code == EXIT_STOPPED ? BF_STOPPED : BF_IO_ERROR;
     }
     at = &unit->tables.handovers[exit.code];
-    machine_count_work(run->machine, (size_t)llabs(tape->pointer - start));
+    machine_count_work(run->machine, (size_t)llabs(tape->pointer - start) * tape->cell_bytes);
     count_handover(run);
     run->failures = 0;
   }

@@ -68,7 +68,7 @@ expect_stops() {
   expect "stops after steps $1" test "$(sed -n 's/^after step \([0-9]*\).*/\1/p' "$stderr" | xargs)" = "$1"
 }
 
-debug '\0357\0273\0277# a remark\r\n\r\nstep 3\r' --input=input.txt -e ',.>#+'
+debug '\0357\0273\0277 # a remark\r\n\r\nstep 3\r' --input=input.txt -e ',.>#+'
 expect_status 0
 expect_stdout x
 expect_stderr '> step 3

@@ -22,6 +22,10 @@ Test(text, utf16_letters_are_not_commands) {
   EXPECT_DECODED("\xff\xfe\x2b\xd8", "\xef\xbf\xbd");
 }
 
+Test(text, utf32_has_no_surrogate_pairs) {
+  EXPECT_DECODED("\0\0\xfe\xff\0\0\xd8\x3d\0\0\xde\x00", "\xef\xbf\xbd\xef\xbf\xbd");
+}
+
 Test(text, only_a_first_line_with_a_path_is_skipped) {
   EXPECT_DECODED("#!/bf -x\n+", "        \n+");
   EXPECT_DECODED("\xef\xbb\xbf#!/-\r+", "    \r+");

@@ -3,7 +3,7 @@
 #include "cases/yaml_check.h"
 #include "option_values.h"
 #include "support/alloc.h"
-#include "support/encoding.h"
+#include "support/file_tree.h"
 
 #include <stdlib.h>
 #include <string.h>

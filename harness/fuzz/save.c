@@ -3,7 +3,7 @@
 
 #include "cases/yaml_file.h"
 #include "support/alloc.h"
-#include "support/encoding.h"
+#include "support/file_tree.h"
 #include "words.h"
 
 #include <stdlib.h>

@@ -189,7 +189,8 @@ static void append_profile_text(bytes *out, const dialect_profile *profile) {
   bytes_format(out, " cells, EOF %s, %s tape", word_for(profile, BF_FIELD_EOF),
                word_for(profile, BF_FIELD_TAPE));
   if (has_size(profile))
-    bytes_format(out, " of %zu cells", profile->dialect.tape_size);
+    bytes_format(out, " of %zu cell%s", profile->dialect.tape_size,
+                 plural(profile->dialect.tape_size));
 }
 
 void append_dialect_of(bytes *out, const subject *who, const bf_dialect *dialect) {

@@ -136,7 +136,7 @@ static bool update_file(const known_failures *known, const sorted_cases *ids, sc
   revision draft = {.line_end = known->file.crlf ? "\r\n" : "\n"};
   const bool is_new = is_missing(known->path);
   if (is_new)
-    add_line(&draft, "# Cases that are known to fail, one a line: ID, or [SUBJECT] ID.");
+    add_line(&draft, "# Cases that are known to fail, one a line: ID, or [IMPLEMENTATION] ID.");
   for (size_t i = 0; i < known->file.count; i++)
     revise_line(&draft, &known->file.lines[i], find_case(ids, &known->file.lines[i]), all);
   for (size_t i = 0; i < all->suite->count; i++)

@@ -1,8 +1,8 @@
 #include "run/known_file.h"
 
 #include "support/alloc.h"
-#include "support/encoding.h"
 #include "support/escape.h"
+#include "support/file_tree.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -66,7 +66,7 @@ static bool parse_lines(const char *path, const char *text, known_file *file, pr
     known_line *line = APPEND(file->lines, file->count);
     line->text = format_text("%.*s", (int)length, text);
     if (!parse_line(line)) {
-      problem_set(error, "expected a case's id, or [SUBJECT] and an id");
+      problem_set(error, "expected a case's id, or [IMPLEMENTATION] and an id");
       problem_locate(error, path, file->count);
       return false;
     }

@@ -10,7 +10,7 @@
 #include <assert.h>
 #include <stdlib.h>
 
-enum { MAX_SIZED_TAPE = 2000000, LONG_CASE_BYTES = 10000 };
+enum { LONG_CASE_BYTES = 10000 };
 
 typedef struct {
   trial job;
@@ -54,32 +54,6 @@ static void record_habit(const subject *who, const test_case *test, outcome *mad
   made->seen = one->seen;
   made->seen.output = bytes_copy(&one->seen.output);
   explain_failure(&made->reason, test, &made->seen);
-}
-
-dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason) {
-  dialect_list dialects = who->profile ? plan_for_profile(test, who->profile, reason)
-                                       : plan_dialects(&test->needs, &who->choice, reason);
-  if (dialects.count == 0)
-    return dialects;
-  const bool too_long = test->sized_part_count && dialects.items[0].tape_size > MAX_SIZED_TAPE;
-  const char *obstacle = !too_long && who->obstacle ? who->obstacle(who, test) : NULL;
-  if (!too_long && !obstacle)
-    return dialects;
-  if (too_long)
-    bytes_format(reason, "its program grows with the tape, so it needs at most %d cells",
-                 MAX_SIZED_TAPE);
-  else
-    bytes_append_text(reason, obstacle);
-  free(dialects.items);
-  return (dialect_list){0};
-}
-
-bool case_applies(const subject *who, const test_case *test) {
-  bytes reason = {0};
-  const dialect_list dialects = plan_trial(who, test, &reason);
-  bytes_free(&reason);
-  free(dialects.items);
-  return dialects.count > 0;
 }
 
 // Settles a trial that needs no run.

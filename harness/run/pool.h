@@ -18,11 +18,6 @@ typedef struct {
   progress_style progress;
 } run_limits;
 
-// The dialects in which the case runs on the subject, as plan_dialects gives them.
-dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason);
-
-bool case_applies(const subject *who, const test_case *test);
-
 // Fills in the outcomes that are pending. Fails on trouble of our own, or on an interrupt. Then no
 // child is left, and the cases that were not finished are skipped.
 bool run_trials(scoreboard *all, const run_limits *limits, problem *error);

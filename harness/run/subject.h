@@ -82,6 +82,13 @@ struct subject {
   size_t (*finish)(trial *job, const process_result *result, observation *seen);
 };
 
+// ---- plan.c
+
+// The dialects in which the case runs on the subject, as plan_dialects gives them.
+dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason);
+
+bool case_applies(const subject *who, const test_case *test);
+
 // ---- builtin.c
 
 subject builtin_subject(const bf_engine *engine, const dialect_choice *choice);

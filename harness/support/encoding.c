@@ -1,6 +1,8 @@
-#include "support/encoding.h"
+// Text files as editors and shells save them.
+#include "support/file_tree.h"
 
 #include "support/alloc.h"
+#include "words.h"
 
 #include <bfengine.h>
 #include <stdlib.h>

@@ -30,4 +30,12 @@ bool tree_read(const file_tree *tree, const char *path, size_t limit, bytes *con
 // Reads a program into an empty buffer, decoded as `bf` would.
 bool tree_read_source(const file_tree *tree, const char *path, bytes *source, problem *error);
 
+// ---- encoding.c
+
+#define MAX_TEXT_FILE_BYTES ((size_t)16 << 20)
+
+// Reads a file into an empty buffer, with UTF-16 turned into UTF-8 and no leading byte-order mark.
+// The bytes of a legacy code page stay as they are. Refuses a file that holds a NUL.
+bool read_text_file(const file_tree *tree, const char *path, bytes *text, problem *error);
+
 #endif

@@ -3,8 +3,6 @@
 # shellcheck source=ci/expect.sh
 . "$(dirname "$0")/../../ci/expect.sh"
 
-expect_totals() { expect "the last line to be '$1'" test "$(tail -n 1 "$stdout")" = "$1"; }
-
 # ---- The built-in suite, away from the source tree
 
 run bfcheck --filter=cell-wrap

@@ -107,7 +107,8 @@ on_odd 'printed far too much' yes
 on_odd 'killed by signal' 'kill -SEGV $$'
 on_odd '2 passed' 'exec <&-; printf b'
 on_odd '2 passed' "sleep 99$$ & printf b"
-if [ -d /proc/self ]; then
+# Only the code for Linux can do these two.
+if [ -d /proc/self ] && ! echo "${CPPFLAGS-}" | grep -q PORTABLE_ONLY; then
   on_odd '2 passed' "setsid sleep 99$$ & sleep 0.1; printf b"
   on_odd 'over the memory limit' 'head -c 3000000000 /dev/zero | tail -c 3000000000' 60
 fi
@@ -116,7 +117,7 @@ for signal in TERM HUP; do
   rm -f started
   bfcheck --suite=cases.yaml --cell-bits=8 --eof=zero --tape=grow -- \
     sh -c "if grep -q odd \"\$0\"; then sleep 99$$ & touch $PWD/started; wait; fi; bf \"\$0\"" {} >/dev/null &
-  until [ -e started ]; do sleep 0.05; done
+  expect_file_soon started
   kill -$signal $!
   wait $! 2>/dev/null
   expect 'death by the signal' test $? -gt 128

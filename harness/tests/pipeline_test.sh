@@ -4,7 +4,6 @@
 . "$(dirname "$0")/../../ci/expect.sh"
 
 check() { run bfcheck --engine=rle --cell-bits=8 --eof=zero --tape=wrap "$@"; }
-expect_totals() { expect "the last line to be '$1'" test "$(tail -n 1 "$stdout")" = "$1"; }
 expect_list() { expect "known.txt to be '$1'" holds_exactly "$1" known.txt; }
 expect_json() { expect "$1" test "$(jq ".subjects[0] | $1" report.json)" = true; }
 expect_xml() { expect "$1" test "$(xmllint --xpath "boolean($1)" report.junit)" = true; }

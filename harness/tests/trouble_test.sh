@@ -70,7 +70,7 @@ interrupt() {
   # shellcheck disable=SC2086
   bfcheck $dialect --suite=cases.yaml --jobs=1 "$@" -- sh -c \
     'if grep -q stall "$0"; then : >stalled; exec sleep 9; fi; bf "$0" | tr "\1" x' {} >"$stdout" &
-  until [ -e stalled ]; do sleep 0.05; done
+  expect_file_soon stalled
   cp "$stdout" early
   kill -TERM $!
   wait $! 2>/dev/null

@@ -36,7 +36,7 @@ completes 'bfcheck -- ./my-bf --t' ''
 
 for command in bf bfcheck bfbench; do
   run $command --version
-  expect_in_stdout "$command $(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --modversion bfengine)"
+  expect_stdout "$command $(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --modversion bfengine)\n"
   for part in '.SH "EXAMPLES"' '.SH "EXIT STATUS"' '\-\-cell\-bits=N'; do
     expect "$part in the page of $command" grep -qF -- "$part" "$prefix/share/man/man1/$command.1"
   done

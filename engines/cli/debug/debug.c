@@ -17,7 +17,7 @@
 // Takes off blanks and the line's ending, and the byte-order mark that some editors write.
 static void trim(char *line) {
   const size_t mark = mark_length(line, SIZE_MAX);
-  const size_t lead = mark > 0 ? mark : strspn(line, " \t");
+  const size_t lead = mark + strspn(line + mark, " \t");
   memmove(line, line + lead, strlen(line + lead) + 1);
   size_t length = strlen(line);
   while (length > 0 && strchr(" \t\r\n", line[length - 1]))

@@ -133,8 +133,8 @@ static void write_nest(writer *out) {
 
 // A walk over an array, which often reaches right to an end of the tape.
 static void write_sweep(writer *out) {
-  const int stride = between(out, 1, 9),
-            cells = stride * between(out, 25, 100) - between(out, 0, stride - 1);
+  const int stride = between(out, 1, 9), records = between(out, 25, 100);
+  const int cells = stride * records - between(out, 0, stride - 1);
   const int spare = chance(out, 40) ? 0 : between(out, 1, 50), behind = between(out, 0, 10);
   bf_dialect *dialect = &out->result->dialect;
   dialect->cell_bits = chance(out, 90) ? 8 : dialect->cell_bits;

@@ -117,12 +117,22 @@ static bool is_only_observed(const diagnosis *found, fault_kind left_out) {
          (found->items->certainty == OBSERVED || is_part(found, found->items, left_out));
 }
 
+// A true card may still say "unknown", but not of a flawless model.
+static bool is_card_complete(const specimen *tested) {
+  const profile_field *fields = tested->who.profile->fields;
+  const char *width = fields[BF_FIELD_CELL_BITS].verdict;
+  return (!width || strcmp(width, "wide") == 0) && !fields[BF_FIELD_EOF].verdict &&
+         !fields[BF_FIELD_TAPE].verdict;
+}
+
 static void test_flawless(campaign *tests) {
   for (size_t i = 0; i < COUNT_OF(dialects); i++) {
     specimen tested;
     specimen_test(&tests->lab, &(model){.dialect = dialects[i]}, &tested);
     const totals sum = grand_totals(&tested.board);
-    expect(tests, is_card_true(&tested) && sum.of[VERDICT_FAIL] == 0 && sum.of[VERDICT_PASS] > 400,
+    expect(tests,
+           is_card_true(&tested) && is_card_complete(&tested) && sum.of[VERDICT_FAIL] == 0 &&
+               sum.of[VERDICT_PASS] > 400,
            "does not pass", &tested, NULL);
     specimen_free(&tested);
   }

@@ -1,7 +1,7 @@
 # Builds everything under $(BUILD). Each part adds its own rules in its part.mk.
 # It keeps to GNU make 3.81, which is the one that macOS has.
 BUILD ?= build
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O2
 PKG_CONFIG ?= pkg-config
 VERSION := $(shell sed -n 's/.*define BF_VERSION "\(.*\)"/\1/p' engines/include/bfengine.h)
 SYSTEM ?= $(shell uname -s)

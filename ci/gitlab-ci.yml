@@ -17,7 +17,7 @@ workflow:
     - apt-get update -qq
     - apt-get install -y -qq --no-install-recommends ca-certificates git make
     - git clone --depth=1 "${BFBENCH_URL:?set this CI/CD variable}" /tmp/bfbench
-    - make -C /tmp/bfbench CFLAGS=-O2 deps commands
+    - make -C /tmp/bfbench deps commands
     - export PATH="/tmp/bfbench/build/bin:$PATH"
 
 conformance:

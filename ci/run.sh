@@ -34,7 +34,7 @@ make -s BUILD=build/tsan CC=gcc CFLAGS='-O1 -fsanitize=thread' build/tsan/tests/
 if setarch -R true 2>/dev/null; then setarch -R build/tsan/tests/threads; else build/tsan/tests/threads; fi
 
 stage 'Clang, with the code for systems other than Linux'
-make -s BUILD=build/clang CC=clang CFLAGS=-O2 CPPFLAGS=-DPORTABLE_ONLY \
+make -s BUILD=build/clang CC=clang CPPFLAGS=-DPORTABLE_ONLY \
   test-compatibility test-engines test-differential test-emitted test-bf test-files test-bfcheck-external \
   build/clang/tests/harness
 build/clang/tests/harness --filter 'fixed_set/*' # the generated cases do not depend on the compiler
@@ -52,11 +52,11 @@ stage 'The libFuzzer targets, briefly'
 make -s FUZZ_SECONDS=10 fuzz >build/fuzz.log 2>&1 || { tail -n 50 build/fuzz.log && false; }
 
 stage 'The static release'
-make -s CFLAGS=-O2 release
+make -s release
 RELEASE=$PWD/build/release sh packaging/tests/release_test.sh
 
 stage 'AArch64, under qemu'
-make -s BUILD=build/static-aarch64 CC=aarch64-linux-gnu-gcc CFLAGS=-O2 LDFLAGS=-static \
+make -s BUILD=build/static-aarch64 CC=aarch64-linux-gnu-gcc LDFLAGS=-static \
   build/static-aarch64/tests/convention build/static-aarch64/tests/differential
 BIN=$PWD/build/bin FOREIGN=$PWD/build/static-aarch64 sh ci/aarch64_test.sh
 

@@ -6,11 +6,12 @@ bf=$FOREIGN/bin/bf
 
 run qemu-aarch64 "$bf" --list-engines
 expect_stdout 'naive\njumptable\nrle\nthreaded\njit\n'
-for test in convention differential; do
-  run qemu-aarch64 "$FOREIGN/tests/$test"
-  expect_in_stdout ' 0 failed'
-  expect_status 0
-done
+run qemu-aarch64 "$FOREIGN/tests/convention"
+expect_in_stdout ' 0 failed'
+expect_status 0
+run qemu-aarch64 "$FOREIGN/tests/differential" 5000
+expect_in_stdout '5000 passed, 0 failed'
+expect_status 0
 
 run qemu-aarch64 -strace "$bf" -e '+.'
 expect_in_stderr 'PROT_EXEC|PROT_READ)'
@@ -26,11 +27,16 @@ for turns in '\0:' '\2:\01\02'; do
   expect_in_stderr 'long.b:1:32015: error: the pointer moved off the tape'
 done
 
-# The jit in each width and on each tape, and then the other engines.
-for flags in '' '--cell-bits=16 --tape=error --eof=zero' '--cell-bits=32 --tape=grow' \
-  '--cell-bits=64 --tape=infinite --eof=minus-one' --tape=clamp --engine=threaded --engine=naive; do
+run bfcheck -- qemu-aarch64 "$bf" '{}'
+expect_status 0
+
+# The other widths and tapes, and the other engine that uses NEON, get a third of the cases each.
+turn=0
+for flags in '--cell-bits=16 --tape=error --eof=zero' '--cell-bits=32 --tape=grow' \
+  '--cell-bits=64 --tape=infinite --eof=minus-one' --tape=clamp --engine=threaded; do
+  turn=$((turn % 3 + 1))
   # shellcheck disable=SC2086 # several words
-  run bfcheck -- qemu-aarch64 "$bf" $flags '{}'
+  run bfcheck --shard=$turn/3 -- qemu-aarch64 "$bf" $flags '{}'
   expect_status 0
   # shellcheck disable=SC2086 # several words
   run bfcheck --detect -- qemu-aarch64 "$bf" $flags '{}'

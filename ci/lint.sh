@@ -15,7 +15,9 @@ files '*.[ch]' | xargs clang-format --dry-run -Werror
 files '*.sh' | xargs shellcheck -x .ci/run packaging/completion.bash
 
 # clang-tidy counts the warnings that it hides in system headers; show its output only on failure.
-# Each part sees only the headers that it may depend on.
+# Each part sees only the headers that it may depend on. Some functions have more paths than the
+# analyzer could ever follow; it gives up on those after a third of its usual effort.
+set -- "$@" -Xclang -analyzer-config -Xclang max-nodes=75000
 # shellcheck disable=SC2016
 files '*.c' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I FILE sh -c '
   case $0 in

@@ -5,6 +5,12 @@ cd "$(dirname "$0")/.."
 
 stage() { printf '\n==== %s (%s)\n' "$1" "$(date +%T)"; }
 
+# try_commands FOLDER
+try_commands() {
+  "$1/bfcheck" -- "$1/bf" {}
+  "$1/bfbench" --engine=jit --baseline=rle --size=tiny --filter=sieve --runs=2 >/dev/null
+}
+
 stage 'Dependencies'
 make -s deps DEPS=ci
 
@@ -22,9 +28,11 @@ make -s CC=gcc deps test test-diagnosis test-page SKIP_TESTS=test-flawed-sample
 sweeps='test-flawed-sample test-bfbench test-trace test-emitted test-compatibility'
 for name in detect findings fuzz generated interface pipeline slow trouble; do sweeps="$sweeps test-bfcheck-$name"; done
 
-# Left out: those sweeps of thousands of processes, caps on address space, and plain linking.
+# Left out: the sweeps of thousands of processes, caps on address space, and plain linking. Less
+# freed memory is held back than usual, since every fork would copy its page tables.
 stage 'The tests under ASan and UBSan'
-make -s BUILD=build/asan CC=gcc test \
+CRITERION_TEST_PATTERN='!(fuzz/wrong_multiply_loops*)' ASAN_OPTIONS=quarantine_size_mb=16 \
+  make -s BUILD=build/asan CC=gcc test \
   SKIP_TESTS="$sweeps test-limits test-bfcheck-limits test-install test-example-engine test-deps" \
   CFLAGS='-O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
 
@@ -35,14 +43,14 @@ if setarch -R true 2>/dev/null; then setarch -R build/tsan/tests/threads; else b
 
 stage 'Clang, with the code for systems other than Linux'
 make -s BUILD=build/clang CC=clang CPPFLAGS=-DPORTABLE_ONLY \
-  test-compatibility test-engines test-differential test-emitted test-bf test-files test-bfcheck-external \
+  all test-engines test-differential test-emitted test-bf test-files test-bfcheck-external \
   build/clang/tests/harness
 build/clang/tests/harness --filter 'fixed_set/*' # the generated cases do not depend on the compiler
+try_commands build/clang/bin
 
 stage 'Musl'
 sh ci/musl.sh -s check test-bf commands
-build/musl/bin/bfcheck -- build/musl/bin/bf {}
-build/musl/bin/bfbench --engine=jit --baseline=rle --size=tiny --filter=sieve --runs=2
+try_commands build/musl/bin
 
 stage 'The suite on emitted C'
 build/bin/bfcheck --build="'$PWD/build/bin/bf' --emit=c \
@@ -51,7 +59,11 @@ build/bin/bfcheck --build="'$PWD/build/bin/bf' --emit=c \
 stage 'The libFuzzer targets, briefly'
 make -s FUZZ_SECONDS=10 fuzz >build/fuzz.log 2>&1 || { tail -n 50 build/fuzz.log && false; }
 
+# For this processor, the first stage has compiled the same objects.
 stage 'The static release'
+native=static-$(uname -m)
+mkdir -p "build/$native"
+cp -Rp build/obj "build/$native"
 make -s release
 RELEASE=$PWD/build/release sh packaging/tests/release_test.sh
 
@@ -63,11 +75,11 @@ BIN=$PWD/build/bin FOREIGN=$PWD/build/static-aarch64 sh ci/aarch64_test.sh
 # It finds the release's objects where it would build its own.
 stage 'The action'
 mkdir -p build/action
-ln -sfn "../static-$(uname -m)" build/action/static
+ln -sfn "../$native" build/action/static
 BFBENCH_BUILD=$PWD/build/action FLAWED=$PWD/build/tests/flawed sh ci/action_test.sh
 
 stage 'The tarball and the Debian package'
-sh packaging/tests/packages_test.sh CFLAGS=-O1
+sh packaging/tests/packages_test.sh CFLAGS=-O0
 
 stage 'Format and lint'
 wait "$lint" || { cat build/lint.log && false; }

@@ -20,7 +20,7 @@ static const double shortest_examination_s = 2;
 // What a run owns, apart from its results.
 typedef struct {
   char *self, *bf_path;
-  lineup entrants;
+  Lineup entrants;
   contender *contenders;
   gate rules;
 } venue;
@@ -56,8 +56,8 @@ static bool find_tools(const char *invoked_as, venue *place, conditions *run, pr
   return run->hyperfine_version && measure_launch(&run->launch_s, error);
 }
 
-static void note_interface(const subject *who, results *all) {
-  bytes words = {0}, flags = {0};
+static void note_interface(const Subject *who, results *all) {
+  Bytes words = {0}, flags = {0};
   if (who->way && !who->unfit) {
     append_interface_in_words(&words, who->way, true);
     append_interface_flags(&flags, who->way, true);
@@ -73,7 +73,7 @@ static void note_interface(const subject *who, results *all) {
 }
 
 // Results that were stored under a contender's former name are its own.
-static void adopt_former_names(const lineup *entrants, earlier_run *then) {
+static void adopt_former_names(const Lineup *entrants, earlier_run *then) {
   for (size_t i = 0; i < entrants->count; i++)
     if (entrants->subjects[i].former_name)
       earlier_rename(then, entrants->subjects[i].former_name, entrants->subjects[i].name);
@@ -81,14 +81,14 @@ static void adopt_former_names(const lineup *entrants, earlier_run *then) {
 
 static bool enter_contenders(const bench_options *options, venue *place, results *all,
                              problem *error) {
-  lineup *entrants = &place->entrants;
+  Lineup *entrants = &place->entrants;
   if (!lineup_create(&options->named, &options->dialect,
                      fmax(options->timeout_s, shortest_examination_s), entrants, error))
     return false;
   const size_t engine_count = entrants->count - entrants->external_count;
   place->contenders = allocate(entrants->count, sizeof(contender));
   for (size_t i = 0; i < entrants->count; i++) {
-    const subject *who = &entrants->subjects[i];
+    const Subject *who = &entrants->subjects[i];
     place->contenders[i] = i < engine_count
                                ? engine_contender(who, place->bf_path)
                                : external_contender(who, &entrants->externals[i - engine_count]);
@@ -102,7 +102,7 @@ static bool enter_contenders(const bench_options *options, venue *place, results
   return true;
 }
 
-static void note_unchecked(const text_list *programs, results *all) {
+static void note_unchecked(const TextList *programs, results *all) {
   if (programs->count == 0)
     return;
   char *note = format_text("Left out for want of a .out file: %s", programs->items[0]);
@@ -146,18 +146,18 @@ static bool check_anything_ran(const results *all, problem *error) {
 }
 
 // Runs the built-in suite on every entrant, for the HTML report. `facts` has an entry for each.
-static bool check_conformance(const lineup *entrants, contender_facts *facts, problem *error) {
-  const run_limits limits = {.jobs = processor_count(),
-                             .timeout_s = DEFAULT_CASE_TIMEOUT_S,
-                             .may_shorten = true,
-                             .progress = progress_start(0).visible ? PROGRESS_LIVE : PROGRESS_NONE};
-  suite cases = {0};
-  bool ok = suite_add_tree(&cases, &(file_tree){"suite", builtin_suite}, error);
+static bool check_conformance(const Lineup *entrants, contender_facts *facts, problem *error) {
+  const RunLimits limits = {.jobs = processor_count(),
+                            .timeout_s = DEFAULT_CASE_TIMEOUT_S,
+                            .may_shorten = true,
+                            .progress = progress_start(0).visible ? PROGRESS_LIVE : PROGRESS_NONE};
+  Suite cases = {0};
+  bool ok = suite_add_tree(&cases, &(FileTree){"suite", builtin_suite}, error);
   if (ok) {
-    scoreboard board = scoreboard_create(&cases, entrants->subjects, entrants->count);
+    Scoreboard board = scoreboard_create(&cases, entrants->subjects, entrants->count);
     ok = run_shared(&board, &limits, error) && run_trials(&board, &limits, error);
     for (size_t i = 0; ok && i < entrants->count; i++) {
-      const totals sum = subject_totals(&board, i);
+      const Totals sum = subject_totals(&board, i);
       facts[i].conformance =
           (conformance){.known = !entrants->subjects[i].unfit,
                         .passed = sum.of[VERDICT_PASS],

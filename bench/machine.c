@@ -17,7 +17,7 @@ enum { MAX_CPUINFO_BYTES = 16 << 20 };
 
 static char *cpu_model(void) {
   static const char key[] = "model name";
-  bytes info = {0};
+  Bytes info = {0};
   problem ignored;
   const bool known = read_file(CPU_FACTS, MAX_CPUINFO_BYTES, &info, &ignored);
   const char *line = known ? strstr(bytes_text(&info), key) : NULL;

@@ -19,7 +19,7 @@ static report_style choose_style(const char *output) {
   return (report_style){.colours = make_palette(colour), .unicode = unicode};
 }
 
-static void append_report(bytes *out, const results *all, const bench_options *options) {
+static void append_report(Bytes *out, const results *all, const bench_options *options) {
   const report_style style = choose_style(options->output);
   switch (options->format) {
   case FORMAT_HUMAN:
@@ -41,7 +41,7 @@ static void append_report(bytes *out, const results *all, const bench_options *o
 }
 
 // Lines for stderr, since the report may have gone to a file.
-static void append_complaints(bytes *out, const results *all) {
+static void append_complaints(Bytes *out, const results *all) {
   const size_t failures = results_failures(all);
   if (failures > 0)
     bytes_format(out, "bfbench: %zu %s; see the report\n", failures,
@@ -60,7 +60,7 @@ static void append_complaints(bytes *out, const results *all) {
 }
 
 // Makes the text that the options ask for, and complains of whatever must fail the run.
-static bool perform(const bench_options *options, const char *self, bytes *out, bytes *complaints,
+static bool perform(const bench_options *options, const char *self, Bytes *out, Bytes *complaints,
                     problem *error) {
   if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
     bytes_append_text(out,
@@ -89,7 +89,7 @@ int main(int argc, char **argv) {
   guard_standard_streams();
   bench_options options;
   problem error;
-  bytes out = {0}, complaints = {0};
+  Bytes out = {0}, complaints = {0};
   const bool ok = parse_bench_options(argc, argv, &options, &error) &&
                   perform(&options, argv[0], &out, &complaints, &error);
   bytes_free(&out);

@@ -123,7 +123,7 @@ static bool apply_option(bench_options *options, int option, const char *value, 
   }
 }
 
-static bool is_external(const roster *named, const char *name) {
+static bool is_external(const NamedSubjects *named, const char *name) {
   for (size_t i = 0; i < named->external_count; i++)
     if (strcmp(named->externals[i].name, name) == 0)
       return true;
@@ -131,7 +131,7 @@ static bool is_external(const roster *named, const char *name) {
 }
 
 static bool reject_baseline(const bench_options *options, problem *error) {
-  text_list names = {0};
+  TextList names = {0};
   add_available_engines(&names);
   for (size_t i = 0; i < options->named.external_count; i++)
     text_list_add(&names, options->named.externals[i].name);
@@ -142,14 +142,14 @@ static bool reject_baseline(const bench_options *options, problem *error) {
 
 // A built-in baseline that was not among the chosen engines goes first.
 static bool add_baseline(bench_options *options, problem *error) {
-  text_list *engines = &options->named.engines;
+  TextList *engines = &options->named.engines;
   if (is_external(&options->named, options->baseline) ||
       name_index(options->baseline, text_list_view(engines)) >= 0)
     return true;
   if (!bf_engine_named(options->baseline))
     return reject_baseline(options, error);
-  text_list chosen = *engines;
-  *engines = (text_list){0};
+  TextList chosen = *engines;
+  *engines = (TextList){0};
   const bool ok = add_engine(options->baseline, engines, error);
   for (size_t i = 0; i < chosen.count; i++)
     text_list_add(engines, chosen.items[i]);
@@ -157,8 +157,8 @@ static bool add_baseline(bench_options *options, problem *error) {
   return ok;
 }
 
-static bool choose_contenders(bench_options *options, roster_flags *flags, problem *error) {
-  roster *named = &options->named;
+static bool choose_contenders(bench_options *options, SubjectFlags *flags, problem *error) {
+  NamedSubjects *named = &options->named;
   if (!roster_resolve(flags, &options->dialect, named, error))
     return false;
   if (options->action == ACTION_TECHNIQUES) {
@@ -198,7 +198,7 @@ static bool check_gate(bench_options *options, problem *error) {
   return true;
 }
 
-static bool read_flags(int argc, char **argv, bench_options *options, roster_flags *flags,
+static bool read_flags(int argc, char **argv, bench_options *options, SubjectFlags *flags,
                        problem *error) {
   int option;
   while ((option = getopt_long(argc, argv, "+:h", long_options, NULL)) != -1) {
@@ -220,7 +220,7 @@ bool parse_bench_options(int argc, char **argv, bench_options *options, problem 
                              .timeout_s = DEFAULT_TIMEOUT_S,
                              .dialect = default_dialect_choice(),
                              .max_slowdown_percent = NAN};
-  roster_flags flags = {0};
+  SubjectFlags flags = {0};
   const bool ok = read_flags(argc, argv, options, &flags, error) && check_gate(options, error) &&
                   choose_contenders(options, &flags, error);
   text_list_free(&flags.names);

@@ -16,18 +16,18 @@ typedef enum { FORMAT_HUMAN, FORMAT_JSON, FORMAT_CSV, FORMAT_MARKDOWN, FORMAT_HT
 
 typedef struct {
   bench_action action;
-  roster named;       // the baseline is among them, unless only techniques are sought
-  bool engines_added; // the built-in ones were not asked for, and only give a scale
+  NamedSubjects named; // the baseline is among them, unless only techniques are sought
+  bool engines_added;  // the built-in ones were not asked for, and only give a scale
   const char *baseline;
   const char *corpus; // null: the built-in workloads
-  text_list filters;  // none: every workload
+  TextList filters;   // none: every workload
   workload_size size;
   bool size_given;
   size_t runs; // 0: chosen for each workload
   double timeout_s;
   bench_format format;
   const char *output; // null: standard output
-  dialect_choice dialect;
+  DialectChoice dialect;
   const char *compare; // null: no gate
   double max_slowdown_percent;
 } bench_options;

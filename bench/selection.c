@@ -11,7 +11,7 @@ static bool matches(const char *filter, const char *name) {
   return strcmp(filter, name) == 0 || fnmatch(filter, name, 0) == 0;
 }
 
-static bool check_filter(const char *filter, const text_list *names, problem *error) {
+static bool check_filter(const char *filter, const TextList *names, problem *error) {
   for (size_t i = 0; i < names->count; i++)
     if (matches(filter, names->items[i]))
       return true;
@@ -19,16 +19,16 @@ static bool check_filter(const char *filter, const text_list *names, problem *er
   return false;
 }
 
-static bool load_corpus(const char *folder, folder_programs *corpus, problem *error) {
+static bool load_corpus(const char *folder, FolderPrograms *corpus, problem *error) {
   if (!is_folder(folder))
     return FAIL(error, "--corpus takes a folder, and there is none at %s", folder);
-  return folder_load(&(file_tree){.folder = folder}, corpus, error) &&
+  return folder_load(&(FileTree){.folder = folder}, corpus, error) &&
          (corpus->count > 0 ||
           FAIL(error, "%s holds no NAME.b or NAME.bf with its expected output in NAME.out",
                folder));
 }
 
-static bool apply_filters(const text_list *filters, const text_list *names, selection *chosen,
+static bool apply_filters(const TextList *filters, const TextList *names, selection *chosen,
                           problem *error) {
   for (size_t i = 0; i < filters->count; i++)
     if (!check_filter(filters->items[i], names, error))
@@ -52,7 +52,7 @@ bool select_workloads(const bench_options *options, selection *chosen, problem *
                         .size_settled = options->size_given};
   if (options->corpus && !load_corpus(options->corpus, &chosen->corpus, error))
     return false;
-  text_list names = {0};
+  TextList names = {0};
   for (size_t i = 0; i < chosen->corpus.count; i++)
     text_list_add(&names, chosen->corpus.items[i].name);
   for (size_t i = 0; !chosen->from_corpus && workload_at(i); i++)
@@ -68,7 +68,7 @@ task selected_task(const selection *chosen, size_t index) {
                              : builtin_task(workload_at(place), chosen->size);
 }
 
-void append_selection(bytes *out, const selection *chosen) {
+void append_selection(Bytes *out, const selection *chosen) {
   enum { WIDEST_COLUMN = 30 };
   size_t width = 0;
   for (size_t i = 0; i < chosen->names.count; i++) {

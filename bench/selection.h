@@ -6,10 +6,10 @@
 #include "tasks/task.h"
 
 typedef struct {
-  text_list names;
+  TextList names;
   size_t *places; // of each name, in the corpus or among the built-in workloads
   bool from_corpus;
-  folder_programs corpus;
+  FolderPrograms corpus;
   workload_size size;
   bool size_settled; // by the user or by earlier results, so that it is not for the probes to pick
 } selection;
@@ -21,7 +21,7 @@ bool select_workloads(const bench_options *options, selection *chosen, problem *
 task selected_task(const selection *chosen, size_t index);
 
 // A line for each workload: its name, and what it is about or where it is.
-void append_selection(bytes *out, const selection *chosen);
+void append_selection(Bytes *out, const selection *chosen);
 
 void selection_free(selection *chosen);
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: embed.sh SYMBOL FOLDER FILE...
-# Prints C source that defines `const embedded_file SYMBOL[]` (see harness/support/file_tree.h).
+# Prints C source that defines `const EmbeddedFile SYMBOL[]` (see harness/support/file_tree.h).
 # Each file goes by its path below FOLDER, or by its base name if it lies elsewhere.
 set -eu
 symbol=$1
@@ -15,7 +15,7 @@ literal() {
 
 echo '// Written by ci/embed.sh.'
 echo '#include "support/file_tree.h"'
-echo "const embedded_file ${symbol}[] = {"
+echo "const EmbeddedFile ${symbol}[] = {"
 for file; do
   case $file in
   "$folder"/*) name=${file#"$folder"/} ;;

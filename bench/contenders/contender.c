@@ -3,15 +3,15 @@
 #include "report/card.h"
 #include "support/escape.h"
 
-static void add_word(text_list *argv, bytes *word) {
+static void add_word(TextList *argv, Bytes *word) {
   text_list_add(argv, bytes_text(word));
   bytes_free(word);
 }
 
-contender engine_contender(const subject *engine, const char *bf_path) {
+contender engine_contender(const Subject *engine, const char *bf_path) {
   contender entrant = {.subject = engine, .bf_path = bf_path};
-  text_list *words = &entrant.arguments.run.words;
-  bytes word = {0};
+  TextList *words = &entrant.arguments.run.words;
+  Bytes word = {0};
   bytes_format(&word, "--engine=%s", engine->name);
   add_word(words, &word);
   for (int field = 0; field < DIALECT_FIELD_COUNT; field++) {
@@ -24,22 +24,22 @@ contender engine_contender(const subject *engine, const char *bf_path) {
   return entrant;
 }
 
-contender external_contender(const subject *who, const external *examined) {
+contender external_contender(const Subject *who, const External *examined) {
   return (contender){.subject = who, .examined = examined};
 }
 
-const implementation *contender_implementation(const contender *entrant) {
+const Implementation *contender_implementation(const contender *entrant) {
   return entrant->examined ? entrant->examined->runner.who : &entrant->arguments;
 }
 
 const bf_dialect *contender_dialect(const contender *entrant) {
-  const subject *who = entrant->subject;
+  const Subject *who = entrant->subject;
   return who->profile ? &who->profile->dialect : &who->choice.dialect;
 }
 
 // Null if there are no words.
-static char *describe_command(const char *first_word, const command_template *command) {
-  bytes text = {0};
+static char *describe_command(const char *first_word, const CommandTemplate *command) {
+  Bytes text = {0};
   if (first_word)
     bytes_append_text(&text, first_word);
   for (size_t i = 0; i < command->words.count; i++) {
@@ -51,8 +51,8 @@ static char *describe_command(const char *first_word, const command_template *co
   return text.data;
 }
 
-static char *describe_unfitness(const struct unfitness *unfit) {
-  bytes text = {0};
+static char *describe_unfitness(const struct Unfitness *unfit) {
+  Bytes text = {0};
   bytes_append_text(&text, "fails even the simplest program, which prints \"A\": ");
   explain_failure(&text, &unfit->test, &unfit->seen);
   bytes_format(&text, ". %s", bytes_text(&unfit->advice));
@@ -60,9 +60,9 @@ static char *describe_unfitness(const struct unfitness *unfit) {
 }
 
 void describe_contender(const contender *entrant, contender_facts *facts) {
-  const subject *who = entrant->subject;
-  const implementation *commands = contender_implementation(entrant);
-  bytes dialect = {0};
+  const Subject *who = entrant->subject;
+  const Implementation *commands = contender_implementation(entrant);
+  Bytes dialect = {0};
   append_dialect_of(&dialect, who, contender_dialect(entrant));
   *facts = (contender_facts){.built_in = !entrant->examined,
                              .command =

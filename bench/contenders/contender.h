@@ -6,17 +6,17 @@
 #include "results/results.h"
 
 typedef struct {
-  const subject *subject;   // its name and dialect
-  const external *examined; // null for a built-in engine, which has the next two instead
+  const Subject *subject;   // its name and dialect
+  const External *examined; // null for a built-in engine, which has the next two instead
   const char *bf_path;      // apart from the arguments, so that braces in it are no placeholders
-  implementation arguments;
+  Implementation arguments;
 } contender;
 
 // Both borrow what they are given.
-contender engine_contender(const subject *engine, const char *bf_path);
-contender external_contender(const subject *who, const external *examined);
+contender engine_contender(const Subject *engine, const char *bf_path);
+contender external_contender(const Subject *who, const External *examined);
 
-const implementation *contender_implementation(const contender *entrant);
+const Implementation *contender_implementation(const contender *entrant);
 
 // For an external contender, the nearest of ours.
 const bf_dialect *contender_dialect(const contender *entrant);

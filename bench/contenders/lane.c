@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-static void reject_unfit(const observation *seen, result *entry) {
+static void reject_unfit(const Observation *seen, result *entry) {
   const result_status status = seen->timed_out ? RESULT_TIMEOUT
                                : seen->end == ENDED_NORMALLY || seen->end == ENDED_FLOODING
                                    ? RESULT_WRONG
@@ -15,7 +15,7 @@ static void reject_unfit(const observation *seen, result *entry) {
 }
 
 static char *find_obstacle(const contender *entrant, const task *job, const survey *found) {
-  const implementation *who = contender_implementation(entrant);
+  const Implementation *who = contender_implementation(entrant);
   const char *text = is_on_terminal(&who->way) && job->input.length > 0
                          ? "it reads only from a terminal, which hyperfine does not give it"
                          : implementation_obstacle(who, &job->program, &job->input);
@@ -25,8 +25,8 @@ static char *find_obstacle(const contender *entrant, const task *job, const surv
                : task_obstacle(job, entrant->subject);
 }
 
-static void build(const staged_program *staged, double timeout_s, result *entry) {
-  attempt made = {0};
+static void build(const StagedProgram *staged, double timeout_s, result *entry) {
+  Execution made = {0};
   if (attempt_build(staged, timeout_s, &made)) {
     entry->build_s = made.result.seconds;
     return;

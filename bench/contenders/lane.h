@@ -8,7 +8,7 @@
 
 // All zeros is the empty value.
 typedef struct {
-  staged_program staged;
+  StagedProgram staged;
   launcher start;
 } lane;
 

@@ -9,17 +9,17 @@
 // hyperfine reports death by a signal as this plus the number.
 enum { SIGNAL_STATUS = 128 };
 
-static void append_word(bytes *script, const char *word) {
+static void append_word(Bytes *script, const char *word) {
   bytes_append_byte(script, ' ');
   append_shell_word(script, word);
 }
 
-bool write_launcher(const staged_program *staged, const char *first_word, launcher *start,
+bool write_launcher(const StagedProgram *staged, const char *first_word, launcher *start,
                     problem *error) {
   start->folder = staged->folder;
   start->script = join_path(staged->folder, "launch");
   char *input_path = join_path(staged->folder, "input");
-  bytes script = {0};
+  Bytes script = {0};
   if (staged->work_folder) {
     bytes_append_text(&script, "cd");
     append_word(&script, staged->work_folder);
@@ -44,10 +44,10 @@ bool launcher_accepts(const launcher *start, int status) {
   return status == start->verified_status || (start->odd_status && status <= SIGNAL_STATUS);
 }
 
-char *describe_ending(const process_result *run) {
-  bytes deed = {0};
+char *describe_ending(const ProcessResult *run) {
+  Bytes deed = {0};
   process_describe(&deed, run);
-  observation seen = {0};
+  Observation seen = {0};
   observe_bad_end(&seen, bytes_text(&deed), &run->errors, "");
   bytes_truncate(&deed, 0);
   append_ending(&deed, &seen, true);

@@ -22,7 +22,7 @@ typedef struct {
 
 // Writes the script and the input into the staged program's folder. `first_word` may be null, or
 // goes before the staged command. The script's path is the caller's to free on failure too.
-bool write_launcher(const staged_program *staged, const char *first_word, launcher *start,
+bool write_launcher(const StagedProgram *staged, const char *first_word, launcher *start,
                     problem *error);
 
 // Whether a timed run with this exit status went as well as the verified one.
@@ -30,6 +30,6 @@ bool launcher_accepts(const launcher *start, int status);
 
 // How a process ended, in bfcheck's words: "exited with status 4, saying: off the tape". A new
 // string.
-char *describe_ending(const process_result *run);
+char *describe_ending(const ProcessResult *run);
 
 #endif

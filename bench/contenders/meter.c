@@ -17,12 +17,12 @@ static const char meter_flag[] = "--internal-meter";
 enum { ARGUMENT_FLAG = 1, ARGUMENT_SCRIPT, ARGUMENT_RECORD, ARGUMENT_COUNT };
 enum { MAX_RECORD_BYTES = 32, CANNOT_START = 127 };
 
-process_result run_metered(const char *self, const launcher *start, process_spec limits,
-                           size_t *peak_bytes) {
+ProcessResult run_metered(const char *self, const launcher *start, ProcessSpec limits,
+                          size_t *peak_bytes) {
   char *record = join_path(start->folder, "peak");
   const char *const argv[] = {self, meter_flag, start->script, record, NULL};
-  const process_result run = run_confined(limits, argv, start->folder);
-  bytes text = {0};
+  const ProcessResult run = run_confined(limits, argv, start->folder);
+  Bytes text = {0};
   problem ignored;
   const bool known = read_file(record, MAX_RECORD_BYTES, &text, &ignored);
   *peak_bytes = known ? (size_t)strtoull(bytes_text(&text), NULL, 10) : 0;

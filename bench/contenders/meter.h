@@ -9,8 +9,8 @@
 #include "support/process.h"
 
 // Runs a launcher under the meter. `self` is this command's path. *peak_bytes is 0 if not known.
-process_result run_metered(const char *self, const launcher *start, process_spec limits,
-                           size_t *peak_bytes);
+ProcessResult run_metered(const char *self, const launcher *start, ProcessSpec limits,
+                          size_t *peak_bytes);
 
 // For the start of main: if this process is a meter, does that job and ends as its child did.
 void serve_as_meter(int argc, char **argv);

@@ -16,7 +16,7 @@ enum { OUTPUT_GROWTH = 2, OUTPUT_SLACK = 4096 };
 // The shell's exit statuses for a command that it cannot execute, or cannot find.
 enum { SHELL_CANNOT_EXECUTE = 126, SHELL_NOT_FOUND = 127 };
 
-static void append_excerpt(bytes *out, const bytes *data, size_t offset) {
+static void append_excerpt(Bytes *out, const Bytes *data, size_t offset) {
   const size_t left = data->length - offset;
   if (left == 0) {
     bytes_append_text(out, "the end");
@@ -27,12 +27,12 @@ static void append_excerpt(bytes *out, const bytes *data, size_t offset) {
   bytes_append_text(out, left > EXCERPT_BYTES ? "\"..." : "\"");
 }
 
-static void reject_output(result *entry, const bytes *expected, const process_result *run) {
-  const test_case wanted = {.error = ERROR_NONE, .checks_output = true, .output = *expected};
-  const observation seen = {.end = run->end == PROCESS_FLOODED ? ENDED_FLOODING : ENDED_NORMALLY,
+static void reject_output(result *entry, const Bytes *expected, const ProcessResult *run) {
+  const TestCase wanted = {.error = ERROR_NONE, .checks_output = true, .output = *expected};
+  const Observation seen = {.end = run->end == PROCESS_FLOODED ? ENDED_FLOODING : ENDED_NORMALLY,
                             .output = run->output};
   const size_t offset = bytes_common_prefix(expected, &run->output);
-  bytes detail = {0};
+  Bytes detail = {0};
   explain_failure(&detail, &wanted, &seen);
   bytes_append_text(&detail, "; from the first difference, expected ");
   append_excerpt(&detail, expected, offset);
@@ -42,33 +42,33 @@ static void reject_output(result *entry, const bytes *expected, const process_re
   bytes_free(&detail);
 }
 
-static bool could_not_start(const process_result *run) {
+static bool could_not_start(const ProcessResult *run) {
   return run->end == PROCESS_NOT_STARTED ||
          (run->end == PROCESS_EXITED &&
           (run->code == SHELL_CANNOT_EXECUTE || run->code == SHELL_NOT_FOUND));
 }
 
-static bool ended_well(const contender *entrant, const attempt *made) {
-  const runner plain = {0};
-  const runner *habits = entrant->examined ? &entrant->examined->runner : &plain;
+static bool ended_well(const contender *entrant, const Execution *made) {
+  const Runner plain = {0};
+  const Runner *habits = entrant->examined ? &entrant->examined->runner : &plain;
   return attempt_ended_well(habits, made) && !attempt_crashed(made);
 }
 
 bool verify(const verification *check, const task *job, launcher *start, result *entry,
             problem *error) {
   const contender *entrant = check->entrant;
-  const interface *way = &contender_implementation(entrant)->way;
+  const Interface *way = &contender_implementation(entrant)->way;
   const size_t extras = strlen(way->banner) + strlen(way->trailer) +
                         job->input.length * (strlen(way->prompt) + way->echo);
-  const process_spec limits = {.timeout_s = check->timeout_s,
-                               .max_output = OUTPUT_GROWTH * (check->expected->length + extras) +
-                                             OUTPUT_SLACK};
-  attempt made = {.result = run_metered(check->self, start, limits, &entry->peak_bytes)};
-  process_result *run = &made.result;
+  const ProcessSpec limits = {.timeout_s = check->timeout_s,
+                              .max_output = OUTPUT_GROWTH * (check->expected->length + extras) +
+                                            OUTPUT_SLACK};
+  Execution made = {.result = run_metered(check->self, start, limits, &entry->peak_bytes)};
+  ProcessResult *run = &made.result;
   drop_frame(way, check->expected, &run->output);
   drop_read_marks(
       way, entrant->subject->profile,
-      &(test_case){.program = job->program, .input = job->input, .output = *check->expected},
+      &(TestCase){.program = job->program, .input = job->input, .output = *check->expected},
       &run->output);
   char *account = describe_ending(run);
   bool ok = true;

@@ -8,7 +8,7 @@
 
 typedef struct {
   const contender *entrant;
-  const bytes *expected;
+  const Bytes *expected;
   double timeout_s;
   const char *self; // the path of this command
 } verification;

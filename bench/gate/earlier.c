@@ -49,7 +49,7 @@ static bool check_shape(const earlier_run *then, problem *error) {
   return true;
 }
 
-static bool parse(const bytes *text, earlier_run *then, problem *error) {
+static bool parse(const Bytes *text, earlier_run *then, problem *error) {
   json_error_t reason;
   then->document = json_loadb(bytes_text(text), text->length, 0, &reason);
   if (then->document)
@@ -61,9 +61,9 @@ static bool parse(const bytes *text, earlier_run *then, problem *error) {
 
 bool earlier_load(const char *path, earlier_run *then, problem *error) {
   *then = (earlier_run){.path = path};
-  bytes text = {0};
+  Bytes text = {0};
   // Read as a source is, because PowerShell's `>` writes UTF-16 or a byte-order mark.
-  const bool ok = tree_read_source(&(file_tree){.folder = ""}, path, &text, error) &&
+  const bool ok = tree_read_source(&(FileTree){.folder = ""}, path, &text, error) &&
                   parse(&text, then, error) && check_shape(then, error);
   bytes_free(&text);
   return ok;

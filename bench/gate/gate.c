@@ -42,7 +42,7 @@ static bool has_ratio(const gate *rules, const results *all, size_t column) {
   return column != all->baseline && is_judged(rules, all, column);
 }
 
-bool gate_check_overlap(const gate *rules, const results *all, const text_list *workloads,
+bool gate_check_overlap(const gate *rules, const results *all, const TextList *workloads,
                         problem *error) {
   const char *first = NULL;
   for (size_t column = 0; column < all->contenders.count; column++) {

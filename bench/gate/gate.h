@@ -22,7 +22,7 @@ typedef struct {
 } gate;
 
 // Before any timing: fails unless the earlier run has a ratio for something that is to be timed.
-bool gate_check_overlap(const gate *rules, const results *all, const text_list *workloads,
+bool gate_check_overlap(const gate *rules, const results *all, const TextList *workloads,
                         problem *error);
 
 // Whether the earlier run has a time for the contender on that workload.

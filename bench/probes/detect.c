@@ -121,8 +121,8 @@ static answer try_buffering(prober *on) {
   answer found = ANSWER_UNKNOWN;
   if (endless.status == RESULT_TIMEOUT) {
     const char *const argv[] = {LAUNCHER_SHELL, endless.own.start.script, NULL};
-    process_result run = run_confined((process_spec){.timeout_s = wait_s + 3 * brief.best_s}, argv,
-                                      endless.own.start.folder);
+    ProcessResult run = run_confined((ProcessSpec){.timeout_s = wait_s + 3 * brief.best_s}, argv,
+                                     endless.own.start.folder);
     if (run.end == PROCESS_TIMED_OUT)
       found = strstr(bytes_text(&run.output), BUSY_MARK) ? ANSWER_NO : ANSWER_YES;
     process_result_free(&run);

@@ -38,7 +38,7 @@ static void step_register(builder *b) {
   move(b, FEEDBACK, WORK);
 }
 
-static void write_register(builder *b, uint64_t turns, bytes *expected) {
+static void write_register(builder *b, uint64_t turns, Bytes *expected) {
   unsigned bits = 1;
   for (turns %= REGISTER_PERIOD; turns > 0; turns--)
     bits = bits << 1 | ((bits >> (REGISTER_BITS - 1) ^ bits >> (REGISTER_BITS - 2)) & 1);
@@ -128,7 +128,7 @@ static void emit_turns(builder *b, probe_kind kind, uint64_t turns) {
     close_repeat(b, counter);
 }
 
-static void write_letters(builder *b, const char *same_letters, bytes *expected) {
+static void write_letters(builder *b, const char *same_letters, Bytes *expected) {
   add(b, SPARE, *same_letters);
   for (const char *each = same_letters; *each; each++)
     write_byte(b, SPARE);

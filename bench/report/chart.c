@@ -24,7 +24,7 @@ chart plan_chart(chart_kind kind, const ranking *order) {
   return (chart){.kind = kind, .scale = plottable ? axis_covering(least, most) : (axis){0}};
 }
 
-void append_chart_axis(bytes *out, const chart *plan) {
+void append_chart_axis(Bytes *out, const chart *plan) {
   bytes_append_text(out, "<svg>");
   for (size_t i = 0; i < plan->scale.tick_count; i++) {
     const double tick = plan->scale.ticks[i];
@@ -44,17 +44,17 @@ static const char *shape(bool built_in) {
   return built_in ? "<circle r='4.5'/>" : "<path d='M-5.5 0 0-5.5 5.5 0 0 5.5z'/>";
 }
 
-static void append_upright(bytes *out, const char *style, double percent) {
+static void append_upright(Bytes *out, const char *style, double percent) {
   bytes_format(out, "<line class='%s' x1='%.1f%%' x2='%.1f%%' y2='100%%'/>", style, percent,
                percent);
 }
 
-static void append_level(bytes *out, const char *style, double from, double to) {
+static void append_level(Bytes *out, const char *style, double from, double to) {
   bytes_format(out, "<line class='%s' x1='%.1f%%' x2='%.1f%%' y1='50%%' y2='50%%'/>", style, from,
                to);
 }
 
-void append_chart_strip(bytes *out, const chart *plan, const standing *place) {
+void append_chart_strip(Bytes *out, const chart *plan, const standing *place) {
   const axis *scale = &plan->scale;
   if (scale->tick_count == 0)
     return;
@@ -73,7 +73,7 @@ void append_chart_strip(bytes *out, const chart *plan, const standing *place) {
                shape(place->facts->built_in));
 }
 
-void append_chart_symbol(bytes *out, bool built_in) {
+void append_chart_symbol(Bytes *out, bool built_in) {
   bytes_format(out,
                "<svg class='symbol %s' viewBox='-7 -7 14 14' role='img' aria-label='%s'>%s</svg>",
                group_name(built_in), built_in ? "built-in" : "external", shape(built_in));

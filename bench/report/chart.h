@@ -17,12 +17,12 @@ typedef struct {
 chart plan_chart(chart_kind kind, const ranking *order);
 
 // The labelled ticks.
-void append_chart_axis(bytes *out, const chart *plan);
+void append_chart_axis(Bytes *out, const chart *plan);
 
 // The mark and the range of a contender that has figures.
-void append_chart_strip(bytes *out, const chart *plan, const standing *place);
+void append_chart_strip(Bytes *out, const chart *plan, const standing *place);
 
 // A mark alone, to stand in text: a filled dot for a built-in engine, a hollow diamond for others.
-void append_chart_symbol(bytes *out, bool built_in);
+void append_chart_symbol(Bytes *out, bool built_in);
 
 #endif

@@ -8,14 +8,14 @@
 #include "support/colour.h"
 
 typedef struct {
-  palette colours;
+  Palette colours;
   bool unicode; // bars may use block characters
 } report_style;
 
-void report_human(bytes *out, const results *all, const report_style *style);
-void report_json(bytes *out, const results *all);
-void report_csv(bytes *out, const results *all);
-void report_markdown(bytes *out, const results *all);
-void report_html(bytes *out, const results *all);
+void report_human(Bytes *out, const results *all, const report_style *style);
+void report_json(Bytes *out, const results *all);
+void report_csv(Bytes *out, const results *all);
+void report_markdown(Bytes *out, const results *all);
+void report_html(Bytes *out, const results *all);
 
 #endif

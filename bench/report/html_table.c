@@ -4,7 +4,7 @@
 #include "report/prose.h"
 #include "support/markup.h"
 
-static void write_key(bytes *out, const ranking *order, const chart *plan) {
+static void write_key(Bytes *out, const ranking *order, const chart *plan) {
   if (plan->scale.tick_count == 0)
     return;
   bool present[2] = {false, false};
@@ -26,7 +26,7 @@ static void write_key(bytes *out, const ranking *order, const chart *plan) {
 }
 
 // Leaves the row of headings open.
-static void start_table(bytes *out, const ranking *order, const chart *plan) {
+static void start_table(Bytes *out, const ranking *order, const chart *plan) {
   write_key(out, order, plan);
   bytes_append_text(out, "<table><thead><tr><th class='name'>Engine</th><th class='plot'>");
   append_chart_axis(out, plan);
@@ -34,7 +34,7 @@ static void start_table(bytes *out, const ranking *order, const chart *plan) {
 }
 
 // Writes the name, and the strip or else why there is none, across `span` columns.
-static void start_row(bytes *out, const chart *plan, const standing *place, int span) {
+static void start_row(Bytes *out, const chart *plan, const standing *place, int span) {
   bytes_append_text(out, "<tr><th class='name' scope='row'>");
   append_chart_symbol(out, place->facts->built_in);
   append_html(out, "<bdi>$</bdi></th>", place->name);
@@ -50,11 +50,11 @@ static void start_row(bytes *out, const chart *plan, const standing *place, int 
 }
 
 // On a narrow screen, which has no headings, the label stands before the text.
-static void write_labelled(bytes *out, const char *style, const char *label, const char *text) {
+static void write_labelled(Bytes *out, const char *style, const char *label, const char *text) {
   append_html(out, "<td class='$' data-label='$'>$</td>", style, label, text);
 }
 
-static void write_speedup(bytes *out, const standing *place) {
+static void write_speedup(Bytes *out, const standing *place) {
   append_html(out, "<td class='ratio'><b>$</b><small class='interval'>$</small>",
               standing_speedup(place).text,
               place->is_reference ? "base" : standing_range(place).text);
@@ -65,7 +65,7 @@ static void write_speedup(bytes *out, const standing *place) {
   bytes_append_text(out, "</td>");
 }
 
-static void write_facts(bytes *out, const contender_facts *facts) {
+static void write_facts(Bytes *out, const contender_facts *facts) {
   const bool flawed = facts->conformance.failed > 0;
   if (facts->conformance.known)
     append_html(out, "<td class='checks $' data-label='conformance'>$ $</td>",
@@ -77,7 +77,7 @@ static void write_facts(bytes *out, const contender_facts *facts) {
                  facts->dialect_text ? facts->dialect_text : "unknown");
 }
 
-void append_means_table(bytes *out, const ranking *order) {
+void append_means_table(Bytes *out, const ranking *order) {
   const chart plan = plan_chart(CHART_SPEEDUP, order);
   start_table(out, order, &plan);
   bytes_append_text(out, "<th class='ratio'>Speed-up</th><th class='checks'>Conformance</th>"
@@ -93,7 +93,7 @@ void append_means_table(bytes *out, const ranking *order) {
   bytes_append_text(out, "</tbody></table>\n");
 }
 
-static void write_measurements(bytes *out, const standing *place, bool has_builds) {
+static void write_measurements(Bytes *out, const standing *place, bool has_builds) {
   append_html(out, "<td class='figure'><b>$</b></td>", standing_time(place).text);
   write_labelled(out, "figure", "spread", standing_spread(place).text);
   write_speedup(out, place);
@@ -102,7 +102,7 @@ static void write_measurements(bytes *out, const standing *place, bool has_build
     write_labelled(out, "figure", "build", figure_time(place->build_s).text);
 }
 
-void append_workload_table(bytes *out, const ranking *order) {
+void append_workload_table(Bytes *out, const ranking *order) {
   const chart plan = plan_chart(CHART_TIME, order);
   start_table(out, order, &plan);
   bytes_format(out,

@@ -6,9 +6,9 @@
 #include "support/bytes.h"
 
 // Plots speed-ups, beside each contender's conformance and dialect.
-void append_means_table(bytes *out, const ranking *order);
+void append_means_table(Bytes *out, const ranking *order);
 
 // Plots times.
-void append_workload_table(bytes *out, const ranking *order);
+void append_workload_table(Bytes *out, const ranking *order);
 
 #endif

@@ -54,7 +54,7 @@ static extent fitting_start(const char *text, size_t width) {
 }
 
 size_t display_width(const char *text) {
-  bytes safe = {0};
+  Bytes safe = {0};
   append_printable(&safe, text);
   const size_t width = fitting_start(bytes_text(&safe), SIZE_MAX).width;
   bytes_free(&safe);
@@ -62,7 +62,7 @@ size_t display_width(const char *text) {
 }
 
 // Keeps both ends, because similar names tend to differ last. Returns the columns used.
-static size_t append_clipped(bytes *out, const char *text, size_t width) {
+static size_t append_clipped(Bytes *out, const char *text, size_t width) {
   const extent head = fitting_start(text, width / 2);
   size_t tail_width = display_width(text);
   const char *tail = text;
@@ -76,8 +76,8 @@ static size_t append_clipped(bytes *out, const char *text, size_t width) {
   return head.width + 1 + tail_width;
 }
 
-void append_cell(bytes *out, const char *text, size_t width) {
-  bytes safe = {0};
+void append_cell(Bytes *out, const char *text, size_t width) {
+  Bytes safe = {0};
   append_printable(&safe, text);
   size_t used = display_width(text);
   if (used > width)
@@ -99,8 +99,8 @@ static size_t line_length(const char *text, size_t width) {
   return most;
 }
 
-void append_paragraph(bytes *out, const char *text, size_t indent) {
-  bytes safe = {0};
+void append_paragraph(Bytes *out, const char *text, size_t indent) {
+  Bytes safe = {0};
   append_printable(&safe, text);
   size_t margin = 0;
   for (const char *rest = bytes_text(&safe); *rest; margin = indent) {

@@ -10,9 +10,9 @@ enum { PAGE_WIDTH = 80 };
 size_t display_width(const char *text);
 
 // Exactly `width` columns, at least 1: padded, or with a '~' in place of the middle of the text.
-void append_cell(bytes *out, const char *text, size_t width);
+void append_cell(Bytes *out, const char *text, size_t width);
 
 // Whole lines of at most PAGE_WIDTH columns; all but the first are indented by `indent`.
-void append_paragraph(bytes *out, const char *text, size_t indent);
+void append_paragraph(Bytes *out, const char *text, size_t indent);
 
 #endif

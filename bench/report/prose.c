@@ -8,17 +8,17 @@
 #include <string.h>
 
 // Takes over a new string.
-static void add_sentence(text_list *list, char *text) {
+static void add_sentence(TextList *list, char *text) {
   text_list_add(list, text);
   free(text);
 }
 
-static void append_listed(bytes *list, const char *name) {
+static void append_listed(Bytes *list, const char *name) {
   bytes_format(list, "%s%s", list->length ? ", " : "", name);
 }
 
 static char *describe_workloads(const conditions *run) {
-  bytes text = {0};
+  Bytes text = {0};
   bytes_format(&text, "%s; ", run->corpus ? run->corpus : run->size);
   append_dialect_text(&text, &run->dialect);
   return text.data;
@@ -29,11 +29,11 @@ static char *describe_coverage(const results *all, const mean_table *means) {
     return copy_text("There is no geometric mean: no workload was finished.");
   if (means->covered == all->workloads.count && means->reference == all->baseline)
     return copy_text("The mean covers every workload.");
-  bytes names = {0};
+  Bytes names = {0};
   for (size_t row = 0; row < all->workloads.count; row++)
     if (means->covers[row])
       append_listed(&names, all->workloads.items[row]);
-  bytes text = {0};
+  Bytes text = {0};
   bytes_format(
       &text,
       "The mean covers %zu of %zu workloads, those finished by every engine that has a mean: %s.",
@@ -57,12 +57,12 @@ static bool reason_came_earlier(const results *all, size_t row, size_t column) {
 }
 
 // Workloads with the same reason share a sentence.
-static void add_reasons(text_list *reasons, const results *all, size_t column) {
+static void add_reasons(TextList *reasons, const results *all, size_t column) {
   for (size_t row = 0; row < all->workloads.count; row++) {
     const result *entry = &all->rows[row][column];
     if (!entry->detail || reason_came_earlier(all, row, column))
       continue;
-    bytes names = {0};
+    Bytes names = {0};
     for (size_t later = row; later < all->workloads.count; later++)
       if (same_reason(entry, &all->rows[later][column]))
         append_listed(&names, all->workloads.items[later]);
@@ -73,7 +73,7 @@ static void add_reasons(text_list *reasons, const results *all, size_t column) {
 }
 
 static char *describe_unfit(const char *name, const char *unfit) {
-  bytes text = {0};
+  Bytes text = {0};
   bytes_format(&text, "%s:", name);
   for (const char *line = unfit; *(line += strspn(line, " \n")); line += strcspn(line, "\n"))
     bytes_format(&text, " %.*s", (int)strcspn(line, "\n"), line);
@@ -104,7 +104,7 @@ static bool any_time_is_mostly_start_up(const results *all) {
   return false;
 }
 
-static void describe_races(text_list *method, const results *all) {
+static void describe_races(TextList *method, const results *all) {
   add_sentence(
       method,
       format_text("Speed-up is over %s, round by round. Its range is a 95%% confidence interval; "
@@ -121,7 +121,7 @@ static void describe_races(text_list *method, const results *all) {
     text_list_add(method, "Raise the time limit with --timeout=SECONDS.");
 }
 
-static void describe_method(text_list *method, const results *all) {
+static void describe_method(TextList *method, const results *all) {
   if (all->workloads.count > 0)
     describe_races(method, all);
   bool has_pace = false, has_gains = false;

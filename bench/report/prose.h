@@ -7,15 +7,15 @@
 #include "results/means.h"
 
 typedef struct {
-  text_list summary;
+  TextList summary;
   char *machine;
   char *workloads;
   char *tools;
-  char *coverage;     // which workloads the geometric means cover
-  char *gate;         // null unless there was a comparison
-  text_list reasons;  // why results have no time
-  text_list verdicts; // of the gate, as many as it has and in its order
-  text_list method;   // how to read the figures, and the run's notes
+  char *coverage;    // which workloads the geometric means cover
+  char *gate;        // null unless there was a comparison
+  TextList reasons;  // why results have no time
+  TextList verdicts; // of the gate, as many as it has and in its order
+  TextList method;   // how to read the figures, and the run's notes
 } prose;
 
 prose compose_prose(const results *all, const mean_table *means);

@@ -24,14 +24,14 @@ static const char *tie_field(ratio speedup, bool is_baseline) {
 }
 
 // A null field is empty.
-static void write_fields(bytes *out, const char *const *fields, size_t count) {
+static void write_fields(Bytes *out, const char *const *fields, size_t count) {
   for (size_t i = 0; i < count; i++) {
     append_csv_field(out, fields[i] ? fields[i] : "");
     bytes_append_text(out, i + 1 < count ? "," : "\r\n");
   }
 }
 
-static void write_record(bytes *out, const results *all, size_t row, size_t column) {
+static void write_record(Bytes *out, const results *all, size_t row, size_t column) {
   const result *entry = &all->rows[row][column];
   const contender_facts *facts = &all->facts[column];
   const summary seconds = result_summary(entry);
@@ -64,7 +64,7 @@ static void write_record(bytes *out, const results *all, size_t row, size_t colu
   write_fields(out, fields, COUNT_OF(fields));
 }
 
-static void write_techniques(bytes *out, const results *all) {
+static void write_techniques(Bytes *out, const results *all) {
   bytes_append_text(out, "engine,technique,present,gain\r\n");
   for (size_t column = 0; column < all->contenders.count; column++) {
     const technique_card *card = &all->facts[column].techniques;
@@ -80,7 +80,7 @@ static void write_techniques(bytes *out, const results *all) {
   }
 }
 
-void report_csv(bytes *out, const results *all) {
+void report_csv(Bytes *out, const results *all) {
   if (all->workloads.count == 0) {
     write_techniques(out, all);
     return;

@@ -50,8 +50,8 @@ static const char narrow_style[] =
     "td[data-label]::before{content:attr(data-label) ' ';color:var(--soft)}\n"
     "dl{display:block}dd{margin-bottom:6px}}\n";
 
-static void write_head(bytes *out, const results *all, const prose *words) {
-  bytes subtitle = {0}, style = {0};
+static void write_head(Bytes *out, const results *all, const prose *words) {
+  Bytes subtitle = {0}, style = {0};
   bytes_format(&subtitle, "%s \u00b7 %.10s", words->machine, all->conditions.date);
   bytes_format(&style, "%s%s", chart_style, narrow_style);
   start_html_page(out, "Brainfuck benchmark", subtitle.data, style.data);
@@ -59,14 +59,14 @@ static void write_head(bytes *out, const results *all, const prose *words) {
   bytes_free(&style);
 }
 
-static void write_summary(bytes *out, const text_list *lines) {
+static void write_summary(Bytes *out, const TextList *lines) {
   bytes_append_text(out, "<section class='summary'>");
   for (size_t i = 0; i < lines->count; i++)
     append_html(out, "<p>$</p>\n", lines->items[i]);
   bytes_append_text(out, "</section>\n");
 }
 
-static void write_gate(bytes *out, const gate_findings *gate, const prose *words) {
+static void write_gate(Bytes *out, const gate_findings *gate, const prose *words) {
   append_html(out, "<section><h2>Regression gate</h2><p class='$'>$</p><dl>\n",
               gate_failures(gate) > 0 ? "bad" : "soft", words->gate);
   for (size_t i = 0; i < gate->count; i++)
@@ -76,7 +76,7 @@ static void write_gate(bytes *out, const gate_findings *gate, const prose *words
   bytes_append_text(out, "</dl></section>\n");
 }
 
-static void write_means(bytes *out, const results *all, const mean_table *means,
+static void write_means(Bytes *out, const results *all, const mean_table *means,
                         const prose *words) {
   ranking order = rank_means(all, means);
   append_html(out, "<section class='means'><h2>Speed-up over <bdi>$</bdi>, geometric mean</h2>\n",
@@ -86,7 +86,7 @@ static void write_means(bytes *out, const results *all, const mean_table *means,
   ranking_free(&order);
 }
 
-static void write_paces(bytes *out, const results *all) {
+static void write_paces(Bytes *out, const results *all) {
   bytes_append_text(out, "<section><h2>Start-up and pace</h2><dl>\n");
   for (size_t column = 0; column < all->contenders.count; column++) {
     const contender_facts *facts = &all->facts[column];
@@ -100,7 +100,7 @@ static void write_paces(bytes *out, const results *all) {
   bytes_append_text(out, "</dl></section>\n");
 }
 
-static void write_card(bytes *out, const char *name, const technique_card *card) {
+static void write_card(Bytes *out, const char *name, const technique_card *card) {
   append_html(out, "<section><h2>Techniques of <bdi>$</bdi></h2><dl>\n", name);
   for (technique which = 0; which < TECHNIQUE_COUNT; which++)
     append_html(out, "<dt>$</dt><dd><b class='$'>$</b> <small>$</small></dd>\n",
@@ -109,7 +109,7 @@ static void write_card(bytes *out, const char *name, const technique_card *card)
   bytes_append_text(out, "</dl></section>\n");
 }
 
-static void write_workload(bytes *out, const results *all, size_t row, bool in_mean) {
+static void write_workload(Bytes *out, const results *all, size_t row, bool in_mean) {
   ranking order = rank_workload(all, row);
   append_html(out, "<section><h2><bdi>$</bdi> <small>time of a run$</small></h2>\n",
               all->workloads.items[row], in_mean ? "" : "; not in the mean");
@@ -118,14 +118,14 @@ static void write_workload(bytes *out, const results *all, size_t row, bool in_m
   ranking_free(&order);
 }
 
-static void write_reasons(bytes *out, const text_list *reasons) {
+static void write_reasons(Bytes *out, const TextList *reasons) {
   bytes_append_text(out, "<section><h2>Results without a time</h2><ul>\n");
   for (size_t i = 0; i < reasons->count; i++)
     append_html(out, "<li>$</li>\n", reasons->items[i]);
   bytes_append_text(out, "</ul></section>\n");
 }
 
-static void write_commands(bytes *out, const results *all) {
+static void write_commands(Bytes *out, const results *all) {
   bytes_append_text(out, "<section><h2>Commands</h2><dl>\n");
   for (size_t column = 0; column < all->contenders.count; column++) {
     const contender_facts *facts = &all->facts[column];
@@ -138,7 +138,7 @@ static void write_commands(bytes *out, const results *all) {
   bytes_append_text(out, "</dl></section>\n");
 }
 
-static void write_method(bytes *out, const prose *words, bool has_conformance) {
+static void write_method(Bytes *out, const prose *words, bool has_conformance) {
   append_html(out,
               "<section><h2>Machine and method</h2><dl><dt>Machine</dt><dd>$</dd>\n"
               "<dt>Workloads</dt><dd>$</dd>\n<dt>Tools</dt><dd>$</dd></dl>\n",
@@ -151,7 +151,7 @@ static void write_method(bytes *out, const prose *words, bool has_conformance) {
   bytes_append_text(out, "</section>\n");
 }
 
-void report_html(bytes *out, const results *all) {
+void report_html(Bytes *out, const results *all) {
   mean_table means = results_means(all);
   prose words = compose_prose(all, &means);
   write_head(out, all, &words);

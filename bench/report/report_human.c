@@ -27,7 +27,7 @@ enum {
 static const char tie_word[] = "tie";
 
 typedef struct {
-  bytes *out;
+  Bytes *out;
   const report_style *style;
   size_t name_width;
   size_t range_width;
@@ -61,7 +61,7 @@ static void fit_columns(table *page, const results *all, const ranking *orders, 
 }
 
 // Takes over a new string.
-static void write_paragraph(bytes *out, char *text, size_t indent) {
+static void write_paragraph(Bytes *out, char *text, size_t indent) {
   append_paragraph(out, text, indent);
   free(text);
 }
@@ -73,7 +73,7 @@ static void write_right(const table *page, const char *text, size_t width) {
 }
 
 static void end_line(const table *page) {
-  bytes *out = page->out;
+  Bytes *out = page->out;
   while (out->data[out->length - 1] == ' ')
     out->data[--out->length] = '\0';
   bytes_format(out, "%s\n", page->style->colours.reset);
@@ -106,7 +106,7 @@ static void write_name(const table *page, const char *name) {
 }
 
 static void write_place(const table *page, const standing *place, const standing *best) {
-  const palette *colours = &page->style->colours;
+  const Palette *colours = &page->style->colours;
   write_name(page, place->name);
   if (place->absence) {
     bytes_format(page->out, "%*s%s%s", GAP, "", place->failed ? colours->red : colours->yellow,
@@ -172,7 +172,7 @@ static void write_paces(const table *page, const results *all) {
 }
 
 static void write_card(const table *page, const char *name, const technique_card *card) {
-  const palette *colours = &page->style->colours;
+  const Palette *colours = &page->style->colours;
   bytes_append_byte(page->out, '\n');
   write_title(page, name);
   for (technique which = 0; which < TECHNIQUE_COUNT; which++) {
@@ -185,7 +185,7 @@ static void write_card(const table *page, const char *name, const technique_card
   }
 }
 
-static void write_paragraphs(bytes *out, const text_list *texts, size_t indent) {
+static void write_paragraphs(Bytes *out, const TextList *texts, size_t indent) {
   if (texts->count > 0)
     bytes_append_byte(out, '\n');
   for (size_t i = 0; i < texts->count; i++)
@@ -193,7 +193,7 @@ static void write_paragraphs(bytes *out, const text_list *texts, size_t indent) 
 }
 
 static void write_gate(const table *page, const gate_findings *gate, const prose *words) {
-  const palette *colours = &page->style->colours;
+  const Palette *colours = &page->style->colours;
   bytes_append_byte(page->out, '\n');
   for (size_t i = 0; i < gate->count; i++)
     write_paragraph(page->out,
@@ -222,7 +222,7 @@ static void write_tables(table *page, const results *all, const mean_table *mean
   free(orders);
 }
 
-void report_human(bytes *out, const results *all, const report_style *style) {
+void report_human(Bytes *out, const results *all, const report_style *style) {
   table page = {.out = out, .style = style};
   mean_table means = results_means(all);
   prose words = compose_prose(all, &means);

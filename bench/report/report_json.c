@@ -144,14 +144,14 @@ static json_t *gate_object(const results *all) {
                    "verdicts", verdicts);
 }
 
-static json_t *note_array(const text_list *notes) {
+static json_t *note_array(const TextList *notes) {
   json_t *array = json_array();
   for (size_t i = 0; i < notes->count; i++)
     json_array_append_new(array, json_text(notes->items[i]));
   return array;
 }
 
-void report_json(bytes *out, const results *all) {
+void report_json(Bytes *out, const results *all) {
   const conditions *run = &all->conditions;
   json_t *document = json_object();
   json_object_set_new(document, "version", json_integer(RESULTS_FORMAT_VERSION));

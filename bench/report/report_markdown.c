@@ -6,7 +6,7 @@
 #include "support/markup.h"
 
 // The cells that both kinds of table start with. The caller goes on with the row.
-static void write_speed(bytes *out, const standing *place) {
+static void write_speed(Bytes *out, const standing *place) {
   append_markdown(out, "| $ | ", place->name);
   if (place->absence) {
     append_markdown(out, place->failed ? "**$** | | | |" : "$ | | | |", place->absence);
@@ -21,7 +21,7 @@ static void write_speed(bytes *out, const standing *place) {
                   figure_time(place->build_s).text);
 }
 
-static void write_means(bytes *out, const results *all, const mean_table *means) {
+static void write_means(Bytes *out, const results *all, const mean_table *means) {
   ranking order = rank_means(all, means);
   append_markdown(out,
                   "| engine | time | speed-up over $ | memory | build | dialect |\n"
@@ -35,7 +35,7 @@ static void write_means(bytes *out, const results *all, const mean_table *means)
   ranking_free(&order);
 }
 
-static void write_workload(bytes *out, const results *all, size_t row) {
+static void write_workload(Bytes *out, const results *all, size_t row) {
   ranking order = rank_workload(all, row);
   append_markdown(out,
                   "\n### $\n\n| engine | median | speed-up | memory | build | spread |\n"
@@ -48,7 +48,7 @@ static void write_workload(bytes *out, const results *all, size_t row) {
   ranking_free(&order);
 }
 
-static void write_gate(bytes *out, const gate_findings *gate, const prose *words) {
+static void write_gate(Bytes *out, const gate_findings *gate, const prose *words) {
   append_markdown(out, "\n**$**\n\n", words->gate);
   for (size_t i = 0; i < gate->count; i++)
     if (gate->verdicts[i].status != GATE_PASS)
@@ -56,12 +56,12 @@ static void write_gate(bytes *out, const gate_findings *gate, const prose *words
                       words->verdicts.items[i]);
 }
 
-static void write_items(bytes *out, const text_list *items) {
+static void write_items(Bytes *out, const TextList *items) {
   for (size_t i = 0; i < items->count; i++)
     append_markdown(out, "- $\n", items->items[i]);
 }
 
-static void write_probes(bytes *out, const results *all) {
+static void write_probes(Bytes *out, const results *all) {
   bytes_append_text(
       out, "\n### Start-up and pace\n\n| engine | start-up | pace | |\n|---|--:|--:|--:|\n");
   for (size_t column = 0; column < all->contenders.count; column++)
@@ -81,14 +81,14 @@ static void write_probes(bytes *out, const results *all) {
   }
 }
 
-static void write_workloads(bytes *out, const results *all) {
+static void write_workloads(Bytes *out, const results *all) {
   bytes_append_text(out, "\n<details><summary>Each workload</summary>\n");
   for (size_t row = 0; row < all->workloads.count; row++)
     write_workload(out, all, row);
   bytes_append_text(out, "\n</details>\n");
 }
 
-void report_markdown(bytes *out, const results *all) {
+void report_markdown(Bytes *out, const results *all) {
   mean_table means = results_means(all);
   prose words = compose_prose(all, &means);
   bytes_append_text(out, "## Brainfuck benchmark\n");

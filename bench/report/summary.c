@@ -8,13 +8,13 @@
 // With more external contenders than this, the summary speaks of the fastest only.
 enum { MAX_FEATURED = 3 };
 
-static void end_sentence(text_list *lines, bytes *text) {
+static void end_sentence(TextList *lines, Bytes *text) {
   text_list_add(lines, bytes_text(text));
   bytes_free(text);
 }
 
 // "0.024 times as fast" is hard to picture, so the slower one takes so many times as long.
-static void append_comparison(bytes *text, ratio speedup, const char *other) {
+static void append_comparison(Bytes *text, ratio speedup, const char *other) {
   const bool slower = speedup.value < 1;
   const ratio shown =
       slower ? (ratio){1 / speedup.value, 1 / speedup.high, 1 / speedup.low} : speedup;
@@ -24,10 +24,10 @@ static void append_comparison(bytes *text, ratio speedup, const char *other) {
     bytes_format(text, " (%s to %s)", figure_plain(shown.low).text, figure_plain(shown.high).text);
 }
 
-static void add_speed(text_list *lines, const results *all, const mean_table *means,
+static void add_speed(TextList *lines, const results *all, const mean_table *means,
                       const standing *place) {
   const contender_facts *base = &all->facts[all->baseline];
-  bytes text = {0};
+  Bytes text = {0};
   bytes_format(&text, "%s ", place->name);
   if (place->is_reference && !place->absence) {
     bytes_format(&text, "takes %s", figure_time(place->seconds.median).text);
@@ -58,7 +58,7 @@ static size_t count_externals(const results *all) {
   return count;
 }
 
-static void add_speeds(text_list *lines, const results *all, const mean_table *means) {
+static void add_speeds(TextList *lines, const results *all, const mean_table *means) {
   const size_t externals = count_externals(all);
   const bool each_external = externals > 0 && externals <= MAX_FEATURED;
   ranking order = rank_means(all, means);
@@ -68,19 +68,19 @@ static void add_speeds(text_list *lines, const results *all, const mean_table *m
   ranking_free(&order);
 }
 
-static void add_size(text_list *lines, const results *all) {
+static void add_size(TextList *lines, const results *all) {
   const conditions *run = &all->conditions;
-  bytes text = {0};
+  Bytes text = {0};
   bytes_format(&text, "The workloads are of size %s, picked to suit %s.", run->size,
                all->contenders.items[run->sized_for]);
   end_sentence(lines, &text);
 }
 
-static void add_next_step(text_list *lines, const char *name, const technique_card *card) {
+static void add_next_step(TextList *lines, const char *name, const technique_card *card) {
   const technique best = next_step(card);
   if (best == TECHNIQUE_COUNT)
     return;
-  bytes text = {0};
+  Bytes text = {0};
   bytes_format(&text,
                "Next step for %s: %s would remove %.0f%% of the operations run, and make it about "
                "%.1f times as fast.",
@@ -89,14 +89,14 @@ static void add_next_step(text_list *lines, const char *name, const technique_ca
   end_sentence(lines, &text);
 }
 
-text_list compose_summary(const results *all, const mean_table *means) {
-  text_list lines = {0};
+TextList compose_summary(const results *all, const mean_table *means) {
+  TextList lines = {0};
   const bool has_races = all->workloads.count > 0;
   if (has_races)
     add_speeds(&lines, all, means);
   const size_t failures = results_failures(all);
   if (failures > 0) {
-    bytes text = {0};
+    Bytes text = {0};
     bytes_format(&text, "There %s %zu %s.", failures == 1 ? "was" : "were", failures,
                  failures == 1 ? "wrong answer or crash" : "wrong answers or crashes");
     end_sentence(&lines, &text);

@@ -7,7 +7,7 @@
 #include "results/means.h"
 
 // How fast the contenders of interest are, the size that was picked, and what to do next.
-text_list compose_summary(const results *all, const mean_table *means);
+TextList compose_summary(const results *all, const mean_table *means);
 
 // "would be about 3.4x as fast", for a technique that it lacks; otherwise missing.
 figure gain_text(const technique_card *card, technique which);

@@ -96,12 +96,12 @@ typedef struct {
 
 typedef struct {
   conditions conditions;
-  text_list contenders;   // their names
+  TextList contenders;    // their names
   contender_facts *facts; // one for each contender
-  text_list workloads;
+  TextList workloads;
   size_t baseline; // among the contenders
   result **rows;   // rows[workload][contender]
-  text_list notes; // sentences about the whole run, for every report that has room for them
+  TextList notes;  // sentences about the whole run, for every report that has room for them
   gate_findings gate;
 } results;
 

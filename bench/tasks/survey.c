@@ -23,7 +23,7 @@ static ptrdiff_t give_input(void *context, unsigned char *data, size_t capacity)
 
 static bool match_output(void *context, const unsigned char *data, size_t length) {
   replay *run = context;
-  const bytes *expected = &run->job->expected;
+  const Bytes *expected = &run->job->expected;
   if (length > expected->length - run->written ||
       memcmp(data, bytes_text(expected) + run->written, length) != 0)
     return false;
@@ -33,7 +33,7 @@ static bool match_output(void *context, const unsigned char *data, size_t length
 
 static int replay_program(void *context) {
   replay *run = context;
-  const bytes *source = &run->job->program;
+  const Bytes *source = &run->job->program;
   unsigned char room[OUTPUT_BUFFER_BYTES];
   bf_output_buffer buffer = {.bytes = room, .capacity = sizeof room};
   const bf_run_options options = {
@@ -55,8 +55,8 @@ typedef struct {
 
 static finding try_dialect(const task *job, const bf_dialect *dialect, double limit_s) {
   replay run = {.job = job, .dialect = dialect};
-  process_result ended = process_run(
-      &(process_spec){.function = replay_program, .context = &run, .timeout_s = limit_s});
+  ProcessResult ended = process_run(
+      &(ProcessSpec){.function = replay_program, .context = &run, .timeout_s = limit_s});
   process_result_free(&ended);
   return (finding){.reproduced = ended.end == PROCESS_EXITED && ended.code == EXIT_SUCCESS,
                    .timed_out = ended.end == PROCESS_TIMED_OUT,
@@ -64,7 +64,7 @@ static finding try_dialect(const task *job, const bf_dialect *dialect, double li
 }
 
 // Appends the flags that turn one dialect into the other, and counts them.
-static int append_changes(bytes *out, const bf_dialect *from, const bf_dialect *to) {
+static int append_changes(Bytes *out, const bf_dialect *from, const bf_dialect *to) {
   const bool differs[DIALECT_FIELD_COUNT] = {
       [BF_FIELD_CELL_BITS] = from->cell_bits != to->cell_bits,
       [BF_FIELD_EOF] = from->eof != to->eof,
@@ -82,21 +82,21 @@ static int append_changes(bytes *out, const bf_dialect *from, const bf_dialect *
 }
 
 static int count_changes(const bf_dialect *from, const bf_dialect *to) {
-  bytes flags = {0};
+  Bytes flags = {0};
   const int count = append_changes(&flags, from, to);
   bytes_free(&flags);
   return count;
 }
 
 // The dialects that differ from the chosen one, those with the fewest changes first.
-static dialect_list list_alternatives(const task *job, const bf_dialect *chosen) {
+static DialectList list_alternatives(const task *job, const bf_dialect *chosen) {
   const bool reads = memchr(bytes_text(&job->program), ',', job->program.length);
-  requirements likely = {0};
+  Requirements likely = {0};
   likely.allowed[BF_FIELD_EOF] = reads ? 0 : 1U << chosen->eof;
   likely.allowed[BF_FIELD_TAPE] = 1U << chosen->tape | 1U << BF_TAPE_INFINITE;
-  bytes unused = {0};
-  const dialect_list all = plan_dialects(&likely, &(dialect_choice){.dialect = *chosen}, &unused);
-  dialect_list sorted = {0};
+  Bytes unused = {0};
+  const DialectList all = plan_dialects(&likely, &(DialectChoice){.dialect = *chosen}, &unused);
+  DialectList sorted = {0};
   for (int changes = 1; changes <= CHOICE_FIELD_COUNT; changes++)
     for (size_t i = 0; i < all.count; i++)
       if (count_changes(chosen, &all.items[i]) == changes)
@@ -113,7 +113,7 @@ survey survey_task(const task *job, const bf_dialect *chosen, double timeout_s) 
                   .too_slow = last.timed_out,
                   .working = *chosen,
                   .limit_s = timeout_s};
-  const dialect_list others = list_alternatives(job, chosen);
+  const DialectList others = list_alternatives(job, chosen);
   double left_s = timeout_s;
   for (size_t i = 0; i < others.count && !last.reproduced && left_s > 0; i++) {
     found.working = others.items[i];
@@ -138,7 +138,7 @@ char *survey_obstacle(const survey *found, const bf_dialect *dialect) {
                             : try_dialect(found->job, dialect, found->limit_s);
   if (tried.reproduced)
     return NULL;
-  bytes reason = {0};
+  Bytes reason = {0};
   bytes_format(&reason,
                "our fastest engine does not give its .out in this dialect%s, but does with",
                tried.timed_out ? " in time" : "");

@@ -15,7 +15,7 @@ task builtin_task(const workload *chosen, workload_size size) {
   return job;
 }
 
-task corpus_task(const folder_program *chosen) {
+task corpus_task(const FolderProgram *chosen) {
   task job = {.name = chosen->name, .needs.unstated = true};
   bytes_append(&job.program, bytes_text(&chosen->program), chosen->program.length);
   bytes_append(&job.input, bytes_text(&chosen->input), chosen->input.length);
@@ -23,13 +23,13 @@ task corpus_task(const folder_program *chosen) {
   return job;
 }
 
-char *task_obstacle(const task *job, const subject *who) {
-  dialect_choice exactly = who->choice;
+char *task_obstacle(const task *job, const Subject *who) {
+  DialectChoice exactly = who->choice;
   for (int field = 0; field < DIALECT_FIELD_COUNT; field++)
     exactly.fixed[field] = true;
-  bytes reason = {0};
-  const dialect_list plan =
-      who->profile ? plan_for_profile(&(test_case){.needs = job->needs}, who->profile, &reason)
+  Bytes reason = {0};
+  const DialectList plan =
+      who->profile ? plan_for_profile(&(TestCase){.needs = job->needs}, who->profile, &reason)
                    : plan_dialects(&job->needs, &exactly, &reason);
   free(plan.items);
   return reason.data;

@@ -8,17 +8,17 @@
 
 typedef struct {
   const char *name; // borrowed
-  bytes program;
-  bytes input;
-  bytes expected;
-  requirements needs; // `unstated` for a program of a corpus
+  Bytes program;
+  Bytes input;
+  Bytes expected;
+  Requirements needs; // `unstated` for a program of a corpus
 } task;
 
 task builtin_task(const workload *chosen, workload_size size);
-task corpus_task(const folder_program *chosen);
+task corpus_task(const FolderProgram *chosen);
 
 // Why the task's stated needs rule out a subject, as a new string; null if they do not.
-char *task_obstacle(const task *job, const subject *who);
+char *task_obstacle(const task *job, const Subject *who);
 
 void task_free(task *job);
 

@@ -19,7 +19,7 @@ Test(probes, fit_the_tape_that_they_ask_for) {
                             &dialect, 0, &program)
                      .status,
                  BF_OK);
-    bytes output = {0};
+    Bytes output = {0};
     const bf_run_options options = {.context = &output, .write = keep_output};
     cr_expect_eq(bf_run(program, &options).status, BF_OK, "probe %d", (int)kind);
     cr_expect_str_eq(bytes_text(&output), bytes_text(&job.expected), "probe %d", (int)kind);

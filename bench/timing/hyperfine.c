@@ -17,7 +17,7 @@ enum { OLDEST_MAJOR = 1, OLDEST_MINOR = 15, VERSION_TIMEOUT_S = 10 };
   "bfbench needs hyperfine 1.15 or later: install it with `apt install hyperfine`, " \
   "`brew install hyperfine` or `cargo install hyperfine`"
 
-static bool ended_well(const process_result *run, problem *error) {
+static bool ended_well(const ProcessResult *run, problem *error) {
   if (run->end == PROCESS_EXITED && run->code == 0)
     return true;
   if (run->end == PROCESS_NOT_STARTED && run->code == ENOENT)
@@ -42,21 +42,21 @@ static char *parse_version(const char *banner, problem *error) {
 
 char *hyperfine_version(problem *error) {
   const char *const argv[] = {"hyperfine", "--version", NULL};
-  process_result run = process_run(&(process_spec){.argv = argv, .timeout_s = VERSION_TIMEOUT_S});
+  ProcessResult run = process_run(&(ProcessSpec){.argv = argv, .timeout_s = VERSION_TIMEOUT_S});
   char *version = ended_well(&run, error) ? parse_version(bytes_text(&run.output), error) : NULL;
   process_result_free(&run);
   return version;
 }
 
 // hyperfine has no time limit. It shares a process group with what it starts, so ours ends both.
-static process_result run_turn(const launcher *start, const turn *next, const char *export_path) {
+static ProcessResult run_turn(const launcher *start, const turn *next, const char *export_path) {
   char warmups[32];
   char runs[32];
   snprintf(warmups, sizeof warmups, "--warmup=%zu", next->warmups);
   snprintf(runs, sizeof runs, "--runs=%zu", next->runs);
 
   // Even with no shell, hyperfine splits a command into words as a shell would.
-  bytes command = {0};
+  Bytes command = {0};
   bytes_append_text(&command, LAUNCHER_SHELL " ");
   append_shell_word(&command, start->script);
 
@@ -64,8 +64,8 @@ static process_result run_turn(const launcher *start, const turn *next, const ch
   const char *const argv[] = {
       "hyperfine", "--shell=none",  "--style=none", "--ignore-failure",   warmups,
       runs,        "--export-json", export_path,    bytes_text(&command), NULL};
-  const process_result run =
-      run_confined((process_spec){.timeout_s = next->limit_s}, argv, start->folder);
+  const ProcessResult run =
+      run_confined((ProcessSpec){.timeout_s = next->limit_s}, argv, start->folder);
   bytes_free(&command);
   return run;
 }
@@ -174,7 +174,7 @@ static bool read_export(const char *path, const launcher *start, const turn *nex
 
 bool hyperfine_time(const launcher *start, const turn *next, result *entry, problem *error) {
   char *export_path = join_path(start->folder, "times.json");
-  process_result run = run_turn(start, next, export_path);
+  ProcessResult run = run_turn(start, next, export_path);
   bool ok = true;
   if (run.end == PROCESS_TIMED_OUT)
     reject_as_slow(entry);

@@ -26,13 +26,13 @@ void progress_next(progress *meter, const char *name) {
 void progress_show(const progress *meter, const char *format, ...) {
   if (!meter->visible)
     return;
-  bytes text = {0};
+  Bytes text = {0};
   bytes_format(&text, "[%zu/%zu] %s: ", meter->position, meter->total, meter->name);
   va_list arguments;
   va_start(arguments, format);
   bytes_vformat(&text, format, arguments);
   va_end(arguments);
-  bytes line = {0};
+  Bytes line = {0};
   append_cell(&line, bytes_text(&text), PROGRESS_WIDTH);
   fprintf(stderr, CLEAR_LINE "%s", bytes_text(&line));
   bytes_free(&line);

@@ -52,7 +52,7 @@ static void emit(builder *b) {
 }
 
 // The size of the program is the point, so the full size does no more work than the quick one.
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   uint32_t state = 4;
   bytes_append_text(input, size == WORKLOAD_TINY ? "1\n" : "40\n");
   append_random(input, &state, "01", WIDTH);
@@ -69,7 +69,7 @@ static void apply_rule(bool row[WIDTH + 2]) {
   }
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   const int passes = take_number(&input);
   bool row[WIDTH + 2] = {false};
   for (int i = 1; i <= WIDTH; i++)

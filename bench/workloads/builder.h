@@ -13,7 +13,7 @@
 typedef int slot;
 
 typedef struct {
-  bytes *code;
+  Bytes *code;
   int pointer; // in cells from the origin
   int column;
   bool on_one_line;

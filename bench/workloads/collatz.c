@@ -64,14 +64,14 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const char *const starts[] = {"7\n11\n19\n25\n33\n43\n0\n",
                                        "7\n39\n75\n123\n135\n187\n211\n219\n247\n0\n",
                                        "27\n31\n55\n73\n97\n129\n171\n199\n231\n255\n0\n"};
   bytes_append_text(input, starts[size]);
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   for (int n = take_number(&input); n != 0; n = take_number(&input)) {
     int count = 0;
     for (; n != 1; count++)

@@ -28,7 +28,7 @@ static void emit(builder *b) {
   spell_line_end(b);
 }
 
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const int counts[] = {3, 400, 30000};
   uint32_t state = 5;
   for (int i = 0; i < counts[size]; i++)
@@ -45,7 +45,7 @@ static bool share_a_factor(int a, int b) {
   return a != 1;
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   for (; *input != '\n'; input++) {
     int count = 0;
     for (int other = 1; other <= LARGEST; other++)

@@ -40,13 +40,13 @@ static void emit(builder *b) {
   close_repeat(b, COUNTERS);
 }
 
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const char *const counts[] = {"7\n5\n4\n3\n5\n3\n", "21\n13\n11\n9\n5\n3\n",
                                        "61\n53\n45\n37\n5\n3\n"};
   bytes_append_text(input, counts[size]);
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   int limits[LEVELS];
   for (int level = 0; level < LEVELS; level++)
     limits[level] = take_number(&input);

@@ -7,13 +7,13 @@ int random_below(uint32_t *state, int bound) {
   return (int)(((uint64_t)*state * (uint64_t)bound) >> 32);
 }
 
-void append_random(bytes *text, uint32_t *state, const char *alphabet, int length) {
+void append_random(Bytes *text, uint32_t *state, const char *alphabet, int length) {
   const int choices = (int)strlen(alphabet);
   for (int i = 0; i < length; i++)
     bytes_append_byte(text, alphabet[random_below(state, choices)]);
 }
 
-void append_words(bytes *text, int count) {
+void append_words(Bytes *text, int count) {
   uint32_t state = 3;
   for (int i = 0; i < count; i++) {
     append_random(text, &state, "abcdefghijklmnopqrstuvwxyz", 1 + random_below(&state, 9));

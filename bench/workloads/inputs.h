@@ -9,10 +9,10 @@
 int random_below(uint32_t *state, int bound);
 
 // Appends `length` bytes drawn from an alphabet.
-void append_random(bytes *text, uint32_t *state, const char *alphabet, int length);
+void append_random(Bytes *text, uint32_t *state, const char *alphabet, int length);
 
 // Appends a line of made-up words, each followed by one or two spaces.
-void append_words(bytes *text, int count);
+void append_words(Bytes *text, int count);
 
 // Reads a line that holds a decimal number, and steps over it.
 int take_number(const char **input);

@@ -112,8 +112,8 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, bytes *input) {
-  bytes guest = {0};
+static void make_input(workload_size size, Bytes *input) {
+  Bytes guest = {0};
   words_workload.recipe->emit(&(builder){.code = &guest});
   for (size_t i = 0; i < guest.length; i++)
     if (guest.data[i] != '\n')
@@ -126,7 +126,7 @@ static void make_input(workload_size size, bytes *input) {
     append_words(input, size == WORKLOAD_QUICK ? 35 : 2500);
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   words_workload.recipe->model(input + strcspn(input, "\n") + 1, output);
 }
 

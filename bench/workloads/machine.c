@@ -110,7 +110,7 @@ static bool try_instruction(opcode code, registers runs[DIGIT_COUNT]) {
   return true;
 }
 
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const int lengths[] = {300, 4000, 4000};
   static const int run_counts[] = {15, 100, 3000};
   uint32_t state = 6;
@@ -129,7 +129,7 @@ static void make_input(workload_size size, bytes *input) {
   bytes_append_byte(input, '\n');
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   for (const char *digit = strchr(input, '\n') + 1; *digit != '\n'; digit++) {
     registers now = {.a = *digit - '0'};
     for (const char *letter = input; *letter != '\n'; letter++) {

@@ -135,7 +135,7 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const char *const settings[] = {"4\n2\n27\n28\n3\n", "27\n11\n3\n8\n10\n",
                                          "80\n81\n1\n1\n160\n"};
   bytes_append_text(input, settings[size]);
@@ -155,7 +155,7 @@ static char shade_of(int real, int imaginary, int limit) {
   return ' ';
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   const int columns = take_number(&input);
   const int rows = take_number(&input);
   const int across = take_number(&input);

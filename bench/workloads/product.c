@@ -70,7 +70,7 @@ static void emit(builder *b) {
 }
 
 // A longer product would not fit the tape, so the full size has several.
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const int factors[] = {32, 260, 1750};
   uint32_t state = 1;
   for (int products = size == WORKLOAD_FULL ? 6 : 1; products > 0; products--) {
@@ -81,7 +81,7 @@ static void make_input(workload_size size, bytes *input) {
   bytes_append_text(input, "0\n");
 }
 
-static void model_product(int factor, const char **input, bytes *output) {
+static void model_product(int factor, const char **input, Bytes *output) {
   int digits[MAX_DIGITS] = {1};
   int length = 1;
   for (; factor != 0; factor = take_number(input)) {
@@ -99,7 +99,7 @@ static void model_product(int factor, const char **input, bytes *output) {
   bytes_append_byte(output, '\n');
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   for (int first = take_number(&input); first != 0; first = take_number(&input))
     model_product(first, &input, output);
 }

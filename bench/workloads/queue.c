@@ -35,7 +35,7 @@ static void emit(builder *b) {
   spell_line_end(b);
 }
 
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const int lengths[][2] = {{40, 100}, {300, 1500}, {2000, 100000}};
   uint32_t state = 7;
   for (int line = 0; line < 2; line++) {
@@ -45,7 +45,7 @@ static void make_input(workload_size size, bytes *input) {
 }
 
 // As many letters leave as join.
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   const size_t waiting = strcspn(input, "\n");
   const char *joining = input + waiting + 1;
   const size_t count = strcspn(joining, "\n");

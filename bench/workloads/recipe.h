@@ -7,8 +7,8 @@
 
 typedef struct workload_recipe {
   void (*emit)(builder *b); // one program serves every size
-  void (*make_input)(workload_size size, bytes *input);
-  void (*model)(const char *input, bytes *output); // plain C: it never runs Brainfuck
+  void (*make_input)(workload_size size, Bytes *input);
+  void (*model)(const char *input, Bytes *output); // plain C: it never runs Brainfuck
 } workload_recipe;
 
 extern const workload mandelbrot_workload;

@@ -125,7 +125,7 @@ static void emit(builder *b) {
 }
 
 // There must be a record for every prime up to the square root of the last candidate.
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const char *const settings[] = {"11\n1\n", "36\n20\n", "168\n250\n"};
   bytes_append_text(input, settings[size]);
 }
@@ -137,7 +137,7 @@ static bool is_prime(int number) {
   return true;
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   take_number(&input);
   const int last = take_number(&input) * 1000 + 1;
   for (int number = 2; number <= last; number++)

@@ -65,7 +65,7 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const int line_counts[] = {1, 9, 3500};
   uint32_t state = 2;
   for (int lines = line_counts[size]; lines > 0; lines--) {
@@ -80,7 +80,7 @@ static int compare_bytes(const void *left, const void *right) {
   return *(const char *)left - *(const char *)right;
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   while (*input != '\n') {
     const size_t length = strcspn(input, "\n");
     bytes_append(output, input, length + 1);

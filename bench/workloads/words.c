@@ -24,12 +24,12 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, bytes *input) {
+static void make_input(workload_size size, Bytes *input) {
   static const int counts[] = {800, 90000, 5000000};
   append_words(input, counts[size]);
 }
 
-static void model(const char *input, bytes *output) {
+static void model(const char *input, Bytes *output) {
   while (*(input += strspn(input, " ")) != '\n') {
     const size_t length = strcspn(input, " ");
     bytes_append(output, input, length);

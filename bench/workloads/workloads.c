@@ -14,9 +14,9 @@ const workload *workload_at(size_t index) {
 }
 
 workload_texts workload_generate(const workload *chosen, workload_size size) {
-  bytes program = {0};
-  bytes input = {0};
-  bytes expected = {0};
+  Bytes program = {0};
+  Bytes input = {0};
+  Bytes expected = {0};
   chosen->recipe->emit(&(builder){.code = &program});
   bytes_append_byte(&program, '\n');
   chosen->recipe->make_input(size, &input);

@@ -7,7 +7,7 @@
 const char *const level_names[] = {"core", "dialect", "robust", NULL};
 const char *const error_names[] = {"unbalanced", "tape", "timeout", NULL};
 
-void case_free(test_case *test) {
+void case_free(TestCase *test) {
   free(test->id);
   free(test->topic);
   free(test->place);
@@ -22,12 +22,12 @@ void case_free(test_case *test) {
   bytes_free(&test->output);
 }
 
-bytes case_program(const test_case *test, size_t tape_size) {
+Bytes case_program(const TestCase *test, size_t tape_size) {
   const char *fixed = bytes_text(&test->program);
-  bytes whole = {0};
+  Bytes whole = {0};
   size_t done = 0;
   for (size_t i = 0; i < test->sized_part_count; i++) {
-    const sized_part *part = &test->sized_parts[i];
+    const SizedPart *part = &test->sized_parts[i];
     bytes_append(&whole, fixed + done, part->offset - done);
     done = part->offset;
     const long long count = (long long)(part->laps * tape_size) + part->extra;
@@ -37,24 +37,24 @@ bytes case_program(const test_case *test, size_t tape_size) {
   return whole;
 }
 
-test_case copy_test(const test_case *test, size_t tape_size) {
-  return (test_case){.needs.expected_cells = test->needs.expected_cells,
-                     .program = case_program(test, tape_size),
-                     .prompt = bytes_copy(&test->prompt),
-                     .input = bytes_copy(&test->input),
-                     .output = bytes_copy(&test->output),
-                     .checks_output = test->checks_output,
-                     .error = test->error};
+TestCase copy_test(const TestCase *test, size_t tape_size) {
+  return (TestCase){.needs.expected_cells = test->needs.expected_cells,
+                    .program = case_program(test, tape_size),
+                    .prompt = bytes_copy(&test->prompt),
+                    .input = bytes_copy(&test->input),
+                    .output = bytes_copy(&test->output),
+                    .checks_output = test->checks_output,
+                    .error = test->error};
 }
 
-int compare_basic(const test_case *a, const test_case *b) {
+int compare_basic(const TestCase *a, const TestCase *b) {
   if ((a->level == LEVEL_CORE) != (b->level == LEVEL_CORE))
     return a->level == LEVEL_CORE ? -1 : 1;
   return a->rank != b->rank ? (a->rank > b->rank) - (a->rank < b->rank) : (a > b) - (a < b);
 }
 
 // If every loop ends on the cell where it began, each command always meets the same cell.
-size_t estimate_cells(const bytes *program) {
+size_t estimate_cells(const Bytes *program) {
   ptrdiff_t *loop_starts = NULL;
   size_t depth = 0;
   ptrdiff_t cell = 0, lowest = 0, highest = 0;

@@ -6,12 +6,12 @@
 
 #include <bfengine.h>
 
-typedef enum { LEVEL_CORE, LEVEL_DIALECT, LEVEL_ROBUST } case_level;
+typedef enum { LEVEL_CORE, LEVEL_DIALECT, LEVEL_ROBUST } CaseLevel;
 
 // Indexed by case_level and ended by null.
 extern const char *const level_names[];
 
-typedef enum { ERROR_UNBALANCED, ERROR_TAPE, ERROR_TIMEOUT, ERROR_NONE } expected_error;
+typedef enum { ERROR_UNBALANCED, ERROR_TAPE, ERROR_TIMEOUT, ERROR_NONE } ExpectedError;
 
 // Indexed by expected_error; the null at ERROR_NONE ends the list.
 extern const char *const error_names[];
@@ -32,15 +32,15 @@ typedef struct {
   bool fault_on_move;    // it does not hold where only an access off the tape is a fault
   bool real_input;       // it does not hold if the values of its input are put into the program
   bool unstated;         // a bare program claims nothing, so it runs in one dialect only
-} requirements;
+} Requirements;
 
 // Text that stands in a program laps * tape_size + extra times.
 typedef struct {
   size_t offset; // in the rest of the program
-  bytes text;
+  Bytes text;
   size_t laps;
   long extra;
-} sized_part;
+} SizedPart;
 
 typedef struct {
   char *id;
@@ -48,34 +48,34 @@ typedef struct {
   char *place; // "FILE:LINE", or "FILE"
   char *about; // may be null
   char *hint;  // may be null
-  case_level level;
-  requirements needs;
+  CaseLevel level;
+  Requirements needs;
   size_t rank;   // failures of a lower rank are more basic
-  bytes program; // without its sized parts
-  sized_part *sized_parts;
+  Bytes program; // without its sized parts
+  SizedPart *sized_parts;
   size_t sized_part_count;
-  bytes prompt; // the start of the output, which must show before any input is given
-  bytes input;
-  bytes output;
+  Bytes prompt; // the start of the output, which must show before any input is given
+  Bytes input;
+  Bytes output;
   bool checks_output;
-  expected_error error;
+  ExpectedError error;
   bool shares_run;   // it holds between other programs too, on cells of its own
   bool is_generated; // it is from no file, and is one of thousands that run in packs
   bool is_habit;     // it is from no file, but stands for a habit of some subject
-} test_case;
+} TestCase;
 
-void case_free(test_case *test);
+void case_free(TestCase *test);
 
 // The whole program for a tape of this size, for the caller to free.
-bytes case_program(const test_case *test, size_t tape_size);
+Bytes case_program(const TestCase *test, size_t tape_size);
 
 // A new test with only the whole program, the input and the expectation.
-test_case copy_test(const test_case *test, size_t tape_size);
+TestCase copy_test(const TestCase *test, size_t tape_size);
 
 // For sorting the cases of one suite: core ones first, then by rank, then in their order.
-int compare_basic(const test_case *a, const test_case *b);
+int compare_basic(const TestCase *a, const TestCase *b);
 
 // How many cells a program needs, as far as its text shows; at most the default tape size.
-size_t estimate_cells(const bytes *program);
+size_t estimate_cells(const Bytes *program);
 
 #endif

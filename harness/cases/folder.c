@@ -14,7 +14,7 @@ static char *with_extension(const char *path, const char *extension) {
 }
 
 // The path of NAME.b.EXTENSION or else NAME.EXTENSION; null if there is neither.
-static char *find_companion(const file_tree *tree, const char *path, const char *extension) {
+static char *find_companion(const FileTree *tree, const char *path, const char *extension) {
   char *companion = format_text("%s%s", path, extension);
   if (tree_has(tree, companion))
     return companion;
@@ -26,14 +26,14 @@ static char *find_companion(const file_tree *tree, const char *path, const char 
   return NULL;
 }
 
-static char *program_name(const file_tree *tree, const char *path) {
+static char *program_name(const FileTree *tree, const char *path) {
   char *twin = with_extension(path, has_suffix(path, ".b") ? ".bf" : ".b");
   char *name = tree_has(tree, twin) ? copy_text(path) : with_extension(path, "");
   free(twin);
   return name;
 }
 
-bool folder_load_one(const file_tree *tree, const char *path, folder_programs *programs,
+bool folder_load_one(const FileTree *tree, const char *path, FolderPrograms *programs,
                      problem *error) {
   char *output = find_companion(tree, path, ".out");
   if (!output) {
@@ -41,7 +41,7 @@ bool folder_load_one(const file_tree *tree, const char *path, folder_programs *p
     return true;
   }
   char *input = find_companion(tree, path, ".in");
-  folder_program *item = APPEND(programs->items, programs->count);
+  FolderProgram *item = APPEND(programs->items, programs->count);
   item->name = program_name(tree, path);
   item->path = copy_text(path);
   const bool ok = tree_read_source(tree, path, &item->program, error) &&
@@ -52,8 +52,8 @@ bool folder_load_one(const file_tree *tree, const char *path, folder_programs *p
   return ok;
 }
 
-bool folder_load(const file_tree *tree, folder_programs *programs, problem *error) {
-  text_list paths = {0};
+bool folder_load(const FileTree *tree, FolderPrograms *programs, problem *error) {
+  TextList paths = {0};
   bool ok = tree_list(tree, &paths, error);
   for (size_t i = 0; ok && i < paths.count; i++)
     if (is_program_path(paths.items[i]))
@@ -62,9 +62,9 @@ bool folder_load(const file_tree *tree, folder_programs *programs, problem *erro
   return ok;
 }
 
-void folder_programs_free(folder_programs *programs) {
+void folder_programs_free(FolderPrograms *programs) {
   for (size_t i = 0; i < programs->count; i++) {
-    folder_program *item = &programs->items[i];
+    FolderProgram *item = &programs->items[i];
     free(item->name);
     free(item->path);
     bytes_free(&item->program);
@@ -73,5 +73,5 @@ void folder_programs_free(folder_programs *programs) {
   }
   free(programs->items);
   text_list_free(&programs->unchecked);
-  *programs = (folder_programs){0};
+  *programs = (FolderPrograms){0};
 }

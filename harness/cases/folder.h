@@ -9,27 +9,27 @@
 typedef struct {
   char *name; // the path in the tree, without its extension unless another program shares that
   char *path;
-  bytes program; // decoded
-  bytes input;
-  bytes output;
-} folder_program;
+  Bytes program; // decoded
+  Bytes input;
+  Bytes output;
+} FolderProgram;
 
 // All zeros is the empty value.
 typedef struct {
-  folder_program *items;
+  FolderProgram *items;
   size_t count;
-  text_list unchecked; // programs left out because they have no expected output
-} folder_programs;
+  TextList unchecked; // programs left out because they have no expected output
+} FolderPrograms;
 
 bool is_program_path(const char *path);
 
 // Adds every program of the tree, sorted by path.
-bool folder_load(const file_tree *tree, folder_programs *programs, problem *error);
+bool folder_load(const FileTree *tree, FolderPrograms *programs, problem *error);
 
 // Adds one program.
-bool folder_load_one(const file_tree *tree, const char *path, folder_programs *programs,
+bool folder_load_one(const FileTree *tree, const char *path, FolderPrograms *programs,
                      problem *error);
 
-void folder_programs_free(folder_programs *programs);
+void folder_programs_free(FolderPrograms *programs);
 
 #endif

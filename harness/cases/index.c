@@ -6,25 +6,25 @@
 #include <string.h>
 
 static int compare_entries(const void *left, const void *right) {
-  const index_entry *a = left, *b = right;
+  const IndexEntry *a = left, *b = right;
   const int order = strcmp(a->key, b->key);
   return order ? order : (a->place > b->place) - (a->place < b->place);
 }
 
-sorted_cases sort_cases(const test_case *cases, size_t count, index_key by) {
-  index_entry *entries = allocate(count, sizeof *entries);
+SortedCases sort_cases(const TestCase *cases, size_t count, IndexKey by) {
+  IndexEntry *entries = allocate(count, sizeof *entries);
   for (size_t i = 0; i < count; i++)
-    entries[i] = (index_entry){by == BY_ID ? cases[i].id : cases[i].topic, i};
+    entries[i] = (IndexEntry){by == BY_ID ? cases[i].id : cases[i].topic, i};
   qsort(entries, count, sizeof *entries, compare_entries);
-  return (sorted_cases){entries, count};
+  return (SortedCases){entries, count};
 }
 
-static const index_entry *entry_if_keyed(const sorted_cases *sorted, size_t at, const char *key) {
+static const IndexEntry *entry_if_keyed(const SortedCases *sorted, size_t at, const char *key) {
   const bool found = at < sorted->count && strcmp(sorted->entries[at].key, key) == 0;
   return found ? &sorted->entries[at] : NULL;
 }
 
-const index_entry *first_entry(const sorted_cases *sorted, const char *key) {
+const IndexEntry *first_entry(const SortedCases *sorted, const char *key) {
   size_t low = 0;
   for (size_t high = sorted->count; low < high;) {
     const size_t middle = low + (high - low) / 2;
@@ -36,6 +36,6 @@ const index_entry *first_entry(const sorted_cases *sorted, const char *key) {
   return entry_if_keyed(sorted, low, key);
 }
 
-const index_entry *next_alike(const sorted_cases *sorted, const index_entry *entry) {
+const IndexEntry *next_alike(const SortedCases *sorted, const IndexEntry *entry) {
   return entry_if_keyed(sorted, (size_t)(entry - sorted->entries) + 1, entry->key);
 }

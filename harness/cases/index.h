@@ -4,25 +4,25 @@
 
 #include "cases/case.h"
 
-typedef enum { BY_ID, BY_TOPIC } index_key;
+typedef enum { BY_ID, BY_TOPIC } IndexKey;
 
 typedef struct {
   const char *key; // belongs to the case
   size_t place;    // of the case
-} index_entry;
+} IndexEntry;
 
 // Entries with the same key are in the order of their cases.
 typedef struct {
-  index_entry *entries; // the caller's to free
+  IndexEntry *entries; // the caller's to free
   size_t count;
-} sorted_cases;
+} SortedCases;
 
-sorted_cases sort_cases(const test_case *cases, size_t count, index_key by);
+SortedCases sort_cases(const TestCase *cases, size_t count, IndexKey by);
 
 // The first entry with this key, or null.
-const index_entry *first_entry(const sorted_cases *sorted, const char *key);
+const IndexEntry *first_entry(const SortedCases *sorted, const char *key);
 
 // The next entry with the same key, or null.
-const index_entry *next_alike(const sorted_cases *sorted, const index_entry *entry);
+const IndexEntry *next_alike(const SortedCases *sorted, const IndexEntry *entry);
 
 #endif

@@ -5,11 +5,11 @@
 #include <fnmatch.h>
 #include <stdlib.h>
 
-static bool matches(const test_case *test, const char *glob) {
+static bool matches(const TestCase *test, const char *glob) {
   return fnmatch(glob, test->id, 0) == 0 || fnmatch(glob, test->topic, 0) == 0;
 }
 
-static bool is_wanted(const test_case *test, const text_list *globs) {
+static bool is_wanted(const TestCase *test, const TextList *globs) {
   bool matched = globs->count == 0;
   for (size_t i = 0; !matched && i < globs->count; i++)
     matched = matches(test, globs->items[i]);
@@ -17,11 +17,11 @@ static bool is_wanted(const test_case *test, const text_list *globs) {
 }
 
 // Each glob must match something, or a misspelt one would go unnoticed beside the others.
-static bool check_glob(const suite *all, const char *glob, problem *error) {
+static bool check_glob(const Suite *all, const char *glob, problem *error) {
   for (size_t i = 0; i < all->count; i++)
     if (matches(&all->cases[i], glob))
       return true;
-  text_list names = {0};
+  TextList names = {0};
   for (size_t i = 0; i < all->count; i++) {
     text_list_add(&names, all->cases[i].topic);
     text_list_add(&names, all->cases[i].id);
@@ -36,8 +36,8 @@ static bool check_glob(const suite *all, const char *glob, problem *error) {
 }
 
 // Moves the cases that are not wanted behind the others, and frees the marks.
-static void set_aside(suite *all, bool *wanted) {
-  test_case *others = allocate(all->count, sizeof *others);
+static void set_aside(Suite *all, bool *wanted) {
+  TestCase *others = allocate(all->count, sizeof *others);
   size_t kept = 0, moved = 0;
   for (size_t i = 0; i < all->count; i++)
     *(wanted[i] ? &all->cases[kept++] : &others[moved++]) = all->cases[i];
@@ -49,7 +49,7 @@ static void set_aside(suite *all, bool *wanted) {
   free(wanted);
 }
 
-bool suite_filter(suite *all, const text_list *globs, problem *error) {
+bool suite_filter(Suite *all, const TextList *globs, problem *error) {
   for (size_t i = 0; i < globs->count; i++)
     if (!check_glob(all, globs->items[i], error))
       return false;
@@ -60,7 +60,7 @@ bool suite_filter(suite *all, const text_list *globs, problem *error) {
   return true;
 }
 
-bool suite_keep_levels(suite *all, unsigned levels, problem *error) {
+bool suite_keep_levels(Suite *all, unsigned levels, problem *error) {
   bool *wanted = allocate(all->count, sizeof *wanted);
   for (size_t i = 0; i < all->count; i++)
     wanted[i] = levels == 0 || levels & 1U << all->cases[i].level;
@@ -68,7 +68,7 @@ bool suite_keep_levels(suite *all, unsigned levels, problem *error) {
   return all->count > 0 || FAIL(error, "no case is selected%s", levels ? " at that level" : "");
 }
 
-void suite_keep_shard(suite *all, shard part) {
+void suite_keep_shard(Suite *all, Shard part) {
   bool *wanted = allocate(all->count, sizeof *wanted);
   for (size_t i = 0; i < all->count; i++)
     wanted[i] = i % part.count == part.number - 1;

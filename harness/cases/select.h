@@ -6,17 +6,17 @@
 
 // Keeps the cases whose id or topic matches one of the globs; no globs means all. Fails if a glob
 // matches none.
-bool suite_filter(suite *all, const text_list *globs, problem *error);
+bool suite_filter(Suite *all, const TextList *globs, problem *error);
 
 // Keeps the cases whose level has its bit in `levels`; no bits means all. Fails if none is left.
-bool suite_keep_levels(suite *all, unsigned levels, problem *error);
+bool suite_keep_levels(Suite *all, unsigned levels, problem *error);
 
 typedef struct {
   size_t number; // from 1
   size_t count;
-} shard;
+} Shard;
 
 // Deals the cases out in turn, which spreads a slow topic, and keeps one hand. It may be empty.
-void suite_keep_shard(suite *all, shard part);
+void suite_keep_shard(Suite *all, Shard part);
 
 #endif

@@ -14,12 +14,12 @@ enum { MAX_SUITE_MIB = 256, MAX_RANK = 1000 };
 
 // The state of adding one file or folder.
 typedef struct {
-  suite *all;
-  const file_tree *tree;
+  Suite *all;
+  const FileTree *tree;
   problem *error;
-  text_list program_files;
-  folder_programs programs;
-} loader;
+  TextList program_files;
+  FolderPrograms programs;
+} Loader;
 
 static bool is_yaml_path(const char *path) {
   return has_suffix(path, ".yaml") || has_suffix(path, ".yml");
@@ -31,7 +31,7 @@ static bool is_stream_path(const char *path) {
          fnmatch("/proc/self/fd/*", path, 0) == 0;
 }
 
-static bool count_data(suite *all, const test_case *test, problem *error) {
+static bool count_data(Suite *all, const TestCase *test, problem *error) {
   all->data_bytes +=
       test->program.length + test->prompt.length + test->input.length + test->output.length;
   return all->data_bytes <= (size_t)MAX_SUITE_MIB << 20 ||
@@ -39,12 +39,12 @@ static bool count_data(suite *all, const test_case *test, problem *error) {
               MAX_SUITE_MIB);
 }
 
-static bool read_cases(suite *all, const data_reader *reader, const yaml_node_t *root,
+static bool read_cases(Suite *all, const DataReader *reader, const yaml_node_t *root,
                        const char *topic) {
   static const char *const keys[] = {"cases", "hint", "rank", "shares_run", NULL};
   enum { CASES, HINT, RANK, SHARES_RUN, KEY_COUNT };
   const yaml_node_t *values[KEY_COUNT] = {0};
-  const yaml_file *file = reader->file;
+  const YamlFile *file = reader->file;
   if (!read_mapping(file, root, "a case file", keys, values))
     return false;
   const yaml_node_t *list = values[CASES];
@@ -59,7 +59,7 @@ static bool read_cases(suite *all, const data_reader *reader, const yaml_node_t 
   bool ok = read_sentence(file, values[HINT], "hint", &hint) &&
             read_truth(file, values[SHARES_RUN], "shares_run", &shares_run);
   for (size_t i = 0; ok && i < item_count(list); i++) {
-    test_case *test = APPEND(all->cases, all->count);
+    TestCase *test = APPEND(all->cases, all->count);
     test->shares_run = shares_run;
     ok = read_case(reader, item_at(file, list, i), topic, test) &&
          count_data(all, test, file->error);
@@ -71,15 +71,15 @@ static bool read_cases(suite *all, const data_reader *reader, const yaml_node_t 
   return ok;
 }
 
-static bool add_yaml(loader *load, const char *path) {
+static bool add_yaml(Loader *load, const char *path) {
   char *name = join_path(load->tree->folder, path);
   char *folder = folder_of(path);
   char *topic = copy_text(path);
   if (is_yaml_path(path))
     *strrchr(topic, '.') = '\0';
-  yaml_file file = {.name = name, .error = load->error};
-  const file_tree *neighbours = is_stream_path(name) ? WORKING_FOLDER : load->tree;
-  const data_reader reader = {&file, neighbours, folder, &load->program_files};
+  YamlFile file = {.name = name, .error = load->error};
+  const FileTree *neighbours = is_stream_path(name) ? WORKING_FOLDER : load->tree;
+  const DataReader reader = {&file, neighbours, folder, &load->program_files};
   const yaml_node_t *root = yaml_file_open(&file, load->tree, path);
   const bool ok = root && read_cases(load->all, &reader, root, topic);
   if (root)
@@ -91,37 +91,37 @@ static bool add_yaml(loader *load, const char *path) {
 }
 
 // A program's topic is its subfolder, or else the folder that was named.
-static char *program_topic(const file_tree *tree, const char *path) {
+static char *program_topic(const FileTree *tree, const char *path) {
   char *topic = strchr(path, '/') ? folder_of(path) : copy_text(*tree->folder ? tree->folder : ".");
   if (topic[1] && has_suffix(topic, "/"))
     *strrchr(topic, '/') = '\0';
   return topic;
 }
 
-static bool add_program(loader *load, const char *path) {
-  folder_programs *programs = &load->programs;
+static bool add_program(Loader *load, const char *path) {
+  FolderPrograms *programs = &load->programs;
   const size_t index = programs->count;
   if (!folder_load_one(load->tree, path, programs, load->error))
     return false;
   if (programs->count == index)
     return true;
-  folder_program *item = &programs->items[index];
-  test_case *test = APPEND(load->all->cases, load->all->count);
-  *test = (test_case){.id = copy_text(item->name),
-                      .topic = program_topic(load->tree, path),
-                      .place = join_path(load->tree->folder, path),
-                      .needs.unstated = true,
-                      .rank = DEFAULT_RANK,
-                      .program = item->program,
-                      .input = item->input,
-                      .output = item->output,
-                      .checks_output = true,
-                      .error = ERROR_NONE};
-  item->program = item->input = item->output = (bytes){0};
+  FolderProgram *item = &programs->items[index];
+  TestCase *test = APPEND(load->all->cases, load->all->count);
+  *test = (TestCase){.id = copy_text(item->name),
+                     .topic = program_topic(load->tree, path),
+                     .place = join_path(load->tree->folder, path),
+                     .needs.unstated = true,
+                     .rank = DEFAULT_RANK,
+                     .program = item->program,
+                     .input = item->input,
+                     .output = item->output,
+                     .checks_output = true,
+                     .error = ERROR_NONE};
+  item->program = item->input = item->output = (Bytes){0};
   return count_data(load->all, test, load->error);
 }
 
-static void note_unchecked(loader *load) {
+static void note_unchecked(Loader *load) {
   text_list_sort(&load->program_files);
   for (size_t i = 0; i < load->programs.unchecked.count; i++) {
     const char *path = load->programs.unchecked.items[i];
@@ -132,11 +132,11 @@ static void note_unchecked(loader *load) {
   }
 }
 
-static bool check_unique_ids(const suite *all, problem *error) {
-  const sorted_cases ids = sort_cases(all->cases, all->count, BY_ID);
+static bool check_unique_ids(const Suite *all, problem *error) {
+  const SortedCases ids = sort_cases(all->cases, all->count, BY_ID);
   bool ok = true;
   for (size_t i = 0; ok && i < ids.count; i++) {
-    const index_entry *first = &ids.entries[i], *second = next_alike(&ids, first);
+    const IndexEntry *first = &ids.entries[i], *second = next_alike(&ids, first);
     if (!second)
       continue;
     ok = FAIL(error, "duplicate name: '%s' is already at %s", first->key,
@@ -148,8 +148,8 @@ static bool check_unique_ids(const suite *all, problem *error) {
 }
 
 // Any path that is not a program is read as YAML.
-static bool add_files(suite *all, const file_tree *tree, const char *const *paths, problem *error) {
-  loader load = {.all = all, .tree = tree, .error = error};
+static bool add_files(Suite *all, const FileTree *tree, const char *const *paths, problem *error) {
+  Loader load = {.all = all, .tree = tree, .error = error};
   bool ok = true;
   for (; ok && *paths; paths++)
     ok = is_program_path(*paths) ? add_program(&load, *paths) : add_yaml(&load, *paths);
@@ -159,8 +159,8 @@ static bool add_files(suite *all, const file_tree *tree, const char *const *path
   return ok && check_unique_ids(all, error);
 }
 
-bool suite_add_tree(suite *all, const file_tree *tree, problem *error) {
-  text_list paths = {0}, wanted = {0};
+bool suite_add_tree(Suite *all, const FileTree *tree, problem *error) {
+  TextList paths = {0}, wanted = {0};
   bool ok = tree_list(tree, &paths, error);
   for (size_t i = 0; i < paths.count; i++)
     if (is_yaml_path(paths.items[i]) || is_program_path(paths.items[i]))
@@ -171,9 +171,9 @@ bool suite_add_tree(suite *all, const file_tree *tree, problem *error) {
   return ok;
 }
 
-static bool add_single_file(suite *all, const char *path, problem *error) {
+static bool add_single_file(Suite *all, const char *path, problem *error) {
   char *folder = folder_of(path);
-  const file_tree tree = {.folder = folder};
+  const FileTree tree = {.folder = folder};
   const char *const paths[] = {base_name(path), NULL};
   const bool ok = tree_has(&tree, paths[0]) && *paths[0]
                       ? add_files(all, &tree, paths, error)
@@ -182,19 +182,19 @@ static bool add_single_file(suite *all, const char *path, problem *error) {
   return ok;
 }
 
-bool suite_add_path(suite *all, const char *path, problem *error) {
+bool suite_add_path(Suite *all, const char *path, problem *error) {
   const size_t before = all->count;
-  if (!(is_folder(path) ? suite_add_tree(all, &(file_tree){.folder = path}, error)
+  if (!(is_folder(path) ? suite_add_tree(all, &(FileTree){.folder = path}, error)
                         : add_single_file(all, path, error)))
     return false;
   return all->count > before ||
          FAIL(error, "no cases in '%s'; a suite is YAML files, or NAME.b beside NAME.out", path);
 }
 
-void suite_free(suite *all) {
+void suite_free(Suite *all) {
   for (size_t i = 0; i < all->count + all->set_aside; i++)
     case_free(&all->cases[i]);
   free(all->cases);
   text_list_free(&all->unchecked);
-  *all = (suite){0};
+  *all = (Suite){0};
 }

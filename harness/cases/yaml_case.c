@@ -7,7 +7,7 @@
 #define MAX_CELLS ((size_t)1 << 30)
 #define BOUNDED_TAPES (1U << BF_TAPE_WRAP | 1U << BF_TAPE_ERROR)
 
-bool read_sentence(const yaml_file *file, const yaml_node_t *node, const char *what, char **text) {
+bool read_sentence(const YamlFile *file, const yaml_node_t *node, const char *what, char **text) {
   const char *value;
   if (!node)
     return true;
@@ -19,7 +19,7 @@ bool read_sentence(const yaml_file *file, const yaml_node_t *node, const char *w
   return true;
 }
 
-bool read_truth(const yaml_file *file, const yaml_node_t *node, const char *what, bool *truth) {
+bool read_truth(const YamlFile *file, const yaml_node_t *node, const char *what, bool *truth) {
   int index = *truth;
   const bool ok =
       !node || read_choice(file, node, what, (const char *const[]){"false", "true", NULL}, &index);
@@ -27,8 +27,8 @@ bool read_truth(const yaml_file *file, const yaml_node_t *node, const char *what
   return ok;
 }
 
-static bool read_allowed(const yaml_file *file, const yaml_node_t *node, const char *key,
-                         bf_dialect_field field, requirements *needs) {
+static bool read_allowed(const YamlFile *file, const yaml_node_t *node, const char *key,
+                         bf_dialect_field field, Requirements *needs) {
   const size_t count = item_count(node);
   if (count == 0 || count > MAX_TAPE_SIZES)
     return FAIL_AT(file, node, "%s must list from 1 to %d values", key, MAX_TAPE_SIZES);
@@ -47,7 +47,7 @@ static bool read_allowed(const yaml_file *file, const yaml_node_t *node, const c
   return true;
 }
 
-static bool read_requirements(const yaml_file *file, const yaml_node_t *node, requirements *needs) {
+static bool read_requirements(const YamlFile *file, const yaml_node_t *node, Requirements *needs) {
   // The first four are in the order of bf_dialect_field.
   static const char *const keys[] = {"cell_bits", "eof",      "tape",  "tape_size",
                                      "min_cells", "fault_on", "input", NULL};
@@ -73,7 +73,7 @@ static bool read_requirements(const yaml_file *file, const yaml_node_t *node, re
          read_count(file, values[MIN_CELLS], "min_cells", 1, MAX_CELLS, &needs->min_cells);
 }
 
-static bool is_typed_line(const bytes *input) {
+static bool is_typed_line(const Bytes *input) {
   for (size_t i = 0; i + 1 < input->length; i++)
     if (input->data[i] < ' ' || input->data[i] > '~')
       return false;
@@ -81,9 +81,9 @@ static bool is_typed_line(const bytes *input) {
 }
 
 // The input and the output must have been read.
-static bool read_prompt(const data_reader *reader, const yaml_node_t *node, test_case *test) {
+static bool read_prompt(const DataReader *reader, const yaml_node_t *node, TestCase *test) {
   const yaml_node_t *const forms[FORM_COUNT] = {[FORM_TEXT] = node};
-  const bytes *prompt = &test->prompt;
+  const Bytes *prompt = &test->prompt;
   if (!read_data(reader, "prompt", forms, &test->prompt))
     return false;
   if (prompt->length == 0 || bytes_common_prefix(prompt, &test->output) != prompt->length)
@@ -93,7 +93,7 @@ static bool read_prompt(const data_reader *reader, const yaml_node_t *node, test
                  "with a prompt, the input must be one line of printable ASCII that ends in \\n");
 }
 
-static bool read_cells(const yaml_file *file, const yaml_node_t *node, requirements *needs) {
+static bool read_cells(const YamlFile *file, const yaml_node_t *node, Requirements *needs) {
   if (needs->min_cells || needs->tape_size_count)
     return FAIL_AT(file, node, "give only one of cells, min_cells and tape_size");
   if (!read_count(file, node, "cells", 1, MAX_CELLS, &needs->expected_cells))
@@ -102,7 +102,7 @@ static bool read_cells(const yaml_file *file, const yaml_node_t *node, requireme
   return true;
 }
 
-static bool read_expectation(const data_reader *reader, const yaml_node_t *node, test_case *test) {
+static bool read_expectation(const DataReader *reader, const yaml_node_t *node, TestCase *test) {
   static const char *const keys[] = {"output", "output_hex", "output_file", "error",
                                      "prompt", "cells",      NULL};
   enum { OUTPUT, ERROR = OUTPUT + FORM_COUNT, PROMPT, CELLS, KEY_COUNT };
@@ -111,7 +111,7 @@ static bool read_expectation(const data_reader *reader, const yaml_node_t *node,
   if (!read_mapping(reader->file, node, "expect", keys, values) ||
       (values[ERROR] && !read_choice(reader->file, values[ERROR], "error", error_names, &error)))
     return false;
-  test->error = (expected_error)error;
+  test->error = (ExpectedError)error;
   test->checks_output = any_form_given(&values[OUTPUT]);
   if (!test->checks_output && !values[ERROR])
     return FAIL_AT(reader->file, node, "the case has no expectation; give an output or an error");
@@ -121,8 +121,8 @@ static bool read_expectation(const data_reader *reader, const yaml_node_t *node,
 }
 
 // A program that depends on the size of the tape holds only on tapes that have one.
-static bool settle_tape(const yaml_file *file, const yaml_node_t *node, test_case *test) {
-  requirements *needs = &test->needs;
+static bool settle_tape(const YamlFile *file, const yaml_node_t *node, TestCase *test) {
+  Requirements *needs = &test->needs;
   const unsigned tapes = needs->allowed[BF_FIELD_TAPE];
   if (test->sized_part_count > 0 && (tapes == 0 || tapes & ~BOUNDED_TAPES))
     return FAIL_AT(file, node,
@@ -132,8 +132,8 @@ static bool settle_tape(const yaml_file *file, const yaml_node_t *node, test_cas
   return true;
 }
 
-bool read_case(const data_reader *reader, const yaml_node_t *node, const char *topic,
-               test_case *test) {
+bool read_case(const DataReader *reader, const yaml_node_t *node, const char *topic,
+               TestCase *test) {
   static const char *const keys[] = {
       "name",    "about",       "hint",         "level", "requires",  "expect",     "shares_run",
       "program", "program_hex", "program_file", "input", "input_hex", "input_file", NULL};
@@ -149,7 +149,7 @@ bool read_case(const data_reader *reader, const yaml_node_t *node, const char *t
     INPUT = PROGRAM + FORM_COUNT
   };
   const yaml_node_t *values[INPUT + FORM_COUNT] = {0};
-  const yaml_file *file = reader->file;
+  const YamlFile *file = reader->file;
   const char *name = "";
   if (!read_mapping(file, node, "a case", keys, values) ||
       (values[NAME] && !read_text(file, values[NAME], "name", &name)))
@@ -176,6 +176,6 @@ bool read_case(const data_reader *reader, const yaml_node_t *node, const char *t
       read_data(reader, "input", &values[INPUT], &test->input) &&
       read_expectation(reader, values[EXPECT], test) &&
       settle_tape(file, values[REQUIRES] ? values[REQUIRES] : node, test);
-  test->level = (case_level)level;
+  test->level = (CaseLevel)level;
   return ok;
 }

@@ -6,13 +6,13 @@
 #include "cases/yaml_data.h"
 
 // Fills a zeroed case, which is the caller's to free on failure too.
-bool read_case(const data_reader *reader, const yaml_node_t *node, const char *topic,
-               test_case *test);
+bool read_case(const DataReader *reader, const yaml_node_t *node, const char *topic,
+               TestCase *test);
 
 // An optional sentence, as a new string without the line break that a YAML block leaves.
-bool read_sentence(const yaml_file *file, const yaml_node_t *node, const char *what, char **text);
+bool read_sentence(const YamlFile *file, const yaml_node_t *node, const char *what, char **text);
 
 // With no node, leaves the value as it is.
-bool read_truth(const yaml_file *file, const yaml_node_t *node, const char *what, bool *truth);
+bool read_truth(const YamlFile *file, const yaml_node_t *node, const char *what, bool *truth);
 
 #endif

@@ -26,17 +26,17 @@ typedef struct {
     size_t weight_before;
     int anchor; // or -1
   } open[MAX_DEPTH];
-  text_list anchors;
+  TextList anchors;
   size_t anchor_weights[MAX_ANCHORS]; // 0 until the anchor's node has ended
-} tally;
+} Tally;
 
-void start_parser(yaml_parser_t *parser, const bytes *text) {
+void start_parser(yaml_parser_t *parser, const Bytes *text) {
   if (!yaml_parser_initialize(parser))
     out_of_memory();
   yaml_parser_set_input_string(parser, (const unsigned char *)bytes_text(text), text->length);
 }
 
-static bool open_node(tally *seen, const yaml_char_t *anchor, size_t length, problem *error) {
+static bool open_node(Tally *seen, const yaml_char_t *anchor, size_t length, problem *error) {
   const char *name = (const char *)anchor;
   if (seen->depth == MAX_DEPTH)
     return FAIL(error, "nested deeper than the limit of %d; if this is a program, quote it",
@@ -53,7 +53,7 @@ static bool open_node(tally *seen, const yaml_char_t *anchor, size_t length, pro
   return true;
 }
 
-static bool close_node(tally *seen, problem *error) {
+static bool close_node(Tally *seen, problem *error) {
   const int anchor = seen->open[--seen->depth].anchor;
   if (anchor >= 0)
     seen->anchor_weights[anchor] = seen->weight - seen->open[seen->depth].weight_before;
@@ -62,14 +62,14 @@ static bool close_node(tally *seen, problem *error) {
               MAX_EXPANDED_MIB);
 }
 
-static bool count_alias(tally *seen, const char *name, problem *error) {
+static bool count_alias(Tally *seen, const char *name, problem *error) {
   const int anchor = name_index(name, text_list_view(&seen->anchors));
   if (anchor < 0 || seen->anchor_weights[anchor] == 0)
     return FAIL(error, "the alias '*%s' names nothing that is complete before it", name);
   return open_node(seen, NULL, seen->anchor_weights[anchor], error) && close_node(seen, error);
 }
 
-static bool count_event(tally *seen, const yaml_event_t *event, problem *error) {
+static bool count_event(Tally *seen, const yaml_event_t *event, problem *error) {
   switch (event->type) {
   case YAML_DOCUMENT_START_EVENT:
     return ++seen->documents == 1 || FAIL(error, "a second YAML document; keep one to a file");
@@ -93,7 +93,7 @@ static bool count_event(tally *seen, const yaml_event_t *event, problem *error) 
 }
 
 // Two causes are invisible in an editor. A no-break space may be noticed a line late.
-static const char *syntax_cure(const bytes *text, size_t line) {
+static const char *syntax_cure(const Bytes *text, size_t line) {
   const char *cure = "check the indentation, and put programs in quotes";
   const char *at = bytes_text(text);
   for (size_t number = 0; *at && number <= line; number++) {
@@ -112,14 +112,14 @@ static const char *syntax_cure(const bytes *text, size_t line) {
 }
 
 // Returns the line at fault.
-static size_t explain_syntax(const yaml_parser_t *parser, const bytes *text, problem *error) {
+static size_t explain_syntax(const yaml_parser_t *parser, const Bytes *text, problem *error) {
   if (parser->error == YAML_MEMORY_ERROR)
     out_of_memory();
   if (parser->error == YAML_READER_ERROR) {
     problem_set(error, "%s; " ENCODING_CURE, parser->problem);
     return bf_locate(bytes_text(text), text->length, parser->problem_offset).line;
   }
-  bytes context = {0};
+  Bytes context = {0};
   if (parser->context)
     bytes_format(&context, " %s from line %zu", parser->context, parser->context_mark.line + 1);
   problem_set(error, "invalid YAML: %s%s; %s", parser->problem, bytes_text(&context),
@@ -129,8 +129,8 @@ static size_t explain_syntax(const yaml_parser_t *parser, const bytes *text, pro
 }
 
 // Returns whether there were any.
-static bool replace_stray_bytes(bytes *text) {
-  bytes valid = {0};
+static bool replace_stray_bytes(Bytes *text) {
+  Bytes valid = {0};
   for (size_t i = 0; i < text->length;) {
     const size_t size = (text->data[i] & 0x80) ? bf_printable_length(text->data + i, SIZE_MAX) : 1;
     bytes_append(&valid, size ? text->data + i : STRAY_BYTE, size ? size : strlen(STRAY_BYTE));
@@ -156,12 +156,12 @@ static bool check_encoding(const yaml_event_t *scalar, size_t *line, problem *er
   return true;
 }
 
-bool check_yaml(bytes *text, yaml_traps *traps, size_t *line, problem *error) {
+bool check_yaml(Bytes *text, YamlTraps *traps, size_t *line, problem *error) {
   const bool has_stray_bytes = replace_stray_bytes(text);
-  *traps = (yaml_traps){.rest = bytes_text(text)};
+  *traps = (YamlTraps){.rest = bytes_text(text)};
   yaml_parser_t parser;
   start_parser(&parser, text);
-  tally seen = {0};
+  Tally seen = {0};
   bool ok = true;
   for (bool ended = false; ok && !ended;) {
     yaml_event_t event;

@@ -13,11 +13,11 @@ enum { MAX_LAPS = 9, MAX_EXTRA = 1000000, MAX_SIZED_TEXT = 16, MAX_SIZED_PARTS =
 
 // Where parts go.
 typedef struct {
-  bytes *data;
-  test_case *program_of; // null for an input or an output
-} destination;
+  Bytes *data;
+  TestCase *program_of; // null for an input or an output
+} Destination;
 
-static bool append_hex(const yaml_file *file, const yaml_node_t *node, bytes *data) {
+static bool append_hex(const YamlFile *file, const yaml_node_t *node, Bytes *data) {
   if (node->type != YAML_SCALAR_NODE)
     return FAIL_AT(file, node, "hex must be text, such as \"00 ff\"");
   const unsigned char *digits = node->data.scalar.value; // libyaml ends it with a NUL
@@ -33,7 +33,7 @@ static bool append_hex(const yaml_file *file, const yaml_node_t *node, bytes *da
   return true;
 }
 
-static bool append_scalar(const yaml_file *file, const yaml_node_t *node, bytes *data) {
+static bool append_scalar(const YamlFile *file, const yaml_node_t *node, Bytes *data) {
   if (node->type != YAML_SCALAR_NODE)
     return FAIL_AT(file, node, "YAML does not read this as text; put it in quotes, as in \"[-]\"");
   if (node->data.scalar.style == YAML_FOLDED_SCALAR_STYLE && node->data.scalar.length == 0)
@@ -46,7 +46,7 @@ static bool append_scalar(const yaml_file *file, const yaml_node_t *node, bytes 
 }
 
 // Reads [LAPS*]tape_size[+EXTRA|-EXTRA].
-static bool parse_sized_count(const char *text, sized_part *part) {
+static bool parse_sized_count(const char *text, SizedPart *part) {
   part->laps = 1;
   if (text[0] >= '1' && text[0] <= '0' + MAX_LAPS && text[1] == '*') {
     part->laps = (size_t)(text[0] - '0');
@@ -61,7 +61,7 @@ static bool parse_sized_count(const char *text, sized_part *part) {
          part->extra <= MAX_EXTRA;
 }
 
-static bool read_repeat(const yaml_file *file, const yaml_node_t *node, sized_part *part) {
+static bool read_repeat(const YamlFile *file, const yaml_node_t *node, SizedPart *part) {
   const char *text;
   if (!read_text(file, node, "repeat", &text))
     return false;
@@ -77,7 +77,7 @@ static bool read_repeat(const yaml_file *file, const yaml_node_t *node, sized_pa
   return ok;
 }
 
-static bool read_repeated(const yaml_file *file, const yaml_node_t *node, sized_part *part) {
+static bool read_repeated(const YamlFile *file, const yaml_node_t *node, SizedPart *part) {
   static const char *const keys[] = {"repeat", "text", "hex", NULL};
   enum { REPEAT, TEXT, HEX, KEY_COUNT };
   const yaml_node_t *values[KEY_COUNT] = {0};
@@ -91,8 +91,8 @@ static bool read_repeated(const yaml_file *file, const yaml_node_t *node, sized_
                       : append_hex(file, values[HEX], &part->text);
 }
 
-static bool append_fixed(const yaml_file *file, const yaml_node_t *node, const sized_part *part,
-                         bytes *data) {
+static bool append_fixed(const YamlFile *file, const yaml_node_t *node, const SizedPart *part,
+                         Bytes *data) {
   const size_t repeat = (size_t)part->extra, length = part->text.length;
   if (length > 0 && repeat > (MAX_DATA_BYTES - data->length) / length)
     return FAIL_AT(file, node, "the parts add up to more than the limit of %zu MiB",
@@ -102,8 +102,8 @@ static bool append_fixed(const yaml_file *file, const yaml_node_t *node, const s
 }
 
 // Takes the part's text.
-static bool keep_sized(const yaml_file *file, const yaml_node_t *node, sized_part *part,
-                       test_case *test) {
+static bool keep_sized(const YamlFile *file, const yaml_node_t *node, SizedPart *part,
+                       TestCase *test) {
   if (!test)
     return FAIL_AT(file, node, "only a part of a program can be repeated by tape_size");
   if (part->text.length > MAX_SIZED_TEXT || test->sized_part_count == MAX_SIZED_PARTS)
@@ -111,12 +111,12 @@ static bool keep_sized(const yaml_file *file, const yaml_node_t *node, sized_par
                    MAX_SIZED_PARTS, MAX_SIZED_TEXT);
   part->offset = test->program.length;
   *APPEND(test->sized_parts, test->sized_part_count) = *part;
-  part->text = (bytes){0};
+  part->text = (Bytes){0};
   return true;
 }
 
-static bool append_part(const yaml_file *file, const yaml_node_t *node, destination to) {
-  sized_part part = {.extra = 1};
+static bool append_part(const YamlFile *file, const yaml_node_t *node, Destination to) {
+  SizedPart part = {.extra = 1};
   const bool ok = (node->type == YAML_MAPPING_NODE ? read_repeated(file, node, &part)
                                                    : append_scalar(file, node, &part.text)) &&
                   (part.laps ? keep_sized(file, node, &part, to.program_of)
@@ -126,7 +126,7 @@ static bool append_part(const yaml_file *file, const yaml_node_t *node, destinat
 }
 
 // True of `[-]` and `[]`, which are far more likely to be loops than lists of parts.
-static bool is_unquoted_loop(const yaml_file *file, const yaml_node_t *node) {
+static bool is_unquoted_loop(const YamlFile *file, const yaml_node_t *node) {
   if (node->type != YAML_SEQUENCE_NODE || node->data.sequence.style != YAML_FLOW_SEQUENCE_STYLE)
     return false;
   for (size_t i = 0; i < item_count(node); i++) {
@@ -137,7 +137,7 @@ static bool is_unquoted_loop(const yaml_file *file, const yaml_node_t *node) {
   return true;
 }
 
-static bool append_parts(const yaml_file *file, const yaml_node_t *node, destination to) {
+static bool append_parts(const YamlFile *file, const yaml_node_t *node, Destination to) {
   if (is_unquoted_loop(file, node))
     return FAIL_AT(file, node,
                    "YAML reads bare brackets as a list; put it in quotes, as in \"[-]\"");
@@ -147,8 +147,8 @@ static bool append_parts(const yaml_file *file, const yaml_node_t *node, destina
   return true;
 }
 
-static bool read_named_file(const data_reader *reader, const yaml_node_t *node, bool is_program,
-                            bytes *data) {
+static bool read_named_file(const DataReader *reader, const yaml_node_t *node, bool is_program,
+                            Bytes *data) {
   const char *name;
   if (!read_text(reader->file, node, "a file name", &name))
     return false;
@@ -168,8 +168,8 @@ bool any_form_given(const yaml_node_t *const forms[FORM_COUNT]) {
   return forms[FORM_TEXT] || forms[FORM_HEX] || forms[FORM_FILE];
 }
 
-static bool read_forms(const data_reader *reader, const char *name,
-                       const yaml_node_t *const forms[FORM_COUNT], destination to) {
+static bool read_forms(const DataReader *reader, const char *name,
+                       const yaml_node_t *const forms[FORM_COUNT], Destination to) {
   const yaml_node_t *text = forms[FORM_TEXT], *hex = forms[FORM_HEX], *path = forms[FORM_FILE];
   if ((text && hex) || (path && (text || hex)))
     return FAIL_AT(reader->file, path ? path : hex, "give only one of %s, %s_hex and %s_file", name,
@@ -181,17 +181,17 @@ static bool read_forms(const data_reader *reader, const char *name,
   return !text || append_parts(reader->file, text, to);
 }
 
-bool read_data(const data_reader *reader, const char *name,
-               const yaml_node_t *const forms[FORM_COUNT], bytes *data) {
-  return read_forms(reader, name, forms, (destination){data, NULL});
+bool read_data(const DataReader *reader, const char *name,
+               const yaml_node_t *const forms[FORM_COUNT], Bytes *data) {
+  return read_forms(reader, name, forms, (Destination){data, NULL});
 }
 
-bool read_program(const data_reader *reader, const yaml_node_t *const forms[FORM_COUNT],
-                  test_case *test) {
+bool read_program(const DataReader *reader, const yaml_node_t *const forms[FORM_COUNT],
+                  TestCase *test) {
   // A first line of `>` or `>-` may as well be commands.
   const yaml_node_t *text = forms[FORM_TEXT];
   if (text && text->type == YAML_SCALAR_NODE && text->data.scalar.style == YAML_FOLDED_SCALAR_STYLE)
     return FAIL_AT(reader->file, text,
                    "YAML reads a leading > as syntax; put it in quotes, or start a block with |");
-  return read_forms(reader, "program", forms, (destination){&test->program, test});
+  return read_forms(reader, "program", forms, (Destination){&test->program, test});
 }

@@ -10,20 +10,20 @@
 enum { FORM_TEXT, FORM_HEX, FORM_FILE, FORM_COUNT };
 
 typedef struct {
-  const yaml_file *file;
-  const file_tree *tree;
-  const char *folder;       // of the YAML file, within the tree
-  text_list *program_files; // gets the path of each one that is read
-} data_reader;
+  const YamlFile *file;
+  const FileTree *tree;
+  const char *folder;      // of the YAML file, within the tree
+  TextList *program_files; // gets the path of each one that is read
+} DataReader;
 
 bool any_form_given(const yaml_node_t *const forms[FORM_COUNT]);
 
 // Fills `data` from the one form that is given, if any.
-bool read_data(const data_reader *reader, const char *name,
-               const yaml_node_t *const forms[FORM_COUNT], bytes *data);
+bool read_data(const DataReader *reader, const char *name,
+               const yaml_node_t *const forms[FORM_COUNT], Bytes *data);
 
 // As read_data, for the program of a case, whose parts may depend on the size of the tape.
-bool read_program(const data_reader *reader, const yaml_node_t *const forms[FORM_COUNT],
-                  test_case *test);
+bool read_program(const DataReader *reader, const yaml_node_t *const forms[FORM_COUNT],
+                  TestCase *test);
 
 #endif

@@ -10,7 +10,7 @@
 
 enum { MAX_TEXT_BYTES = 2000 };
 
-static bool load_document(yaml_file *file, bytes *text) {
+static bool load_document(YamlFile *file, Bytes *text) {
   size_t line;
   if (!check_yaml(text, &file->traps, &line, file->error)) {
     free(file->traps.items);
@@ -25,27 +25,27 @@ static bool load_document(yaml_file *file, bytes *text) {
   return true;
 }
 
-const yaml_node_t *yaml_file_parse(yaml_file *file, const bytes *text) {
-  bytes copy = bytes_copy(text);
+const yaml_node_t *yaml_file_parse(YamlFile *file, const Bytes *text) {
+  Bytes copy = bytes_copy(text);
   const bool ok = load_document(file, &copy);
   bytes_free(&copy);
   return ok ? yaml_document_get_root_node(&file->document) : NULL;
 }
 
-const yaml_node_t *yaml_file_open(yaml_file *file, const file_tree *tree, const char *path) {
-  bytes text = {0};
+const yaml_node_t *yaml_file_open(YamlFile *file, const FileTree *tree, const char *path) {
+  Bytes text = {0};
   const yaml_node_t *root =
       read_text_file(tree, path, &text, file->error) ? yaml_file_parse(file, &text) : NULL;
   bytes_free(&text);
   return root;
 }
 
-void yaml_file_close(yaml_file *file) {
+void yaml_file_close(YamlFile *file) {
   yaml_document_delete(&file->document);
   free(file->traps.items);
 }
 
-void yaml_blame(const yaml_file *file, size_t line) {
+void yaml_blame(const YamlFile *file, size_t line) {
   problem_locate(file->error, file->name, line);
 }
 
@@ -53,7 +53,7 @@ size_t line_of(const yaml_node_t *node) {
   return node->start_mark.line + 1;
 }
 
-static const yaml_node_t *node_numbered(const yaml_file *file, int number) {
+static const yaml_node_t *node_numbered(const YamlFile *file, int number) {
   return &file->document.nodes.start[number - 1];
 }
 
@@ -63,21 +63,21 @@ size_t item_count(const yaml_node_t *node) {
   return (size_t)(node->data.sequence.items.top - node->data.sequence.items.start);
 }
 
-const yaml_node_t *item_at(const yaml_file *file, const yaml_node_t *node, size_t index) {
+const yaml_node_t *item_at(const YamlFile *file, const yaml_node_t *node, size_t index) {
   if (node->type != YAML_SEQUENCE_NODE)
     return node;
   return node_numbered(file, node->data.sequence.items.start[index]);
 }
 
 // In `{program: +,.}`, YAML takes the dot for a key that has no value.
-static bool is_cut_off(const yaml_file *file, const yaml_node_t *mapping,
+static bool is_cut_off(const YamlFile *file, const yaml_node_t *mapping,
                        const yaml_node_pair_t *pair) {
   const yaml_node_t *value = node_numbered(file, pair->value);
   return mapping->data.mapping.style == YAML_FLOW_MAPPING_STYLE &&
          value->type == YAML_SCALAR_NODE && value->start_mark.index == value->end_mark.index;
 }
 
-bool read_mapping(const yaml_file *file, const yaml_node_t *node, const char *what,
+bool read_mapping(const YamlFile *file, const yaml_node_t *node, const char *what,
                   const char *const *keys, const yaml_node_t **values) {
   if (node->type != YAML_MAPPING_NODE)
     return FAIL_AT(file, node, "%s must be a mapping, with keys such as '%s'", what, keys[0]);
@@ -95,8 +95,7 @@ bool read_mapping(const yaml_file *file, const yaml_node_t *node, const char *wh
   return true;
 }
 
-bool read_text(const yaml_file *file, const yaml_node_t *node, const char *what,
-               const char **text) {
+bool read_text(const YamlFile *file, const yaml_node_t *node, const char *what, const char **text) {
   if (node->type != YAML_SCALAR_NODE)
     return FAIL_AT(file, node, "%s must be a single value; quote it if it is meant as text", what);
   *text = (const char *)node->data.scalar.value;
@@ -107,7 +106,7 @@ bool read_text(const yaml_file *file, const yaml_node_t *node, const char *what,
   return true;
 }
 
-bool read_count(const yaml_file *file, const yaml_node_t *node, const char *what, size_t least,
+bool read_count(const YamlFile *file, const yaml_node_t *node, const char *what, size_t least,
                 size_t most, size_t *count) {
   const char *text;
   if (read_text(file, node, what, &text) &&
@@ -117,7 +116,7 @@ bool read_count(const yaml_file *file, const yaml_node_t *node, const char *what
   return false;
 }
 
-bool read_choice(const yaml_file *file, const yaml_node_t *node, const char *what,
+bool read_choice(const YamlFile *file, const yaml_node_t *node, const char *what,
                  const char *const *names, int *index) {
   const char *text;
   if (read_text(file, node, what, &text) && parse_choice(what, text, names, index, file->error))

@@ -17,7 +17,7 @@ static size_t break_size(const char *text) {
 }
 
 // Goes by line and column, as versions of libyaml differ on what a mark's index counts.
-static const char *advance_to(yaml_traps *traps, yaml_mark_t goal) {
+static const char *advance_to(YamlTraps *traps, yaml_mark_t goal) {
   yaml_mark_t *at = &traps->reached;
   while (*traps->rest &&
          (at->line < goal.line || (at->line == goal.line && at->column < goal.column))) {
@@ -57,23 +57,23 @@ static const char *advice_for(const yaml_event_t *event, const char *start, cons
   return NULL;
 }
 
-void note_trap(yaml_traps *traps, const yaml_event_t *scalar) {
+void note_trap(YamlTraps *traps, const yaml_event_t *scalar) {
   const char *start = advance_to(traps, scalar->start_mark);
   const char *advice = advice_for(scalar, start, advance_to(traps, scalar->end_mark));
   if (advice)
-    *APPEND(traps->items, traps->count) = (yaml_trap){scalar->start_mark.index, advice};
+    *APPEND(traps->items, traps->count) = (YamlTrap){scalar->start_mark.index, advice};
 }
 
 static int compare_traps(const void *left, const void *right) {
-  const yaml_trap *a = left, *b = right;
+  const YamlTrap *a = left, *b = right;
   return (a->index > b->index) - (a->index < b->index);
 }
 
-const char *trap_advice(const yaml_traps *traps, const yaml_node_t *scalar) {
+const char *trap_advice(const YamlTraps *traps, const yaml_node_t *scalar) {
   if (traps->count == 0)
     return NULL;
-  const yaml_trap wanted = {.index = scalar->start_mark.index};
-  const yaml_trap *found =
+  const YamlTrap wanted = {.index = scalar->start_mark.index};
+  const YamlTrap *found =
       bsearch(&wanted, traps->items, traps->count, sizeof wanted, compare_traps);
   return found ? found->advice : NULL;
 }

@@ -10,20 +10,20 @@
 typedef struct {
   size_t index; // of the scalar's start mark
   const char *advice;
-} yaml_trap;
+} YamlTrap;
 
 // Starts as all zeros but for `rest`.
 typedef struct {
   const char *rest; // the UTF-8 text from `reached` on
   yaml_mark_t reached;
-  yaml_trap *items; // the caller's to free
+  YamlTrap *items; // the caller's to free
   size_t count;
-} yaml_traps;
+} YamlTraps;
 
 // Takes the scalar events of a file, in order.
-void note_trap(yaml_traps *traps, const yaml_event_t *scalar);
+void note_trap(YamlTraps *traps, const yaml_event_t *scalar);
 
 // What goes wrong with this scalar as a program, input or output, and the cure; or null.
-const char *trap_advice(const yaml_traps *traps, const yaml_node_t *scalar);
+const char *trap_advice(const YamlTraps *traps, const yaml_node_t *scalar);
 
 #endif

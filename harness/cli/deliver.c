@@ -7,30 +7,30 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-int deliver_text(const char *path, bytes *text, problem *error) {
+int deliver_text(const char *path, Bytes *text, problem *error) {
   const bool ok = write_file(path, text, error);
   bytes_free(text);
   return ok ? EXIT_SUCCESS : EXIT_TROUBLE;
 }
 
-static palette colours_for(const char *path) {
+static Palette colours_for(const char *path) {
   return make_palette(is_standard_output(path) && wants_colour(STDOUT_FILENO));
 }
 
-static bool shows_cards_at_once(const check_options *options) {
+static bool shows_cards_at_once(const CheckOptions *options) {
   return options->action != ACTION_DETECT &&
          (options->write_report == write_human_report || !is_standard_output(options->output));
 }
 
-bool meet_subjects(const check_options *options, lineup *made, problem *error) {
+bool meet_subjects(const CheckOptions *options, Lineup *made, problem *error) {
   lineup_start(&options->named, &options->choice, made);
   for (size_t i = 0; i < options->named.external_count; i++) {
     const size_t before = made->count;
     const bool ok =
         lineup_add(&options->named.externals[i], options->limits.timeout_s, made, error);
     if (made->count > before && (ok || interrupted()) && shows_cards_at_once(options)) {
-      const palette colours = colours_for(NULL);
-      bytes card = {0};
+      const Palette colours = colours_for(NULL);
+      Bytes card = {0};
       write_short_card(&card, &colours, &made->subjects[before]);
       if (deliver_text(NULL, &card, error) != EXIT_SUCCESS)
         return false;
@@ -41,19 +41,19 @@ bool meet_subjects(const check_options *options, lineup *made, problem *error) {
   return true;
 }
 
-static bool write_report(const check_options *options, report source, report_writer *writer,
+static bool write_report(const CheckOptions *options, Report source, ReportWriter *writer,
                          const char *path, problem *error) {
   const bool is_markup = writer == write_markdown_report || writer == write_html_report;
   source.colours = is_markup ? make_palette(false) : colours_for(path);
   source.cards_shown = is_standard_output(path) && shows_cards_at_once(options);
-  bytes text = {0};
+  Bytes text = {0};
   writer(&text, &source);
   return deliver_text(path, &text, error) == EXIT_SUCCESS;
 }
 
-static int write_reports(const check_options *options, const scoreboard *all,
-                         const diagnosis *diagnoses, problem *error) {
-  const report source = {.results = all,
+static int write_reports(const CheckOptions *options, const Scoreboard *all,
+                         const Diagnosis *diagnoses, problem *error) {
+  const Report source = {.results = all,
                          .diagnoses = diagnoses,
                          .command = bytes_text(&options->command),
                          .dialect_flags = bytes_text(&options->dialect_flags),
@@ -73,9 +73,9 @@ static int write_reports(const check_options *options, const scoreboard *all,
 }
 
 // A run that was cut short leaves the file as it is.
-static bool apply_known(const known_failures *known, scoreboard *all, const diagnosis *diagnoses,
+static bool apply_known(const KnownFailures *known, Scoreboard *all, const Diagnosis *diagnoses,
                         problem *error) {
-  known_failures list = *known;
+  KnownFailures list = *known;
   list.update &= !interrupted();
   const bool ok = known_failures_apply(&list, all, error);
   for (size_t i = 0; i < all->subject_count; i++)
@@ -83,8 +83,8 @@ static bool apply_known(const known_failures *known, scoreboard *all, const diag
   return ok;
 }
 
-int deliver_report(const check_options *options, scoreboard *all, const diagnosis *diagnoses,
-                   const known_failures *known, problem *error) {
+int deliver_report(const CheckOptions *options, Scoreboard *all, const Diagnosis *diagnoses,
+                   const KnownFailures *known, problem *error) {
   const bool ok = !known || apply_known(known, all, diagnoses, error);
   // The report is written even if the list could not be, or the whole run would be lost.
   const int status = write_reports(options, all, diagnoses, error);

@@ -9,10 +9,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-static bool fuzz_each(const check_options *options, const lineup *whom, suite *found,
-                      fuzz_result *results, problem *error) {
-  const fuzz_plan plan = {options->fuzz_count, options->seed, options->limits,
-                          options->fuzz_s / (double)whom->count};
+static bool fuzz_each(const CheckOptions *options, const Lineup *whom, Suite *found,
+                      FuzzResult *results, problem *error) {
+  const FuzzPlan plan = {options->fuzz_count, options->seed, options->limits,
+                         options->fuzz_s / (double)whom->count};
   for (size_t i = 0; i < whom->count && !interrupted(); i++)
     if (!whom->subjects[i].unfit &&
         !fuzz_subject(&whom->subjects[i], &plan, found, &results[i], error))
@@ -21,10 +21,10 @@ static bool fuzz_each(const check_options *options, const lineup *whom, suite *f
 }
 
 // Runs one case on one subject, for its outcome in full.
-static bool run_one(const check_options *options, scoreboard *all, size_t case_index, size_t who,
+static bool run_one(const CheckOptions *options, Scoreboard *all, size_t case_index, size_t who,
                     problem *error) {
-  const suite one = {.cases = &all->suite->cases[case_index], .count = 1};
-  scoreboard part = {.suite = &one,
+  const Suite one = {.cases = &all->suite->cases[case_index], .count = 1};
+  Scoreboard part = {.suite = &one,
                      .subjects = &all->subjects[who],
                      .subject_count = 1,
                      .outcomes = outcome_at(all, case_index, who)};
@@ -38,8 +38,8 @@ static bool run_one(const check_options *options, scoreboard *all, size_t case_i
   return true;
 }
 
-static bool fill_subject(const check_options *options, scoreboard *all, size_t who,
-                         fuzz_result *result, problem *error) {
+static bool fill_subject(const CheckOptions *options, Scoreboard *all, size_t who,
+                         FuzzResult *result, problem *error) {
   const size_t summary = all->suite->count - 1;
   const size_t first = result->case_count ? result->first_case : summary;
   bool ok = true;
@@ -56,18 +56,18 @@ static bool fill_subject(const check_options *options, scoreboard *all, size_t w
   return ok;
 }
 
-static int report_results(check_options options, const lineup *whom, suite *found,
-                          fuzz_result *results, problem *error) {
+static int report_results(CheckOptions options, const Lineup *whom, Suite *found,
+                          FuzzResult *results, problem *error) {
   // If the finds cannot be saved, the report is all that is left of them.
   const bool saved = !options.save || fuzz_save(found, options.save, error);
   *APPEND(found->cases, found->count) =
-      (test_case){.id = format_text("fuzz/all-of-seed-%" PRIu64, options.seed),
-                  .topic = copy_text("fuzz"),
-                  .error = ERROR_NONE};
-  scoreboard all = scoreboard_create(found, whom->subjects, whom->count);
+      (TestCase){.id = format_text("fuzz/all-of-seed-%" PRIu64, options.seed),
+                 .topic = copy_text("fuzz"),
+                 .error = ERROR_NONE};
+  Scoreboard all = scoreboard_create(found, whom->subjects, whom->count);
   for (size_t i = 0; i < found->count * whom->count; i++)
     all.outcomes[i].verdict = VERDICT_ABSENT;
-  diagnosis *diagnoses = allocate(whom->count, sizeof *diagnoses);
+  Diagnosis *diagnoses = allocate(whom->count, sizeof *diagnoses);
   size_t most_drawn = 1;
   bool ok = true;
   for (size_t i = 0; ok && i < whom->count; i++) {
@@ -85,12 +85,12 @@ static int report_results(check_options options, const lineup *whom, suite *foun
   return saved ? status : EXIT_TROUBLE;
 }
 
-int fuzz_job(const check_options *options, problem *error) {
+int fuzz_job(const CheckOptions *options, problem *error) {
   int status = EXIT_TROUBLE;
-  lineup whom;
+  Lineup whom;
   if (meet_subjects(options, &whom, error)) {
-    suite found = {0};
-    fuzz_result *results = allocate(whom.count, sizeof *results);
+    Suite found = {0};
+    FuzzResult *results = allocate(whom.count, sizeof *results);
     if (fuzz_each(options, &whom, &found, results, error))
       status = report_results(*options, &whom, &found, results, error);
     for (size_t i = 0; i < whom.count; i++)

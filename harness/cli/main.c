@@ -2,9 +2,9 @@
 #include "cli/jobs.h"
 #include "support/interrupt.h"
 
-static int act(const check_options *options, problem *error) {
+static int act(const CheckOptions *options, problem *error) {
   if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
-    bytes text = {0};
+    Bytes text = {0};
     bytes_append_text(&text,
                       options->action == ACTION_HELP ? check_help : "bfcheck " BF_VERSION "\n");
     return deliver_text(NULL, &text, error);
@@ -18,7 +18,7 @@ static int act(const check_options *options, problem *error) {
 }
 
 int main(int argc, char **argv) {
-  check_options options;
+  CheckOptions options;
   problem error;
   guard_standard_streams();
   const int status =

@@ -58,7 +58,7 @@ static const struct option long_options[] = {
 };
 
 static bool parse_levels(const char *text, unsigned *levels, problem *error) {
-  text_list words = {0};
+  TextList words = {0};
   text_list_split(&words, text);
   bool ok = true;
   for (size_t i = 0; ok && i < words.count; i++) {
@@ -70,11 +70,11 @@ static bool parse_levels(const char *text, unsigned *levels, problem *error) {
   return ok;
 }
 
-static bool parse_format(const char *text, report_writer **writer, problem *error) {
+static bool parse_format(const char *text, ReportWriter **writer, problem *error) {
   static const char *const names[] = {"human", "tap", "junit", "json", "markdown", "html", NULL};
-  static report_writer *const writers[] = {write_human_report,    write_tap_report,
-                                           write_junit_report,    write_json_report,
-                                           write_markdown_report, write_html_report};
+  static ReportWriter *const writers[] = {write_human_report,    write_tap_report,
+                                          write_junit_report,    write_json_report,
+                                          write_markdown_report, write_html_report};
   int index;
   if (!parse_choice("format", text, names, &index, error))
     return false;
@@ -82,7 +82,7 @@ static bool parse_format(const char *text, report_writer **writer, problem *erro
   return true;
 }
 
-static bool parse_shard(const char *text, shard *part, problem *error) {
+static bool parse_shard(const char *text, Shard *part, problem *error) {
   const char *slash = strchr(text, '/');
   if (!slash)
     return FAIL(error, "--shard takes I/N, such as 1/4, not '%s'", text);
@@ -101,7 +101,7 @@ static bool parse_seed(const char *text, uint64_t *seed, problem *error) {
 }
 
 // --help and --version outrank the others, wherever they stand.
-static bool choose_action(check_options *options, check_action action, problem *error) {
+static bool choose_action(CheckOptions *options, CheckAction action, problem *error) {
   if (options->action >= ACTION_HELP || options->action == action)
     return true;
   if (options->action != ACTION_CHECK)
@@ -110,7 +110,7 @@ static bool choose_action(check_options *options, check_action action, problem *
   return true;
 }
 
-static bool apply_dialect_option(check_options *options, int option, const char *value,
+static bool apply_dialect_option(CheckOptions *options, int option, const char *value,
                                  problem *error) {
   if (!dialect_option(&options->choice, option, value, error))
     return false;
@@ -120,7 +120,7 @@ static bool apply_dialect_option(check_options *options, int option, const char 
   return true;
 }
 
-static bool apply_option(check_options *options, int option, const char *value, problem *error) {
+static bool apply_option(CheckOptions *options, int option, const char *value, problem *error) {
   switch (option) {
   case OPTION_SUITE:
     text_list_add(&options->suites, value);
@@ -187,7 +187,7 @@ static bool apply_option(check_options *options, int option, const char *value, 
 }
 
 // Takes the words from argv[first] on, which getopt_long has left.
-static bool take_command(check_options *options, char *const *argv, int first, problem *error) {
+static bool take_command(CheckOptions *options, char *const *argv, int first, problem *error) {
   const char *word = argv[first];
   if (!roster_command(&options->subject_flags, argv, first, error))
     return word && FAIL(error,
@@ -199,12 +199,12 @@ static bool take_command(check_options *options, char *const *argv, int first, p
               word);
 }
 
-bool selects_cases(const check_options *options) {
+bool selects_cases(const CheckOptions *options) {
   return options->suites.count || options->filters.count || options->levels ||
          options->shard.count > 1 || options->known_failures;
 }
 
-static bool check_combination(const check_options *options, problem *error) {
+static bool check_combination(const CheckOptions *options, problem *error) {
   const bool detects = options->action == ACTION_DETECT, fuzzes = options->action == ACTION_FUZZ;
   if (options->update_known_failures && !options->known_failures)
     return FAIL(error, "--update-known-failures needs --known-failures=FILE");
@@ -222,9 +222,9 @@ static bool check_combination(const check_options *options, problem *error) {
   return true;
 }
 
-bool parse_check_options(int argc, char **argv, check_options *options, problem *error) {
+bool parse_check_options(int argc, char **argv, CheckOptions *options, problem *error) {
   const size_t processors = processor_count();
-  *options = (check_options){
+  *options = (CheckOptions){
       .shard = {1, 1},
       .choice = default_dialect_choice(),
       .fuzz_count = MAX_FUZZ_COUNT,
@@ -259,7 +259,7 @@ bool parse_check_options(int argc, char **argv, check_options *options, problem 
   return true;
 }
 
-void check_options_free(check_options *options) {
+void check_options_free(CheckOptions *options) {
   text_list_free(&options->subject_flags.names);
   roster_free(&options->named);
   bytes_free(&options->dialect_flags);

@@ -14,39 +14,39 @@ typedef enum {
   ACTION_FUZZ,
   ACTION_HELP,
   ACTION_VERSION
-} check_action;
+} CheckAction;
 
 typedef struct {
-  check_action action;
-  roster_flags subject_flags;
-  roster named;
-  text_list suites; // none: the built-in one
-  text_list filters;
+  CheckAction action;
+  SubjectFlags subject_flags;
+  NamedSubjects named;
+  TextList suites; // none: the built-in one
+  TextList filters;
   unsigned levels; // a bit for each case_level; none: all
-  shard shard;
+  Shard shard;
   const char *known_failures; // null: there is no list
   bool update_known_failures;
   size_t fuzz_count;
   double fuzz_s; // 0: no limit
   uint64_t seed;
   const char *save; // null: what the fuzzer finds is only reported
-  dialect_choice choice;
-  bytes dialect_flags; // as shell text
-  run_limits limits;
-  report_writer *write_report;
+  DialectChoice choice;
+  Bytes dialect_flags; // as shell text
+  RunLimits limits;
+  ReportWriter *write_report;
   bool runs_apart; // no cases share a run
   bool verbose;
   const char *output; // null: standard output
-  bytes command;      // the part of the command line that a repeat of any failure needs
-} check_options;
+  Bytes command;      // the part of the command line that a repeat of any failure needs
+} CheckOptions;
 
 extern const char check_help[];
 
 // The options are the caller's to free on failure too.
-bool parse_check_options(int argc, char **argv, check_options *options, problem *error);
-void check_options_free(check_options *options);
+bool parse_check_options(int argc, char **argv, CheckOptions *options, problem *error);
+void check_options_free(CheckOptions *options);
 
 // Whether any flag chooses among cases, or excuses some.
-bool selects_cases(const check_options *options);
+bool selects_cases(const CheckOptions *options);
 
 #endif

@@ -9,10 +9,10 @@
 
 #include <stdlib.h>
 
-static bool load_cases(const check_options *options, suite *cases, known_failures *known,
+static bool load_cases(const CheckOptions *options, Suite *cases, KnownFailures *known,
                        problem *error) {
   bool ok = options->suites.count > 0 ||
-            suite_add_tree(cases, &(file_tree){"suite", builtin_suite}, error);
+            suite_add_tree(cases, &(FileTree){"suite", builtin_suite}, error);
   if (options->suites.count == 0)
     name_generated_cases(cases);
   for (size_t i = 0; ok && i < options->suites.count; i++)
@@ -31,8 +31,8 @@ static bool load_cases(const check_options *options, suite *cases, known_failure
   return ok;
 }
 
-static int list_cases(const check_options *options, const suite *cases, problem *error) {
-  bytes text = {0};
+static int list_cases(const CheckOptions *options, const Suite *cases, problem *error) {
+  Bytes text = {0};
   for (size_t i = 0; i < cases->count; i++) {
     append_printable(&text, cases->cases[i].id);
     bytes_append_byte(&text, '\n');
@@ -41,9 +41,9 @@ static int list_cases(const check_options *options, const suite *cases, problem 
 }
 
 // After an interrupt there is still something to report.
-static bool run_cases(const check_options *options, suite *cases, scoreboard *all,
-                      diagnosis *diagnoses, problem *error) {
-  const run_limits *limits = &options->limits;
+static bool run_cases(const CheckOptions *options, Suite *cases, Scoreboard *all,
+                      Diagnosis *diagnoses, problem *error) {
+  const RunLimits *limits = &options->limits;
   hold_generated(all);
   bool ok = (options->runs_apart || run_shared(all, limits, error) || interrupted()) &&
             (run_trials(all, limits, error) || interrupted());
@@ -53,15 +53,15 @@ static bool run_cases(const check_options *options, suite *cases, scoreboard *al
   return ok;
 }
 
-static int check_cases(const check_options *options, suite *cases, const known_failures *known,
+static int check_cases(const CheckOptions *options, Suite *cases, const KnownFailures *known,
                        problem *error) {
   int status = EXIT_TROUBLE;
-  lineup all_subjects;
+  Lineup all_subjects;
   if (meet_subjects(options, &all_subjects, error)) {
     for (size_t i = 0; i < all_subjects.count; i++)
       add_habit_cases(&all_subjects.subjects[i].habits, cases);
-    scoreboard all = scoreboard_create(cases, all_subjects.subjects, all_subjects.count);
-    diagnosis *diagnoses = allocate(all.subject_count, sizeof *diagnoses);
+    Scoreboard all = scoreboard_create(cases, all_subjects.subjects, all_subjects.count);
+    Diagnosis *diagnoses = allocate(all.subject_count, sizeof *diagnoses);
     if (run_cases(options, cases, &all, diagnoses, error))
       status = deliver_report(options, &all, diagnoses, known, error);
     for (size_t i = 0; i < all.subject_count; i++)
@@ -73,9 +73,9 @@ static int check_cases(const check_options *options, suite *cases, const known_f
   return status;
 }
 
-int suite_job(const check_options *options, problem *error) {
-  suite cases = {0};
-  known_failures known = {options->known_failures, options->update_known_failures, {0}};
+int suite_job(const CheckOptions *options, problem *error) {
+  Suite cases = {0};
+  KnownFailures known = {options->known_failures, options->update_known_failures, {0}};
   int status = EXIT_TROUBLE;
   if (load_cases(options, &cases, &known, error))
     status = options->action == ACTION_LIST ? list_cases(options, &cases, error)
@@ -85,13 +85,13 @@ int suite_job(const check_options *options, problem *error) {
   return status;
 }
 
-int detect_job(const check_options *options, problem *error) {
+int detect_job(const CheckOptions *options, problem *error) {
   int status = EXIT_TROUBLE;
-  lineup examined;
+  Lineup examined;
   if (meet_subjects(options, &examined, error)) {
-    const suite none = {0};
-    scoreboard all = scoreboard_create(&none, examined.subjects, examined.count);
-    diagnosis *blank = allocate(examined.count, sizeof *blank);
+    const Suite none = {0};
+    Scoreboard all = scoreboard_create(&none, examined.subjects, examined.count);
+    Diagnosis *blank = allocate(examined.count, sizeof *blank);
     status = deliver_report(options, &all, blank, NULL, error);
     free(blank);
     scoreboard_free(&all);

@@ -4,29 +4,29 @@
 
 #include <string.h>
 
-static bool starts_with(const bytes *text, const bytes *start) {
+static bool starts_with(const Bytes *text, const Bytes *start) {
   return bytes_common_prefix(text, start) == start->length;
 }
 
 // Some implementations print their errors on stdout.
-static bool adds_message(const bytes *actual, const bytes *printed) {
+static bool adds_message(const Bytes *actual, const Bytes *printed) {
   return starts_with(actual, printed) &&
          is_message(bytes_text(actual) + printed->length, actual->length - printed->length);
 }
 
-static bool complained(const observation *seen, const bytes *printed) {
+static bool complained(const Observation *seen, const Bytes *printed) {
   if (seen->end == ENDED_NORMALLY)
     return adds_message(&seen->output, printed);
   return seen->end == ENDED_UNBALANCED || seen->end == ENDED_OFF_TAPE ||
          (seen->end == ENDED_BADLY && !seen->timed_out && !seen->crashed);
 }
 
-static bool ran_on(const observation *seen) {
+static bool ran_on(const Observation *seen) {
   return seen->timed_out || seen->end == ENDED_NEVER || seen->end == ENDED_FLOODING;
 }
 
-static agreement compare(model_end end, const bytes *printed, const observation *seen) {
-  const bytes *actual = &seen->output;
+static Agreement compare(ModelEnd end, const Bytes *printed, const Observation *seen) {
+  const Bytes *actual = &seen->output;
   const bool same = bytes_equal(actual, printed), whole = same || adds_message(actual, printed);
   // What is still in a buffer is lost when a process dies.
   const bool cut_short = seen->end != ENDED_NORMALLY && starts_with(printed, actual);
@@ -50,26 +50,26 @@ static agreement compare(model_end end, const bytes *printed, const observation 
 }
 
 // Of a case with a prompt, only the prompt is judged.
-static bytes judged_output(const prediction *made, const test_case *test) {
+static Bytes judged_output(const Prediction *made, const TestCase *test) {
   const bool prompted =
       test->prompt.length && strstr(bytes_text(&made->output), bytes_text(&test->prompt));
   return prompted ? test->output : made->output;
 }
 
-agreement agreement_with(const prediction *made, const test_case *test, const observation *seen,
+Agreement agreement_with(const Prediction *made, const TestCase *test, const Observation *seen,
                          bool drops_newlines) {
-  bytes printed = judged_output(made, test);
+  Bytes printed = judged_output(made, test);
   while (drops_newlines && printed.length > seen->output.length &&
          printed.data[printed.length - 1] == '\n')
     printed.length--;
-  const agreement fit = compare(made->run.end, &printed, seen);
+  const Agreement fit = compare(made->run.end, &printed, seen);
   return fit == DISAGREES && made->past_typed_input && seen->timed_out ? MAY_AGREE : fit;
 }
 
-agreement agreement_with_case(const prediction *made, const test_case *test) {
-  const model_end end = made->run.end;
-  const bytes printed = judged_output(made, test);
-  const observation seen = {.end = expected_ending(test),
+Agreement agreement_with_case(const Prediction *made, const TestCase *test) {
+  const ModelEnd end = made->run.end;
+  const Bytes printed = judged_output(made, test);
+  const Observation seen = {.end = expected_ending(test),
                             .output = test->checks_output ? test->output : printed};
   if (end == MODEL_RUNS_ON && test->error != ERROR_TIMEOUT)
     return DISAGREES;
@@ -78,9 +78,9 @@ agreement agreement_with_case(const prediction *made, const test_case *test) {
   return compare(end, &printed, &seen);
 }
 
-bool model_passes(const model *spec, const subject *who, const test_case *test) {
-  test_case given = test_as_given(who, test);
-  prediction made;
+bool model_passes(const Model *spec, const Subject *who, const TestCase *test) {
+  TestCase given = test_as_given(who, test);
+  Prediction made;
   predict(spec, &given, AMPLE_ALLOWANCE, &made);
   const bool passes = agreement_with_case(&made, &given) == AGREES;
   bytes_free(&made.output);

@@ -10,15 +10,15 @@ typedef enum {
   DISAGREES = 0,
   MAY_AGREE = 3, // as far as the model goes, before its run is undefined or too long to follow
   AGREES = 4,
-} agreement;
+} Agreement;
 
 // `drops_newlines`: those at the end were taken off what the subject printed.
-agreement agreement_with(const prediction *made, const test_case *test, const observation *seen,
+Agreement agreement_with(const Prediction *made, const TestCase *test, const Observation *seen,
                          bool drops_newlines);
 
 // The same for a subject that passed.
-agreement agreement_with_case(const prediction *made, const test_case *test);
+Agreement agreement_with_case(const Prediction *made, const TestCase *test);
 
-bool model_passes(const model *spec, const subject *who, const test_case *test);
+bool model_passes(const Model *spec, const Subject *who, const TestCase *test);
 
 #endif

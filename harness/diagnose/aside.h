@@ -6,8 +6,8 @@
 #include "run/scoreboard.h"
 
 // `left_out` is as for fit_model.
-void find_habit_findings(const scoreboard *all, size_t subject_index, fault_kind left_out,
-                         diagnosis *found);
-void find_slowness(const scoreboard *all, size_t subject_index, diagnosis *found);
+void find_habit_findings(const Scoreboard *all, size_t subject_index, FaultKind left_out,
+                         Diagnosis *found);
+void find_slowness(const Scoreboard *all, size_t subject_index, Diagnosis *found);
 
 #endif

@@ -1,10 +1,10 @@
 #include "diagnose/candidates.h"
 
-bool is_unexplained(const exhibit *item) {
+bool is_unexplained(const Evidence *item) {
   return item->counts && item->now.fit != AGREES;
 }
 
-static void offer(const inquiry *study, fault which, value_list *values) {
+static void offer(const Inquiry *study, Fault which, ValueList *values) {
   for (size_t i = 0; i < values->count; i++)
     if (values->items[i] == which.value)
       return;
@@ -18,11 +18,11 @@ static void offer(const inquiry *study, fault which, value_list *values) {
 
 // Rough values will do, if they explain some failure: the true limit is then measured on the
 // subject.
-static void offer_limits(const inquiry *study, fault_kind kind, value_list *values) {
+static void offer_limits(const Inquiry *study, FaultKind kind, ValueList *values) {
   int64_t largest_fine = 0, smallest_failing = INT64_MAX;
   uint64_t powers = 0;
   for (size_t i = 0; i < study->count; i++) {
-    const exhibit *item = study->exhibits[i];
+    const Evidence *item = study->exhibits[i];
     const int64_t peak = item->counts ? item->chances.of[kind].peak : 0;
     if (!is_unexplained(item)) {
       largest_fine = peak > largest_fine && peak <= LARGEST_LIMIT ? peak : largest_fine;
@@ -33,36 +33,36 @@ static void offer_limits(const inquiry *study, fault_kind kind, value_list *valu
   }
   for (int bit = 0; bit < 63; bit++)
     if (powers >> bit & 1)
-      offer(study, (fault){kind, INT64_C(1) << bit}, values);
-  offer(study, (fault){kind, smallest_failing - 1}, values);
+      offer(study, (Fault){kind, INT64_C(1) << bit}, values);
+  offer(study, (Fault){kind, smallest_failing - 1}, values);
   if (largest_fine >= SMALLEST_LIMIT)
-    offer(study, (fault){kind, largest_fine}, values);
+    offer(study, (Fault){kind, largest_fine}, values);
 }
 
-static bool is_open_question(const dialect_profile *profile, fault_kind kind) {
+static bool is_open_question(const DialectProfile *profile, FaultKind kind) {
   bf_dialect_field field;
   if (!fault_is_dialect(kind, &field))
     return true;
-  const profile_field *known = &profile->fields[field];
+  const ProfileField *known = &profile->fields[field];
   return known->declared || (known->verdict && field != BF_FIELD_TAPE);
 }
 
-value_list candidate_values(const inquiry *study, fault_kind kind) {
-  const dialect_profile *profile = study->who->profile;
-  const fault_entry *entry = fault_entry_of(kind);
-  value_list values = {.count = 0};
+ValueList candidate_values(const Inquiry *study, FaultKind kind) {
+  const DialectProfile *profile = study->who->profile;
+  const FaultEntry *entry = fault_entry_of(kind);
+  ValueList values = {.count = 0};
   if (!is_open_question(profile, kind) || (kind == INPUT_ECHO && study->who->way->echo))
     return values;
   if (kind == CELL_MODULUS && profile->cell_period > 1)
-    offer(study, (fault){kind, profile->cell_period}, &values);
+    offer(study, (Fault){kind, profile->cell_period}, &values);
   if (kind == SHORT_TAPE && profile->size_known)
-    offer(study, (fault){kind, (int64_t)profile->dialect.tape_size}, &values);
+    offer(study, (Fault){kind, (int64_t)profile->dialect.tape_size}, &values);
   // To guess that reading past the end fails would let any fault of input pass for another.
   for (size_t i = 0; i == 0 || i < entry->value_count; i++)
     if (kind != OTHER_EOF || entry->values[i] != EOF_FAILS || !is_dialect_guess(study, kind))
-      offer(study, (fault){kind, entry->values[i]}, &values);
+      offer(study, (Fault){kind, entry->values[i]}, &values);
   for (int byte = 0; entry->parameter == PARAMETER_BYTE && byte <= UINT8_MAX; byte++)
-    offer(study, (fault){kind, byte}, &values);
+    offer(study, (Fault){kind, byte}, &values);
   if (entry->parameter == PARAMETER_LIMIT)
     offer_limits(study, kind, &values);
   return values;

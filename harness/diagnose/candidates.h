@@ -10,14 +10,14 @@ enum { MAX_CANDIDATE_VALUES = 256 + MAX_LISTED_VALUES };
 typedef struct {
   int64_t items[MAX_CANDIDATE_VALUES];
   size_t count;
-} value_list;
+} ValueList;
 
 // A smaller limit is some other fault, and a larger one would take too long a probe.
 enum { SMALLEST_LIMIT = 2, LARGEST_LIMIT = 2000000 };
 
-bool is_unexplained(const exhibit *item);
+bool is_unexplained(const Evidence *item);
 
 // The likeliest first. Each had a chance to show in an exhibit that is unexplained.
-value_list candidate_values(const inquiry *study, fault_kind kind);
+ValueList candidate_values(const Inquiry *study, FaultKind kind);
 
 #endif

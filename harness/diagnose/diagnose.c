@@ -11,32 +11,32 @@
 #include <stdlib.h>
 
 // A built-in engine runs a case in many dialects, and fails it mostly because the case is wrong.
-static void find_case_by_case(const scoreboard *all, size_t subject_index, diagnosis *found) {
+static void find_case_by_case(const Scoreboard *all, size_t subject_index, Diagnosis *found) {
   for (size_t i = 0; i < all->suite->count; i++) {
-    const test_case *test = test_as_run(all, i, subject_index);
-    const outcome *one = outcome_at(all, i, subject_index);
+    const TestCase *test = test_as_run(all, i, subject_index);
+    const Outcome *one = outcome_at(all, i, subject_index);
     if (!has_failed(one))
       continue;
-    finding *made = add_finding(found, OBSERVED, test, one->dialect.tape_size, &one->seen);
+    Finding *made = add_finding(found, OBSERVED, test, one->dialect.tape_size, &one->seen);
     bytes_format(&made->summary, "%s: %s.", all->suite->cases[i].id, bytes_text(&one->reason));
     made->guess = hint_for(test, &one->seen);
     made->repeat_case = *APPEND(made->cases.items, made->cases.count) = i;
   }
 }
 
-static bool find_by_model(const scoreboard *all, size_t subject_index, double timeout_s,
-                          fault_kind left_out, diagnosis *found, problem *error) {
+static bool find_by_model(const Scoreboard *all, size_t subject_index, double timeout_s,
+                          FaultKind left_out, Diagnosis *found, problem *error) {
   if (!found->study)
     found->study = inquiry_open(all, subject_index, error);
-  inquiry *study = found->study;
+  Inquiry *study = found->study;
   inquiry_update(study, all, subject_index, timeout_s);
   fit_model(study, left_out);
-  group_list groups = group_failures(study);
+  GroupList groups = group_failures(study);
   drop_fragments(study, &groups);
   find_reproduced(study, found);
   find_observed(study, all->suite, &groups, found);
   found->fitted = study->fitted;
-  const struct unfitness *unfit = study->who->unfit;
+  const struct Unfitness *unfit = study->who->unfit;
   for (size_t i = 0; unfit && i < found->count; i++)
     found->items[i].fix = bytes_text(&unfit->advice);
   return !study->troubled;
@@ -51,23 +51,23 @@ static int ascending(const void *left, const void *right) {
 }
 
 typedef struct {
-  finding one;
-  const test_case *most_basic;
+  Finding one;
+  const TestCase *most_basic;
   size_t place;
-} ranked;
+} Ranked;
 
 static int most_basic_first(const void *left, const void *right) {
-  const ranked *a = left, *b = right;
+  const Ranked *a = left, *b = right;
   const int order = compare_basic(a->most_basic, b->most_basic);
   return order ? order : compare_sizes(a->place, b->place);
 }
 
-static void put_in_order(const suite *cases, diagnosis *found) {
-  ranked *order = allocate(found->count, sizeof *order);
+static void put_in_order(const Suite *cases, Diagnosis *found) {
+  Ranked *order = allocate(found->count, sizeof *order);
   for (size_t i = 0; i < found->count; i++) {
-    const index_list *own = &found->items[i].cases;
+    const IndexList *own = &found->items[i].cases;
     qsort(own->items, own->count, sizeof *own->items, ascending);
-    order[i] = (ranked){found->items[i], &cases->cases[own->items[0]], i};
+    order[i] = (Ranked){found->items[i], &cases->cases[own->items[0]], i};
     for (size_t j = 1; j < own->count; j++)
       if (compare_basic(&cases->cases[own->items[j]], order[i].most_basic) < 0)
         order[i].most_basic = &cases->cases[own->items[j]];
@@ -78,22 +78,22 @@ static void put_in_order(const suite *cases, diagnosis *found) {
   free(order);
 }
 
-static void number_and_index(const suite *cases, diagnosis *found) {
+static void number_and_index(const Suite *cases, Diagnosis *found) {
   found->case_count = cases->count;
   found->of_case = allocate(cases->count, sizeof *found->of_case);
   for (size_t i = 0, unnamed = 0; i < found->count; i++) {
-    finding *one = &found->items[i];
+    Finding *one = &found->items[i];
     if (one->id.length == 0)
       bytes_format(&one->id, "observed-%zu", ++unnamed);
     for (size_t j = 0; j < one->cases.count; j++) {
-      index_list *owners = &found->of_case[one->cases.items[j]];
+      IndexList *owners = &found->of_case[one->cases.items[j]];
       *APPEND(owners->items, owners->count) = i;
     }
   }
 }
 
-bool diagnose(const scoreboard *all, size_t subject_index, double timeout_s, fault_kind left_out,
-              diagnosis *found, problem *error) {
+bool diagnose(const Scoreboard *all, size_t subject_index, double timeout_s, FaultKind left_out,
+              Diagnosis *found, problem *error) {
   drop_findings(found);
   bool ok = true, has_failure = false;
   for (size_t i = 0; i < all->suite->count; i++)
@@ -111,7 +111,7 @@ bool diagnose(const scoreboard *all, size_t subject_index, double timeout_s, fau
   return ok;
 }
 
-void give_one_case_each(diagnosis *found, const suite *cases, size_t first) {
+void give_one_case_each(Diagnosis *found, const Suite *cases, size_t first) {
   drop_case_index(found);
   for (size_t i = 0; i < found->count; i++) {
     found->items[i].cases.count = 1;
@@ -120,13 +120,13 @@ void give_one_case_each(diagnosis *found, const suite *cases, size_t first) {
   number_and_index(cases, found);
 }
 
-void diagnosis_free(diagnosis *found) {
+void diagnosis_free(Diagnosis *found) {
   drop_findings(found);
   inquiry_close(found->study);
   found->study = NULL;
 }
 
-void look_past(const diagnosis *found, generated_plan *plan) {
+void look_past(const Diagnosis *found, GeneratedPlan *plan) {
   plan->fitted = found->fitted.fault_count > 0 ? &found->fitted : NULL;
   plan->triggers = found->triggers;
 }
@@ -134,34 +134,34 @@ void look_past(const diagnosis *found, generated_plan *plan) {
 // A fault may show only at the start or the end of a program. Makes the cases that passed in a
 // shared run, and that the fitted model fails by themselves, pending again. Returns whether there
 // are any.
-static bool doubt_shared_passes(scoreboard *all, size_t subject_index, const diagnosis *found) {
+static bool doubt_shared_passes(Scoreboard *all, size_t subject_index, const Diagnosis *found) {
   bool any = false;
   for (size_t i = 0; found->fitted.fault_count > 0 && i < all->suite->count; i++) {
-    outcome *one = outcome_at(all, i, subject_index);
+    Outcome *one = outcome_at(all, i, subject_index);
     if (one->shared &&
         !model_passes(&found->fitted, &all->subjects[subject_index], &all->suite->cases[i])) {
-      *one = (outcome){.verdict = VERDICT_PENDING};
+      *one = (Outcome){.verdict = VERDICT_PENDING};
       any = true;
     }
   }
   return any;
 }
 
-bool check_further(scoreboard *all, size_t subject_index, const run_limits *limits,
-                   diagnosis *found, problem *error) {
+bool check_further(Scoreboard *all, size_t subject_index, const RunLimits *limits, Diagnosis *found,
+                   problem *error) {
   const double timeout_s = limits->timeout_s;
   bool ok = diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error);
   if (ok && !interrupted() && doubt_shared_passes(all, subject_index, found))
     ok = (run_trials(all, limits, error) || interrupted()) &&
          diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error);
   const size_t failed = subject_totals(all, subject_index).of[VERDICT_FAIL];
-  generated_plan plan = plan_generated(all, subject_index, limits);
+  GeneratedPlan plan = plan_generated(all, subject_index, limits);
   look_past(found, &plan);
   ok = ok && (run_generated(all, subject_index, &plan, limits, error) || interrupted());
   return ok && (subject_totals(all, subject_index).of[VERDICT_FAIL] == failed ||
                 diagnose(all, subject_index, timeout_s, FAULT_COUNT, found, error));
 }
 
-model right_model_of(const subject *who, const diagnosis *found) {
+Model right_model_of(const Subject *who, const Diagnosis *found) {
   return found->study ? found->study->right : model_of(who->profile);
 }

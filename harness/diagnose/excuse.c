@@ -9,9 +9,9 @@
 #include <stdlib.h>
 
 // For a case that a filter or a shard has left out, the model stands in for the subject.
-static bool would_fail_only_through(const diagnosis *found, const finding *one, const subject *who,
-                                    const test_case *test) {
-  model mended = found->fitted;
+static bool would_fail_only_through(const Diagnosis *found, const Finding *one, const Subject *who,
+                                    const TestCase *test) {
+  Model mended = found->fitted;
   for (size_t i = mended.fault_count; i-- > 0;)
     if (one->faults >> i & 1)
       mended = model_without(&mended, i);
@@ -22,10 +22,10 @@ static bool would_fail_only_through(const diagnosis *found, const finding *one, 
 
 // It takes a listed case that has no other finding. Otherwise a new fault would pass as known,
 // just because it also shows in cases that were listed for an old one.
-static bool is_listed(const known_failures *known, const scoreboard *all, size_t subject_index,
-                      const diagnosis *found, const finding *one) {
-  const subject *who = &all->subjects[subject_index];
-  const suite *cases = all->suite;
+static bool is_listed(const KnownFailures *known, const Scoreboard *all, size_t subject_index,
+                      const Diagnosis *found, const Finding *one) {
+  const Subject *who = &all->subjects[subject_index];
+  const Suite *cases = all->suite;
   if (one->former_case && known_failures_has(known, who, one->former_case))
     return true;
   for (size_t i = 0; i < one->cases.count; i++)
@@ -39,15 +39,15 @@ static bool is_listed(const known_failures *known, const scoreboard *all, size_t
   return false;
 }
 
-void excuse_by_findings(const known_failures *known, scoreboard *all, size_t subject_index,
-                        const diagnosis *found) {
+void excuse_by_findings(const KnownFailures *known, Scoreboard *all, size_t subject_index,
+                        const Diagnosis *found) {
   if (known->file.count == 0 || subject_totals(all, subject_index).of[VERDICT_FAIL] == 0)
     return;
   bool *listed = allocate(found->count, sizeof *listed);
   for (size_t i = 0; i < found->count; i++)
     listed[i] = is_listed(known, all, subject_index, found, &found->items[i]);
   for (size_t i = 0; i < all->suite->count; i++) {
-    const index_list owners = findings_of_case(found, i);
+    const IndexList owners = findings_of_case(found, i);
     bool excused = owners.count > 0;
     // Cases that only look alike may have several causes. But which generated cases run depends on
     // the machine's speed, and on what else fails, so those cannot all be listed.

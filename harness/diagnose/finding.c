@@ -8,20 +8,20 @@ _Static_assert(MAX_MODEL_FAULTS <= 32, "a finding has a bit for each fault");
 
 const char *const certainty_names[] = {[REPRODUCED] = "reproduced", [OBSERVED] = "observed"};
 
-finding *add_finding(diagnosis *found, certainty how_sure, const test_case *witness,
-                     size_t tape_size, const observation *seen) {
-  finding *added = APPEND(found->items, found->count);
+Finding *add_finding(Diagnosis *found, Certainty how_sure, const TestCase *witness,
+                     size_t tape_size, const Observation *seen) {
+  Finding *added = APPEND(found->items, found->count);
   *added =
-      (finding){.certainty = how_sure, .witness = copy_test(witness, tape_size), .seen = *seen};
+      (Finding){.certainty = how_sure, .witness = copy_test(witness, tape_size), .seen = *seen};
   added->seen.output = bytes_copy(&seen->output);
   return added;
 }
 
-index_list findings_of_case(const diagnosis *found, size_t case_index) {
-  return found->of_case ? found->of_case[case_index] : (index_list){0};
+IndexList findings_of_case(const Diagnosis *found, size_t case_index) {
+  return found->of_case ? found->of_case[case_index] : (IndexList){0};
 }
 
-static void finding_free(finding *one) {
+static void finding_free(Finding *one) {
   bytes_free(&one->id);
   bytes_free(&one->summary);
   case_free(&one->witness);
@@ -29,17 +29,17 @@ static void finding_free(finding *one) {
   free(one->cases.items);
 }
 
-void drop_case_index(diagnosis *found) {
+void drop_case_index(Diagnosis *found) {
   for (size_t i = 0; found->of_case && i < found->case_count; i++)
     free(found->of_case[i].items);
   free(found->of_case);
   found->of_case = NULL;
 }
 
-void drop_findings(diagnosis *found) {
+void drop_findings(Diagnosis *found) {
   for (size_t i = 0; i < found->count; i++)
     finding_free(&found->items[i]);
   free(found->items);
   drop_case_index(found);
-  *found = (diagnosis){.study = found->study};
+  *found = (Diagnosis){.study = found->study};
 }

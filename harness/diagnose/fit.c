@@ -22,35 +22,35 @@ enum { WORK_RESERVE = 30000000 };
 typedef struct {
   size_t patience; // the unexplained exhibits to try, after which the points so far stand
   bool only_cheap; // costly exhibits are left out, and a wrong run is soon taken for endless
-} look;
+} Look;
 
-static const look GLANCE = {16, true}, SURVEY = {16, false}, IN_FULL = {SIZE_MAX, false};
+static const Look GLANCE = {16, true}, SURVEY = {16, false}, IN_FULL = {SIZE_MAX, false};
 
 // A fault is kept if it explains this many failures for each pass that it contradicts.
 enum { FAILURES_PER_CONTRADICTION = 20 };
 
 typedef struct {
-  fault which;
+  Fault which;
   int points;           // that it adds to the score; 0 if it explains nothing in full
   int64_t failing_size; // of a limit: the smallest size in what it explains
   size_t order;
   bool questioned;
-} candidate;
+} Candidate;
 
 typedef struct {
-  inquiry *study;
-  fault_kind left_out;
-  fault *rejected;
+  Inquiry *study;
+  FaultKind left_out;
+  Fault *rejected;
   size_t rejected_count;
-} search;
+} Search;
 
-static bool is_same_fault(fault a, fault b) {
-  const parameter_kind parameter = fault_entry_of(a.kind)->parameter;
+static bool is_same_fault(Fault a, Fault b) {
+  const ParameterKind parameter = fault_entry_of(a.kind)->parameter;
   return a.kind == b.kind && (a.value == b.value || parameter == PARAMETER_LIMIT);
 }
 
-static bool is_allowed(const search *state, fault which) {
-  const model *fitted = &state->study->fitted;
+static bool is_allowed(const Search *state, Fault which) {
+  const Model *fitted = &state->study->fitted;
   for (size_t i = 0; i < state->rejected_count; i++)
     if (is_same_fault(state->rejected[i], which))
       return false;
@@ -59,13 +59,13 @@ static bool is_allowed(const search *state, fault which) {
 }
 
 // Most faults are wrong, and the cheap exhibits that are explained already show that soonest.
-typedef enum { STAGE_CHEAP, STAGE_UNEXPLAINED, STAGE_COSTLY, STAGE_COUNT } stage;
+typedef enum { STAGE_CHEAP, STAGE_UNEXPLAINED, STAGE_COSTLY, STAGE_COUNT } Stage;
 
-static bool is_cheap(const exhibit *item) {
+static bool is_cheap(const Evidence *item) {
   return item->now.operations + exhibit_size(item) < CHEAP_SIZE;
 }
 
-static stage stage_of(const exhibit *item) {
+static Stage stage_of(const Evidence *item) {
   if (item->now.fit == DISAGREES ||
       (item->now.fit == MAY_AGREE && (is_cheap(item) || item->now.passes)))
     return STAGE_UNEXPLAINED;
@@ -73,16 +73,16 @@ static stage stage_of(const exhibit *item) {
 }
 
 // Returns how many exhibits it explains.
-static int weigh_stages(inquiry *study, candidate *entrant, look depth) {
-  const model grown = model_with(&study->fitted, entrant->which);
+static int weigh_stages(Inquiry *study, Candidate *entrant, Look depth) {
+  const Model grown = model_with(&study->fitted, entrant->which);
   int explained = 0, spoiled = 0;
-  for (stage now = 0; now < STAGE_COUNT && (now != STAGE_COSTLY || explained > 0); now++) {
+  for (Stage now = 0; now < STAGE_COUNT && (now != STAGE_COSTLY || explained > 0); now++) {
     for (size_t i = 0; i < study->count; i++) {
-      const exhibit *item = study->exhibits[i];
+      const Evidence *item = study->exhibits[i];
       if (!item->counts || stage_of(item) != now || !is_exposed(&item->chances, entrant->which) ||
           (depth.only_cheap && !is_cheap(item)))
         continue;
-      const agreement fit =
+      const Agreement fit =
           (depth.only_cheap ? hasty_forecast : forecast_of)(study, &grown, item).fit;
       const int64_t size = item->chances.of[entrant->which.kind].peak;
       entrant->points += (int)fit - (int)item->now.fit;
@@ -100,33 +100,33 @@ static int weigh_stages(inquiry *study, candidate *entrant, look depth) {
   return explained;
 }
 
-static void weigh_within(inquiry *study, candidate *entrant, look depth) {
+static void weigh_within(Inquiry *study, Candidate *entrant, Look depth) {
   entrant->points = 0;
   entrant->failing_size = INT64_MAX;
   if (weigh_stages(study, entrant, depth) == 0)
     entrant->points = 0;
 }
 
-static void weigh(inquiry *study, candidate *entrant) {
+static void weigh(Inquiry *study, Candidate *entrant) {
   weigh_within(study, entrant, IN_FULL);
 }
 
 static int strongest_first(const void *left, const void *right) {
-  const candidate *a = left, *b = right;
+  const Candidate *a = left, *b = right;
   return a->points != b->points ? b->points - a->points
                                 : (a->order > b->order) - (a->order < b->order);
 }
 
 // Of a limit, only the best value goes on.
-static size_t find_candidates(const search *state, look depth, candidate **found) {
+static size_t find_candidates(const Search *state, Look depth, Candidate **found) {
   size_t count = 0;
-  for (fault_kind kind = 0; kind < FAULT_COUNT; kind++) {
-    const value_list values = candidate_values(state->study, kind);
+  for (FaultKind kind = 0; kind < FAULT_COUNT; kind++) {
+    const ValueList values = candidate_values(state->study, kind);
     for (size_t i = 0; i < values.count; i++) {
-      candidate entrant = {.which = {kind, values.items[i]}, .order = count};
+      Candidate entrant = {.which = {kind, values.items[i]}, .order = count};
       if (is_allowed(state, entrant.which))
         weigh_within(state->study, &entrant, depth);
-      candidate *last = count > 0 ? &(*found)[count - 1] : NULL;
+      Candidate *last = count > 0 ? &(*found)[count - 1] : NULL;
       if (last && is_same_fault(last->which, entrant.which))
         *last = entrant.points > last->points ? entrant : *last;
       else if (entrant.points > 0)
@@ -138,16 +138,16 @@ static size_t find_candidates(const search *state, look depth, candidate **found
   return count;
 }
 
-static bool are_rivals(const candidate *a, const candidate *b) {
+static bool are_rivals(const Candidate *a, const Candidate *b) {
   return a->points == b->points && a->failing_size != INT64_MAX &&
          (a->which.kind != b->which.kind ||
           fault_entry_of(a->which.kind)->parameter == PARAMETER_BYTE);
 }
 
 // Whether adding the one leaves nothing for the other to explain.
-static bool displaces(inquiry *study, const candidate *winner, const candidate *rival) {
-  const model before = study->fitted, after = model_with(&before, winner->which);
-  candidate rest = *rival;
+static bool displaces(Inquiry *study, const Candidate *winner, const Candidate *rival) {
+  const Model before = study->fitted, after = model_with(&before, winner->which);
+  Candidate rest = *rival;
   adopt_model(study, &after, winner->which);
   if (model_with(&after, rest.which).fault_count > after.fault_count)
     weigh(study, &rest);
@@ -158,10 +158,10 @@ static bool displaces(inquiry *study, const candidate *winner, const candidate *
 // Those that came close at first look are weighed in full. Each that does as well as the best gets
 // to show its witness, which tells apart faults that fit alike. If that cannot be done, a tie has
 // no winner.
-static const candidate *choose(inquiry *study, candidate *entrants, size_t count) {
-  candidate *best = NULL;
+static const Candidate *choose(Inquiry *study, Candidate *entrants, size_t count) {
+  Candidate *best = NULL;
   int least_hopeful = 0;
-  for (candidate *next = entrants; next < entrants + count && next->points >= least_hopeful;
+  for (Candidate *next = entrants; next < entrants + count && next->points >= least_hopeful;
        next++) {
     const int first_points = next->points;
     weigh(study, next);
@@ -182,20 +182,20 @@ static const candidate *choose(inquiry *study, candidate *entrants, size_t count
   return best && best->points > 0 ? best : NULL;
 }
 
-static bool add_best_within(const search *state, look depth) {
-  inquiry *study = state->study;
-  candidate *entrants = NULL;
+static bool add_best_within(const Search *state, Look depth) {
+  Inquiry *study = state->study;
+  Candidate *entrants = NULL;
   const size_t count = find_candidates(state, depth, &entrants);
-  const candidate *best = choose(study, entrants, count);
+  const Candidate *best = choose(study, entrants, count);
   if (best) {
-    const model grown = model_with(&study->fitted, best->which);
+    const Model grown = model_with(&study->fitted, best->which);
     adopt_model(study, &grown, best->which);
   }
   free(entrants);
   return best;
 }
 
-static bool add_best(const search *state) {
+static bool add_best(const Search *state) {
   size_t unexplained = 0;
   for (size_t i = 0; i < state->study->count; i++)
     unexplained += is_unexplained(state->study->exhibits[i]);
@@ -203,10 +203,10 @@ static bool add_best(const search *state) {
          (unexplained > SURVEY.patience && add_best_within(state, IN_FULL));
 }
 
-bool depends_on(inquiry *study, const exhibit *item, size_t fault_index, forecast *otherwise) {
+bool depends_on(Inquiry *study, const Evidence *item, size_t fault_index, Forecast *otherwise) {
   if (!item->counts || !is_exposed(&item->chances, study->fitted.faults[fault_index]))
     return false;
-  const model rest = model_without(&study->fitted, fault_index);
+  const Model rest = model_without(&study->fitted, fault_index);
   *otherwise = forecast_of(study, &rest, item);
   return otherwise->digest != item->now.digest;
 }
@@ -215,13 +215,13 @@ bool depends_on(inquiry *study, const exhibit *item, size_t fault_index, forecas
 typedef struct {
   int points;
   size_t explained, contradicted_passes, mispredicted_failures;
-} record;
+} Record;
 
-static record record_of(inquiry *study, size_t fault_index) {
-  record sum = {0};
+static Record record_of(Inquiry *study, size_t fault_index) {
+  Record sum = {0};
   for (size_t i = 0; i < study->count; i++) {
-    const exhibit *item = study->exhibits[i];
-    forecast otherwise;
+    const Evidence *item = study->exhibits[i];
+    Forecast otherwise;
     if (!depends_on(study, item, fault_index, &otherwise))
       continue;
     sum.points += (int)item->now.fit - (int)otherwise.fit;
@@ -232,24 +232,24 @@ static record record_of(inquiry *study, size_t fault_index) {
   return sum;
 }
 
-void take_out(inquiry *study, size_t fault_index) {
-  const model rest = model_without(&study->fitted, fault_index);
+void take_out(Inquiry *study, size_t fault_index) {
+  const Model rest = model_without(&study->fitted, fault_index);
   adopt_model(study, &rest, study->fitted.faults[fault_index]);
 }
 
-static int score(const inquiry *study) {
+static int score(const Inquiry *study) {
   int points = 0;
   for (size_t i = 0; i < study->count; i++)
     points += study->exhibits[i]->counts ? (int)study->exhibits[i]->now.fit : 0;
   return points;
 }
 
-static void take_in(inquiry *study, fault added) {
-  const model grown = model_with(&study->fitted, added);
+static void take_in(Inquiry *study, Fault added) {
+  const Model grown = model_with(&study->fitted, added);
   adopt_model(study, &grown, added);
 }
 
-static bool has_fault(const model *spec, fault which) {
+static bool has_fault(const Model *spec, Fault which) {
   for (size_t i = 0; i < spec->fault_count; i++)
     if (spec->faults[i].kind == which.kind && spec->faults[i].value == which.value)
       return true;
@@ -257,7 +257,7 @@ static bool has_fault(const model *spec, fault which) {
 }
 
 // Changes the fitted model into another, one fault at a time.
-static void move_to(inquiry *study, const model *target) {
+static void move_to(Inquiry *study, const Model *target) {
   for (size_t i = study->fitted.fault_count; i-- > 0;)
     if (!has_fault(target, study->fitted.faults[i]))
       take_out(study, i);
@@ -268,14 +268,14 @@ static void move_to(inquiry *study, const model *target) {
 }
 
 // A change that does no good alone may let another fault fit. Returns whether the two are kept.
-static bool try_detour(const search *state, const model *detour) {
-  inquiry *study = state->study;
+static bool try_detour(const Search *state, const Model *detour) {
+  Inquiry *study = state->study;
   if (study->work_left < WORK_RESERVE)
     return false;
-  const model before = study->fitted;
+  const Model before = study->fitted;
   move_to(study, detour);
   const bool added = add_best_within(state, GLANCE) || add_best_within(state, SURVEY);
-  const model after = study->fitted;
+  const Model after = study->fitted;
   const int points = score(study);
   move_to(study, &before); // and is scored anew, since there may be new evidence
   if (!added || points <= score(study))
@@ -284,12 +284,12 @@ static bool try_detour(const search *state, const model *detour) {
   return true;
 }
 
-static bool try_other_widths(const search *state) {
-  inquiry *study = state->study;
-  const value_list widths = candidate_values(study, OTHER_CELL_BITS);
+static bool try_other_widths(const Search *state) {
+  Inquiry *study = state->study;
+  const ValueList widths = candidate_values(study, OTHER_CELL_BITS);
   for (size_t i = 0; i < widths.count && is_dialect_guess(study, OTHER_CELL_BITS); i++) {
-    const fault width = {OTHER_CELL_BITS, widths.items[i]};
-    const model detour = model_with(&study->fitted, width);
+    const Fault width = {OTHER_CELL_BITS, widths.items[i]};
+    const Model detour = model_with(&study->fitted, width);
     if (width.value <= 32 && width.value != study->fitted.dialect.cell_bits &&
         !has_fault(&study->fitted, width) && try_detour(state, &detour))
       return true;
@@ -298,17 +298,17 @@ static bool try_other_widths(const search *state) {
 }
 
 // A fault that is said to be about one byte must not show with any other.
-static bool spares_other_bytes(inquiry *study, fault which) {
+static bool spares_other_bytes(Inquiry *study, Fault which) {
   if (fault_entry_of(which.kind)->parameter != PARAMETER_BYTE)
     return true;
-  const exhibit *control = try_witness(study, (fault){which.kind, which.value == 'q' ? 'j' : 'q'});
+  const Evidence *control = try_witness(study, (Fault){which.kind, which.value == 'q' ? 'j' : 'q'});
   return !control || forecast_of(study, &study->fitted, control).fit != DISAGREES;
 }
 
 // The fault's own witness must not speak against it. If the model runs that alike with the fault
 // and without it, it says nothing, and the fault must explain at least two other failures.
-static bool is_borne_out(inquiry *study, size_t fault_index, record sum) {
-  const fault which = study->fitted.faults[fault_index];
+static bool is_borne_out(Inquiry *study, size_t fault_index, Record sum) {
+  const Fault which = study->fitted.faults[fault_index];
   const bool is_limit = fault_entry_of(which.kind)->parameter == PARAMETER_LIMIT;
   if (is_dialect_guess(study, which.kind))
     return true;
@@ -316,8 +316,8 @@ static bool is_borne_out(inquiry *study, size_t fault_index, record sum) {
       sum.explained < 1 + FAILURES_PER_CONTRADICTION * sum.contradicted_passes ||
       (is_limit && which.value < SMALLEST_LIMIT))
     return false;
-  exhibit *item = try_witness(study, (fault){which.kind, which.value + is_limit});
-  forecast otherwise;
+  Evidence *item = try_witness(study, (Fault){which.kind, which.value + is_limit});
+  Forecast otherwise;
   if (!item)
     return true;
   admit(study, item);
@@ -325,7 +325,7 @@ static bool is_borne_out(inquiry *study, size_t fault_index, record sum) {
                                                           : sum.explained > 1;
 }
 
-static bool has_disagreement(const inquiry *study) {
+static bool has_disagreement(const Inquiry *study) {
   for (size_t i = 0; i < study->count; i++)
     if (study->exhibits[i]->counts && study->exhibits[i]->now.fit == DISAGREES)
       return true;
@@ -333,9 +333,9 @@ static bool has_disagreement(const inquiry *study) {
 }
 
 // Makes one change to the faults that are there, if any is called for.
-static bool revise(search *state, bool may_replace) {
-  inquiry *study = state->study;
-  record sums[MAX_MODEL_FAULTS];
+static bool revise(Search *state, bool may_replace) {
+  Inquiry *study = state->study;
+  Record sums[MAX_MODEL_FAULTS];
   for (size_t i = 0; i < study->fitted.fault_count; i++) {
     sums[i] = record_of(study, i);
     if (sums[i].points <= 0) {
@@ -344,7 +344,7 @@ static bool revise(search *state, bool may_replace) {
     }
   }
   for (size_t i = 0; may_replace && i < study->fitted.fault_count; i++) {
-    const model rest = model_without(&study->fitted, i);
+    const Model rest = model_without(&study->fitted, i);
     if (sums[i].contradicted_passes + sums[i].mispredicted_failures > 0 && try_detour(state, &rest))
       return true;
   }
@@ -360,8 +360,8 @@ static bool revise(search *state, bool may_replace) {
   return false;
 }
 
-void fit_model(inquiry *study, fault_kind left_out) {
-  search state = {.study = study, .left_out = left_out};
+void fit_model(Inquiry *study, FaultKind left_out) {
+  Search state = {.study = study, .left_out = left_out};
   // Once the search is over, revisions only take faults out, and so come to an end.
   for (int revisions = 0;; revisions++) {
     const bool searches = revisions < MAX_REVISIONS && study->work_left > WORK_RESERVE;

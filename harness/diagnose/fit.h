@@ -6,12 +6,12 @@
 
 // Leaves the result in study->fitted. It holds only faults that the evidence bears out, and none of
 // the kind `left_out`, which is FAULT_COUNT except in tests of what an unknown fault gives.
-void fit_model(inquiry *study, fault_kind left_out);
+void fit_model(Inquiry *study, FaultKind left_out);
 
 // Removes one fault from the fitted model.
-void take_out(inquiry *study, size_t fault_index);
+void take_out(Inquiry *study, size_t fault_index);
 
 // Whether the fitted model would do something else on the exhibit without one of its faults.
-bool depends_on(inquiry *study, const exhibit *item, size_t fault_index, forecast *otherwise);
+bool depends_on(Inquiry *study, const Evidence *item, size_t fault_index, Forecast *otherwise);
 
 #endif

@@ -18,16 +18,16 @@ enum { SAME_SCALE = 3 };
 typedef struct {
   size_t cases, written; // that it explains, and how many of those are not generated
   size_t apart; // exhibits that it explains, and that the group's trouble could not have caused
-  const exhibit *smallest; // of those that it explains
-} standing;
+  const Evidence *smallest; // of those that it explains
+} Standing;
 
-static standing standing_of(inquiry *study, size_t fault_index, const group *other) {
+static Standing standing_of(Inquiry *study, size_t fault_index, const Group *other) {
   // With the same signal or message, the rest of a witness is often just the way to get there.
   const unsigned needs = other->kind == GROUP_SIGNED ? rarest_need(other->needs) : other->needs;
-  standing sum = {0};
+  Standing sum = {0};
   for (size_t i = 0; i < study->count; i++) {
-    const exhibit *item = study->exhibits[i];
-    forecast otherwise;
+    const Evidence *item = study->exhibits[i];
+    Forecast otherwise;
     if (item->passed || item->now.fit != AGREES ||
         !depends_on(study, item, fault_index, &otherwise))
       continue;
@@ -41,13 +41,13 @@ static standing standing_of(inquiry *study, size_t fault_index, const group *oth
   return sum;
 }
 
-static size_t scale_of(const exhibit *item) {
+static size_t scale_of(const Evidence *item) {
   return exhibit_size(item) + item->test.output.length;
 }
 
-static bool meets_same_limit(const inquiry *study, fault limit, const exhibit *own,
-                             const group *other) {
-  const exhibit *witness = other->witness.smallest;
+static bool meets_same_limit(const Inquiry *study, Fault limit, const Evidence *own,
+                             const Group *other) {
+  const Evidence *witness = other->witness.smallest;
   return fault_entry_of(limit.kind)->parameter == PARAMETER_LIMIT &&
          traits_of(study, witness) & TRAIT_LARGE &&
          (other->kind == GROUP_LOOSE || is_alike(study, witness, own)) &&
@@ -57,18 +57,18 @@ static bool meets_same_limit(const inquiry *study, fault limit, const exhibit *o
 
 // The model's fault goes off in the group's witness too, although that was shrunk, and yet the
 // subject does something else there.
-static bool shares_trigger(inquiry *study, size_t fault_index, const group *other) {
-  const model rest = model_without(&study->fitted, fault_index);
-  const exhibit *witness = other->witness.smallest;
+static bool shares_trigger(Inquiry *study, size_t fault_index, const Group *other) {
+  const Model rest = model_without(&study->fitted, fault_index);
+  const Evidence *witness = other->witness.smallest;
   return forecast_of(study, &rest, witness).digest !=
          forecast_of(study, &study->fitted, witness).digest;
 }
 
-static bool is_fragment(inquiry *study, size_t fault_index, const group *other) {
-  const fault which = study->fitted.faults[fault_index];
+static bool is_fragment(Inquiry *study, size_t fault_index, const Group *other) {
+  const Fault which = study->fitted.faults[fault_index];
   if (is_dialect_guess(study, which.kind) || other->kind == GROUP_RULES)
     return false;
-  const standing sum = standing_of(study, fault_index, other);
+  const Standing sum = standing_of(study, fault_index, other);
   if (sum.smallest && meets_same_limit(study, which, sum.smallest, other))
     return true;
   // One fault may fail any number of generated cases, so their count says little beside the others.
@@ -78,22 +78,22 @@ static bool is_fragment(inquiry *study, size_t fault_index, const group *other) 
          (sum.apart == 0 || (other->written > 0 && shares_trigger(study, fault_index, other)));
 }
 
-static void give_up_fault(inquiry *study, size_t fault_index, group *heir) {
+static void give_up_fault(Inquiry *study, size_t fault_index, Group *heir) {
   bool *was_reproduced = allocate(study->count, sizeof *was_reproduced);
   for (size_t i = 0; i < study->count; i++)
     was_reproduced[i] = is_reproduced(study, study->exhibits[i]);
   take_out(study, fault_index);
   for (size_t i = 0; i < study->count; i++) {
-    const exhibit *item = study->exhibits[i];
+    const Evidence *item = study->exhibits[i];
     if (was_reproduced[i] && item->case_index != NOT_A_CASE && !is_reproduced(study, item))
       *APPEND(heir->cases.items, heir->cases.count) = item->case_index;
   }
   free(was_reproduced);
 }
 
-static bool drop_one(inquiry *study, group_list *groups) {
+static bool drop_one(Inquiry *study, GroupList *groups) {
   for (size_t i = 0; i < study->fitted.fault_count; i++) {
-    for (group *other = groups->items; other < groups->items + groups->count; other++) {
+    for (Group *other = groups->items; other < groups->items + groups->count; other++) {
       if (is_fragment(study, i, other)) {
         give_up_fault(study, i, other);
         return true;
@@ -103,7 +103,7 @@ static bool drop_one(inquiry *study, group_list *groups) {
   return false;
 }
 
-void drop_fragments(inquiry *study, group_list *groups) {
+void drop_fragments(Inquiry *study, GroupList *groups) {
   while (drop_one(study, groups))
     continue;
 }

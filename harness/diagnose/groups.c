@@ -28,7 +28,7 @@ static const struct {
     {TRAIT_LOOP, "a program with a loop"},
 };
 
-unsigned traits_of(const inquiry *study, const exhibit *item) {
+unsigned traits_of(const Inquiry *study, const Evidence *item) {
   const bool large = exhibit_size(item) > LARGE_SIZE || item->effort > LARGE_EFFORT ||
                      item->test.output.length > LARGE_SIZE;
   return (traits_at_play(study, item) & ~(unsigned)(TRAIT_WRAP | TRAIT_BARE_FAULT)) |
@@ -36,8 +36,8 @@ unsigned traits_of(const inquiry *study, const exhibit *item) {
 }
 
 // How it ended and its first telling line, without the words that hold a number or a quotation.
-static bytes signature_of(const observation *seen) {
-  bytes signature = {0};
+static Bytes signature_of(const Observation *seen) {
+  Bytes signature = {0};
   bytes_append_text(&signature, seen->deed);
   for (const char *word = seen->said; *word && *word != '\n';) {
     const size_t length = strcspn(word, " \n");
@@ -48,8 +48,8 @@ static bytes signature_of(const observation *seen) {
   return signature;
 }
 
-static bool same_signature(const observation *a, const observation *b) {
-  bytes first = signature_of(a), second = signature_of(b);
+static bool same_signature(const Observation *a, const Observation *b) {
+  Bytes first = signature_of(a), second = signature_of(b);
   const bool same = bytes_equal(&first, &second);
   bytes_free(&first);
   bytes_free(&second);
@@ -59,7 +59,7 @@ static bool same_signature(const observation *a, const observation *b) {
 // Whether the signal or message with which it ended marks out its fault. An error that the subject
 // rightly reports elsewhere, for brackets or for the tape, does not. Nor does whatever becomes of a
 // program that should have been rejected.
-static bool is_signed(const inquiry *study, const exhibit *item) {
+static bool is_signed(const Inquiry *study, const Evidence *item) {
   if (item->seen.end != ENDED_BADLY || item->seen.timed_out || item->test.error == ERROR_UNBALANCED)
     return false;
   for (size_t i = 0; i < study->count && *item->seen.said; i++)
@@ -69,13 +69,13 @@ static bool is_signed(const inquiry *study, const exhibit *item) {
   return true;
 }
 
-bool is_alike(const inquiry *study, const exhibit *a, const exhibit *b) {
+bool is_alike(const Inquiry *study, const Evidence *a, const Evidence *b) {
   if (is_signed(study, a) || is_signed(study, b))
     return same_signature(&a->seen, &b->seen);
   return a->seen.timed_out || !b->seen.timed_out;
 }
 
-static group_kind kind_of(const inquiry *study, const exhibit *item) {
+static GroupKind kind_of(const Inquiry *study, const Evidence *item) {
   if (item->counts && item->now.fit == AGREES && !item->now.passes)
     return GROUP_RULES;
   return is_signed(study, item) ? GROUP_SIGNED : GROUP_LOOSE;
@@ -93,7 +93,7 @@ unsigned rarest_need(unsigned needs) {
   return rarity(needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(needs)].trait : 0;
 }
 
-const char *describe_needs(const group *one) {
+const char *describe_needs(const Group *one) {
   if (one->needs == TRAIT_LOOP && one->shapes)
     return describe_shapes(one->shapes);
   return rarity(one->needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(one->needs)].program
@@ -102,15 +102,15 @@ const char *describe_needs(const group *one) {
 
 // Generated cases are many and small, so among them the shapes of loops tell faults apart. Among
 // the written ones, a fault of any loop shows in all shapes.
-static bool has_all_needs(const inquiry *study, const exhibit *item, const group *one) {
+static bool has_all_needs(const Inquiry *study, const Evidence *item, const Group *one) {
   return !(one->needs & ~traits_of(study, item)) &&
          !(item->is_generated && one->shapes & ~shapes_of(&item->test.program));
 }
 
-static group *group_for(const inquiry *study, const group_list *groups, group_kind kind,
-                        const exhibit *item) {
-  group *best = NULL;
-  for (group *one = groups->items; one < groups->items + groups->count; one++) {
+static Group *group_for(const Inquiry *study, const GroupList *groups, GroupKind kind,
+                        const Evidence *item) {
+  Group *best = NULL;
+  for (Group *one = groups->items; one < groups->items + groups->count; one++) {
     const bool fits = one->kind == kind &&
                       (kind != GROUP_SIGNED || same_signature(&one->first->seen, &item->seen)) &&
                       (kind != GROUP_LOOSE || has_all_needs(study, item, one));
@@ -123,7 +123,7 @@ static group *group_for(const inquiry *study, const group_list *groups, group_ki
 // Loose groups are kin if their witnesses share a need, or if one needs nothing, but not if they
 // need loops of different shapes and one has only generated cases. A crash goes with a loose group
 // only if it needs all that the group does, and that is more than a loop.
-static bool takes_in(const group *host, const group *guest) {
+static bool takes_in(const Group *host, const Group *guest) {
   if (host->kind != GROUP_LOOSE || host == guest)
     return false;
   if (host->shapes && guest->shapes && !(host->shapes & guest->shapes) &&
@@ -136,7 +136,7 @@ static bool takes_in(const group *host, const group *guest) {
 
 // A time-out says least, and is slowest to shrink.
 static int clearest_first(const void *left, const void *right) {
-  const exhibit *a = *(const exhibit *const *)left, *b = *(const exhibit *const *)right;
+  const Evidence *a = *(const Evidence *const *)left, *b = *(const Evidence *const *)right;
   if (a->seen.timed_out != b->seen.timed_out)
     return a->seen.timed_out - b->seen.timed_out;
   const size_t x = exhibit_size(a), y = exhibit_size(b);
@@ -144,9 +144,9 @@ static int clearest_first(const void *left, const void *right) {
                 : (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
 
-static bool merge_one(group_list *groups) {
-  for (group *host = groups->items; host < groups->items + groups->count; host++) {
-    for (group *guest = groups->items; guest < groups->items + groups->count; guest++) {
+static bool merge_one(GroupList *groups) {
+  for (Group *host = groups->items; host < groups->items + groups->count; host++) {
+    for (Group *guest = groups->items; guest < groups->items + groups->count; guest++) {
       if (!takes_in(host, guest))
         continue;
       for (size_t i = 0; i < guest->cases.count; i++)
@@ -169,12 +169,12 @@ static bool merge_one(group_list *groups) {
   return false;
 }
 
-static void place(inquiry *study, group_list *groups, const exhibit *item) {
-  const group_kind kind = kind_of(study, item);
-  group *home = group_for(study, groups, kind, item);
+static void place(Inquiry *study, GroupList *groups, const Evidence *item) {
+  const GroupKind kind = kind_of(study, item);
+  Group *home = group_for(study, groups, kind, item);
   if (!home) {
     home = APPEND(groups->items, groups->count);
-    *home = (group){.kind = kind, .first = item, .witness.smallest = item};
+    *home = (Group){.kind = kind, .first = item, .witness.smallest = item};
     if (kind == GROUP_SIGNED || kind == GROUP_LOOSE)
       home->witness = reduce(study, item, is_alike);
     home->needs = traits_of(study, item) & traits_of(study, home->witness.smallest);
@@ -188,16 +188,16 @@ static void place(inquiry *study, group_list *groups, const exhibit *item) {
   home->written += !item->is_generated;
 }
 
-group_list group_failures(inquiry *study) {
-  const exhibit **failures = allocate(study->count, sizeof(exhibit *));
+GroupList group_failures(Inquiry *study) {
+  const Evidence **failures = allocate(study->count, sizeof(Evidence *));
   size_t count = 0;
   for (size_t i = 0; i < study->count; i++) {
-    const exhibit *item = study->exhibits[i];
+    const Evidence *item = study->exhibits[i];
     if (item->case_index != NOT_A_CASE && !item->passed && !is_reproduced(study, item))
       failures[count++] = item;
   }
-  qsort(failures, count, sizeof(exhibit *), clearest_first);
-  group_list groups = {0};
+  qsort(failures, count, sizeof(Evidence *), clearest_first);
+  GroupList groups = {0};
   for (size_t i = 0; i < count; i++)
     place(study, &groups, failures[i]);
   while (merge_one(&groups))

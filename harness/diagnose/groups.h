@@ -14,40 +14,40 @@ typedef enum {
   // It prints the wrong bytes, runs on, or strays into an ordinary error. One fault can give all of
   // these, so they go by what their shrunk witnesses still need, such as a comment.
   GROUP_LOOSE,
-} group_kind;
+} GroupKind;
 
 typedef struct {
-  group_kind kind;
-  const exhibit *first; // the smallest case
-  reduction witness;
+  GroupKind kind;
+  const Evidence *first; // the smallest case
+  Reduction witness;
   unsigned needs;  // the traits that the witness has kept
   unsigned shapes; // of its loops, if a loop is all that it needs
-  index_list cases;
+  IndexList cases;
   size_t written; // how many of them are not generated
-} group;
+} Group;
 
 typedef struct {
-  group *items;
+  Group *items;
   size_t count;
-} group_list;
+} GroupList;
 
-group_list group_failures(inquiry *study);
+GroupList group_failures(Inquiry *study);
 
-unsigned traits_of(const inquiry *study, const exhibit *item);
+unsigned traits_of(const Inquiry *study, const Evidence *item);
 
 // Whether `b` ends as `a` does, as far as that tells troubles apart.
-bool is_alike(const inquiry *study, const exhibit *a, const exhibit *b);
+bool is_alike(const Inquiry *study, const Evidence *a, const Evidence *b);
 
 // The most telling one of these traits, or 0.
 unsigned rarest_need(unsigned needs);
 
 // For example "a program with a comment".
-const char *describe_needs(const group *one);
+const char *describe_needs(const Group *one);
 
 // ---- fragments.c
 
 // Takes out of the fitted model each fault that seems to be only a part of some group's trouble,
 // and gives its cases to that group.
-void drop_fragments(inquiry *study, group_list *groups);
+void drop_fragments(Inquiry *study, GroupList *groups);
 
 #endif

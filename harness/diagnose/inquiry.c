@@ -17,58 +17,58 @@ enum { SPARE_TIMES = 4, SPARE_OPERATIONS = 150000, HASTY_OPERATIONS = 8000, SPAR
 enum { MAX_PROBES = 3000, LEAST_PROBING_S = 10, MOST_PROBING_S = 60, SLOWEST_TIMES = 5 };
 #define LEAST_PATIENCE_S 0.3
 
-bool is_dialect_guess(const inquiry *study, fault_kind kind) {
+bool is_dialect_guess(const Inquiry *study, FaultKind kind) {
   bf_dialect_field field;
   return fault_is_dialect(kind, &field) && !study->who->profile->fields[field].declared;
 }
 
-size_t exhibit_size(const exhibit *item) {
+size_t exhibit_size(const Evidence *item) {
   return item->test.program.length + item->test.input.length;
 }
 
-unsigned traits_at_play(const inquiry *study, const exhibit *item) {
+unsigned traits_at_play(const Inquiry *study, const Evidence *item) {
   const bool has_rule = study->who->profile->fields[BF_FIELD_EOF].possible != OTHER_VALUE;
   return item->traits | (has_rule ? item->now.traits & TRAIT_EOF : 0);
 }
 
-static void run_model(inquiry *study, const model *spec, const test_case *test, allowance most,
-                      prediction *made) {
+static void run_model(Inquiry *study, const Model *spec, const TestCase *test, Allowance most,
+                      Prediction *made) {
   predict(spec, test, most, made);
   study->work_left -= (int64_t)(WORK_PER_RUN + made->run.operations + test->program.length / 4);
 }
 
-static uint64_t digest_of(const prediction *made) {
+static uint64_t digest_of(const Prediction *made) {
   // How much an endless run printed says only where it was cut off.
-  bytes used = made->output;
+  Bytes used = made->output;
   if (made->run.end == MODEL_RUNS_ON && used.length > SPARE_OUTPUT)
     used.length = SPARE_OUTPUT;
   return bytes_digest(&used, made->run.end);
 }
 
-static forecast judge_model(inquiry *study, const model *spec, const exhibit *item,
-                            uint64_t spare_operations, exposure *chances) {
-  const test_case *test = &item->test;
+static Forecast judge_model(Inquiry *study, const Model *spec, const Evidence *item,
+                            uint64_t spare_operations, Exposure *chances) {
+  const TestCase *test = &item->test;
   const bool ended = item->seen.end != ENDED_FLOODING && !item->seen.timed_out;
   const size_t printed = ended ? item->seen.output.length : 0;
-  allowance most = {spare_operations +
+  Allowance most = {spare_operations +
                         (test->error == ERROR_TIMEOUT ? 0 : SPARE_TIMES * item->operations),
                     SPARE_OUTPUT + printed + 2 * test->output.length};
   most.operations += model_step_limits(spec);
   // Taking the echo out of a wrong run's output may cut the wrong bytes. So the model echoes too,
   // and its output is cut in the same way.
-  const interface *way = study->who->way;
+  const Interface *way = study->who->way;
   const bool echoes = way->echo && !item->passed && spec->fault_count < MAX_MODEL_FAULTS;
-  const model dressed = echoes ? model_with(spec, (fault){INPUT_ECHO, 0}) : *spec;
-  prediction made;
+  const Model dressed = echoes ? model_with(spec, (Fault){INPUT_ECHO, 0}) : *spec;
+  Prediction made;
   most.output_bytes += echoes ? 2 * test->input.length : 0;
   run_model(study, &dressed, test, most, &made);
   if (echoes)
     drop_read_marks(way, study->who->profile, test, &made.output);
-  const agreement as_expected = agreement_with_case(&made, test);
+  const Agreement as_expected = agreement_with_case(&made, test);
   // Whether the other endings pass depends on how an implementation fails, or on what it buffers.
   const bool surely_passes =
       as_expected == AGREES && made.run.end != MODEL_FAILED && made.run.end != MODEL_RUNS_ON;
-  const forecast result = {
+  const Forecast result = {
       .fit = item->passed    ? as_expected
              : surely_passes ? DISAGREES
                              : agreement_with(&made, test, &item->seen, way->trailing_newline),
@@ -82,26 +82,26 @@ static forecast judge_model(inquiry *study, const model *spec, const exhibit *it
   return result;
 }
 
-forecast forecast_of(inquiry *study, const model *spec, const exhibit *item) {
+Forecast forecast_of(Inquiry *study, const Model *spec, const Evidence *item) {
   return judge_model(study, spec, item, SPARE_OPERATIONS, NULL);
 }
 
-forecast hasty_forecast(inquiry *study, const model *spec, const exhibit *item) {
+Forecast hasty_forecast(Inquiry *study, const Model *spec, const Evidence *item) {
   return judge_model(study, spec, item, HASTY_OPERATIONS, NULL);
 }
 
-int64_t size_reached(inquiry *study, const model *spec, const exhibit *item, fault_kind limit) {
-  exposure chances;
+int64_t size_reached(Inquiry *study, const Model *spec, const Evidence *item, FaultKind limit) {
+  Exposure chances;
   judge_model(study, spec, item, SPARE_OPERATIONS, &chances);
   return chances.of[limit].peak;
 }
 
-void admit(inquiry *study, exhibit *item) {
+void admit(Inquiry *study, Evidence *item) {
   item->counts = true;
   item->now = judge_model(study, &study->fitted, item, SPARE_OPERATIONS, &item->chances);
 }
 
-void adopt_model(inquiry *study, const model *spec, fault changed) {
+void adopt_model(Inquiry *study, const Model *spec, Fault changed) {
   study->fitted = *spec;
   study->right.fault_count = 0;
   for (size_t i = 0; i < spec->fault_count; i++)
@@ -113,13 +113,13 @@ void adopt_model(inquiry *study, const model *spec, fault changed) {
 }
 
 // Returns whether the model can follow the right run.
-static bool measure(inquiry *study, exhibit *item) {
+static bool measure(Inquiry *study, Evidence *item) {
   if (item->test.program.length > MAX_PROGRAM_BYTES)
     return false;
   const bool endless = item->test.error == ERROR_TIMEOUT;
-  prediction made;
+  Prediction made;
   run_model(study, &study->right, &item->test,
-            endless ? (allowance){SPARE_OPERATIONS, SPARE_OUTPUT} : AMPLE_ALLOWANCE, &made);
+            endless ? (Allowance){SPARE_OPERATIONS, SPARE_OUTPUT} : AMPLE_ALLOWANCE, &made);
   bytes_free(&made.output);
   item->traits = made.run.traits;
   item->operations = made.run.operations;
@@ -128,22 +128,22 @@ static bool measure(inquiry *study, exhibit *item) {
 }
 
 static int cheapest_first(const void *left, const void *right) {
-  const exhibit *a = *(exhibit *const *)left, *b = *(exhibit *const *)right;
+  const Evidence *a = *(Evidence *const *)left, *b = *(Evidence *const *)right;
   const uint64_t x = a->operations + exhibit_size(a), y = b->operations + exhibit_size(b);
   return x != y ? (x > y) - (x < y)
                 : (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
 
-static exhibit *add_exhibit(inquiry *study, test_case test, size_t case_index) {
-  exhibit *item = allocate(1, sizeof *item);
+static Evidence *add_exhibit(Inquiry *study, TestCase test, size_t case_index) {
+  Evidence *item = allocate(1, sizeof *item);
   item->test = test;
   item->case_index = case_index;
   return *APPEND(study->exhibits, study->count) = item;
 }
 
-static exhibit *add_case(inquiry *study, const test_case *test, size_t case_index,
-                         const outcome *one) {
-  exhibit *item = add_exhibit(study, test_as_given(study->who, test), case_index);
+static Evidence *add_case(Inquiry *study, const TestCase *test, size_t case_index,
+                          const Outcome *one) {
+  Evidence *item = add_exhibit(study, test_as_given(study->who, test), case_index);
   item->passed = one->verdict == VERDICT_PASS;
   item->seen = one->seen;
   item->seen.output = bytes_copy(&one->seen.output);
@@ -157,45 +157,45 @@ static double clamp(double value, double least, double most) {
   return value > most ? most : value < least ? least : value;
 }
 
-static double slowest_ending_s(const inquiry *study) {
+static double slowest_ending_s(const Inquiry *study) {
   double slowest_s = 0;
   for (size_t i = 0; i < study->count; i++) {
-    const exhibit *item = study->exhibits[i];
+    const Evidence *item = study->exhibits[i];
     if (!ran_out_of_time(&item->seen) && item->seen.end != ENDED_NEVER && item->seconds > slowest_s)
       slowest_s = item->seconds;
   }
   return slowest_s;
 }
 
-inquiry *inquiry_open(const scoreboard *all, size_t subject_index, problem *error) {
-  const subject *who = &all->subjects[subject_index];
-  model right = model_of(who->profile);
+Inquiry *inquiry_open(const Scoreboard *all, size_t subject_index, problem *error) {
+  const Subject *who = &all->subjects[subject_index];
+  Model right = model_of(who->profile);
   right.input_never_ends = is_on_terminal(who->way);
-  inquiry *study = allocate(1, sizeof *study);
-  *study = (inquiry){
+  Inquiry *study = allocate(1, sizeof *study);
+  *study = (Inquiry){
       .who = who, .right = right, .fitted = right, .work_left = WORK_BUDGET, .error = error};
   for (size_t i = 0; i < all->shared_run_count; i++)
     if (all->shared_runs[i].subject_index == subject_index)
-      add_case(study, &all->shared_runs[i].test, NOT_A_CASE, &(outcome){.verdict = VERDICT_PASS});
+      add_case(study, &all->shared_runs[i].test, NOT_A_CASE, &(Outcome){.verdict = VERDICT_PASS});
   return study;
 }
 
-static void add_new_cases(inquiry *study, const scoreboard *all, size_t subject_index,
+static void add_new_cases(Inquiry *study, const Scoreboard *all, size_t subject_index,
                           bool failed) {
-  const struct unfitness *unfit = study->who->unfit;
+  const struct Unfitness *unfit = study->who->unfit;
   for (size_t i = 0; i < all->suite->count && (failed || study->work_left > WORK_BUDGET / 2); i++) {
-    const outcome *one = outcome_at(all, i, subject_index);
+    const Outcome *one = outcome_at(all, i, subject_index);
     const bool wanted = failed ? has_failed(one) : one->verdict == VERDICT_PASS && !one->shared;
     if (!wanted || study->has_case[i] || all->suite->cases[i].is_habit)
       continue;
     study->has_case[i] = true;
-    const test_case *test = unfit ? &unfit->test : test_as_run(all, i, subject_index);
+    const TestCase *test = unfit ? &unfit->test : test_as_run(all, i, subject_index);
     add_case(study, test, i, one)->is_generated = all->suite->cases[i].is_generated;
   }
 }
 
-void inquiry_update(inquiry *study, const scoreboard *all, size_t subject_index, double timeout_s) {
-  const subject *who = study->who;
+void inquiry_update(Inquiry *study, const Scoreboard *all, size_t subject_index, double timeout_s) {
+  const Subject *who = study->who;
   while (study->case_count < all->suite->count)
     (void)APPEND(study->has_case, study->case_count);
   study->work_left = WORK_BUDGET;
@@ -204,7 +204,7 @@ void inquiry_update(inquiry *study, const scoreboard *all, size_t subject_index,
   add_new_cases(study, all, subject_index, true);
   add_new_cases(study, all, subject_index, false);
   if (study->count > 0)
-    qsort(study->exhibits, study->count, sizeof(exhibit *), cheapest_first);
+    qsort(study->exhibits, study->count, sizeof(Evidence *), cheapest_first);
 
   const double spent_s = subject_totals(all, subject_index).seconds;
   study->deadline_s = monotonic_seconds() + clamp(spent_s, LEAST_PROBING_S, MOST_PROBING_S);
@@ -212,7 +212,7 @@ void inquiry_update(inquiry *study, const scoreboard *all, size_t subject_index,
       LEAST_PATIENCE_S + SLOWEST_TIMES * (slowest_ending_s(study) + who->startup_s), 0, timeout_s);
 }
 
-void inquiry_close(inquiry *study) {
+void inquiry_close(Inquiry *study) {
   if (!study)
     return;
   for (size_t i = 0; i < study->count; i++) {
@@ -225,13 +225,13 @@ void inquiry_close(inquiry *study) {
   free(study);
 }
 
-bool expect_right_run(inquiry *study, test_case *test, bool endless, const exhibit *like,
-                      model_result *run) {
-  prediction made;
+bool expect_right_run(Inquiry *study, TestCase *test, bool endless, const Evidence *like,
+                      ModelResult *run) {
+  Prediction made;
   const uint64_t most =
       (like ? HASTY_OPERATIONS + SPARE_TIMES * like->operations : SPARE_OPERATIONS) +
       SPARE_TIMES * test->program.length;
-  run_model(study, &study->right, test, (allowance){most, most}, &made);
+  run_model(study, &study->right, test, (Allowance){most, most}, &made);
   *run = made.run;
   test->output = made.output;
   test->checks_output = true;
@@ -243,21 +243,21 @@ bool expect_right_run(inquiry *study, test_case *test, bool endless, const exhib
                                    : test->error != ERROR_TIMEOUT || endless;
 }
 
-bool can_probe(const inquiry *study) {
+bool can_probe(const Inquiry *study) {
   return !study->troubled && !interrupted() && study->probes_left > 0 &&
          monotonic_seconds() < study->deadline_s;
 }
 
-static bool run_subject(inquiry *study, const test_case *test, observation *seen) {
-  const subject *who = study->who;
-  *seen = (observation){0};
+static bool run_subject(Inquiry *study, const TestCase *test, Observation *seen) {
+  const Subject *who = study->who;
+  *seen = (Observation){0};
   if (!can_probe(study) || who->obstacle(who, test))
     return false;
   study->probes_left--;
   who->run_now(who, test, study->hasty_s > 0 ? study->hasty_s : study->patience_s, seen);
   if (ran_out_of_time(seen)) {
     bytes_free(&seen->output);
-    *seen = (observation){0};
+    *seen = (Observation){0};
     if (study->hasty_s > 0)
       return false;
     who->run_now(who, test, study->patience_s, seen);
@@ -268,24 +268,24 @@ static bool run_subject(inquiry *study, const test_case *test, observation *seen
   return FAIL(study->error, "cannot test %s: %s", who->name, seen->deed);
 }
 
-bool run_again(inquiry *study, const exhibit *item, observation *seen) {
+bool run_again(Inquiry *study, const Evidence *item, Observation *seen) {
   return run_subject(study, &item->test, seen);
 }
 
-static bool is_same_test(const test_case *a, const test_case *b) {
+static bool is_same_test(const TestCase *a, const TestCase *b) {
   return bytes_equal(&a->program, &b->program) && bytes_equal(&a->input, &b->input) &&
          bytes_equal(&a->prompt, &b->prompt);
 }
 
-exhibit *probe_subject(inquiry *study, test_case *test) {
+Evidence *probe_subject(Inquiry *study, TestCase *test) {
   if (study->who->way->input == INPUT_NONE && test->input.length > 0) {
     case_free(test);
     return NULL;
   }
-  exhibit *item = NULL;
+  Evidence *item = NULL;
   for (size_t i = 0; i < study->count && !item; i++)
     item = is_same_test(&study->exhibits[i]->test, test) ? study->exhibits[i] : NULL;
-  observation seen;
+  Observation seen;
   if (item || !run_subject(study, test, &seen)) {
     case_free(test);
     return item;

@@ -5,13 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *hint_for(const test_case *test, const observation *seen) {
+const char *hint_for(const TestCase *test, const Observation *seen) {
   return seen->end == ENDED_BADLY || seen->end == ENDED_FLOODING ? NULL : test->hint;
 }
 
 // Whether the witness goes right when it is run once more.
-static bool is_fickle(inquiry *study, const exhibit *witness) {
-  observation again;
+static bool is_fickle(Inquiry *study, const Evidence *witness) {
+  Observation again;
   if (ran_out_of_time(&witness->seen) || !run_again(study, witness, &again))
     return false;
   const bool passed = meets_expectation(&witness->test, &again);
@@ -19,8 +19,8 @@ static bool is_fickle(inquiry *study, const exhibit *witness) {
   return passed;
 }
 
-static void describe_trouble(bytes *out, inquiry *study, const group *one) {
-  const exhibit *witness = one->witness.smallest;
+static void describe_trouble(Bytes *out, Inquiry *study, const Group *one) {
+  const Evidence *witness = one->witness.smallest;
   bytes_format(out, "On %s, it ",
                witness->test.error == ERROR_TIMEOUT ? "an endless loop" : describe_needs(one));
   if (witness->seen.end == expected_ending(&witness->test)) {
@@ -38,7 +38,7 @@ static void describe_trouble(bytes *out, inquiry *study, const group *one) {
 }
 
 // Only a hint that all the cases share.
-static const char *shared_hint(const group *one, const suite *cases) {
+static const char *shared_hint(const Group *one, const Suite *cases) {
   const char *hint = hint_for(&cases->cases[one->first->case_index], &one->witness.smallest->seen);
   for (size_t i = 0; hint && i < one->cases.count; i++) {
     const char *other = cases->cases[one->cases.items[i]].hint;
@@ -47,9 +47,9 @@ static const char *shared_hint(const group *one, const suite *cases) {
   return hint;
 }
 
-static void report_group(inquiry *study, const suite *cases, const group *one, diagnosis *found) {
-  const exhibit *witness = one->witness.smallest;
-  finding *made = add_finding(found, OBSERVED, &witness->test, 0, &witness->seen);
+static void report_group(Inquiry *study, const Suite *cases, const Group *one, Diagnosis *found) {
+  const Evidence *witness = one->witness.smallest;
+  Finding *made = add_finding(found, OBSERVED, &witness->test, 0, &witness->seen);
   made->cases = one->cases;
   made->repeat_case = one->first->case_index;
   made->is_loose = one->kind == GROUP_LOOSE || one->kind == GROUP_RULES;
@@ -66,9 +66,9 @@ static void report_group(inquiry *study, const suite *cases, const group *one, d
   }
 }
 
-void find_observed(inquiry *study, const suite *cases, group_list *groups, diagnosis *found) {
+void find_observed(Inquiry *study, const Suite *cases, GroupList *groups, Diagnosis *found) {
   for (size_t i = 0; i < groups->count; i++)
     report_group(study, cases, &groups->items[i], found);
   free(groups->items);
-  *groups = (group_list){0};
+  *groups = (GroupList){0};
 }

@@ -6,9 +6,9 @@
 #include "diagnose/groups.h"
 
 // Takes over the groups.
-void find_observed(inquiry *study, const suite *cases, group_list *groups, diagnosis *found);
+void find_observed(Inquiry *study, const Suite *cases, GroupList *groups, Diagnosis *found);
 
 // A case's hint is about a wrong result, and would mislead after a crash or a time-out.
-const char *hint_for(const test_case *test, const observation *seen);
+const char *hint_for(const TestCase *test, const Observation *seen);
 
 #endif

@@ -19,20 +19,20 @@ enum { HASTY_TIMES = 5 };
 enum { SMALLEST_THRESHOLD = 16 };
 
 typedef struct {
-  inquiry *study;
-  const exhibit *start;
-  failure_match *is_alike;
+  Inquiry *study;
+  const Evidence *start;
+  FailureMatch *is_alike;
   size_t last_probe; // the value of probes_left at which to stop
-  const exhibit *smallest;
-} reducer;
+  const Evidence *smallest;
+} Reducer;
 
-static bool is_spent(const reducer *state) {
-  const inquiry *study = state->study;
+static bool is_spent(const Reducer *state) {
+  const Inquiry *study = state->study;
   return study->probes_left <= state->last_probe || study->work_left < 0 || !can_probe(study);
 }
 
 // A candidate may not rely on anything new: that may be undefined here, or meet another fault.
-static bool is_fair(const reducer *state, const model_result *run) {
+static bool is_fair(const Reducer *state, const ModelResult *run) {
   const unsigned counting = run->traits & TRAIT_LOOP ? TRAIT_ODD_INPUT : 0;
   const unsigned allowed =
       (traits_at_play(state->study, state->start) | counting) & ~(unsigned)TRAIT_BARE_FAULT;
@@ -40,8 +40,8 @@ static bool is_fair(const reducer *state, const model_result *run) {
 }
 
 // Takes over the test, which has only its program and input. Null if it was not run.
-static const exhibit *try_test(reducer *state, test_case *test) {
-  model_result run;
+static const Evidence *try_test(Reducer *state, TestCase *test) {
+  ModelResult run;
   test->needs.expected_cells = state->start->test.needs.expected_cells;
   if (expect_right_run(state->study, test, false, state->start, &run) && is_fair(state, &run))
     return probe_subject(state->study, test);
@@ -49,11 +49,11 @@ static const exhibit *try_test(reducer *state, test_case *test) {
   return NULL;
 }
 
-static candidate_fate judge(void *context, const sample *candidate) {
-  reducer *state = context;
+static CandidateFate judge(void *context, const Sample *candidate) {
+  Reducer *state = context;
   if (is_spent(state))
     return CANDIDATE_TOO_LATE;
-  const exhibit *item = try_test(state, &(test_case){.program = bytes_copy(&candidate->program),
+  const Evidence *item = try_test(state, &(TestCase){.program = bytes_copy(&candidate->program),
                                                      .input = bytes_copy(&candidate->input)});
   if (!item)
     return CANDIDATE_UNFIT;
@@ -65,20 +65,20 @@ static candidate_fate judge(void *context, const sample *candidate) {
 }
 
 // It borrows from the exhibit.
-static sample best_sample(const reducer *state) {
-  return (sample){state->smallest->test.program, state->smallest->test.input};
+static Sample best_sample(const Reducer *state) {
+  return (Sample){state->smallest->test.program, state->smallest->test.input};
 }
 
 // Frees the program.
-static bool try_program(reducer *state, bytes program) {
-  const bool fails = judge(state, &(sample){program, best_sample(state).input}) == CANDIDATE_FAILS;
+static bool try_program(Reducer *state, Bytes program) {
+  const bool fails = judge(state, &(Sample){program, best_sample(state).input}) == CANDIDATE_FAILS;
   bytes_free(&program);
   return fails;
 }
 
-static void drop_comments(reducer *state) {
-  const bytes *program = &state->smallest->test.program;
-  bytes commands = {0};
+static void drop_comments(Reducer *state) {
+  const Bytes *program = &state->smallest->test.program;
+  Bytes commands = {0};
   for (size_t i = 0; i < program->length; i++)
     if (is_command(program->data[i]))
       bytes_append_byte(&commands, program->data[i]);
@@ -89,10 +89,10 @@ static void drop_comments(reducer *state) {
 }
 
 // Gives one piece another count, or with `together` all that are as long, such as '[' and ']'.
-static bytes with_count(const piece_list *pieces, size_t index, bool together, size_t count) {
-  bytes program = {0};
+static Bytes with_count(const PieceList *pieces, size_t index, bool together, size_t count) {
+  Bytes program = {0};
   for (size_t i = 0; i < pieces->count; i++) {
-    const piece *part = &pieces->items[i];
+    const Piece *part = &pieces->items[i];
     const bool changes = i == index || (together && part->count == pieces->items[index].count);
     for (size_t copy = 0; copy < (changes ? count : part->count); copy++)
       bytes_append(&program, part->text, part->length);
@@ -100,7 +100,7 @@ static bytes with_count(const piece_list *pieces, size_t index, bool together, s
   return program;
 }
 
-static void bisect_piece(reducer *state, const piece_list *pieces, size_t index, bool together) {
+static void bisect_piece(Reducer *state, const PieceList *pieces, size_t index, bool together) {
   const size_t before = pieces->items[index].count;
   if (try_program(state, with_count(pieces, index, together, 0)) ||
       try_program(state, with_count(pieces, index, together, 1)) ||
@@ -113,26 +113,26 @@ static void bisect_piece(reducer *state, const piece_list *pieces, size_t index,
 }
 
 // The longest repetition, if the subject does not go wrong with one copy fewer.
-static size_t find_threshold(reducer *state) {
-  const piece_list pieces = find_repeats(&state->smallest->test.program, SMALLEST_THRESHOLD);
+static size_t find_threshold(Reducer *state) {
+  const PieceList pieces = find_repeats(&state->smallest->test.program, SMALLEST_THRESHOLD);
   size_t longest = 0;
   for (size_t i = 0; i < pieces.count; i++)
     longest = pieces.items[i].count > pieces.items[longest].count ? i : longest;
   size_t count = pieces.count ? pieces.items[longest].count : 0;
   if (count >= SMALLEST_THRESHOLD) {
-    test_case fewer = {.program = with_count(&pieces, longest, true, count - 1),
-                       .input = bytes_copy(&state->smallest->test.input)};
-    const exhibit *item = try_test(state, &fewer);
+    TestCase fewer = {.program = with_count(&pieces, longest, true, count - 1),
+                      .input = bytes_copy(&state->smallest->test.input)};
+    const Evidence *item = try_test(state, &fewer);
     count = item && item->passed ? count : 0;
   }
   free(pieces.items);
   return count >= SMALLEST_THRESHOLD ? count : 0;
 }
 
-static void cut_repeats(reducer *state) {
+static void cut_repeats(Reducer *state) {
   for (int together = 1; together >= 0; together--) {
     for (size_t index = 0; index < MOST_PIECES && !is_spent(state); index++) {
-      const piece_list pieces = find_repeats(&state->smallest->test.program, FEWEST_REPEATS);
+      const PieceList pieces = find_repeats(&state->smallest->test.program, FEWEST_REPEATS);
       if (index < pieces.count && pieces.items[index].count > 1)
         bisect_piece(state, &pieces, index, together);
       free(pieces.items);
@@ -143,13 +143,13 @@ static void cut_repeats(reducer *state) {
 }
 
 // For a program whose brackets do not balance, which the shrinker cannot follow.
-static void cut_bytes(reducer *state) {
+static void cut_bytes(Reducer *state) {
   enum { LONGEST = 2000 };
   for (size_t width = best_sample(state).program.length; width > 1 && width <= LONGEST;) {
     width = (width + 1) / 2;
     for (size_t from = 0; from < best_sample(state).program.length && !is_spent(state);) {
-      const bytes whole = best_sample(state).program;
-      bytes rest = {0};
+      const Bytes whole = best_sample(state).program;
+      Bytes rest = {0};
       bytes_append(&rest, whole.data, from);
       if (from + width < whole.length)
         bytes_append(&rest, whole.data + from + width, whole.length - from - width);
@@ -158,9 +158,9 @@ static void cut_bytes(reducer *state) {
   }
 }
 
-static void edit_commands(reducer *state) {
-  const sample start = best_sample(state);
-  territory land = territory_of_profile(state->study->who->profile);
+static void edit_commands(Reducer *state) {
+  const Sample start = best_sample(state);
+  DefinedBehaviour land = territory_of_profile(state->study->who->profile);
   make_room(&land, start.program.length);
   if (state->smallest->traits & TRAIT_UNBALANCED)
     cut_bytes(state);
@@ -169,22 +169,22 @@ static void edit_commands(reducer *state) {
 }
 
 // That a smaller program should never end cannot be told, and a prompt needs its whole setting.
-static bool can_shrink(reducer *state) {
-  const exhibit *start = state->start;
+static bool can_shrink(Reducer *state) {
+  const Evidence *start = state->start;
   if (!start->counts || start->test.error == ERROR_TIMEOUT)
     return false;
   if (start->test.prompt.length == 0)
     return true;
-  const sample on_pipes = best_sample(state);
+  const Sample on_pipes = best_sample(state);
   return judge(state, &on_pipes) == CANDIDATE_FAILS;
 }
 
-reduction reduce(inquiry *study, const exhibit *start, failure_match *is_alike) {
+Reduction reduce(Inquiry *study, const Evidence *start, FailureMatch *is_alike) {
   const size_t left = study->probes_left;
-  reducer state = {study, start, is_alike,
+  Reducer state = {study, start, is_alike,
                    left > PROBES_PER_FAILURE ? left - PROBES_PER_FAILURE : 0, start};
   if (!can_shrink(&state))
-    return (reduction){start, 0};
+    return (Reduction){start, 0};
   // Many candidates hang on a faulty subject, and that is of no use unless a hang is what is
   // sought.
   const double enough_s = HASTY_S + HASTY_TIMES * (start->seconds + study->who->startup_s);
@@ -194,5 +194,5 @@ reduction reduce(inquiry *study, const exhibit *start, failure_match *is_alike) 
   cut_repeats(&state);
   edit_commands(&state);
   study->hasty_s = 0;
-  return (reduction){state.smallest, find_threshold(&state)};
+  return (Reduction){state.smallest, find_threshold(&state)};
 }

@@ -5,13 +5,13 @@
 #include "diagnose/inquiry.h"
 
 typedef struct {
-  const exhibit *smallest;
+  const Evidence *smallest;
   size_t threshold; // the repeats in it, of which one fewer was seen to be too few; or 0
-} reduction;
+} Reduction;
 
 // Whether two failures show the same trouble.
-typedef bool failure_match(const inquiry *study, const exhibit *a, const exhibit *b);
+typedef bool FailureMatch(const Inquiry *study, const Evidence *a, const Evidence *b);
 
-reduction reduce(inquiry *study, const exhibit *start, failure_match *is_alike);
+Reduction reduce(Inquiry *study, const Evidence *start, FailureMatch *is_alike);
 
 #endif

@@ -21,20 +21,20 @@ enum {
 };
 
 typedef struct {
-  const test_case *witness;
-  replay *made;
+  const TestCase *witness;
+  Replay *made;
   bf_player *player; // null if the program is unbalanced
   uint64_t most_commands;
   size_t input_used;
-  prediction predicted;
-  frame now;
-  frame recent[KEPT_FRAMES]; // a ring, by number
+  Prediction predicted;
+  Snapshot now;
+  Snapshot recent[KEPT_FRAMES]; // a ring, by number
   uint64_t next_to_keep;
   size_t agreed_output;
   int64_t work_left;
-} recorder;
+} Recorder;
 
-const char *ending_in_words(model_end end) {
+const char *ending_in_words(ModelEnd end) {
   static const char *const words[] = {
       [MODEL_RUNNING] = "goes on",
       [MODEL_FINISHED] = "ends",
@@ -51,24 +51,24 @@ const char *ending_in_words(model_end end) {
 
 // One at a time, so that `input_used` counts what the program has read.
 static ptrdiff_t give_byte(void *context, unsigned char *buffer, size_t capacity) {
-  recorder *on = context;
+  Recorder *on = context;
   return (ptrdiff_t)bytes_take(&on->witness->input, &on->input_used, buffer, capacity > 0);
 }
 
 static bool keep_output(void *context, const unsigned char *data, size_t length) {
-  bytes *printed = &((recorder *)context)->made->printed[RIGHT_RUN];
+  Bytes *printed = &((Recorder *)context)->made->printed[RIGHT_RUN];
   bytes_append(printed, data, length);
   return printed->length <= AMPLE_ALLOWANCE.output_bytes;
 }
 
-static uint64_t count_commands(const bytes *program, size_t from, size_t to) {
+static uint64_t count_commands(const Bytes *program, size_t from, size_t to) {
   uint64_t count = 0;
   for (; from < to; from++)
     count += is_command(program->data[from]);
   return count;
 }
 
-static size_t end_of_run(const bytes *program, size_t from) {
+static size_t end_of_run(const Bytes *program, size_t from) {
   const char command = program->data[from];
   size_t end = from + 1;
   for (size_t at = end; command != '[' && command != ']' && at < program->length; at++) {
@@ -80,13 +80,13 @@ static size_t end_of_run(const bytes *program, size_t from) {
   return end;
 }
 
-static void place_window(moment *now, int64_t pointer) {
+static void place_window(Moment *now, int64_t pointer) {
   now->pointer = pointer;
   now->first_cell = pointer & -SHOWN_CELLS;
 }
 
-static void play(recorder *on, uint64_t commands) {
-  moment *now = &on->now.of[RIGHT_RUN];
+static void play(Recorder *on, uint64_t commands) {
+  Moment *now = &on->now.of[RIGHT_RUN];
   const uint64_t left = on->most_commands - bf_player_progress(on->player).steps;
   const bf_status status = bf_play(on->player, commands < left ? commands : left).status;
   const bf_progress after = bf_player_progress(on->player);
@@ -100,9 +100,9 @@ static void play(recorder *on, uint64_t commands) {
 }
 
 // `lead` is the model's step, or null.
-static void advance_right_run(recorder *on, const model_step *lead) {
-  moment *now = &on->now.of[RIGHT_RUN];
-  const bytes *program = &on->witness->program;
+static void advance_right_run(Recorder *on, const ModelStep *lead) {
+  Moment *now = &on->now.of[RIGHT_RUN];
+  const Bytes *program = &on->witness->program;
   const size_t next = on->player ? bf_player_progress(on->player).position : BF_NO_POSITION;
   if (now->end != MODEL_RUNNING)
     return;
@@ -124,16 +124,16 @@ static void advance_right_run(recorder *on, const model_step *lead) {
   }
 }
 
-static void note_faulty_run(recorder *on, const model_step *step) {
-  const bytes *written = &on->predicted.output;
-  bytes *printed = &on->made->printed[FAULTY_RUN];
+static void note_faulty_run(Recorder *on, const ModelStep *step) {
+  const Bytes *written = &on->predicted.output;
+  Bytes *printed = &on->made->printed[FAULTY_RUN];
   for (size_t at = printed->length; at < written->length + step->pending->length; at++)
     bytes_append(
         printed,
         at < written->length ? &written->data[at] : &step->pending->data[at - written->length], 1);
   const size_t taken = on->predicted.input_used;
-  moment *now = &on->now.of[FAULTY_RUN];
-  *now = (moment){.from = step->from,
+  Moment *now = &on->now.of[FAULTY_RUN];
+  *now = (Moment){.from = step->from,
                   .to = step->to,
                   .printed = step->end == MODEL_RUNNING ? printed->length : written->length,
                   .input_used = taken > step->read_ahead ? taken - step->read_ahead : 0,
@@ -143,11 +143,11 @@ static void note_faulty_run(recorder *on, const model_step *step) {
     now->cells[i] = model_cell(step, now->first_cell + i);
 }
 
-static bool outputs_differ(recorder *on, const model_step *step) {
-  const bytes *right = &on->made->printed[RIGHT_RUN];
+static bool outputs_differ(Recorder *on, const ModelStep *step) {
+  const Bytes *right = &on->made->printed[RIGHT_RUN];
   if (step->end != MODEL_RUNNING)
     return !bytes_equal(right, &on->predicted.output);
-  const bytes *faulty = &on->made->printed[FAULTY_RUN];
+  const Bytes *faulty = &on->made->printed[FAULTY_RUN];
   const size_t from = on->agreed_output;
   on->agreed_output = right->length;
   return right->length != faulty->length ||
@@ -155,7 +155,7 @@ static bool outputs_differ(recorder *on, const model_step *step) {
 }
 
 // Says where, if they do.
-static bool cells_differ(recorder *on, const model_step *step, bytes *out) {
+static bool cells_differ(Recorder *on, const ModelStep *step, Bytes *out) {
   const bf_progress right = bf_player_progress(on->player);
   const int64_t size = (int64_t)on->made->dialect.tape_size;
   const int64_t first = step->reaches_far ? right.lowest : step->pointer,
@@ -172,8 +172,8 @@ static bool cells_differ(recorder *on, const model_step *step, bytes *out) {
 }
 
 // Appends nothing while the runs agree.
-static void describe_difference(recorder *on, const model_step *step, bytes *out) {
-  const moment *right = &on->now.of[RIGHT_RUN], *faulty = &on->now.of[FAULTY_RUN];
+static void describe_difference(Recorder *on, const ModelStep *step, Bytes *out) {
+  const Moment *right = &on->now.of[RIGHT_RUN], *faulty = &on->now.of[FAULTY_RUN];
   if (right->end == MODEL_RUNS_ON && step->is_whole_loop && faulty->end == MODEL_RUNNING)
     bytes_append_text(out, "The model leaves a loop that the right run is still in.");
   else if (right->end == MODEL_RUNS_ON || faulty->end == MODEL_RUNS_ON)
@@ -196,8 +196,8 @@ static void describe_difference(recorder *on, const model_step *step, bytes *out
 }
 
 // Keeps the frames up to now that are still in the ring.
-static void keep_recent(recorder *on) {
-  replay *made = on->made;
+static void keep_recent(Recorder *on) {
+  Replay *made = on->made;
   const uint64_t last = on->now.number;
   if (last >= KEPT_FRAMES && on->next_to_keep <= last - KEPT_FRAMES)
     on->next_to_keep = last - KEPT_FRAMES + 1;
@@ -205,21 +205,21 @@ static void keep_recent(recorder *on) {
     *APPEND(made->frames, made->count) = on->recent[on->next_to_keep % KEPT_FRAMES];
 }
 
-static void take_frame(recorder *on) {
+static void take_frame(Recorder *on) {
   on->recent[on->now.number % KEPT_FRAMES] = on->now;
   on->work_left -= FRAME_WORK;
   if (on->now.number < KEPT_FRAMES || on->now.number >= on->made->parting)
     keep_recent(on);
 }
 
-static bool is_recording(const recorder *on) {
+static bool is_recording(const Recorder *on) {
   const uint64_t parting = on->made->parting;
   return on->work_left > 0 && (parting == NO_PARTING || on->now.number < parting + KEPT_FRAMES);
 }
 
-static void see_step(void *context, const model_step *step) {
-  recorder *on = context;
-  replay *made = on->made;
+static void see_step(void *context, const ModelStep *step) {
+  Recorder *on = context;
+  Replay *made = on->made;
   if (is_recording(on) || step->end != MODEL_RUNNING)
     note_faulty_run(on, step);
   if (!is_recording(on))
@@ -233,15 +233,15 @@ static void see_step(void *context, const model_step *step) {
   take_frame(on);
 }
 
-static bool has_ended(const frame *now, bool has_faulty_run) {
+static bool has_ended(const Snapshot *now, bool has_faulty_run) {
   return now->of[RIGHT_RUN].end != MODEL_RUNNING &&
          (!has_faulty_run || now->of[FAULTY_RUN].end != MODEL_RUNNING);
 }
 
 // A last frame, without a number, shows how the runs end if the recording did not come to that.
-static void finish(recorder *on) {
-  replay *made = on->made;
-  moment *right = &on->now.of[RIGHT_RUN];
+static void finish(Recorder *on) {
+  Replay *made = on->made;
+  Moment *right = &on->now.of[RIGHT_RUN];
   while (right->end == MODEL_RUNNING && is_recording(on)) {
     on->now.number++;
     advance_right_run(on, NULL);
@@ -260,29 +260,29 @@ static void finish(recorder *on) {
   made->delivered[FAULTY_RUN] = on->predicted.output;
 }
 
-static bool is_as_expected(const test_case *witness, model_end end, const bytes *output) {
-  static const model_end ends[] = {[ERROR_UNBALANCED] = MODEL_UNBALANCED,
-                                   [ERROR_TAPE] = MODEL_OFF_TAPE,
-                                   [ERROR_TIMEOUT] = MODEL_RUNS_ON,
-                                   [ERROR_NONE] = MODEL_FINISHED};
+static bool is_as_expected(const TestCase *witness, ModelEnd end, const Bytes *output) {
+  static const ModelEnd ends[] = {[ERROR_UNBALANCED] = MODEL_UNBALANCED,
+                                  [ERROR_TAPE] = MODEL_OFF_TAPE,
+                                  [ERROR_TIMEOUT] = MODEL_RUNS_ON,
+                                  [ERROR_NONE] = MODEL_FINISHED};
   return end == MODEL_RUNS_ON ||
          (end == ends[witness->error] &&
           (!witness->checks_output || bytes_equal(output, &witness->output)));
 }
 
-static bool is_library_dialect(const model *right) {
+static bool is_library_dialect(const Model *right) {
   return !right->eof_fails && !right->input_never_ends && !right->clamps_left &&
          !right->clamps_right && !right->ends_unknown && right->fault_count == 0;
 }
 
-bool replay_witness(const test_case *witness, const model *right, const model *faulty,
-                    replay *made) {
-  *made = (replay){
+bool replay_witness(const TestCase *witness, const Model *right, const Model *faulty,
+                    Replay *made) {
+  *made = (Replay){
       .has_faulty_run = faulty != NULL, .dialect = model_dialect(right), .parting = NO_PARTING};
   made->dialect.tape_size = tape_size_for(right, witness);
   if (right->clamps_left && made->dialect.tape == BF_TAPE_ERROR)
     made->dialect.tape = BF_TAPE_CLAMP;
-  recorder on = {.witness = witness,
+  Recorder on = {.witness = witness,
                  .made = made,
                  .most_commands =
                      witness->error == ERROR_TIMEOUT ? ENDLESS_COMMANDS : MOST_COMMANDS,
@@ -295,17 +295,17 @@ bool replay_witness(const test_case *witness, const model *right, const model *f
     return false;
   take_frame(&on);
   if (faulty)
-    predict_observed(faulty, witness, (model_observer){&on, see_step}, &on.predicted);
+    predict_observed(faulty, witness, (ModelObserver){&on, see_step}, &on.predicted);
   finish(&on);
   bf_player_free(on.player);
   return is_library_dialect(right) ||
          is_as_expected(witness, on.now.of[RIGHT_RUN].end, &made->delivered[RIGHT_RUN]);
 }
 
-void replay_free(replay *made) {
+void replay_free(Replay *made) {
   free(made->frames);
   bytes_free(&made->difference);
-  for (run_kind run = 0; run < RUN_COUNT; run++) {
+  for (RunKind run = 0; run < RUN_COUNT; run++) {
     bytes_free(&made->printed[run]);
     bytes_free(&made->delivered[run]);
   }

@@ -15,38 +15,37 @@ typedef struct {
   int64_t first_cell; // a multiple of SHOWN_CELLS
   uint64_t cells[SHOWN_CELLS];
   size_t printed, input_used;
-  model_end end;
-} moment;
+  ModelEnd end;
+} Moment;
 
-typedef enum { RIGHT_RUN, FAULTY_RUN, RUN_COUNT } run_kind;
+typedef enum { RIGHT_RUN, FAULTY_RUN, RUN_COUNT } RunKind;
 
 typedef struct {
   uint64_t number; // of the step: 0 for the start, UNCOUNTED for an end that was skipped to
-  moment of[RUN_COUNT];
-} frame;
+  Moment of[RUN_COUNT];
+} Snapshot;
 
 #define UNCOUNTED UINT64_MAX
 #define NO_PARTING UINT64_MAX
 
 typedef struct {
-  frame *frames; // of long runs, only the start, the steps round the parting, and the end
+  Snapshot *frames; // of long runs, only the start, the steps round the parting, and the end
   size_t count;
   bool has_faulty_run;
   bf_dialect dialect;         // of the right run
   uint64_t parting;           // the number of the first step after which the runs differ
-  bytes difference;           // a sentence on that
-  bytes printed[RUN_COUNT];   // what a moment's `printed` counts, before the end
-  bytes delivered[RUN_COUNT]; // and at the end, when some of it may have been lost
-} replay;
+  Bytes difference;           // a sentence on that
+  Bytes printed[RUN_COUNT];   // what a moment's `printed` counts, before the end
+  Bytes delivered[RUN_COUNT]; // and at the end, when some of it may have been lost
+} Replay;
 
 // `faulty` may be null. In a dialect that the library lacks, the nearest stands in. Returns false
 // if that does not give what the witness expects. Free *made either way.
-bool replay_witness(const test_case *witness, const model *right, const model *faulty,
-                    replay *made);
+bool replay_witness(const TestCase *witness, const Model *right, const Model *faulty, Replay *made);
 
-void replay_free(replay *made);
+void replay_free(Replay *made);
 
 // For example "ends".
-const char *ending_in_words(model_end end);
+const char *ending_in_words(ModelEnd end);
 
 #endif

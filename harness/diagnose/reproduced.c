@@ -7,7 +7,7 @@
 
 // Two faults that together are one mistake.
 static const struct {
-  fault_kind first, second;
+  FaultKind first, second;
   const char *id, *summary, *fix;
 } joint_faults[] = {
     {LONE_OPEN, LONE_CLOSE, "brackets-unchecked",
@@ -19,13 +19,13 @@ static const struct {
 typedef struct {
   uint32_t faults;
   uint32_t sole; // the fault without which the model passes it, if there is one
-} blame;
+} Blame;
 
 // Where either of two faults would be enough, the model depends on neither.
-static uint32_t sufficient_faults(inquiry *study, const exhibit *item) {
+static uint32_t sufficient_faults(Inquiry *study, const Evidence *item) {
   uint32_t faults = 0;
   for (size_t i = 0; i < study->fitted.fault_count; i++) {
-    const model alone = model_with(&study->right, study->fitted.faults[i]);
+    const Model alone = model_with(&study->right, study->fitted.faults[i]);
     if (!is_dialect_guess(study, study->fitted.faults[i].kind) &&
         !forecast_of(study, &alone, item).passes)
       faults |= 1U << i;
@@ -33,12 +33,12 @@ static uint32_t sufficient_faults(inquiry *study, const exhibit *item) {
   return faults;
 }
 
-static blame blame_for(inquiry *study, const exhibit *item) {
-  blame found = {0};
+static Blame blame_for(Inquiry *study, const Evidence *item) {
+  Blame found = {0};
   if (!item->counts || item->passed || item->now.fit == DISAGREES)
     return found;
   for (size_t i = 0; i < study->fitted.fault_count; i++) {
-    forecast otherwise;
+    Forecast otherwise;
     if (is_dialect_guess(study, study->fitted.faults[i].kind) ||
         !depends_on(study, item, i, &otherwise))
       continue;
@@ -51,12 +51,12 @@ static blame blame_for(inquiry *study, const exhibit *item) {
 }
 
 // The shortest exhibit that shows these faults in full, and if possible no other.
-static const exhibit *clearest(const inquiry *study, const blame *blames, uint32_t faults,
-                               bool only_cases) {
-  const exhibit *best = NULL;
+static const Evidence *clearest(const Inquiry *study, const Blame *blames, uint32_t faults,
+                                bool only_cases) {
+  const Evidence *best = NULL;
   int best_clarity = -1;
   for (size_t i = 0; i < study->count; i++) {
-    const exhibit *item = study->exhibits[i];
+    const Evidence *item = study->exhibits[i];
     if (!(blames[i].faults & faults) || (only_cases && item->case_index == NOT_A_CASE))
       continue;
     const int clarity = 4 * (item->now.fit == AGREES) + 2 * ((blames[i].faults & ~faults) == 0) +
@@ -72,29 +72,29 @@ static const exhibit *clearest(const inquiry *study, const blame *blames, uint32
 
 // The evidence pins a limit between the largest size that is seen to work and the smallest that is
 // seen not to. Those are neighbours if the subject could be probed.
-static void describe_limit(inquiry *study, const blame *blames, size_t fault_index, bytes *out) {
-  const fault_kind kind = study->fitted.faults[fault_index].kind;
+static void describe_limit(Inquiry *study, const Blame *blames, size_t fault_index, Bytes *out) {
+  const FaultKind kind = study->fitted.faults[fault_index].kind;
   int64_t works = 0, fails = INT64_MAX;
-  const model rest = model_without(&study->fitted, fault_index);
+  const Model rest = model_without(&study->fitted, fault_index);
   for (size_t i = 0; i < study->count; i++) {
-    const exhibit *item = study->exhibits[i];
+    const Evidence *item = study->exhibits[i];
     if (!(blames[i].faults >> fault_index & 1) || item->now.fit != AGREES)
       continue;
     const int64_t size = size_reached(study, &rest, item, kind);
     fails = size > study->fitted.faults[fault_index].value && size < fails ? size : fails;
   }
   for (size_t i = study->count; i-- > 0 && works + 1 < fails;) {
-    const exhibit *item = study->exhibits[i];
+    const Evidence *item = study->exhibits[i];
     const int64_t size = item->counts ? item->chances.of[kind].peak : 0;
     if (size <= works || size <= 1 || size >= fails || item->now.fit != AGREES)
       continue;
-    const model tighter = model_with(&study->fitted, (fault){kind, size - 1});
+    const Model tighter = model_with(&study->fitted, (Fault){kind, size - 1});
     works = forecast_of(study, &tighter, item).fit == DISAGREES ? size : works;
   }
-  append_fault_summary(out, (fault){kind, works}, fails - 1);
+  append_fault_summary(out, (Fault){kind, works}, fails - 1);
 }
 
-static uint32_t bit_of(const model *fitted, fault_kind kind) {
+static uint32_t bit_of(const Model *fitted, FaultKind kind) {
   for (size_t i = 0; i < fitted->fault_count; i++)
     if (fitted->faults[i].kind == kind)
       return 1U << i;
@@ -102,13 +102,13 @@ static uint32_t bit_of(const model *fitted, fault_kind kind) {
 }
 
 // Returns null if no case of this run shows the faults.
-static finding *start_finding(const inquiry *study, const blame *blames, uint32_t faults,
-                              diagnosis *found) {
-  const exhibit *own_case = clearest(study, blames, faults, true);
+static Finding *start_finding(const Inquiry *study, const Blame *blames, uint32_t faults,
+                              Diagnosis *found) {
+  const Evidence *own_case = clearest(study, blames, faults, true);
   if (!own_case)
     return NULL;
-  const exhibit *witness = clearest(study, blames, faults, false);
-  finding *one = add_finding(found, REPRODUCED, &witness->test, 0, &witness->seen);
+  const Evidence *witness = clearest(study, blames, faults, false);
+  Finding *one = add_finding(found, REPRODUCED, &witness->test, 0, &witness->seen);
   one->faults = faults;
   one->faulty = study->fitted;
   one->repeat_case = own_case->case_index;
@@ -119,12 +119,12 @@ static finding *start_finding(const inquiry *study, const blame *blames, uint32_
 }
 
 // Returns the faults that it has dealt with.
-static uint32_t find_joint(const inquiry *study, const blame *blames, diagnosis *found) {
+static uint32_t find_joint(const Inquiry *study, const Blame *blames, Diagnosis *found) {
   uint32_t done = 0;
   for (size_t i = 0; i < COUNT_OF(joint_faults); i++) {
     const uint32_t first = bit_of(&study->fitted, joint_faults[i].first),
                    second = bit_of(&study->fitted, joint_faults[i].second);
-    finding *one = first && second ? start_finding(study, blames, first | second, found) : NULL;
+    Finding *one = first && second ? start_finding(study, blames, first | second, found) : NULL;
     if (!one)
       continue;
     bytes_append_text(&one->id, joint_faults[i].id);
@@ -135,18 +135,18 @@ static uint32_t find_joint(const inquiry *study, const blame *blames, diagnosis 
   return done;
 }
 
-bool is_reproduced(inquiry *study, const exhibit *item) {
+bool is_reproduced(Inquiry *study, const Evidence *item) {
   return blame_for(study, item).faults != 0;
 }
 
-void find_reproduced(inquiry *study, diagnosis *found) {
-  blame *blames = allocate(study->count, sizeof *blames);
+void find_reproduced(Inquiry *study, Diagnosis *found) {
+  Blame *blames = allocate(study->count, sizeof *blames);
   for (size_t i = 0; i < study->count; i++)
     blames[i] = blame_for(study, study->exhibits[i]);
   const uint32_t done = find_joint(study, blames, found);
   for (size_t i = 0; i < study->fitted.fault_count; i++) {
-    const fault which = study->fitted.faults[i];
-    finding *one = done >> i & 1 ? NULL : start_finding(study, blames, 1U << i, found);
+    const Fault which = study->fitted.faults[i];
+    Finding *one = done >> i & 1 ? NULL : start_finding(study, blames, 1U << i, found);
     if (!one)
       continue;
     append_fault_id(&one->id, which);

@@ -6,8 +6,8 @@
 #include "diagnose/inquiry.h"
 
 // Whether a failure is put down to a fault of the fitted model.
-bool is_reproduced(inquiry *study, const exhibit *item);
+bool is_reproduced(Inquiry *study, const Evidence *item);
 
-void find_reproduced(inquiry *study, diagnosis *found);
+void find_reproduced(Inquiry *study, Diagnosis *found);
 
 #endif

@@ -8,15 +8,15 @@ typedef struct {
   ptrdiff_t cell;
   size_t downs, ups; // of its own cell
   unsigned shapes;
-} open_loop;
+} OpenLoop;
 
-static unsigned shapes_of_loop(const open_loop *loop, ptrdiff_t last_cell) {
+static unsigned shapes_of_loop(const OpenLoop *loop, ptrdiff_t last_cell) {
   const unsigned shapes = loop->shapes | (last_cell != loop->cell ? SHAPE_MOVING : 0);
   return shapes || (loop->downs == 1 && loop->ups == 0) ? shapes : SHAPE_ODD_STEP;
 }
 
-unsigned shapes_of(const bytes *program) {
-  open_loop *loops = NULL;
+unsigned shapes_of(const Bytes *program) {
+  OpenLoop *loops = NULL;
   size_t depth = 0;
   ptrdiff_t cell = 0;
   unsigned shapes = 0;
@@ -24,7 +24,7 @@ unsigned shapes_of(const bytes *program) {
     const char command = program->data[at];
     cell += (command == '>') - (command == '<');
     if (depth > 0) {
-      open_loop *loop = &loops[depth - 1];
+      OpenLoop *loop = &loops[depth - 1];
       loop->downs += command == '-' && cell == loop->cell;
       loop->ups += command == '+' && cell == loop->cell;
       loop->shapes |= command == '['                     ? SHAPE_NESTED

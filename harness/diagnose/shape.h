@@ -12,7 +12,7 @@ enum {
   SHAPE_ODD_STEP = 1 << 3, // [-->+<], or [>+<]
 };
 
-unsigned shapes_of(const bytes *program);
+unsigned shapes_of(const Bytes *program);
 
 // For example "a nested loop". Null for no shape.
 const char *describe_shapes(unsigned shapes);

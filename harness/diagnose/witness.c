@@ -2,17 +2,17 @@
 
 #include "diagnose/candidates.h"
 
-exhibit *try_witness(inquiry *study, fault which) {
-  const fault_entry *entry = fault_entry_of(which.kind);
+Evidence *try_witness(Inquiry *study, Fault which) {
+  const FaultEntry *entry = fault_entry_of(which.kind);
   const size_t tape_size = study->right.dialect.tape_size;
   if (which.value > LARGEST_LIMIT)
     return NULL;
-  test_case test = {0};
+  TestCase test = {0};
   if (which.kind == SHORT_TAPE) // its witness may end one cell past the usual size
     test.needs.expected_cells = bf_default_dialect().tape_size + 1;
   append_witness_text(&test.program, entry->program, which.value, tape_size);
   append_witness_text(&test.input, entry->input, which.value, tape_size);
-  model_result run;
+  ModelResult run;
   if (!expect_right_run(study, &test, entry->endless, NULL, &run)) {
     case_free(&test);
     return NULL;
@@ -25,13 +25,13 @@ exhibit *try_witness(inquiry *study, fault which) {
 // Witnesses of two sizes: the fitted model accounts for the smaller, and not for the larger.
 typedef struct {
   int64_t low, high;
-  exhibit *fine, *failing;
-} interval;
+  Evidence *fine, *failing;
+} Interval;
 
-static bool narrow(inquiry *study, fault_kind kind, int64_t size, interval *range) {
+static bool narrow(Inquiry *study, FaultKind kind, int64_t size, Interval *range) {
   if (size <= range->low || size >= range->high)
     return true;
-  exhibit *item = try_witness(study, (fault){kind, size});
+  Evidence *item = try_witness(study, (Fault){kind, size});
   if (!item)
     return false;
   if (forecast_of(study, &study->fitted, item).fit == DISAGREES) {
@@ -45,7 +45,7 @@ static bool narrow(inquiry *study, fault_kind kind, int64_t size, interval *rang
 }
 
 // A witness is a few units larger than the count in it.
-static void measure_limit(inquiry *study, fault *limit, interval range) {
+static void measure_limit(Inquiry *study, Fault *limit, Interval range) {
   const int64_t extra = range.failing->chances.of[limit->kind].peak - range.high;
   bool ok = narrow(study, limit->kind, limit->value - extra, &range) &&
             narrow(study, limit->kind, limit->value - extra + 1, &range);
@@ -59,13 +59,13 @@ static void measure_limit(inquiry *study, fault *limit, interval range) {
   limit->value = peak > SMALLEST_LIMIT ? peak - 1 : limit->value;
 }
 
-bool question(inquiry *study, fault *suspect, int64_t failing_size) {
+bool question(Inquiry *study, Fault *suspect, int64_t failing_size) {
   const bool is_limit = fault_entry_of(suspect->kind)->parameter == PARAMETER_LIMIT;
-  exhibit *item = try_witness(study, is_limit ? (fault){suspect->kind, failing_size} : *suspect);
+  Evidence *item = try_witness(study, is_limit ? (Fault){suspect->kind, failing_size} : *suspect);
   if (!item)
     return false;
   admit(study, item);
   if (is_limit && item->now.fit == DISAGREES)
-    measure_limit(study, suspect, (interval){.high = failing_size, .failing = item});
+    measure_limit(study, suspect, (Interval){.high = failing_size, .failing = item});
   return true;
 }

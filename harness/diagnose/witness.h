@@ -5,11 +5,11 @@
 #include "diagnose/inquiry.h"
 
 // The exhibit of the fault's witness, which need not count. Null if it cannot be run.
-exhibit *try_witness(inquiry *study, fault which);
+Evidence *try_witness(Inquiry *study, Fault which);
 
 // Adds the witness to the evidence. For a limit, which is known to be below `failing_size`, finds
 // the exact value by bisection, and adds the runs on either side of it. Returns false if the
 // subject could not be asked.
-bool question(inquiry *study, fault *suspect, int64_t failing_size);
+bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
 
 #endif

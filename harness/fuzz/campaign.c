@@ -29,32 +29,32 @@ enum { MOST_PASSES = 200, FAILURES_PER_BATCH = 12, MOST_FAILURES = 600 };
 enum { MOST_HANGS = 100 };
 
 typedef struct {
-  const subject *who;
-  const fuzz_plan *plan;
-  run_limits limits;
+  const Subject *who;
+  const FuzzPlan *plan;
+  RunLimits limits;
   double deadline_s, slowest_s;
-  suite kept;
-  scoreboard evidence; // of the kept cases
+  Suite kept;
+  Scoreboard evidence; // of the kept cases
   size_t passes, failures, hangs;
-  fuzz_result *result;
+  FuzzResult *result;
   problem *error;
   bool ok;
-} campaign;
+} Campaign;
 
 // Moves the case and what was seen to the evidence.
-static void keep(campaign *state, test_case *test, outcome *run) {
+static void keep(Campaign *state, TestCase *test, Outcome *run) {
   size_t count = state->kept.count;
-  outcome *copy = APPEND(state->evidence.outcomes, count);
+  Outcome *copy = APPEND(state->evidence.outcomes, count);
   *copy = *run;
   copy->shared = false;
   *APPEND(state->kept.cases, state->kept.count) = *test;
   *(run->verdict == VERDICT_PASS ? &state->passes : &state->failures) += 1;
-  *test = (test_case){0};
-  *run = (outcome){.verdict = VERDICT_ABSENT};
+  *test = (TestCase){0};
+  *run = (Outcome){.verdict = VERDICT_ABSENT};
 }
 
 // The index of the shortest failure that is left, or the number of cases.
-static size_t shortest_failure(const scoreboard *batch) {
+static size_t shortest_failure(const Scoreboard *batch) {
   size_t best = batch->suite->count;
   for (size_t i = 0; i < batch->suite->count; i++)
     if (batch->outcomes[i].verdict == VERDICT_FAIL &&
@@ -66,16 +66,16 @@ static size_t shortest_failure(const scoreboard *batch) {
 
 // ---- An external subject
 
-static void run_external(campaign *state, scoreboard *batch) {
-  generated_plan plan = {.most_per_pack = is_slow_to_start(state->who) ? 0 : 1,
-                         .most_packs = SIZE_MAX,
-                         .deadline_s = state->deadline_s};
+static void run_external(Campaign *state, Scoreboard *batch) {
+  GeneratedPlan plan = {.most_per_pack = is_slow_to_start(state->who) ? 0 : 1,
+                        .most_packs = SIZE_MAX,
+                        .deadline_s = state->deadline_s};
   look_past(&state->result->found, &plan);
   hold_generated(batch);
   state->ok = run_generated(batch, 0, &plan, &state->limits, state->error);
 }
 
-static void study_external(campaign *state, scoreboard *batch) {
+static void study_external(Campaign *state, Scoreboard *batch) {
   const size_t failures_before = state->failures;
   for (size_t i = 0; i < batch->suite->count && state->passes < MOST_PASSES; i++)
     if (batch->outcomes[i].verdict == VERDICT_PASS && !is_slow_to_start(state->who))
@@ -90,17 +90,17 @@ static void study_external(campaign *state, scoreboard *batch) {
 }
 
 // The witness, unless it relies on what random programs may not. Then the shortest failed program.
-static test_case case_for_finding(const campaign *state, const finding *one) {
-  const test_case *witness = &one->witness;
-  territory land = territory_of_profile(state->who->profile);
+static TestCase case_for_finding(const Campaign *state, const Finding *one) {
+  const TestCase *witness = &one->witness;
+  DefinedBehaviour land = territory_of_profile(state->who->profile);
   make_room(&land, witness->program.length);
-  test_case made;
+  TestCase made;
   if (strspn(bytes_text(&witness->program), "+-<>[].,") == witness->program.length &&
       witness->error == ERROR_NONE && witness->prompt.length == 0 &&
-      sample_to_case(&(sample){witness->program, witness->input}, &land, &made))
+      sample_to_case(&(Sample){witness->program, witness->input}, &land, &made))
     return made;
   assert(state->kept.cases && one->repeat_case < state->kept.count);
-  const test_case *failed = test_as_run(&state->evidence, one->repeat_case, 0);
+  const TestCase *failed = test_as_run(&state->evidence, one->repeat_case, 0);
   made = copy_test(failed, 0);
   made.needs = state->kept.cases[one->repeat_case].needs;
   made.level = state->kept.cases[one->repeat_case].level;
@@ -109,14 +109,14 @@ static test_case case_for_finding(const campaign *state, const finding *one) {
 
 // ---- A built-in engine
 
-static bool ends_alike(const observation *a, const observation *b) {
+static bool ends_alike(const Observation *a, const Observation *b) {
   return a->end == b->end && a->timed_out == b->timed_out;
 }
 
 // A faulty engine hangs on many programs, so those get only a multiple of the time that others
 // took.
-static run_limits hasty_limits(const campaign *state) {
-  run_limits limits = state->limits;
+static RunLimits hasty_limits(const Campaign *state) {
+  RunLimits limits = state->limits;
   const double enough_s = state->slowest_s > 0 ? 0.2 + 8 * state->slowest_s : 1;
   limits.timeout_s = enough_s < limits.timeout_s ? enough_s : limits.timeout_s;
   limits.trusts_timeouts = true;
@@ -124,15 +124,15 @@ static run_limits hasty_limits(const campaign *state) {
 }
 
 typedef struct {
-  campaign *state;
-  territory land;
-  const observation *failure;
-  run_limits limits;
-  test_case smallest;
-} shrinking;
+  Campaign *state;
+  DefinedBehaviour land;
+  const Observation *failure;
+  RunLimits limits;
+  TestCase smallest;
+} Shrinking;
 
-static bool fails_alike(shrinking *job, test_case *test) {
-  scoreboard board = scoreboard_create(&(suite){.cases = test, .count = 1}, job->state->who, 1);
+static bool fails_alike(Shrinking *job, TestCase *test) {
+  Scoreboard board = scoreboard_create(&(Suite){.cases = test, .count = 1}, job->state->who, 1);
   job->state->ok = run_trials(&board, &job->limits, job->state->error);
   const bool fails =
       board.outcomes->verdict == VERDICT_FAIL && ends_alike(&board.outcomes->seen, job->failure);
@@ -140,9 +140,9 @@ static bool fails_alike(shrinking *job, test_case *test) {
   return fails;
 }
 
-static candidate_fate judge(void *context, const sample *candidate) {
-  shrinking *job = context;
-  test_case test;
+static CandidateFate judge(void *context, const Sample *candidate) {
+  Shrinking *job = context;
+  TestCase test;
   if (!job->state->ok)
     return CANDIDATE_TOO_LATE;
   if (!sample_to_case(candidate, &job->land, &test))
@@ -155,13 +155,13 @@ static candidate_fate judge(void *context, const sample *candidate) {
 }
 
 // The result counts only if it fails once more, with the whole time limit.
-static void shrink_case(campaign *state, test_case *test, size_t number, const outcome *run) {
-  shrinking job = {.state = state,
+static void shrink_case(Campaign *state, TestCase *test, size_t number, const Outcome *run) {
+  Shrinking job = {.state = state,
                    .land = territory_for(state->who, state->plan->seed, number),
                    .failure = &run->seen,
                    .limits = hasty_limits(state)};
   make_room(&job.land, test->program.length);
-  shrink_sample(&(sample){test->program, test->input}, &job.land, judge, &job);
+  shrink_sample(&(Sample){test->program, test->input}, &job.land, judge, &job);
   job.limits = state->limits;
   const bool holds = state->ok && job.smallest.checks_output && fails_alike(&job, &job.smallest);
   case_free(holds ? test : &job.smallest);
@@ -169,14 +169,14 @@ static void shrink_case(campaign *state, test_case *test, size_t number, const o
     *test = job.smallest;
 }
 
-static void run_builtin(campaign *state, scoreboard *batch) {
-  const run_limits limits = state->hangs > 0 ? hasty_limits(state) : state->limits;
+static void run_builtin(Campaign *state, Scoreboard *batch) {
+  const RunLimits limits = state->hangs > 0 ? hasty_limits(state) : state->limits;
   state->ok = run_trials(batch, &limits, state->error);
 }
 
-static void study_builtin(campaign *state, scoreboard *batch) {
+static void study_builtin(Campaign *state, Scoreboard *batch) {
   for (size_t i; (i = shortest_failure(batch)) < batch->suite->count;) {
-    outcome *run = &batch->outcomes[i];
+    Outcome *run = &batch->outcomes[i];
     bool is_new = true;
     for (size_t known = 0; known < state->kept.count; known++)
       is_new &= state->evidence.outcomes[known].seen.crashed != run->seen.crashed;
@@ -190,10 +190,10 @@ static void study_builtin(campaign *state, scoreboard *batch) {
 
 // ---- Both
 
-static void draw_batch(campaign *state, size_t size, suite *cases) {
+static void draw_batch(Campaign *state, size_t size, Suite *cases) {
   for (size_t number = state->result->drawn;
        state->ok && number < state->plan->count && cases->count < size; number++) {
-    test_case test;
+    TestCase test;
     state->ok =
         draw_case(state->who, state->plan->seed, number, &test) ||
         FAIL(state->error, "cannot fuzz %s: no random program fits its dialect and its tape",
@@ -208,13 +208,13 @@ static void draw_batch(campaign *state, size_t size, suite *cases) {
   }
 }
 
-static void run_batch(campaign *state, size_t size) {
-  suite cases = {0};
+static void run_batch(Campaign *state, size_t size) {
+  Suite cases = {0};
   draw_batch(state, size, &cases);
-  scoreboard batch = scoreboard_create(&cases, state->who, 1);
+  Scoreboard batch = scoreboard_create(&cases, state->who, 1);
   if (state->ok)
     (state->who->profile ? run_external : run_builtin)(state, &batch);
-  for (const outcome *run = batch.outcomes; run < batch.outcomes + cases.count; run++) {
+  for (const Outcome *run = batch.outcomes; run < batch.outcomes + cases.count; run++) {
     state->result->compared += run->runs > 0;
     state->hangs += run->seen.timed_out;
     if (!run->seen.timed_out && run->seconds > state->slowest_s)
@@ -227,9 +227,9 @@ static void run_batch(campaign *state, size_t size) {
 }
 
 // Takes over the case.
-static void add_find(const campaign *state, test_case test, suite *found) {
+static void add_find(const Campaign *state, TestCase test, Suite *found) {
   const uint64_t seed = state->plan->seed;
-  bytes about = {0};
+  Bytes about = {0};
   char *name = format_text("%.200s", state->who->name);
   append_printable(&about, name);
   free(name);
@@ -246,10 +246,10 @@ static void add_find(const campaign *state, test_case test, suite *found) {
   *APPEND(found->cases, found->count) = test;
 }
 
-bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, fuzz_result *result,
+bool fuzz_subject(const Subject *who, const FuzzPlan *plan, Suite *found, FuzzResult *result,
                   problem *error) {
-  *result = (fuzz_result){.first_case = found->count};
-  campaign state = {.who = who,
+  *result = (FuzzResult){.first_case = found->count};
+  Campaign state = {.who = who,
                     .plan = plan,
                     .limits = plan->limits,
                     .deadline_s =
@@ -257,7 +257,7 @@ bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, fuzz_
                     .result = result,
                     .error = error,
                     .ok = true};
-  state.evidence = (scoreboard){.suite = &state.kept, .subjects = who, .subject_count = 1};
+  state.evidence = (Scoreboard){.suite = &state.kept, .subjects = who, .subject_count = 1};
   state.limits.progress = PROGRESS_NONE; // it would count each batch anew
   for (size_t size = FIRST_BATCH;
        state.ok && result->drawn < plan->count && state.hangs < MOST_HANGS &&
@@ -269,7 +269,7 @@ bool fuzz_subject(const subject *who, const fuzz_plan *plan, suite *found, fuzz_
     add_find(&state, case_for_finding(&state, &result->found.items[i]), found);
   for (size_t i = 0; !who->profile && i < state.kept.count; i++) {
     add_find(&state, state.kept.cases[i], found);
-    state.kept.cases[i] = (test_case){0};
+    state.kept.cases[i] = (TestCase){0};
   }
   result->case_count = found->count - result->first_case;
   scoreboard_free(&state.evidence);

@@ -11,13 +11,13 @@ typedef struct {
   int letters[LETTERS]; // indexes into the draft's cells, or -1 before the first use
   uint32_t own;         // a bit for each cell with a letter
   uint32_t taken;       // the same, and those that an enclosing idiom keeps for itself
-  knobs settings;
+  Knobs settings;
   int open_loops[MAX_OPEN_LOOPS]; // the cell of each '[' that is not yet closed
   int open_count;
-} binding;
+} Binding;
 
-void draft_repeat(draft *program, const char *commands, int times) {
-  fuzz_case *result = program->result;
+void draft_repeat(Draft *program, const char *commands, int times) {
+  FuzzCase *result = program->result;
   size_t length = strlen(commands);
   if (length * (size_t)times > FUZZ_MAX_SOURCE - result->source_length) {
     program->overflowed = true;
@@ -29,28 +29,28 @@ void draft_repeat(draft *program, const char *commands, int times) {
   }
 }
 
-void draft_shift(draft *program, int distance) {
+void draft_shift(Draft *program, int distance) {
   draft_repeat(program, distance < 0 ? "<" : ">", abs(distance));
 }
 
-void draft_go(draft *program, int cell) {
+void draft_go(Draft *program, int cell) {
   draft_shift(program, cell - program->pointer);
   program->pointer = cell;
 }
 
-static void add(draft *program, int amount) {
+static void add(Draft *program, int amount) {
   draft_repeat(program, amount < 0 ? "-" : "+", abs(amount));
 }
 
-static int any_amount(draft *program) {
+static int any_amount(Draft *program) {
   static const int LARGE[] = {7, 16, 64, 127, 128, 129, 255, 256, 257};
-  random_stream *random = program->random;
+  RandomStream *random = program->random;
   int size = random_chance(random, 4) ? RANDOM_ITEM(random, LARGE) : random_between(random, 1, 5);
   return program->subtracts && random_chance(random, 50) ? -size : size;
 }
 
 // Prefers a cell that no letter has taken, and then one that only an enclosing idiom has.
-static int free_cell_index(draft *program, const binding *names) {
+static int free_cell_index(Draft *program, const Binding *names) {
   const uint32_t all = (UINT32_C(1) << program->cell_count) - 1;
   const uint32_t shunned = names->taken == all ? names->own : names->taken;
   int index = random_between(program->random, 0, program->cell_count - 1);
@@ -59,7 +59,7 @@ static int free_cell_index(draft *program, const binding *names) {
   return index;
 }
 
-static void go_to_letter(draft *program, binding *names, int letter) {
+static void go_to_letter(Draft *program, Binding *names, int letter) {
   if (names->letters[letter] < 0) {
     names->letters[letter] = free_cell_index(program, names);
     names->own |= UINT32_C(1) << names->letters[letter];
@@ -68,12 +68,12 @@ static void go_to_letter(draft *program, binding *names, int letter) {
   draft_go(program, program->cells[names->letters[letter]]);
 }
 
-static void give_value(draft *program) {
+static void give_value(Draft *program) {
   static const char *const WAYS[] = {",", ",", ",", ",", "[-],", ",+", "[-]+++", "++", "", ""};
   draft_repeat(program, RANDOM_ITEM(program->random, WAYS), 1);
 }
 
-static void read_or_write(draft *program, const binding *names) {
+static void read_or_write(Draft *program, const Binding *names) {
   int start = program->pointer;
   if (random_chance(program->random, 70))
     draft_go(program, program->cells[free_cell_index(program, names)]);
@@ -81,7 +81,7 @@ static void read_or_write(draft *program, const binding *names) {
   draft_go(program, start);
 }
 
-static void write_symbol(draft *program, binding *names, char symbol) {
+static void write_symbol(Draft *program, Binding *names, char symbol) {
   switch (symbol) {
   case '[':
     names->open_loops[names->open_count++] = program->pointer;
@@ -133,13 +133,13 @@ static void write_symbol(draft *program, binding *names, char symbol) {
   }
 }
 
-knobs random_knobs(draft *program) {
+Knobs random_knobs(Draft *program) {
   static const int STEPS[] = {1, -1, -1, 3, -3, 3, 5, -5, 7, -9, 11, 2, -2, 4};
   static const int FACTORS[] = {2, 2, 2, 3, 3, 4, 5, 8, -2, -3};
   static const int STRIDES[] = {5, 6, 7, 8, 9, 12, 15, 16, 17, 31, 32, 33, 64, 65};
   static const int REPEATS[] = {2, 3, 4, 4, 6, 10, 20, MAX_REPEATS};
-  random_stream *random = program->random;
-  knobs settings;
+  RandomStream *random = program->random;
+  Knobs settings;
   settings.step = RANDOM_ITEM(random, STEPS);
   settings.factor = RANDOM_ITEM(random, FACTORS);
   settings.stride = random_chance(random, 50) ? 1 : random_between(random, 2, 4);
@@ -152,17 +152,17 @@ knobs random_knobs(draft *program) {
   return settings;
 }
 
-static const char *random_template(draft *program, const idiom_list *list) {
+static const char *random_template(Draft *program, const IdiomList *list) {
   return list->templates[random_between(program->random, 0, (int)list->count - 1)];
 }
 
-static const char *any_idiom(draft *program, int depth) {
+static const char *any_idiom(Draft *program, int depth) {
   bool moves = random_chance(program->random, program->moving_percent / (1 + 3 * depth));
   return random_template(program, moves ? &moving_idioms : &in_place_idioms);
 }
 
 // Null if the symbol is to stand for nothing this time.
-static const char *inner_template(draft *program, char symbol, int depth) {
+static const char *inner_template(Draft *program, char symbol, int depth) {
   if (symbol == '&')
     return depth <= MAX_IDIOM_DEPTH && random_chance(program->random, 75)
                ? any_idiom(program, depth)
@@ -178,8 +178,8 @@ static const char *inner_template(draft *program, char symbol, int depth) {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): no deeper than MAX_IDIOM_DEPTH
-static void expand(draft *program, const char *symbols, knobs settings, uint32_t taken, int depth) {
-  binding names = {.taken = taken, .settings = settings};
+static void expand(Draft *program, const char *symbols, Knobs settings, uint32_t taken, int depth) {
+  Binding names = {.taken = taken, .settings = settings};
   memset(names.letters, -1, sizeof names.letters);
   size_t group_start = 0;
   int turns_left = 0;
@@ -206,17 +206,17 @@ static void expand(draft *program, const char *symbols, knobs settings, uint32_t
   }
 }
 
-void draft_template(draft *program, const char *symbols, knobs settings) {
+void draft_template(Draft *program, const char *symbols, Knobs settings) {
   expand(program, symbols, settings, 0, 0);
 }
 
-void draft_idiom(draft *program) {
+void draft_idiom(Draft *program) {
   const char *symbols = any_idiom(program, 0);
   draft_template(program, symbols, random_knobs(program));
 }
 
 // The nearest working cell or sink to the right of this one, or INT_MAX.
-static int cell_after(const draft *program, int cell) {
+static int cell_after(const Draft *program, int cell) {
   int next = INT_MAX;
   for (int i = 0; i < program->cell_count + DRAFT_SINKS; i++) {
     const int other = i < DRAFT_SINKS ? program->sinks[i] : program->cells[i - DRAFT_SINKS];
@@ -225,7 +225,7 @@ static int cell_after(const draft *program, int cell) {
   return next;
 }
 
-void draft_visit(draft *program, const char *commands, int percent) {
+void draft_visit(Draft *program, const char *commands, int percent) {
   for (int cell = cell_after(program, INT_MIN); cell != INT_MAX; cell = cell_after(program, cell)) {
     if (random_chance(program->random, percent)) {
       draft_go(program, cell);
@@ -235,7 +235,7 @@ void draft_visit(draft *program, const char *commands, int percent) {
 }
 
 // That a fresh cell is zero is lost on an optimizer after a scan, but not that a cleared one is.
-void draft_values(draft *program) {
+void draft_values(Draft *program) {
   const bool clears = random_chance(program->random, 40);
   for (int i = 0; i < program->cell_count; i++) {
     const bool unknown = random_chance(program->random, program->unknown_percent);
@@ -248,11 +248,11 @@ void draft_values(draft *program) {
   }
 }
 
-void draft_noise(draft *program, int pieces, int loop_percent) {
+void draft_noise(Draft *program, int pieces, int loop_percent) {
   static const char *const PIECES[] = {"+",   "+",   "++",  "-",   "-",      ">",     ">",
                                        ">",   "<",   "<",   "<",   ".",      ",",     "[-]",
                                        "[>]", "[<]", ">+<", "<+>", "[->+<]", "[-<+>]"};
-  random_stream *random = program->random;
+  RandomStream *random = program->random;
   int open = 0;
   while (pieces-- > 0) {
     if (random_chance(random, loop_percent)) {
@@ -269,7 +269,7 @@ void draft_noise(draft *program, int pieces, int loop_percent) {
 }
 
 // Puts commands in the place of so many others, if there is room.
-static void splice(fuzz_case *result, size_t at, size_t replaced, const char *commands) {
+static void splice(FuzzCase *result, size_t at, size_t replaced, const char *commands) {
   const size_t length = strlen(commands), rest = result->source_length - at - replaced;
   if (at + length + rest > FUZZ_MAX_SOURCE)
     return;
@@ -279,11 +279,11 @@ static void splice(fuzz_case *result, size_t at, size_t replaced, const char *co
   result->source_length = at + length + rest;
 }
 
-void draft_bend(draft *program, size_t from) {
+void draft_bend(Draft *program, size_t from) {
   // What a '-' becomes, and what a '+' does.
   static const char *const BENDS[][2] = {{"", ""},         {"--", "++"},   {"+", "-"},
                                          {"[-]-", "[-]+"}, {"[-]", "[-]"}, {"-.", ".+"}};
-  fuzz_case *result = program->result;
+  FuzzCase *result = program->result;
   int signs = 0;
   for (size_t at = from; at < result->source_length; at++)
     signs += result->source[at] == '+' || result->source[at] == '-';
@@ -296,7 +296,7 @@ void draft_bend(draft *program, size_t from) {
   splice(result, at, 1, RANDOM_ITEM(program->random, BENDS)[result->source[at] == '+']);
 }
 
-void draft_pad(draft *program, size_t from) {
+void draft_pad(Draft *program, size_t from) {
   static const char *const PADS[] = {"><", "><", "+-", "-+", ">><<", ">+-<"};
   const int at = random_between(program->random, (int)from, (int)program->result->source_length);
   splice(program->result, (size_t)at, 0, RANDOM_ITEM(program->random, PADS));

@@ -20,15 +20,15 @@ static uint64_t program_seed(uint64_t seed, size_t number) {
   return random_scramble(random_scramble(seed) + number);
 }
 
-territory territory_for(const subject *who, uint64_t seed, size_t number) {
+DefinedBehaviour territory_for(const Subject *who, uint64_t seed, size_t number) {
   return who->profile ? territory_of_profile(who->profile)
                       : territory_of_choice(&who->choice, program_seed(seed, number));
 }
 
 // Repeats each move across the edge right of `cell`, or with `everywhere` each move at all. Loops
 // are taken to end on the cell where they began. Returns false if that would be too long.
-static bool stretch(sample *item, ptrdiff_t cell, bool everywhere, size_t times, size_t longest) {
-  bytes longer = {0};
+static bool stretch(Sample *item, ptrdiff_t cell, bool everywhere, size_t times, size_t longest) {
+  Bytes longer = {0};
   ptrdiff_t pointer = 0;
   for (size_t at = 0; at < item->program.length && longer.length <= longest; at++) {
     const char command = item->program.data[at];
@@ -43,12 +43,12 @@ static bool stretch(sample *item, ptrdiff_t cell, bool everywhere, size_t times,
 
 // Has the start of a loop's body act on far cells and print one, and comes back. After the loop
 // comes a leap, which code with a margin round the pointer must check.
-static bool add_excursion(sample *item, size_t open, size_t distance, ptrdiff_t leap,
+static bool add_excursion(Sample *item, size_t open, size_t distance, ptrdiff_t leap,
                           size_t longest) {
   const char *commands = bytes_text(&item->program);
   const size_t from = open + 1, to = from + strcspn(commands + from, "[]");
   const size_t after = loop_end(&item->program, open) + 1;
-  bytes longer = {0};
+  Bytes longer = {0};
   bytes_append(&longer, commands, from);
   bytes_repeat(&longer, '>', distance);
   bytes_append(&longer, commands + from, to - from);
@@ -64,8 +64,8 @@ static bool add_excursion(sample *item, size_t open, size_t distance, ptrdiff_t 
 
 // Makes offsets or strides of about a power of two. On a ring of our own they are whole laps more,
 // so that the program means the same.
-static bool move_far(sample *item, territory *land, uint64_t seed) {
-  random_stream random = {seed};
+static bool move_far(Sample *item, DefinedBehaviour *land, uint64_t seed) {
+  RandomStream random = {seed};
   // Only millions of cells away is there no memory, so that a stray load shows.
   const int most_bits = land->exact ? 22 : 15;
   const int bits = random_chance(&random, 15) ? most_bits : random_between(&random, 7, most_bits);
@@ -73,7 +73,7 @@ static bool move_far(sample *item, territory *land, uint64_t seed) {
   if (land->exact && land->dialect.tape == BF_TAPE_WRAP && land->dialect.tape_size < times)
     times -= (times - 1) % land->dialect.tape_size;
   const bool everywhere = random_chance(&random, 25);
-  trace path = trace_sample(item, land);
+  Trace path = trace_sample(item, land);
   const ptrdiff_t cell = random_between(&random, (int)path.lowest, (int)path.highest);
   trace_free(&path);
   const size_t before = item->program.length;
@@ -90,17 +90,17 @@ static bool move_far(sample *item, territory *land, uint64_t seed) {
   return fits && item->program.length > before;
 }
 
-static bool does_work(const sample *item, const territory *land) {
-  trace path = trace_sample(item, land);
+static bool does_work(const Sample *item, const DefinedBehaviour *land) {
+  Trace path = trace_sample(item, land);
   const bool works = path.ended && path.repeats > 0;
   trace_free(&path);
   return works;
 }
 
-static bool try_draw(const subject *who, territory land, uint64_t seed, bool far,
-                     fuzz_case *scratch, test_case *test) {
+static bool try_draw(const Subject *who, DefinedBehaviour land, uint64_t seed, bool far,
+                     FuzzCase *scratch, TestCase *test) {
   fuzz_generate(seed, &land.dialect, scratch);
-  sample item = sample_of(scratch);
+  Sample item = sample_of(scratch);
   bool ok = does_work(&item, &land);
   if (ok)
     show_cells(&item, &land);
@@ -113,11 +113,11 @@ static bool try_draw(const subject *who, territory land, uint64_t seed, bool far
   return ok;
 }
 
-bool draw_case(const subject *who, uint64_t seed, size_t number, test_case *test) {
+bool draw_case(const Subject *who, uint64_t seed, size_t number, TestCase *test) {
   enum { FAR_DRAWS = 100 };
-  const territory land = territory_for(who, seed, number);
+  const DefinedBehaviour land = territory_for(who, seed, number);
   const uint64_t first = program_seed(seed, number);
-  fuzz_case *scratch = allocate(1, sizeof *scratch);
+  FuzzCase *scratch = allocate(1, sizeof *scratch);
   bool found = false;
   for (uint64_t draw = 0; !found && land.cells > 0 && draw < MAX_DRAWS; draw++)
     found = try_draw(who, land, first + draw, first % FAR_ONE_IN == 0 && draw < FAR_DRAWS, scratch,

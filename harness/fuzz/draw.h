@@ -6,9 +6,9 @@
 #include "run/subject.h"
 
 // The territory of the program with this number.
-territory territory_for(const subject *who, uint64_t seed, size_t number);
+DefinedBehaviour territory_for(const Subject *who, uint64_t seed, size_t number);
 
 // Fills in all but the case's names. Returns false if no program fits the subject.
-bool draw_case(const subject *who, uint64_t seed, size_t number, test_case *test);
+bool draw_case(const Subject *who, uint64_t seed, size_t number, TestCase *test);
 
 #endif

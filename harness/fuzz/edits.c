@@ -10,8 +10,8 @@ enum { SHORT_PROGRAM = 64 };
 
 enum { LONG_RUN = 8, LONGEST_INPUT_EDITED = 32 };
 
-edit_base edit_base_of(sample item, const territory *land) {
-  edit_base base = {.item = item, .path = trace_sample(&item, land), .land = land};
+EditBase edit_base_of(Sample item, const DefinedBehaviour *land) {
+  EditBase base = {.item = item, .path = trace_sample(&item, land), .land = land};
   const char *commands = bytes_text(&item.program);
   for (size_t at = 0, run; at < item.program.length; at += run) {
     for (run = 1; at + run < item.program.length && commands[at + run] == commands[at];)
@@ -27,7 +27,7 @@ edit_base edit_base_of(sample item, const territory *land) {
   return base;
 }
 
-void edit_base_free(edit_base *base) {
+void edit_base_free(EditBase *base) {
   sample_free(&base->item);
   trace_free(&base->path);
   free(base->starts);
@@ -37,18 +37,18 @@ static ptrdiff_t step_of(char command) {
   return (command == '>') - (command == '<');
 }
 
-static void append_slice(bytes *out, const bytes *whole, size_t from, size_t to) {
+static void append_slice(Bytes *out, const Bytes *whole, size_t from, size_t to) {
   bytes_append(out, bytes_text(whole) + from, to - from);
 }
 
-static bool *no_marks(const edit_base *base) {
+static bool *no_marks(const EditBase *base) {
   return allocate(base->item.program.length + 1, sizeof(bool));
 }
 
 // Leaves out the marked commands, and the input that they read so that later reads get what they
 // got before. A bracket goes only with its partner. Frees the marks.
-static edit_result drop_marked(const edit_base *base, bool *marks, sample *edited) {
-  const bytes *program = &base->item.program;
+static EditResult drop_marked(const EditBase *base, bool *marks, Sample *edited) {
+  const Bytes *program = &base->item.program;
   for (size_t at = 0; at < program->length; at++) {
     if (program->data[at] == '[') {
       const size_t end = loop_end(program, at);
@@ -65,8 +65,8 @@ static edit_result drop_marked(const edit_base *base, bool *marks, sample *edite
 }
 
 // With `keep_place`, enough moves stay for the rest of the program to meet the same cells.
-static edit_result cut(const edit_base *base, size_t from, size_t to, bool keep_place,
-                       sample *edited) {
+static EditResult cut(const EditBase *base, size_t from, size_t to, bool keep_place,
+                      Sample *edited) {
   const char *commands = base->item.program.data;
   bool *marks = no_marks(base);
   ptrdiff_t owed = 0;
@@ -79,7 +79,7 @@ static edit_result cut(const edit_base *base, size_t from, size_t to, bool keep_
   return drop_marked(base, marks, edited);
 }
 
-edit_result cut_chunk(const edit_base *base, size_t attempt, sample *edited) {
+EditResult cut_chunk(const EditBase *base, size_t attempt, Sample *edited) {
   const size_t from = attempt / 2 * base->width;
   if (from >= base->pieces)
     return EDIT_SPENT;
@@ -88,7 +88,7 @@ edit_result cut_chunk(const edit_base *base, size_t attempt, sample *edited) {
 }
 
 // Numbers the pairs of pieces in a short program, the closest first.
-static edit_result choose_pair(const edit_base *base, size_t number, size_t *first, size_t *last) {
+static EditResult choose_pair(const EditBase *base, size_t number, size_t *first, size_t *last) {
   const size_t apart = 1 + number / SHORT_PROGRAM;
   *first = number % SHORT_PROGRAM;
   *last = *first + apart;
@@ -97,14 +97,14 @@ static edit_result choose_pair(const edit_base *base, size_t number, size_t *fir
   return *last < base->pieces ? EDIT_MADE : EDIT_UNFIT;
 }
 
-edit_result cut_anywhere(const edit_base *base, size_t attempt, sample *edited) {
+EditResult cut_anywhere(const EditBase *base, size_t attempt, Sample *edited) {
   size_t first, last;
-  const edit_result choice = choose_pair(base, attempt, &first, &last);
+  const EditResult choice = choose_pair(base, attempt, &first, &last);
   return choice == EDIT_MADE ? cut(base, base->starts[first], base->starts[last + 1], true, edited)
                              : choice;
 }
 
-static edit_result drop_two(const edit_base *base, size_t first, size_t last, sample *edited) {
+static EditResult drop_two(const EditBase *base, size_t first, size_t last, Sample *edited) {
   bool *marks = no_marks(base);
   marks[first] = marks[last] = true;
   return drop_marked(base, marks, edited);
@@ -119,9 +119,9 @@ static bool may_go_together(char first, char last) {
   return false;
 }
 
-edit_result cut_pair(const edit_base *base, size_t attempt, sample *edited) {
+EditResult cut_pair(const EditBase *base, size_t attempt, Sample *edited) {
   size_t first, last;
-  const edit_result choice = choose_pair(base, attempt, &first, &last);
+  const EditResult choice = choose_pair(base, attempt, &first, &last);
   if (choice != EDIT_MADE)
     return choice;
   const size_t one = base->starts[first], other = base->starts[last];
@@ -130,11 +130,11 @@ edit_result cut_pair(const edit_base *base, size_t attempt, sample *edited) {
              : EDIT_UNFIT;
 }
 
-static size_t piece_length(const edit_base *base, size_t piece) {
+static size_t piece_length(const EditBase *base, size_t piece) {
   return base->starts[piece + 1] - base->starts[piece];
 }
 
-edit_result cut_from_run(const edit_base *base, size_t attempt, sample *edited) {
+EditResult cut_from_run(const EditBase *base, size_t attempt, Sample *edited) {
   const size_t chosen = attempt / 2;
   if (chosen >= base->pieces)
     return EDIT_SPENT;
@@ -152,14 +152,14 @@ edit_result cut_from_run(const edit_base *base, size_t attempt, sample *edited) 
 typedef struct {
   ptrdiff_t *cells; // ascending, and with cell 0
   size_t count;
-} layout;
+} Layout;
 
 static int ascending(const void *left, const void *right) {
   const ptrdiff_t a = *(const ptrdiff_t *)left, b = *(const ptrdiff_t *)right;
   return (a > b) - (a < b);
 }
 
-static layout layout_of(const edit_base *base) {
+static Layout layout_of(const EditBase *base) {
   ptrdiff_t *cells = allocate(base->pieces + 1, sizeof *cells), cell = 0;
   size_t used = 1, distinct = 1;
   for (size_t piece = 0; piece < base->pieces; piece++) {
@@ -172,13 +172,12 @@ static layout layout_of(const edit_base *base) {
   for (size_t i = 1; i < used; i++)
     if (cells[i] != cells[distinct - 1])
       cells[distinct++] = cells[i];
-  return (layout){cells, distinct};
+  return (Layout){cells, distinct};
 }
 
 // Writes the moves anew, so that what was done at old.cells[i] is done at places[i]. Frees both
 // arrays.
-static edit_result move_cells(const edit_base *base, layout old, ptrdiff_t *places,
-                              sample *edited) {
+static EditResult move_cells(const EditBase *base, Layout old, ptrdiff_t *places, Sample *edited) {
   ptrdiff_t cell = 0, pointer = 0;
   for (size_t piece = 0; piece < base->pieces; piece++) {
     const char command = base->item.program.data[base->starts[piece]];
@@ -196,13 +195,13 @@ static edit_result move_cells(const edit_base *base, layout old, ptrdiff_t *plac
   return EDIT_MADE;
 }
 
-static edit_result give_up(layout old, edit_result result) {
+static EditResult give_up(Layout old, EditResult result) {
   free(old.cells);
   return result;
 }
 
-edit_result narrow_gap(const edit_base *base, size_t attempt, sample *edited) {
-  const layout old = layout_of(base);
+EditResult narrow_gap(const EditBase *base, size_t attempt, Sample *edited) {
+  const Layout old = layout_of(base);
   const ptrdiff_t width = (ptrdiff_t)base->width;
   if (attempt + 1 >= old.count)
     return give_up(old, EDIT_SPENT);
@@ -216,8 +215,8 @@ edit_result narrow_gap(const edit_base *base, size_t attempt, sample *edited) {
   return move_cells(base, old, places, edited);
 }
 
-edit_result swap_cells(const edit_base *base, size_t attempt, sample *edited) {
-  const layout old = layout_of(base);
+EditResult swap_cells(const EditBase *base, size_t attempt, Sample *edited) {
+  const Layout old = layout_of(base);
   if (attempt >= old.count || base->pieces > SHORT_PROGRAM)
     return give_up(old, EDIT_SPENT);
   ptrdiff_t *places = allocate(old.count, sizeof *places);
@@ -227,8 +226,8 @@ edit_result swap_cells(const edit_base *base, size_t attempt, sample *edited) {
   return move_cells(base, old, places, edited);
 }
 
-edit_result keep_one_write(const edit_base *base, size_t attempt, sample *edited) {
-  const bytes *program = &base->item.program;
+EditResult keep_one_write(const EditBase *base, size_t attempt, Sample *edited) {
+  const Bytes *program = &base->item.program;
   bool *marks = no_marks(base), is_past = false;
   for (size_t at = 0, depth = 0, writes = 0; at < program->length; at++) {
     const bool is_write = program->data[at] == '.' && depth == 0;
@@ -243,7 +242,7 @@ edit_result keep_one_write(const edit_base *base, size_t attempt, sample *edited
 }
 
 // Finds a loop by its number, among all loops or among those that are in no other.
-static bool find_loop(const bytes *program, size_t number, bool outermost, size_t *open) {
+static bool find_loop(const Bytes *program, size_t number, bool outermost, size_t *open) {
   for (*open = 0; *open < program->length; ++*open) {
     if (program->data[*open] != '[')
       continue;
@@ -255,7 +254,7 @@ static bool find_loop(const bytes *program, size_t number, bool outermost, size_
   return false;
 }
 
-edit_result cut_loop(const edit_base *base, size_t attempt, sample *edited) {
+EditResult cut_loop(const EditBase *base, size_t attempt, Sample *edited) {
   size_t open;
   if (!find_loop(&base->item.program, attempt / 2, false, &open))
     return EDIT_SPENT;
@@ -263,12 +262,12 @@ edit_result cut_loop(const edit_base *base, size_t attempt, sample *edited) {
   return attempt % 2 ? drop_two(base, open, end, edited) : cut(base, open, end + 1, false, edited);
 }
 
-static void copy_start(const sample *whole, size_t length, sample *start) {
+static void copy_start(const Sample *whole, size_t length, Sample *start) {
   append_slice(&start->program, &whole->program, 0, length);
   append_slice(&start->input, &whole->input, 0, whole->input.length);
 }
 
-edit_result stop_after_loop(const edit_base *base, size_t attempt, sample *edited) {
+EditResult stop_after_loop(const EditBase *base, size_t attempt, Sample *edited) {
   size_t open;
   if (!find_loop(&base->item.program, attempt, true, &open))
     return EDIT_SPENT;
@@ -278,7 +277,7 @@ edit_result stop_after_loop(const edit_base *base, size_t attempt, sample *edite
 }
 
 // Writes a program that reads the cells from first to last, and ends where the trace did.
-static void load_cells(const trace *path, ptrdiff_t first, ptrdiff_t last, sample *loader) {
+static void load_cells(const Trace *path, ptrdiff_t first, ptrdiff_t last, Sample *loader) {
   ptrdiff_t pointer = 0;
   for (ptrdiff_t cell = first; cell <= last; cell++) {
     if (trace_cell(path, cell) == 0)
@@ -291,14 +290,14 @@ static void load_cells(const trace *path, ptrdiff_t first, ptrdiff_t last, sampl
   append_moves(&loader->program, path->pointer - pointer);
 }
 
-edit_result start_at_loop(const edit_base *base, size_t attempt, sample *edited) {
-  const sample *whole = &base->item;
+EditResult start_at_loop(const EditBase *base, size_t attempt, Sample *edited) {
+  const Sample *whole = &base->item;
   size_t open;
   if (!find_loop(&whole->program, attempt / 2, true, &open))
     return EDIT_SPENT;
-  sample start = {0};
+  Sample start = {0};
   copy_start(whole, open, &start);
-  trace path = trace_sample(&start, base->land);
+  Trace path = trace_sample(&start, base->land);
   if (attempt % 2)
     load_cells(&path, path.first_changed, path.last_changed, edited);
   else
@@ -310,7 +309,7 @@ edit_result start_at_loop(const edit_base *base, size_t attempt, sample *edited)
   return EDIT_MADE;
 }
 
-static void append_sweep(bytes *out, const char *commands, size_t length, ptrdiff_t direction) {
+static void append_sweep(Bytes *out, const char *commands, size_t length, ptrdiff_t direction) {
   const ptrdiff_t reach = (ptrdiff_t)length;
   ptrdiff_t *changes = allocate(2 * length + 1, sizeof *changes);
   ptrdiff_t end = 0, pointer = 0;
@@ -330,9 +329,9 @@ static void append_sweep(bytes *out, const char *commands, size_t length, ptrdif
   free(changes);
 }
 
-edit_result sort_stretch(const edit_base *base, size_t attempt, sample *edited) {
+EditResult sort_stretch(const EditBase *base, size_t attempt, Sample *edited) {
   static const char ARITHMETIC[] = "+-<>";
-  const bytes *program = &base->item.program;
+  const Bytes *program = &base->item.program;
   if (attempt / 2 >= base->pieces)
     return EDIT_SPENT;
   const size_t from = base->starts[attempt / 2];
@@ -345,8 +344,8 @@ edit_result sort_stretch(const edit_base *base, size_t attempt, sample *edited) 
   return EDIT_MADE;
 }
 
-edit_result cut_input(const edit_base *base, size_t attempt, sample *edited) {
-  const bytes *input = &base->item.input;
+EditResult cut_input(const EditBase *base, size_t attempt, Sample *edited) {
+  const Bytes *input = &base->item.input;
   if (attempt >= input->length || input->length > LONGEST_INPUT_EDITED)
     return EDIT_SPENT;
   edited->program = bytes_copy(&base->item.program);
@@ -355,7 +354,7 @@ edit_result cut_input(const edit_base *base, size_t attempt, sample *edited) {
   return EDIT_MADE;
 }
 
-edit_result lower_input(const edit_base *base, size_t attempt, sample *edited) {
+EditResult lower_input(const EditBase *base, size_t attempt, Sample *edited) {
   enum { WAYS = 6 };
   const size_t at = attempt / WAYS;
   if (at >= base->item.input.length || base->item.input.length > LONGEST_INPUT_EDITED)

@@ -32,8 +32,8 @@ static int number(yaml_document_t *document, size_t value) {
   return node;
 }
 
-static int hex(yaml_document_t *document, const bytes *data) {
-  bytes text = {0};
+static int hex(yaml_document_t *document, const Bytes *data) {
+  Bytes text = {0};
   for (size_t i = 0; i < data->length; i++)
     bytes_format(&text, "%s%02x", i ? " " : "", (unsigned char)data->data[i]);
   const int node = quoted(document, bytes_text(&text));
@@ -62,7 +62,7 @@ static int choices(yaml_document_t *document, bf_dialect_field field, unsigned a
 }
 
 // A case from the fuzzer has one tape size at most.
-static int requirements_node(yaml_document_t *document, const requirements *needs) {
+static int requirements_node(yaml_document_t *document, const Requirements *needs) {
   static const char *const keys[CHOICE_FIELD_COUNT] = {"cell_bits", "eof", "tape"};
   const int map = mapping(document, true);
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
@@ -76,7 +76,7 @@ static int requirements_node(yaml_document_t *document, const requirements *need
   return map;
 }
 
-static void build_case(yaml_document_t *document, const test_case *test, const char *name,
+static void build_case(yaml_document_t *document, const TestCase *test, const char *name,
                        bool flow) {
   const int root = mapping(document, flow);
   put(document, root, "name", word(document, name));
@@ -99,7 +99,7 @@ static int collect(void *out, unsigned char *data, size_t length) {
   return 1;
 }
 
-void emit_case(bytes *out, const test_case *test, const char *name, bool flow) {
+void emit_case(Bytes *out, const TestCase *test, const char *name, bool flow) {
   yaml_document_t document;
   checked(yaml_document_initialize(&document, NULL, NULL, NULL, 1, 1));
   build_case(&document, test, name, flow);

@@ -15,7 +15,7 @@ static size_t dial(size_t *number, size_t settings) {
 
 #define DIAL(number, array) ((array)[dial(number, sizeof(array) / sizeof((array)[0]))])
 
-static const char *dial_template(size_t *number, const idiom_list *list) {
+static const char *dial_template(size_t *number, const IdiomList *list) {
   return list->templates[dial(number, list->count)];
 }
 
@@ -23,23 +23,23 @@ static int dial_sign(size_t *number) {
   return dial(number, 2) ? -1 : 1;
 }
 
-static void write_any(draft *program, const char *symbols) {
+static void write_any(Draft *program, const char *symbols) {
   draft_template(program, symbols, random_knobs(program));
 }
 
-static void write_now_and_then(draft *program, const char *symbols, int percent) {
+static void write_now_and_then(Draft *program, const char *symbols, int percent) {
   if (random_chance(program->random, percent))
     write_any(program, symbols);
 }
 
 // The counter is mostly first made a multiple of the step, so that the loop ends without a wrap.
-static void write_multiply(draft *program, size_t number) {
+static void write_multiply(Draft *program, size_t number) {
   static const int STEPS[] = {1, -1, 2, -2, 3, -3, 4, 5, 6, -7};
   static const int STRIDES[] = {1, 2, 5};
   static const char *const FORMS[] = {
       "b?[-aU]a[DRFL]",   "b?[-aU]a[RFLD]",       "a(U)[DRFR*LL]",       "a?[RFLD]",
       "b?[-aU]a[+RFLD-]", "a[-]b,[-aU]a[DDRFLU]", "a[-]b,[-aU]a[DDb-aU]"};
-  knobs settings = random_knobs(program);
+  Knobs settings = random_knobs(program);
   settings.repeats = random_between(program->random, 0, 4);
   settings.step = DIAL(&number, STEPS);
   settings.stride = DIAL(&number, STRIDES);
@@ -48,12 +48,12 @@ static void write_multiply(draft *program, size_t number) {
 }
 
 // Code generators have short cuts for some constants, and another encoding for large ones.
-static void write_factor(draft *program, size_t number) {
+static void write_factor(Draft *program, size_t number) {
   static const int FACTORS[] = {1,  2,  3,  4,  5,  6,  7,  8,   9,   10,  12,  15,
                                 16, 17, 24, 31, 32, 64, 65, 127, 128, 129, 255, 256};
   static const char *const FORMS[] = {"a?[-bF]",    "b[-]a,[-bFc+]",     "a,F.[-b+]",
                                       "a,[-b[-]F]", "a,b,Fa[-b+]b[-c+]", "c*a,[-bF-c[-d+]]"};
-  knobs settings = random_knobs(program);
+  Knobs settings = random_knobs(program);
   settings.factor = DIAL(&number, FACTORS);
   settings.factor *= dial_sign(&number);
   draft_values(program);
@@ -61,23 +61,23 @@ static void write_factor(draft *program, size_t number) {
 }
 
 // A row of cells, a zero and a mark beyond it. What is printed shows where the scan stopped.
-static void write_scan(draft *program, size_t number) {
+static void write_scan(Draft *program, size_t number) {
   enum { LONGEST_ROW = 132 };
   static const int STRIDES[] = {1, 2, 3, 4, 5, 7, 8, 9, 16};
   static const int LENGTHS[] = {0, 1, 2, 3, 4, 7, 8, 9, 15, 16, 17, 31, 32, 33, 64, 65};
   static const char *const FORMS[] = {",R(*R)R*L(L)[R].L.RR.", "*R(*R)R*L(L)[R]+.L.RR.",
                                       ",[R(+R)R*L(L)L[-]]R[R].L.RR."};
-  knobs settings = random_knobs(program);
+  Knobs settings = random_knobs(program);
   settings.stride = DIAL(&number, STRIDES);
   settings.repeats = DIAL(&number, LENGTHS) % (LONGEST_ROW / settings.stride + 1);
   settings.stride *= dial_sign(&number);
   draft_template(program, RANDOM_ITEM(program->random, FORMS), settings);
 }
 
-static void write_walk(draft *program, size_t number) {
+static void write_walk(Draft *program, size_t number) {
   static const int STRIDES[] = {1, 2, 3, 4, 9};
   const char *symbols = dial_template(&number, &moving_idioms);
-  knobs settings = random_knobs(program);
+  Knobs settings = random_knobs(program);
   settings.stride = DIAL(&number, STRIDES);
   settings.repeats = random_between(program->random, 1, settings.stride > 2 ? 3 : 6);
   settings.stride *= dial_sign(&number);
@@ -86,15 +86,15 @@ static void write_walk(draft *program, size_t number) {
   draft_template(program, symbols, settings);
 }
 
-static void write_idiom(draft *program, size_t number) {
-  knobs settings = random_knobs(program);
+static void write_idiom(Draft *program, size_t number) {
+  Knobs settings = random_knobs(program);
   settings.stride = settings.stride < 0 ? -1 : 1;
   settings.repeats = random_between(program->random, 1, 7);
   draft_template(program, dial_template(&number, &in_place_idioms), settings);
 }
 
 // Opens a gap between the cells, round the sizes at which an offset needs another encoding.
-static void write_distance(draft *program, size_t number) {
+static void write_distance(Draft *program, size_t number) {
   static const int GAPS[] = {7, 15, 30, 31, 62, 63, 125, 126, 127, 254};
   static const char *const FORMS[] = {"a[-b+c*]", "a[-b[-]*c.]", "a[-b+]c[-a+]", "a[b,c*a[-]]"};
   const int gap = DIAL(&number, GAPS), near = random_between(program->random, 1, 2);
@@ -104,7 +104,7 @@ static void write_distance(draft *program, size_t number) {
   write_any(program, DIAL(&number, FORMS));
 }
 
-static void write_pair(draft *program, size_t number) {
+static void write_pair(Draft *program, size_t number) {
   draft_values(program);
   write_any(program, dial_template(&number, &statements));
   const char *second = dial_template(&number, &statements);
@@ -113,7 +113,7 @@ static void write_pair(draft *program, size_t number) {
   write_any(program, second);
 }
 
-static void write_triple(draft *program, size_t number) {
+static void write_triple(Draft *program, size_t number) {
   draft_values(program);
   write_any(program, dial_template(&number, &statements));
   const char *third = dial_template(&number, &statements);
@@ -122,31 +122,31 @@ static void write_triple(draft *program, size_t number) {
 }
 
 // Chains with fan-out, which an optimizer turns into one parallel assignment.
-static void write_moves(draft *program, size_t number) {
+static void write_moves(Draft *program, size_t number) {
   static const char *const MOVES[] = {"a[-b+]", "a[-b+]", "a[-b+]", "a[-b+c+]", "a[-b+c+]", "a[-]"};
-  static const idiom_list plain_moves = {MOVES, sizeof MOVES / sizeof *MOVES};
+  static const IdiomList plain_moves = {MOVES, sizeof MOVES / sizeof *MOVES};
   static const char *const FORMS[] = {"(#)", "(#)", "a[[-](#)]", "a[-(#)]"};
-  const knobs settings = {.repeats = 3 + (int)dial(&number, 7)};
+  const Knobs settings = {.repeats = 3 + (int)dial(&number, 7)};
   program->statements = dial(&number, 2) ? &plain_moves : &linear_statements;
   draft_values(program);
   draft_template(program, DIAL(&number, FORMS), settings);
 }
 
-static int random_cell(draft *program) {
+static int random_cell(Draft *program) {
   return program->cells[random_between(program->random, 0, program->cell_count - 1)];
 }
 
-static void write_at(draft *program, int cell, const char *commands) {
+static void write_at(Draft *program, int cell, const char *commands) {
   draft_go(program, cell);
   draft_repeat(program, commands, 1);
 }
 
 // Each move fills the cell that the last one emptied. So no value is lost, and each new one depends
 // on old ones in cells that are overwritten too.
-static void write_rotation(draft *program, size_t number) {
+static void write_rotation(Draft *program, size_t number) {
   static const char *const ASIDES[] = {"+", "-", "+-", ".", ",", "[-]", "[-]+"};
   static const int PERCENTS[] = {0, 25, 60};
-  random_stream *random = program->random;
+  RandomStream *random = program->random;
   const int length = 3 + (int)dial(&number, 5);
   const int fan_percent = DIAL(&number, PERCENTS), negate_percent = DIAL(&number, PERCENTS);
   const int aside_percent = dial(&number, 2) ? 25 : 0;
@@ -176,22 +176,22 @@ static void write_rotation(draft *program, size_t number) {
 }
 
 // Loops that an optimizer may solve: sets, adds and moves, so many times or an unknown number.
-static void write_counted(draft *program, size_t number) {
+static void write_counted(Draft *program, size_t number) {
   static const char *const FORMS[] = {"a[-]*+[-(#)]", "a[-]*+[(#)a-]", "a,[-(#)]", "a,[(#)a-]"};
-  const knobs settings = {.repeats = 2 + (int)dial(&number, 3)};
+  const Knobs settings = {.repeats = 2 + (int)dial(&number, 3)};
   program->statements = &linear_statements;
   draft_values(program);
   draft_template(program, DIAL(&number, FORMS), settings);
 }
 
 // x = k * x + c, which is a geometric series.
-static void write_recurrence(draft *program, size_t number) {
+static void write_recurrence(Draft *program, size_t number) {
   static const int FACTORS[] = {1, 2, 3, -1};
   static const char *const COUNTS[] = {"a,", "a[-]+", "a[-]++", "a[-]+++", "a[-]++++++"};
   static const char *const BODIES[] = {"b[-cF]c[-b+]",   "b[-cF]c[-b+]b*",
                                        "b*[-c+]c[-bF]",  "c[-]b[-cF]c[-b+]b-",
                                        "b[-cFd+]c[-b+]", "b[-cF]d[-c+]c[-b+]d*"};
-  const knobs settings = {.factor = DIAL(&number, FACTORS)};
+  const Knobs settings = {.factor = DIAL(&number, FACTORS)};
   const char *count = DIAL(&number, COUNTS);
   char symbols[80];
   snprintf(symbols, sizeof symbols, "b,c[-]d?%s[%sa-]", count, DIAL(&number, BODIES));
@@ -199,17 +199,17 @@ static void write_recurrence(draft *program, size_t number) {
 }
 
 // An optimizer may work on a loop's body in a buffer of its own.
-static void write_long_body(draft *program, size_t number) {
+static void write_long_body(Draft *program, size_t number) {
   static const int LENGTHS[] = {9, 17, 33, 65, 72};
   static const char *const FORMS[] = {"a*[[-b([-]+)]]", "a,[-(b+c-)]", "a,[-b[-]++[-(c+d+)]]",
                                       "a,[-(b[-c+]c[-b+])]"};
-  const knobs settings = {.repeats = DIAL(&number, LENGTHS)};
+  const Knobs settings = {.repeats = DIAL(&number, LENGTHS)};
   draft_values(program);
   draft_template(program, DIAL(&number, FORMS), settings);
 }
 
 // Optimizers treat a loop that cannot end in ways of their own. Here none is entered.
-static void write_skipped(draft *program, size_t number) {
+static void write_skipped(Draft *program, size_t number) {
   draft_values(program);
   write_now_and_then(program, "#", 40);
   write_any(program, dial_template(&number, &endless_loops));
@@ -218,7 +218,7 @@ static void write_skipped(draft *program, size_t number) {
 
 // A division has a fixed layout, and an optimizer may know it by sight. So it must also get right
 // what comes before and after, and what only looks like one.
-static void write_division(draft *program, size_t number) {
+static void write_division(Draft *program, size_t number) {
   // Each digit is the first value of a cell, and 'n' is one from input.
   static const char *const FORMS[][2] = {{"nn1000", "[-R-[R+RR]R[[-L+R]+R+RR]LLLLL]"},
                                          {"nn0000", "[-R-[R+RR]R[+[-L+R]R+RR]LLLLL]"},
@@ -238,7 +238,7 @@ static void write_division(draft *program, size_t number) {
   if (dial(&number, 4) == 0)
     program->result->input[1] = UINT8_MAX;
   const size_t start = program->result->source_length;
-  draft_template(program, form[1], (knobs){.stride = 1});
+  draft_template(program, form[1], (Knobs){.stride = 1});
   if (dial(&number, 3) == 0)
     draft_bend(program, start);
   for (int i = 0; i < cells - 2; i++) {
@@ -248,7 +248,7 @@ static void write_division(draft *program, size_t number) {
 }
 
 // The same for a comparison, whose cells may lie anywhere.
-static void write_comparison(draft *program, size_t number) {
+static void write_comparison(Draft *program, size_t number) {
   static const char *const FORMS[] = {"d[-]c[-]a,b,", "d[-]c[-]a,b,+", "d[-]c[-]a,-b,",
                                       "d[-]c[-]+a,+b,", "d[-]c,a,b,"};
   static const char *const LOOPS[] = {"b[a[c-a[-d+]]d[-a+]c+a-b-]", "b[-c+a[c-a[-d+]]d[-a+]a-]"};
@@ -260,15 +260,15 @@ static void write_comparison(draft *program, size_t number) {
 }
 
 // What looks like an idiom at first sight, and is not.
-static void write_bent(draft *program, size_t number) {
+static void write_bent(Draft *program, size_t number) {
   static const char *const SEARCHES[] = {"*R(*R)[-]-(L)+[-R+]-", "*R(*R)[-]--(L)++[--R++]--",
                                          "*R(*R)L[-L]", "*R-L[-R+]", "*R*R*LL[[-]R]"};
-  static const idiom_list searches = {SEARCHES, sizeof SEARCHES / sizeof *SEARCHES};
-  static const idiom_list *const LISTS[] = {&statements, &statements, &in_place_idioms, &searches};
-  knobs settings = random_knobs(program);
+  static const IdiomList searches = {SEARCHES, sizeof SEARCHES / sizeof *SEARCHES};
+  static const IdiomList *const LISTS[] = {&statements, &statements, &in_place_idioms, &searches};
+  Knobs settings = random_knobs(program);
   settings.stride = settings.stride < 0 ? -1 : 1;
   settings.repeats = random_between(program->random, 1, 3);
-  const idiom_list *list = DIAL(&number, LISTS);
+  const IdiomList *list = DIAL(&number, LISTS);
   if (list == &statements)
     draft_values(program);
   const size_t start = program->result->source_length;
@@ -277,17 +277,17 @@ static void write_bent(draft *program, size_t number) {
 }
 
 // Past a scan, offsets count from where that ended. What follows in the pack is far from there too.
-static void write_place(draft *program, size_t number) {
+static void write_place(Draft *program, size_t number) {
   static const int PLACES[] = {127, 255, 511, 1023, 1100};
   draft_repeat(program, ",[>]", 1);
   draft_shift(program, DIAL(&number, PLACES));
   program->statements = &linear_statements;
   draft_values(program);
-  draft_template(program, "a[-b,c[-b-]b.(#)]", (knobs){.repeats = 4});
+  draft_template(program, "a[-b,c[-b-]b.(#)]", (Knobs){.repeats = 4});
 }
 
 // Every statement in every frame, with something pending before it and a use after it.
-static void write_framed(draft *program, size_t number) {
+static void write_framed(Draft *program, size_t number) {
   const char *inner = dial_template(&number, &statements);
   draft_values(program);
   write_now_and_then(program, "#", 40);
@@ -297,7 +297,7 @@ static void write_framed(draft *program, size_t number) {
 }
 
 // More values than there are registers, all needed after a call or on the next turn.
-static void write_live(draft *program, size_t number) {
+static void write_live(Draft *program, size_t number) {
   static const char *const CALLS[] = {"a.", "a,", "a[.-]", "a[-b+]c.", "a[b,a[-]]", "a[R]L[L]R"};
   const char *call = DIAL(&number, CALLS);
   const int shape = (int)dial(&number, 4), counter = program->cells[0] - 2;
@@ -313,23 +313,23 @@ static void write_live(draft *program, size_t number) {
       draft_repeat(program, "[-<+>]", 1);
     }
     if (round == 0)
-      draft_template(program, call, (knobs){.stride = 1});
+      draft_template(program, call, (Knobs){.stride = 1});
   }
   draft_go(program, counter);
   draft_repeat(program, "]", shape & 1);
 }
 
-static void write_noise(draft *program, size_t number) {
+static void write_noise(Draft *program, size_t number) {
   draft_values(program);
   draft_go(program, random_cell(program));
   draft_noise(program, 4 + (int)dial(&number, 20), 18);
 }
 
 // Loops within loops on one or two cells, each of which tells an optimizer something of the next.
-static void write_nest(draft *program, size_t number) {
+static void write_nest(Draft *program, size_t number) {
   static const char *const PIECES[] = {"+", "+", "-",   "-",      "[-]", "[-]",
                                        ".", ",", "[<]", "[->+<]", ">+<", ">[-<+>]<"};
-  random_stream *random = program->random;
+  RandomStream *random = program->random;
   const int depth = 2 + (int)dial(&number, 3);
   draft_values(program);
   draft_go(program, program->cells[0]);
@@ -341,7 +341,7 @@ static void write_nest(draft *program, size_t number) {
 }
 
 // Commands that cancel leave an operation that does nothing, which later passes may not expect.
-static void write_padded(draft *program, size_t number) {
+static void write_padded(Draft *program, size_t number) {
   static const char *const FORMS[] = {"a[]#", "a[]#", "##", "###", "a[-#]#", "a[#a[-]]#"};
   const char *form = DIAL(&number, FORMS);
   draft_values(program);
@@ -351,7 +351,7 @@ static void write_padded(draft *program, size_t number) {
     draft_pad(program, start);
 }
 
-const family families[] = {
+const Family families[] = {
     {"pair", "Two statements on shared cells, with or without I/O between them.", 2312, 3, 4, false,
      write_pair},
     {"triple", "Three statements on shared cells.", 1156, 3, 5, false, write_triple},

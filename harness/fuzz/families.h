@@ -5,16 +5,16 @@
 
 #include "draft.h"
 
-struct family {
+struct Family {
   const char *name;
   const char *about;
   size_t count; // of members: a whole number of sweeps
   int fewest_cells, most_cells;
   bool wanders; // the pointer may end anywhere, so only a run tells which cells to print
-  void (*write)(draft *program, size_t number);
+  void (*write)(Draft *program, size_t number);
 };
 
-extern const family families[];
+extern const Family families[];
 extern const size_t family_count;
 
 #endif

@@ -23,35 +23,35 @@ enum { DRAWS_PER_SETTING = 50, MOST_DRAWS = 1000 };
 // Masks for requirements.allowed. Cells that are only known to be wide may not wrap at all.
 enum { WIDTH_8 = 1, WIDTHS_8_TO_32 = 7 };
 
-void name_generated_cases(suite *all) {
+void name_generated_cases(Suite *all) {
   assert(all->set_aside == 0);
-  for (const family *kind = families; kind < families + family_count; kind++)
+  for (const Family *kind = families; kind < families + family_count; kind++)
     for (size_t number = 0; number < kind->count; number++)
       *APPEND(all->cases, all->count) =
-          (test_case){.id = format_text(TOPIC "/%s-%zu", kind->name, number + 1),
-                      .topic = copy_text(TOPIC),
-                      .rank = LAST_RANK,
-                      .error = ERROR_NONE,
-                      .is_generated = true};
+          (TestCase){.id = format_text(TOPIC "/%s-%zu", kind->name, number + 1),
+                     .topic = copy_text(TOPIC),
+                     .rank = LAST_RANK,
+                     .error = ERROR_NONE,
+                     .is_generated = true};
 }
 
-static territory open_tape(unsigned cell_bits) {
-  return (territory){.dialect = {cell_bits, BF_EOF_UNCHANGED, BF_TAPE_WRAP, MOST_CELLS},
-                     .may_wrap = true,
-                     .cells = MOST_CELLS,
-                     .max_steps = MOST_STEPS};
+static DefinedBehaviour open_tape(unsigned cell_bits) {
+  return (DefinedBehaviour){.dialect = {cell_bits, BF_EOF_UNCHANGED, BF_TAPE_WRAP, MOST_CELLS},
+                            .may_wrap = true,
+                            .cells = MOST_CELLS,
+                            .max_steps = MOST_STEPS};
 }
 
-static bool holds_when_wider(const sample *item) {
-  const territory wide = open_tape(64);
-  trace path = trace_sample(item, &wide);
+static bool holds_when_wider(const Sample *item) {
+  const DefinedBehaviour wide = open_tape(64);
+  Trace path = trace_sample(item, &wide);
   const bool holds = path.ended && !path.tested_high_bits;
   trace_free(&path);
   return holds;
 }
 
-static void start_further_right(sample *item, ptrdiff_t distance) {
-  bytes program = {0};
+static void start_further_right(Sample *item, ptrdiff_t distance) {
+  Bytes program = {0};
   append_moves(&program, distance);
   bytes_append(&program, item->program.data, item->program.length);
   bytes_free(&item->program);
@@ -59,18 +59,18 @@ static void start_further_right(sample *item, ptrdiff_t distance) {
 }
 
 // A quarter of the members may skip much of their code, and a quarter may wrap.
-static bool is_good_draw(const sample *item, const trace *path, uint64_t seed, size_t draw) {
+static bool is_good_draw(const Sample *item, const Trace *path, uint64_t seed, size_t draw) {
   const bool runs_most = 5 * path->commands_run >= 4 * item->program.length;
   return path->ended && (runs_most || seed % 4 == 0 || draw >= DRAWS_TO_RUN_MOST) &&
          (!path->wrapped || seed / 4 % 4 == 0 || draw >= DRAWS_NOT_TO_WRAP);
 }
 
-static bool draw_member(const family *kind, size_t number, uint64_t seed, size_t draw,
-                        fuzz_case *scratch, test_case *test) {
-  const territory land = open_tape(8);
+static bool draw_member(const Family *kind, size_t number, uint64_t seed, size_t draw,
+                        FuzzCase *scratch, TestCase *test) {
+  const DefinedBehaviour land = open_tape(8);
   fuzz_generate_member(seed + draw, kind, number + draw / DRAWS_PER_SETTING, scratch);
-  sample item = sample_of(scratch);
-  trace path = trace_sample(&item, &land);
+  Sample item = sample_of(scratch);
+  Trace path = trace_sample(&item, &land);
   bool ok = is_good_draw(&item, &path, seed, draw);
   if (ok) {
     start_further_right(&item, -path.lowest);
@@ -97,14 +97,14 @@ static uint64_t seed_of(const char *id) {
   return seed;
 }
 
-static void write_case(test_case *test, fuzz_case *scratch) {
+static void write_case(TestCase *test, FuzzCase *scratch) {
   const char *name = test->id + strlen(TOPIC "/"), *dash = strrchr(name, '-');
-  const family *kind = families;
+  const Family *kind = families;
   while (strlen(kind->name) != (size_t)(dash - name) || !has_prefix(name, kind->name))
     kind++;
   const size_t number = strtoul(dash + 1, NULL, 10) - 1;
   const uint64_t seed = seed_of(test->id);
-  test_case made;
+  TestCase made;
   for (size_t draw = 0; !draw_member(kind, number, seed, draw, scratch, &made); draw++)
     assert(draw < MOST_DRAWS);
   made.id = test->id;
@@ -116,8 +116,8 @@ static void write_case(test_case *test, fuzz_case *scratch) {
   *test = made;
 }
 
-void write_generated_cases(suite *all) {
-  fuzz_case *scratch = allocate(1, sizeof *scratch);
+void write_generated_cases(Suite *all) {
+  FuzzCase *scratch = allocate(1, sizeof *scratch);
   for (size_t i = 0; i < all->count; i++)
     if (all->cases[i].is_generated && all->cases[i].program.length == 0)
       write_case(&all->cases[i], scratch);

@@ -6,9 +6,9 @@
 #include "cases/suite.h"
 
 // Adds the cases with only their names, which is enough to list or filter them.
-void name_generated_cases(suite *all);
+void name_generated_cases(Suite *all);
 
 // Completes those that are selected, unless it has done so before.
-void write_generated_cases(suite *all);
+void write_generated_cases(Suite *all);
 
 #endif

@@ -11,7 +11,7 @@ bf_dialect fuzz_dialect(uint64_t seed) {
   static const unsigned WIDTHS[] = {8, 8, 16, 32, 64};
   static const bf_tape TAPES[] = {BF_TAPE_WRAP, BF_TAPE_WRAP,     BF_TAPE_ERROR,
                                   BF_TAPE_GROW, BF_TAPE_INFINITE, BF_TAPE_CLAMP};
-  random_stream random = {random_scramble(~seed)};
+  RandomStream random = {random_scramble(~seed)};
   bf_dialect dialect = bf_default_dialect();
   dialect.cell_bits = RANDOM_ITEM(&random, WIDTHS);
   dialect.eof = (bf_eof)random_between(&random, 0, BF_EOF_COUNT - 1);
@@ -34,9 +34,9 @@ static bool faults_on_the_left(const bf_dialect *dialect) {
 }
 
 // Lays out the working cells from 0 upwards, and returns the last one.
-static int spread_cells(draft *program, int wanted, int room) {
+static int spread_cells(Draft *program, int wanted, int room) {
   static const int LEAPS[] = {16, 32, 64, 128, 256};
-  random_stream *random = program->random;
+  RandomStream *random = program->random;
   int gap = random_chance(random, 85) ? 1 : random_between(random, 2, 4);
   int leap_at = wanted > 1 && random_chance(random, 12) ? random_between(random, 1, wanted - 1) : 0;
   int cell = 0;
@@ -52,7 +52,7 @@ static int spread_cells(draft *program, int wanted, int room) {
 }
 
 // Narrow cells can count down from any value, so their sinks may serve as working cells too.
-static void choose_sinks(draft *program) {
+static void choose_sinks(Draft *program) {
   bool narrow = program->result->dialect.cell_bits == 8;
   bool apart =
       program->cell_count > 2 * DRAFT_SINKS && (!narrow || random_chance(program->random, 50));
@@ -66,8 +66,8 @@ static void choose_sinks(draft *program) {
 }
 
 // Where on the tape the first working cell lies: at either end, across one, or clear of both.
-static int choose_origin(draft *program, int last_cell) {
-  random_stream *random = program->random;
+static int choose_origin(Draft *program, int last_cell) {
+  RandomStream *random = program->random;
   const bf_dialect *dialect = &program->result->dialect;
   int length = tape_length(dialect);
   int overhang = random_chance(random, 15) ? 1 : -random_between(random, 0, 2);
@@ -83,7 +83,7 @@ static int choose_origin(draft *program, int last_cell) {
   return spare > 0 ? random_between(random, 0, spare < 80 ? spare : 80) : 0;
 }
 
-static void lay_out(draft *program, int wanted) {
+static void lay_out(Draft *program, int wanted) {
   const bf_dialect *dialect = &program->result->dialect;
   bool fits = random_chance(program->random, dialect->tape == BF_TAPE_WRAP ? 60 : 95);
   int last_cell = spread_cells(program, wanted, fits ? tape_length(dialect) : INT_MAX);
@@ -92,7 +92,7 @@ static void lay_out(draft *program, int wanted) {
 }
 
 // Mostly small values, so that nested loops stay short.
-static void write_input(random_stream *random, fuzz_case *generated) {
+static void write_input(RandomStream *random, FuzzCase *generated) {
   static const int LIMITS[] = {1, 3, 3, 5, 5, 5, 9, 9, 20};
   static const int EDGES[] = {10, 13, 26, 65, 127, 128, 129, 254, 255};
   int limit = RANDOM_ITEM(random, LIMITS);
@@ -109,13 +109,13 @@ static void write_input(random_stream *random, fuzz_case *generated) {
   }
 }
 
-static void write_endless_loop(draft *program) {
+static void write_endless_loop(Draft *program) {
   // Each keeps an odd cell from reaching zero, provided that its right neighbour is another cell.
   static const char *const LOOPS[] = {"[]",     "[--]",  "[++]",    "[----]",         "[-+]",
                                       "[><]",   "[>+<]", "[-->+<]", "[[-]+]",         "[>[-]<]",
                                       "[[--]]", "[.]",   "[>,<++]", "[>[-]+[-<++>]<]"};
-  random_stream *random = program->random;
-  fuzz_case *result = program->result;
+  RandomStream *random = program->random;
+  FuzzCase *result = program->result;
   int length = tape_length(&result->dialect);
   if (result->dialect.tape == BF_TAPE_WRAP && length <= SMALL_TAPE && random_chance(random, 60)) {
     draft_repeat(program, "[-]+>", length);
@@ -131,24 +131,24 @@ static void write_endless_loop(draft *program) {
   }
 }
 
-static int count_cells(random_stream *random, const family *kind) {
+static int count_cells(RandomStream *random, const Family *kind) {
   return random_between(random, kind->fewest_cells, kind->most_cells);
 }
 
 // With few cells printed, the last stores to the others are dead.
-static void print_cells(draft *program) {
+static void print_cells(Draft *program) {
   draft_visit(program, ".", random_chance(program->random, 65) ? 100 : 35);
 }
 
-static void write_member(draft *program, const family *kind, size_t number) {
+static void write_member(Draft *program, const Family *kind, size_t number) {
   static const int UNKNOWN_PERCENTS[] = {100, 100, 70, 70, 40, 0};
   program->unknown_percent = RANDOM_ITEM(program->random, UNKNOWN_PERCENTS);
   program->statements = NULL;
   kind->write(program, number);
 }
 
-static void write_idioms(draft *program) {
-  random_stream *random = program->random;
+static void write_idioms(Draft *program) {
+  RandomStream *random = program->random;
   lay_out(program, random_between(random, 8, random_chance(random, 25) ? DRAFT_MAX_CELLS : 10));
   draft_visit(program, ",", random_chance(random, 60) ? 70 : 0);
   for (int left = random_between(random, 1, random_chance(random, 15) ? 10 : 4); left > 0; left--) {
@@ -160,19 +160,19 @@ static void write_idioms(draft *program) {
 }
 
 // Large families are drawn more often.
-static const family *random_family(random_stream *random) {
+static const Family *random_family(RandomStream *random) {
   size_t total = 0;
   for (size_t i = 0; i < family_count; i++)
     total += families[i].count;
-  const family *kind = families;
+  const Family *kind = families;
   for (size_t place = (size_t)random_between(random, 0, (int)total - 1); place >= kind->count;)
     place -= kind++->count;
   return kind;
 }
 
-static void write_members(draft *program) {
-  random_stream *random = program->random;
-  const family *kind = random_family(random);
+static void write_members(Draft *program) {
+  RandomStream *random = program->random;
+  const Family *kind = random_family(random);
   lay_out(program, count_cells(random, kind));
   for (bool more = true; more; more = random_chance(random, 35)) {
     write_member(program, kind, (size_t)random_between(random, 0, (int)kind->count - 1));
@@ -180,9 +180,9 @@ static void write_members(draft *program) {
   }
 }
 
-static void write_program(draft *program) {
+static void write_program(Draft *program) {
   static const int MOVING_PERCENTS[] = {0, 0, 15, 30, 70};
-  random_stream *random = program->random;
+  RandomStream *random = program->random;
   program->moving_percent = RANDOM_ITEM(random, MOVING_PERCENTS);
   program->backward_percent = faults_on_the_left(&program->result->dialect) ? 25 : 50;
   if (random_chance(random, 50))
@@ -195,25 +195,25 @@ static void write_program(draft *program) {
     write_endless_loop(program);
 }
 
-void fuzz_generate(uint64_t seed, const bf_dialect *dialect, fuzz_case *generated) {
-  random_stream random = {random_scramble(seed)};
+void fuzz_generate(uint64_t seed, const bf_dialect *dialect, FuzzCase *generated) {
+  RandomStream random = {random_scramble(seed)};
   generated->dialect = *dialect;
   generated->max_tape_bytes = 0;
   if (tape_length(dialect) == INT_MAX ? random_chance(&random, 10) : random_chance(&random, 1))
     generated->max_tape_bytes = (size_t)random_between(&random, 1, 600);
   write_input(&random, generated);
 
-  draft program;
+  Draft program;
   do {
     generated->source_length = 0;
     generated->endless_from = BF_NO_POSITION;
-    program = (draft){.random = &random, .result = generated};
+    program = (Draft){.random = &random, .result = generated};
     write_program(&program);
   } while (program.overflowed);
 }
 
 // Small values keep nested loops short, and different ones show cells that were mixed up.
-static void write_member_input(random_stream *random, fuzz_case *generated) {
+static void write_member_input(RandomStream *random, FuzzCase *generated) {
   const int large_percent = random_chance(random, 10) ? 30 : 0;
   generated->input_length = FUZZ_MAX_INPUT;
   for (size_t i = 0; i < FUZZ_MAX_INPUT; i++) {
@@ -223,13 +223,13 @@ static void write_member_input(random_stream *random, fuzz_case *generated) {
   }
 }
 
-void fuzz_generate_member(uint64_t seed, const family *kind, size_t number, fuzz_case *generated) {
-  random_stream random = {random_scramble(seed)};
+void fuzz_generate_member(uint64_t seed, const Family *kind, size_t number, FuzzCase *generated) {
+  RandomStream random = {random_scramble(seed)};
   generated->dialect = bf_default_dialect();
   generated->max_tape_bytes = generated->source_length = 0;
   generated->endless_from = BF_NO_POSITION;
   write_member_input(&random, generated);
-  draft program = {.random = &random, .result = generated, .backward_percent = 50};
+  Draft program = {.random = &random, .result = generated, .backward_percent = 50};
   for (const int wanted = count_cells(&random, kind); program.cell_count < wanted;
        program.cell_count++)
     program.cells[program.cell_count] = program.cell_count;

@@ -18,19 +18,19 @@ typedef struct {
 
   unsigned char input[FUZZ_MAX_INPUT];
   size_t input_length;
-} fuzz_case;
+} FuzzCase;
 
 // Any width, end-of-input rule and tape; most tapes are short, so that programs meet their ends.
 bf_dialect fuzz_dialect(uint64_t seed);
 
 // The same seed and dialect always give the same case. Most programs end soon, but some leave the
 // tape, read past the end of input or never end: only a run on the reference engine tells which.
-void fuzz_generate(uint64_t seed, const bf_dialect *dialect, fuzz_case *generated);
+void fuzz_generate(uint64_t seed, const bf_dialect *dialect, FuzzCase *generated);
 
-typedef struct family family;
+typedef struct Family Family;
 
 // A member of a family by itself, on 8-bit cells next to each other. It may go left of its start,
 // and prints its cells unless the family wanders. Only a run tells whether it ends.
-void fuzz_generate_member(uint64_t seed, const family *kind, size_t number, fuzz_case *generated);
+void fuzz_generate_member(uint64_t seed, const Family *kind, size_t number, FuzzCase *generated);
 
 #endif

@@ -223,9 +223,9 @@ static const char *const ENDLESS[] = {
 #define LIST_OF(array) \
   { (array), sizeof(array) / sizeof((array)[0]) }
 
-const idiom_list in_place_idioms = LIST_OF(IN_PLACE);
-const idiom_list moving_idioms = LIST_OF(MOVING);
-const idiom_list statements = LIST_OF(STATEMENTS);
-const idiom_list frames = LIST_OF(FRAMES);
-const idiom_list linear_statements = LIST_OF(LINEAR);
-const idiom_list endless_loops = LIST_OF(ENDLESS);
+const IdiomList in_place_idioms = LIST_OF(IN_PLACE);
+const IdiomList moving_idioms = LIST_OF(MOVING);
+const IdiomList statements = LIST_OF(STATEMENTS);
+const IdiomList frames = LIST_OF(FRAMES);
+const IdiomList linear_statements = LIST_OF(LINEAR);
+const IdiomList endless_loops = LIST_OF(ENDLESS);

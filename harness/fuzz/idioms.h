@@ -27,25 +27,25 @@
 typedef struct {
   const char *const *templates;
   size_t count;
-} idiom_list;
+} IdiomList;
 
 // Whole idioms that end with the cells where they were.
-extern const idiom_list in_place_idioms;
+extern const IdiomList in_place_idioms;
 
 // Idioms that walk along the tape, and may end anywhere.
-extern const idiom_list moving_idioms;
+extern const IdiomList moving_idioms;
 
 // One small thing each. They give no cell a value first, so they work on what others have left.
-extern const idiom_list statements;
+extern const IdiomList statements;
 
 // Loops and conditions round statements.
-extern const idiom_list frames;
+extern const IdiomList frames;
 
 // Statements that only set cells to sums of cells, so that a loop round them may have a closed
 // form.
-extern const idiom_list linear_statements;
+extern const IdiomList linear_statements;
 
 // Loops that never end once they are entered.
-extern const idiom_list endless_loops;
+extern const IdiomList endless_loops;
 
 #endif

@@ -8,24 +8,24 @@
 // How far from the pointer a cell may be, and still be shown.
 enum { SHOWN_REACH = 300 };
 
-sample sample_of(const fuzz_case *drawn) {
-  sample item = {0};
+Sample sample_of(const FuzzCase *drawn) {
+  Sample item = {0};
   bytes_append(&item.program, drawn->source, drawn->source_length);
   bytes_append(&item.input, drawn->input, drawn->input_length);
   return item;
 }
 
-void sample_free(sample *item) {
+void sample_free(Sample *item) {
   bytes_free(&item->program);
   bytes_free(&item->input);
 }
 
-void append_moves(bytes *program, ptrdiff_t distance) {
+void append_moves(Bytes *program, ptrdiff_t distance) {
   bytes_repeat(program, distance < 0 ? '<' : '>', (size_t)labs(distance));
 }
 
-void show_cells(sample *item, const territory *land) {
-  trace path = trace_sample(item, land);
+void show_cells(Sample *item, const DefinedBehaviour *land) {
+  Trace path = trace_sample(item, land);
   const ptrdiff_t left = path.pointer - SHOWN_REACH, right = path.pointer + SHOWN_REACH;
   const ptrdiff_t first = path.first_changed > left ? path.first_changed : left;
   const ptrdiff_t last = path.last_changed < right ? path.last_changed : right;
@@ -36,11 +36,11 @@ void show_cells(sample *item, const territory *land) {
   trace_free(&path);
 }
 
-static size_t cells_spanned(const trace *path) {
+static size_t cells_spanned(const Trace *path) {
   return (size_t)(path->highest - path->lowest) + 1;
 }
 
-static bool stays_within(const trace *path, const territory *land) {
+static bool stays_within(const Trace *path, const DefinedBehaviour *land) {
   return path->ended && (land->exact || !path->left_tape) && cells_spanned(path) <= land->cells &&
          (land->may_exhaust_input || !path->exhausted_input) &&
          (land->may_wrap || (!path->wrapped && path->largest_value <= land->largest_value));
@@ -51,16 +51,16 @@ static unsigned width_bit(unsigned cell_bits) {
   return cell_bits / 8;
 }
 
-static requirements just_this_dialect(const bf_dialect *dialect) {
-  return (requirements){.allowed = {[BF_FIELD_CELL_BITS] = width_bit(dialect->cell_bits),
+static Requirements just_this_dialect(const bf_dialect *dialect) {
+  return (Requirements){.allowed = {[BF_FIELD_CELL_BITS] = width_bit(dialect->cell_bits),
                                     [BF_FIELD_EOF] = 1U << dialect->eof,
                                     [BF_FIELD_TAPE] = 1U << dialect->tape},
                         .tape_sizes = {dialect->tape_size},
                         .tape_size_count = tape_is_bounded(dialect->tape)};
 }
 
-static requirements what_it_relies_on(const trace *path, const bf_dialect *dialect) {
-  requirements needs = {.min_cells = cells_spanned(path)};
+static Requirements what_it_relies_on(const Trace *path, const bf_dialect *dialect) {
+  Requirements needs = {.min_cells = cells_spanned(path)};
   if (path->wrapped)
     needs.allowed[BF_FIELD_CELL_BITS] = width_bit(dialect->cell_bits);
   else if (path->largest_value > UINT8_MAX) // the step limit keeps it within 16 bits
@@ -75,23 +75,23 @@ static requirements what_it_relies_on(const trace *path, const bf_dialect *diale
 }
 
 typedef struct {
-  test_case *test;
+  TestCase *test;
   size_t input_used;
-} reference_run;
+} ReferenceRun;
 
 static ptrdiff_t give_byte(void *context, unsigned char *data, size_t capacity) {
-  reference_run *run = context;
+  ReferenceRun *run = context;
   return (ptrdiff_t)bytes_take(&run->test->input, &run->input_used, data, capacity > 0);
 }
 
 static bool keep_output(void *context, const unsigned char *data, size_t length) {
-  const reference_run *run = context;
+  const ReferenceRun *run = context;
   bytes_append(&run->test->output, data, length);
   return true;
 }
 
-static bool ask_reference(test_case *test, const bf_dialect *dialect) {
-  reference_run run = {.test = test};
+static bool ask_reference(TestCase *test, const bf_dialect *dialect) {
+  ReferenceRun run = {.test = test};
   bf_program *program;
   bf_result result = bf_compile(bf_engine_named("naive"), bytes_text(&test->program),
                                 test->program.length, dialect, 0, &program);
@@ -106,17 +106,17 @@ static bool ask_reference(test_case *test, const bf_dialect *dialect) {
   return result.status == BF_OK || result.status == BF_OFF_TAPE;
 }
 
-static case_level level_of(const requirements *needs) {
+static CaseLevel level_of(const Requirements *needs) {
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
     if (needs->allowed[field])
       return LEVEL_DIALECT;
   return LEVEL_CORE;
 }
 
-bool sample_to_case(const sample *item, const territory *land, test_case *test) {
-  trace path = trace_sample(item, land);
+bool sample_to_case(const Sample *item, const DefinedBehaviour *land, TestCase *test) {
+  Trace path = trace_sample(item, land);
   bool ok = stays_within(&path, land);
-  *test = (test_case){0};
+  *test = (TestCase){0};
   if (ok) {
     test->needs =
         land->exact ? just_this_dialect(&land->dialect) : what_it_relies_on(&path, &land->dialect);

@@ -6,22 +6,22 @@
 #include "fuzz/territory.h"
 
 typedef struct {
-  bytes program; // commands only, balanced
-  bytes input;
-} sample;
+  Bytes program; // commands only, balanced
+  Bytes input;
+} Sample;
 
-sample sample_of(const fuzz_case *drawn);
-void sample_free(sample *item);
+Sample sample_of(const FuzzCase *drawn);
+void sample_free(Sample *item);
 
 // Appends the moves that go this far, to the left if it is negative.
-void append_moves(bytes *program, ptrdiff_t distance);
+void append_moves(Bytes *program, ptrdiff_t distance);
 
 // Appends commands that print the cells which the program has changed.
-void show_cells(sample *item, const territory *land);
+void show_cells(Sample *item, const DefinedBehaviour *land);
 
 // Fills in all but the case's names, with what the reference engine does as the expectation and
 // without input that is never read. Returns false, with nothing to free, if the sample does not end
 // soon or does not stay within the territory.
-bool sample_to_case(const sample *item, const territory *land, test_case *test);
+bool sample_to_case(const Sample *item, const DefinedBehaviour *land, TestCase *test);
 
 #endif

@@ -14,12 +14,12 @@
 typedef struct {
   size_t offset;
   bool flow;
-  size_t indent;   // of a block list's dashes
-  size_t count;    // of the cases in the list
-  text_list names; // that they have
-} opening;
+  size_t indent;  // of a block list's dashes
+  size_t count;   // of the cases in the list
+  TextList names; // that they have
+} Opening;
 
-static const yaml_node_t *value_of(yaml_file *file, const yaml_node_t *map, const char *key) {
+static const yaml_node_t *value_of(YamlFile *file, const yaml_node_t *map, const char *key) {
   if (map->type != YAML_MAPPING_NODE)
     return NULL;
   for (const yaml_node_pair_t *pair = map->data.mapping.pairs.start;
@@ -32,7 +32,7 @@ static const yaml_node_t *value_of(yaml_file *file, const yaml_node_t *map, cons
 }
 
 // libyaml counts characters, and leaves out a byte-order mark. A stray byte is one character.
-static size_t offset_of(const bytes *text, yaml_mark_t mark) {
+static size_t offset_of(const Bytes *text, yaml_mark_t mark) {
   size_t at = mark_length(bytes_text(text), SIZE_MAX);
   for (size_t characters = 0; characters < mark.index && at < text->length; characters++) {
     const size_t length =
@@ -42,15 +42,15 @@ static size_t offset_of(const bytes *text, yaml_mark_t mark) {
   return at;
 }
 
-static bool ends_in_open_block(const yaml_file *file, const bytes *text) {
+static bool ends_in_open_block(const YamlFile *file, const Bytes *text) {
   const yaml_node_t *last = file->document.nodes.top - 1;
   return !has_suffix(bytes_text(text), "\n") && last->type == YAML_SCALAR_NODE &&
          (last->data.scalar.style == YAML_LITERAL_SCALAR_STYLE ||
           last->data.scalar.style == YAML_FOLDED_SCALAR_STYLE);
 }
 
-static void place_in_list(const yaml_file *file, const yaml_node_t *list, const bytes *text,
-                          opening *place) {
+static void place_in_list(const YamlFile *file, const yaml_node_t *list, const Bytes *text,
+                          Opening *place) {
   place->flow = list->data.sequence.style == YAML_FLOW_SEQUENCE_STYLE;
   if (place->flow) {
     place->offset = place->count ? offset_of(text, item_at(file, list, place->count - 1)->end_mark)
@@ -65,8 +65,8 @@ static void place_in_list(const yaml_file *file, const yaml_node_t *list, const 
     place->offset -= mark.column;
 }
 
-static bool find_opening(const char *path, const bytes *text, opening *place, problem *error) {
-  yaml_file file = {.name = path, .error = error};
+static bool find_opening(const char *path, const Bytes *text, Opening *place, problem *error) {
+  YamlFile file = {.name = path, .error = error};
   const yaml_node_t *root = yaml_file_parse(&file, text);
   if (!root)
     return false;
@@ -86,19 +86,19 @@ static bool find_opening(const char *path, const bytes *text, opening *place, pr
   return ok;
 }
 
-static bool has_only_comments(const bytes *text) {
+static bool has_only_comments(const Bytes *text) {
   const char *at = bytes_text(text) + mark_length(bytes_text(text), SIZE_MAX);
   while (*(at += strspn(at, " \t\r\n")) == '#')
     at += strcspn(at, "\r\n");
   return at == bytes_text(text) + text->length;
 }
 
-static void end_line(bytes *text) {
+static void end_line(Bytes *text) {
   if (text->length > 0 && text->data[text->length - 1] != '\n')
     bytes_append_byte(text, '\n');
 }
 
-static const char *claim_name(text_list *taken, const char *wanted) {
+static const char *claim_name(TextList *taken, const char *wanted) {
   char *name = copy_text(wanted);
   for (size_t copy = 2; name_index(name, text_list_view(taken)) >= 0; copy++) {
     free(name);
@@ -109,14 +109,14 @@ static const char *claim_name(text_list *taken, const char *wanted) {
   return taken->items[taken->count - 1];
 }
 
-static void append_case(bytes *out, const test_case *test, opening *place) {
+static void append_case(Bytes *out, const TestCase *test, Opening *place) {
   const char *name = claim_name(&place->names, base_name(test->id));
   if (place->flow) {
     bytes_append_text(out, place->count++ ? ", " : "");
     emit_case(out, test, name, true);
     return;
   }
-  bytes block = {0};
+  Bytes block = {0};
   emit_case(&block, test, name, false);
   end_line(out);
   for (const char *line = block.data; *line;) {
@@ -130,8 +130,8 @@ static void append_case(bytes *out, const test_case *test, opening *place) {
   bytes_free(&block);
 }
 
-static bool holds_cases(const char *path, const bytes *text, size_t count, problem *error) {
-  opening place = {0};
+static bool holds_cases(const char *path, const Bytes *text, size_t count, problem *error) {
+  Opening place = {0};
   const bool ok = find_opening(path, text, &place, error) && place.count == count;
   text_list_free(&place.names);
   return ok || FAIL(error, "cannot add to the 'cases' list of '%s'; save to another file", path);
@@ -142,11 +142,11 @@ static bool is_regular_file(const char *path) {
   return !is_standard_output(path) && stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
-bool fuzz_save(const suite *found, const char *path, problem *error) {
+bool fuzz_save(const Suite *found, const char *path, problem *error) {
   if (found->count == 0)
     return true;
-  bytes text = {0}, longer = {0};
-  opening place = {.indent = 2};
+  Bytes text = {0}, longer = {0};
+  Opening place = {.indent = 2};
   bool ok = !is_regular_file(path) || read_file(path, MAX_TEXT_FILE_BYTES, &text, error);
   if (ok && has_only_comments(&text)) {
     end_line(&text);

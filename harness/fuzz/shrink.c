@@ -14,15 +14,15 @@ enum { MOST_IDLE_RUNS = 400, IDLE_RUNS_OF_EDIT = 60, IDLE_RUNS_IF_LONG = 16, LON
 enum { MOST_PIECES = 4200 };
 
 typedef struct {
-  edit_base best;
-  candidate_judge *judge;
+  EditBase best;
+  CandidateJudge *judge;
   void *context;
   uint64_t *tried; // the digests of the candidates so far, since many edits come to the same one
   size_t tried_count;
   size_t improvements, idle_runs;
-} shrinker;
+} Shrinker;
 
-static bool is_smaller(const sample *a, const sample *b) {
+static bool is_smaller(const Sample *a, const Sample *b) {
   if (a->program.length != b->program.length)
     return a->program.length < b->program.length;
   if (a->input.length != b->input.length)
@@ -30,7 +30,7 @@ static bool is_smaller(const sample *a, const sample *b) {
   return memcmp(bytes_text(&a->input), bytes_text(&b->input), a->input.length) < 0;
 }
 
-static bool is_new(shrinker *state, const sample *item) {
+static bool is_new(Shrinker *state, const Sample *item) {
   const uint64_t digest = bytes_digest(&item->input, bytes_digest(&item->program, 0));
   for (size_t i = 0; i < state->tried_count; i++)
     if (state->tried[i] == digest)
@@ -40,16 +40,16 @@ static bool is_new(shrinker *state, const sample *item) {
 }
 
 // Frees the candidate, or takes it over. Returns whether it is the new best.
-static bool try_candidate(shrinker *state, sample *candidate) {
-  const candidate_fate fate = is_smaller(candidate, &state->best.item) && is_new(state, candidate)
-                                  ? state->judge(state->context, candidate)
-                                  : CANDIDATE_UNFIT;
+static bool try_candidate(Shrinker *state, Sample *candidate) {
+  const CandidateFate fate = is_smaller(candidate, &state->best.item) && is_new(state, candidate)
+                                 ? state->judge(state->context, candidate)
+                                 : CANDIDATE_UNFIT;
   if (fate != CANDIDATE_FAILS) {
     state->idle_runs += fate == CANDIDATE_TOO_LATE ? MOST_IDLE_RUNS : fate == CANDIDATE_PASSES;
     sample_free(candidate);
     return false;
   }
-  edit_base worse = state->best;
+  EditBase worse = state->best;
   state->best = edit_base_of(*candidate, worse.land);
   state->best.width = worse.width;
   edit_base_free(&worse);
@@ -60,14 +60,14 @@ static bool try_candidate(shrinker *state, sample *candidate) {
 
 // Goes through the attempts of one edit. After a success the same attempt is made again, since it
 // now meets other commands.
-static void apply(shrinker *state, edit_fn *edit, size_t width) {
+static void apply(Shrinker *state, Edit *edit, size_t width) {
   state->best.width = width;
   const size_t patience = state->best.pieces < LONG_PROGRAM ? IDLE_RUNS_OF_EDIT : IDLE_RUNS_IF_LONG;
   size_t idle_before = state->idle_runs;
   for (size_t attempt = 0;
        state->idle_runs < MOST_IDLE_RUNS && state->idle_runs < idle_before + patience;) {
-    sample edited = {0};
-    const edit_result result = edit(&state->best, attempt, &edited);
+    Sample edited = {0};
+    const EditResult result = edit(&state->best, attempt, &edited);
     if (result == EDIT_SPENT)
       break;
     if (result == EDIT_MADE && try_candidate(state, &edited))
@@ -78,7 +78,7 @@ static void apply(shrinker *state, edit_fn *edit, size_t width) {
 }
 
 // With each power of two below the size, the largest first.
-static void apply_in_widths(shrinker *state, edit_fn *edit, size_t size) {
+static void apply_in_widths(Shrinker *state, Edit *edit, size_t size) {
   size_t width = 1;
   while (2 * width < size)
     width *= 2;
@@ -86,8 +86,8 @@ static void apply_in_widths(shrinker *state, edit_fn *edit, size_t size) {
     apply(state, edit, width);
 }
 
-static void apply_coarse_edits(shrinker *state) {
-  const edit_base *best = &state->best;
+static void apply_coarse_edits(Shrinker *state) {
+  const EditBase *best = &state->best;
   apply(state, keep_one_write, 1);
   apply(state, stop_after_loop, 1);
   apply(state, start_at_loop, 1);
@@ -98,11 +98,11 @@ static void apply_coarse_edits(shrinker *state) {
   apply_in_widths(state, cut_from_run, best->item.program.length);
 }
 
-void shrink_sample(const sample *start, const territory *land, candidate_judge *judge,
+void shrink_sample(const Sample *start, const DefinedBehaviour *land, CandidateJudge *judge,
                    void *context) {
-  static edit_fn *const fine_edits[] = {swap_cells, cut_input, lower_input, cut_pair, cut_anywhere};
-  const sample copy = {bytes_copy(&start->program), bytes_copy(&start->input)};
-  shrinker state = {.best = edit_base_of(copy, land), .judge = judge, .context = context};
+  static Edit *const fine_edits[] = {swap_cells, cut_input, lower_input, cut_pair, cut_anywhere};
+  const Sample copy = {bytes_copy(&start->program), bytes_copy(&start->input)};
+  Shrinker state = {.best = edit_base_of(copy, land), .judge = judge, .context = context};
   for (size_t before = SIZE_MAX;
        before != state.improvements && state.best.pieces <= MOST_PIECES;) {
     before = state.improvements;

@@ -9,12 +9,12 @@ typedef enum {
   CANDIDATE_PASSES,  // or fails in another way
   CANDIDATE_UNFIT,   // it was not run, since it breaks the rules
   CANDIDATE_TOO_LATE // no more can be run
-} candidate_fate;
+} CandidateFate;
 
-typedef candidate_fate candidate_judge(void *context, const sample *candidate);
+typedef CandidateFate CandidateJudge(void *context, const Sample *candidate);
 
 // The brackets of the sample must balance. The last candidate that failed is the result.
-void shrink_sample(const sample *start, const territory *land, candidate_judge *judge,
+void shrink_sample(const Sample *start, const DefinedBehaviour *land, CandidateJudge *judge,
                    void *context);
 
 #endif

@@ -8,7 +8,7 @@ enum {
   MAX_SPAN = 1000,        // a longer walk would be most of the program
 };
 
-territory territory_of_choice(const dialect_choice *choice, uint64_t seed) {
+DefinedBehaviour territory_of_choice(const DialectChoice *choice, uint64_t seed) {
   bf_dialect dialect = fuzz_dialect(seed);
   if (choice->fixed[BF_FIELD_CELL_BITS])
     dialect.cell_bits = choice->dialect.cell_bits;
@@ -18,15 +18,15 @@ territory territory_of_choice(const dialect_choice *choice, uint64_t seed) {
     dialect.tape = choice->dialect.tape;
   if (choice->fixed[BF_FIELD_TAPE_SIZE])
     dialect.tape_size = choice->dialect.tape_size;
-  return (territory){.dialect = dialect,
-                     .exact = true,
-                     .may_wrap = true,
-                     .may_exhaust_input = true,
-                     .cells = SIZE_MAX,
-                     .max_steps = BUILTIN_STEPS};
+  return (DefinedBehaviour){.dialect = dialect,
+                            .exact = true,
+                            .may_wrap = true,
+                            .may_exhaust_input = true,
+                            .cells = SIZE_MAX,
+                            .max_steps = BUILTIN_STEPS};
 }
 
-static bool is_known(const profile_field *field) {
+static bool is_known(const ProfileField *field) {
   return !field->verdict && field->possible != OTHER_VALUE &&
          __builtin_popcount(field->possible) == 1;
 }
@@ -38,13 +38,13 @@ static uint64_t largest_safe_value(unsigned widths) {
   return widths & 1U ? UINT8_MAX : UINT16_MAX;
 }
 
-territory territory_of_profile(const dialect_profile *profile) {
-  const profile_field *width = &profile->fields[BF_FIELD_CELL_BITS];
-  territory land = {.dialect = profile->dialect,
-                    .may_wrap = is_known(width),
-                    .largest_value = largest_safe_value(width->possible),
-                    .may_exhaust_input = is_known(&profile->fields[BF_FIELD_EOF]),
-                    .max_steps = EXTERNAL_STEPS};
+DefinedBehaviour territory_of_profile(const DialectProfile *profile) {
+  const ProfileField *width = &profile->fields[BF_FIELD_CELL_BITS];
+  DefinedBehaviour land = {.dialect = profile->dialect,
+                           .may_wrap = is_known(width),
+                           .largest_value = largest_safe_value(width->possible),
+                           .may_exhaust_input = is_known(&profile->fields[BF_FIELD_EOF]),
+                           .max_steps = EXTERNAL_STEPS};
   // This also tells the generator to avoid counting through zero.
   if (!land.may_wrap)
     land.dialect.cell_bits = 64;
@@ -60,7 +60,7 @@ territory territory_of_profile(const dialect_profile *profile) {
   return land;
 }
 
-void make_room(territory *land, size_t length) {
+void make_room(DefinedBehaviour *land, size_t length) {
   enum { PASSES = 8 }; // over the whole program
   land->max_steps += PASSES * length;
   if (land->exact || length <= land->cells)

@@ -13,15 +13,15 @@ typedef struct {
   size_t cells;      // that a program may span
   size_t most_cells; // that one with far moves may
   size_t max_steps;
-} territory;
+} DefinedBehaviour;
 
 // A random dialect that has the fixed fields of the choice.
-territory territory_of_choice(const dialect_choice *choice, uint64_t seed);
+DefinedBehaviour territory_of_choice(const DialectChoice *choice, uint64_t seed);
 
 // What holds for every dialect that the subject may have.
-territory territory_of_profile(const dialect_profile *profile);
+DefinedBehaviour territory_of_profile(const DialectProfile *profile);
 
 // Allows the steps and the cells that a program of this length needs for its far moves.
-void make_room(territory *land, size_t length);
+void make_room(DefinedBehaviour *land, size_t length);
 
 #endif

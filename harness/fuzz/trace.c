@@ -5,7 +5,7 @@
 #include <assert.h>
 #include <stdlib.h>
 
-size_t loop_end(const bytes *program, size_t open) {
+size_t loop_end(const Bytes *program, size_t open) {
   size_t at = open;
   for (size_t depth = 1; depth > 0;) {
     at++;
@@ -15,17 +15,17 @@ size_t loop_end(const bytes *program, size_t open) {
   return at;
 }
 
-static size_t cell_index(const trace *path, ptrdiff_t cell) {
+static size_t cell_index(const Trace *path, ptrdiff_t cell) {
   const ptrdiff_t count = (ptrdiff_t)path->cell_count;
   assert(count > 0);
   return (size_t)(cell >= 0 && cell < count ? cell : (cell % count + count) % count);
 }
 
-uint64_t trace_cell(const trace *path, ptrdiff_t cell) {
+uint64_t trace_cell(const Trace *path, ptrdiff_t cell) {
   return path->cells[cell_index(path, cell)];
 }
 
-static void store(trace *path, uint64_t value) {
+static void store(Trace *path, uint64_t value) {
   const ptrdiff_t cell = path->pointer;
   path->cells[cell_index(path, cell)] = value;
   path->largest_value = value > path->largest_value ? value : path->largest_value;
@@ -33,7 +33,7 @@ static void store(trace *path, uint64_t value) {
   path->last_changed = cell > path->last_changed ? cell : path->last_changed;
 }
 
-static void move(trace *path, ptrdiff_t step, const bf_dialect *dialect) {
+static void move(Trace *path, ptrdiff_t step, const bf_dialect *dialect) {
   if (dialect->tape == BF_TAPE_CLAMP && path->pointer + step < 0) {
     path->clamped = true;
     return;
@@ -47,7 +47,7 @@ static void move(trace *path, ptrdiff_t step, const bf_dialect *dialect) {
     path->left_tape = dialect->tape == BF_TAPE_ERROR && (size_t)cell >= dialect->tape_size;
 }
 
-static void read_byte(trace *path, const bytes *input, size_t at, bf_eof rule, uint64_t all_ones) {
+static void read_byte(Trace *path, const Bytes *input, size_t at, bf_eof rule, uint64_t all_ones) {
   if (path->bytes_read < input->length) {
     store(path, (unsigned char)input->data[path->bytes_read]);
     *APPEND(path->readers, path->bytes_read) = at;
@@ -60,7 +60,7 @@ static void read_byte(trace *path, const bytes *input, size_t at, bf_eof rule, u
 }
 
 // For each bracket, the offset of its partner. While a '[' is open, it holds the one round it.
-static size_t *pair_brackets(const bytes *program) {
+static size_t *pair_brackets(const Bytes *program) {
   size_t *partners = allocate(program->length + 1, sizeof *partners);
   size_t innermost = 0;
   for (size_t at = 0; at < program->length; at++) {
@@ -76,11 +76,11 @@ static size_t *pair_brackets(const bytes *program) {
   return partners;
 }
 
-trace trace_sample(const sample *item, const territory *land) {
+Trace trace_sample(const Sample *item, const DefinedBehaviour *land) {
   const bf_dialect *dialect = &land->dialect;
   const uint64_t all_ones = UINT64_MAX >> (64 - dialect->cell_bits);
   // No run gets round a ring that has more cells than it has steps, so that serves for any tape.
-  trace path = {.first_changed = PTRDIFF_MAX, .last_changed = PTRDIFF_MIN};
+  Trace path = {.first_changed = PTRDIFF_MAX, .last_changed = PTRDIFF_MIN};
   const bool is_short = tape_is_bounded(dialect->tape) && dialect->tape_size <= land->max_steps;
   path.cell_count = is_short ? dialect->tape_size : land->max_steps + 1;
   path.cells = allocate(path.cell_count, sizeof *path.cells);
@@ -112,7 +112,7 @@ trace trace_sample(const sample *item, const territory *land) {
   return path;
 }
 
-void trace_free(trace *path) {
+void trace_free(Trace *path) {
   free(path->readers);
   free(path->cells);
 }

@@ -22,14 +22,14 @@ typedef struct {
   size_t bytes_read;
   uint64_t *cells; // see trace_cell
   size_t cell_count;
-} trace;
+} Trace;
 
-trace trace_sample(const sample *item, const territory *land);
-void trace_free(trace *path);
+Trace trace_sample(const Sample *item, const DefinedBehaviour *land);
+void trace_free(Trace *path);
 
-uint64_t trace_cell(const trace *path, ptrdiff_t cell);
+uint64_t trace_cell(const Trace *path, ptrdiff_t cell);
 
 // The offset of the ']' that closes the '[' at `open`.
-size_t loop_end(const bytes *program, size_t open);
+size_t loop_end(const Bytes *program, size_t open);
 
 #endif

@@ -5,14 +5,14 @@ static uint64_t modulo(uint64_t value, int64_t amount, int64_t modulus) {
   return (value % (uint64_t)modulus + (uint64_t)(amount % modulus + modulus)) % (uint64_t)modulus;
 }
 
-static void carry(machine *state) {
+static void carry(Machine *state) {
   state->step.reaches_far = true;
   uint64_t *cell = state->tape.cell;
   if (cell + 1 < state->tape.cells + state->tape.length)
     cell[1] = (cell[1] + 1) & state->largest;
 }
 
-static uint64_t past_an_end(machine *state, uint64_t wrapped, bool upward) {
+static uint64_t past_an_end(Machine *state, uint64_t wrapped, bool upward) {
   if (has(state, CELL_OVERFLOW_FAILS) &&
       state->value[CELL_OVERFLOW_FAILS] != (upward ? LOW_END : HIGH_END))
     halt(state, MODEL_FAILED);
@@ -23,7 +23,7 @@ static uint64_t past_an_end(machine *state, uint64_t wrapped, bool upward) {
   return wrapped;
 }
 
-void add_to_cell(machine *state, int64_t amount) {
+void add_to_cell(Machine *state, int64_t amount) {
   uint64_t *cell = state->tape.cell;
   const uint64_t before = *cell, sum = before + (uint64_t)amount;
   const bool upward = amount > 0;

@@ -23,36 +23,36 @@
                  "is reported, but the program runs all the same",                \
                  "causes a crash"}
 
-static const fault_entry entries[] = {
+static const FaultEntry entries[] = {
 #define FAULT(name, summary_text, fix_text, ...) \
   {#name, .summary = (summary_text), .fix = (fix_text), __VA_ARGS__},
 #include "model/fault_table.h"
 };
 
-const fault_entry *fault_entry_of(fault_kind kind) {
+const FaultEntry *fault_entry_of(FaultKind kind) {
   assert(kind < FAULT_COUNT);
   return &entries[kind];
 }
 
-bool fault_is_dialect(fault_kind kind, bf_dialect_field *field) {
+bool fault_is_dialect(FaultKind kind, bf_dialect_field *field) {
   *field = kind == OTHER_CELL_BITS ? BF_FIELD_CELL_BITS
            : kind == OTHER_EOF     ? BF_FIELD_EOF
                                    : BF_FIELD_TAPE;
   return kind == OTHER_CELL_BITS || kind == OTHER_EOF || kind == OTHER_TAPE;
 }
 
-void append_fault_name(bytes *out, fault_kind kind) {
+void append_fault_name(Bytes *out, FaultKind kind) {
   for (const char *letter = entries[kind].name; *letter; letter++)
     bytes_append_byte(out, (char)(*letter == '_' ? '-' : tolower(*letter)));
 }
 
-void append_fault_id(bytes *out, fault which) {
+void append_fault_id(Bytes *out, Fault which) {
   append_fault_name(out, which.kind);
   if (entries[which.kind].parameter == PARAMETER_BYTE)
     bytes_format(out, "-0x%02x", (unsigned)which.value);
 }
 
-static void append_byte_name(bytes *out, int byte) {
+static void append_byte_name(Bytes *out, int byte) {
   if (byte == '\n')
     bytes_append_text(out, "newline");
   else if (byte > ' ' && byte <= '~')
@@ -61,15 +61,15 @@ static void append_byte_name(bytes *out, int byte) {
     bytes_format(out, "byte %d", byte);
 }
 
-static const char *label_of(const fault_entry *entry, int64_t value) {
+static const char *label_of(const FaultEntry *entry, int64_t value) {
   for (size_t i = 0; i < entry->value_count; i++)
     if (entry->values[i] == value)
       return entry->labels[i];
   return NULL;
 }
 
-void append_fault_summary(bytes *out, fault which, int64_t highest) {
-  const fault_entry *entry = &entries[which.kind];
+void append_fault_summary(Bytes *out, Fault which, int64_t highest) {
+  const FaultEntry *entry = &entries[which.kind];
   const char *gap = strstr(entry->summary, "{}");
   if (!gap) {
     bytes_append_text(out, entry->summary);
@@ -90,7 +90,7 @@ void append_fault_summary(bytes *out, fault which, int64_t highest) {
 }
 
 // Takes the pattern at a '(', and returns what follows the count.
-static const char *append_repetition(bytes *out, const char *pattern, int64_t value,
+static const char *append_repetition(Bytes *out, const char *pattern, int64_t value,
                                      size_t tape_size) {
   const char *text = pattern + 1, *close = strchr(text, ')'), *count_text = close + 2;
   const size_t length = (size_t)(close - text);
@@ -103,7 +103,7 @@ static const char *append_repetition(bytes *out, const char *pattern, int64_t va
   return rest;
 }
 
-void append_witness_text(bytes *out, const char *pattern, int64_t value, size_t tape_size) {
+void append_witness_text(Bytes *out, const char *pattern, int64_t value, size_t tape_size) {
   while (pattern && *pattern) {
     if (*pattern == '(') {
       pattern = append_repetition(out, pattern, value, tape_size);

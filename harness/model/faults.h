@@ -10,20 +10,20 @@
 typedef enum {
 #include "model/fault_table.h"
   FAULT_COUNT
-} fault_kind;
+} FaultKind;
 #undef FAULT
 
 typedef struct {
-  fault_kind kind;
+  FaultKind kind;
   int64_t value; // of its parameter, if it has one
-} fault;
+} Fault;
 
 typedef enum {
   PARAMETER_NONE,
   PARAMETER_CHOICE, // one of the listed values
   PARAMETER_BYTE,   // any byte; a model may have the fault for several
   PARAMETER_LIMIT,  // the largest size that works
-} parameter_kind;
+} ParameterKind;
 
 enum { MAX_LISTED_VALUES = 6 };
 
@@ -40,11 +40,11 @@ typedef struct {
   bool endless;      // it should never end
   bool prompts;      // its output should show before any input is given
 
-  parameter_kind parameter;
+  ParameterKind parameter;
   int64_t values[MAX_LISTED_VALUES]; // all the choices, or the usual bytes or limits
   size_t value_count;
   const char *labels[MAX_LISTED_VALUES]; // the choices in words; numbers need none
-} fault_entry;
+} FaultEntry;
 
 // The choices of the faults that come in variants.
 enum { ANY_COMMENT, VISIBLE_COMMENT };
@@ -63,21 +63,21 @@ enum {
   LONE_CRASHES,
 };
 
-const fault_entry *fault_entry_of(fault_kind kind);
+const FaultEntry *fault_entry_of(FaultKind kind);
 
 // Whether it stands for a choice of dialect, and for which field.
-bool fault_is_dialect(fault_kind kind, bf_dialect_field *field);
+bool fault_is_dialect(FaultKind kind, bf_dialect_field *field);
 
 // Appends, for example, "source-ends-at".
-void append_fault_name(bytes *out, fault_kind kind);
+void append_fault_name(Bytes *out, FaultKind kind);
 
 // The name, and for a fault of one byte that too: "source-ends-at-0x21".
-void append_fault_id(bytes *out, fault which);
+void append_fault_id(Bytes *out, Fault which);
 
 // A limit is known to lie from which.value to `highest`. Other faults ignore that.
-void append_fault_summary(bytes *out, fault which, int64_t highest);
+void append_fault_summary(Bytes *out, Fault which, int64_t highest);
 
 // Appends the program or the input of a witness.
-void append_witness_text(bytes *out, const char *pattern, int64_t value, size_t tape_size);
+void append_witness_text(Bytes *out, const char *pattern, int64_t value, size_t tape_size);
 
 #endif

@@ -5,21 +5,21 @@
 
 #include <ctype.h>
 
-static int stream_byte(machine *state) {
+static int stream_byte(Machine *state) {
   const int byte = state->world->read(state->world->context);
   if (byte == READ_BLOCKS)
     halt(state, MODEL_WAITS);
   return byte < 0 ? READ_AT_END : byte;
 }
 
-void start_input(machine *state) {
+void start_input(Machine *state) {
   if (has(state, INPUT_READ_FIRST))
     for (int byte; (byte = stream_byte(state)) != READ_AT_END;)
       bytes_append_byte(&state->input.early, (char)byte);
 }
 
-static int raw_byte(machine *state) {
-  model_input *input = &state->input;
+static int raw_byte(Machine *state) {
+  ModelInput *input = &state->input;
   if (input->ended || has(state, INPUT_NEVER_ARRIVES))
     return READ_AT_END;
   const int byte = input->early_used < input->early.length
@@ -30,7 +30,7 @@ static int raw_byte(machine *state) {
   return input->ended ? READ_AT_END : byte;
 }
 
-static int filtered_byte(machine *state) {
+static int filtered_byte(Machine *state) {
   for (;;) {
     const int byte = raw_byte(state);
     const bool ends_crlf = byte == '\n' && state->input.after_cr;
@@ -48,7 +48,7 @@ static int filtered_byte(machine *state) {
 
 // What a language does with text that is not valid, or with a character that no byte can hold,
 // varies too much to be modelled.
-static int decode(machine *state, int lead) {
+static int decode(Machine *state, int lead) {
   char text[] = {(char)lead, (char)raw_byte(state), '\0'};
   const int code = (lead & 0x1f) << 6 | (text[1] & 0x3f);
   if (!bf_is_utf8(text, 2) || (uint64_t)code > state->largest)
@@ -56,7 +56,7 @@ static int decode(machine *state, int lead) {
   return code;
 }
 
-static void drop_rest_of_line(machine *state, int first) {
+static void drop_rest_of_line(Machine *state, int first) {
   const int64_t variant = state->value[INPUT_LINE_PER_READ];
   if (first == '\n' && variant == EMPTY_LINE_FAILS)
     halt(state, MODEL_FAILED);
@@ -65,7 +65,7 @@ static void drop_rest_of_line(machine *state, int first) {
     byte = filtered_byte(state);
 }
 
-static void read_past_the_end(machine *state) {
+static void read_past_the_end(Machine *state) {
   uint64_t *cell = state->tape.cell;
   const bool again = state->input.met_end;
   state->input.met_end = true;
@@ -84,7 +84,7 @@ static void read_past_the_end(machine *state) {
     *cell = has(state, EOF_IS_255) ? UINT8_MAX : state->largest;
 }
 
-void read_cell(machine *state) {
+void read_cell(Machine *state) {
   flush_before_read(state);
   if (has(state, READ_FAILS))
     halt(state, MODEL_FAILED);

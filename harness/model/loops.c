@@ -9,15 +9,15 @@
 typedef struct {
   bool straight, writes;
   int64_t step, drift, reach, targets, largest_factor;
-} turn;
+} Turn;
 
 static int64_t larger(int64_t a, int64_t b) {
   return a > b ? a : b;
 }
 
-static turn summarize(const operation *open, const operation *close) {
-  turn body = {0};
-  const operation *op = open + 1;
+static Turn summarize(const Operation *open, const Operation *close) {
+  Turn body = {0};
+  const Operation *op = open + 1;
   for (; op < close && (is_move(op) || is_addition(op) || op->command == '.'); op++) {
     if (is_move(op)) {
       body.drift += amount_of(op);
@@ -35,11 +35,11 @@ static turn summarize(const operation *open, const operation *close) {
   return body;
 }
 
-static bool is_wide(const machine *state) {
+static bool is_wide(const Machine *state) {
   return state->largest > UINT8_MAX;
 }
 
-static bool multiplies(machine *state, const turn *body) {
+static bool multiplies(Machine *state, const Turn *body) {
   const bool laps =
       state->dialect.tape == BF_TAPE_WRAP && (size_t)body->reach >= state->dialect.tape_size;
   if (body->step == 0 || body->reach == 0 || (body->drift && !has(state, MULTIPLY_IGNORES_DRIFT)) ||
@@ -53,28 +53,28 @@ static bool multiplies(machine *state, const turn *body) {
          (body->largest_factor > INT8_MAX && has(state, MULTIPLY_FACTOR_8_BIT));
 }
 
-static bool scans(machine *state, const turn *body) {
+static bool scans(Machine *state, const Turn *body) {
   return has(state, SCAN_SKIPS_FIRST_CELL) ||
          (llabs(body->drift) > 1 && has(state, SCAN_IGNORES_STRIDE)) ||
          (is_wide(state) && has(state, SCAN_TESTS_LOW_BYTE));
 }
 
-static bool clears(machine *state, const turn *body) {
+static bool clears(Machine *state, const Turn *body) {
   return llabs(body->step) == 1 ? is_wide(state) && has(state, CLEAR_LOW_BYTE)
                                 : body->step != 0 && has(state, CLEAR_IGNORES_STEP);
 }
 
-static bool follows_loop_and_move(const machine *state, const operation *op) {
+static bool follows_loop_and_move(const Machine *state, const Operation *op) {
   return op - state->ops >= 2 && is_move(op - 1) && op[-2].command == ']';
 }
 
-static loop_kind classify(machine *state, const operation *open, bool only_reads_before) {
-  const operation *close = &state->ops[open->partner];
+static LoopKind classify(Machine *state, const Operation *open, bool only_reads_before) {
+  const Operation *close = &state->ops[open->partner];
   if ((close == open + 1 && has(state, EMPTY_LOOP_REMOVED)) ||
       (only_reads_before && has(state, FIRST_LOOP_REMOVED)) ||
       (follows_loop_and_move(state, open) && has(state, NEXT_LOOP_REMOVED)))
     return LOOP_REMOVED;
-  const turn body = summarize(open, close);
+  const Turn body = summarize(open, close);
   if (!body.straight)
     return follows_loop_and_move(state, close) && has(state, LOOP_BECOMES_IF) ? LOOP_ONCE
                                                                               : LOOP_PLAIN;
@@ -85,10 +85,10 @@ static loop_kind classify(machine *state, const operation *open, bool only_reads
   return clears(state, &body) ? LOOP_CLEAR : LOOP_PLAIN;
 }
 
-void choose_short_cuts(machine *state) {
+void choose_short_cuts(Machine *state) {
   bool only_reads_before = true;
   for (size_t i = 0; i < state->op_count; i++) {
-    operation *op = &state->ops[i];
+    Operation *op = &state->ops[i];
     if (op->command == '[' && op->partner != NO_PARTNER)
       op->loop = state->ops[op->partner].loop = classify(state, op, only_reads_before);
     if (op->command == ',' && i > 0 && is_addition(op - 1) && has(state, STORE_BEFORE_READ_REMOVED))
@@ -97,7 +97,7 @@ void choose_short_cuts(machine *state) {
   }
 }
 
-static void scan(machine *state, int64_t stride) {
+static void scan(Machine *state, int64_t stride) {
   const uint64_t tested = has(state, SCAN_TESTS_LOW_BYTE) ? UINT8_MAX : UINT64_MAX;
   if (has(state, SCAN_IGNORES_STRIDE))
     stride = stride > 0 ? 1 : -1;
@@ -110,7 +110,7 @@ static void scan(machine *state, int64_t stride) {
   }
 }
 
-static void add_product(machine *state, int64_t factor, uint64_t turns) {
+static void add_product(Machine *state, int64_t factor, uint64_t turns) {
   if (has(state, MULTIPLY_OVERWRITES))
     *state->tape.cell = 0;
   if (has(state, MULTIPLY_FACTOR_8_BIT))
@@ -119,8 +119,8 @@ static void add_product(machine *state, int64_t factor, uint64_t turns) {
 }
 
 // Walks the body once, so that it leaves the tape wherever the loop would.
-static void multiply(machine *state, const operation *open) {
-  const operation *close = &state->ops[open->partner];
+static void multiply(Machine *state, const Operation *open) {
+  const Operation *close = &state->ops[open->partner];
   const int64_t step = summarize(open, close).step;
   uint64_t turns = *state->tape.cell;
   if (turns == 0 && !has(state, MULTIPLY_RUNS_ON_ZERO))
@@ -130,7 +130,7 @@ static void multiply(machine *state, const operation *open) {
   *state->tape.cell = 0;
   state->result->operations += (uint64_t)(close - open);
   int64_t offset = 0, targets = 0;
-  for (const operation *op = open + 1; op < close && is_running(state); op++) {
+  for (const Operation *op = open + 1; op < close && is_running(state); op++) {
     if (is_move(op)) {
       offset += amount_of(op);
       move_pointer(state, amount_of(op), false);
@@ -142,7 +142,7 @@ static void multiply(machine *state, const operation *open) {
   }
 }
 
-void take_short_cut(machine *state, const operation *open) {
+void take_short_cut(Machine *state, const Operation *open) {
   if (open->loop == LOOP_SCAN)
     scan(state, amount_of(open + 1));
   else if (open->loop == LOOP_MULTIPLY)

@@ -5,14 +5,7 @@
 
 #include "model/model.h"
 
-typedef enum {
-  LOOP_PLAIN,
-  LOOP_REMOVED,
-  LOOP_ONCE,
-  LOOP_CLEAR,
-  LOOP_MULTIPLY,
-  LOOP_SCAN
-} loop_kind;
+typedef enum { LOOP_PLAIN, LOOP_REMOVED, LOOP_ONCE, LOOP_CLEAR, LOOP_MULTIPLY, LOOP_SCAN } LoopKind;
 
 #define NO_PARTNER SIZE_MAX
 
@@ -20,13 +13,13 @@ typedef enum {
 typedef struct {
   char command;
   bool after_comment;
-  loop_kind loop;       // of a bracket
+  LoopKind loop;        // of a bracket
   uint32_t first, last; // its commands, in the text that was loaded
   int64_t count;        // how often the command stands there; a fault may make it negative
   int64_t place;        // how many commands come before it
   size_t partner;       // of a bracket
   int64_t entry;        // of a '[': the cell on which its loop was last entered
-} operation;
+} Operation;
 
 typedef struct {
   uint64_t *cells; // the stretch that has been visited
@@ -36,124 +29,124 @@ typedef struct {
   int64_t grown_to;  // the size of an endless tape since it last grew
   bool grew_left;
   uint64_t *cell;
-} model_tape;
+} ModelTape;
 
 typedef struct {
-  bytes early; // taken before the program started
+  Bytes early; // taken before the program started
   size_t early_used;
   int64_t bytes_read;
   bool ended, met_end, after_cr;
   int last_byte;
-} model_input;
+} ModelInput;
 
-typedef struct model_machine {
+typedef struct ModelMachine {
   bf_dialect dialect;
-  const model *spec;
+  const Model *spec;
   bool eof_fails;
   uint64_t largest; // that a cell can hold
 
   bool active[FAULT_COUNT];
   int64_t value[FAULT_COUNT];
-  exposure active_bytes;
+  Exposure active_bytes;
 
-  const model_world *world;
-  model_result *result;
+  const ModelWorld *world;
+  ModelResult *result;
 
-  operation *ops;
+  Operation *ops;
   size_t op_count;
   bool warned; // of a lone bracket
-  model_tape tape;
-  model_input input;
-  bytes pending; // output
+  ModelTape tape;
+  ModelInput input;
+  Bytes pending; // output
   size_t printed;
 
   // For an observer: where each byte of the loaded text stood in the source; otherwise null.
   size_t *origins;
   size_t source_length;
-  model_step step; // the one under way
-} machine;
+  ModelStep step; // the one under way
+} Machine;
 
-static inline bool has(machine *state, fault_kind kind) {
+static inline bool has(Machine *state, FaultKind kind) {
   state->result->chances.of[kind].peak = 1;
   return state->active[kind];
 }
 
-static inline bool has_variant(machine *state, fault_kind kind, int64_t choice) {
+static inline bool has_variant(Machine *state, FaultKind kind, int64_t choice) {
   return has(state, kind) && state->value[kind] == choice;
 }
 
-static inline bool exceeds(machine *state, fault_kind kind, int64_t size) {
+static inline bool exceeds(Machine *state, FaultKind kind, int64_t size) {
   int64_t *peak = &state->result->chances.of[kind].peak;
   *peak = size > *peak ? size : *peak;
   return state->active[kind] && size > state->value[kind];
 }
 
-static inline bool hits(machine *state, fault_kind kind, int byte) {
+static inline bool hits(Machine *state, FaultKind kind, int byte) {
   const uint64_t bit = UINT64_C(1) << byte % 64;
   state->result->chances.of[kind].bytes[byte / 64] |= bit;
   return state->active_bytes.of[kind].bytes[byte / 64] & bit;
 }
 
-static inline bool is_running(const machine *state) {
+static inline bool is_running(const Machine *state) {
   return state->result->end == MODEL_RUNNING;
 }
 
 // The first reason to stop is the one that counts.
-static inline void halt(machine *state, model_end end) {
+static inline void halt(Machine *state, ModelEnd end) {
   if (is_running(state))
     state->result->end = end;
 }
 
-static inline void note_trait(machine *state, unsigned trait) {
+static inline void note_trait(Machine *state, unsigned trait) {
   state->result->traits |= trait;
 }
 
-static inline bool clamps_left(const machine *state) {
+static inline bool clamps_left(const Machine *state) {
   return state->dialect.tape == BF_TAPE_CLAMP || state->spec->clamps_left;
 }
 
-static inline bool is_move(const operation *op) {
+static inline bool is_move(const Operation *op) {
   return op->command == '>' || op->command == '<';
 }
 
-static inline bool is_addition(const operation *op) {
+static inline bool is_addition(const Operation *op) {
   return op->command == '+' || op->command == '-';
 }
 
 // Of an addition or a move.
-static inline int64_t amount_of(const operation *op) {
+static inline int64_t amount_of(const Operation *op) {
   return op->command == '+' || op->command == '>' ? op->count : -op->count;
 }
 
 // source.c: the commands, with one byte left of each comment, for the caller to free.
-bytes load_source(machine *state, const bytes *source);
+Bytes load_source(Machine *state, const Bytes *source);
 
 // parse.c
-void parse_commands(machine *state, const bytes *text);
+void parse_commands(Machine *state, const Bytes *text);
 
 // loops.c
-void choose_short_cuts(machine *state);
-void take_short_cut(machine *state, const operation *open);
+void choose_short_cuts(Machine *state);
+void take_short_cut(Machine *state, const Operation *open);
 
 // run.c
-void run_operations(machine *state);
-void show_step(machine *state);
+void run_operations(Machine *state);
+void show_step(Machine *state);
 
 // cells.c
-void add_to_cell(machine *state, int64_t amount);
+void add_to_cell(Machine *state, int64_t amount);
 
 // tape.c. `after_opposite`: the move directly follows one in the other direction.
-void start_tape(machine *state);
-void move_pointer(machine *state, int64_t distance, bool after_opposite);
-uint64_t *visited_cell(const machine *state, int64_t number);
+void start_tape(Machine *state);
+void move_pointer(Machine *state, int64_t distance, bool after_opposite);
+uint64_t *visited_cell(const Machine *state, int64_t number);
 
 // input.c
-void start_input(machine *state);
-void read_cell(machine *state);
+void start_input(Machine *state);
+void read_cell(Machine *state);
 
 // output.c
-void write_value(machine *state, uint64_t value);
-void flush_before_read(machine *state);
-void finish_output(machine *state);
+void write_value(Machine *state, uint64_t value);
+void flush_before_read(Machine *state);
+void finish_output(Machine *state);
 
 #endif

@@ -3,9 +3,9 @@
 #include <assert.h>
 #include <stdlib.h>
 
-model model_with(const model *base, fault added) {
+Model model_with(const Model *base, Fault added) {
   const bool several = fault_entry_of(added.kind)->parameter == PARAMETER_BYTE;
-  model made = *base;
+  Model made = *base;
   size_t place = 0;
   while (place < made.fault_count && (made.faults[place].kind != added.kind ||
                                       (several && made.faults[place].value != added.value)))
@@ -16,40 +16,40 @@ model model_with(const model *base, fault added) {
   return made;
 }
 
-model model_without(const model *base, size_t index) {
+Model model_without(const Model *base, size_t index) {
   assert(index < base->fault_count);
-  model made = *base;
+  Model made = *base;
   made.fault_count--;
   for (size_t i = index; i < made.fault_count; i++)
     made.faults[i] = made.faults[i + 1];
   return made;
 }
 
-bool is_exposed(const exposure *chances, fault which) {
-  const parameter_kind parameter = fault_entry_of(which.kind)->parameter;
+bool is_exposed(const Exposure *chances, Fault which) {
+  const ParameterKind parameter = fault_entry_of(which.kind)->parameter;
   if (parameter == PARAMETER_BYTE)
     return chances->of[which.kind].bytes[which.value / 64] >> which.value % 64 & 1;
   return chances->of[which.kind].peak > (parameter == PARAMETER_LIMIT ? which.value : 0);
 }
 
-static void switch_on(machine *state, fault which) {
+static void switch_on(Machine *state, Fault which) {
   state->active[which.kind] = true;
   state->value[which.kind] = which.value;
   if (fault_entry_of(which.kind)->parameter == PARAMETER_BYTE)
     state->active_bytes.of[which.kind].bytes[which.value / 64] |= UINT64_C(1) << which.value % 64;
 }
 
-uint64_t model_step_limits(const model *spec) {
+uint64_t model_step_limits(const Model *spec) {
   uint64_t sum = 0;
-  for (const fault *each = spec->faults; each < spec->faults + spec->fault_count; each++)
+  for (const Fault *each = spec->faults; each < spec->faults + spec->fault_count; each++)
     if (each->kind == STEPS_CUT || each->kind == STEP_LIMIT)
       sum += (uint64_t)each->value;
   return sum;
 }
 
-bf_dialect model_dialect(const model *spec) {
+bf_dialect model_dialect(const Model *spec) {
   bf_dialect dialect = spec->dialect;
-  for (const fault *each = spec->faults; each < spec->faults + spec->fault_count; each++) {
+  for (const Fault *each = spec->faults; each < spec->faults + spec->fault_count; each++) {
     if (each->kind == OTHER_CELL_BITS)
       dialect.cell_bits = (unsigned)each->value;
     else if (each->kind == OTHER_TAPE)
@@ -60,7 +60,7 @@ bf_dialect model_dialect(const model *spec) {
   return dialect;
 }
 
-static void choose_dialect(machine *state) {
+static void choose_dialect(Machine *state) {
   state->dialect = model_dialect(state->spec);
   has(state, OTHER_CELL_BITS); // every run gives these two a chance
   has(state, OTHER_TAPE);
@@ -69,15 +69,15 @@ static void choose_dialect(machine *state) {
   state->largest = UINT64_MAX >> (64 - state->dialect.cell_bits);
 }
 
-void model_run(const model *spec, const bytes *source, const model_world *world,
-               model_result *result) {
-  *result = (model_result){.end = MODEL_RUNNING};
-  machine state = {.spec = spec, .eof_fails = spec->eof_fails, .world = world, .result = result};
+void model_run(const Model *spec, const Bytes *source, const ModelWorld *world,
+               ModelResult *result) {
+  *result = (ModelResult){.end = MODEL_RUNNING};
+  Machine state = {.spec = spec, .eof_fails = spec->eof_fails, .world = world, .result = result};
   for (size_t i = 0; i < spec->fault_count; i++)
     switch_on(&state, spec->faults[i]);
   choose_dialect(&state);
 
-  bytes text = load_source(&state, source);
+  Bytes text = load_source(&state, source);
   if (is_running(&state))
     parse_commands(&state, &text);
   bytes_free(&text);

@@ -13,19 +13,19 @@ typedef struct {
   bool input_never_ends;          // a read past the end waits for ever
   bool clamps_left, clamps_right; // at that end of an error tape, instead of reporting a fault
   bool ends_unknown;              // of the tape: nothing is known outside its first tape_size cells
-  fault faults[MAX_MODEL_FAULTS];
+  Fault faults[MAX_MODEL_FAULTS];
   size_t fault_count;
-} model;
+} Model;
 
 // A copy with the fault added, in the place of any that it cannot be combined with.
-model model_with(const model *base, fault added);
-model model_without(const model *base, size_t index);
+Model model_with(const Model *base, Fault added);
+Model model_without(const Model *base, size_t index);
 
 // The sum of its limits on steps. A run needs that many more operations to show them.
-uint64_t model_step_limits(const model *spec);
+uint64_t model_step_limits(const Model *spec);
 
 // The dialect that it runs in, which some faults change.
-bf_dialect model_dialect(const model *spec);
+bf_dialect model_dialect(const Model *spec);
 
 typedef enum {
   MODEL_RUNNING,
@@ -37,7 +37,7 @@ typedef enum {
   MODEL_LOST,    // what follows is undefined, as after a jump to nowhere
   MODEL_RUNS_ON, // it used up its steps, its output or its memory
   MODEL_WAITS,   // for input that does not come
-} model_end;
+} ModelEnd;
 
 // What a run involved.
 enum {
@@ -62,9 +62,9 @@ typedef struct {
     int64_t peak;      // of a limit: the largest size. Without a parameter or with a choice: 1.
     uint64_t bytes[4]; // a bit for each byte
   } of[FAULT_COUNT];
-} exposure;
+} Exposure;
 
-bool is_exposed(const exposure *chances, fault which);
+bool is_exposed(const Exposure *chances, Fault which);
 
 enum { READ_AT_END = -1, READ_BLOCKS = -2 };
 
@@ -73,39 +73,39 @@ typedef struct {
   size_t from, to;    // the source that has run; the same offset if none has
   bool is_whole_loop; // a short cut
   bool reaches_far;   // it may have changed other cells than the one under the pointer
-  model_end end;
+  ModelEnd end;
   int64_t pointer;
-  const bytes *pending; // output that has yet to be written
+  const Bytes *pending; // output that has yet to be written
   size_t read_ahead;    // bytes of input that were taken, and wait for a ','
-  const struct model_machine *state;
-} model_step;
+  const struct ModelMachine *state;
+} ModelStep;
 
-uint64_t model_cell(const model_step *step, int64_t number);
+uint64_t model_cell(const ModelStep *step, int64_t number);
 
 typedef struct {
   void *context;
-  void (*see)(void *context, const model_step *step); // null for no observer
-} model_observer;
+  void (*see)(void *context, const ModelStep *step); // null for no observer
+} ModelObserver;
 
 typedef struct {
   void *context;
   int (*read)(void *context); // a byte, READ_AT_END or READ_BLOCKS
-  void (*write)(void *context, const bytes *data);
+  void (*write)(void *context, const Bytes *data);
   uint64_t max_operations; // a run of one command counts once
   size_t max_output;
-  model_observer observer;
-} model_world;
+  ModelObserver observer;
+} ModelWorld;
 
 typedef struct {
-  model_end end;
+  ModelEnd end;
   unsigned traits;
   uint64_t operations;
   uint64_t plain_steps; // commands run and commands jumped over: the work of a plain interpreter
   int64_t last_cell, highest_cell; // of the pointer
-  exposure chances;
-} model_result;
+  Exposure chances;
+} ModelResult;
 
-void model_run(const model *spec, const bytes *source, const model_world *world,
-               model_result *result);
+void model_run(const Model *spec, const Bytes *source, const ModelWorld *world,
+               ModelResult *result);
 
 #endif

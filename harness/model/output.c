@@ -4,12 +4,12 @@
 // Output waits for a read or for the end, unless there is this much of it.
 enum { MAX_PENDING = 1 << 18 };
 
-static void flush(machine *state) {
+static void flush(Machine *state) {
   state->world->write(state->world->context, &state->pending);
   bytes_truncate(&state->pending, 0);
 }
 
-static void put(machine *state, uint64_t byte) {
+static void put(Machine *state, uint64_t byte) {
   if (exceeds(state, FULL_BUFFER_DROPS_BYTE, (int64_t)state->pending.length + 1)) {
     flush(state);
     return;
@@ -21,7 +21,7 @@ static void put(machine *state, uint64_t byte) {
     flush(state);
 }
 
-static void put_character(machine *state, uint64_t code) {
+static void put_character(Machine *state, uint64_t code) {
   static const uint64_t leads[] = {0, 0xc0, 0xe0, 0xf0};
   if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) {
     halt(state, MODEL_FAILED);
@@ -33,14 +33,14 @@ static void put_character(machine *state, uint64_t code) {
     put(state, 0x80 | (code >> 6 * following & 0x3f));
 }
 
-static uint64_t character_code(const machine *state, uint64_t value) {
+static uint64_t character_code(const Machine *state, uint64_t value) {
   const bool negative = value > state->largest / 2;
   if (state->value[OUTPUT_UTF8] == CODE_IS_SIGNED_16_BITS)
     return (negative ? value | ~state->largest : value) & UINT16_MAX;
   return state->value[OUTPUT_UTF8] == CODE_IS_CELL ? value : value & UINT8_MAX;
 }
 
-void write_value(machine *state, uint64_t value) {
+void write_value(Machine *state, uint64_t value) {
   const uint64_t byte = value & UINT8_MAX;
   note_trait(state, value > INT8_MAX ? TRAIT_HIGH_OUTPUT : 0);
   if (hits(state, OUTPUT_DROPS, (int)byte))
@@ -55,13 +55,13 @@ void write_value(machine *state, uint64_t value) {
     put(state, byte);
 }
 
-void flush_before_read(machine *state) {
+void flush_before_read(Machine *state) {
   if (state->pending.length > 0 && !has(state, NO_FLUSH_BEFORE_READ))
     flush(state);
 }
 
-void finish_output(machine *state) {
-  const model_end end = state->result->end;
+void finish_output(Machine *state) {
+  const ModelEnd end = state->result->end;
   if (end == MODEL_FINISHED && has(state, OUTPUT_ADDS_NEWLINE))
     put(state, '\n');
   const size_t length = state->pending.length;

@@ -5,11 +5,11 @@
 
 #include <stdlib.h>
 
-static operation *append_operation(machine *state, char command, size_t offset) {
-  const operation *last = state->op_count ? &state->ops[state->op_count - 1] : NULL;
+static Operation *append_operation(Machine *state, char command, size_t offset) {
+  const Operation *last = state->op_count ? &state->ops[state->op_count - 1] : NULL;
   const int64_t place = last ? last->place + last->count : 0;
-  operation *op = APPEND(state->ops, state->op_count);
-  *op = (operation){.command = command,
+  Operation *op = APPEND(state->ops, state->op_count);
+  *op = (Operation){.command = command,
                     .first = (uint32_t)offset,
                     .last = (uint32_t)offset,
                     .count = 1,
@@ -18,7 +18,7 @@ static operation *append_operation(machine *state, char command, size_t offset) 
   return op;
 }
 
-static bool continues_run(machine *state, char last, char next) {
+static bool continues_run(Machine *state, char last, char next) {
   if (last == '+' && next == '-')
     return has(state, FOLD_IGNORES_SIGN);
   if (last == '+' && next == ' ')
@@ -26,8 +26,8 @@ static bool continues_run(machine *state, char last, char next) {
   return last == next && next != '[' && next != ']';
 }
 
-static void fold_runs(machine *state, const bytes *text) {
-  operation *last = NULL;
+static void fold_runs(Machine *state, const Bytes *text) {
+  Operation *last = NULL;
   bool after_comment = false;
   for (size_t i = 0; i < text->length; i++) {
     const char byte = text->data[i];
@@ -45,16 +45,16 @@ static void fold_runs(machine *state, const bytes *text) {
 
 // What is left of the count in a type that has this many values. A negative number stands for a
 // signed type, which holds the direction too: with -256, a run of 130 '>' comes out as 126 '<'.
-static int64_t stored_count(const operation *op, int64_t values) {
+static int64_t stored_count(const Operation *op, int64_t values) {
   if (values > 0)
     return op->count % values;
   const int64_t half = -values / 2, stored = ((amount_of(op) + half) & (2 * half - 1)) - half;
   return amount_of(op) > 0 ? stored : -stored;
 }
 
-static void store_count(machine *state, operation *op) {
+static void store_count(Machine *state, Operation *op) {
   enum { SIGNED_BYTE_END = 128 };
-  const fault_kind wraps = is_move(op) ? MOVE_COUNT_WRAPS : ADD_COUNT_WRAPS;
+  const FaultKind wraps = is_move(op) ? MOVE_COUNT_WRAPS : ADD_COUNT_WRAPS;
   if (is_addition(op) && exceeds(state, RUN_LIMIT, op->count))
     halt(state, MODEL_FAILED);
   if (op->command == '>' && op->count == SIGNED_BYTE_END && has(state, MOVE_128_TURNS_BACK))
@@ -66,7 +66,7 @@ static void store_count(machine *state, operation *op) {
     op->count = 1;
 }
 
-static void pair(machine *state, size_t open, size_t close) {
+static void pair(Machine *state, size_t open, size_t close) {
   size_t length = close - open;
   if (length > UINT8_MAX && has(state, JUMP_WRAPS))
     length %= (size_t)state->value[JUMP_WRAPS];
@@ -76,7 +76,7 @@ static void pair(machine *state, size_t open, size_t close) {
 }
 
 // Returns whether the program goes on with the bracket unmatched.
-static bool tolerate(machine *state, fault_kind lone) {
+static bool tolerate(Machine *state, FaultKind lone) {
   note_trait(state, TRAIT_UNBALANCED);
   if (!has(state, lone))
     halt(state, MODEL_UNBALANCED);
@@ -86,7 +86,7 @@ static bool tolerate(machine *state, fault_kind lone) {
   return is_running(state);
 }
 
-static void match_brackets(machine *state, size_t text_length) {
+static void match_brackets(Machine *state, size_t text_length) {
   size_t *open = allocate(state->op_count + 1, sizeof *open);
   int64_t depth = 0, loops = 0;
   for (size_t i = 0; i < state->op_count && is_running(state); i++) {
@@ -109,11 +109,11 @@ static void match_brackets(machine *state, size_t text_length) {
 }
 
 // Sends each `bracket` to the nearest `other` in the direction of its jump.
-static void aim_at_nearest(machine *state, char bracket, char other, fault_kind kind) {
+static void aim_at_nearest(Machine *state, char bracket, char other, FaultKind kind) {
   size_t nearest = NO_PARTNER;
   for (size_t i = 0; i < state->op_count; i++) {
     const size_t at = bracket == ']' ? i : state->op_count - 1 - i;
-    operation *op = &state->ops[at];
+    Operation *op = &state->ops[at];
     if (op->command == other)
       nearest = at;
     else if (op->command == bracket && op->partner != nearest && has(state, kind))
@@ -121,7 +121,7 @@ static void aim_at_nearest(machine *state, char bracket, char other, fault_kind 
   }
 }
 
-void parse_commands(machine *state, const bytes *text) {
+void parse_commands(Machine *state, const Bytes *text) {
   fold_runs(state, text);
   if (exceeds(state, OPERATION_LIMIT, (int64_t)state->op_count))
     halt(state, MODEL_FAILED);

@@ -8,25 +8,25 @@ typedef struct {
   bool loses_first; // of its commands
   int64_t depth;    // of the loops that are running
   int64_t commands; // that have run
-} cursor;
+} Cursor;
 
-static bool is_true(machine *state, uint64_t value) {
+static bool is_true(Machine *state, uint64_t value) {
   return value != 0 && !(value > state->largest / 2 && has(state, LOOP_TESTS_POSITIVE));
 }
 
-static void jump_past(machine *state, cursor *place, size_t target) {
+static void jump_past(Machine *state, Cursor *place, size_t target) {
   state->result->plain_steps += (uint64_t)llabs((int64_t)target - (int64_t)place->next);
   place->next = target + 1;
 }
 
-static void meet_lone_bracket(machine *state, fault_kind lone, bool would_jump) {
+static void meet_lone_bracket(Machine *state, FaultKind lone, bool would_jump) {
   if (state->value[lone] == LONE_IS_FOUND_LATE)
     halt(state, MODEL_UNBALANCED);
   else if (state->value[lone] == LONE_JUMPS_ASTRAY && would_jump)
     halt(state, MODEL_LOST);
 }
 
-static bool overshoots(machine *state, const operation *open) {
+static bool overshoots(Machine *state, const Operation *open) {
   if (open->partner + 1 >= state->op_count || !has(state, SKIP_OVERSHOOTS))
     return false;
   const int64_t variant = state->value[SKIP_OVERSHOOTS];
@@ -35,7 +35,7 @@ static bool overshoots(machine *state, const operation *open) {
          (!state->ops[open->partner + 1].after_comment && (variant == LOSES_BYTE || !leads));
 }
 
-static void open_loop(machine *state, cursor *place, operation *op) {
+static void open_loop(Machine *state, Cursor *place, Operation *op) {
   enum { SIGNED_BYTE_END = 128 };
   const bool enters = is_true(state, *state->tape.cell);
   const bool has_short_cut = op->loop != LOOP_PLAIN && op->loop != LOOP_ONCE;
@@ -58,7 +58,7 @@ static void open_loop(machine *state, cursor *place, operation *op) {
   }
 }
 
-static void close_loop(machine *state, cursor *place, const operation *op) {
+static void close_loop(Machine *state, Cursor *place, const Operation *op) {
   const uint64_t *tested = state->tape.cell;
   if (op->partner == NO_PARTNER) {
     meet_lone_bracket(state, LONE_CLOSE, is_true(state, *tested));
@@ -73,8 +73,8 @@ static void close_loop(machine *state, cursor *place, const operation *op) {
     place->depth -= place->depth > 0;
 }
 
-static void move(machine *state, cursor *place, const operation *op, int64_t count) {
-  const operation *next = place->next < state->op_count ? op + 1 : NULL;
+static void move(Machine *state, Cursor *place, const Operation *op, int64_t count) {
+  const Operation *next = place->next < state->op_count ? op + 1 : NULL;
   const bool after_opposite = op > state->ops && is_move(op - 1) && !op->after_comment;
   if (op->command == '<' && count > state->tape.at && clamps_left(state) && next &&
       next->command == '>' && has(state, CLAMP_AFTER_FOLDING)) {
@@ -86,7 +86,7 @@ static void move(machine *state, cursor *place, const operation *op, int64_t cou
     note_trait(state, TRAIT_BARE_FAULT);
 }
 
-static void perform(machine *state, cursor *place, operation *op, int64_t count) {
+static void perform(Machine *state, Cursor *place, Operation *op, int64_t count) {
   if (is_move(op)) {
     move(state, place, op, count);
   } else if (is_addition(op)) {
@@ -107,23 +107,23 @@ static void perform(machine *state, cursor *place, operation *op, int64_t count)
   }
 }
 
-void show_step(machine *state) {
-  model_step *step = &state->step;
+void show_step(Machine *state) {
+  ModelStep *step = &state->step;
   step->end = state->result->end;
   step->pointer = state->tape.at;
   step->pending = &state->pending;
   step->read_ahead = state->input.early.length - state->input.early_used;
   step->state = state;
   state->world->observer.see(state->world->observer.context, step);
-  *step = (model_step){0};
+  *step = (ModelStep){0};
 }
 
 // An operation that ends the run is shown later, when the output is complete.
-static void show_operation(machine *state, const cursor *place, const operation *op,
+static void show_operation(Machine *state, const Cursor *place, const Operation *op,
                            bool lost_first) {
   if (lost_first && op->first == op->last)
     return;
-  const operation *last = state->step.is_whole_loop ? &state->ops[op->partner]
+  const Operation *last = state->step.is_whole_loop ? &state->ops[op->partner]
                           : is_move(op)             ? &state->ops[place->next - 1]
                                                     : op;
   const size_t end = state->origins[last->last] + 1;
@@ -133,10 +133,10 @@ static void show_operation(machine *state, const cursor *place, const operation 
     show_step(state);
 }
 
-void run_operations(machine *state) {
-  cursor place = {0};
+void run_operations(Machine *state) {
+  Cursor place = {0};
   while (is_running(state) && place.next < state->op_count) {
-    operation *op = &state->ops[place.next++];
+    Operation *op = &state->ops[place.next++];
     const bool loses_first = place.loses_first;
     const int64_t count = op->count - loses_first;
     place.loses_first = false;

@@ -10,9 +10,9 @@
 
 enum { BYTE_VALUES = 256, LAST_ASCII = 127 };
 
-typedef enum { ROLE_COMMENT, ROLE_COMMAND, ROLE_END, ROLE_HIDES_LINE, ROLE_STARTS_INPUT } byte_role;
+typedef enum { ROLE_COMMENT, ROLE_COMMAND, ROLE_END, ROLE_HIDES_LINE, ROLE_STARTS_INPUT } ByteRole;
 
-static byte_role role_of(machine *state, int byte) {
+static ByteRole role_of(Machine *state, int byte) {
   if (is_command(byte))
     return ROLE_COMMAND;
   note_trait(state, TRAIT_COMMENT);
@@ -29,7 +29,7 @@ static byte_role role_of(machine *state, int byte) {
   return is_command(byte & LAST_ASCII) && has(state, SOURCE_7_BIT) ? ROLE_COMMAND : ROLE_COMMENT;
 }
 
-static void assign_roles(machine *state, const char *source, size_t length, byte_role *roles) {
+static void assign_roles(Machine *state, const char *source, size_t length, ByteRole *roles) {
   bool present[BYTE_VALUES] = {false}, is_ascii = true;
   for (size_t i = 0; i < length; i++)
     present[(unsigned char)source[i]] = true;
@@ -42,22 +42,22 @@ static void assign_roles(machine *state, const char *source, size_t length, byte
 }
 
 typedef struct {
-  byte_role roles[BYTE_VALUES];
-  bytes kept;
+  ByteRole roles[BYTE_VALUES];
+  Bytes kept;
   int64_t commands;
   const char *source;
-} loader;
+} Loader;
 
 // Keeps blanks apart from other comments, for FOLD_COUNTS_BLANKS.
-static void keep_comment(bytes *kept, char byte) {
+static void keep_comment(Bytes *kept, char byte) {
   if (kept->length == 0 || is_command(kept->data[kept->length - 1]))
     kept->data[kept->length++] = byte == ' ' ? ' ' : '#';
 }
 
 // Returns the byte that ends the program, or null.
-static const char *load_line(machine *state, loader *so_far, const char *line, size_t length) {
+static const char *load_line(Machine *state, Loader *so_far, const char *line, size_t length) {
   for (bool in_comment = false; length > 0; line++, length--) {
-    const byte_role role = so_far->roles[(unsigned char)*line];
+    const ByteRole role = so_far->roles[(unsigned char)*line];
     if (role == ROLE_END || role == ROLE_STARTS_INPUT)
       return line;
     if (role == ROLE_HIDES_LINE)
@@ -75,7 +75,7 @@ static const char *load_line(machine *state, loader *so_far, const char *line, s
   return NULL;
 }
 
-static void load_lines(machine *state, loader *so_far, const char *line, const char *end) {
+static void load_lines(Machine *state, Loader *so_far, const char *line, const char *end) {
   while (line < end) {
     const char *newline = memchr(line, '\n', (size_t)(end - line));
     const int64_t width = (newline ? newline : end) - line;
@@ -91,7 +91,7 @@ static void load_lines(machine *state, loader *so_far, const char *line, const c
   }
 }
 
-bytes load_source(machine *state, const bytes *source) {
+Bytes load_source(Machine *state, const Bytes *source) {
   size_t length = source->length;
   if (exceeds(state, SOURCE_LIMIT, (int64_t)length))
     halt(state, MODEL_FAILED);
@@ -100,7 +100,7 @@ bytes load_source(machine *state, const bytes *source) {
   if (length > 0 && has(state, LAST_BYTE_LOST))
     length--;
 
-  loader so_far = {.kept = {.data = allocate(length + 1, 1), .capacity = length + 1},
+  Loader so_far = {.kept = {.data = allocate(length + 1, 1), .capacity = length + 1},
                    .source = bytes_text(source)};
   if (state->world->observer.see)
     state->origins = allocate(length + 1, sizeof *state->origins);

@@ -8,45 +8,45 @@
 
 enum { FIRST_LENGTH = 64, MAX_LENGTH = 1 << 22, GARBAGE = 0x55 };
 
-static bool is_ring(const machine *state) {
+static bool is_ring(const Machine *state) {
   return state->dialect.tape == BF_TAPE_WRAP && !state->spec->ends_unknown;
 }
 
 // The far half of a ring is kept to the left of cell 0, with room for one cell too many.
-static int64_t slot_of(const machine *state, int64_t number) {
+static int64_t slot_of(const Machine *state, int64_t number) {
   const int64_t size = (int64_t)state->dialect.tape_size;
   return is_ring(state) && number > size / 2 ? number - size - 1 : number;
 }
 
-uint64_t *visited_cell(const machine *state, int64_t number) {
+uint64_t *visited_cell(const Machine *state, int64_t number) {
   return &state->tape.cells[slot_of(state, number) - state->tape.first];
 }
 
-uint64_t model_cell(const model_step *step, int64_t number) {
-  const machine *state = step->state;
+uint64_t model_cell(const ModelStep *step, int64_t number) {
+  const Machine *state = step->state;
   const int64_t index = slot_of(state, number) - state->tape.first;
   if (index >= 0 && index < state->tape.length)
     return state->tape.cells[index];
   return state->active[DIRTY_TAPE] && number >= state->value[DIRTY_TAPE] ? GARBAGE : 0;
 }
 
-static void soil(machine *state, int64_t from_slot, int64_t end_slot) {
+static void soil(Machine *state, int64_t from_slot, int64_t end_slot) {
   const int64_t lap = is_ring(state) ? (int64_t)state->dialect.tape_size + 1 : 0;
   for (int64_t slot = from_slot; state->active[DIRTY_TAPE] && slot < end_slot; slot++)
     if (slot + (slot < 0 ? lap : 0) >= state->value[DIRTY_TAPE])
       state->tape.cells[slot - state->tape.first] = GARBAGE;
 }
 
-void start_tape(machine *state) {
-  model_tape *tape = &state->tape;
+void start_tape(Machine *state) {
+  ModelTape *tape = &state->tape;
   tape->length = FIRST_LENGTH;
   tape->cell = tape->cells = allocate(FIRST_LENGTH, sizeof *tape->cells);
   soil(state, 0, FIRST_LENGTH);
 }
 
 // Doubles the stretch on one side.
-static void extend(machine *state, bool leftward) {
-  model_tape *tape = &state->tape;
+static void extend(Machine *state, bool leftward) {
+  ModelTape *tape = &state->tape;
   const int64_t length = tape->length, added = tape->first + (leftward ? -length : length);
   uint64_t *cells = allocate(2 * (size_t)length, sizeof *cells);
   memcpy(cells + (leftward ? length : 0), tape->cells, (size_t)length * sizeof *cells);
@@ -58,8 +58,8 @@ static void extend(machine *state, bool leftward) {
   soil(state, added, added + length);
 }
 
-static void arrive(machine *state, int64_t number) {
-  model_tape *tape = &state->tape;
+static void arrive(Machine *state, int64_t number) {
+  ModelTape *tape = &state->tape;
   const int64_t slot = slot_of(state, number);
   // One cell more on the right, for a carry to go into.
   while (slot < tape->first || slot + 1 >= tape->first + tape->length) {
@@ -76,7 +76,7 @@ static void arrive(machine *state, int64_t number) {
   tape->cell = &tape->cells[slot - tape->first];
 }
 
-static int64_t round_the_ring(machine *state, int64_t number, int64_t size) {
+static int64_t round_the_ring(Machine *state, int64_t number, int64_t size) {
   const int64_t unwrapped = state->tape.unwrapped;
   if (((unwrapped >= size || unwrapped < -size) && has(state, RING_ONLY_LEFTWARD)) ||
       (number < 0 && has(state, RING_ONLY_RIGHTWARD)) ||
@@ -91,7 +91,7 @@ static int64_t round_the_ring(machine *state, int64_t number, int64_t size) {
   return (number % size + size) % size;
 }
 
-static int64_t past_an_end(machine *state, int64_t number, int64_t size, bool after_opposite) {
+static int64_t past_an_end(Machine *state, int64_t number, int64_t size, bool after_opposite) {
   note_trait(state, TRAIT_TAPE_END);
   if (state->spec->ends_unknown)
     halt(state, MODEL_LOST);
@@ -111,8 +111,8 @@ static int64_t past_an_end(machine *state, int64_t number, int64_t size, bool af
   return number;
 }
 
-static int64_t grow(machine *state, int64_t number) {
-  model_tape *tape = &state->tape;
+static int64_t grow(Machine *state, int64_t number) {
+  ModelTape *tape = &state->tape;
   if (number >= tape->grown_to && exceeds(state, GROWTH_LOSES_CELLS, number + 1)) {
     state->step.reaches_far = true;
     memset(tape->cells, 0, (size_t)tape->length * sizeof *tape->cells);
@@ -127,7 +127,7 @@ static int64_t grow(machine *state, int64_t number) {
   return number - has(state, LEFT_GROWTH_SLIPS);
 }
 
-void move_pointer(machine *state, int64_t distance, bool after_opposite) {
+void move_pointer(Machine *state, int64_t distance, bool after_opposite) {
   const bf_tape kind = state->dialect.tape;
   const bool bounded = kind == BF_TAPE_WRAP || kind == BF_TAPE_ERROR || state->spec->ends_unknown;
   int64_t number = state->tape.at + distance;

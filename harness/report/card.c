@@ -9,12 +9,12 @@
 static const char *const labels[] = {"cells", "EOF", "tape"};
 static const char *const eof_meanings[] = {"leaves the cell alone", "stores 0", "sets every bit"};
 
-static bool has_size(const dialect_profile *profile) {
+static bool has_size(const DialectProfile *profile) {
   return profile->size_known &&
          (!profile->fields[BF_FIELD_TAPE].verdict || has_mixed_tape(profile));
 }
 
-static void append_mixed_tape(bytes *out, const dialect_profile *profile) {
+static void append_mixed_tape(Bytes *out, const DialectProfile *profile) {
   bytes_format(out, "a tape of %s cells that ", grouped(profile->dialect.tape_size).text);
   if (profile->clamps_left && profile->clamps_right)
     bytes_append_text(out, "clamps at both ends");
@@ -23,7 +23,7 @@ static void append_mixed_tape(bytes *out, const dialect_profile *profile) {
                  profile->clamps_left ? "right" : "left");
 }
 
-static void append_value(bytes *out, const dialect_profile *profile, bf_dialect_field field) {
+static void append_value(Bytes *out, const DialectProfile *profile, bf_dialect_field field) {
   static const char *const endless[] = {
       [BF_TAPE_GROW] = "endless to the right",
       [BF_TAPE_INFINITE] = "endless both ways",
@@ -45,8 +45,8 @@ static void append_value(bytes *out, const dialect_profile *profile, bf_dialect_
     bytes_format(out, "%s: %s", bf_tape_name(dialect->tape), endless[dialect->tape]);
 }
 
-static void write_flags(bytes *out, const palette *colours, const dialect_profile *profile) {
-  bytes flags = {0};
+static void write_flags(Bytes *out, const Palette *colours, const DialectProfile *profile) {
+  Bytes flags = {0};
   bool exact = true;
   for (int field = 0; field < DIALECT_FIELD_COUNT; field++) {
     const bool known = field == BF_FIELD_TAPE_SIZE ? has_size(profile) && !has_mixed_tape(profile)
@@ -64,7 +64,7 @@ static void write_flags(bytes *out, const palette *colours, const dialect_profil
   bytes_free(&flags);
 }
 
-static void write_wrapper(bytes *out, const palette *colours) {
+static void write_wrapper(Bytes *out, const Palette *colours) {
   write_prose(out, colours, "a library",
               "If it has no command, give it one like this, in its language:");
   write_line(out, colours, "", "  import sys, mybf");
@@ -72,11 +72,11 @@ static void write_wrapper(bytes *out, const palette *colours) {
   write_line(out, colours, "", "  mybf.run(source, sys.stdin.buffer, sys.stdout.buffer)");
 }
 
-static void write_unfitness(bytes *out, const palette *colours, const subject *who) {
+static void write_unfitness(Bytes *out, const Palette *colours, const Subject *who) {
   bytes_format(out, "%sFAIL%s ", colours->red, colours->reset);
   append_printable(out, who->name);
   bytes_append_text(out, " fails even the simplest program, so no case was run\n");
-  bytes reason = {0};
+  Bytes reason = {0};
   explain_failure(&reason, &who->unfit->test, &who->unfit->seen);
   write_line(out, colours, "problem", bytes_text(&reason));
   bytes_free(&reason);
@@ -90,10 +90,10 @@ static void write_unfitness(bytes *out, const palette *colours, const subject *w
   bytes_append_byte(out, '\n');
 }
 
-static void write_field(bytes *out, const palette *colours, const dialect_profile *profile,
+static void write_field(Bytes *out, const Palette *colours, const DialectProfile *profile,
                         bf_dialect_field field) {
-  const profile_field *known = &profile->fields[field];
-  bytes line = {0};
+  const ProfileField *known = &profile->fields[field];
+  Bytes line = {0};
   append_value(&line, profile, field);
   if (field == BF_FIELD_TAPE && has_mixed_tape(profile)) {
     bytes_append_text(&line, ": ");
@@ -105,7 +105,7 @@ static void write_field(bytes *out, const palette *colours, const dialect_profil
   bytes_free(&line);
 }
 
-void write_card(bytes *out, const palette *colours, const subject *who) {
+void write_card(Bytes *out, const Palette *colours, const Subject *who) {
   if (who->unfit) {
     write_unfitness(out, colours, who);
     return;
@@ -120,7 +120,7 @@ void write_card(bytes *out, const palette *colours, const subject *who) {
   bytes_append_byte(out, '\n');
 }
 
-static void append_field_in_words(bytes *out, const dialect_profile *profile,
+static void append_field_in_words(Bytes *out, const DialectProfile *profile,
                                   bf_dialect_field field) {
   static const char *const tapes[] = {[BF_TAPE_WRAP] = "a ring of",
                                       [BF_TAPE_ERROR] = "a checked tape of",
@@ -128,7 +128,7 @@ static void append_field_in_words(bytes *out, const dialect_profile *profile,
                                       [BF_TAPE_INFINITE] = "a tape that is endless both ways",
                                       [BF_TAPE_CLAMP] = "an endless tape that clamps at cell 0"};
   const bf_dialect *dialect = &profile->dialect;
-  const profile_field *known = &profile->fields[field];
+  const ProfileField *known = &profile->fields[field];
   if (known->unmeasured)
     bytes_format(out, "%s not measured", labels[field]);
   else if (field == BF_FIELD_TAPE && has_mixed_tape(profile))
@@ -148,7 +148,7 @@ static void append_field_in_words(bytes *out, const dialect_profile *profile,
     bytes_append_text(out, tapes[dialect->tape]);
 }
 
-void append_dialect_in_words(bytes *out, const dialect_profile *profile) {
+void append_dialect_in_words(Bytes *out, const DialectProfile *profile) {
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
     bytes_append_text(out, field ? ", " : "");
     append_field_in_words(out, profile, (bf_dialect_field)field);
@@ -156,7 +156,7 @@ void append_dialect_in_words(bytes *out, const dialect_profile *profile) {
   }
 }
 
-void write_short_card(bytes *out, const palette *colours, const subject *who) {
+void write_short_card(Bytes *out, const Palette *colours, const Subject *who) {
   if (who->unfit) {
     write_unfitness(out, colours, who);
     return;
@@ -173,7 +173,7 @@ void write_short_card(bytes *out, const palette *colours, const subject *who) {
   bytes_append_byte(out, '\n');
 }
 
-static const char *word_for(const dialect_profile *profile, bf_dialect_field field) {
+static const char *word_for(const DialectProfile *profile, bf_dialect_field field) {
   if (profile->fields[field].verdict)
     return profile->fields[field].verdict;
   return field == BF_FIELD_EOF ? bf_eof_name(profile->dialect.eof)
@@ -181,7 +181,7 @@ static const char *word_for(const dialect_profile *profile, bf_dialect_field fie
 }
 
 // Appends, for example, "wide cells, EOF zero, unchecked tape".
-static void append_profile_text(bytes *out, const dialect_profile *profile) {
+static void append_profile_text(Bytes *out, const DialectProfile *profile) {
   if (profile->fields[BF_FIELD_CELL_BITS].verdict)
     bytes_append_text(out, word_for(profile, BF_FIELD_CELL_BITS));
   else
@@ -193,14 +193,14 @@ static void append_profile_text(bytes *out, const dialect_profile *profile) {
                  plural(profile->dialect.tape_size));
 }
 
-void append_dialect_of(bytes *out, const subject *who, const bf_dialect *dialect) {
+void append_dialect_of(Bytes *out, const Subject *who, const bf_dialect *dialect) {
   if (who->profile)
     append_profile_text(out, who->profile);
   else
     append_dialect_text(out, dialect);
 }
 
-json_t *profile_json(const dialect_profile *profile) {
+json_t *profile_json(const DialectProfile *profile) {
   const char *width = profile->fields[BF_FIELD_CELL_BITS].verdict;
   json_t *entry = json_pack(
       "{so ss ss so}", "cell_bits",

@@ -6,17 +6,17 @@
 #include "support/json.h"
 
 // For an unfit subject, says instead what went wrong and how to adapt.
-void write_card(bytes *out, const palette *colours, const subject *who);
+void write_card(Bytes *out, const Palette *colours, const Subject *who);
 
 // The card of a report: a line, and a remark for each value that needs one.
-void write_short_card(bytes *out, const palette *colours, const subject *who);
+void write_short_card(Bytes *out, const Palette *colours, const Subject *who);
 
 // Appends, for example, "8-bit cells, EOF stores 0, a ring of 30,000 cells".
-void append_dialect_in_words(bytes *out, const dialect_profile *profile);
+void append_dialect_in_words(Bytes *out, const DialectProfile *profile);
 
 // The same, tersely and for any subject: `dialect` is the one that a built-in engine was run in.
-void append_dialect_of(bytes *out, const subject *who, const bf_dialect *dialect);
+void append_dialect_of(Bytes *out, const Subject *who, const bf_dialect *dialect);
 
-json_t *profile_json(const dialect_profile *profile);
+json_t *profile_json(const DialectProfile *profile);
 
 #endif

@@ -8,15 +8,15 @@
 
 enum { LEAD_COLUMNS = 20, FEWEST_COUNTED = 12, LONGEST_PLAIN = 40 };
 
-size_t escaped_width(const bytes *data, size_t start, size_t end) {
-  bytes escaped = {0};
+size_t escaped_width(const Bytes *data, size_t start, size_t end) {
+  Bytes escaped = {0};
   append_escaped(&escaped, bytes_text(data) + start, end - start);
   const size_t width = escaped.length;
   bytes_free(&escaped);
   return width;
 }
 
-void append_excerpt(bytes *out, const bytes *data, size_t start, size_t columns) {
+void append_excerpt(Bytes *out, const Bytes *data, size_t start, size_t columns) {
   bytes_append_text(out, start > 0 ? "...\"" : "\"");
   size_t end = start;
   for (const size_t limit = out->length + columns; end < data->length && out->length < limit; end++)
@@ -26,10 +26,10 @@ void append_excerpt(bytes *out, const bytes *data, size_t start, size_t columns)
     bytes_format(out, " (%zu bytes)", data->length);
 }
 
-static bytes counted(const bytes *data) {
-  const piece_list pieces = find_repeats(data, FEWEST_COUNTED);
-  bytes text = {0};
-  for (const piece *part = pieces.items; part < pieces.items + pieces.count; part++) {
+static Bytes counted(const Bytes *data) {
+  const PieceList pieces = find_repeats(data, FEWEST_COUNTED);
+  Bytes text = {0};
+  for (const Piece *part = pieces.items; part < pieces.items + pieces.count; part++) {
     bytes_append_text(&text, text.length ? " \"" : "\"");
     append_escaped(&text, part->text, part->length);
     bytes_append_byte(&text, '"');
@@ -40,10 +40,10 @@ static bytes counted(const bytes *data) {
   return text;
 }
 
-void append_condensed(bytes *out, const bytes *data, bool is_program, size_t columns) {
+void append_condensed(Bytes *out, const Bytes *data, bool is_program, size_t columns) {
   enum { LONGEST = 200, SIZE_COLUMNS = 24 };
   const bool all_commands = is_program && strspn(bytes_text(data), "+-<>[].,") == data->length;
-  bytes text = data->length > LONGEST_PLAIN ? counted(data) : (bytes){0};
+  Bytes text = data->length > LONGEST_PLAIN ? counted(data) : (Bytes){0};
   if (all_commands && data->length > 0 &&
       data->length <= (text.length > data->length ? LONGEST : LONGEST_PLAIN))
     bytes_append_text(out, data->data);
@@ -54,11 +54,11 @@ void append_condensed(bytes *out, const bytes *data, bool is_program, size_t col
   bytes_free(&text);
 }
 
-bool has_output_to_show(const observation *seen) {
+bool has_output_to_show(const Observation *seen) {
   return seen->end != ENDED_BADLY || seen->output.length > 0;
 }
 
-size_t excerpt_start(const test_case *test, const observation *seen) {
+size_t excerpt_start(const TestCase *test, const Observation *seen) {
   if (!test->checks_output || bytes_equal(&test->output, &seen->output))
     return 0;
   const size_t same = bytes_common_prefix(&test->output, &seen->output);

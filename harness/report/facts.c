@@ -15,25 +15,25 @@ enum {
   LEAD_BYTES = 64, // of matching output, shown before the first difference
 };
 
-static bytes *add_fact(fact_list *facts, const char *name) {
-  fact *added = APPEND(facts->items, facts->count);
+static Bytes *add_fact(FactList *facts, const char *name) {
+  Fact *added = APPEND(facts->items, facts->count);
   added->name = name;
   return &added->value;
 }
 
-static void add_text(fact_list *facts, const char *name, const char *text) {
+static void add_text(FactList *facts, const char *name, const char *text) {
   if (text)
     bytes_append_text(add_fact(facts, name), text);
 }
 
-static void add_excerpt(fact_list *facts, const char *name, const bytes *data, size_t start) {
+static void add_excerpt(FactList *facts, const char *name, const Bytes *data, size_t start) {
   const size_t rest = data->length - start;
   append_escaped(add_fact(facts, name), bytes_text(data) + start,
                  rest < EXCERPT_BYTES ? rest : EXCERPT_BYTES);
 }
 
-static void add_outputs(fact_list *facts, const test_case *test, const bytes *actual) {
-  const bytes *expected = &test->output;
+static void add_outputs(FactList *facts, const TestCase *test, const Bytes *actual) {
+  const Bytes *expected = &test->output;
   const bool is_long = expected->length > EXCERPT_BYTES || actual->length > EXCERPT_BYTES;
   const size_t same = bytes_common_prefix(expected, actual);
   const size_t start = is_long && same > LEAD_BYTES ? same - LEAD_BYTES : 0;
@@ -45,25 +45,25 @@ static void add_outputs(fact_list *facts, const test_case *test, const bytes *ac
                  start, expected->length, actual->length);
 }
 
-const char *guess_for(const report *source, size_t case_index, size_t subject_index) {
-  const diagnosis *found = &source->diagnoses[subject_index];
-  const index_list owners = findings_of_case(found, case_index);
+const char *guess_for(const Report *source, size_t case_index, size_t subject_index) {
+  const Diagnosis *found = &source->diagnoses[subject_index];
+  const IndexList owners = findings_of_case(found, case_index);
   return owners.count > 0 && found->items[owners.items[0]].guess
              ? hint_for(&source->results->suite->cases[case_index],
                         &outcome_at(source->results, case_index, subject_index)->seen)
              : NULL;
 }
 
-static void add_findings(fact_list *facts, const diagnosis *found, size_t case_index) {
-  const index_list owners = findings_of_case(found, case_index);
-  bytes *text = add_fact(facts, "finding");
+static void add_findings(FactList *facts, const Diagnosis *found, size_t case_index) {
+  const IndexList owners = findings_of_case(found, case_index);
+  Bytes *text = add_fact(facts, "finding");
   for (size_t i = 0; i < owners.count; i++) {
-    const finding *one = &found->items[owners.items[i]];
+    const Finding *one = &found->items[owners.items[i]];
     bytes_format(text, "%s%s: %s", i ? " " : "", bytes_text(&one->id), bytes_text(&one->summary));
   }
 }
 
-void append_fact_lines(bytes *out, fact_list facts, const char *lead, quoting *quote) {
+void append_fact_lines(Bytes *out, FactList facts, const char *lead, Quoting *quote) {
   for (size_t i = 0; i < facts.count; i++) {
     bytes_format(out, "%s%s: ", lead, facts.items[i].name);
     append_quoted(out, bytes_text(&facts.items[i].value), quote);
@@ -72,8 +72,8 @@ void append_fact_lines(bytes *out, fact_list facts, const char *lead, quoting *q
   fact_list_free(&facts);
 }
 
-fact_list finding_facts(const finding *one) {
-  fact_list facts = {0};
+FactList finding_facts(const Finding *one) {
+  FactList facts = {0};
   add_text(&facts, "id", bytes_text(&one->id));
   add_text(&facts, "summary", bytes_text(&one->summary));
   add_text(&facts, "certainty", certainty_names[one->certainty]);
@@ -82,10 +82,10 @@ fact_list finding_facts(const finding *one) {
   return facts;
 }
 
-fact_list witness_facts(const finding *one, bool in_full) {
+FactList witness_facts(const Finding *one, bool in_full) {
   enum { COLUMNS = 200 };
-  const test_case *test = &one->witness;
-  fact_list facts = {0};
+  const TestCase *test = &one->witness;
+  FactList facts = {0};
   if (in_full) {
     append_escaped(add_fact(&facts, "program"), test->program.data, test->program.length);
     append_escaped(add_fact(&facts, "input"), test->input.data, test->input.length);
@@ -100,9 +100,9 @@ fact_list witness_facts(const finding *one, bool in_full) {
   return facts;
 }
 
-void append_finding_facts(bytes *out, const diagnosis *found, const char *lead, quoting *quote) {
+void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead, Quoting *quote) {
   for (size_t i = 0; i < found->count; i++) {
-    const finding *one = &found->items[i];
+    const Finding *one = &found->items[i];
     bytes_format(out, "%sfinding %zu of %zu, with %zu case%s\n", lead, i + 1, found->count,
                  one->cases.count, plural(one->cases.count));
     char *indent = format_text("%s  ", lead);
@@ -112,15 +112,15 @@ void append_finding_facts(bytes *out, const diagnosis *found, const char *lead, 
   }
 }
 
-fact_list failure_facts(const report *source, size_t case_index, size_t subject_index) {
-  const scoreboard *all = source->results;
-  const test_case *test = test_as_run(all, case_index, subject_index);
-  const outcome *one = outcome_at(all, case_index, subject_index);
-  fact_list facts = {0};
+FactList failure_facts(const Report *source, size_t case_index, size_t subject_index) {
+  const Scoreboard *all = source->results;
+  const TestCase *test = test_as_run(all, case_index, subject_index);
+  const Outcome *one = outcome_at(all, case_index, subject_index);
+  FactList facts = {0};
   if (!has_failed(one))
     return facts;
-  const subject *who = &all->subjects[subject_index];
-  const test_case *shown = who->unfit ? &who->unfit->test : test;
+  const Subject *who = &all->subjects[subject_index];
+  const TestCase *shown = who->unfit ? &who->unfit->test : test;
   add_text(&facts, "reason", bytes_text(&one->reason));
   add_text(&facts, "about", shown->about);
   append_dialect_of(add_fact(&facts, "dialect"), who, &one->dialect);
@@ -134,7 +134,7 @@ fact_list failure_facts(const report *source, size_t case_index, size_t subject_
   return facts;
 }
 
-void fact_list_free(fact_list *facts) {
+void fact_list_free(FactList *facts) {
   for (size_t i = 0; i < facts->count; i++)
     bytes_free(&facts->items[i].value);
   free(facts->items);
@@ -151,8 +151,8 @@ static bool starts_unsafely(const char *text) {
   return false;
 }
 
-void append_quoted(bytes *out, const char *text, quoting *quote) {
-  bytes printable = {0}, safe = {0};
+void append_quoted(Bytes *out, const char *text, Quoting *quote) {
+  Bytes printable = {0}, safe = {0};
   append_printable(&printable, text);
   for (const char *at = bytes_text(&printable); *at;) {
     if (starts_unsafely(at)) {
@@ -174,7 +174,7 @@ void append_quoted(bytes *out, const char *text, quoting *quote) {
 }
 
 static bool is_printable(const char *text) {
-  bytes shown = {0};
+  Bytes shown = {0};
   append_printable(&shown, text);
   const bool unchanged = shown.length == strlen(text);
   bytes_free(&shown);
@@ -182,9 +182,9 @@ static bool is_printable(const char *text) {
 }
 
 // A filter that matches the id literally. Bytes that a terminal cannot show match as '?'.
-static void append_filter(bytes *out, const char *id) {
+static void append_filter(Bytes *out, const char *id) {
   const bool printable = is_printable(id);
-  bytes glob = {0};
+  Bytes glob = {0};
   for (; *id; id++) {
     if (strchr("*?[\\", *id))
       bytes_append_byte(&glob, '\\');
@@ -194,15 +194,15 @@ static void append_filter(bytes *out, const char *id) {
   bytes_free(&glob);
 }
 
-static const test_case *first_plain_case(const report *source) {
-  const test_case *test = source->results->suite->cases;
+static const TestCase *first_plain_case(const Report *source) {
+  const TestCase *test = source->results->suite->cases;
   while (test->is_habit)
     test++;
   return test;
 }
 
-void append_repeat_command(bytes *out, const report *source, const test_case *test,
-                           const subject *who, const char *engines, const bf_dialect *dialect) {
+void append_repeat_command(Bytes *out, const Report *source, const TestCase *test,
+                           const Subject *who, const char *engines, const bf_dialect *dialect) {
   bytes_append_text(out, source->command);
   if (!who->selector)
     append_flag(out, "engine", engines);

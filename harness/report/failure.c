@@ -11,10 +11,10 @@
 
 enum { PROGRAM_COLUMNS = 240 };
 
-static void write_causes(bytes *out, const report *source, size_t case_index,
+static void write_causes(Bytes *out, const Report *source, size_t case_index,
                          size_t subject_index) {
-  const diagnosis *found = &source->diagnoses[subject_index];
-  const index_list owners = findings_of_case(found, case_index);
+  const Diagnosis *found = &source->diagnoses[subject_index];
+  const IndexList owners = findings_of_case(found, case_index);
   const char *said = outcome_at(source->results, case_index, subject_index)->seen.said;
   for (const char *line = said; *line; line += *line == '\n') {
     char *text = format_text("%.*s", (int)strcspn(line, "\n"), line);
@@ -27,12 +27,12 @@ static void write_causes(bytes *out, const report *source, size_t case_index,
                 bytes_text(&found->items[owners.items[i]].summary));
 }
 
-static void write_block(bytes *out, const report *source, size_t case_index, size_t subject_index,
+static void write_block(Bytes *out, const Report *source, size_t case_index, size_t subject_index,
                         const char *subjects) {
-  const test_case *test = test_as_run(source->results, case_index, subject_index);
-  const subject *who = &source->results->subjects[subject_index];
-  const outcome *failure = outcome_at(source->results, case_index, subject_index);
-  const palette *colours = &source->colours;
+  const TestCase *test = test_as_run(source->results, case_index, subject_index);
+  const Subject *who = &source->results->subjects[subject_index];
+  const Outcome *failure = outcome_at(source->results, case_index, subject_index);
+  const Palette *colours = &source->colours;
   bytes_format(out, "%sFAIL%s %s", colours->red, colours->reset, colours->bold);
   append_printable(out, source->results->suite->cases[case_index].id);
   bytes_format(out, "%s on ", colours->reset);
@@ -40,7 +40,7 @@ static void write_block(bytes *out, const report *source, size_t case_index, siz
   bytes_append_byte(out, '\n');
   write_prose(out, colours, "about", test->about);
   write_line(out, colours, "problem", bytes_text(&failure->reason));
-  bytes program = case_program(test, failure->dialect.tape_size);
+  Bytes program = case_program(test, failure->dialect.tape_size);
   write_excerpt(out, colours, "program", &program, 0, PROGRAM_COLUMNS);
   bytes_free(&program);
   if (test->input.length)
@@ -53,26 +53,26 @@ static void write_block(bytes *out, const report *source, size_t case_index, siz
     write_causes(out, source, case_index, subject_index);
   write_prose(out, colours, "guess", guess_for(source, case_index, subject_index));
   write_prose(out, colours, "case", test->place);
-  bytes command = {0};
+  Bytes command = {0};
   append_repeat_command(&command, source, test, who, subjects, &failure->dialect);
   write_line(out, colours, "repeat", bytes_text(&command));
   bytes_free(&command);
   bytes_append_byte(out, '\n');
 }
 
-static bool failed_alike(const outcome *a, const outcome *b) {
+static bool failed_alike(const Outcome *a, const Outcome *b) {
   const bf_dialect *x = &a->dialect, *y = &b->dialect;
   return a->verdict == VERDICT_FAIL && b->verdict == VERDICT_FAIL && x->cell_bits == y->cell_bits &&
          x->eof == y->eof && x->tape == y->tape && x->tape_size == y->tape_size &&
          bytes_equal(&a->reason, &b->reason) && bytes_equal(&a->seen.output, &b->seen.output);
 }
 
-void write_failures(bytes *out, const report *source, size_t case_index, subject_range whom) {
-  const scoreboard *all = source->results;
+void write_failures(Bytes *out, const Report *source, size_t case_index, SubjectRange whom) {
+  const Scoreboard *all = source->results;
   for (size_t i = whom.first; i < whom.end; i++) {
-    const outcome *failure = outcome_at(all, case_index, i);
+    const Outcome *failure = outcome_at(all, case_index, i);
     bool is_first = failure->verdict == VERDICT_FAIL;
-    bytes names = {0};
+    Bytes names = {0};
     for (size_t other = whom.first; is_first && other < whom.end; other++) {
       if (!failed_alike(failure, outcome_at(all, case_index, other)))
         continue;

@@ -7,19 +7,19 @@
 // Subjects first to end - 1: all the built-in engines, or one external subject.
 typedef struct {
   size_t first, end;
-} subject_range;
+} SubjectRange;
 
 // Writes a block for each way in which a case failed; subjects that failed alike share one.
-void write_failures(bytes *out, const report *source, size_t case_index, subject_range whom);
+void write_failures(Bytes *out, const Report *source, size_t case_index, SubjectRange whom);
 
 // ---- skips.c
 
 // Why cases were skipped: one by one if they are few, otherwise by reason with --verbose.
-void write_skips(bytes *out, const report *source, subject_range whom);
+void write_skips(Bytes *out, const Report *source, SubjectRange whom);
 
 // ---- table.c
 
 // A row for each topic and a column for each subject, with how many cases passed.
-void write_topic_table(bytes *out, const report *source);
+void write_topic_table(Bytes *out, const Report *source);
 
 #endif

@@ -9,20 +9,20 @@
 enum { COLUMNS = 80, MOST_LINES = 12, INDENT = 3, VALUE_COLUMN = 12, SECOND_COLUMN = 23 };
 enum { VALUE_COLUMNS = COLUMNS - VALUE_COLUMN };
 
-bool is_about_slowness(const report *source, size_t subject_index, const finding *one) {
+bool is_about_slowness(const Report *source, size_t subject_index, const Finding *one) {
   return outcome_at(source->results, one->repeat_case, subject_index)->too_slow;
 }
 
-bool is_known_finding(const report *source, size_t subject_index, const finding *one) {
+bool is_known_finding(const Report *source, size_t subject_index, const Finding *one) {
   for (size_t i = 0; i < one->cases.count; i++)
     if (outcome_at(source->results, one->cases.items[i], subject_index)->verdict == VERDICT_FAIL)
       return false;
   return true;
 }
 
-void append_findings_count(bytes *out, const report *source, size_t subject_index) {
-  const diagnosis *found = &source->diagnoses[subject_index];
-  const totals sum = subject_totals(source->results, subject_index);
+void append_findings_count(Bytes *out, const Report *source, size_t subject_index) {
+  const Diagnosis *found = &source->diagnoses[subject_index];
+  const Totals sum = subject_totals(source->results, subject_index);
   const size_t failed = sum.of[VERDICT_FAIL];
   size_t count = 0, observed = 0;
   for (size_t i = 0; i < found->count; i++) {
@@ -40,27 +40,27 @@ void append_findings_count(bytes *out, const report *source, size_t subject_inde
                sum.of[VERDICT_KNOWN_FAILURE] ? " newly" : "", plural(failed));
 }
 
-void append_extent(bytes *out, const finding *one) {
+void append_extent(Bytes *out, const Finding *one) {
   bytes_format(out, "%zu case%s%s", one->cases.count, plural(one->cases.count),
                one->certainty == OBSERVED ? ", observed" : "");
 }
 
-static size_t count_lines(const bytes *text) {
+static size_t count_lines(const Bytes *text) {
   size_t lines = 0;
   for (size_t i = 0; i < text->length; i++)
     lines += text->data[i] == '\n';
   return lines;
 }
 
-static void start_line(bytes *out, const palette *colours, const char *label) {
+static void start_line(Bytes *out, const Palette *colours, const char *label) {
   bytes_format(out, "%*s%s%-*s%s", INDENT, "", colours->dim, VALUE_COLUMN - INDENT, label,
                colours->reset);
 }
 
 // Prose is wrapped if two lines hold it.
-static void write_row(bytes *out, const palette *colours, const char *label, const char *text,
+static void write_row(Bytes *out, const Palette *colours, const char *label, const char *text,
                       bool is_prose) {
-  bytes shown = {0}, wrapped = {0};
+  Bytes shown = {0}, wrapped = {0};
   append_printable(&shown, text);
   append_wrapped(&wrapped, bytes_text(&shown), VALUE_COLUMN);
   start_line(out, colours, label);
@@ -70,8 +70,8 @@ static void write_row(bytes *out, const palette *colours, const char *label, con
 }
 
 // On one line if the first value is short. An empty value is left out. Frees both.
-static void write_pair(bytes *out, const palette *colours, const char *const labels[2],
-                       bytes values[2]) {
+static void write_pair(Bytes *out, const Palette *colours, const char *const labels[2],
+                       Bytes values[2]) {
   const size_t room = SECOND_COLUMN - VALUE_COLUMN;
   if (values[0].length && values[0].length < room && values[1].length &&
       values[1].length < VALUE_COLUMNS / 2) {
@@ -87,10 +87,10 @@ static void write_pair(bytes *out, const palette *colours, const char *const lab
   bytes_free(&values[1]);
 }
 
-witness_texts describe_witness(const finding *one, size_t columns) {
-  const test_case *test = &one->witness;
-  const observation *seen = &one->seen;
-  witness_texts made = {0};
+WitnessTexts describe_witness(const Finding *one, size_t columns) {
+  const TestCase *test = &one->witness;
+  const Observation *seen = &one->seen;
+  WitnessTexts made = {0};
   append_condensed(&made.program, &test->program, true, columns);
   if (test->input.length)
     append_condensed(&made.input, &test->input, false, columns);
@@ -112,29 +112,29 @@ witness_texts describe_witness(const finding *one, size_t columns) {
   return made;
 }
 
-static void write_witness(bytes *out, const palette *colours, const finding *one) {
-  witness_texts texts = describe_witness(one, VALUE_COLUMNS);
+static void write_witness(Bytes *out, const Palette *colours, const Finding *one) {
+  WitnessTexts texts = describe_witness(one, VALUE_COLUMNS);
   write_pair(out, colours, (const char *const[]){"program", "input"},
-             (bytes[]){texts.program, texts.input});
+             (Bytes[]){texts.program, texts.input});
   write_pair(out, colours, (const char *const[]){"expected", "actual"},
-             (bytes[]){texts.expected, texts.actual});
+             (Bytes[]){texts.expected, texts.actual});
   if (texts.ending.length)
     write_row(out, colours, "ending", texts.ending.data, true);
   bytes_free(&texts.ending);
 }
 
-void append_finding_repeat(bytes *out, const report *source, size_t subject_index,
-                           const finding *one) {
-  const scoreboard *all = source->results;
-  const subject *who = &all->subjects[subject_index];
+void append_finding_repeat(Bytes *out, const Report *source, size_t subject_index,
+                           const Finding *one) {
+  const Scoreboard *all = source->results;
+  const Subject *who = &all->subjects[subject_index];
   append_repeat_command(out, source, test_as_run(all, one->repeat_case, subject_index), who,
                         who->name, &outcome_at(all, one->repeat_case, subject_index)->dialect);
 }
 
-void write_finding_details(bytes *out, const report *source, size_t subject_index,
-                           const finding *one, size_t most_lines) {
-  const palette *colours = &source->colours;
-  bytes head = {0}, tail = {0}, command = {0}, said = {0};
+void write_finding_details(Bytes *out, const Report *source, size_t subject_index,
+                           const Finding *one, size_t most_lines) {
+  const Palette *colours = &source->colours;
+  Bytes head = {0}, tail = {0}, command = {0}, said = {0};
   write_witness(&head, colours, one);
   if (one->fix || one->guess)
     write_row(&tail, colours, one->fix ? "fix" : "guess", one->fix ? one->fix : one->guess, true);
@@ -157,8 +157,8 @@ void write_finding_details(bytes *out, const report *source, size_t subject_inde
 }
 
 // The extent stands at the right margin. Returns the number of lines.
-static size_t write_title(bytes *out, const palette *colours, const finding *one, size_t number) {
-  bytes summary = {0}, title = {0}, extent = {0};
+static size_t write_title(Bytes *out, const Palette *colours, const Finding *one, size_t number) {
+  Bytes summary = {0}, title = {0}, extent = {0};
   append_printable(&summary, bytes_text(&one->summary));
   bytes_format(&title, "%zu. ", number);
   append_wrapped(&title, summary.data, title.length);
@@ -178,13 +178,13 @@ static size_t write_title(bytes *out, const palette *colours, const finding *one
   return lines;
 }
 
-static void write_line_about(bytes *out, const report *source, size_t subject_index,
-                             const finding *one) {
+static void write_line_about(Bytes *out, const Report *source, size_t subject_index,
+                             const Finding *one) {
   const char *name = source->results->subjects[subject_index].name;
   const char *status = is_about_slowness(source, subject_index, one)  ? "SLOW"
                        : is_known_finding(source, subject_index, one) ? "KNOWN"
                                                                       : "FAIL";
-  bytes line = {0};
+  Bytes line = {0};
   bytes_format(&line, "%s %s: %s (", status, name, bytes_text(&one->summary));
   append_extent(&line, one);
   append_printable(out, line.data);
@@ -192,9 +192,9 @@ static void write_line_about(bytes *out, const report *source, size_t subject_in
   bytes_free(&line);
 }
 
-void write_findings(bytes *out, const report *source, size_t subject_index) {
-  const diagnosis *found = &source->diagnoses[subject_index];
-  bytes count = {0}, known = {0};
+void write_findings(Bytes *out, const Report *source, size_t subject_index) {
+  const Diagnosis *found = &source->diagnoses[subject_index];
+  Bytes count = {0}, known = {0};
   if (source->results->subject_count > 1) {
     append_printable(&count, source->results->subjects[subject_index].name);
     bytes_append_text(&count, ": ");
@@ -206,7 +206,7 @@ void write_findings(bytes *out, const report *source, size_t subject_index) {
     bytes_append_text(out, "\n\n");
   }
   for (size_t i = 0, number = 0; i < found->count; i++) {
-    const finding *one = &found->items[i];
+    const Finding *one = &found->items[i];
     if (is_known_finding(source, subject_index, one)) {
       write_line_about(&known, source, subject_index, one);
       continue;
@@ -222,7 +222,7 @@ void write_findings(bytes *out, const report *source, size_t subject_index) {
   bytes_free(&known);
 }
 
-void write_finding_lines(bytes *out, const report *source) {
+void write_finding_lines(Bytes *out, const Report *source) {
   for (size_t who = 0; who < source->results->subject_count; who++)
     for (size_t i = 0; i < source->diagnoses[who].count; i++)
       write_line_about(out, source, who, &source->diagnoses[who].items[i]);

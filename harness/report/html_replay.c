@@ -14,34 +14,34 @@ enum { CONTEXT_BYTES = 60, LONGEST_STEP = 40 };
 
 #define ELLIPSIS "\u2026"
 
-static json_t *take_text(bytes *text) {
+static json_t *take_text(Bytes *text) {
   json_t *made = json_string(bytes_text(text));
   bytes_free(text);
   return made;
 }
 
-static json_t *excerpt_json(const bytes *data, size_t from, size_t to, const char *before,
+static json_t *excerpt_json(const Bytes *data, size_t from, size_t to, const char *before,
                             const char *after) {
-  bytes text = {0};
+  Bytes text = {0};
   bytes_append_text(&text, before);
   append_escaped(&text, bytes_text(data) + from, to - from);
   bytes_append_text(&text, after);
   return take_text(&text);
 }
 
-static json_t *text_before(const bytes *data, size_t place) {
+static json_t *text_before(const Bytes *data, size_t place) {
   const bool is_cut = data->length > (size_t)2 * CONTEXT_BYTES && place > CONTEXT_BYTES;
   return excerpt_json(data, is_cut ? place - CONTEXT_BYTES : 0, place, is_cut ? ELLIPSIS : "", "");
 }
 
-static json_t *text_after(const bytes *data, size_t place) {
+static json_t *text_after(const Bytes *data, size_t place) {
   const bool is_cut =
       data->length > (size_t)2 * CONTEXT_BYTES && data->length - place > CONTEXT_BYTES;
   return excerpt_json(data, place, is_cut ? place + CONTEXT_BYTES : data->length, "",
                       is_cut ? ELLIPSIS : "");
 }
 
-static json_t *step_json(const bytes *program, size_t from, size_t to) {
+static json_t *step_json(const Bytes *program, size_t from, size_t to) {
   if (to - from <= LONGEST_STEP)
     return excerpt_json(program, from, to, "", "");
   char *size = format_text(ELLIPSIS " (%s bytes)", grouped(to - from).text);
@@ -51,7 +51,7 @@ static json_t *step_json(const bytes *program, size_t from, size_t to) {
 }
 
 // Values are strings, since JavaScript's numbers cannot hold 64 bits.
-static json_t *cells_json(const moment *now, const bf_dialect *dialect) {
+static json_t *cells_json(const Moment *now, const bf_dialect *dialect) {
   json_t *cells = json_array();
   for (int i = 0; i < SHOWN_CELLS; i++) {
     const int64_t cell = now->first_cell + i;
@@ -63,11 +63,11 @@ static json_t *cells_json(const moment *now, const bf_dialect *dialect) {
   return cells;
 }
 
-static json_t *moment_json(const test_case *witness, const replay *steps, run_kind run,
-                           const moment *now) {
-  const bytes *program = &witness->program, *input = &witness->input;
+static json_t *moment_json(const TestCase *witness, const Replay *steps, RunKind run,
+                           const Moment *now) {
+  const Bytes *program = &witness->program, *input = &witness->input;
   const bool has_ended = now->end != MODEL_RUNNING;
-  const bytes *output = has_ended ? &steps->delivered[run] : &steps->printed[run];
+  const Bytes *output = has_ended ? &steps->delivered[run] : &steps->printed[run];
   return json_pack("{s[ooo] s[oo] so sI sI so ss?}", "program", text_before(program, now->from),
                    step_json(program, now->from, now->to), text_after(program, now->to), "input",
                    text_before(input, now->input_used), text_after(input, now->input_used),
@@ -76,11 +76,11 @@ static json_t *moment_json(const test_case *witness, const replay *steps, run_ki
                    "ending", has_ended ? ending_in_words(now->end) : NULL);
 }
 
-static json_t *replay_json(const test_case *witness, const replay *steps) {
+static json_t *replay_json(const TestCase *witness, const Replay *steps) {
   json_t *frames = json_array(), *parting = json_null();
-  for (const frame *each = steps->frames; each < steps->frames + steps->count; each++) {
+  for (const Snapshot *each = steps->frames; each < steps->frames + steps->count; each++) {
     json_t *runs = json_array();
-    for (run_kind run = 0; run <= (steps->has_faulty_run ? FAULTY_RUN : RIGHT_RUN); run++)
+    for (RunKind run = 0; run <= (steps->has_faulty_run ? FAULTY_RUN : RIGHT_RUN); run++)
       json_array_append_new(runs, moment_json(witness, steps, run, &each->of[run]));
     const bool is_counted = each->number != UNCOUNTED;
     if (is_counted && each->number == steps->parting)
@@ -105,12 +105,12 @@ static int append_script_data(const char *json, size_t length, void *out) {
   return 0;
 }
 
-void write_replay(bytes *out, const report *source, size_t subject_index, const finding *one) {
-  const subject *who = &source->results->subjects[subject_index];
-  const outcome *failure = outcome_at(source->results, one->repeat_case, subject_index);
-  const model right = who->profile ? right_model_of(who, &source->diagnoses[subject_index])
-                                   : (model){.dialect = failure->dialect};
-  replay steps;
+void write_replay(Bytes *out, const Report *source, size_t subject_index, const Finding *one) {
+  const Subject *who = &source->results->subjects[subject_index];
+  const Outcome *failure = outcome_at(source->results, one->repeat_case, subject_index);
+  const Model right = who->profile ? right_model_of(who, &source->diagnoses[subject_index])
+                                   : (Model){.dialect = failure->dialect};
+  Replay steps;
   if (replay_witness(&one->witness, &right, one->certainty == REPRODUCED ? &one->faulty : NULL,
                      &steps)) {
     json_t *data = replay_json(&one->witness, &steps);

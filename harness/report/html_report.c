@@ -11,24 +11,24 @@ enum { MOST_REPLAYS = 40, MOST_FAULT_ROWS = 200, WITNESS_COLUMNS = 200 };
 
 // In the order of PAGE_FILES in part.mk.
 enum { STYLE_FILE, SCRIPT_FILE };
-extern const embedded_file page_files[];
+extern const EmbeddedFile page_files[];
 
 // An observed finding's id is only its number.
-static bool is_same_fault(const finding *a, const finding *b) {
+static bool is_same_fault(const Finding *a, const Finding *b) {
   return a->certainty == b->certainty &&
          (a->certainty == REPRODUCED ? bytes_equal(&a->id, &b->id)
                                      : bytes_equal(&a->summary, &b->summary));
 }
 
-static const finding *same_fault_in(const diagnosis *found, const finding *wanted) {
-  for (const finding *one = found->items; one < found->items + found->count; one++)
+static const Finding *same_fault_in(const Diagnosis *found, const Finding *wanted) {
+  for (const Finding *one = found->items; one < found->items + found->count; one++)
     if (is_same_fault(one, wanted))
       return one;
   return NULL;
 }
 
 // A limit's summary holds its size. Where two differ, the words that do become an ellipsis.
-static void keep_shared_words(bytes *heading, const bytes *other) {
+static void keep_shared_words(Bytes *heading, const Bytes *other) {
   if (bytes_equal(heading, other))
     return;
   size_t start = bytes_common_prefix(heading, other), tail = 0;
@@ -38,17 +38,17 @@ static void keep_shared_words(bytes *heading, const bytes *other) {
          heading->data[heading->length - 1 - tail] == other->data[other->length - 1 - tail])
     tail++;
   const char *rest = heading->data + heading->length - tail;
-  bytes shared = {0};
+  Bytes shared = {0};
   bytes_format(&shared, "%.*s\u2026%s", (int)start, heading->data, rest + strcspn(rest, " "));
   bytes_free(heading);
   *heading = shared;
 }
 
-static void write_fault_row(bytes *out, const report *source, const finding *first) {
-  bytes cells = {0}, heading = bytes_copy(&first->summary);
+static void write_fault_row(Bytes *out, const Report *source, const Finding *first) {
+  Bytes cells = {0}, heading = bytes_copy(&first->summary);
   for (size_t who = 0; who < source->results->subject_count; who++) {
-    const diagnosis *found = &source->diagnoses[who];
-    const finding *one = same_fault_in(found, first);
+    const Diagnosis *found = &source->diagnoses[who];
+    const Finding *one = same_fault_in(found, first);
     if (!one) {
       bytes_append_text(&cells, "<td class='soft'>&ndash;</td>");
       continue;
@@ -65,11 +65,11 @@ static void write_fault_row(bytes *out, const report *source, const finding *fir
   bytes_free(&heading);
 }
 
-static size_t write_fault_rows(bytes *out, const report *source) {
+static size_t write_fault_rows(Bytes *out, const Report *source) {
   size_t rows = 0;
   for (size_t who = 0; who < source->results->subject_count; who++) {
-    const diagnosis *found = &source->diagnoses[who];
-    for (const finding *one = found->items; one < found->items + found->count; one++) {
+    const Diagnosis *found = &source->diagnoses[who];
+    for (const Finding *one = found->items; one < found->items + found->count; one++) {
       size_t owner = 0;
       while (!same_fault_in(&source->diagnoses[owner], one))
         owner++;
@@ -80,8 +80,8 @@ static size_t write_fault_rows(bytes *out, const report *source) {
   return rows;
 }
 
-static void write_matrix(bytes *out, const report *source) {
-  const scoreboard *all = source->results;
+static void write_matrix(Bytes *out, const Report *source) {
+  const Scoreboard *all = source->results;
   bytes_append_text(out, "<section><h2>Who has which fault</h2><div class='matrix'><table>\n"
                          "<thead><tr><td></td>");
   for (size_t who = 0; who < all->subject_count; who++) {
@@ -105,15 +105,15 @@ static void write_matrix(bytes *out, const report *source) {
 }
 
 // Empties the value, and leaves out one that is empty already.
-static void write_fact(bytes *out, const char *label, const char *element, bytes *value) {
+static void write_fact(Bytes *out, const char *label, const char *element, Bytes *value) {
   if (value->length > 0)
     append_html(out, "<dt>$</dt><dd><$>$</$></dd>\n", label, element, value->data, element);
   bytes_free(value);
 }
 
 // Each line is escaped by itself, since a line break would be escaped too.
-static void write_lines(bytes *out, const char *text) {
-  bytes line = {0};
+static void write_lines(Bytes *out, const char *text) {
+  Bytes line = {0};
   for (size_t length; *text; text += length + (text[length] == '\n')) {
     length = strcspn(text, "\n");
     bytes_truncate(&line, 0);
@@ -123,8 +123,8 @@ static void write_lines(bytes *out, const char *text) {
   bytes_free(&line);
 }
 
-static void write_witness(bytes *out, const finding *one) {
-  witness_texts texts = describe_witness(one, WITNESS_COLUMNS);
+static void write_witness(Bytes *out, const Finding *one) {
+  WitnessTexts texts = describe_witness(one, WITNESS_COLUMNS);
   write_fact(out, "Program", "code", &texts.program);
   write_fact(out, "Input", "code", &texts.input);
   write_fact(out, "Expected", "code", &texts.expected);
@@ -137,9 +137,9 @@ static void write_witness(bytes *out, const finding *one) {
   }
 }
 
-static void write_finding(bytes *out, const report *source, size_t subject_index, size_t index) {
-  const finding *one = &source->diagnoses[subject_index].items[index];
-  bytes value = {0};
+static void write_finding(Bytes *out, const Report *source, size_t subject_index, size_t index) {
+  const Finding *one = &source->diagnoses[subject_index].items[index];
+  Bytes value = {0};
   append_extent(&value, one);
   bytes_format(out, "<article id='finding-%zu-%zu'><h3>%zu. ", subject_index + 1, index + 1,
                index + 1);
@@ -162,10 +162,10 @@ static void write_finding(bytes *out, const report *source, size_t subject_index
   bytes_append_text(out, "</article>\n");
 }
 
-static void write_subject(bytes *out, const report *source, size_t subject_index) {
-  const subject *who = &source->results->subjects[subject_index];
-  const totals sum = subject_totals(source->results, subject_index);
-  bytes text = {0};
+static void write_subject(Bytes *out, const Report *source, size_t subject_index) {
+  const Subject *who = &source->results->subjects[subject_index];
+  const Totals sum = subject_totals(source->results, subject_index);
+  Bytes text = {0};
   append_totals(&text, sum);
   bytes_format(out, "<section id='subject-%zu'>", subject_index + 1);
   append_html(out, "<h2><bdi>$</bdi></h2><p><b class='$'>$.</b> ", who->name,
@@ -187,8 +187,8 @@ static void write_subject(bytes *out, const report *source, size_t subject_index
   bytes_append_text(out, "</section>\n");
 }
 
-void write_html_report(bytes *out, const report *source) {
-  bytes subtitle = {0};
+void write_html_report(Bytes *out, const Report *source) {
+  Bytes subtitle = {0};
   bytes_format(&subtitle, "bfcheck %s \u00b7 ", bf_version());
   append_totals(&subtitle, grand_totals(source->results));
   start_html_page(out, "Brainfuck conformance", subtitle.data, page_files[STYLE_FILE].data);

@@ -6,8 +6,8 @@
 
 enum { MOST_FIXED_NAMED = 3 };
 
-static void write_fixed(bytes *out, const report *source) {
-  const scoreboard *all = source->results;
+static void write_fixed(Bytes *out, const Report *source) {
+  const Scoreboard *all = source->results;
   size_t named = 0;
   for (size_t i = 0; i < all->suite->count; i++) {
     for (size_t who = 0; who < all->subject_count; who++) {
@@ -24,13 +24,13 @@ static void write_fixed(bytes *out, const report *source) {
     bytes_append_byte(out, '\n');
 }
 
-void append_totals(bytes *out, totals sum) {
+void append_totals(Bytes *out, Totals sum) {
   bytes_format(out, "%zu passed, %zu failed, %zu skipped", sum.of[VERDICT_PASS],
                sum.of[VERDICT_FAIL], skipped_or_known(sum));
 }
 
-static void write_totals(bytes *out, const report *source) {
-  const totals sum = grand_totals(source->results);
+static void write_totals(Bytes *out, const Report *source) {
+  const Totals sum = grand_totals(source->results);
   const size_t known = sum.of[VERDICT_KNOWN_FAILURE];
   if (source->interrupted)
     bytes_append_text(out, INTERRUPTED_REMARK "\n");
@@ -43,19 +43,19 @@ static void write_totals(bytes *out, const report *source) {
   bytes_format(out, "%s\n", source->colours.reset);
 }
 
-void write_log(bytes *out, const report *source) {
+void write_log(Bytes *out, const Report *source) {
   write_finding_lines(out, source);
   write_totals(out, source);
 }
 
-void write_cards(bytes *out, const report *source) {
+void write_cards(Bytes *out, const Report *source) {
   for (size_t i = 0; i < source->results->subject_count; i++)
     write_card(out, &source->colours, &source->results->subjects[i]);
   out->data[--out->length] = '\0'; // the blank line after the last
 }
 
 // A built-in engine's findings are its failed cases, one by one.
-static void write_section(bytes *out, const report *source, subject_range whom) {
+static void write_section(Bytes *out, const Report *source, SubjectRange whom) {
   const bool is_external = source->results->subjects[whom.first].profile;
   if (is_external)
     write_findings(out, source, whom.first);
@@ -66,14 +66,14 @@ static void write_section(bytes *out, const report *source, subject_range whom) 
 }
 
 // The built-in engines, which come first, share a section. Returns whether any subject was fit.
-static bool write_sections(bytes *out, const report *source) {
-  const scoreboard *all = source->results;
+static bool write_sections(Bytes *out, const Report *source) {
+  const Scoreboard *all = source->results;
   bool any_fit = false;
   for (size_t i = 0; !source->cards_shown && i < all->subject_count; i++)
     if (all->subjects[i].profile)
       write_short_card(out, &source->colours, &all->subjects[i]);
-  for (subject_range whom = {0, 0}; whom.first < all->subject_count; whom.first = whom.end) {
-    const subject *who = &all->subjects[whom.end++];
+  for (SubjectRange whom = {0, 0}; whom.first < all->subject_count; whom.first = whom.end) {
+    const Subject *who = &all->subjects[whom.end++];
     while (whom.end < all->subject_count && !all->subjects[whom.end].profile)
       whom.end++;
     any_fit |= !who->unfit;
@@ -83,8 +83,8 @@ static bool write_sections(bytes *out, const report *source) {
   return any_fit;
 }
 
-static void write_summary(bytes *out, const report *source) {
-  const scoreboard *all = source->results;
+static void write_summary(Bytes *out, const Report *source) {
+  const Scoreboard *all = source->results;
   const size_t cases = all->suite->count, runs = grand_totals(all).runs;
   const size_t subjects = all->subject_count;
   const char *noun = all->subjects[subjects - 1].profile ? "implementation" : "engine";
@@ -102,8 +102,8 @@ static void write_summary(bytes *out, const report *source) {
 
 // The summary comes last, where a terminal leaves it in view. For one implementation its findings
 // say more than a table.
-void write_human_report(bytes *out, const report *source) {
-  const scoreboard *all = source->results;
+void write_human_report(Bytes *out, const Report *source) {
+  const Scoreboard *all = source->results;
   if (write_sections(out, source)) {
     write_fixed(out, source);
     if (all->subject_count > 1 || !all->subjects[0].profile || source->verbose || source->fuzzed)

@@ -2,12 +2,12 @@
 
 #include "report/lines.h"
 
-static bool is_news(const interface *way, setting which, bool with_habits) {
+static bool is_news(const Interface *way, Setting which, bool with_habits) {
   return !way->declared[which] && interface_has(way, which) &&
          (with_habits || which <= SETTING_PRODUCT);
 }
 
-void append_interface_in_words(bytes *out, const interface *way, bool with_habits) {
+void append_interface_in_words(Bytes *out, const Interface *way, bool with_habits) {
   static const char *const habits[] = {[SETTING_BANNER] = "a banner",
                                        [SETTING_PROMPT] = "a prompt before each read",
                                        [SETTING_TRAILER] = "a trailer",
@@ -15,7 +15,7 @@ void append_interface_in_words(bytes *out, const interface *way, bool with_habit
                                        [SETTING_LINE_PER_READ] = "a line for each read",
                                        [SETTING_TRAILING_NEWLINE] = "a last newline"};
   const char *separator = "";
-  for (setting which = 0; which < SETTING_COUNT; which++) {
+  for (Setting which = 0; which < SETTING_COUNT; which++) {
     if (!is_news(way, which, with_habits))
       continue;
     bytes_format(out, "%s%s%s", separator,
@@ -28,14 +28,14 @@ void append_interface_in_words(bytes *out, const interface *way, bool with_habit
   }
 }
 
-void append_interface_flags(bytes *out, const interface *way, bool with_habits) {
-  for (setting which = 0; which < SETTING_COUNT; which++)
+void append_interface_flags(Bytes *out, const Interface *way, bool with_habits) {
+  for (Setting which = 0; which < SETTING_COUNT; which++)
     if (is_news(way, which, with_habits))
       append_setting_flag(out, way, which);
 }
 
-void write_interface(bytes *out, const palette *colours, const interface *way, bool with_habits) {
-  bytes words = {0}, flags = {0};
+void write_interface(Bytes *out, const Palette *colours, const Interface *way, bool with_habits) {
+  Bytes words = {0}, flags = {0};
   append_interface_in_words(&words, way, with_habits);
   append_interface_flags(&flags, way, with_habits);
   if (words.length) {
@@ -46,11 +46,11 @@ void write_interface(bytes *out, const palette *colours, const interface *way, b
   bytes_free(&flags);
 }
 
-json_t *interface_json(const interface *way) {
+json_t *interface_json(const Interface *way) {
   static const char *const keys[] = {SETTING_KEYS};
   json_t *settings = json_object();
-  for (setting which = 0; which < SETTING_COUNT; which++) {
-    bytes value = {0};
+  for (Setting which = 0; which < SETTING_COUNT; which++) {
+    Bytes value = {0};
     append_setting_value(&value, way, which);
     if (interface_has(way, which))
       json_object_set_new(settings, keys[which],

@@ -5,23 +5,23 @@
 
 enum { FORMAT_VERSION = 1 };
 
-static json_t *dialect_of(const subject *who, const bf_dialect *dialect) {
+static json_t *dialect_of(const Subject *who, const bf_dialect *dialect) {
   return who->profile ? profile_json(who->profile) : dialect_json(dialect);
 }
 
 // Frees the facts.
-static json_t *with_facts(json_t *entry, fact_list facts) {
+static json_t *with_facts(json_t *entry, FactList facts) {
   for (size_t i = 0; i < facts.count; i++)
     json_object_set_new(entry, facts.items[i].name, json_text(bytes_text(&facts.items[i].value)));
   fact_list_free(&facts);
   return entry;
 }
 
-static json_t *finding_json(const report *source, size_t subject_index, const finding *one) {
+static json_t *finding_json(const Report *source, size_t subject_index, const Finding *one) {
   json_t *entry = with_facts(json_object(), finding_facts(one)), *cases = json_array();
   for (size_t i = 0; i < one->cases.count; i++)
     json_array_append_new(cases, json_text(source->results->suite->cases[one->cases.items[i]].id));
-  bytes repeat = {0};
+  Bytes repeat = {0};
   append_finding_repeat(&repeat, source, subject_index, one);
   json_object_update_new(entry, json_pack("{so so so sb}", "witness",
                                           with_facts(json_object(), witness_facts(one, true)),
@@ -32,22 +32,22 @@ static json_t *finding_json(const report *source, size_t subject_index, const fi
   return entry;
 }
 
-static json_t *finding_ids(const diagnosis *found, size_t case_index) {
-  const index_list owners = findings_of_case(found, case_index);
+static json_t *finding_ids(const Diagnosis *found, size_t case_index) {
+  const IndexList owners = findings_of_case(found, case_index);
   json_t *ids = json_array();
   for (size_t i = 0; i < owners.count; i++)
     json_array_append_new(ids, json_text(bytes_text(&found->items[owners.items[i]].id)));
   return ids;
 }
 
-static json_t *case_json(const report *source, size_t case_index, size_t subject_index) {
+static json_t *case_json(const Report *source, size_t case_index, size_t subject_index) {
   static const char *const statuses[] = {[VERDICT_PASS] = "pass",
                                          [VERDICT_FAIL] = "fail",
                                          [VERDICT_SKIP] = "skip",
                                          [VERDICT_KNOWN_FAILURE] = "known-failure"};
-  const scoreboard *all = source->results;
-  const test_case *test = &all->suite->cases[case_index];
-  const outcome *one = outcome_at(all, case_index, subject_index);
+  const Scoreboard *all = source->results;
+  const TestCase *test = &all->suite->cases[case_index];
+  const Outcome *one = outcome_at(all, case_index, subject_index);
   json_t *entry = json_pack("{so ss sI}", "id", json_text(test->id), "status",
                             statuses[one->verdict], "runs", (json_int_t)one->runs);
   if (one->fixed)
@@ -57,7 +57,7 @@ static json_t *case_json(const report *source, size_t case_index, size_t subject
   if (!has_failed(one))
     return entry;
   // The dialect and the findings are data here, in place of sentences, and the hint is the case's.
-  const subject *who = &all->subjects[subject_index];
+  const Subject *who = &all->subjects[subject_index];
   with_facts(entry, failure_facts(source, case_index, subject_index));
   json_object_set_new(entry, "dialect", dialect_of(who, &one->dialect));
   json_object_del(entry, "finding");
@@ -68,11 +68,11 @@ static json_t *case_json(const report *source, size_t case_index, size_t subject
   return entry;
 }
 
-static json_t *subject_json(const report *source, size_t subject_index) {
-  const scoreboard *all = source->results;
-  const subject *who = &all->subjects[subject_index];
-  const totals sum = subject_totals(all, subject_index);
-  const diagnosis *found = &source->diagnoses[subject_index];
+static json_t *subject_json(const Report *source, size_t subject_index) {
+  const Scoreboard *all = source->results;
+  const Subject *who = &all->subjects[subject_index];
+  const Totals sum = subject_totals(all, subject_index);
+  const Diagnosis *found = &source->diagnoses[subject_index];
   json_t *cases = json_array(), *findings = json_array();
   for (size_t i = 0; i < found->count; i++)
     json_array_append_new(findings, finding_json(source, subject_index, &found->items[i]));
@@ -98,7 +98,7 @@ static json_t *subject_json(const report *source, size_t subject_index) {
   return entry;
 }
 
-void write_json_report(bytes *out, const report *source) {
+void write_json_report(Bytes *out, const Report *source) {
   json_t *subjects = json_array();
   for (size_t i = 0; i < source->results->subject_count; i++)
     json_array_append_new(subjects, subject_json(source, i));

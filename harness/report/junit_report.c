@@ -9,19 +9,19 @@ static const char *quote_attribute(char character) {
   return character == '"' ? "&quot;" : quote_content(character);
 }
 
-static void write_attribute(bytes *out, const char *name, const char *value) {
+static void write_attribute(Bytes *out, const char *name, const char *value) {
   bytes_format(out, " %s=\"", name);
   append_quoted(out, value, quote_attribute);
   bytes_append_byte(out, '"');
 }
 
-static void write_counts(bytes *out, totals sum) {
+static void write_counts(Bytes *out, Totals sum) {
   const size_t failures = sum.of[VERDICT_FAIL];
   bytes_format(out, " tests=\"%zu\" failures=\"%zu\" errors=\"0\" time=\"%.3f\"",
                sum.of[VERDICT_PASS] + failures + skipped_or_known(sum), failures, sum.seconds);
 }
 
-static void write_verdict(bytes *out, const outcome *one, fact_list facts) {
+static void write_verdict(Bytes *out, const Outcome *one, FactList facts) {
   const char *element = one->verdict == VERDICT_FAIL ? "failure" : "skipped";
   bytes_format(out, "      <%s message=\"%s", element,
                one->verdict == VERDICT_KNOWN_FAILURE ? "known failure: " : "");
@@ -31,9 +31,9 @@ static void write_verdict(bytes *out, const outcome *one, fact_list facts) {
   bytes_format(out, "</%s>\n", element);
 }
 
-static void write_case(bytes *out, const report *source, size_t case_index, size_t subject_index) {
-  const scoreboard *all = source->results;
-  const outcome *one = outcome_at(all, case_index, subject_index);
+static void write_case(Bytes *out, const Report *source, size_t case_index, size_t subject_index) {
+  const Scoreboard *all = source->results;
+  const Outcome *one = outcome_at(all, case_index, subject_index);
   bytes_append_text(out, "    <testcase");
   write_attribute(out, "classname", all->subjects[subject_index].name);
   write_attribute(out, "name", all->suite->cases[case_index].id);
@@ -50,9 +50,9 @@ static void write_case(bytes *out, const report *source, size_t case_index, size
   bytes_append_text(out, "    </testcase>\n");
 }
 
-static void write_subject(bytes *out, const report *source, size_t subject_index) {
-  const scoreboard *all = source->results;
-  const totals sum = subject_totals(all, subject_index);
+static void write_subject(Bytes *out, const Report *source, size_t subject_index) {
+  const Scoreboard *all = source->results;
+  const Totals sum = subject_totals(all, subject_index);
   bytes_append_text(out, "  <testsuite");
   write_attribute(out, "name", all->subjects[subject_index].name);
   write_counts(out, sum);
@@ -68,7 +68,7 @@ static void write_subject(bytes *out, const report *source, size_t subject_index
   bytes_append_text(out, "  </testsuite>\n");
 }
 
-void write_junit_report(bytes *out, const report *source) {
+void write_junit_report(Bytes *out, const Report *source) {
   bytes_append_text(out,
                     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"bfcheck\"");
   write_counts(out, grand_totals(source->results));

@@ -5,37 +5,37 @@
 
 enum { LABEL_WIDTH = 12 };
 
-void write_label(bytes *out, const palette *colours, const char *label) {
+void write_label(Bytes *out, const Palette *colours, const char *label) {
   bytes_format(out, "  %s%-*s%s", colours->dim, LABEL_WIDTH - 2, label, colours->reset);
 }
 
-void write_line(bytes *out, const palette *colours, const char *label, const char *text) {
+void write_line(Bytes *out, const Palette *colours, const char *label, const char *text) {
   write_label(out, colours, label);
   append_printable(out, text);
   bytes_append_byte(out, '\n');
 }
 
-void write_prose(bytes *out, const palette *colours, const char *label, const char *text) {
+void write_prose(Bytes *out, const Palette *colours, const char *label, const char *text) {
   if (!text)
     return;
   write_label(out, colours, label);
-  bytes shown = {0};
+  Bytes shown = {0};
   append_printable(&shown, text);
   append_wrapped(out, bytes_text(&shown), LABEL_WIDTH);
   bytes_append_byte(out, '\n');
   bytes_free(&shown);
 }
 
-void write_excerpt(bytes *out, const palette *colours, const char *label, const bytes *data,
+void write_excerpt(Bytes *out, const Palette *colours, const char *label, const Bytes *data,
                    size_t start, size_t columns) {
   write_label(out, colours, label);
   append_excerpt(out, data, start, columns);
   bytes_append_byte(out, '\n');
 }
 
-void write_outputs(bytes *out, const palette *colours, const test_case *test,
-                   const observation *seen) {
-  const bytes *expected = &test->output, *actual = &seen->output;
+void write_outputs(Bytes *out, const Palette *colours, const TestCase *test,
+                   const Observation *seen) {
+  const Bytes *expected = &test->output, *actual = &seen->output;
   const size_t start = excerpt_start(test, seen);
   if (test->checks_output)
     write_excerpt(out, colours, "expected", expected, start, OUTPUT_COLUMNS);

@@ -5,19 +5,19 @@
 #include "report/report.h"
 
 // Starts a line, which the caller ends.
-void write_label(bytes *out, const palette *colours, const char *label);
+void write_label(Bytes *out, const Palette *colours, const char *label);
 
 // The text stays on one line, to be searched for or pasted.
-void write_line(bytes *out, const palette *colours, const char *label, const char *text);
+void write_line(Bytes *out, const Palette *colours, const char *label, const char *text);
 
 // The text is wrapped. If it is null, nothing is written.
-void write_prose(bytes *out, const palette *colours, const char *label, const char *text);
+void write_prose(Bytes *out, const Palette *colours, const char *label, const char *text);
 
-void write_excerpt(bytes *out, const palette *colours, const char *label, const bytes *data,
+void write_excerpt(Bytes *out, const Palette *colours, const char *label, const Bytes *data,
                    size_t start, size_t columns);
 
 // The expected and the actual output, with a caret under their first difference.
-void write_outputs(bytes *out, const palette *colours, const test_case *test,
-                   const observation *seen);
+void write_outputs(Bytes *out, const Palette *colours, const TestCase *test,
+                   const Observation *seen);
 
 #endif

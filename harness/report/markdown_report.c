@@ -7,9 +7,9 @@
 
 #include <string.h>
 
-static void write_finding(bytes *out, const report *source, size_t subject_index,
-                          const finding *one, size_t number) {
-  bytes extent = {0}, details = {0};
+static void write_finding(Bytes *out, const Report *source, size_t subject_index,
+                          const Finding *one, size_t number) {
+  Bytes extent = {0}, details = {0};
   append_extent(&extent, one);
   bytes_format(out, "### %zu. ", number);
   append_markdown(out, "$ ($)\n\n", bytes_text(&one->summary), extent.data);
@@ -23,8 +23,8 @@ static void write_finding(bytes *out, const report *source, size_t subject_index
   bytes_free(&details);
 }
 
-static void write_known(bytes *out, const report *source, size_t subject_index) {
-  const diagnosis *found = &source->diagnoses[subject_index];
+static void write_known(Bytes *out, const Report *source, size_t subject_index) {
+  const Diagnosis *found = &source->diagnoses[subject_index];
   const size_t start = out->length;
   for (size_t i = 0; i < found->count; i++)
     if (is_known_finding(source, subject_index, &found->items[i]))
@@ -35,10 +35,10 @@ static void write_known(bytes *out, const report *source, size_t subject_index) 
     bytes_append_byte(out, '\n');
 }
 
-static void write_subject(bytes *out, const report *source, size_t subject_index) {
-  const subject *who = &source->results->subjects[subject_index];
-  const diagnosis *found = &source->diagnoses[subject_index];
-  bytes card = {0}, line = {0};
+static void write_subject(Bytes *out, const Report *source, size_t subject_index) {
+  const Subject *who = &source->results->subjects[subject_index];
+  const Diagnosis *found = &source->diagnoses[subject_index];
+  Bytes card = {0}, line = {0};
   append_markdown(out, "## bfcheck: $\n\n", who->name);
   if (who->unfit)
     bytes_append_text(&card, "It fails even the simplest program, so no case was run");
@@ -64,7 +64,7 @@ static void write_subject(bytes *out, const report *source, size_t subject_index
   bytes_free(&line);
 }
 
-void write_markdown_report(bytes *out, const report *source) {
+void write_markdown_report(Bytes *out, const Report *source) {
   if (source->interrupted)
     bytes_append_text(out, "**" INTERRUPTED_REMARK "**\n\n");
   for (size_t i = 0; i < source->results->subject_count; i++)

@@ -9,9 +9,9 @@
 #define INTERRUPTED_REMARK "Interrupted: the cases that were not finished count as skipped."
 
 typedef struct {
-  const scoreboard *results;
-  const diagnosis *diagnoses; // one for each subject
-  palette colours;
+  const Scoreboard *results;
+  const Diagnosis *diagnoses; // one for each subject
+  Palette colours;
   const char *command;       // shell text that runs the same suites again; flags get added to it
   const char *dialect_flags; // those that the user gave, as shell text
   bool fuzzed;               // the cases are the fuzzer's, so no filter finds them again
@@ -19,22 +19,22 @@ typedef struct {
   bool verbose;              // every failed case gets a full account
   bool cards_shown;          // they were printed as soon as they were known
   bool interrupted;
-} report;
+} Report;
 
-typedef void report_writer(bytes *out, const report *source);
+typedef void ReportWriter(Bytes *out, const Report *source);
 
-void write_human_report(bytes *out, const report *source);
-void write_cards(bytes *out, const report *source);
-void write_tap_report(bytes *out, const report *source);
-void write_junit_report(bytes *out, const report *source);
-void write_json_report(bytes *out, const report *source);
-void write_markdown_report(bytes *out, const report *source);
-void write_html_report(bytes *out, const report *source);
+void write_human_report(Bytes *out, const Report *source);
+void write_cards(Bytes *out, const Report *source);
+void write_tap_report(Bytes *out, const Report *source);
+void write_junit_report(Bytes *out, const Report *source);
+void write_json_report(Bytes *out, const Report *source);
+void write_markdown_report(Bytes *out, const Report *source);
+void write_html_report(Bytes *out, const Report *source);
 
 // For stdout, when the report goes to a file: a line for each finding, and the totals.
-void write_log(bytes *out, const report *source);
+void write_log(Bytes *out, const Report *source);
 
 // Appends "N passed, N failed, N skipped".
-void append_totals(bytes *out, totals sum);
+void append_totals(Bytes *out, Totals sum);
 
 #endif

@@ -10,40 +10,40 @@ enum { MOST_LINES = 3, MOST_REASONS = 64 };
 typedef struct {
   const char *text;
   size_t cases;
-} reason;
+} Reason;
 
 // Null if none of these subjects skipped the case.
-static const char *skip_reason(const scoreboard *all, size_t case_index, subject_range whom) {
+static const char *skip_reason(const Scoreboard *all, size_t case_index, SubjectRange whom) {
   for (size_t i = whom.first; i < whom.end; i++)
     if (outcome_at(all, case_index, i)->verdict == VERDICT_SKIP)
       return bytes_text(&outcome_at(all, case_index, i)->reason);
   return NULL;
 }
 
-static void write_skip(bytes *out, const palette *colours, const char *what, const char *why) {
+static void write_skip(Bytes *out, const Palette *colours, const char *what, const char *why) {
   bytes_format(out, "%sSKIP%s ", colours->yellow, colours->reset);
   append_printable(out, what);
   bytes_format(out, ": %s\n", why);
 }
 
-static void count_reason(reason *reasons, const char *text) {
-  for (reason *known = reasons; known < reasons + MOST_REASONS; known++) {
+static void count_reason(Reason *reasons, const char *text) {
+  for (Reason *known = reasons; known < reasons + MOST_REASONS; known++) {
     if (!known->text || strcmp(known->text, text) == 0) {
-      *known = (reason){text, known->cases + 1};
+      *known = (Reason){text, known->cases + 1};
       return;
     }
   }
 }
 
 // The commonest first.
-static void write_reasons(bytes *out, const palette *colours, reason *reasons) {
+static void write_reasons(Bytes *out, const Palette *colours, Reason *reasons) {
   for (;;) {
-    reason *top = reasons;
-    for (reason *other = reasons; other < reasons + MOST_REASONS; other++)
+    Reason *top = reasons;
+    for (Reason *other = reasons; other < reasons + MOST_REASONS; other++)
       top = other->cases > top->cases ? other : top;
     if (top->cases == 0)
       return;
-    bytes what = {0};
+    Bytes what = {0};
     bytes_format(&what, "%zu case%s", top->cases, plural(top->cases));
     write_skip(out, colours, bytes_text(&what), top->text);
     bytes_free(&what);
@@ -51,9 +51,9 @@ static void write_reasons(bytes *out, const palette *colours, reason *reasons) {
   }
 }
 
-void write_skips(bytes *out, const report *source, subject_range whom) {
-  const scoreboard *all = source->results;
-  reason reasons[MOST_REASONS] = {{0}};
+void write_skips(Bytes *out, const Report *source, SubjectRange whom) {
+  const Scoreboard *all = source->results;
+  Reason reasons[MOST_REASONS] = {{0}};
   size_t skipped = 0;
   for (size_t i = 0; i < all->suite->count; i++) {
     const char *text = skip_reason(all, i, whom);

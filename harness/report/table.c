@@ -11,24 +11,24 @@
 enum { CELL_WIDTH = 10, GAP = 2 };
 
 static size_t shown_width(const char *text) {
-  bytes shown = {0};
+  Bytes shown = {0};
   append_printable(&shown, text);
   const size_t width = text_width(bytes_text(&shown));
   bytes_free(&shown);
   return width;
 }
 
-static void pad(bytes *out, const char *text, size_t width) {
+static void pad(Bytes *out, const char *text, size_t width) {
   const size_t used = shown_width(text);
   bytes_repeat(out, ' ', width > used ? width - used : 0);
 }
 
-static void write_topic(bytes *out, const char *topic, size_t width) {
+static void write_topic(Bytes *out, const char *topic, size_t width) {
   append_printable(out, topic);
   pad(out, topic, width);
 }
 
-static void write_cell(bytes *out, const subject *column, const char *text) {
+static void write_cell(Bytes *out, const Subject *column, const char *text) {
   const size_t name_width = shown_width(column->name);
   bytes_repeat(out, ' ', GAP);
   pad(out, text, name_width > CELL_WIDTH ? name_width : CELL_WIDTH);
@@ -36,7 +36,7 @@ static void write_cell(bytes *out, const subject *column, const char *text) {
 }
 
 // Passed out of those that ran.
-static void write_score(bytes *out, const palette *colours, const subject *column, totals sum) {
+static void write_score(Bytes *out, const Palette *colours, const Subject *column, Totals sum) {
   const size_t passed = sum.of[VERDICT_PASS], failed = sum.of[VERDICT_FAIL];
   const size_t ran = passed + failed + sum.of[VERDICT_KNOWN_FAILURE];
   char *text =
@@ -49,22 +49,22 @@ static void write_score(bytes *out, const palette *colours, const subject *colum
   free(text);
 }
 
-static void write_row(bytes *out, const report *source, const sorted_cases *topics,
-                      const index_entry *first, size_t width) {
-  const scoreboard *all = source->results;
+static void write_row(Bytes *out, const Report *source, const SortedCases *topics,
+                      const IndexEntry *first, size_t width) {
+  const Scoreboard *all = source->results;
   write_topic(out, first->key, width);
   for (size_t column = 0; column < all->subject_count; column++) {
-    totals sum = {0};
-    for (const index_entry *entry = first; entry; entry = next_alike(topics, entry))
+    Totals sum = {0};
+    for (const IndexEntry *entry = first; entry; entry = next_alike(topics, entry))
       totals_add(&sum, outcome_at(all, entry->place, column));
     write_score(out, &source->colours, &all->subjects[column], sum);
   }
   bytes_append_byte(out, '\n');
 }
 
-void write_topic_table(bytes *out, const report *source) {
-  const scoreboard *all = source->results;
-  const sorted_cases topics = sort_cases(all->suite->cases, all->suite->count, BY_TOPIC);
+void write_topic_table(Bytes *out, const Report *source) {
+  const Scoreboard *all = source->results;
+  const SortedCases topics = sort_cases(all->suite->cases, all->suite->count, BY_TOPIC);
   size_t width = strlen("topic");
   for (size_t i = 0; i < topics.count; i++) {
     const size_t needed = shown_width(topics.entries[i].key);
@@ -77,7 +77,7 @@ void write_topic_table(bytes *out, const report *source) {
     write_cell(out, &all->subjects[column], all->subjects[column].name);
   bytes_format(out, "%s\n", source->colours.reset);
   for (size_t i = 0; i < all->suite->count; i++) {
-    const index_entry *first = first_entry(&topics, all->suite->cases[i].topic);
+    const IndexEntry *first = first_entry(&topics, all->suite->cases[i].topic);
     if (first->place == i)
       write_row(out, source, &topics, first, width);
   }

@@ -15,7 +15,7 @@ static const char *quote_nothing(char character) {
   return NULL;
 }
 
-static void write_directive(bytes *out, const outcome *one) {
+static void write_directive(Bytes *out, const Outcome *one) {
   if (one->verdict == VERDICT_SKIP) {
     bytes_append_text(out, " # SKIP ");
     append_quoted(out, bytes_text(&one->reason), quote_description);
@@ -26,7 +26,7 @@ static void write_directive(bytes *out, const outcome *one) {
   }
 }
 
-static void write_diagnostics(bytes *out, const fact_list *facts) {
+static void write_diagnostics(Bytes *out, const FactList *facts) {
   if (facts->count == 0)
     return;
   bytes_append_text(out, "  ---\n");
@@ -38,23 +38,23 @@ static void write_diagnostics(bytes *out, const fact_list *facts) {
   bytes_append_text(out, "  ...\n");
 }
 
-static void write_test(bytes *out, const report *source, size_t number, size_t case_index,
+static void write_test(Bytes *out, const Report *source, size_t number, size_t case_index,
                        size_t subject_index) {
-  const scoreboard *all = source->results;
-  const outcome *one = outcome_at(all, case_index, subject_index);
+  const Scoreboard *all = source->results;
+  const Outcome *one = outcome_at(all, case_index, subject_index);
   bytes_format(out, "%s %zu - ", has_failed(one) ? "not ok" : "ok", number);
   append_quoted(out, all->suite->cases[case_index].id, quote_description);
   bytes_append_text(out, " on ");
   append_quoted(out, all->subjects[subject_index].name, quote_description);
   write_directive(out, one);
   bytes_append_byte(out, '\n');
-  fact_list facts = failure_facts(source, case_index, subject_index);
+  FactList facts = failure_facts(source, case_index, subject_index);
   write_diagnostics(out, &facts);
   fact_list_free(&facts);
 }
 
-void write_tap_report(bytes *out, const report *source) {
-  const scoreboard *all = source->results;
+void write_tap_report(Bytes *out, const Report *source) {
+  const Scoreboard *all = source->results;
   const size_t count =
       all->suite->count * all->subject_count - grand_totals(all).of[VERDICT_ABSENT];
   bytes_format(out, "TAP version 13\n1..%zu%s\n", count, count ? "" : " # SKIP the shard is empty");

@@ -16,34 +16,34 @@ enum {
 };
 
 typedef struct {
-  const test_case *test;
+  const TestCase *test;
   size_t input_used;
   size_t polls;
   bool unprompted;
-  bytes *output;
+  Bytes *output;
   bf_output_buffer pending;
-} run_state;
+} RunState;
 
 static ptrdiff_t give_input(void *context, unsigned char *data, size_t capacity) {
-  run_state *run = context;
+  RunState *run = context;
   run->unprompted |= run->output->length < run->test->prompt.length;
   return (ptrdiff_t)bytes_take(&run->test->input, &run->input_used, data, capacity);
 }
 
 static bool take_output(void *context, const unsigned char *data, size_t length) {
-  const run_state *run = context;
+  const RunState *run = context;
   const size_t room = run->test->output.length + OUTPUT_SLACK - run->output->length;
   bytes_append(run->output, data, length < room ? length : room);
   return length <= room || !run->test->checks_output;
 }
 
 static bool seems_endless(void *context) {
-  run_state *run = context;
+  RunState *run = context;
   const bool owes_output = run->output->length + run->pending.used < run->test->output.length;
   return ++run->polls >= (owes_output ? PATIENT_POLLS : ENDLESS_POLLS);
 }
 
-static ending ending_of(bf_status status) {
+static Ending ending_of(bf_status status) {
   switch (status) {
   case BF_OK:
     return ENDED_NORMALLY;
@@ -61,19 +61,19 @@ static ending ending_of(bf_status status) {
   }
 }
 
-static void execute(const trial *job, const bf_dialect *dialect, observation *seen) {
-  const test_case *test = job->test;
+static void execute(const Trial *job, const bf_dialect *dialect, Observation *seen) {
+  const TestCase *test = job->test;
   // Other cases get the code that users run, which holds no polls.
   const bool endless = test->error == ERROR_TIMEOUT;
   unsigned char buffer[4096];
-  run_state run = {.test = test, .output = &seen->output, .pending = {buffer, sizeof buffer, 0}};
+  RunState run = {.test = test, .output = &seen->output, .pending = {buffer, sizeof buffer, 0}};
   const bf_run_options options = {.context = &run,
                                   .read = give_input,
                                   .write = take_output,
                                   .should_stop = endless ? seems_endless : NULL,
                                   .output_buffer = endless ? &run.pending : NULL};
   bf_program *program;
-  bytes source = case_program(test, dialect->tape_size);
+  Bytes source = case_program(test, dialect->tape_size);
   bf_result result = bf_compile(bf_engine_named(job->subject->name), bytes_text(&source),
                                 source.length, dialect, endless ? BF_STOPPABLE : 0, &program);
   bytes_free(&source);
@@ -85,9 +85,9 @@ static void execute(const trial *job, const bf_dialect *dialect, observation *se
     snprintf(seen->deed, sizeof seen->deed, "gave up: %s", bf_status_text(result.status));
 }
 
-subject builtin_subject(const bf_engine *engine, const dialect_choice *choice) {
-  static const worker_code code = {.execute = execute};
-  subject made = worker_subject(bf_engine_name(engine), &code, choice);
+Subject builtin_subject(const bf_engine *engine, const DialectChoice *choice) {
+  static const WorkerCode code = {.execute = execute};
+  Subject made = worker_subject(bf_engine_name(engine), &code, choice);
   made.run_in_place = run_worker_in_place;
   return made;
 }

@@ -8,7 +8,7 @@
 enum { MOST_VALUES = 500 };
 
 // Returns how many reads stand outside all loops.
-static size_t embed(const test_case *test, bytes *program) {
+static size_t embed(const TestCase *test, Bytes *program) {
   size_t reads = 0, depth = 0;
   for (size_t i = 0; i < test->program.length; i++) {
     const char command = test->program.data[i];
@@ -24,14 +24,14 @@ static size_t embed(const test_case *test, bytes *program) {
   return reads;
 }
 
-const char *embedding_obstacle(const test_case *test, const dialect_profile *profile) {
-  test_case whole = copy_test(test, profile->dialect.tape_size);
-  bytes program = {0};
+const char *embedding_obstacle(const TestCase *test, const DialectProfile *profile) {
+  TestCase whole = copy_test(test, profile->dialect.tape_size);
+  Bytes program = {0};
   const size_t plain_reads = embed(&whole, &program);
   bytes_free(&whole.program);
   whole.program = program;
-  const model right = model_of(profile);
-  const read_log reads_left = log_reads(&right, &whole);
+  const Model right = model_of(profile);
+  const ReadLog reads_left = log_reads(&right, &whole);
   free(reads_left.items);
   case_free(&whole);
   if (test->needs.real_input || plain_reads > test->input.length)
@@ -41,10 +41,10 @@ const char *embedding_obstacle(const test_case *test, const dialect_profile *pro
              : NULL;
 }
 
-test_case test_as_given(const subject *who, const test_case *test) {
-  test_case given = copy_test(test, who->profile->dialect.tape_size);
+TestCase test_as_given(const Subject *who, const TestCase *test) {
+  TestCase given = copy_test(test, who->profile->dialect.tape_size);
   if (who->way->input == INPUT_NONE) {
-    bytes program = {0};
+    Bytes program = {0};
     embed(&given, &program);
     bytes_free(&given.program);
     bytes_free(&given.input);

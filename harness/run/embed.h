@@ -5,9 +5,9 @@
 #include "run/subject.h"
 
 // Null, or why the values of the input cannot go into the program.
-const char *embedding_obstacle(const test_case *test, const dialect_profile *profile);
+const char *embedding_obstacle(const TestCase *test, const DialectProfile *profile);
 
 // A copy of the test as the subject gets it, for the caller to free.
-test_case test_as_given(const subject *who, const test_case *test);
+TestCase test_as_given(const Subject *who, const TestCase *test);
 
 #endif

@@ -9,7 +9,7 @@
 
 // Where a match that starts at `at` ends. A wildcard takes as little as it can, and only two in a
 // row take more than a line.
-static size_t match(const char *pattern, const bytes *text, size_t at, bool to_the_end) {
+static size_t match(const char *pattern, const Bytes *text, size_t at, bool to_the_end) {
   const char *after_wildcard = NULL;
   size_t wildcard_end = 0;
   bool crosses_lines = false;
@@ -32,12 +32,12 @@ static size_t match(const char *pattern, const bytes *text, size_t at, bool to_t
   }
 }
 
-size_t banner_length(const char *banner, const bytes *text) {
+size_t banner_length(const char *banner, const Bytes *text) {
   const size_t end = match(banner, text, 0, false);
   return end == NO_MATCH ? 0 : end;
 }
 
-size_t trailer_length(const char *trailer, const bytes *text, size_t likely_start) {
+size_t trailer_length(const char *trailer, const Bytes *text, size_t likely_start) {
   enum { LONGEST = 2 * MAX_SETTING_BYTES };
   if (likely_start <= text->length && match(trailer, text, likely_start, true) != NO_MATCH)
     return text->length - likely_start;
@@ -47,14 +47,14 @@ size_t trailer_length(const char *trailer, const bytes *text, size_t likely_star
   return 0;
 }
 
-static void cut_out(bytes *text, size_t from, size_t length) {
+static void cut_out(Bytes *text, size_t from, size_t length) {
   if (length == 0)
     return;
   memmove(text->data + from, text->data + from + length, text->length - from - length);
   bytes_truncate(text, text->length - length);
 }
 
-void drop_frame(const interface *way, const bytes *expected, bytes *output) {
+void drop_frame(const Interface *way, const Bytes *expected, Bytes *output) {
   cut_out(output, 0, banner_length(way->banner, output));
   if (*way->trailer)
     bytes_truncate(output, output->length - trailer_length(way->trailer, output,
@@ -66,15 +66,15 @@ void drop_frame(const interface *way, const bytes *expected, bytes *output) {
       bytes_truncate(output, output->length - 1);
 }
 
-static bool stands_at(const bytes *text, size_t at, const char *piece, size_t length) {
+static bool stands_at(const Bytes *text, size_t at, const char *piece, size_t length) {
   return length > 0 && at + length <= text->length && memcmp(text->data + at, piece, length) == 0;
 }
 
 // Goes through the output once. `marks` are in the order of their offsets.
-static bytes without_marks(const interface *way, const read_log *marks, bool drops_any_prompt,
-                           const bytes *output) {
+static Bytes without_marks(const Interface *way, const ReadLog *marks, bool drops_any_prompt,
+                           const Bytes *output) {
   const size_t prompt_length = strlen(way->prompt);
-  bytes kept = {0};
+  Bytes kept = {0};
   size_t at = 0;
   for (size_t next = 0;;) {
     const bool reads = next < marks->count && marks->items[next].offset <= kept.length;
@@ -95,17 +95,17 @@ static bytes without_marks(const interface *way, const read_log *marks, bool dro
   }
 }
 
-void drop_read_marks(const interface *way, const dialect_profile *profile, const test_case *test,
-                     bytes *output) {
+void drop_read_marks(const Interface *way, const DialectProfile *profile, const TestCase *test,
+                     Bytes *output) {
   if (!way->echo && !*way->prompt)
     return;
   // A wrong run reads at other places. A prompt can be told anywhere, unless the program prints it.
   bool prints_prompt = false;
   for (size_t at = 0; at < test->output.length; at++)
     prints_prompt |= stands_at(&test->output, at, way->prompt, strlen(way->prompt));
-  const model right = model_of(profile);
-  const read_log marks = way->echo || prints_prompt ? log_reads(&right, test) : (read_log){0};
-  bytes kept = without_marks(way, &marks, !prints_prompt, output);
+  const Model right = model_of(profile);
+  const ReadLog marks = way->echo || prints_prompt ? log_reads(&right, test) : (ReadLog){0};
+  Bytes kept = without_marks(way, &marks, !prints_prompt, output);
   free(marks.items);
   bytes_free(output);
   *output = kept;

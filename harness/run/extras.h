@@ -7,15 +7,15 @@
 
 // The length of the start of the text that the banner matches, or of the end that the trailer does.
 // 0 if it does not match. `likely_start` of the trailer is tried first.
-size_t banner_length(const char *banner, const bytes *text);
-size_t trailer_length(const char *trailer, const bytes *text, size_t likely_start);
+size_t banner_length(const char *banner, const Bytes *text);
+size_t trailer_length(const char *trailer, const Bytes *text, size_t likely_start);
 
 // The banner, the trailer and the last newlines. `expected`, which may be null, shows what is the
 // program's own.
-void drop_frame(const interface *way, const bytes *expected, bytes *output);
+void drop_frame(const Interface *way, const Bytes *expected, Bytes *output);
 
 // Prompts and echoes. The right run of the case, which has no sized parts, shows where they stand.
-void drop_read_marks(const interface *way, const dialect_profile *profile, const test_case *test,
-                     bytes *output);
+void drop_read_marks(const Interface *way, const DialectProfile *profile, const TestCase *test,
+                     Bytes *output);
 
 #endif

@@ -25,13 +25,13 @@ enum { PARTS_OF_LIMIT = 5 };
 enum { LONG_PACK_SCALE = 12 };
 
 typedef struct {
-  pack_runner runner;
-  const subject *who;
-  const generated_plan *plan;
-  model spec;
-} session;
+  PackRunner runner;
+  const Subject *who;
+  const GeneratedPlan *plan;
+  Model spec;
+} Session;
 
-void hold_generated(scoreboard *all) {
+void hold_generated(Scoreboard *all) {
   for (size_t i = 0; i < all->suite->count; i++)
     for (size_t who = 0; who < all->subject_count && all->suite->cases[i].is_generated; who++)
       outcome_at(all, i, who)->verdict = VERDICT_ABSENT;
@@ -39,13 +39,13 @@ void hold_generated(scoreboard *all) {
 
 // Whether it is slow to start, but took hardly longer over the cases that are like a long pack,
 // with thousands of loops and much input. A compiler takes far longer.
-static bool suits_long_packs(const scoreboard *all, size_t subject_index) {
+static bool suits_long_packs(const Scoreboard *all, size_t subject_index) {
   enum { MANY_LOOPS = 2000, START_TIMES = 3 };
-  const subject *who = &all->subjects[subject_index];
+  const Subject *who = &all->subjects[subject_index];
   bool is_shown = false;
   for (size_t i = 0; is_slow_to_start(who) && i < all->suite->count; i++) {
-    const test_case *test = &all->suite->cases[i];
-    const outcome *one = outcome_at(all, i, subject_index);
+    const TestCase *test = &all->suite->cases[i];
+    const Outcome *one = outcome_at(all, i, subject_index);
     size_t loops = 0;
     for (size_t at = 0; at < test->program.length; at++)
       loops += test->program.data[at] == '[';
@@ -58,17 +58,16 @@ static bool suits_long_packs(const scoreboard *all, size_t subject_index) {
   return is_shown;
 }
 
-generated_plan plan_generated(const scoreboard *all, size_t subject_index,
-                              const run_limits *limits) {
+GeneratedPlan plan_generated(const Scoreboard *all, size_t subject_index, const RunLimits *limits) {
   enum { SAMPLES = 5 };
-  const subject *who = &all->subjects[subject_index];
+  const Subject *who = &all->subjects[subject_index];
   // Only the slowest passes say more of its steps than of its start.
   double seconds = 0, effort = 0, below_s = limits->timeout_s;
   for (size_t taken = 0; who->profile && taken < SAMPLES; taken++) {
-    const test_case *slowest = NULL;
+    const TestCase *slowest = NULL;
     double slowest_s = who->least_cost_s;
     for (size_t i = 0; i < all->suite->count; i++) {
-      const outcome *one = outcome_at(all, i, subject_index);
+      const Outcome *one = outcome_at(all, i, subject_index);
       if (one->verdict == VERDICT_PASS && all->suite->cases[i].error == ERROR_NONE &&
           one->seconds > slowest_s && one->seconds < below_s) {
         slowest = &all->suite->cases[i];
@@ -82,17 +81,17 @@ generated_plan plan_generated(const scoreboard *all, size_t subject_index,
     below_s = slowest_s;
   }
   // A time that is only a small part of the limit may be all noise.
-  return (generated_plan){.long_packs = suits_long_packs(all, subject_index),
-                          .most_packs = MOST_PACKS,
-                          .step_s =
-                              seconds > limits->timeout_s / PARTS_OF_LIMIT ? seconds / effort : 0,
-                          .deadline_s = monotonic_seconds() + TIME_LIMITS * limits->timeout_s};
+  return (GeneratedPlan){.long_packs = suits_long_packs(all, subject_index),
+                         .most_packs = MOST_PACKS,
+                         .step_s =
+                             seconds > limits->timeout_s / PARTS_OF_LIMIT ? seconds / effort : 0,
+                         .deadline_s = monotonic_seconds() + TIME_LIMITS * limits->timeout_s};
 }
 
-static pack_limits limits_of(const session *state) {
-  const generated_plan *plan = state->plan;
+static PackLimits limits_of(const Session *state) {
+  const GeneratedPlan *plan = state->plan;
   const double allowed_s = state->runner.limits.timeout_s / PARTS_OF_LIMIT;
-  pack_limits most = widest_pack(state->who, plan->long_packs ? LONG_PACK_SCALE : 1);
+  PackLimits most = widest_pack(state->who, plan->long_packs ? LONG_PACK_SCALE : 1);
   if (plan->most_per_pack)
     most.members = plan->most_per_pack;
   if (plan->step_s * (double)most.steps > allowed_s)
@@ -100,8 +99,8 @@ static pack_limits limits_of(const session *state) {
   return most;
 }
 
-static const char *reason_to_leave_out(const session *state, const test_case *test,
-                                       const member *made) {
+static const char *reason_to_leave_out(const Session *state, const TestCase *test,
+                                       const Member *made) {
   // A known fault may have used up its input early, and then it tests little.
   const bool starves = made->traits & TRAIT_EOF && !test->needs.allowed[BF_FIELD_EOF];
   if (starves || made->traits & state->plan->triggers)
@@ -110,14 +109,14 @@ static const char *reason_to_leave_out(const session *state, const test_case *te
 }
 
 // Returns false if the case is skipped instead.
-static bool enlist(const session *state, size_t case_index, member *made) {
-  const test_case *test = &state->runner.all->suite->cases[case_index];
-  bytes unmet = {0};
+static bool enlist(const Session *state, size_t case_index, Member *made) {
+  const TestCase *test = &state->runner.all->suite->cases[case_index];
+  Bytes unmet = {0};
   const char *reason = NULL;
   if (state->who->unfit || !state->runner.ok) {
     reason = state->who->unfit ? UNFIT_REASON : INTERRUPTED_REASON;
   } else {
-    const dialect_list dialects = plan_trial(state->who, test, &unmet);
+    const DialectList dialects = plan_trial(state->who, test, &unmet);
     free(dialects.items);
     if (dialects.count == 0)
       reason = bytes_text(&unmet);
@@ -133,23 +132,23 @@ static bool enlist(const session *state, size_t case_index, member *made) {
   return enlisted;
 }
 
-static unsigned widths_of(const member *one) {
+static unsigned widths_of(const Member *one) {
   return one->test.needs.allowed[BF_FIELD_CELL_BITS];
 }
 
 static int by_widths(const void *left, const void *right) {
-  const member *a = left, *b = right;
+  const Member *a = left, *b = right;
   if (widths_of(a) != widths_of(b))
     return widths_of(a) < widths_of(b) ? -1 : 1;
   return (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
 
 // Known faults may show in the whole and not in its parts, as a limit on size does.
-static bool is_sum_of_parts(const session *state, pack some) {
+static bool is_sum_of_parts(const Session *state, Pack some) {
   if (!state->plan->fitted || some.count == 1)
     return true;
-  test_case whole = pack_test(some);
-  prediction made;
+  TestCase whole = pack_test(some);
+  Prediction made;
   predict(&state->spec, &whole, AMPLE_ALLOWANCE, &made);
   const bool same = made.run.end == MODEL_FINISHED && bytes_equal(&made.output, &whole.output);
   bytes_free(&made.output);
@@ -157,8 +156,8 @@ static bool is_sum_of_parts(const session *state, pack some) {
   return same;
 }
 
-static size_t make_packs(const session *state, const member *members, size_t count, pack **packs) {
-  pack_limits most = limits_of(state);
+static size_t make_packs(const Session *state, const Member *members, size_t count, Pack **packs) {
+  PackLimits most = limits_of(state);
   const size_t most_members = most.members;
   size_t made = 0;
   for (size_t done = 0; done < count;) {
@@ -166,7 +165,7 @@ static size_t make_packs(const session *state, const member *members, size_t cou
     while (done + alike < count && alike < most.members &&
            widths_of(&members[done + alike]) == widths_of(&members[done]))
       alike++;
-    pack next = {&members[done], pack_extent(&members[done], alike, most)};
+    Pack next = {&members[done], pack_extent(&members[done], alike, most)};
     most.members = most_members;
     while (!is_sum_of_parts(state, next)) {
       most.members = next.count; // the next is likely to need halving too
@@ -179,9 +178,9 @@ static size_t make_packs(const session *state, const member *members, size_t cou
 }
 
 // If not all can run, those that do should be from every family.
-static void shuffle(pack *packs, size_t count) {
+static void shuffle(Pack *packs, size_t count) {
   enum { STRIDE = 7 };
-  pack *order = allocate(count, sizeof *order);
+  Pack *order = allocate(count, sizeof *order);
   size_t placed = 0;
   for (size_t start = 0; start < STRIDE; start++)
     for (size_t i = start; i < count; i += STRIDE)
@@ -191,10 +190,10 @@ static void shuffle(pack *packs, size_t count) {
   free(order);
 }
 
-static void run_waves(session *state, const pack *packs, size_t count) {
-  pack_runner *runner = &state->runner;
+static void run_waves(Session *state, const Pack *packs, size_t count) {
+  PackRunner *runner = &state->runner;
   const size_t most = count < state->plan->most_packs ? count : state->plan->most_packs;
-  progress_meter meter = meter_start(runner->limits.progress);
+  ProgressMeter meter = meter_start(runner->limits.progress);
   for (size_t done = 0, wave; done < most && !reason_to_stop(runner); done += wave) {
     meter_show(&meter, done, most, "packs of generated cases");
     wave = done == 0 || runner->timeouts > 0 || runner->slowest_s > DEAR_RUN_S ? SMALL_WAVE : WAVE;
@@ -203,16 +202,16 @@ static void run_waves(session *state, const pack *packs, size_t count) {
   }
   meter_clear(&meter);
   const char *reason = reason_to_stop(runner);
-  for (const pack *some = packs; some < packs + count; some++)
+  for (const Pack *some = packs; some < packs + count; some++)
     for (size_t i = 0; i < some->count; i++)
       skip_held_case(runner, some->first[i].case_index,
                      reason ? reason : "its faults or limits leave too little room in a run");
 }
 
-bool run_generated(scoreboard *all, size_t subject_index, const generated_plan *plan,
-                   const run_limits *limits, problem *error) {
-  const subject *who = &all->subjects[subject_index];
-  session state = {.runner = {.all = all,
+bool run_generated(Scoreboard *all, size_t subject_index, const GeneratedPlan *plan,
+                   const RunLimits *limits, problem *error) {
+  const Subject *who = &all->subjects[subject_index];
+  Session state = {.runner = {.all = all,
                               .subject_index = subject_index,
                               .limits = *limits,
                               .step_s = plan->step_s,
@@ -223,8 +222,8 @@ bool run_generated(scoreboard *all, size_t subject_index, const generated_plan *
                    .plan = plan,
                    .spec = plan->fitted   ? *plan->fitted
                            : who->profile ? model_of(who->profile)
-                                          : (model){.dialect = bf_default_dialect()}};
-  member *members = NULL, made;
+                                          : (Model){.dialect = bf_default_dialect()}};
+  Member *members = NULL, made;
   size_t count = 0;
   for (size_t i = 0; i < all->suite->count; i++)
     if (all->suite->cases[i].is_generated && enlist(&state, i, &made))
@@ -232,7 +231,7 @@ bool run_generated(scoreboard *all, size_t subject_index, const generated_plan *
   if (count == 0)
     return state.runner.ok;
   qsort(members, count, sizeof *members, by_widths);
-  pack *packs = NULL;
+  Pack *packs = NULL;
   const size_t pack_count = make_packs(&state, members, count, &packs);
   shuffle(packs, pack_count);
   hide_scoreboard(all, true);

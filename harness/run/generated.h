@@ -7,7 +7,7 @@
 #include "run/pool.h"
 
 typedef struct {
-  const model *fitted; // null if no fault has been reproduced
+  const Model *fitted; // null if no fault has been reproduced
   unsigned triggers;   // traits that set off a fault which no model has
 
   size_t most_per_pack; // 0: as many as fit
@@ -15,17 +15,16 @@ typedef struct {
   size_t most_packs;
   double step_s;     // about what a step takes the subject, or 0
   double deadline_s; // on the monotonic clock, after which no more packs are begun
-} generated_plan;
+} GeneratedPlan;
 
 // Keeps run_trials away from the generated cases.
-void hold_generated(scoreboard *all);
+void hold_generated(Scoreboard *all);
 
 // The plan for a suite whose written cases have run, with no known faults in it.
-generated_plan plan_generated(const scoreboard *all, size_t subject_index,
-                              const run_limits *limits);
+GeneratedPlan plan_generated(const Scoreboard *all, size_t subject_index, const RunLimits *limits);
 
 // Settles the cases that were held. Fails as run_trials does.
-bool run_generated(scoreboard *all, size_t subject_index, const generated_plan *plan,
-                   const run_limits *limits, problem *error);
+bool run_generated(Scoreboard *all, size_t subject_index, const GeneratedPlan *plan,
+                   const RunLimits *limits, problem *error);
 
 #endif

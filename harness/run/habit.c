@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-void habit_list_free(habit_list *habits) {
+void habit_list_free(IoQuirkList *habits) {
   for (size_t i = 0; i < habits->count; i++) {
     bytes_free(&habits->items[i].fix);
     case_free(&habits->items[i].test);
@@ -14,23 +14,23 @@ void habit_list_free(habit_list *habits) {
   free(habits->items);
 }
 
-const habit *habit_of_case(const habit_list *habits, const test_case *test) {
+const IoQuirk *habit_of_case(const IoQuirkList *habits, const TestCase *test) {
   for (size_t i = 0; test->is_habit && i < habits->count; i++)
     if (strcmp(test->id + strlen(HABIT_TOPIC "/"), habits->items[i].name) == 0)
       return &habits->items[i];
   return NULL;
 }
 
-static bool has_case(const habit_list *habits, const habit *one, const suite *cases) {
+static bool has_case(const IoQuirkList *habits, const IoQuirk *one, const Suite *cases) {
   for (size_t i = 0; i < cases->count && cases->cases[i].is_habit; i++)
     if (habit_of_case(habits, &cases->cases[i]) == one)
       return true;
   return false;
 }
 
-void add_habit_cases(const habit_list *habits, suite *cases) {
+void add_habit_cases(const IoQuirkList *habits, Suite *cases) {
   for (size_t i = habits->count; i-- > 0;) {
-    const habit *one = &habits->items[i];
+    const IoQuirk *one = &habits->items[i];
     if (has_case(habits, one, cases))
       continue;
     size_t total = cases->count + cases->set_aside;

@@ -13,22 +13,22 @@ typedef struct {
   const char *name;        // of its case, within that topic, and of its finding
   const char *former_case; // a case of the suite that the habit would fail, were it not allowed for
   const char *summary;
-  bytes fix;
-  test_case test; // which shows it
-  observation seen;
-} habit;
+  Bytes fix;
+  TestCase test; // which shows it
+  Observation seen;
+} IoQuirk;
 
 typedef struct {
-  habit *items;
+  IoQuirk *items;
   size_t count;
-} habit_list;
+} IoQuirkList;
 
-void habit_list_free(habit_list *habits);
+void habit_list_free(IoQuirkList *habits);
 
 // Puts a case for each habit at the start of the suite, unless it is there.
-void add_habit_cases(const habit_list *habits, suite *cases);
+void add_habit_cases(const IoQuirkList *habits, Suite *cases);
 
 // Null if the case stands for none of these habits.
-const habit *habit_of_case(const habit_list *habits, const test_case *test);
+const IoQuirk *habit_of_case(const IoQuirkList *habits, const TestCase *test);
 
 #endif

@@ -16,7 +16,7 @@ static const char *const program_names[] = {"file",        "bf-file",    "relati
 static const char *const input_names[] = {"stdin", "argument", "option", "terminal",
                                           "keys",  "none",     NULL};
 
-const char *program_route_phrase(program_route route) {
+const char *program_route_phrase(ProgramRoute route) {
   static const char *const phrases[] = {
       "the program as a .b file",       "the program as a .bf file",
       "the program as a relative path", "the program as a relative path to a .bf file",
@@ -25,7 +25,7 @@ const char *program_route_phrase(program_route route) {
   return phrases[route];
 }
 
-const char *input_route_phrase(input_route route) {
+const char *input_route_phrase(InputRoute route) {
   static const char *const phrases[] = {"input on stdin",
                                         "input as an argument",
                                         "input as --input=TEXT",
@@ -35,11 +35,11 @@ const char *input_route_phrase(input_route route) {
   return phrases[route];
 }
 
-bool is_switch(setting which) {
+bool is_switch(Setting which) {
   return which >= SETTING_ECHO;
 }
 
-static const char *text_of(const interface *way, setting which) {
+static const char *text_of(const Interface *way, Setting which) {
   return which == SETTING_PRODUCT  ? way->product
          : which == SETTING_BANNER ? way->banner
          : which == SETTING_PROMPT ? way->prompt
@@ -60,7 +60,7 @@ static size_t unescape(const char *at, char *byte) {
   return *byte ? 4 : 0;
 }
 
-static bool parse_pattern(const char *text, setting which, char *pattern, problem *error) {
+static bool parse_pattern(const char *text, Setting which, char *pattern, problem *error) {
   size_t length = 0;
   for (size_t used; *text; text += used, length++) {
     if (length + 1 == MAX_SETTING_BYTES)
@@ -76,7 +76,7 @@ static bool parse_pattern(const char *text, setting which, char *pattern, proble
   return true;
 }
 
-static bool set_product(interface *way, const char *name, problem *error) {
+static bool set_product(Interface *way, const char *name, problem *error) {
   if (!*name || strchr(name, '/') || strlen(name) >= sizeof way->product)
     return FAIL(error, "the product must be a file's name with no folder, such as a.out, not '%s'",
                 name);
@@ -84,7 +84,7 @@ static bool set_product(interface *way, const char *name, problem *error) {
   return true;
 }
 
-bool interface_set(interface *way, setting which, const char *text, problem *error) {
+bool interface_set(Interface *way, Setting which, const char *text, problem *error) {
   int index = 0;
   way->declared[which] = true;
   if (which == SETTING_PRODUCT)
@@ -101,9 +101,9 @@ bool interface_set(interface *way, setting which, const char *text, problem *err
                     &index, error))
     return false;
   if (which == SETTING_PROGRAM_AS)
-    way->program = (program_route)index;
+    way->program = (ProgramRoute)index;
   else if (which == SETTING_INPUT_AS)
-    way->input = (input_route)index;
+    way->input = (InputRoute)index;
   else
     *(which == SETTING_ECHO            ? &way->echo
       : which == SETTING_LINE_PER_READ ? &way->line_per_read
@@ -111,7 +111,7 @@ bool interface_set(interface *way, setting which, const char *text, problem *err
   return true;
 }
 
-bool interface_has(const interface *way, setting which) {
+bool interface_has(const Interface *way, Setting which) {
   switch (which) {
   case SETTING_PROGRAM_AS:
     return way->program != PROGRAM_FILE;
@@ -128,7 +128,7 @@ bool interface_has(const interface *way, setting which) {
   }
 }
 
-void append_setting_value(bytes *out, const interface *way, setting which) {
+void append_setting_value(Bytes *out, const Interface *way, Setting which) {
   if (which == SETTING_PROGRAM_AS || which == SETTING_INPUT_AS || which == SETTING_PRODUCT) {
     bytes_append_text(out, which == SETTING_PRODUCT    ? way->product
                            : which == SETTING_INPUT_AS ? input_names[way->input]
@@ -144,8 +144,8 @@ void append_setting_value(bytes *out, const interface *way, setting which) {
   }
 }
 
-void append_setting_flag(bytes *out, const interface *way, setting which) {
-  bytes name = {0}, value = {0};
+void append_setting_flag(Bytes *out, const Interface *way, Setting which) {
+  Bytes name = {0}, value = {0};
   for (const char *letter = keys[which]; *letter; letter++)
     bytes_append_byte(&name, (char)(*letter == '_' ? '-' : *letter));
   append_setting_value(&value, way, which);
@@ -157,16 +157,16 @@ void append_setting_flag(bytes *out, const interface *way, setting which) {
   bytes_free(&value);
 }
 
-bool takes_program_on_stdin(const interface *way) {
+bool takes_program_on_stdin(const Interface *way) {
   return way->program >= PROGRAM_STDIN;
 }
 
-bool is_on_terminal(const interface *way) {
+bool is_on_terminal(const Interface *way) {
   return way->input == INPUT_TERMINAL || way->input == INPUT_KEYS;
 }
 
-bytes interface_input(const interface *way, const bytes *input) {
-  bytes sent = {0};
+Bytes interface_input(const Interface *way, const Bytes *input) {
+  Bytes sent = {0};
   for (size_t i = 0; i < input->length; i++) {
     bytes_append_byte(&sent, input->data[i]);
     if (way->line_per_read && (input->data[i] != '\n' || way->newline != NEWLINE_ALONE))
@@ -175,12 +175,12 @@ bytes interface_input(const interface *way, const bytes *input) {
   return sent;
 }
 
-bytes interface_stdin(const interface *way, const bytes *program, const bytes *input) {
-  bytes sent = takes_program_on_stdin(way) ? bytes_copy(program) : (bytes){0};
+Bytes interface_stdin(const Interface *way, const Bytes *program, const Bytes *input) {
+  Bytes sent = takes_program_on_stdin(way) ? bytes_copy(program) : (Bytes){0};
   if (way->program == PROGRAM_STDIN_BANG || way->program == PROGRAM_STDIN_LINE)
     bytes_append_byte(&sent, way->program == PROGRAM_STDIN_BANG ? '!' : '\n');
   if (way->program != PROGRAM_STDIN && (way->input == INPUT_STDIN || is_on_terminal(way))) {
-    bytes lines = interface_input(way, input);
+    Bytes lines = interface_input(way, input);
     bytes_append(&sent, lines.data, lines.length);
     bytes_free(&lines);
   }

@@ -15,7 +15,7 @@ typedef enum {
   PROGRAM_STDIN,      // and nothing after it
   PROGRAM_STDIN_BANG, // PROGRAM!INPUT
   PROGRAM_STDIN_LINE, // the first line, with the input after it
-} program_route;
+} ProgramRoute;
 
 typedef enum {
   INPUT_STDIN,
@@ -24,7 +24,7 @@ typedef enum {
   INPUT_TERMINAL, // typed ahead on a raw terminal
   INPUT_KEYS,     // typed a byte at a time, each once the terminal has been flushed
   INPUT_NONE,     // its values are put into the program
-} input_route;
+} InputRoute;
 
 // Each has a flag, and a key in an engines file.
 typedef enum {
@@ -38,7 +38,7 @@ typedef enum {
   SETTING_LINE_PER_READ,
   SETTING_TRAILING_NEWLINE,
   SETTING_COUNT
-} setting;
+} Setting;
 
 // Indexed by setting.
 #define SETTING_KEYS                                                                           \
@@ -49,48 +49,48 @@ typedef enum {
 enum { WILDCARD = '\x1f', MAX_SETTING_BYTES = 4096, MAX_NAME_BYTES = 256 };
 
 // What must be sent, where each ',' takes a line, for it to read a newline.
-typedef enum { NEWLINE_AND_NEWLINE, NEWLINE_ALONE, NEWLINE_IMPOSSIBLE } newline_form;
+typedef enum { NEWLINE_AND_NEWLINE, NEWLINE_ALONE, NEWLINE_IMPOSSIBLE } NewlineForm;
 
 // All zeros is the plain interface: a file, stdin and stdout.
 typedef struct {
-  program_route program;
-  input_route input;
+  ProgramRoute program;
+  InputRoute input;
   char product[MAX_NAME_BYTES]; // the file that a compiler writes instead of {out}
   char banner[MAX_SETTING_BYTES], prompt[MAX_SETTING_BYTES], trailer[MAX_SETTING_BYTES];
   bool echo, line_per_read, trailing_newline;
   bool declared[SETTING_COUNT];
 
   // These are always found out.
-  newline_form newline;
+  NewlineForm newline;
   // It writes to its working folder or seeks the program there, so each run gets one of its own.
   bool own_folder;
-} interface;
+} Interface;
 
-bool is_switch(setting which);
+bool is_switch(Setting which);
 
 // Declares a setting. A switch takes "true" or "false".
-bool interface_set(interface *way, setting which, const char *text, problem *error);
+bool interface_set(Interface *way, Setting which, const char *text, problem *error);
 
 // Whether it differs from the plain interface in this.
-bool interface_has(const interface *way, setting which);
+bool interface_has(const Interface *way, Setting which);
 
 // Appends the value as interface_set takes it.
-void append_setting_value(bytes *out, const interface *way, setting which);
+void append_setting_value(Bytes *out, const Interface *way, Setting which);
 
 // Appends, for a shell, " --program-as=stdin" or the like.
-void append_setting_flag(bytes *out, const interface *way, setting which);
+void append_setting_flag(Bytes *out, const Interface *way, Setting which);
 
 // For example "the program on stdin" or "no input".
-const char *program_route_phrase(program_route route);
-const char *input_route_phrase(input_route route);
+const char *program_route_phrase(ProgramRoute route);
+const char *input_route_phrase(InputRoute route);
 
-bool takes_program_on_stdin(const interface *way);
-bool is_on_terminal(const interface *way);
+bool takes_program_on_stdin(const Interface *way);
+bool is_on_terminal(const Interface *way);
 
 // The input with a line for each byte, if the interface wants that. For the caller to free.
-bytes interface_input(const interface *way, const bytes *input);
+Bytes interface_input(const Interface *way, const Bytes *input);
 
 // All that goes to stdin, or is typed. For the caller to free.
-bytes interface_stdin(const interface *way, const bytes *program, const bytes *input);
+Bytes interface_stdin(const Interface *way, const Bytes *program, const Bytes *input);
 
 #endif

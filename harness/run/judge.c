@@ -5,7 +5,7 @@
 #include <string.h>
 
 static const struct {
-  ending end;
+  Ending end;
   const char *duty;
 } expectations[] = {
     [ERROR_UNBALANCED] = {ENDED_UNBALANCED, "reject the unbalanced brackets"},
@@ -23,32 +23,32 @@ static const char *const deeds[] = {
     [ENDED_UNPROMPTED] = "waited for input without showing what it had printed",
 };
 
-void observe_bad_end(observation *seen, const char *deed, const bytes *errors,
+void observe_bad_end(Observation *seen, const char *deed, const Bytes *errors,
                      const char *chatter) {
   seen->end = ENDED_BADLY;
   snprintf(seen->deed, sizeof seen->deed, "%s", deed);
   pick_telling_lines(bytes_text(errors), chatter, seen->said);
 }
 
-void observe_timeout(observation *seen, double limit_s) {
+void observe_timeout(Observation *seen, double limit_s) {
   seen->end = ENDED_BADLY;
   seen->timed_out = true;
   snprintf(seen->deed, sizeof seen->deed, "ran past the time limit of %.3g s (see --timeout)",
            limit_s);
 }
 
-void observe_trouble(observation *seen, const char *cause) {
+void observe_trouble(Observation *seen, const char *cause) {
   seen->end = ENDED_UNTESTED;
   snprintf(seen->deed, sizeof seen->deed, "%s", cause);
 }
 
-void append_ending(bytes *out, const observation *seen, bool quotes) {
+void append_ending(Bytes *out, const Observation *seen, bool quotes) {
   bytes_append_text(out, seen->end >= ENDED_BADLY ? seen->deed : deeds[seen->end]);
   if (quotes && seen->end == ENDED_BADLY && *seen->said)
     bytes_format(out, ", saying: %.*s", (int)strcspn(seen->said, "\n"), seen->said);
 }
 
-bool ran_out_of_time(const observation *seen) {
+bool ran_out_of_time(const Observation *seen) {
   return seen->timed_out || seen->end == ENDED_UNPROMPTED;
 }
 
@@ -64,21 +64,21 @@ bool is_message(const char *text, size_t length) {
   return lower_case >= FEWEST_LOWER_CASE;
 }
 
-ending expected_ending(const test_case *test) {
+Ending expected_ending(const TestCase *test) {
   return expectations[test->error].end;
 }
 
-const char *duty_of(const test_case *test) {
+const char *duty_of(const TestCase *test) {
   return expectations[test->error].duty;
 }
 
-bool meets_expectation(const test_case *test, const observation *seen) {
+bool meets_expectation(const TestCase *test, const Observation *seen) {
   return seen->end == expected_ending(test) &&
          (!test->checks_output || bytes_equal(&test->output, &seen->output));
 }
 
-static bytes with_lf_line_ends(const bytes *text) {
-  bytes plain = {0};
+static Bytes with_lf_line_ends(const Bytes *text) {
+  Bytes plain = {0};
   for (size_t i = 0; i < text->length; i++) {
     if (text->data[i] != '\r')
       bytes_append_byte(&plain, text->data[i]);
@@ -88,18 +88,18 @@ static bytes with_lf_line_ends(const bytes *text) {
   return plain;
 }
 
-static bool adds_last_newline(const bytes *shorter, const bytes *longer) {
+static bool adds_last_newline(const Bytes *shorter, const Bytes *longer) {
   return longer->length == shorter->length + 1 && bytes_text(longer)[shorter->length] == '\n' &&
          bytes_common_prefix(shorter, longer) == shorter->length;
 }
 
 // Null if the difference is of another kind.
-static const char *newline_difference(const bytes *expected, const bytes *actual) {
+static const char *newline_difference(const Bytes *expected, const Bytes *actual) {
   if (adds_last_newline(expected, actual))
     return "an extra last newline";
   if (adds_last_newline(actual, expected))
     return "a missing last newline";
-  bytes a = with_lf_line_ends(expected), b = with_lf_line_ends(actual);
+  Bytes a = with_lf_line_ends(expected), b = with_lf_line_ends(actual);
   const char *kind = NULL;
   if (bytes_equal(&a, &b))
     kind = "line ends (CR or CRLF against LF)";
@@ -110,7 +110,7 @@ static const char *newline_difference(const bytes *expected, const bytes *actual
   return kind;
 }
 
-static void explain_output(bytes *out, const bytes *expected, const bytes *actual) {
+static void explain_output(Bytes *out, const Bytes *expected, const Bytes *actual) {
   const char *kind = newline_difference(expected, actual);
   const size_t same = bytes_common_prefix(expected, actual);
   if (kind)
@@ -124,7 +124,7 @@ static void explain_output(bytes *out, const bytes *expected, const bytes *actua
                  (unsigned char)expected->data[same], (unsigned char)actual->data[same]);
 }
 
-void explain_failure(bytes *out, const test_case *test, const observation *seen) {
+void explain_failure(Bytes *out, const TestCase *test, const Observation *seen) {
   if (seen->end == expected_ending(test)) {
     explain_output(out, &test->output, &seen->output);
     return;

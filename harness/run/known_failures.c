@@ -9,15 +9,15 @@
 #include <unistd.h>
 
 // The number of cases if the line names none of them.
-static size_t find_case(const sorted_cases *ids, const known_line *line) {
-  const index_entry *entry = line->id ? first_entry(ids, line->id) : NULL;
+static size_t find_case(const SortedCases *ids, const KnownLine *line) {
+  const IndexEntry *entry = line->id ? first_entry(ids, line->id) : NULL;
   return entry ? entry->place : ids->count;
 }
 
-static void note_strangers(const known_failures *known, const suite *cases) {
-  const sorted_cases ids = sort_cases(cases->cases, cases->count, BY_ID);
+static void note_strangers(const KnownFailures *known, const Suite *cases) {
+  const SortedCases ids = sort_cases(cases->cases, cases->count, BY_ID);
   for (size_t i = 0; i < known->file.count; i++) {
-    const known_line *line = &known->file.lines[i];
+    const KnownLine *line = &known->file.lines[i];
     if (line->id && find_case(&ids, line) == cases->count && !has_prefix(line->id, HABIT_TOPIC "/"))
       print_note("%s:%zu: note: no loaded suite has the case '%s'", known->path, i + 1, line->id);
   }
@@ -28,7 +28,7 @@ static bool is_missing(const char *path) {
   return access(path, F_OK) != 0 && errno == ENOENT;
 }
 
-bool known_failures_load(known_failures *known, const suite *cases, problem *error) {
+bool known_failures_load(KnownFailures *known, const Suite *cases, problem *error) {
   if (!known->path)
     return true;
   if (known->update && !check_writable(known->path, error))
@@ -44,23 +44,23 @@ bool known_failures_load(known_failures *known, const suite *cases, problem *err
   return true;
 }
 
-static bool covers(const known_line *line, const subject *who) {
+static bool covers(const KnownLine *line, const Subject *who) {
   return !who->unfit && (!line->subject || strcmp(line->subject, who->name) == 0 ||
                          (who->former_name && strcmp(line->subject, who->former_name) == 0));
 }
 
-bool known_failures_has(const known_failures *known, const subject *who, const char *id) {
+bool known_failures_has(const KnownFailures *known, const Subject *who, const char *id) {
   for (size_t i = 0; i < known->file.count; i++) {
-    const known_line *line = &known->file.lines[i];
+    const KnownLine *line = &known->file.lines[i];
     if (line->id && strcmp(line->id, id) == 0 && covers(line, who))
       return true;
   }
   return false;
 }
 
-static void mark_outcomes(const known_line *line, size_t case_index, scoreboard *all) {
+static void mark_outcomes(const KnownLine *line, size_t case_index, Scoreboard *all) {
   for (size_t i = 0; i < all->subject_count; i++) {
-    outcome *one = outcome_at(all, case_index, i);
+    Outcome *one = outcome_at(all, case_index, i);
     if (!covers(line, &all->subjects[i]))
       continue;
     one->fixed = one->verdict == VERDICT_PASS;
@@ -70,22 +70,22 @@ static void mark_outcomes(const known_line *line, size_t case_index, scoreboard 
 }
 
 typedef struct {
-  bytes text;
+  Bytes text;
   const char *line_end;
   size_t added, removed;
-} revision;
+} Revision;
 
-static void add_line(revision *draft, const char *text) {
+static void add_line(Revision *draft, const char *text) {
   bytes_format(&draft->text, "%s%s", text, draft->line_end);
 }
 
-static void add_entry(revision *draft, const char *subject_name, const char *id) {
+static void add_entry(Revision *draft, const char *subject_name, const char *id) {
   append_known_entry(&draft->text, subject_name, id);
   add_line(draft, "");
   draft->added++;
 }
 
-static bool is_outdated(const known_line *line, size_t case_index, const scoreboard *all) {
+static bool is_outdated(const KnownLine *line, size_t case_index, const Scoreboard *all) {
   for (size_t i = 0; case_index < all->suite->count && i < all->subject_count; i++)
     if (covers(line, &all->subjects[i]) && outcome_at(all, case_index, i)->fixed)
       return true;
@@ -93,8 +93,8 @@ static bool is_outdated(const known_line *line, size_t case_index, const scorebo
 }
 
 // An entry that a subject has outgrown leaves its comment, and stays for those that did not pass.
-static void revise_line(revision *draft, const known_line *line, size_t case_index,
-                        const scoreboard *all) {
+static void revise_line(Revision *draft, const KnownLine *line, size_t case_index,
+                        const Scoreboard *all) {
   if (!is_outdated(line, case_index, all)) {
     add_line(draft, line->text);
     return;
@@ -107,12 +107,12 @@ static void revise_line(revision *draft, const known_line *line, size_t case_ind
       add_entry(draft, all->subjects[i].name, line->id);
 }
 
-static bool is_new_failure(const scoreboard *all, size_t case_index, size_t subject_index) {
+static bool is_new_failure(const Scoreboard *all, size_t case_index, size_t subject_index) {
   return !all->subjects[subject_index].unfit &&
          outcome_at(all, case_index, subject_index)->verdict == VERDICT_FAIL;
 }
 
-static void record_failures(revision *draft, size_t case_index, const scoreboard *all) {
+static void record_failures(Revision *draft, size_t case_index, const Scoreboard *all) {
   const char *id = all->suite->cases[case_index].id;
   bool everywhere = true;
   for (size_t i = 0; i < all->subject_count; i++)
@@ -124,16 +124,16 @@ static void record_failures(revision *draft, size_t case_index, const scoreboard
       add_entry(draft, all->subjects[i].name, id);
 }
 
-static void excuse_new_failures(scoreboard *all) {
+static void excuse_new_failures(Scoreboard *all) {
   for (size_t i = 0; i < all->suite->count; i++)
     for (size_t who = 0; who < all->subject_count; who++)
       if (is_new_failure(all, i, who))
         outcome_at(all, i, who)->verdict = VERDICT_KNOWN_FAILURE;
 }
 
-static bool update_file(const known_failures *known, const sorted_cases *ids, scoreboard *all,
+static bool update_file(const KnownFailures *known, const SortedCases *ids, Scoreboard *all,
                         problem *error) {
-  revision draft = {.line_end = known->file.crlf ? "\r\n" : "\n"};
+  Revision draft = {.line_end = known->file.crlf ? "\r\n" : "\n"};
   const bool is_new = is_missing(known->path);
   if (is_new)
     add_line(&draft, "# Cases that are known to fail, one a line: ID, or [IMPLEMENTATION] ID.");
@@ -151,8 +151,8 @@ static bool update_file(const known_failures *known, const sorted_cases *ids, sc
   return ok;
 }
 
-bool known_failures_apply(const known_failures *known, scoreboard *all, problem *error) {
-  const sorted_cases ids = sort_cases(all->suite->cases, all->suite->count, BY_ID);
+bool known_failures_apply(const KnownFailures *known, Scoreboard *all, problem *error) {
+  const SortedCases ids = sort_cases(all->suite->cases, all->suite->count, BY_ID);
   for (size_t i = 0; i < known->file.count; i++) {
     const size_t case_index = find_case(&ids, &known->file.lines[i]);
     if (case_index < all->suite->count)

@@ -9,16 +9,16 @@
 typedef struct {
   const char *path;
   bool update; // the file is to be brought in line with the results, and need not exist
-  known_file file;
-} known_failures;
+  KnownFile file;
+} KnownFailures;
 
 // Reads the file, and notes on stderr each id that is not among the cases.
-bool known_failures_load(known_failures *known, const suite *cases, problem *error);
+bool known_failures_load(KnownFailures *known, const Suite *cases, problem *error);
 
-bool known_failures_has(const known_failures *known, const subject *who, const char *id);
+bool known_failures_has(const KnownFailures *known, const Subject *who, const char *id);
 
 // Turns listed failures into known ones and marks listed passes as fixed. An update first lists
 // the new failures. Subjects that are unfit are neither excused nor recorded.
-bool known_failures_apply(const known_failures *known, scoreboard *all, problem *error);
+bool known_failures_apply(const KnownFailures *known, Scoreboard *all, problem *error);
 
 #endif

@@ -9,7 +9,7 @@
 #include <string.h>
 
 // Appends the byte that the text starts with, and returns how many characters stand for it.
-static size_t unescape_byte(bytes *out, const char *at, const char *end) {
+static size_t unescape_byte(Bytes *out, const char *at, const char *end) {
   static const char letters[] = "nrt", controls[] = "\n\r\t";
   const char *letter = *at == '\\' && end - at >= 2 ? strchr(letters, at[1]) : NULL;
   if (letter) {
@@ -29,7 +29,7 @@ static char *parse_name(const char *start, const char *end) {
     start++;
   while (start < end && isblank((unsigned char)end[-1]))
     end--;
-  bytes name = {0};
+  Bytes name = {0};
   while (start < end)
     start += unescape_byte(&name, start, end);
   return name.data;
@@ -42,7 +42,7 @@ static size_t comment_offset(const char *text) {
   return i;
 }
 
-static bool parse_line(known_line *line) {
+static bool parse_line(KnownLine *line) {
   line->comment = comment_offset(line->text);
   const char *start = line->text + strspn(line->text, " \t"), *end = line->text + line->comment;
   if (*start != '[') {
@@ -57,13 +57,13 @@ static bool parse_line(known_line *line) {
   return line->subject && line->id;
 }
 
-static bool parse_lines(const char *path, const char *text, known_file *file, problem *error) {
+static bool parse_lines(const char *path, const char *text, KnownFile *file, problem *error) {
   file->crlf = strstr(text, "\r\n") != NULL;
   while (*text) {
     // Files that were joined have a mark on later lines too.
     text += mark_length(text, SIZE_MAX);
     const size_t length = strcspn(text, "\r\n");
-    known_line *line = APPEND(file->lines, file->count);
+    KnownLine *line = APPEND(file->lines, file->count);
     line->text = format_text("%.*s", (int)length, text);
     if (!parse_line(line)) {
       problem_set(error, "expected a case's id, or [IMPLEMENTATION] and an id");
@@ -77,26 +77,26 @@ static bool parse_lines(const char *path, const char *text, known_file *file, pr
   return true;
 }
 
-bool known_file_read(const file_tree *tree, const char *path, known_file *file, problem *error) {
-  bytes text = {0};
+bool known_file_read(const FileTree *tree, const char *path, KnownFile *file, problem *error) {
+  Bytes text = {0};
   const bool ok =
       read_text_file(tree, path, &text, error) && parse_lines(path, bytes_text(&text), file, error);
   bytes_free(&text);
   return ok;
 }
 
-void known_file_free(known_file *file) {
+void known_file_free(KnownFile *file) {
   for (size_t i = 0; i < file->count; i++) {
     free(file->lines[i].text);
     free(file->lines[i].subject);
     free(file->lines[i].id);
   }
   free(file->lines);
-  *file = (known_file){0};
+  *file = (KnownFile){0};
 }
 
-static void append_name(bytes *out, const char *name) {
-  bytes plain = {0};
+static void append_name(Bytes *out, const char *name) {
+  Bytes plain = {0};
   for (const char *at = name; *at; at++) {
     // A name that starts with a byte-order mark would lose it.
     const bool at_risk = at == name ? *at == ' ' || *at == '\xef' : *at == ' ' && !at[1];
@@ -109,7 +109,7 @@ static void append_name(bytes *out, const char *name) {
   bytes_free(&plain);
 }
 
-void append_known_entry(bytes *out, const char *subject_name, const char *id) {
+void append_known_entry(Bytes *out, const char *subject_name, const char *id) {
   if (subject_name) {
     bytes_append_byte(out, '[');
     append_name(out, subject_name);

@@ -9,20 +9,20 @@ typedef struct {
   size_t comment; // the offset of the comment, or the length of the text
   char *subject;  // null: every subject
   char *id;       // null: the line has no entry
-} known_line;
+} KnownLine;
 
 // All zeros is the empty file.
 typedef struct {
-  known_line *lines;
+  KnownLine *lines;
   size_t count;
   bool crlf;
-} known_file;
+} KnownFile;
 
 // The file is the caller's to free on failure too.
-bool known_file_read(const file_tree *tree, const char *path, known_file *file, problem *error);
-void known_file_free(known_file *file);
+bool known_file_read(const FileTree *tree, const char *path, KnownFile *file, problem *error);
+void known_file_free(KnownFile *file);
 
 // Appends an entry that reads back exactly, with no line end. The subject may be null.
-void append_known_entry(bytes *out, const char *subject_name, const char *id);
+void append_known_entry(Bytes *out, const char *subject_name, const char *id);
 
 #endif

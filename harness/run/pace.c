@@ -18,22 +18,22 @@ enum { LEAST_EFFORT = 250 };
 // After it has been too slow for this many cases, heavier ones may be skipped without a run.
 enum { CASES_THAT_RULE_OUT = 3 };
 
-void pace_note_pass(pace *so_far, const test_case *test, double seconds) {
+void pace_note_pass(Pace *so_far, const TestCase *test, double seconds) {
   if (test->error == ERROR_TIMEOUT)
     return;
-  *APPEND(so_far->passes, so_far->pass_count) = (timing){test, seconds, 0};
+  *APPEND(so_far->passes, so_far->pass_count) = (Timing){test, seconds, 0};
   so_far->slowest_pass_s = seconds > so_far->slowest_pass_s ? seconds : so_far->slowest_pass_s;
 }
 
-double pace_ample_s(const pace *so_far, const test_case *test) {
+double pace_ample_s(const Pace *so_far, const TestCase *test) {
   return SHORTEST_LIMIT_S + SLOWEST_TIMES * so_far->slowest_pass_s +
          SLOW_STEP_S * (double)case_effort(test, &so_far->dialect);
 }
 
 // The greatest effort of a passed case that is no more than `most`.
-static uint64_t heaviest_effort(pace *so_far, uint64_t most) {
+static uint64_t heaviest_effort(Pace *so_far, uint64_t most) {
   uint64_t heaviest = 0;
-  for (timing *pass = so_far->passes; pass < so_far->passes + so_far->pass_count; pass++) {
+  for (Timing *pass = so_far->passes; pass < so_far->passes + so_far->pass_count; pass++) {
     if (pass->effort == 0)
       pass->effort = case_effort(pass->test, &so_far->dialect);
     heaviest = pass->effort > heaviest && pass->effort <= most ? pass->effort : heaviest;
@@ -41,16 +41,16 @@ static uint64_t heaviest_effort(pace *so_far, uint64_t most) {
   return heaviest;
 }
 
-bool pace_explains_timeout(pace *so_far, const test_case *test, double seconds) {
+bool pace_explains_timeout(Pace *so_far, const TestCase *test, double seconds) {
   const uint64_t effort = case_effort(test, &so_far->dialect);
   const uint64_t heaviest = heaviest_effort(so_far, NEAR * effort);
   if (test->error == ERROR_TIMEOUT || effort < LEAST_EFFORT || heaviest < LEAST_EFFORT)
     return false;
-  const timing *end = so_far->passes + so_far->pass_count;
+  const Timing *end = so_far->passes + so_far->pass_count;
   double startup_s = seconds, total_s = 0, total_effort = 0;
-  for (const timing *pass = so_far->passes; pass < end; pass++)
+  for (const Timing *pass = so_far->passes; pass < end; pass++)
     startup_s = pass->seconds < startup_s ? pass->seconds : startup_s;
-  for (const timing *pass = so_far->passes; pass < end; pass++) {
+  for (const Timing *pass = so_far->passes; pass < end; pass++) {
     if (pass->effort <= heaviest && pass->effort >= heaviest / NEAR / NEAR) {
       total_effort += (double)pass->effort;
       total_s += pass->seconds - startup_s;
@@ -64,7 +64,7 @@ bool pace_explains_timeout(pace *so_far, const test_case *test, double seconds) 
   return true;
 }
 
-bool pace_rules_out(pace *so_far, const test_case *test) {
+bool pace_rules_out(Pace *so_far, const TestCase *test) {
   if (so_far->too_slow < CASES_THAT_RULE_OUT || test->error == ERROR_TIMEOUT)
     return false;
   const uint64_t effort = case_effort(test, &so_far->dialect);

@@ -14,11 +14,11 @@ static bool same_field(const bf_dialect *a, const bf_dialect *b, bf_dialect_fiel
   return field == BF_FIELD_EOF ? a->eof == b->eof : a->tape == b->tape;
 }
 
-static bool allows(const requirements *needs, bf_dialect_field field, size_t choice) {
+static bool allows(const Requirements *needs, bf_dialect_field field, size_t choice) {
   return needs->allowed[field] == 0 || needs->allowed[field] & 1U << choice;
 }
 
-static void explain_field(const requirements *needs, bf_dialect_field field, bytes *reason) {
+static void explain_field(const Requirements *needs, bf_dialect_field field, Bytes *reason) {
   const char *const *names = bf_dialect_choices(field);
   const char *separator = "needs ";
   for (size_t i = 0; names[i]; i++) {
@@ -33,11 +33,11 @@ static void explain_field(const requirements *needs, bf_dialect_field field, byt
 }
 
 // Each dialect of the list with each possible value of one field.
-static dialect_list vary_field(const dialect_list *list, bf_dialect_field field,
-                               const requirements *needs, const dialect_choice *choice) {
+static DialectList vary_field(const DialectList *list, bf_dialect_field field,
+                              const Requirements *needs, const DialectChoice *choice) {
   const char *const *names = bf_dialect_choices(field);
   const bool fixed = choice->fixed[field] || needs->unstated;
-  dialect_list varied = {0};
+  DialectList varied = {0};
   for (size_t i = 0; i < list->count; i++) {
     for (size_t value = 0; names[value]; value++) {
       bf_dialect dialect = list->items[i];
@@ -49,7 +49,7 @@ static dialect_list vary_field(const dialect_list *list, bf_dialect_field field,
   return varied;
 }
 
-static void add_tape_sizes(dialect_list *list, bf_dialect dialect, const requirements *needs,
+static void add_tape_sizes(DialectList *list, bf_dialect dialect, const Requirements *needs,
                            bool size_is_fixed) {
   const size_t chosen = dialect.tape_size;
   if (!tape_is_bounded(dialect.tape)) {
@@ -65,18 +65,18 @@ static void add_tape_sizes(dialect_list *list, bf_dialect dialect, const require
   }
 }
 
-static void explain_size(const requirements *needs, bytes *reason) {
+static void explain_size(const Requirements *needs, Bytes *reason) {
   if (needs->tape_size_count == 0)
     bytes_format(reason, "needs a tape of at least %zu cells", needs->min_cells);
   for (size_t i = 0; i < needs->tape_size_count; i++)
     bytes_format(reason, "%s --tape-size=%zu", i ? " or" : "needs", needs->tape_sizes[i]);
 }
 
-dialect_list plan_dialects(const requirements *needs, const dialect_choice *choice, bytes *reason) {
-  dialect_list list = {0};
+DialectList plan_dialects(const Requirements *needs, const DialectChoice *choice, Bytes *reason) {
+  DialectList list = {0};
   *APPEND(list.items, list.count) = choice->dialect;
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
-    const dialect_list varied = vary_field(&list, (bf_dialect_field)field, needs, choice);
+    const DialectList varied = vary_field(&list, (bf_dialect_field)field, needs, choice);
     free(list.items);
     list = varied;
     if (list.count == 0) {
@@ -84,7 +84,7 @@ dialect_list plan_dialects(const requirements *needs, const dialect_choice *choi
       return list;
     }
   }
-  dialect_list sized = {0};
+  DialectList sized = {0};
   for (size_t i = 0; i < list.count; i++)
     add_tape_sizes(&sized, list.items[i], needs, choice->fixed[BF_FIELD_TAPE_SIZE]);
   free(list.items);
@@ -93,7 +93,7 @@ dialect_list plan_dialects(const requirements *needs, const dialect_choice *choi
   return sized;
 }
 
-static bool size_fits(const requirements *needs, const dialect_profile *profile) {
+static bool size_fits(const Requirements *needs, const DialectProfile *profile) {
   if (needs->tape_size_count > 0 && tape_is_bounded(profile->dialect.tape)) {
     for (size_t i = 0; i < needs->tape_size_count; i++)
       if (profile->size_known && needs->tape_sizes[i] == profile->dialect.tape_size)
@@ -105,17 +105,17 @@ static bool size_fits(const requirements *needs, const dialect_profile *profile)
 
 // Each end of a mixed tape is judged by the cases of the tape that has such an end, unless they
 // also meet the other end.
-static bool suits_mixed_tape(const test_case *test, const dialect_profile *profile) {
+static bool suits_mixed_tape(const TestCase *test, const DialectProfile *profile) {
   const unsigned alike = 1U << BF_TAPE_ERROR | (profile->clamps_left ? 1U << BF_TAPE_CLAMP : 0);
   if (!has_mixed_tape(profile) || !(test->needs.allowed[BF_FIELD_TAPE] & alike))
     return false;
-  const model mixed = model_of(profile);
-  test_case whole = copy_test(test, profile->dialect.tape_size);
-  prediction made;
+  const Model mixed = model_of(profile);
+  TestCase whole = copy_test(test, profile->dialect.tape_size);
+  Prediction made;
   predict(&mixed, &whole, AMPLE_ALLOWANCE, &made);
-  const model_end wanted = test->error == ERROR_TAPE      ? MODEL_OFF_TAPE
-                           : test->error == ERROR_TIMEOUT ? MODEL_RUNS_ON
-                                                          : MODEL_FINISHED;
+  const ModelEnd wanted = test->error == ERROR_TAPE      ? MODEL_OFF_TAPE
+                          : test->error == ERROR_TIMEOUT ? MODEL_RUNS_ON
+                                                         : MODEL_FINISHED;
   const bool holds =
       made.run.end == wanted && (!test->checks_output || bytes_equal(&made.output, &test->output));
   bytes_free(&made.output);
@@ -123,12 +123,11 @@ static bool suits_mixed_tape(const test_case *test, const dialect_profile *profi
   return holds;
 }
 
-dialect_list plan_for_profile(const test_case *test, const dialect_profile *profile,
-                              bytes *reason) {
-  const requirements *needs = &test->needs;
-  dialect_list list = {0};
+DialectList plan_for_profile(const TestCase *test, const DialectProfile *profile, Bytes *reason) {
+  const Requirements *needs = &test->needs;
+  DialectList list = {0};
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++) {
-    const profile_field *known = &profile->fields[field];
+    const ProfileField *known = &profile->fields[field];
     if (needs->allowed[field] == 0 || (known->possible & ~needs->allowed[field]) == 0 ||
         (field == BF_FIELD_TAPE && suits_mixed_tape(test, profile)))
       continue;
@@ -146,9 +145,9 @@ dialect_list plan_for_profile(const test_case *test, const dialect_profile *prof
   return list;
 }
 
-dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason) {
-  dialect_list dialects = who->profile ? plan_for_profile(test, who->profile, reason)
-                                       : plan_dialects(&test->needs, &who->choice, reason);
+DialectList plan_trial(const Subject *who, const TestCase *test, Bytes *reason) {
+  DialectList dialects = who->profile ? plan_for_profile(test, who->profile, reason)
+                                      : plan_dialects(&test->needs, &who->choice, reason);
   if (dialects.count == 0)
     return dialects;
   const bool too_long = test->sized_part_count && dialects.items[0].tape_size > MAX_SIZED_TAPE;
@@ -161,12 +160,12 @@ dialect_list plan_trial(const subject *who, const test_case *test, bytes *reason
   else
     bytes_append_text(reason, obstacle);
   free(dialects.items);
-  return (dialect_list){0};
+  return (DialectList){0};
 }
 
-bool case_applies(const subject *who, const test_case *test) {
-  bytes reason = {0};
-  const dialect_list dialects = plan_trial(who, test, &reason);
+bool case_applies(const Subject *who, const TestCase *test) {
+  Bytes reason = {0};
+  const DialectList dialects = plan_trial(who, test, &reason);
   bytes_free(&reason);
   free(dialects.items);
   return dialects.count > 0;

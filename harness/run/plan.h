@@ -7,13 +7,13 @@
 typedef struct {
   bf_dialect *items;
   size_t count;
-} dialect_list;
+} DialectList;
 
 // Every dialect that the case allows and that agrees with the fixed fields of the choice, the
 // most usual first. If there is none, appends the reason. The caller frees the items.
-dialect_list plan_dialects(const requirements *needs, const dialect_choice *choice, bytes *reason);
+DialectList plan_dialects(const Requirements *needs, const DialectChoice *choice, Bytes *reason);
 
 // The same for an external subject: its one dialect, if the case holds for all that it may be.
-dialect_list plan_for_profile(const test_case *test, const dialect_profile *profile, bytes *reason);
+DialectList plan_for_profile(const TestCase *test, const DialectProfile *profile, Bytes *reason);
 
 #endif

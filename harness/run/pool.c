@@ -13,24 +13,24 @@
 enum { LONG_CASE_BYTES = 10000 };
 
 typedef struct {
-  trial job;
-  test_case test; // a shallow copy, as the child cannot see the suite's array
+  Trial job;
+  TestCase test; // a shallow copy, as the child cannot see the suite's array
   size_t case_index, subject_index;
-} slot;
+} Slot;
 
 typedef struct {
-  scoreboard *all;
-  const run_limits *limits;
-  pace *paces; // one for each subject
+  Scoreboard *all;
+  const RunLimits *limits;
+  Pace *paces; // one for each subject
   bool retrying;
-} pool;
+} Pool;
 
-static bf_dialect dialect_of(const subject *who) {
+static bf_dialect dialect_of(const Subject *who) {
   return who->profile ? who->profile->dialect : who->choice.dialect;
 }
 
 // An unfit subject fails once, in the place of the first case.
-static void excuse_unfit(const subject *who, bool is_first, outcome *made) {
+static void excuse_unfit(const Subject *who, bool is_first, Outcome *made) {
   made->verdict = is_first ? VERDICT_FAIL : VERDICT_SKIP;
   made->dialect = dialect_of(who);
   bytes_append_text(&made->reason, UNFIT_REASON);
@@ -44,8 +44,8 @@ static void excuse_unfit(const subject *who, bool is_first, outcome *made) {
 }
 
 // It was seen when the subject was examined.
-static void record_habit(const subject *who, const test_case *test, outcome *made) {
-  const habit *one = habit_of_case(&who->habits, test);
+static void record_habit(const Subject *who, const TestCase *test, Outcome *made) {
+  const IoQuirk *one = habit_of_case(&who->habits, test);
   made->verdict = one ? VERDICT_FAIL : VERDICT_ABSENT;
   if (!one)
     return;
@@ -57,10 +57,10 @@ static void record_habit(const subject *who, const test_case *test, outcome *mad
 }
 
 // Settles a trial that needs no run.
-static void settle_unrun(const scoreboard *all, size_t case_index, size_t subject_index) {
-  const subject *who = &all->subjects[subject_index];
-  const test_case *test = &all->suite->cases[case_index];
-  outcome *made = outcome_at(all, case_index, subject_index);
+static void settle_unrun(const Scoreboard *all, size_t case_index, size_t subject_index) {
+  const Subject *who = &all->subjects[subject_index];
+  const TestCase *test = &all->suite->cases[case_index];
+  Outcome *made = outcome_at(all, case_index, subject_index);
   if (made->verdict != VERDICT_PENDING)
     return;
   if (test->is_habit) {
@@ -68,45 +68,45 @@ static void settle_unrun(const scoreboard *all, size_t case_index, size_t subjec
   } else if (who->unfit) {
     excuse_unfit(who, case_index == 0 || test[-1].is_habit, made);
   } else {
-    const dialect_list dialects = plan_trial(who, test, &made->reason);
+    const DialectList dialects = plan_trial(who, test, &made->reason);
     free(dialects.items);
     made->verdict = dialects.count ? VERDICT_PENDING : VERDICT_SKIP;
   }
 }
 
-static void excuse_slow(outcome *made, const char *reason) {
+static void excuse_slow(Outcome *made, const char *reason) {
   made->verdict = VERDICT_SKIP;
   made->too_slow = true;
   bytes_append_text(&made->reason, reason);
 }
 
 // Returns null if the subject is too slow for the case.
-static process *start_trial(const pool *work, size_t number, slot *place) {
-  const scoreboard *all = work->all;
+static Process *start_trial(const Pool *work, size_t number, Slot *place) {
+  const Scoreboard *all = work->all;
   const size_t case_index = number / all->subject_count,
                subject_index = number % all->subject_count;
-  const subject *who = &all->subjects[subject_index];
-  const test_case *test = &all->suite->cases[case_index];
-  pace *so_far = &work->paces[subject_index];
+  const Subject *who = &all->subjects[subject_index];
+  const TestCase *test = &all->suite->cases[case_index];
+  Pace *so_far = &work->paces[subject_index];
   if (pace_rules_out(so_far, test)) {
     excuse_slow(outcome_at(all, case_index, subject_index),
                 "it was too slow for shorter cases than this");
     return NULL;
   }
-  bytes unused = {0};
+  Bytes unused = {0};
   double limit_s = work->limits->timeout_s;
   if (work->limits->may_shorten && so_far->timeouts > 0 && pace_ample_s(so_far, test) < limit_s)
     limit_s = pace_ample_s(so_far, test);
-  *place = (slot){{who, &place->test, plan_trial(who, test, &unused), limit_s, NULL},
+  *place = (Slot){{who, &place->test, plan_trial(who, test, &unused), limit_s, NULL},
                   *test,
                   case_index,
                   subject_index};
   return who->start(&place->job);
 }
 
-static void record_outcome(const pool *work, const slot *place, outcome *made) {
-  const test_case *test = &work->all->suite->cases[place->case_index];
-  pace *so_far = &work->paces[place->subject_index];
+static void record_outcome(const Pool *work, const Slot *place, Outcome *made) {
+  const TestCase *test = &work->all->suite->cases[place->case_index];
+  Pace *so_far = &work->paces[place->subject_index];
   const bool is_last_try = work->retrying || work->limits->trusts_timeouts;
   so_far->timeouts += made->seen.timed_out;
   if (meets_expectation(test, &made->seen)) {
@@ -125,10 +125,10 @@ static void record_outcome(const pool *work, const slot *place, outcome *made) {
   *outcome_at(work->all, place->case_index, place->subject_index) = *made;
 }
 
-static bool finish_trial(const pool *work, slot *place, process *child, problem *error) {
-  trial *job = &place->job;
-  process_result result = process_finish(child);
-  outcome made = {.verdict = VERDICT_PENDING, .seconds = result.seconds};
+static bool finish_trial(const Pool *work, Slot *place, Process *child, problem *error) {
+  Trial *job = &place->job;
+  ProcessResult result = process_finish(child);
+  Outcome made = {.verdict = VERDICT_PENDING, .seconds = result.seconds};
   const size_t last = job->subject->finish(job, &result, &made.seen);
   made.runs = last + 1;
   made.dialect = job->dialects.items[last];
@@ -145,36 +145,36 @@ static bool finish_trial(const pool *work, slot *place, process *child, problem 
 }
 
 typedef struct {
-  const test_case *test;
+  const TestCase *test;
   size_t number; // of the trial
-} waiting;
+} Waiting;
 
 // The short and basic cases say most, so an interrupted run has those.
 static int most_telling_first(const void *left, const void *right) {
-  const waiting *a = left, *b = right;
+  const Waiting *a = left, *b = right;
   const int longer = (a->test->program.length + a->test->input.length > LONG_CASE_BYTES) -
                      (b->test->program.length + b->test->input.length > LONG_CASE_BYTES);
   const int order = longer ? longer : compare_basic(a->test, b->test);
   return order ? order : (a->number > b->number) - (a->number < b->number);
 }
 
-static size_t line_up(const scoreboard *all, waiting **queue) {
+static size_t line_up(const Scoreboard *all, Waiting **queue) {
   size_t count = 0;
   for (size_t i = 0; i < all->suite->count; i++)
     for (size_t who = 0; who < all->subject_count; who++)
       if (outcome_at(all, i, who)->verdict == VERDICT_PENDING)
-        *APPEND(*queue, count) = (waiting){&all->suite->cases[i], i * all->subject_count + who};
+        *APPEND(*queue, count) = (Waiting){&all->suite->cases[i], i * all->subject_count + who};
   if (count > 0)
     qsort(*queue, count, sizeof **queue, most_telling_first);
   return count;
 }
 
-static bool run_round(const pool *work, size_t jobs, problem *error) {
-  waiting *queue = NULL;
+static bool run_round(const Pool *work, size_t jobs, problem *error) {
+  Waiting *queue = NULL;
   const size_t total = line_up(work->all, &queue);
-  slot *slots = allocate(jobs, sizeof *slots);
-  process **children = allocate(jobs, sizeof(process *));
-  progress_meter meter = meter_start(work->limits->progress);
+  Slot *slots = allocate(jobs, sizeof *slots);
+  Process **children = allocate(jobs, sizeof(Process *));
+  ProgressMeter meter = meter_start(work->limits->progress);
   size_t next = 0, running = 0;
   bool ok = !interrupted() || FAIL(error, "interrupted");
   for (;;) {
@@ -200,28 +200,28 @@ static bool run_round(const pool *work, size_t jobs, problem *error) {
   return ok;
 }
 
-static void note_passes(const pool *work) {
+static void note_passes(const Pool *work) {
   for (size_t i = 0; i < work->all->suite->count; i++) {
     for (size_t who = 0; who < work->all->subject_count; who++) {
-      const outcome *one = outcome_at(work->all, i, who);
+      const Outcome *one = outcome_at(work->all, i, who);
       if (one->verdict == VERDICT_PASS && !one->shared)
         pace_note_pass(&work->paces[who], &work->all->suite->cases[i], one->seconds);
     }
   }
 }
 
-static void skip_pending(const scoreboard *all) {
+static void skip_pending(const Scoreboard *all) {
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++) {
     if (all->outcomes[i].verdict == VERDICT_PENDING) {
-      all->outcomes[i] = (outcome){.verdict = VERDICT_SKIP};
+      all->outcomes[i] = (Outcome){.verdict = VERDICT_SKIP};
       bytes_append_text(&all->outcomes[i].reason, INTERRUPTED_REASON);
     }
   }
 }
 
-bool run_trials(scoreboard *all, const run_limits *limits, problem *error) {
+bool run_trials(Scoreboard *all, const RunLimits *limits, problem *error) {
   assert(all->subject_count > 0);
-  pool work = {all, limits, allocate(all->subject_count, sizeof(pace)), false};
+  Pool work = {all, limits, allocate(all->subject_count, sizeof(Pace)), false};
   for (size_t i = 0; i < all->subject_count; i++)
     work.paces[i].dialect = dialect_of(&all->subjects[i]);
   for (size_t i = 0; i < all->suite->count; i++)

@@ -15,16 +15,16 @@ typedef struct {
   double timeout_s;
   bool may_shorten;     // the limit, for a subject that keeps running into it
   bool trusts_timeouts; // they count without a second run
-  progress_style progress;
-} run_limits;
+  ProgressStyle progress;
+} RunLimits;
 
 // Fills in the outcomes that are pending. Fails on trouble of our own, or on an interrupt. Then no
 // child is left, and the cases that were not finished are skipped.
-bool run_trials(scoreboard *all, const run_limits *limits, problem *error);
+bool run_trials(Scoreboard *all, const RunLimits *limits, problem *error);
 
 // ---- streak.c
 
 // Settles what it can of the pending trials, which must be ones that apply.
-void run_streaks(scoreboard *all, const run_limits *limits);
+void run_streaks(Scoreboard *all, const RunLimits *limits);
 
 #endif

@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-bool has_mixed_tape(const dialect_profile *profile) {
+bool has_mixed_tape(const DialectProfile *profile) {
   return profile->clamps_left || profile->clamps_right;
 }
 
-model model_of(const dialect_profile *profile) {
-  const profile_field *eof = &profile->fields[BF_FIELD_EOF];
-  model spec = {.dialect = profile->dialect,
+Model model_of(const DialectProfile *profile) {
+  const ProfileField *eof = &profile->fields[BF_FIELD_EOF];
+  Model spec = {.dialect = profile->dialect,
                 .eof_fails = eof->verdict && strcmp(eof->verdict, "error") == 0,
                 .clamps_left = profile->clamps_left,
                 .clamps_right = profile->clamps_right,

@@ -18,23 +18,23 @@ typedef struct {
   bool declared;
   bool unmeasured;  // its faults or limits kept the probes from telling anything
   char remark[200]; // what was seen, where the value alone does not say it; may be empty
-} profile_field;
+} ProfileField;
 
 typedef struct {
   // The subject's dialect, or the nearest one. A subject that is nearly a ring is judged as a ring,
   // although its verdict is "unknown", so that its fault shows as a failed case.
   bf_dialect dialect;
-  profile_field fields[CHOICE_FIELD_COUNT];
+  ProfileField fields[CHOICE_FIELD_COUNT];
   bool clamps_left, clamps_right; // a mixed tape: an error tape that clamps at these ends
   bool size_known;                // dialect.tape_size is that of a ring or a bounded tape
   bool size_declared;             // by the user, so that a short tape is no fault
   unsigned cell_period; // the increments after which a cell of no usual width is 0 again, or 0
   size_t cells;         // how many a program may count on, from cell 0 rightward
-} dialect_profile;
+} DialectProfile;
 
-bool has_mixed_tape(const dialect_profile *profile);
+bool has_mixed_tape(const DialectProfile *profile);
 
 // The model, with no faults, in that dialect.
-model model_of(const dialect_profile *profile);
+Model model_of(const DialectProfile *profile);
 
 #endif

@@ -8,16 +8,16 @@
 
 enum { SECONDS_BETWEEN_LINES = 20, SECONDS_BEFORE_ESTIMATE = 2, MINUTE = 60 };
 
-progress_style progress_style_for_stderr(void) {
+ProgressStyle progress_style_for_stderr(void) {
   return wants_colour(STDERR_FILENO) ? PROGRESS_LIVE : PROGRESS_LINES;
 }
 
-progress_meter meter_start(progress_style style) {
+ProgressMeter meter_start(ProgressStyle style) {
   const double now = monotonic_seconds();
-  return (progress_meter){style, now, now};
+  return (ProgressMeter){style, now, now};
 }
 
-void meter_show(progress_meter *meter, size_t done, size_t total, const char *what) {
+void meter_show(ProgressMeter *meter, size_t done, size_t total, const char *what) {
   const double now = monotonic_seconds(), spent_s = now - meter->started_s;
   if (meter->style == PROGRESS_NONE ||
       (meter->style == PROGRESS_LINES && now - meter->shown_s < SECONDS_BETWEEN_LINES))
@@ -33,7 +33,7 @@ void meter_show(progress_meter *meter, size_t done, size_t total, const char *wh
           done, total, what, estimate);
 }
 
-void meter_clear(const progress_meter *meter) {
+void meter_clear(const ProgressMeter *meter) {
   if (meter->style == PROGRESS_LIVE)
     fputs("\r\033[K", stderr);
 }

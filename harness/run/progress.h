@@ -8,18 +8,18 @@ typedef enum {
   PROGRESS_NONE,
   PROGRESS_LIVE,  // one line that is rewritten, for a terminal
   PROGRESS_LINES, // a line now and then, for a log
-} progress_style;
+} ProgressStyle;
 
 typedef struct {
-  progress_style style;
+  ProgressStyle style;
   double started_s, shown_s;
-} progress_meter;
+} ProgressMeter;
 
-progress_style progress_style_for_stderr(void);
-progress_meter meter_start(progress_style style);
+ProgressStyle progress_style_for_stderr(void);
+ProgressMeter meter_start(ProgressStyle style);
 
 // `what` is counted, as in "12 of 40 runs".
-void meter_show(progress_meter *meter, size_t done, size_t total, const char *what);
-void meter_clear(const progress_meter *meter);
+void meter_show(ProgressMeter *meter, size_t done, size_t total, const char *what);
+void meter_clear(const ProgressMeter *meter);
 
 #endif

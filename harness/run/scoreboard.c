@@ -5,14 +5,14 @@
 
 #include <stdlib.h>
 
-scoreboard scoreboard_create(const suite *cases, const subject *subjects, size_t subject_count) {
-  return (scoreboard){.suite = cases,
+Scoreboard scoreboard_create(const Suite *cases, const Subject *subjects, size_t subject_count) {
+  return (Scoreboard){.suite = cases,
                       .subjects = subjects,
                       .subject_count = subject_count,
-                      .outcomes = allocate(cases->count * subject_count, sizeof(outcome))};
+                      .outcomes = allocate(cases->count * subject_count, sizeof(Outcome))};
 }
 
-void scoreboard_free(scoreboard *all) {
+void scoreboard_free(Scoreboard *all) {
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++) {
     bytes_free(&all->outcomes[i].reason);
     bytes_free(&all->outcomes[i].seen.output);
@@ -26,46 +26,45 @@ void scoreboard_free(scoreboard *all) {
   free(all->outcomes);
 }
 
-void hide_scoreboard(const scoreboard *all, bool hidden) {
+void hide_scoreboard(const Scoreboard *all, bool hidden) {
   const size_t count = all->suite->count;
-  hide_from_children(all->suite->cases, (count + all->suite->set_aside) * sizeof(test_case),
-                     hidden);
-  hide_from_children(all->outcomes, count * all->subject_count * sizeof(outcome), hidden);
+  hide_from_children(all->suite->cases, (count + all->suite->set_aside) * sizeof(TestCase), hidden);
+  hide_from_children(all->outcomes, count * all->subject_count * sizeof(Outcome), hidden);
 }
 
-outcome *outcome_at(const scoreboard *all, size_t case_index, size_t subject_index) {
+Outcome *outcome_at(const Scoreboard *all, size_t case_index, size_t subject_index) {
   return &all->outcomes[case_index * all->subject_count + subject_index];
 }
 
-const test_case *test_as_run(const scoreboard *all, size_t case_index, size_t subject_index) {
-  const test_case *joined = outcome_at(all, case_index, subject_index)->joined;
+const TestCase *test_as_run(const Scoreboard *all, size_t case_index, size_t subject_index) {
+  const TestCase *joined = outcome_at(all, case_index, subject_index)->joined;
   return joined ? joined : &all->suite->cases[case_index];
 }
 
-bool has_failed(const outcome *one) {
+bool has_failed(const Outcome *one) {
   return one->verdict == VERDICT_FAIL || one->verdict == VERDICT_KNOWN_FAILURE;
 }
 
-void totals_add(totals *sum, const outcome *one) {
+void totals_add(Totals *sum, const Outcome *one) {
   sum->of[one->verdict]++;
   sum->runs += one->runs;
   sum->fixed += one->fixed;
   sum->seconds += one->seconds;
 }
 
-size_t skipped_or_known(totals sum) {
+size_t skipped_or_known(Totals sum) {
   return sum.of[VERDICT_SKIP] + sum.of[VERDICT_KNOWN_FAILURE];
 }
 
-totals subject_totals(const scoreboard *all, size_t subject_index) {
-  totals sum = {0};
+Totals subject_totals(const Scoreboard *all, size_t subject_index) {
+  Totals sum = {0};
   for (size_t i = 0; i < all->suite->count; i++)
     totals_add(&sum, outcome_at(all, i, subject_index));
   return sum;
 }
 
-totals grand_totals(const scoreboard *all) {
-  totals sum = {0};
+Totals grand_totals(const Scoreboard *all) {
+  Totals sum = {0};
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++)
     totals_add(&sum, &all->outcomes[i]);
   return sum;

@@ -16,19 +16,19 @@ enum { START_TIMES = 20 };
 
 // Some cases test what a longer program would not: one with no input may be run at compile time,
 // and others are about starting with a loop or printing nothing.
-static bool may_share(const test_case *test) {
+static bool may_share(const TestCase *test) {
   const size_t first_command = strcspn(bytes_text(&test->program), "+-<>[].,");
   return test->shares_run && test->error == ERROR_NONE && test->checks_output &&
          test->output.length > 0 && test->input.length > 0 && test->prompt.length == 0 &&
          test->sized_part_count == 0 && bytes_text(&test->program)[first_command] != '[';
 }
 
-static size_t find_members(const scoreboard *all, const subject *who, member **members) {
-  const model right = model_of(who->profile);
+static size_t find_members(const Scoreboard *all, const Subject *who, Member **members) {
+  const Model right = model_of(who->profile);
   size_t count = 0;
   for (size_t i = 0; i < all->suite->count; i++) {
-    const test_case *test = &all->suite->cases[i];
-    member made;
+    const TestCase *test = &all->suite->cases[i];
+    Member made;
     if (!may_share(test) || !case_applies(who, test) || !make_member(&right, who, test, i, &made))
       continue;
     if (made.is_right && made.may_join)
@@ -39,34 +39,34 @@ static size_t find_members(const scoreboard *all, const subject *who, member **m
   return count;
 }
 
-static void credit(scoreboard *all, size_t subject_index, pack passed, double seconds) {
+static void credit(Scoreboard *all, size_t subject_index, Pack passed, double seconds) {
   for (size_t i = 0; i < passed.count; i++)
     *outcome_at(all, passed.first[i].case_index, subject_index) =
-        (outcome){.verdict = VERDICT_PASS,
+        (Outcome){.verdict = VERDICT_PASS,
                   .runs = 1,
                   .dialect = all->subjects[subject_index].profile->dialect,
                   .seconds = seconds / (double)passed.count,
                   .shared = true};
-  *APPEND(all->shared_runs, all->shared_run_count) = (shared_run){pack_test(passed), subject_index};
+  *APPEND(all->shared_runs, all->shared_run_count) = (SharedRun){pack_test(passed), subject_index};
 }
 
-static bool share(scoreboard *all, size_t subject_index, run_limits limits, problem *error) {
-  const subject *who = &all->subjects[subject_index];
-  member *members = NULL;
+static bool share(Scoreboard *all, size_t subject_index, RunLimits limits, problem *error) {
+  const Subject *who = &all->subjects[subject_index];
+  Member *members = NULL;
   const size_t count = find_members(all, who, &members);
-  pack_limits most = widest_pack(who, 1);
+  PackLimits most = widest_pack(who, 1);
   most.members = MOST_CASES;
-  pack *packs = allocate(count, sizeof *packs);
-  suite tests = {0};
+  Pack *packs = allocate(count, sizeof *packs);
+  Suite tests = {0};
   for (size_t done = 0, extent; done < count; done += extent) {
     extent = pack_extent(&members[done], count - done, most);
     if (extent == 1)
       continue;
-    const pack next = {&members[done], extent};
+    const Pack next = {&members[done], extent};
     packs[tests.count] = next;
     *APPEND(tests.cases, tests.count) = pack_test(next);
   }
-  scoreboard board = scoreboard_create(&tests, who, 1);
+  Scoreboard board = scoreboard_create(&tests, who, 1);
   const double ample_s = 1 + START_TIMES * who->startup_s;
   limits.timeout_s = ample_s < limits.timeout_s ? ample_s : limits.timeout_s;
   limits.trusts_timeouts = true;
@@ -81,11 +81,11 @@ static bool share(scoreboard *all, size_t subject_index, run_limits limits, prob
   return ok;
 }
 
-bool is_slow_to_start(const subject *who) {
+bool is_slow_to_start(const Subject *who) {
   return who->profile && !who->unfit && who->least_cost_s >= SLOW_START_S;
 }
 
-bool run_shared(scoreboard *all, const run_limits *limits, problem *error) {
+bool run_shared(Scoreboard *all, const RunLimits *limits, problem *error) {
   for (size_t i = 0; i < all->subject_count; i++)
     if (is_slow_to_start(&all->subjects[i]) && !share(all, i, *limits, error))
       return false;

@@ -5,10 +5,10 @@
 
 #include "run/pool.h"
 
-bool is_slow_to_start(const subject *who);
+bool is_slow_to_start(const Subject *who);
 
 // Settles some of the pending trials, and keeps the runs that passed in the scoreboard. Fails as
 // run_trials does.
-bool run_shared(scoreboard *all, const run_limits *limits, problem *error);
+bool run_shared(Scoreboard *all, const RunLimits *limits, problem *error);
 
 #endif

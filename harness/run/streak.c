@@ -18,25 +18,25 @@ enum { LONGEST_STREAK = 64, FEWEST_TRIALS = 4, STREAK_LIMIT_S = 120 };
 
 // Every `stride`th trial from `first`, so that the slow cases of a topic are spread.
 typedef struct {
-  const scoreboard *all;
+  const Scoreboard *all;
   const size_t *numbers; // of the trials: indexes of outcomes
   size_t first, stride, count;
   double timeout_s;
   bool settles_timeouts;
-} streak;
+} Streak;
 
 // What a streak writes for each trial, before the output of a failure.
 typedef struct {
   size_t number;
-  outcome made;
-} record;
+  Outcome made;
+} Record;
 
-static record run_trial(const streak *work, size_t number) {
-  const subject *who = &work->all->subjects[number % work->all->subject_count];
-  const test_case *test = &work->all->suite->cases[number / work->all->subject_count];
-  bytes unused = {0};
-  const trial job = {who, test, plan_trial(who, test, &unused), work->timeout_s, NULL};
-  record done = {.number = number};
+static Record run_trial(const Streak *work, size_t number) {
+  const Subject *who = &work->all->subjects[number % work->all->subject_count];
+  const TestCase *test = &work->all->suite->cases[number / work->all->subject_count];
+  Bytes unused = {0};
+  const Trial job = {who, test, plan_trial(who, test, &unused), work->timeout_s, NULL};
+  Record done = {.number = number};
   const double started_s = monotonic_seconds();
   const size_t last = who->run_in_place(&job, &done.made.seen);
   done.made.seconds = monotonic_seconds() - started_s;
@@ -50,11 +50,11 @@ static record run_trial(const streak *work, size_t number) {
 }
 
 static int run_streak(void *context) {
-  const streak *work = context;
+  const Streak *work = context;
   bool ok = true;
   for (size_t at = work->first; ok && at < work->count; at += work->stride) {
-    record done = run_trial(work, work->numbers[at]);
-    const observation *seen = &done.made.seen;
+    Record done = run_trial(work, work->numbers[at]);
+    const Observation *seen = &done.made.seen;
     ok = seen->end != ENDED_UNTESTED && (work->settles_timeouts || !ran_out_of_time(seen)) &&
          write_all(STDOUT_FILENO, &done, sizeof done) &&
          write_all(STDOUT_FILENO, seen->output.data, seen->output.length);
@@ -64,17 +64,17 @@ static int run_streak(void *context) {
 }
 
 // The last record may have been cut short.
-static void take_records(scoreboard *all, const bytes *written) {
-  record next;
+static void take_records(Scoreboard *all, const Bytes *written) {
+  Record next;
   for (size_t at = 0; at + sizeof next <= written->length;) {
     memcpy(&next, written->data + at, sizeof next);
     const size_t length = next.made.seen.output.length;
     at += sizeof next + length;
     if (at > written->length)
       break;
-    outcome *made = &all->outcomes[next.number];
+    Outcome *made = &all->outcomes[next.number];
     *made = next.made;
-    made->seen.output = (bytes){0};
+    made->seen.output = (Bytes){0};
     if (made->verdict == VERDICT_PASS)
       continue;
     bytes_append(&made->seen.output, written->data + at - length, length);
@@ -84,14 +84,14 @@ static void take_records(scoreboard *all, const bytes *written) {
 }
 
 // After a streak that was cut short no more are begun, since others would be too.
-static void run_all(scoreboard *all, streak work, const run_limits *limits) {
-  const process_spec spec = {.function = run_streak,
-                             .context = &work,
-                             .timeout_s = STREAK_LIMIT_S,
-                             .max_output = 2 * MAX_DATA_BYTES,
-                             .supervises = true};
-  process **children = allocate(limits->jobs, sizeof(process *));
-  progress_meter meter = meter_start(limits->progress);
+static void run_all(Scoreboard *all, Streak work, const RunLimits *limits) {
+  const ProcessSpec spec = {.function = run_streak,
+                            .context = &work,
+                            .timeout_s = STREAK_LIMIT_S,
+                            .max_output = 2 * MAX_DATA_BYTES,
+                            .supervises = true};
+  Process **children = allocate(limits->jobs, sizeof(Process *));
+  ProgressMeter meter = meter_start(limits->progress);
   size_t running = 0;
   for (bool goes_on = !interrupted();;) {
     for (size_t i = 0; goes_on && i < limits->jobs && work.first < work.stride; i++) {
@@ -105,7 +105,7 @@ static void run_all(scoreboard *all, streak work, const run_limits *limits) {
       break;
     meter_show(&meter, (work.first - running) * work.count / work.stride, work.count, "runs");
     const size_t ended = process_wait_any(children, limits->jobs);
-    process_result result = process_finish(children[ended]);
+    ProcessResult result = process_finish(children[ended]);
     take_records(all, &result.output);
     goes_on &= result.end == PROCESS_EXITED && result.code == EXIT_SUCCESS;
     process_result_free(&result);
@@ -116,7 +116,7 @@ static void run_all(scoreboard *all, streak work, const run_limits *limits) {
   free(children);
 }
 
-void run_streaks(scoreboard *all, const run_limits *limits) {
+void run_streaks(Scoreboard *all, const RunLimits *limits) {
   size_t *numbers = NULL, count = 0;
   for (size_t i = 0; i < all->suite->count * all->subject_count; i++)
     if (all->subjects[i % all->subject_count].run_in_place &&
@@ -128,7 +128,7 @@ void run_streaks(scoreboard *all, const run_limits *limits) {
   const bool is_whole_limit = limits->timeout_s <= LONGEST_RUN_S;
   if (count >= FEWEST_TRIALS)
     run_all(all,
-            (streak){all, numbers, 0, streaks < count ? streaks : count, count,
+            (Streak){all, numbers, 0, streaks < count ? streaks : count, count,
                      is_whole_limit ? limits->timeout_s : LONGEST_RUN_S,
                      is_whole_limit && limits->trusts_timeouts},
             limits);

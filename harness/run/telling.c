@@ -17,8 +17,8 @@ static bool has_letter(const char *line) {
   return *line;
 }
 
-static text_list worded_lines(const char *errors, const char *chatter) {
-  text_list lines = {0};
+static TextList worded_lines(const char *errors, const char *chatter) {
+  TextList lines = {0};
   char *copy = copy_text(errors), *rest;
   for (char *line = strtok_r(copy, "\r\n", &rest); line; line = strtok_r(NULL, "\r\n", &rest))
     if (has_letter(line) && !strstr(chatter, line) && !has_prefix(line, "note: "))
@@ -44,7 +44,7 @@ static void pick(char *picked, const char *separator, const char *line) {
 }
 
 // Python puts the cause last, after the place and the source of the innermost call.
-static void pick_from_traceback(const text_list *lines, char *picked) {
+static void pick_from_traceback(const TextList *lines, char *picked) {
   size_t place = lines->count - 1;
   pick(picked, "\n", lines->items[place]);
   while (place > 0 && !has_prefix(lines->items[place], "  File "))
@@ -53,7 +53,7 @@ static void pick_from_traceback(const text_list *lines, char *picked) {
     pick(picked, "\n", lines->items[i]);
 }
 
-static void pick_from_message(const text_list *lines, char *picked) {
+static void pick_from_message(const TextList *lines, char *picked) {
   size_t first = 0;
   while (first < lines->count && !names_trouble(lines->items[first]))
     first++;
@@ -64,7 +64,7 @@ static void pick_from_message(const text_list *lines, char *picked) {
 }
 
 void pick_telling_lines(const char *errors, const char *chatter, char picked[MAX_TELLING_BYTES]) {
-  text_list lines = worded_lines(errors, chatter);
+  TextList lines = worded_lines(errors, chatter);
   *picked = '\0';
   if (lines.count > 0 && strstr(errors, "Traceback (most recent call last)"))
     pick_from_traceback(&lines, picked);

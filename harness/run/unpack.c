@@ -24,22 +24,22 @@ enum { START_TIMES = 20, STEP_TIMES = 5 };
 
 #define ENOUGH_FAILED_REASON "enough generated cases have failed; it runs once they are mended"
 
-static const subject *subject_of(const pack_runner *runner) {
+static const Subject *subject_of(const PackRunner *runner) {
   return &runner->all->subjects[runner->subject_index];
 }
 
-static const test_case *case_of(const pack_runner *runner, const member *one) {
+static const TestCase *case_of(const PackRunner *runner, const Member *one) {
   return &runner->all->suite->cases[one->case_index];
 }
 
 // Null if it is settled.
-static outcome *held_outcome(const pack_runner *runner, size_t case_index) {
-  outcome *one = outcome_at(runner->all, case_index, runner->subject_index);
+static Outcome *held_outcome(const PackRunner *runner, size_t case_index) {
+  Outcome *one = outcome_at(runner->all, case_index, runner->subject_index);
   return one->verdict == VERDICT_ABSENT ? one : NULL;
 }
 
-void skip_held_case(const pack_runner *runner, size_t case_index, const char *reason) {
-  outcome *made = held_outcome(runner, case_index);
+void skip_held_case(const PackRunner *runner, size_t case_index, const char *reason) {
+  Outcome *made = held_outcome(runner, case_index);
   if (made) {
     made->verdict = VERDICT_SKIP;
     bytes_append_text(&made->reason, reason);
@@ -47,11 +47,11 @@ void skip_held_case(const pack_runner *runner, size_t case_index, const char *re
 }
 
 // The member did what the model does, in a run that `count` of them shared.
-static void credit(const pack_runner *runner, const member *one, const outcome *run, size_t count) {
-  outcome *made = held_outcome(runner, one->case_index);
+static void credit(const PackRunner *runner, const Member *one, const Outcome *run, size_t count) {
+  Outcome *made = held_outcome(runner, one->case_index);
   if (!made)
     return;
-  *made = (outcome){.verdict = one->is_right ? VERDICT_PASS : VERDICT_SKIP,
+  *made = (Outcome){.verdict = one->is_right ? VERDICT_PASS : VERDICT_SKIP,
                     .runs = run->runs,
                     .dialect = run->dialect,
                     .seconds = run->seconds / (double)count,
@@ -61,12 +61,11 @@ static void credit(const pack_runner *runner, const member *one, const outcome *
 }
 
 // Takes over what was seen, and any joined program.
-static void record_failure(pack_runner *runner, const member *one, outcome *run,
-                           test_case *joined) {
-  outcome *made = outcome_at(runner->all, one->case_index, runner->subject_index);
+static void record_failure(PackRunner *runner, const Member *one, Outcome *run, TestCase *joined) {
+  Outcome *made = outcome_at(runner->all, one->case_index, runner->subject_index);
   bytes_free(&made->reason);
   *made = *run;
-  made->reason = run->seen.output = (bytes){0};
+  made->reason = run->seen.output = (Bytes){0};
   made->joined = joined;
   explain_failure(&made->reason, joined ? joined : case_of(runner, one), &made->seen);
   runner->failures++;
@@ -76,8 +75,8 @@ static void record_failure(pack_runner *runner, const member *one, outcome *run,
 
 // A built-in engine runs a pack in every width, but with one tape and one rule for the end of
 // input, which change from pack to pack. The programs meet neither.
-static requirements needs_of(const subject *who, pack some) {
-  requirements needs = some.first->test.needs;
+static Requirements needs_of(const Subject *who, Pack some) {
+  Requirements needs = some.first->test.needs;
   if (!who->profile && !who->choice.fixed[BF_FIELD_EOF])
     needs.allowed[BF_FIELD_EOF] = 1U << some.first->case_index % BF_EOF_COUNT;
   if (!who->profile && !who->choice.fixed[BF_FIELD_TAPE])
@@ -85,12 +84,12 @@ static requirements needs_of(const subject *who, pack some) {
   return needs;
 }
 
-static run_limits limits_for(const pack_runner *runner, uint64_t steps, bool is_final) {
+static RunLimits limits_for(const PackRunner *runner, uint64_t steps, bool is_final) {
   const bool is_careful = (is_final && !runner->has_hung) || runner->slowest_s == 0;
   const double ample_s = (is_careful ? FIRST_HANG_SPARE_S : SPARE_S) +
                          START_TIMES * subject_of(runner)->startup_s +
                          STEP_TIMES * (runner->slowest_s + runner->step_s * (double)steps);
-  run_limits limits = runner->limits;
+  RunLimits limits = runner->limits;
   if (ample_s < limits.timeout_s && (limits.may_shorten || !is_final || runner->has_hung))
     limits.timeout_s = ample_s;
   limits.trusts_timeouts = !is_final;
@@ -99,17 +98,17 @@ static run_limits limits_for(const pack_runner *runner, uint64_t steps, bool is_
 }
 
 typedef struct {
-  suite tests;
-  scoreboard board;
-} trial_round;
+  Suite tests;
+  Scoreboard board;
+} TrialRound;
 
 // With `is_final`, what goes wrong will count as a failure.
-static void run_round(pack_runner *runner, const pack *packs, size_t count, bool is_final,
-                      trial_round *made) {
-  made->tests = (suite){0};
+static void run_round(PackRunner *runner, const Pack *packs, size_t count, bool is_final,
+                      TrialRound *made) {
+  made->tests = (Suite){0};
   uint64_t longest = 0;
-  for (const pack *some = packs; some < packs + count; some++) {
-    test_case *test = APPEND(made->tests.cases, made->tests.count);
+  for (const Pack *some = packs; some < packs + count; some++) {
+    TestCase *test = APPEND(made->tests.cases, made->tests.count);
     *test = pack_test(*some);
     test->needs = needs_of(subject_of(runner), *some);
     uint64_t steps = 0;
@@ -117,10 +116,10 @@ static void run_round(pack_runner *runner, const pack *packs, size_t count, bool
       steps += some->first[i].steps;
     longest = steps > longest ? steps : longest;
   }
-  const run_limits limits = limits_for(runner, longest, is_final);
+  const RunLimits limits = limits_for(runner, longest, is_final);
   made->board = scoreboard_create(&made->tests, subject_of(runner), 1);
   runner->ok = runner->ok && run_trials(&made->board, &limits, runner->error);
-  for (const outcome *run = made->board.outcomes; run < made->board.outcomes + count; run++) {
+  for (const Outcome *run = made->board.outcomes; run < made->board.outcomes + count; run++) {
     runner->timeouts += run->seen.timed_out;
     runner->has_hung |= run->seen.timed_out && is_final;
     if (run->seen.end == ENDED_NORMALLY && run->seconds > runner->slowest_s)
@@ -128,7 +127,7 @@ static void run_round(pack_runner *runner, const pack *packs, size_t count, bool
   }
 }
 
-static void round_free(trial_round *done) {
+static void round_free(TrialRound *done) {
   scoreboard_free(&done->board);
   suite_free(&done->tests);
 }
@@ -136,14 +135,14 @@ static void round_free(trial_round *done) {
 // ---- Finding the members that are to blame
 
 // Returns whether any has failed.
-static bool run_alone(pack_runner *runner, const pack *singles, size_t count) {
+static bool run_alone(PackRunner *runner, const Pack *singles, size_t count) {
   const size_t failures_before = runner->failures;
-  trial_round done;
+  TrialRound done;
   run_round(runner, singles, count, true, &done);
   runner->reruns += count;
   for (size_t i = 0; runner->ok && i < count; i++) {
-    member one = *singles[i].first;
-    outcome *run = &done.board.outcomes[i];
+    Member one = *singles[i].first;
+    Outcome *run = &done.board.outcomes[i];
     if (run->verdict == VERDICT_SKIP) {
       skip_held_case(runner, one.case_index, TOO_SLOW_REASON);
     } else if (run->verdict == VERDICT_PASS ||
@@ -159,11 +158,11 @@ static bool run_alone(pack_runner *runner, const pack *singles, size_t count) {
 }
 
 // No part of the pack goes wrong by itself, so the pack is the failure.
-static void blame_company(pack_runner *runner, pack some, const member *culprit, outcome *run) {
-  test_case *whole = allocate(1, sizeof *whole);
+static void blame_company(PackRunner *runner, Pack some, const Member *culprit, Outcome *run) {
+  TestCase *whole = allocate(1, sizeof *whole);
   *whole = pack_test(some);
   bytes_truncate(&whole->output, 0);
-  for (const member *one = some.first; one < some.first + some.count; one++)
+  for (const Member *one = some.first; one < some.first + some.count; one++)
     bytes_append(&whole->output, bytes_text(&case_of(runner, one)->output),
                  case_of(runner, one)->output.length);
   whole->id = copy_text(case_of(runner, culprit)->topic); // as a filter, it makes the pack again
@@ -177,38 +176,38 @@ static void blame_company(pack_runner *runner, pack some, const member *culprit,
 
 // Where the output has the right length, each member's part of it shows whether that is a suspect.
 // Returns how many are, or 0 if the output does not tell.
-static size_t find_suspects(pack some, const observation *seen, pack *suspects) {
+static size_t find_suspects(Pack some, const Observation *seen, Pack *suspects) {
   size_t count = 0, offset = 0;
-  for (const member *one = some.first; one < some.first + some.count; one++) {
-    const bytes *part = &one->test.output;
+  for (const Member *one = some.first; one < some.first + some.count; one++) {
+    const Bytes *part = &one->test.output;
     if (seen->end != ENDED_NORMALLY || offset + part->length > seen->output.length)
       return 0;
     if (memcmp(bytes_text(&seen->output) + offset, bytes_text(part), part->length) != 0)
-      suspects[count++] = (pack){one, 1};
+      suspects[count++] = (Pack){one, 1};
     offset += part->length;
   }
   return offset == seen->output.length ? count : 0;
 }
 
 // The first difference is followed until it is a failure, however long that takes.
-static bool has_seen_enough(const pack_runner *runner, const outcome *run) {
+static bool has_seen_enough(const PackRunner *runner, const Outcome *run) {
   if (runner->failures > 0)
     return runner->reruns >= MOST_RERUNS || reason_to_stop(runner);
   return run->seen.timed_out && runner->chokes && reason_to_stop(runner);
 }
 
-static void settle(pack_runner *runner, pack some, outcome *run);
+static void settle(PackRunner *runner, Pack some, Outcome *run);
 
 // Returns whether all the parts have passed.
 // NOLINTNEXTLINE(misc-no-recursion): each level divides the pack
-static bool run_in_parts(pack_runner *runner, pack some, size_t ways) {
-  pack parts[MOST_PARTS] = {{0}};
+static bool run_in_parts(PackRunner *runner, Pack some, size_t ways) {
+  Pack parts[MOST_PARTS] = {{0}};
   const size_t count = some.count < ways ? some.count : ways;
   for (size_t i = 0; i < count; i++) {
     const size_t from = some.count * i / count, to = some.count * (i + 1) / count;
-    parts[i] = (pack){some.first + from, to - from};
+    parts[i] = (Pack){some.first + from, to - from};
   }
-  trial_round done;
+  TrialRound done;
   run_round(runner, parts, count, false, &done);
   bool all_passed = runner->ok;
   for (size_t i = 0; i < count; i++) {
@@ -220,10 +219,10 @@ static bool run_in_parts(pack_runner *runner, pack some, size_t ways) {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): as above
-static void take_apart(pack_runner *runner, pack some, const pack *suspects, size_t count,
-                       outcome *run) {
+static void take_apart(PackRunner *runner, Pack some, const Pack *suspects, size_t count,
+                       Outcome *run) {
   const size_t ways = run->seen.timed_out ? MOST_PARTS : 2;
-  const member *culprit = count > 0 ? suspects->first : some.first + some.count - 1;
+  const Member *culprit = count > 0 ? suspects->first : some.first + some.count - 1;
   bool parts_are_right;
   if (some.count == 1) {
     parts_are_right = !run_alone(runner, &some, 1) && runner->ok && some.first->is_right;
@@ -242,8 +241,8 @@ static void take_apart(pack_runner *runner, pack some, const pack *suspects, siz
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): as above
-static void settle(pack_runner *runner, pack some, outcome *run) {
-  pack *suspects = allocate(some.count, sizeof *suspects);
+static void settle(PackRunner *runner, Pack some, Outcome *run) {
+  Pack *suspects = allocate(some.count, sizeof *suspects);
   const bool passed = run->verdict == VERDICT_PASS;
   const size_t count = passed || !runner->ok ? 0 : find_suspects(some, &run->seen, suspects);
   if (!passed && runner->ok && !has_seen_enough(runner, run))
@@ -260,20 +259,20 @@ static void settle(pack_runner *runner, pack some, outcome *run) {
   free(suspects);
 }
 
-void run_packs(pack_runner *runner, const pack *packs, size_t count) {
+void run_packs(PackRunner *runner, const Pack *packs, size_t count) {
   if (runner->chokes) {
     for (size_t i = 0; i < count && !reason_to_stop(runner); i++)
       run_in_parts(runner, packs[i], MOST_PARTS);
     return;
   }
-  trial_round done;
+  TrialRound done;
   run_round(runner, packs, count, false, &done);
   for (size_t i = 0; i < count; i++)
     settle(runner, packs[i], &done.board.outcomes[i]);
   round_free(&done);
 }
 
-const char *reason_to_stop(const pack_runner *runner) {
+const char *reason_to_stop(const PackRunner *runner) {
   if (!runner->ok)
     return INTERRUPTED_REASON;
   if (runner->timeouts >= MOST_TIMEOUTS)

@@ -9,9 +9,9 @@
 #define TOO_SLOW_REASON "it is too slow for all the generated cases; --timeout gives it more"
 
 typedef struct {
-  scoreboard *all;
+  Scoreboard *all;
   size_t subject_index;
-  run_limits limits;
+  RunLimits limits;
   double step_s, deadline_s; // as in a generated_plan
   problem *error;
   bool ok; // false after trouble of our own, or an interrupt
@@ -21,15 +21,15 @@ typedef struct {
   double slowest_s; // of the runs that ended
   bool has_hung;    // on one case by itself, twice
   bool chokes;      // it ran out of time on a pack, and on no part of it
-} pack_runner;
+} PackRunner;
 
 // Settles the members of the packs, unless the runner is not ok by then.
-void run_packs(pack_runner *runner, const pack *packs, size_t count);
+void run_packs(PackRunner *runner, const Pack *packs, size_t count);
 
 // Null, or why no more packs should run.
-const char *reason_to_stop(const pack_runner *runner);
+const char *reason_to_stop(const PackRunner *runner);
 
 // Does nothing to a case that is settled.
-void skip_held_case(const pack_runner *runner, size_t case_index, const char *reason);
+void skip_held_case(const PackRunner *runner, size_t case_index, const char *reason);
 
 #endif

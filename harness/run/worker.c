@@ -13,8 +13,8 @@
 typedef struct {
   volatile size_t dialect_index;
   bool complete;
-  observation last;
-} progress;
+  Observation last;
+} Progress;
 
 // SIGALRM ends the process; 0 cancels it.
 static void set_alarm(double seconds) {
@@ -24,13 +24,13 @@ static void set_alarm(double seconds) {
 }
 
 // Runs the case in one dialect after another, until it fails.
-static void run_dialects(const trial *job, volatile size_t *dialect_index, observation *seen) {
-  const worker_code *code = job->subject->context;
+static void run_dialects(const Trial *job, volatile size_t *dialect_index, Observation *seen) {
+  const WorkerCode *code = job->subject->context;
   bool passed = true;
   signal(SIGALRM, SIG_DFL);
   for (size_t i = 0; passed && i < job->dialects.count; i++) {
     bytes_free(&seen->output);
-    *seen = (observation){0};
+    *seen = (Observation){0};
     *dialect_index = i;
     set_alarm(code->overhead_s > 0 ? 0 : job->timeout_s);
     code->execute(job, &job->dialects.items[i], seen);
@@ -39,16 +39,16 @@ static void run_dialects(const trial *job, volatile size_t *dialect_index, obser
   set_alarm(0);
 }
 
-size_t run_worker_in_place(const trial *job, observation *seen) {
+size_t run_worker_in_place(const Trial *job, Observation *seen) {
   size_t dialect_index = 0;
   run_dialects(job, &dialect_index, seen);
   return dialect_index;
 }
 
 static int work(void *context) {
-  const trial *job = context;
-  progress *shared = job->state;
-  observation seen = {0};
+  const Trial *job = context;
+  Progress *shared = job->state;
+  Observation seen = {0};
   run_dialects(job, &shared->dialect_index, &seen);
   shared->complete = write_all(STDOUT_FILENO, seen.output.data, seen.output.length);
   bytes_free(&seen.output);
@@ -56,23 +56,23 @@ static int work(void *context) {
   return EXIT_SUCCESS;
 }
 
-static process *start_worker(trial *job) {
-  job->state = shared_allocate(sizeof(progress));
-  const worker_code *code = job->subject->context;
+static Process *start_worker(Trial *job) {
+  job->state = shared_allocate(sizeof(Progress));
+  const WorkerCode *code = job->subject->context;
   // The worker times each run itself; this limit is for one that fails to.
   const double backstop_s =
       (2 * job->timeout_s + code->overhead_s) * (double)job->dialects.count + 1;
-  return process_start(&(process_spec){.function = work,
-                                       .context = job,
-                                       .timeout_s = backstop_s,
-                                       .max_output = 2 * MAX_DATA_BYTES,
-                                       .supervises = code->overhead_s > 0});
+  return process_start(&(ProcessSpec){.function = work,
+                                      .context = job,
+                                      .timeout_s = backstop_s,
+                                      .max_output = 2 * MAX_DATA_BYTES,
+                                      .supervises = code->overhead_s > 0});
 }
 
 // A worker that only runs another process dies of our trouble, not of the subject's.
-static void observe_death(const trial *job, const process_result *result, observation *seen) {
-  const worker_code *code = job->subject->context;
-  bytes deed = {0};
+static void observe_death(const Trial *job, const ProcessResult *result, Observation *seen) {
+  const WorkerCode *code = job->subject->context;
+  Bytes deed = {0};
   if (code->overhead_s > 0)
     bytes_append_text(&deed, "our helper process ");
   process_describe(&deed, result);
@@ -89,8 +89,8 @@ static void observe_death(const trial *job, const process_result *result, observ
   bytes_free(&deed);
 }
 
-static size_t finish_worker(trial *job, const process_result *result, observation *seen) {
-  progress *shared = job->state;
+static size_t finish_worker(Trial *job, const ProcessResult *result, Observation *seen) {
+  Progress *shared = job->state;
   const size_t dialect_index = shared->dialect_index;
   if (shared->complete && result->end == PROCESS_EXITED) {
     *seen = shared->last;
@@ -102,8 +102,8 @@ static size_t finish_worker(trial *job, const process_result *result, observatio
   return dialect_index;
 }
 
-subject worker_subject(const char *name, const worker_code *code, const dialect_choice *choice) {
-  return (subject){.name = name,
+Subject worker_subject(const char *name, const WorkerCode *code, const DialectChoice *choice) {
+  return (Subject){.name = name,
                    .choice = *choice,
                    .context = code,
                    .start = start_worker,

@@ -7,17 +7,17 @@
 
 typedef struct {
   // Runs the trial's case once, in the fork. `seen` starts as zeros.
-  void (*execute)(const trial *job, const bf_dialect *dialect, observation *seen);
+  void (*execute)(const Trial *job, const bf_dialect *dialect, Observation *seen);
 
   // For code that runs other processes, and times them itself: the most that one call may take,
   // beyond the trial's limit. Otherwise 0, and an alarm ends the fork at that limit.
   double overhead_s;
-} worker_code;
+} WorkerCode;
 
 // The name and the code must outlive the subject.
-subject worker_subject(const char *name, const worker_code *code, const dialect_choice *choice);
+Subject worker_subject(const char *name, const WorkerCode *code, const DialectChoice *choice);
 
 // For subject.run_in_place.
-size_t run_worker_in_place(const trial *job, observation *seen);
+size_t run_worker_in_place(const Trial *job, Observation *seen);
 
 #endif

@@ -12,8 +12,8 @@ bool wants_colour(int descriptor) {
   return isatty(descriptor);
 }
 
-palette make_palette(bool colour) {
+Palette make_palette(bool colour) {
   if (colour)
-    return (palette){"\033[31m", "\033[32m", "\033[33m", "\033[1m", "\033[2m", "\033[0m"};
-  return (palette){"", "", "", "", "", ""};
+    return (Palette){"\033[31m", "\033[32m", "\033[33m", "\033[1m", "\033[2m", "\033[0m"};
+  return (Palette){"", "", "", "", "", ""};
 }

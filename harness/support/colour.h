@@ -6,11 +6,11 @@
 
 typedef struct {
   const char *red, *green, *yellow, *bold, *dim, *reset;
-} palette;
+} Palette;
 
 // True for a terminal, unless NO_COLOR is set or TERM is "dumb".
 bool wants_colour(int descriptor);
 
-palette make_palette(bool colour);
+Palette make_palette(bool colour);
 
 #endif

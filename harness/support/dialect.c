@@ -1,7 +1,7 @@
 #include "support/dialect.h"
 
-dialect_choice default_dialect_choice(void) {
-  return (dialect_choice){.dialect = bf_default_dialect()};
+DialectChoice default_dialect_choice(void) {
+  return (DialectChoice){.dialect = bf_default_dialect()};
 }
 
 // bf_dialect_set, with an error that suggests a valid value.
@@ -17,7 +17,7 @@ static bool dialect_parse(bf_dialect *dialect, bf_dialect_field field, const cha
   return false;
 }
 
-bool dialect_option(dialect_choice *choice, int option, const char *text, problem *error) {
+bool dialect_option(DialectChoice *choice, int option, const char *text, problem *error) {
   const bf_dialect_field field = (bf_dialect_field)(option - OPTION_DIALECT);
   choice->fixed[field] = true;
   return dialect_parse(&choice->dialect, field, text, error);
@@ -27,7 +27,7 @@ bool tape_is_bounded(bf_tape tape) {
   return tape == BF_TAPE_WRAP || tape == BF_TAPE_ERROR;
 }
 
-void append_dialect_flag(bytes *out, const bf_dialect *dialect, bf_dialect_field field) {
+void append_dialect_flag(Bytes *out, const bf_dialect *dialect, bf_dialect_field field) {
   switch (field) {
   case BF_FIELD_CELL_BITS:
     bytes_format(out, "--cell-bits=%u", dialect->cell_bits);
@@ -44,7 +44,7 @@ void append_dialect_flag(bytes *out, const bf_dialect *dialect, bf_dialect_field
   }
 }
 
-void append_dialect_text(bytes *out, const bf_dialect *dialect) {
+void append_dialect_text(Bytes *out, const bf_dialect *dialect) {
   bytes_format(out, "%u-bit cells, EOF %s, %s tape", dialect->cell_bits, bf_eof_name(dialect->eof),
                bf_tape_name(dialect->tape));
   if (tape_is_bounded(dialect->tape))

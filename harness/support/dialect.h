@@ -14,9 +14,9 @@ enum { DIALECT_FIELD_COUNT = BF_FIELD_TAPE_SIZE + 1 };
 typedef struct {
   bf_dialect dialect;
   bool fixed[DIALECT_FIELD_COUNT];
-} dialect_choice;
+} DialectChoice;
 
-dialect_choice default_dialect_choice(void);
+DialectChoice default_dialect_choice(void);
 
 // getopt_long's value for a dialect flag is OPTION_DIALECT plus its field.
 enum { OPTION_DIALECT = 1000 };
@@ -36,15 +36,15 @@ enum { OPTION_DIALECT = 1000 };
   "  --tape-size=N       cells of a wrap or error tape\n"
 
 // Applies one of DIALECT_OPTIONS.
-bool dialect_option(dialect_choice *choice, int option, const char *text, problem *error);
+bool dialect_option(DialectChoice *choice, int option, const char *text, problem *error);
 
 // Whether tape_size means anything.
 bool tape_is_bounded(bf_tape tape);
 
 // Appends, for example, "--eof=zero".
-void append_dialect_flag(bytes *out, const bf_dialect *dialect, bf_dialect_field field);
+void append_dialect_flag(Bytes *out, const bf_dialect *dialect, bf_dialect_field field);
 
 // Appends, for example, "8-bit cells, EOF unchanged, wrap tape of 30000 cells".
-void append_dialect_text(bytes *out, const bf_dialect *dialect);
+void append_dialect_text(Bytes *out, const bf_dialect *dialect);
 
 #endif

@@ -8,13 +8,13 @@
 #include <stdlib.h>
 
 // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
-static bool is_utf16(const bytes *text, bool big_endian) {
+static bool is_utf16(const Bytes *text, bool big_endian) {
   return text->length >= 2 && (memcmp(text->data, big_endian ? "\xfe\xff" : "\xff\xfe", 2) == 0 ||
                                text->data[big_endian ? 0 : 1] == '\0');
 }
 
 // Keeps only what comes before any flaw, and returns whether that is all.
-static bool convert_from_utf16(bytes *text, bool big_endian) {
+static bool convert_from_utf16(Bytes *text, bool big_endian) {
   const Decoded decoded = bf_decode_wide(text->data, text->length, (WideEncoding){2, big_endian});
   if (!decoded.text)
     out_of_memory();
@@ -25,7 +25,7 @@ static bool convert_from_utf16(bytes *text, bool big_endian) {
   return is_whole;
 }
 
-static void drop_mark(bytes *text) {
+static void drop_mark(Bytes *text) {
   const size_t size = mark_length(bytes_text(text), text->length);
   if (size == 0)
     return;
@@ -33,7 +33,7 @@ static void drop_mark(bytes *text) {
   memmove(text->data, text->data + size, text->length + 1);
 }
 
-bool read_text_file(const file_tree *tree, const char *path, bytes *text, problem *error) {
+bool read_text_file(const FileTree *tree, const char *path, Bytes *text, problem *error) {
   if (!tree_read(tree, path, MAX_TEXT_FILE_BYTES, text, error))
     return false;
   const bool converted = is_utf16(text, false)  ? convert_from_utf16(text, false)

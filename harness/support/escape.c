@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-void append_escaped(bytes *out, const char *data, size_t length) {
+void append_escaped(Bytes *out, const char *data, size_t length) {
   for (size_t i = 0; i < length; i++) {
     if (data[i] == '"' || data[i] == '\\')
       bytes_append_byte(out, '\\');
@@ -10,7 +10,7 @@ void append_escaped(bytes *out, const char *data, size_t length) {
   }
 }
 
-void append_printable(bytes *out, const char *text) {
+void append_printable(Bytes *out, const char *text) {
   while (*text) {
     const size_t length = bf_printable_length(text, SIZE_MAX);
     if (length > 0)
@@ -28,7 +28,7 @@ size_t text_width(const char *text) {
   return width;
 }
 
-void append_wrapped(bytes *out, const char *text, size_t indent) {
+void append_wrapped(Bytes *out, const char *text, size_t indent) {
   enum { COLUMNS = 80 };
   for (size_t column = indent; *text;) {
     const size_t blank = *text == ' ';
@@ -48,7 +48,7 @@ void append_wrapped(bytes *out, const char *text, size_t indent) {
   }
 }
 
-void append_shell_word(bytes *out, const char *word) {
+void append_shell_word(Bytes *out, const char *word) {
   static const char plain[] =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=/.,:@";
   if (*word && word[strspn(word, plain)] == '\0') {

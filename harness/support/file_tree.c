@@ -5,23 +5,23 @@
 #include <string.h>
 #include <unistd.h>
 
-static const embedded_file *find_embedded(const file_tree *tree, const char *path) {
-  for (const embedded_file *file = tree->embedded; file->path; file++)
+static const EmbeddedFile *find_embedded(const FileTree *tree, const char *path) {
+  for (const EmbeddedFile *file = tree->embedded; file->path; file++)
     if (strcmp(file->path, path) == 0)
       return file;
   return NULL;
 }
 
-bool tree_list(const file_tree *tree, text_list *paths, problem *error) {
+bool tree_list(const FileTree *tree, TextList *paths, problem *error) {
   if (!tree->embedded)
     return list_files(tree->folder, paths, error);
-  for (const embedded_file *file = tree->embedded; file->path; file++)
+  for (const EmbeddedFile *file = tree->embedded; file->path; file++)
     text_list_add(paths, file->path);
   text_list_sort(paths);
   return true;
 }
 
-bool tree_has(const file_tree *tree, const char *path) {
+bool tree_has(const FileTree *tree, const char *path) {
   if (tree->embedded)
     return find_embedded(tree, path) != NULL;
   char *full_path = join_path(tree->folder, path);
@@ -30,10 +30,10 @@ bool tree_has(const file_tree *tree, const char *path) {
   return found;
 }
 
-bool tree_read(const file_tree *tree, const char *path, size_t limit, bytes *contents,
+bool tree_read(const FileTree *tree, const char *path, size_t limit, Bytes *contents,
                problem *error) {
   if (tree->embedded) {
-    const embedded_file *file = find_embedded(tree, path);
+    const EmbeddedFile *file = find_embedded(tree, path);
     if (!file || file->length > limit)
       return FAIL(error, "the built-in file '%s' is %s", path, file ? "too large" : "missing");
     bytes_append(contents, file->data, file->length);
@@ -45,8 +45,8 @@ bool tree_read(const file_tree *tree, const char *path, size_t limit, bytes *con
   return ok;
 }
 
-bool tree_read_source(const file_tree *tree, const char *path, bytes *source, problem *error) {
-  bytes raw = {0};
+bool tree_read_source(const FileTree *tree, const char *path, Bytes *source, problem *error) {
+  Bytes raw = {0};
   bool ok = tree_read(tree, path, BF_MAX_SOURCE_BYTES, &raw, error);
   const bf_status status = ok ? bf_decode_source(&raw.data, &raw.length) : BF_OK;
   if (status != BF_OK)

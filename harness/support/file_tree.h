@@ -9,26 +9,26 @@ typedef struct {
   const char *path;
   const char *data;
   size_t length;
-} embedded_file;
+} EmbeddedFile;
 
 typedef struct {
-  const char *folder;            // for embedded files, only what messages call it
-  const embedded_file *embedded; // null: the files are on disk
-} file_tree;
+  const char *folder;           // for embedded files, only what messages call it
+  const EmbeddedFile *embedded; // null: the files are on disk
+} FileTree;
 
 // Takes paths as the user gave them.
-#define WORKING_FOLDER (&(const file_tree){.folder = ""})
+#define WORKING_FOLDER (&(const FileTree){.folder = ""})
 
 // The sorted paths of all files, relative to the tree.
-bool tree_list(const file_tree *tree, text_list *paths, problem *error);
-bool tree_has(const file_tree *tree, const char *path);
+bool tree_list(const FileTree *tree, TextList *paths, problem *error);
+bool tree_has(const FileTree *tree, const char *path);
 
 // Appends a file. Fails beyond `limit` bytes.
-bool tree_read(const file_tree *tree, const char *path, size_t limit, bytes *contents,
+bool tree_read(const FileTree *tree, const char *path, size_t limit, Bytes *contents,
                problem *error);
 
 // Reads a program into an empty buffer, decoded as `bf` would.
-bool tree_read_source(const file_tree *tree, const char *path, bytes *source, problem *error);
+bool tree_read_source(const FileTree *tree, const char *path, Bytes *source, problem *error);
 
 // ---- encoding.c
 
@@ -36,6 +36,6 @@ bool tree_read_source(const file_tree *tree, const char *path, bytes *source, pr
 
 // Reads a file into an empty buffer, with UTF-16 turned into UTF-8 and no leading byte-order mark.
 // The bytes of a legacy code page stay as they are. Refuses a file that holds a NUL.
-bool read_text_file(const file_tree *tree, const char *path, bytes *text, problem *error);
+bool read_text_file(const FileTree *tree, const char *path, Bytes *text, problem *error);
 
 #endif

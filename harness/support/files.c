@@ -20,7 +20,7 @@ static bool cannot(const char *action, const char *path, problem *error) {
   return FAIL(error, "cannot %s '%s': %s", action, path, strerror(errno));
 }
 
-bool read_file(const char *path, size_t limit, bytes *contents, problem *error) {
+bool read_file(const char *path, size_t limit, Bytes *contents, problem *error) {
   FILE *file = fopen(path, "rb");
   if (!file)
     return cannot("read", path, error);
@@ -49,14 +49,14 @@ bool write_all(int descriptor, const void *data, size_t length) {
   return true;
 }
 
-static bool write_and_close(int descriptor, const bytes *contents) {
+static bool write_and_close(int descriptor, const Bytes *contents) {
   if (descriptor < 0)
     return false;
   const bool written = write_all(descriptor, contents->data, contents->length);
   return close(descriptor) == 0 && written;
 }
 
-bool write_new_file(const char *path, const bytes *contents, mode_t mode, problem *error) {
+bool write_new_file(const char *path, const Bytes *contents, mode_t mode, problem *error) {
   return write_and_close(open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode), contents) ||
          FAIL(error, "cannot write %s: %s; TMPDIR chooses the folder", path, strerror(errno));
 }
@@ -70,7 +70,7 @@ static mode_t mode_for(const char *path) {
   return 0666 & ~mask;
 }
 
-static bool replace_file(const char *path, const bytes *contents, problem *error) {
+static bool replace_file(const char *path, const Bytes *contents, problem *error) {
   char *resolved = realpath(path, NULL); // so that a link stays a link
   const char *target = resolved ? resolved : path;
   char *draft = format_text("%s.XXXXXX", target);
@@ -95,7 +95,7 @@ bool is_standard_output(const char *path) {
   return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
 }
 
-bool write_file(const char *path, const bytes *contents, problem *error) {
+bool write_file(const char *path, const Bytes *contents, problem *error) {
   if (is_standard_output(path))
     return (fflush(stdout) == 0 && write_all(STDOUT_FILENO, contents->data, contents->length)) ||
            FAIL(error, "cannot write to standard output: %s", strerror(errno));
@@ -153,8 +153,8 @@ char *folder_of(const char *path) {
 }
 
 // Sorts the entries of root/relative into files and folders.
-static bool list_entries(const char *root, const char *relative, text_list *files,
-                         text_list *folders, problem *error) {
+static bool list_entries(const char *root, const char *relative, TextList *files, TextList *folders,
+                         problem *error) {
   char *folder = join_path(root, relative);
   DIR *listing = opendir(folder);
   const bool ok = listing || cannot("read", folder, error);
@@ -174,8 +174,8 @@ static bool list_entries(const char *root, const char *relative, text_list *file
   return ok;
 }
 
-bool list_files(const char *folder, text_list *paths, problem *error) {
-  text_list folders = {0};
+bool list_files(const char *folder, TextList *paths, problem *error) {
+  TextList folders = {0};
   text_list_add(&folders, "");
   bool ok = true;
   for (size_t i = 0; ok && i < folders.count; i++)

@@ -9,17 +9,17 @@
 #include <sys/types.h>
 
 // Appends a file, or all that a pipe gives. Fails beyond `limit` bytes.
-bool read_file(const char *path, size_t limit, bytes *contents, problem *error);
+bool read_file(const char *path, size_t limit, Bytes *contents, problem *error);
 
 // Writes all of the data, in spite of short and interrupted writes. Sets errno on failure.
 bool write_all(int descriptor, const void *data, size_t length);
 
 // Replaces a file whole or not at all. A null path or "-" is standard output; a device or a pipe
 // is written in place.
-bool write_file(const char *path, const bytes *contents, problem *error);
+bool write_file(const char *path, const Bytes *contents, problem *error);
 
 // For a file in a temporary folder, where there are no earlier contents to take care of.
-bool write_new_file(const char *path, const bytes *contents, mode_t mode, problem *error);
+bool write_new_file(const char *path, const Bytes *contents, mode_t mode, problem *error);
 
 // For the start of a command. Keeps a closed standard stream from being taken by the next file that
 // is opened, and makes a closed pipe or a limit on file size an error like any other.
@@ -46,7 +46,7 @@ const char *base_name(const char *path);
 
 // Every file below a folder, as sorted relative paths. Leaves out hidden entries and does not
 // follow links to folders.
-bool list_files(const char *folder, text_list *paths, problem *error);
+bool list_files(const char *folder, TextList *paths, problem *error);
 
 // A new private folder under $TMPDIR, else /tmp, else the working folder; or null. Starts catching
 // interrupts (see interrupt.h), so that the caller gets to remove it.

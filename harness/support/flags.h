@@ -7,12 +7,12 @@
 #include "support/text_list.h"
 
 // Adds a built-in engine, once. Fails if it is unknown or cannot run here.
-bool add_engine(const char *name, text_list *names, problem *error);
+bool add_engine(const char *name, TextList *names, problem *error);
 
 // Adds every engine that this machine can run.
-void add_available_engines(text_list *names);
+void add_available_engines(TextList *names);
 
 // Appends " --name=value" for a shell, with the value quoted if it has to be.
-void append_flag(bytes *out, const char *name, const char *value);
+void append_flag(Bytes *out, const char *name, const char *value);
 
 #endif

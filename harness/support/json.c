@@ -4,7 +4,7 @@
 #include "support/escape.h"
 
 static json_t *printable_string(const char *text) {
-  bytes printable = {0};
+  Bytes printable = {0};
   append_printable(&printable, text);
   json_t *string = json_string(bytes_text(&printable));
   bytes_free(&printable);
@@ -21,7 +21,7 @@ static int append_chunk(const char *chunk, size_t length, void *out) {
   return 0;
 }
 
-void append_json(bytes *out, json_t *document) {
+void append_json(Bytes *out, json_t *document) {
   if (json_dump_callback(document, append_chunk, out, JSON_INDENT(2) | JSON_REAL_PRECISION(9)) != 0)
     out_of_memory();
   bytes_append_byte(out, '\n');

@@ -12,6 +12,6 @@ json_t *json_text(const char *text);
 json_t *dialect_json(const bf_dialect *dialect);
 
 // Appends an indented document and a newline, and releases it.
-void append_json(bytes *out, json_t *document);
+void append_json(Bytes *out, json_t *document);
 
 #endif

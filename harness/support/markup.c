@@ -4,16 +4,16 @@
 
 #include <string.h>
 
-typedef void escaper(bytes *out, const char *printable);
+typedef void Escaper(Bytes *out, const char *printable);
 
-static void append_through(bytes *out, escaper *escape, const char *text) {
-  bytes safe = {0};
+static void append_through(Bytes *out, Escaper *escape, const char *text) {
+  Bytes safe = {0};
   append_printable(&safe, text);
   escape(out, bytes_text(&safe));
   bytes_free(&safe);
 }
 
-static void fill_pattern(bytes *out, escaper *escape, const char *pattern, va_list texts) {
+static void fill_pattern(Bytes *out, Escaper *escape, const char *pattern, va_list texts) {
   for (; *pattern; pattern++) {
     if (*pattern == '$')
       append_through(out, escape, va_arg(texts, const char *));
@@ -22,7 +22,7 @@ static void fill_pattern(bytes *out, escaper *escape, const char *pattern, va_li
   }
 }
 
-static void escape_html(bytes *out, const char *text) {
+static void escape_html(Bytes *out, const char *text) {
   for (; *text; text++) {
     if (strchr("&<>\"'", *text))
       bytes_format(out, "&#%d;", *text);
@@ -31,7 +31,7 @@ static void escape_html(bytes *out, const char *text) {
   }
 }
 
-void append_html(bytes *out, const char *pattern, ...) {
+void append_html(Bytes *out, const char *pattern, ...) {
   va_list texts;
   va_start(texts, pattern);
   fill_pattern(out, escape_html, pattern, texts);
@@ -45,7 +45,7 @@ static bool marks_list(const char *text, const char *at) {
   return strchr(".)", *at) && at[1] == ' ' && at == text + strspn(text, "0123456789");
 }
 
-static void escape_markdown(bytes *out, const char *text) {
+static void escape_markdown(Bytes *out, const char *text) {
   for (const char *at = text; *at; at++) {
     if (at == text && *at == ' ') {
       bytes_append_text(out, "&#32;"); // an indent would start a block of code
@@ -57,14 +57,14 @@ static void escape_markdown(bytes *out, const char *text) {
   }
 }
 
-void append_markdown(bytes *out, const char *pattern, ...) {
+void append_markdown(Bytes *out, const char *pattern, ...) {
   va_list texts;
   va_start(texts, pattern);
   fill_pattern(out, escape_markdown, pattern, texts);
   va_end(texts);
 }
 
-static void escape_csv(bytes *out, const char *text) {
+static void escape_csv(Bytes *out, const char *text) {
   const char *quote = strpbrk(text, ",;\"") ? "\"" : "";
   bytes_append_text(out, quote);
   if (strspn(text + strspn(text, " "), "=+-@") > 0)
@@ -74,7 +74,7 @@ static void escape_csv(bytes *out, const char *text) {
   bytes_append_text(out, quote);
 }
 
-void append_csv_field(bytes *out, const char *text) {
+void append_csv_field(Bytes *out, const char *text) {
   append_through(out, escape_csv, text);
 }
 
@@ -103,7 +103,7 @@ static const char page[] =
     "ul{margin:8px 0;padding-left:20px}code{font-size:13px}section>ul{margin-left:14px}\n"
     ".scale{display:inline-block}.key{margin-right:12px;white-space:nowrap}\n";
 
-void start_html_page(bytes *out, const char *title, const char *subtitle, const char *style) {
+void start_html_page(Bytes *out, const char *title, const char *subtitle, const char *style) {
   append_html(out,
               "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n"
               "<meta name='viewport' content='width=device-width,initial-scale=1'>\n"

@@ -51,9 +51,9 @@ size_t processor_count(void) {
 typedef struct {
   pid_t pid, parent, group;
   size_t resident_pages;
-} process_entry;
+} ProcessEntry;
 
-static bool read_entry(const char *name, process_entry *entry) {
+static bool read_entry(const char *name, ProcessEntry *entry) {
   enum { PARENT_FIELD = 4, GROUP_FIELD = 5, RESIDENT_FIELD = 24 }; // as numbered in proc(5)
   char text[1024];
   snprintf(text, sizeof text, "/proc/%s/stat", name);
@@ -70,12 +70,12 @@ static bool read_entry(const char *name, process_entry *entry) {
   long long fields[RESIDENT_FIELD + 1];
   for (int i = PARENT_FIELD; i <= RESIDENT_FIELD; i++)
     fields[i] = strtoll(rest, &rest, 10);
-  *entry = (process_entry){(pid_t)strtol(name, NULL, 10), (pid_t)fields[PARENT_FIELD],
-                           (pid_t)fields[GROUP_FIELD], (size_t)fields[RESIDENT_FIELD]};
+  *entry = (ProcessEntry){(pid_t)strtol(name, NULL, 10), (pid_t)fields[PARENT_FIELD],
+                          (pid_t)fields[GROUP_FIELD], (size_t)fields[RESIDENT_FIELD]};
   return true;
 }
 
-static bool next_entry(DIR *folder, process_entry *entry) {
+static bool next_entry(DIR *folder, ProcessEntry *entry) {
   for (const struct dirent *item; folder && (item = readdir(folder));)
     if (read_entry(item->d_name, entry))
       return true;
@@ -96,7 +96,7 @@ void kill_all_children(void) {
   // Each death may leave us more orphans. Usually there is no child, and /proc is never read.
   for (bool found = true; found && waitpid(-1, NULL, WNOHANG) >= 0;) {
     found = false;
-    process_entry entry;
+    ProcessEntry entry;
     for (DIR *folder = opendir("/proc"); next_entry(folder, &entry);) {
       if (entry.parent != getpid() || kill(entry.pid, SIGKILL) != 0)
         continue;
@@ -108,7 +108,7 @@ void kill_all_children(void) {
 
 size_t resident_bytes(pid_t group) {
   size_t pages = 0;
-  process_entry entry;
+  ProcessEntry entry;
   for (DIR *folder = opendir("/proc"); next_entry(folder, &entry);)
     if (entry.group == group || (entry.parent > 0 && getpgid(entry.parent) == group))
       pages += entry.resident_pages;

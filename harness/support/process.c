@@ -17,8 +17,8 @@
 
 #define MEMORY_CHECK_INTERVAL_S 0.05
 
-struct process {
-  process_spec spec;
+struct Process {
+  ProcessSpec spec;
   pid_t pid;
   int streams[STREAM_COUNT];
   size_t input_sent;
@@ -27,7 +27,7 @@ struct process {
   double started;
   double next_memory_check;
   bool ended;
-  process_result result;
+  ProcessResult result;
 };
 
 double monotonic_seconds(void) {
@@ -36,8 +36,8 @@ double monotonic_seconds(void) {
   return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-process *process_start(const process_spec *spec) {
-  process *child = allocate(1, sizeof *child);
+Process *process_start(const ProcessSpec *spec) {
+  Process *child = allocate(1, sizeof *child);
   child->spec = *spec;
   if (spec->max_output == 0)
     child->spec.max_output = DEFAULT_MAX_OUTPUT;
@@ -46,7 +46,7 @@ process *process_start(const process_spec *spec) {
   const int failure = spawn(spec, &child->pid, child->streams);
   if (failure) {
     child->ended = true;
-    child->result = (process_result){.end = PROCESS_NOT_STARTED, .code = failure};
+    child->result = (ProcessResult){.end = PROCESS_NOT_STARTED, .code = failure};
   }
   child->input_due = spec->input && spec->typing != TYPING_KEYS ? spec->input->length : 0;
   if (child->input_due == 0 && !spec->typing)
@@ -54,8 +54,8 @@ process *process_start(const process_spec *spec) {
   return child;
 }
 
-static void feed_input(process *child) {
-  const bytes *input = child->spec.input;
+static void feed_input(Process *child) {
+  const Bytes *input = child->spec.input;
   // A child is free to close its input early.
   void (*const previous)(int) = signal(SIGPIPE, SIG_IGN);
   const ssize_t count = write(child->streams[STDIN_FILENO], input->data + child->input_sent,
@@ -67,8 +67,8 @@ static void feed_input(process *child) {
     close_stream(&child->streams[STDIN_FILENO]);
 }
 
-static void attend_terminal(process *child) {
-  const terminal_event event = watch_terminal(child->streams[STDIN_FILENO]);
+static void attend_terminal(Process *child) {
+  const TerminalEvent event = watch_terminal(child->streams[STDIN_FILENO]);
   if (event == TERMINAL_CLOSED)
     close_stream(&child->streams[STDIN_FILENO]);
   else if (event == TERMINAL_FLUSHED && child->spec.typing == TYPING_KEYS)
@@ -77,14 +77,14 @@ static void attend_terminal(process *child) {
     child->input_sent = 0;
 }
 
-static short input_events(const process *child) {
+static short input_events(const Process *child) {
   const bool has_more = child->input_sent < child->input_due &&
                         child->result.output.length >= child->spec.prompt_length;
   return (short)((has_more ? POLLOUT : 0) | (child->spec.typing ? POLLIN : 0));
 }
 
 // Reads once, and returns whether that added to what is kept.
-static bool capture(process *child, int stream) {
+static bool capture(Process *child, int stream) {
   if (child->streams[stream] < 0)
     return false;
   char chunk[65536];
@@ -94,7 +94,7 @@ static bool capture(process *child, int stream) {
   if (count <= 0)
     return false;
   const bool is_output = stream == STDOUT_FILENO;
-  bytes *kept = is_output ? &child->result.output : &child->result.errors;
+  Bytes *kept = is_output ? &child->result.output : &child->result.errors;
   const size_t room = (is_output ? child->spec.max_output : MAX_ERROR_OUTPUT) - kept->length;
   const bool fits = (size_t)count <= room;
   bytes_append(kept, chunk, fits ? (size_t)count : room);
@@ -104,8 +104,8 @@ static bool capture(process *child, int stream) {
 }
 
 // PROCESS_EXITED stands for any end that the child came to by itself.
-static void conclude(process *child, process_end end) {
-  process_result *result = &child->result;
+static void conclude(Process *child, ProcessEnd end) {
+  ProcessResult *result = &child->result;
   result->seconds = monotonic_seconds() - child->started;
   result->end = end;
   if (child->spec.supervises && end != PROCESS_EXITED)
@@ -123,7 +123,7 @@ static void conclude(process *child, process_end end) {
   child->ended = true;
 }
 
-static bool is_bloated(process *child) {
+static bool is_bloated(Process *child) {
   if (child->spec.max_memory == 0 || monotonic_seconds() < child->next_memory_check)
     return false;
   child->next_memory_check = monotonic_seconds() + MEMORY_CHECK_INTERVAL_S;
@@ -131,13 +131,13 @@ static bool is_bloated(process *child) {
 }
 
 // Seconds until the child needs another look; 0 or less at its time limit.
-static double time_left(const process *child) {
+static double time_left(const Process *child) {
   const double longest = child->spec.max_memory ? MEMORY_CHECK_INTERVAL_S : 1;
   const double left = child->started + child->spec.timeout_s - monotonic_seconds();
   return child->spec.timeout_s > 0 && left < longest ? left : longest;
 }
 
-static bool check_ended(process *child) {
+static bool check_ended(Process *child) {
   if (child->ended)
     return true;
   if (interrupted())
@@ -154,12 +154,12 @@ static bool check_ended(process *child) {
 }
 
 // Sleeps until something happens, and moves the data that is ready.
-static void serve(process *const *processes, size_t count) {
+static void serve(Process *const *processes, size_t count) {
   const size_t stream_total = count * STREAM_COUNT;
   struct pollfd *watched = allocate(stream_total + 1, sizeof *watched);
   double wait_s = 1;
   for (size_t i = 0; i < stream_total; i++) {
-    const process *child = processes[i / STREAM_COUNT];
+    const Process *child = processes[i / STREAM_COUNT];
     const bool is_input = i % STREAM_COUNT == STDIN_FILENO;
     watched[i].events = (short)(!child ? 0 : is_input ? input_events(child) : POLLIN);
     watched[i].fd = watched[i].events ? child->streams[i % STREAM_COUNT] : -1;
@@ -170,7 +170,7 @@ static void serve(process *const *processes, size_t count) {
   poll(watched, (nfds_t)stream_total + 1, wait_s > 0 ? (int)(wait_s * 1000) + 1 : 0);
   clear_wakeups();
   for (size_t i = 0; i < stream_total; i++) {
-    process *child = processes[i / STREAM_COUNT];
+    Process *child = processes[i / STREAM_COUNT];
     if (!child || !watched[i].revents)
       continue;
     if (i % STREAM_COUNT != STDIN_FILENO)
@@ -183,31 +183,31 @@ static void serve(process *const *processes, size_t count) {
   free(watched);
 }
 
-size_t process_wait_any(process *const *processes, size_t count) {
+size_t process_wait_any(Process *const *processes, size_t count) {
   for (;; serve(processes, count))
     for (size_t i = 0; i < count; i++)
       if (processes[i] && check_ended(processes[i]))
         return i;
 }
 
-process_result process_finish(process *child) {
-  const process_result result = child->result;
+ProcessResult process_finish(Process *child) {
+  const ProcessResult result = child->result;
   free(child);
   return result;
 }
 
-process_result process_run(const process_spec *spec) {
-  process *child = process_start(spec);
+ProcessResult process_run(const ProcessSpec *spec) {
+  Process *child = process_start(spec);
   process_wait_any(&child, 1);
   return process_finish(child);
 }
 
-void process_result_free(process_result *result) {
+void process_result_free(ProcessResult *result) {
   bytes_free(&result->output);
   bytes_free(&result->errors);
 }
 
-void process_describe(bytes *out, const process_result *result) {
+void process_describe(Bytes *out, const ProcessResult *result) {
   switch (result->end) {
   case PROCESS_EXITED:
     bytes_format(out, "exited with status %d", result->code);

@@ -14,24 +14,24 @@ typedef enum {
   TYPING_NONE,
   TYPING_AHEAD, // all at once, and once more after the first flush
   TYPING_KEYS,  // a byte after each flush
-} typing_style;
+} TypingStyle;
 
 typedef struct {
   const char *const *argv;        // searched on PATH and run without a shell; or null, and then
   int (*function)(void *context); // this runs in the child and gives the exit status
   void *context;
-  const bytes *input; // null: none. Must outlive the process.
+  const Bytes *input; // null: none. Must outlive the process.
   double timeout_s;   // 0: none
   size_t max_output;  // 0: DEFAULT_MAX_OUTPUT
   // 0: none. Counts memory in use, not address space, of which runtimes reserve huge amounts.
   size_t max_memory;
   const char *temp_folder; // becomes its $TMPDIR; null: ours
   const char *folder;      // becomes its working folder; null: ours
-  typing_style typing;
+  TypingStyle typing;
   // Not 0: stdin and stdout are a terminal, and the input is typed after this much output.
   size_t prompt_length;
   bool supervises; // it has children to clean up after, so it gets SIGTERM and time to obey
-} process_spec;
+} ProcessSpec;
 
 typedef enum {
   PROCESS_EXITED,      // code is the exit status
@@ -41,39 +41,39 @@ typedef enum {
   PROCESS_BLOATED,     // killed for using more than max_memory
   PROCESS_INTERRUPTED, // killed because we were interrupted: clean up and leave
   PROCESS_NOT_STARTED, // code is the errno
-} process_end;
+} ProcessEnd;
 
 typedef struct {
-  process_end end;
+  ProcessEnd end;
   int code;
   double seconds;
-  bytes output;
-  bytes errors; // the first MAX_ERROR_OUTPUT bytes of stderr
-} process_result;
+  Bytes output;
+  Bytes errors; // the first MAX_ERROR_OUTPUT bytes of stderr
+} ProcessResult;
 
 double monotonic_seconds(void);
 
 // Starts one process and waits for it.
-process_result process_run(const process_spec *spec);
-void process_result_free(process_result *result);
+ProcessResult process_run(const ProcessSpec *spec);
+void process_result_free(ProcessResult *result);
 
 // Appends a phrase such as "was killed by signal 11 (Segmentation fault)".
-void process_describe(bytes *out, const process_result *result);
+void process_describe(Bytes *out, const ProcessResult *result);
 
 // Why a process could not start, with the cure if the machine has run short of something.
 const char *start_failure_text(int error_number);
 
 // For several at once: start each, then call process_wait_any and process_finish in turn.
-typedef struct process process;
+typedef struct Process Process;
 
 // A failure to start shows in the result.
-process *process_start(const process_spec *spec);
+Process *process_start(const ProcessSpec *spec);
 
 // Serves all the processes until one has ended, and returns its index. Null entries are passed
 // over; at least one must not be null.
-size_t process_wait_any(process *const *processes, size_t count);
+size_t process_wait_any(Process *const *processes, size_t count);
 
 // Frees a process that has ended.
-process_result process_finish(process *child);
+ProcessResult process_finish(Process *child);
 
 #endif

@@ -10,7 +10,7 @@
 enum { MAX_FILE_BYTES = 1 << 16 };
 
 // A file that cannot be read adds nothing.
-static void append_file(bytes *text, const char *folder, const char *name) {
+static void append_file(Bytes *text, const char *folder, const char *name) {
   problem ignored;
   char *path = format_text("%s/%s", folder, name);
   read_file(path, MAX_FILE_BYTES, text, &ignored);
@@ -19,7 +19,7 @@ static void append_file(bytes *text, const char *folder, const char *name) {
 
 // Version 2 has "QUOTA PERIOD" in one file, and version 1 a file for each. No quota is "max" or -1.
 static size_t quota_of_group(const char *folder) {
-  bytes text = {0};
+  Bytes text = {0};
   append_file(&text, folder, "cpu.max");
   append_file(&text, folder, "cpu.cfs_quota_us");
   append_file(&text, folder, "cpu.cfs_period_us");
@@ -50,7 +50,7 @@ static size_t quota_of_line(const char *root, char *line) {
   if (!group)
     return SIZE_MAX;
   *group++ = '\0';
-  text_list names = {0};
+  TextList names = {0};
   text_list_split(&names, controllers);
   const bool limits = !*controllers || name_index("cpu", text_list_view(&names)) >= 0;
   text_list_free(&names);
@@ -58,7 +58,7 @@ static size_t quota_of_line(const char *root, char *line) {
 }
 
 size_t processor_quota(const char *root) {
-  bytes text = {0};
+  Bytes text = {0};
   append_file(&text, root, "proc/self/cgroup");
   size_t tightest = SIZE_MAX;
   char *rest = NULL;

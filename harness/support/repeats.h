@@ -8,14 +8,14 @@ typedef struct {
   const char *text; // within the whole
   size_t length;
   size_t count; // 1 for what lies between repetitions
-} piece;
+} Piece;
 
 typedef struct {
-  piece *items; // for the caller to free
+  Piece *items; // for the caller to free
   size_t count;
-} piece_list;
+} PieceList;
 
 // Cuts the whole text into pieces. A repetition has at least `fewest` copies.
-piece_list find_repeats(const bytes *whole, size_t fewest);
+PieceList find_repeats(const Bytes *whole, size_t fewest);
 
 #endif

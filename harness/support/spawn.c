@@ -60,11 +60,11 @@ static bool open_terminal_both_ways(int *ours, int *theirs) {
          (theirs[STDOUT_FILENO] = fcntl(theirs[STDIN_FILENO], F_DUPFD_CLOEXEC, 0)) >= 0;
 }
 
-static bool open_input(const process_spec *spec, int *ours, int *theirs) {
+static bool open_input(const ProcessSpec *spec, int *ours, int *theirs) {
   return spec->typing ? open_terminal(TERMINAL_RAW, ours, theirs) : open_pipe(theirs, ours);
 }
 
-static bool open_streams(const process_spec *spec, int *ours, int *theirs) {
+static bool open_streams(const ProcessSpec *spec, int *ours, int *theirs) {
   const bool ready = spec->prompt_length
                          ? open_terminal_both_ways(ours, theirs)
                          : open_input(spec, &ours[STDIN_FILENO], &theirs[STDIN_FILENO]) &&
@@ -84,7 +84,7 @@ static void close_as_exec_would(void) {
 }
 
 // It changes no memory, so that it may follow vfork.
-static void prepare_child(const process_spec *spec, const int *theirs) {
+static void prepare_child(const ProcessSpec *spec, const int *theirs) {
   if (spec->typing)
     take_terminal(theirs[STDIN_FILENO]);
   die_with_parent(spec->supervises ? SIGTERM : SIGKILL);
@@ -94,7 +94,7 @@ static void prepare_child(const process_spec *spec, const int *theirs) {
     dup2(theirs[i], i);
 }
 
-static pid_t start_function(const process_spec *spec, const int *theirs) {
+static pid_t start_function(const ProcessSpec *spec, const int *theirs) {
   const pid_t pid = fork();
   if (pid > 0)
     setpgid(pid, pid); // on both sides, so that the group exists whichever runs first
@@ -108,12 +108,12 @@ static pid_t start_function(const process_spec *spec, const int *theirs) {
 }
 
 typedef struct {
-  const process_spec *spec;
+  const ProcessSpec *spec;
   const int *theirs;
-} launch;
+} Launch;
 
 static void become_program(void *context) {
-  const launch *job = context;
+  const Launch *job = context;
   setsid(); // keeps it away from the user's terminal, and makes a process group too
   prepare_child(job->spec, job->theirs);
   signal(SIGXFSZ, SIG_DFL);
@@ -140,10 +140,10 @@ static void restore_variable(const char *name, const char *value, char *saved) {
   free(saved);
 }
 
-static pid_t start_program(const process_spec *spec, const int *theirs) {
+static pid_t start_program(const ProcessSpec *spec, const int *theirs) {
   char *temp_folder = change_variable("TMPDIR", spec->temp_folder);
   char *folder = change_variable("PWD", spec->folder);
-  const pid_t pid = fork_to_exec(become_program, &(launch){spec, theirs});
+  const pid_t pid = fork_to_exec(become_program, &(Launch){spec, theirs});
   const int reason = errno;
   restore_variable("TMPDIR", spec->temp_folder, temp_folder);
   restore_variable("PWD", spec->folder, folder);
@@ -158,7 +158,7 @@ static int read_exec_failure(int report) {
   return reason;
 }
 
-int spawn(const process_spec *spec, pid_t *pid, int streams[STREAM_COUNT]) {
+int spawn(const ProcessSpec *spec, pid_t *pid, int streams[STREAM_COUNT]) {
   int ours[PIPE_COUNT] = {-1, -1, -1, -1};
   int theirs[PIPE_COUNT] = {-1, -1, -1, -1};
   catch_interrupts();

@@ -10,7 +10,7 @@ enum { STREAM_COUNT = 3 };
 
 // Starts a child in a new process group. `streams` gets our non-blocking ends of its stdin, stdout
 // and stderr. Returns 0, or an errno with nothing left open or running.
-int spawn(const process_spec *spec, pid_t *pid, int streams[STREAM_COUNT]);
+int spawn(const ProcessSpec *spec, pid_t *pid, int streams[STREAM_COUNT]);
 
 // Closes a descriptor unless it is -1, and sets it to that.
 void close_stream(int *descriptor);

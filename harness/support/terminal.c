@@ -16,7 +16,7 @@ static bool make_raw(int master, struct termios *modes) {
   return ioctl(master, TIOCPKT, &(int){1}) == 0;
 }
 
-bool open_terminal(terminal_kind kind, int *master, int *slave) {
+bool open_terminal(TerminalKind kind, int *master, int *slave) {
   *master = posix_openpt(O_RDWR | O_NOCTTY);
   const char *name =
       *master >= 0 && grantpt(*master) == 0 && unlockpt(*master) == 0 ? ptsname(*master) : NULL;
@@ -34,7 +34,7 @@ void take_terminal(int slave) {
   ioctl(slave, TIOCSCTTY, 0);
 }
 
-terminal_event watch_terminal(int master) {
+TerminalEvent watch_terminal(int master) {
   unsigned char packet[4096];
   const ssize_t count = read(master, packet, sizeof packet);
   if (count <= 0)

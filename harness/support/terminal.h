@@ -10,19 +10,19 @@ typedef enum {
   TERMINAL_LINES,
   // Every byte goes through as it is, and the master tells when the child flushes its input.
   TERMINAL_RAW,
-} terminal_kind;
+} TerminalKind;
 
 // False where the system has none, as in a root with no /dev. True if they are merely all in use.
 bool has_terminals(void);
 
-bool open_terminal(terminal_kind kind, int *master, int *slave);
+bool open_terminal(TerminalKind kind, int *master, int *slave);
 
 // For a child that leads a session: lets it open the terminal as /dev/tty.
 void take_terminal(int slave);
 
-typedef enum { TERMINAL_QUIET, TERMINAL_FLUSHED, TERMINAL_CLOSED } terminal_event;
+typedef enum { TERMINAL_QUIET, TERMINAL_FLUSHED, TERMINAL_CLOSED } TerminalEvent;
 
 // Reads once from the master of a raw terminal. What the child wrote there is dropped.
-terminal_event watch_terminal(int master);
+TerminalEvent watch_terminal(int master);
 
 #endif

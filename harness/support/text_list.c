@@ -5,14 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-void text_list_add(text_list *list, const char *text) {
+void text_list_add(TextList *list, const char *text) {
   if (!list->items)
     list->items = grow_array(NULL, 0, sizeof(char *));
   list->items = grow_array(list->items, list->count + 1, sizeof(char *));
   list->items[list->count++] = copy_text(text);
 }
 
-void text_list_split(text_list *list, const char *text) {
+void text_list_split(TextList *list, const char *text) {
   char *copy = copy_text(text);
   char *piece = copy;
   for (char *comma; (comma = strchr(piece, ',')); piece = comma + 1) {
@@ -23,7 +23,7 @@ void text_list_split(text_list *list, const char *text) {
   free(copy);
 }
 
-const char *const *text_list_view(const text_list *list) {
+const char *const *text_list_view(const TextList *list) {
   static const char *const empty[] = {NULL};
   return list->items ? (const char *const *)list->items : empty;
 }
@@ -32,20 +32,20 @@ static int compare_texts(const void *a, const void *b) {
   return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
-void text_list_sort(text_list *list) {
+void text_list_sort(TextList *list) {
   if (list->count > 1)
     qsort(list->items, list->count, sizeof(char *), compare_texts);
 }
 
-bool sorted_list_has(const text_list *list, const char *text) {
+bool sorted_list_has(const TextList *list, const char *text) {
   return list->count > 0 && bsearch(&text, list->items, list->count, sizeof(char *), compare_texts);
 }
 
-void text_list_free(text_list *list) {
+void text_list_free(TextList *list) {
   for (size_t i = 0; i < list->count; i++)
     free(list->items[i]);
   free(list->items);
-  *list = (text_list){0};
+  *list = (TextList){0};
 }
 
 int name_index(const char *word, const char *const *names) {

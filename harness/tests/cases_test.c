@@ -4,13 +4,13 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-static void expect_bytes(const bytes *actual, const char *expected, size_t length) {
-  cr_expect(bytes_equal(actual, &(bytes){(char *)expected, length, 0}), "expected '%s', got '%s'",
+static void expect_bytes(const Bytes *actual, const char *expected, size_t length) {
+  cr_expect(bytes_equal(actual, &(Bytes){(char *)expected, length, 0}), "expected '%s', got '%s'",
             expected, bytes_text(actual));
 }
 
 Test(cases, scalars_stay_text) {
-  suite all = suite_from("cases: [{name: 010, program: no, input: ~, expect: {output: 1.50}}]");
+  Suite all = suite_from("cases: [{name: 010, program: no, input: ~, expect: {output: 1.50}}]");
   cr_expect_str_eq(all.cases[0].id, "t/010");
   expect_bytes(&all.cases[0].program, "no", 2);
   expect_bytes(&all.cases[0].input, "~", 1);
@@ -34,7 +34,7 @@ Test(cases, text_that_only_looks_like_a_trap_is_kept) {
     char *text =
         format_text("cases:\n- name: \"\\xe9\"\n  program: +\n  expect: {output: x}\n  input: %s\n",
                     inputs[i][0]);
-    suite all = suite_from(text);
+    Suite all = suite_from(text);
     expect_bytes(&all.cases[0].input, inputs[i][1], strlen(inputs[i][1]));
     suite_free(&all);
     free(text);
@@ -42,7 +42,7 @@ Test(cases, text_that_only_looks_like_a_trap_is_kept) {
 }
 
 Test(cases, parts_are_joined) {
-  suite all = suite_from("cases:\n- name: a\n  program: [\"[\", {repeat: 3, text: +-}, \"]\"]\n"
+  Suite all = suite_from("cases:\n- name: a\n  program: [\"[\", {repeat: 3, text: +-}, \"]\"]\n"
                          "  input: [{repeat: 2, hex: ff00}, {hex: 41}, {repeat: 0, text: x}]\n"
                          "  expect: {output_hex: 0A 00 fF}\n");
   expect_bytes(&all.cases[0].program, "[+-+-+-]", 8);
@@ -52,7 +52,7 @@ Test(cases, parts_are_joined) {
 }
 
 Test(cases, a_file_gives_the_default_hint) {
-  suite all = suite_from("cases:\n- {name: a, program: +, expect: &e {error: tape}}\n"
+  Suite all = suite_from("cases:\n- {name: a, program: +, expect: &e {error: tape}}\n"
                          "- {name: b, hint: own, program: +, expect: *e}\nhint: |\n  for\n  all\n");
   cr_expect_str_eq(all.cases[0].hint, "for all");
   cr_expect_str_eq(all.cases[1].hint, "own");
@@ -61,11 +61,11 @@ Test(cases, a_file_gives_the_default_hint) {
 }
 
 Test(cases, sized_parts_follow_the_tape) {
-  suite all = suite_from(
+  Suite all = suite_from(
       "cases:\n- name: a\n  requires: {tape: wrap}\n  expect: {output: x}\n"
       "  program: [{repeat: tape_size, text: '>'}, '.', {repeat: tape_size-2, text: +},\n"
       "    {repeat: 2*tape_size+1, text: '<-'}, ',']\n");
-  bytes small = case_program(&all.cases[0], 1), large = case_program(&all.cases[0], 3);
+  Bytes small = case_program(&all.cases[0], 1), large = case_program(&all.cases[0], 3);
   expect_bytes(&small, ">.<-<-<-,", 9);
   expect_bytes(&large, ">>>.+<-<-<-<-<-<-<-,", 20);
   bytes_free(&small);
@@ -74,10 +74,10 @@ Test(cases, sized_parts_follow_the_tape) {
 }
 
 Test(cases, rank_prompt_cells_and_fault_are_read) {
-  suite all =
+  Suite all =
       suite_from("rank: 7\ncases:\n- {name: a, program: +, input: \"y\\n\",\n"
                  "   requires: {fault_on: move}, expect: {prompt: '?', output: '?y', cells: 9}}\n");
-  const requirements *needs = &all.cases[0].needs;
+  const Requirements *needs = &all.cases[0].needs;
   cr_expect_eq(all.cases[0].rank, 7);
   expect_bytes(&all.cases[0].prompt, "?", 1);
   cr_expect(needs->fault_on_move && needs->expected_cells == 9 && needs->min_cells == 9);
@@ -85,7 +85,7 @@ Test(cases, rank_prompt_cells_and_fault_are_read) {
 }
 
 static void expect_refusal(const char *text, const char *place, const char *words) {
-  suite all = {0};
+  Suite all = {0};
   problem error = {0};
   cr_expect_not(load_yaml(text, &all, &error), "accepted: %.200s", text);
   cr_expect(strcmp(error.place, place) == 0 && strstr(error.text, words),
@@ -177,14 +177,14 @@ Test(cases, a_bad_file_is_refused) {
 }
 
 Test(cases, depth_is_bounded) {
-  bytes text = {0};
+  Bytes text = {0};
   bytes_repeat(&text, '[', 100000);
   expect_refusal(text.data, "t.yaml:1", "nested deeper");
   bytes_free(&text);
 }
 
 Test(cases, alias_expansion_is_bounded) {
-  bytes text = {0};
+  Bytes text = {0};
   bytes_append_text(&text, "[&a0 x");
   for (int i = 1; i < 60; i++)
     bytes_format(&text, ", &a%d [*a%d, *a%d]", i, i - 1, i - 1);
@@ -194,7 +194,7 @@ Test(cases, alias_expansion_is_bounded) {
 }
 
 static size_t cells_for(const char *source) {
-  const bytes program = bytes_of(source);
+  const Bytes program = bytes_of(source);
   return estimate_cells(&program);
 }
 

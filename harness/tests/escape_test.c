@@ -2,9 +2,9 @@
 
 #include <criterion/criterion.h>
 
-static void expect_text(void (*append)(bytes *, const char *), const char *text,
+static void expect_text(void (*append)(Bytes *, const char *), const char *text,
                         const char *expected) {
-  bytes out = {0};
+  Bytes out = {0};
   append(&out, text);
   cr_expect_str_eq(bytes_text(&out), expected);
   bytes_free(&out);
@@ -24,7 +24,7 @@ Test(escape, shell_words_are_quoted_when_needed) {
 }
 
 Test(escape, data_is_shown_as_ascii) {
-  bytes out = {0};
+  Bytes out = {0};
   append_escaped(&out, "a\0\"\\\r\377", 6);
   cr_expect_str_eq(bytes_text(&out), "a\\x00\\\"\\\\\\r\\xff");
   bytes_free(&out);

@@ -4,8 +4,8 @@
 #include <criterion/criterion.h>
 #include <inttypes.h>
 
-static suite whole_set(void) {
-  suite cases = {0};
+static Suite whole_set(void) {
+  Suite cases = {0};
   name_generated_cases(&cases);
   write_generated_cases(&cases);
   return cases;
@@ -18,13 +18,13 @@ Test(fixed_set, no_program_has_changed) {
     size_t cases;
     uint64_t digest;
   } released[] = {{15390, UINT64_C(0x8e7f9f00ff82dc65)}, {450, UINT64_C(0x3ba2ad4bd857d07d)}};
-  suite cases = whole_set();
+  Suite cases = whole_set();
   size_t at = 0;
   for (size_t i = 0; i < sizeof released / sizeof *released; i++) {
     uint64_t digest = 0;
     for (const size_t end = at + released[i].cases; at < end && at < cases.count; at++) {
-      const test_case *test = &cases.cases[at];
-      bytes all = {0};
+      const TestCase *test = &cases.cases[at];
+      Bytes all = {0};
       bytes_format(&all, "%s %u %s ", test->id, test->needs.allowed[BF_FIELD_CELL_BITS],
                    test->program.data);
       digest = bytes_digest(&test->input, bytes_digest(&all, digest));
@@ -38,16 +38,16 @@ Test(fixed_set, no_program_has_changed) {
 
 // The model shares no code with the engine that gave the expected output.
 Test(fixed_set, each_case_holds_at_every_width_that_it_claims_and_on_the_cells_that_it_names) {
-  suite cases = whole_set();
-  for (const test_case *test = cases.cases; test < cases.cases + cases.count; test++) {
+  Suite cases = whole_set();
+  for (const TestCase *test = cases.cases; test < cases.cases + cases.count; test++) {
     const unsigned widths = test->needs.allowed[BF_FIELD_CELL_BITS];
     const unsigned forbidden = TRAIT_EOF | TRAIT_TAPE_END | (widths ? 0 : TRAIT_WRAP);
     bool holds = test->output.length > 0 && (test->level == LEVEL_CORE) == (widths == 0);
     for (unsigned bits = 8; bits <= 64; bits *= 2) {
       if (widths && !(widths & bits / 8))
         continue;
-      prediction made;
-      predict(&(model){.dialect = {bits, BF_EOF_ZERO, BF_TAPE_ERROR, test->needs.min_cells}}, test,
+      Prediction made;
+      predict(&(Model){.dialect = {bits, BF_EOF_ZERO, BF_TAPE_ERROR, test->needs.min_cells}}, test,
               AMPLE_ALLOWANCE, &made);
       holds &= made.run.end == MODEL_FINISHED && !(made.run.traits & forbidden) &&
                made.input_used == test->input.length && bytes_equal(&made.output, &test->output);

@@ -5,12 +5,12 @@
 #include "cases/suite.h"
 
 // Loads text as the file "t.yaml".
-bool load_yaml(const char *text, suite *cases, problem *error);
+bool load_yaml(const char *text, Suite *cases, problem *error);
 
 // The same, but fails the test if the text is not valid.
-suite suite_from(const char *text);
+Suite suite_from(const char *text);
 
 // Borrows the text.
-bytes bytes_of(const char *text);
+Bytes bytes_of(const char *text);
 
 #endif

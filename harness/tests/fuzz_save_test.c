@@ -13,13 +13,13 @@ static const char NEW_CASE[] =
     "   expect: {output_hex: '00', error: tape}}\n";
 
 // Saves to a file that holds `before`, or to a new one if that is null.
-static bool save_after(const char *before, bytes *after) {
+static bool save_after(const char *before, Bytes *after) {
   problem error = {0};
   char *folder = temp_folder_create(&error);
   char *path = join_path(folder, "t.yaml");
-  const bytes old = bytes_of(before ? before : "");
+  const Bytes old = bytes_of(before ? before : "");
   cr_assert(!before || write_file(path, &old, &error));
-  suite found = suite_from(NEW_CASE);
+  Suite found = suite_from(NEW_CASE);
   const bool saved = fuzz_save(&found, path, &error);
   cr_assert(read_file(path, 1 << 20, after, &error));
   suite_free(&found);
@@ -29,10 +29,10 @@ static bool save_after(const char *before, bytes *after) {
 }
 
 Test(fuzz_save, a_saved_case_loads_as_it_was) {
-  bytes text = {0};
+  Bytes text = {0};
   cr_assert(save_after(NULL, &text));
-  suite wanted = suite_from(NEW_CASE), loaded = suite_from(text.data);
-  const test_case *a = wanted.cases, *b = loaded.cases;
+  Suite wanted = suite_from(NEW_CASE), loaded = suite_from(text.data);
+  const TestCase *a = wanted.cases, *b = loaded.cases;
   cr_expect_str_eq(a->about, b->about);
   cr_expect(bytes_equal(&a->program, &b->program) && bytes_equal(&a->input, &b->input) &&
             bytes_equal(&a->output, &b->output) && a->error == b->error && a->level == b->level);
@@ -60,12 +60,12 @@ Test(fuzz_save, the_file_keeps_its_text_and_its_cases) {
       {"cases:\n  - name: a\n    program: ''\n    expect:\n      output: |\n        x", 1},
   };
   for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
-    bytes text = {0};
-    const bytes before = bytes_of(files[i].text);
+    Bytes text = {0};
+    const Bytes before = bytes_of(files[i].text);
     cr_assert(save_after(files[i].text, &text), "%s", files[i].text);
     cr_expect(has_suffix(text.data, before.data + bytes_common_prefix(&before, &text)), "%s",
               text.data);
-    suite loaded = suite_from(text.data);
+    Suite loaded = suite_from(text.data);
     cr_expect_eq(loaded.count, files[i].cases + 1, "%s", text.data);
     for (size_t k = 0; k < loaded.count; k++)
       if (loaded.cases[k].program.length == 0)
@@ -78,7 +78,7 @@ Test(fuzz_save, the_file_keeps_its_text_and_its_cases) {
 Test(fuzz_save, any_other_file_is_left_alone) {
   static const char *const files[] = {"+[-]\n", "cases: [\n", "engines: []\n", "cases: 3\n", NULL};
   for (const char *const *file = files; *file; file++) {
-    bytes text = {0};
+    Bytes text = {0};
     cr_expect(!save_after(*file, &text));
     cr_expect_str_eq(text.data, *file);
     bytes_free(&text);

@@ -38,9 +38,9 @@ static bool multiply(const char *flaw, const char *body, uint8_t *cells, uint8_t
   return true;
 }
 
-static void interpret(const trial *job, const bf_dialect *dialect, observation *seen) {
+static void interpret(const Trial *job, const bf_dialect *dialect, Observation *seen) {
   const char *flaw = job->subject->name;
-  const test_case *test = job->test;
+  const TestCase *test = job->test;
   (void)dialect;
   const char *code = bytes_text(&test->program);
   uint8_t cells[RING] = {0}, pointer = 0;
@@ -62,16 +62,16 @@ static void interpret(const trial *job, const bf_dialect *dialect, observation *
   seen->end = turns < MAX_TURNS ? ENDED_NORMALLY : ENDED_NEVER;
 }
 
-static suite fuzz_flaw(const char *flaw, uint64_t seed, size_t jobs, size_t *compared) {
-  static const worker_code code = {.execute = interpret};
-  const dialect_choice choice = {{8, BF_EOF_UNCHANGED, BF_TAPE_WRAP, RING},
-                                 {true, true, true, true}};
-  subject who = worker_subject(flaw, &code, &choice);
+static Suite fuzz_flaw(const char *flaw, uint64_t seed, size_t jobs, size_t *compared) {
+  static const WorkerCode code = {.execute = interpret};
+  const DialectChoice choice = {{8, BF_EOF_UNCHANGED, BF_TAPE_WRAP, RING},
+                                {true, true, true, true}};
+  Subject who = worker_subject(flaw, &code, &choice);
   who.run_in_place = run_worker_in_place;
-  suite found = {0};
+  Suite found = {0};
   problem error;
-  const fuzz_plan plan = {.count = 300, .seed = seed, .limits = {.jobs = jobs, .timeout_s = 20}};
-  fuzz_result result;
+  const FuzzPlan plan = {.count = 300, .seed = seed, .limits = {.jobs = jobs, .timeout_s = 20}};
+  FuzzResult result;
   cr_assert(fuzz_subject(&who, &plan, &found, &result, &error), "%s", error.text);
   *compared = result.compared;
   return found;
@@ -82,9 +82,9 @@ Test(fuzz, wrong_multiply_loops_shrink_to_a_few_commands) {
   for (const char *const *flaw = flaws; *flaw; flaw++) {
     for (uint64_t seed = 1; seed <= SEEDS; seed++) {
       size_t passed;
-      suite found = fuzz_flaw(*flaw, seed, 2, &passed);
+      Suite found = fuzz_flaw(*flaw, seed, 2, &passed);
       cr_assert_eq(found.count, 1, "%s, seed %d", *flaw, (int)seed);
-      const bytes *program = &found.cases[0].program;
+      const Bytes *program = &found.cases[0].program;
       cr_expect(program->length <= 20 && strchr(program->data, '['), "%s, seed %d: %s", *flaw,
                 (int)seed, program->data);
       suite_free(&found);
@@ -94,14 +94,14 @@ Test(fuzz, wrong_multiply_loops_shrink_to_a_few_commands) {
 
 Test(fuzz, a_right_multiply_loop_passes) {
   size_t passed;
-  const suite found = fuzz_flaw("none", 1, 2, &passed);
+  const Suite found = fuzz_flaw("none", 1, 2, &passed);
   cr_expect(found.count == 0 && passed == 300);
 }
 
 Test(fuzz, the_number_of_jobs_changes_nothing) {
   size_t passed_alone, passed_together;
-  suite alone = fuzz_flaw("third", 7, 1, &passed_alone);
-  suite together = fuzz_flaw("third", 7, 5, &passed_together);
+  Suite alone = fuzz_flaw("third", 7, 1, &passed_alone);
+  Suite together = fuzz_flaw("third", 7, 5, &passed_together);
   cr_assert(alone.count == 1 && together.count == 1);
   cr_expect_eq(passed_alone, passed_together);
   cr_expect(bytes_equal(&alone.cases[0].program, &together.cases[0].program));
@@ -111,27 +111,27 @@ Test(fuzz, the_number_of_jobs_changes_nothing) {
 }
 
 typedef struct {
-  subject real;
+  Subject real;
   size_t *starts;
-} counter;
+} Counter;
 
-static process *count_and_start(trial *job) {
-  const counter *counting = (const counter *)job->subject;
+static Process *count_and_start(Trial *job) {
+  const Counter *counting = (const Counter *)job->subject;
   ++*counting->starts;
   return builtin_subject(bf_default_engine(), &counting->real.choice).start(job);
 }
 
 Test(fuzz, every_program_is_run_even_on_a_tape_of_one_cell) {
-  dialect_choice choice = default_dialect_choice();
+  DialectChoice choice = default_dialect_choice();
   for (int round = 0; round < 2; round++) {
     size_t starts = 0;
-    counter counting = {builtin_subject(bf_default_engine(), &choice), &starts};
+    Counter counting = {builtin_subject(bf_default_engine(), &choice), &starts};
     counting.real.start = count_and_start;
     counting.real.run_in_place = NULL;
-    suite found = {0};
+    Suite found = {0};
     problem error;
-    const fuzz_plan plan = {.count = 77, .seed = 3, .limits = {.jobs = 2, .timeout_s = 20}};
-    fuzz_result result;
+    const FuzzPlan plan = {.count = 77, .seed = 3, .limits = {.jobs = 2, .timeout_s = 20}};
+    FuzzResult result;
     cr_assert(fuzz_subject(&counting.real, &plan, &found, &result, &error));
     cr_expect(found.count == 0 && result.compared == 77 && starts == 77);
     choice.dialect.tape_size = 1;
@@ -139,7 +139,7 @@ Test(fuzz, every_program_is_run_even_on_a_tape_of_one_cell) {
   }
 }
 
-static size_t longest_run(const bytes *program) {
+static size_t longest_run(const Bytes *program) {
   size_t longest = 0;
   for (const char *at = bytes_text(program); *at; at += strspn(at, (const char[]){*at, '\0'})) {
     const size_t run = strspn(at, (const char[]){*at, '\0'});
@@ -149,11 +149,11 @@ static size_t longest_run(const bytes *program) {
 }
 
 Test(fuzz, some_programs_move_a_million_cells_at_once) {
-  const dialect_choice choice = default_dialect_choice();
-  const subject who = builtin_subject(bf_default_engine(), &choice);
+  const DialectChoice choice = default_dialect_choice();
+  const Subject who = builtin_subject(bf_default_engine(), &choice);
   size_t longest = 0;
   for (size_t number = 0; number < 2000 && longest < 1000000; number++) {
-    test_case test;
+    TestCase test;
     cr_assert(draw_case(&who, 1, number, &test));
     longest = longest_run(&test.program);
     case_free(&test);
@@ -161,39 +161,39 @@ Test(fuzz, some_programs_move_a_million_cells_at_once) {
   cr_expect_geq(longest, 1000000);
 }
 
-static bool is_defined(const dialect_profile *profile, const char *program, const char *input) {
-  const territory land = territory_of_profile(profile);
-  test_case test;
-  const bool defined = sample_to_case(&(sample){bytes_of(program), bytes_of(input)}, &land, &test);
+static bool is_defined(const DialectProfile *profile, const char *program, const char *input) {
+  const DefinedBehaviour land = territory_of_profile(profile);
+  TestCase test;
+  const bool defined = sample_to_case(&(Sample){bytes_of(program), bytes_of(input)}, &land, &test);
   if (defined)
     case_free(&test);
   return defined;
 }
 
 Test(fuzz, programs_stay_within_what_is_known_of_a_subject) {
-  dialect_profile profile = {.dialect = bf_default_dialect(), .cells = 3};
+  DialectProfile profile = {.dialect = bf_default_dialect(), .cells = 3};
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
-    profile.fields[field] = (profile_field){.possible = OTHER_VALUE | 7, .verdict = "unknown"};
+    profile.fields[field] = (ProfileField){.possible = OTHER_VALUE | 7, .verdict = "unknown"};
   cr_expect(is_defined(&profile, ",[->>+<<]>>.", "\x7f"));
   static const char *const undefined[] = {"-+", ",+", ",,", "<>", ">>>", "+[]", NULL};
   for (const char *const *program = undefined; *program; program++)
     cr_expect(!is_defined(&profile, *program, "\x7f"), "%s", *program);
 
-  profile.fields[BF_FIELD_CELL_BITS] = (profile_field){.possible = 4 | 8, .verdict = "wide"};
+  profile.fields[BF_FIELD_CELL_BITS] = (ProfileField){.possible = 4 | 8, .verdict = "wide"};
   cr_expect(is_defined(&profile, ",+", "\xff") && !is_defined(&profile, "-+", ""));
 
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
-    profile.fields[field] = (profile_field){.possible = 1};
+    profile.fields[field] = (ProfileField){.possible = 1};
   cr_expect(is_defined(&profile, "-,<<.", "") && !is_defined(&profile, "<<>>>", ""));
 }
 
 Test(fuzz, the_cells_that_a_program_changed_are_printed) {
-  const dialect_choice choice = {bf_default_dialect(), {true, true, true, true}};
-  const territory land = territory_of_choice(&choice, 0);
-  sample item = {0};
+  const DialectChoice choice = {bf_default_dialect(), {true, true, true, true}};
+  const DefinedBehaviour land = territory_of_choice(&choice, 0);
+  Sample item = {0};
   bytes_append_text(&item.program, ">++[->>+++<<]>>>>");
   show_cells(&item, &land);
-  test_case test;
+  TestCase test;
   cr_assert(sample_to_case(&item, &land, &test));
   cr_expect(test.output.length == 3 && memcmp(test.output.data, "\0\0\6", 3) == 0);
   case_free(&test);

@@ -17,11 +17,11 @@ Test(judge, each_kind_of_difference_is_named) {
       {"a\377", "ab", "offset 1: expected 0xff, got 0x62"},
   };
   for (size_t i = 0; i < COUNT_OF(rows); i++) {
-    const test_case test = {
+    const TestCase test = {
         .output = bytes_of(rows[i][0]), .checks_output = true, .error = ERROR_NONE};
-    const observation seen = {.output = bytes_of(rows[i][1])};
+    const Observation seen = {.output = bytes_of(rows[i][1])};
     cr_expect_not(meets_expectation(&test, &seen));
-    bytes text = {0};
+    Bytes text = {0};
     explain_failure(&text, &test, &seen);
     cr_expect(strstr(text.data, rows[i][2]), "row %zu: %s", i, text.data);
     bytes_free(&text);
@@ -29,9 +29,9 @@ Test(judge, each_kind_of_difference_is_named) {
 }
 
 Test(judge, the_ending_must_be_the_expected_one) {
-  const test_case test = {.error = ERROR_TAPE};
-  for (ending end = ENDED_NORMALLY; end <= ENDED_BADLY; end++) {
-    const observation seen = {.end = end, .output = bytes_of("not checked")};
+  const TestCase test = {.error = ERROR_TAPE};
+  for (Ending end = ENDED_NORMALLY; end <= ENDED_BADLY; end++) {
+    const Observation seen = {.end = end, .output = bytes_of("not checked")};
     cr_expect_eq(meets_expectation(&test, &seen), end == ENDED_OFF_TAPE);
   }
 }

@@ -11,21 +11,21 @@ static void expect_update(const char *before, const char *after) {
   char *folder = temp_folder_create(&error);
   cr_assert_not_null(folder);
   char *path = join_path(folder, "known.txt");
-  bytes text = {0};
+  Bytes text = {0};
   bytes_append_text(&text, before);
   cr_expect(write_file(path, &text, &error));
   bytes_free(&text);
 
   char id[] = "t/a";
-  const suite cases = {.cases = &(test_case){.id = id}, .count = 1};
-  const subject subjects[] = {{.name = "good"},
+  const Suite cases = {.cases = &(TestCase){.id = id}, .count = 1};
+  const Subject subjects[] = {{.name = "good"},
                               {.name = "bad"},
-                              {.name = "mute", .unfit = &(struct unfitness){.advice = {0}}}};
-  outcome outcomes[] = {
+                              {.name = "mute", .unfit = &(struct Unfitness){.advice = {0}}}};
+  Outcome outcomes[] = {
       {.verdict = VERDICT_PASS}, {.verdict = VERDICT_FAIL}, {.verdict = VERDICT_FAIL}};
-  scoreboard all = {
+  Scoreboard all = {
       .suite = &cases, .subjects = subjects, .subject_count = 3, .outcomes = outcomes};
-  known_failures known = {.path = path, .update = true};
+  KnownFailures known = {.path = path, .update = true};
   cr_expect(known_failures_load(&known, &cases, &error));
   cr_expect(known_failures_apply(&known, &all, &error));
   cr_expect_eq(outcomes[1].verdict, VERDICT_KNOWN_FAILURE);

@@ -7,13 +7,13 @@
 static void expect_plan(const char *requires, const char *tape_size, size_t count, size_t size) {
   char *text = format_text(
       "cases: [{name: a, program: '>>', requires: {%s}, expect: {output: ''}}]", requires);
-  suite all = suite_from(text);
-  dialect_choice choice = default_dialect_choice();
+  Suite all = suite_from(text);
+  DialectChoice choice = default_dialect_choice();
   problem error;
   if (tape_size)
     cr_assert(dialect_option(&choice, OPTION_DIALECT + BF_FIELD_TAPE_SIZE, tape_size, &error));
-  bytes reason = {0};
-  const dialect_list plan = plan_dialects(&all.cases[0].needs, &choice, &reason);
+  Bytes reason = {0};
+  const DialectList plan = plan_dialects(&all.cases[0].needs, &choice, &reason);
   cr_expect_eq(plan.count, count, "{%s}: %zu dialects", requires, plan.count);
   cr_expect_eq(plan.count ? plan.items[0].tape_size : 0, size, "{%s}", requires);
   cr_expect_eq(reason.length > 0, count == 0);

@@ -14,7 +14,7 @@ static void put_file(const char *root, const char *name, const char *text) {
     mkdir(path, 0700);
   }
   problem error;
-  bytes contents = {0};
+  Bytes contents = {0};
   bytes_append_text(&contents, text);
   cr_assert(write_file(path, &contents, &error), "%s", error.text);
   bytes_free(&contents);

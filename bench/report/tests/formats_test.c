@@ -4,7 +4,7 @@
 
 static void expect_report(reporter *write, results *all, const char *const *pieces,
                           const char *const *forbidden) {
-  bytes out = expect_in_report(write, all, pieces);
+  Bytes out = expect_in_report(write, all, pieces);
   for (; *forbidden; forbidden++)
     cr_assert_null(strstr(out.data, *forbidden), "\"%s\" is in:\n%s", *forbidden, out.data);
   bytes_free(&out);
@@ -23,7 +23,7 @@ Test(csv, has_a_record_for_each_result) {
 }
 
 Test(csv, holds_no_formula) {
-  bytes out = {0};
+  Bytes out = {0};
   for (const char *const *name = PIECES("=1", "+1", "-1", "@a", " =1", "\t=1", "=a,b", "a-b");
        *name; name++) {
     append_csv_field(&out, *name);

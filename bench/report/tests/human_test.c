@@ -2,12 +2,12 @@
 
 #include "report/layout.h"
 
-static void write_plain(bytes *out, const results *all) {
+static void write_plain(Bytes *out, const results *all) {
   report_human(out, all, &(report_style){.colours = make_palette(false)});
 }
 
 static void expect_table(results *all, const char *const *pieces) {
-  bytes out = expect_in_report(write_plain, all, pieces);
+  Bytes out = expect_in_report(write_plain, all, pieces);
   cr_assert_null(strchr(out.data, '\033'));
   for (char *line = strtok(out.data, "\n"); line; line = strtok(NULL, "\n"))
     cr_assert_leq(display_width(line), PAGE_WIDTH, "%s", line);
@@ -80,7 +80,7 @@ Test(human, ends_with_the_gate) {
 }
 
 Test(human, fits_the_page_whatever_the_names_and_figures) {
-  bytes name = {0};
+  Bytes name = {0};
   for (int i = 0; i < 40; i++)
     bytes_append_text(&name, "\u8111\u8111e\u0301\033\xff");
   results all = sample_results(name.data, name.data);
@@ -94,7 +94,7 @@ Test(human, fits_the_page_whatever_the_names_and_figures) {
 
 Test(layout, counts_columns_and_keeps_both_ends_of_a_name) {
   cr_assert_eq(display_width("a\u8111\n"), 5);
-  bytes out = {0};
+  Bytes out = {0};
   append_cell(&out, "interpreter-v2", 7);
   append_cell(&out, "\u8111\u8111\u8111\u8111", 6);
   cr_assert_str_eq(out.data, "int~-v2\u8111~\u8111 ");

@@ -50,8 +50,8 @@ void add_gate(results *all) {
       .row = 1, .column = JIT, .status = GATE_SLOWER, .detail = copy_text("30% slower")};
 }
 
-bytes expect_in_report(reporter *write, results *all, const char *const *pieces) {
-  bytes out = {0};
+Bytes expect_in_report(reporter *write, results *all, const char *const *pieces) {
+  Bytes out = {0};
   write(&out, all);
   results_free(all);
   for (const char *rest = bytes_text(&out); *pieces; pieces++) {

@@ -25,8 +25,8 @@ void add_gate(results *all);
 
 // Frees the results, and expects each piece of a null-ended list, in that order, in the report.
 // Returns the report.
-typedef void reporter(bytes *out, const results *all);
-bytes expect_in_report(reporter *write, results *all, const char *const *pieces);
+typedef void reporter(Bytes *out, const results *all);
+Bytes expect_in_report(reporter *write, results *all, const char *const *pieces);
 
 #define PIECES(...) ((const char *const[]){__VA_ARGS__, NULL})
 

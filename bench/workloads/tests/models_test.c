@@ -2,14 +2,14 @@
 #include "workloads/recipe.h"
 #include <criterion/criterion.h>
 
-static bytes model_of(const workload *chosen, const char *input) {
-  bytes output = {0};
+static Bytes model_of(const workload *chosen, const char *input) {
+  Bytes output = {0};
   chosen->recipe->model(input, &output);
   return output;
 }
 
 static void expect_model(const workload *chosen, const char *input, const char *expected) {
-  bytes output = model_of(chosen, input);
+  Bytes output = model_of(chosen, input);
   cr_expect_str_eq(bytes_text(&output), expected);
   bytes_free(&output);
 }
@@ -22,7 +22,7 @@ Test(models, mandelbrot_knows_easy_points) {
 
 Test(models, there_are_9592_primes_below_100000) {
   enum { LINE = 7, PRIMES = 9592 };
-  bytes output = model_of(&sieve_workload, "65\n100\n");
+  Bytes output = model_of(&sieve_workload, "65\n100\n");
   cr_assert_eq(output.length, (size_t)PRIMES * LINE);
   cr_expect_arr_eq(output.data, "000002\n000003\n000005\n000007\n000011\n", (size_t)5 * LINE);
   cr_expect_str_eq(output.data + output.length - LINE, "099991\n");
@@ -30,7 +30,7 @@ Test(models, there_are_9592_primes_below_100000) {
 }
 
 Test(models, product_gives_25_factorial_and_starts_afresh) {
-  bytes input = {0};
+  Bytes input = {0};
   for (int factor = 25; factor >= 0; factor--)
     bytes_format(&input, "%d\n", factor);
   bytes_append_text(&input, "6\n7\n0\n0\n");
@@ -63,9 +63,9 @@ Test(models, counters_wrap_at_256) {
 // From one live cell, rule 30 spreads a cell a generation each way, and the left edge of each even
 // generation reads 11001.
 Test(models, rule_30_has_its_regular_left_edge) {
-  bytes input = {0};
+  Bytes input = {0};
   bytes_format(&input, "1\n%0*d%0*d\n", 51, 1, 50, 0);
-  bytes output = model_of(&automaton_workload, input.data);
+  Bytes output = model_of(&automaton_workload, input.data);
   cr_assert_eq(output.length, 102);
   cr_expect_arr_eq(output.data, "11001", 5);
   cr_expect_str_eq(output.data + 100, "1\n");

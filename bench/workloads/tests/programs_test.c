@@ -7,7 +7,7 @@
 
 typedef struct {
   const char *input;
-  bytes output;
+  Bytes output;
 } streams;
 
 // Reading past the end of the input is a failure.

@@ -6,27 +6,27 @@ enum {
   AMPLE_POLLS = 1000, // for a program that the reference finished: more means a runaway loop
 };
 
-typedef const char *comparison(const outcome *reference, const outcome *actual);
+typedef const char *Comparison(const Outcome *reference, const Outcome *actual);
 
-static const char *differs_from_endless(const outcome *reference, const outcome *actual) {
+static const char *differs_from_endless(const Outcome *reference, const Outcome *actual) {
   return actual->result.status != BF_STOPPED ? "status" : differs_from_stopped(reference, actual);
 }
 
-static void run(attempt *current, const bf_engine *engine, size_t length, unsigned polls,
-                outcome *seen) {
+static void run(Execution *current, const bf_engine *engine, size_t length, unsigned polls,
+                Outcome *seen) {
   current->engine = engine;
   current->polls = polls;
   outcome_of(engine, current->trial, length, polls, seen);
 }
 
-static bool engines_agree(attempt *current, unsigned polls, const outcome *reference,
-                          comparison *differs) {
+static bool engines_agree(Execution *current, unsigned polls, const Outcome *reference,
+                          Comparison *differs) {
   const bf_engine *naive = bf_engine_named("naive");
   for (size_t i = 0; bf_engine_at(i) != NULL; i++) {
     const bf_engine *engine = bf_engine_at(i);
     if (engine == naive || bf_engine_obstacle(engine) != NULL)
       continue;
-    outcome actual;
+    Outcome actual;
     run(current, engine, current->trial->source_length, polls, &actual);
     const char *what = differs(reference, &actual);
     if (what != NULL) {
@@ -37,13 +37,13 @@ static bool engines_agree(attempt *current, unsigned polls, const outcome *refer
   return true;
 }
 
-static bool player_agrees(attempt *current, const outcome *reference) {
+static bool player_agrees(Execution *current, const Outcome *reference) {
   current->engine = NULL;
   current->polls = 0;
-  outcome single, strides;
+  Outcome single, strides;
   const uint64_t single_counts = outcome_of_player(current->trial, 0, &single),
                  stride_counts = outcome_of_player(current->trial, current->seed + 1, &strides);
-  const outcome *wrong = differs_from_finished(reference, &single) ? &single : &strides;
+  const Outcome *wrong = differs_from_finished(reference, &single) ? &single : &strides;
   const char *what = differs_from_finished(reference, wrong);
   if (!what && single_counts != stride_counts)
     what = "count of steps";
@@ -52,17 +52,17 @@ static bool player_agrees(attempt *current, const outcome *reference) {
   return !what;
 }
 
-static bool reaches_endless_loop(attempt *current) {
+static bool reaches_endless_loop(Execution *current) {
   if (current->trial->endless_from == BF_NO_POSITION)
     return false;
-  outcome before;
+  Outcome before;
   run(current, bf_engine_named("naive"), current->trial->endless_from, REFERENCE_POLLS, &before);
   return before.result.status == BF_OK;
 }
 
-bool case_passes(attempt *current, tally *counts) {
+bool case_passes(Execution *current, Tally *counts) {
   bool endless = reaches_endless_loop(current);
-  outcome reference;
+  Outcome reference;
   run(current, bf_engine_named("naive"), current->trial->source_length, REFERENCE_POLLS,
       &reference);
   if (endless || reference.result.status == BF_STOPPED) {

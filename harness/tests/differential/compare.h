@@ -7,9 +7,9 @@
 typedef struct {
   uint64_t passed, failed;
   uint64_t finished, faulted, stopped; // how the reference fared
-} tally;
+} Tally;
 
 // Prints any difference, and counts how the reference fared.
-bool case_passes(attempt *current, tally *counts);
+bool case_passes(Execution *current, Tally *counts);
 
 #endif

@@ -17,21 +17,21 @@ static bool keep(void *context, const unsigned char *text, size_t length) {
   return true;
 }
 
-static process_result run_in(const char *folder, const char *command, const bytes *input) {
-  return process_run(&(process_spec){.argv = (const char *[]){"sh", "-c", command, NULL},
-                                     .input = input,
-                                     .timeout_s = PATIENCE_SECONDS,
-                                     .folder = folder});
+static ProcessResult run_in(const char *folder, const char *command, const Bytes *input) {
+  return process_run(&(ProcessSpec){.argv = (const char *[]){"sh", "-c", command, NULL},
+                                    .input = input,
+                                    .timeout_s = PATIENCE_SECONDS,
+                                    .folder = folder});
 }
 
-static bool compile(const fuzz_case *trial, const char *folder, const char *command) {
-  bytes code = {0};
+static bool compile(const FuzzCase *trial, const char *folder, const char *command) {
+  Bytes code = {0};
   problem error = {0};
   char *path = join_path(folder, "program.c");
   const bf_result emitted = bf_emit_c(trial->source, trial->source_length, &trial->dialect, "case",
                                       trial->max_tape_bytes, keep, &code);
   const bool is_written = emitted.status == BF_OK && write_file(path, &code, &error);
-  process_result built = run_in(folder, command, NULL);
+  ProcessResult built = run_in(folder, command, NULL);
   const bool is_clean = built.end == PROCESS_EXITED && built.code == 0 && built.errors.length == 0;
   fputs(bytes_text(&built.errors), stdout);
   process_result_free(&built);
@@ -41,7 +41,7 @@ static bool compile(const fuzz_case *trial, const char *folder, const char *comm
 }
 
 // Returns what is wrong, or null.
-static const char *difference(const outcome *reference, const process_result *run) {
+static const char *difference(const Outcome *reference, const ProcessResult *run) {
   const bf_status status = reference->result.status;
   const int exit_status = status == BF_OK ? 0 : status == BF_OFF_TAPE ? 4 : 5;
   const size_t kept =
@@ -58,13 +58,13 @@ static const char *difference(const outcome *reference, const process_result *ru
                                                                                   : "message";
 }
 
-static const char *fault_in(const fuzz_case *trial, const outcome *reference, const char *folder,
+static const char *fault_in(const FuzzCase *trial, const Outcome *reference, const char *folder,
                             const char *command) {
   if (!compile(trial, folder, command))
     return "C";
-  bytes input = {0};
+  Bytes input = {0};
   bytes_append(&input, trial->input, trial->input_length);
-  process_result run = run_in(folder, "exec ./program", &input);
+  ProcessResult run = run_in(folder, "exec ./program", &input);
   const char *what = difference(reference, &run);
   process_result_free(&run);
   bytes_free(&input);
@@ -80,9 +80,9 @@ int main(int argc, char **argv) {
   }
   const uint64_t first = strtoull(argv[2], NULL, 10), end = first + strtoull(argv[1], NULL, 10);
   unsigned passed = 0, failed = 0;
-  static fuzz_case trial;
+  static FuzzCase trial;
   for (uint64_t seed = first; seed < end && failed == 0; seed++) {
-    outcome reference;
+    Outcome reference;
     generate_case(seed, &trial);
     outcome_of(bf_engine_named("naive"), &trial, trial.source_length, REFERENCE_POLLS, &reference);
     // A tape that is too large from the start is refused, and no C is written.

@@ -19,7 +19,7 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t capacity, unsi
   enum { ONE_IN = 8 };
   if (seed % ONE_IN != 0 || size < HEADER_BYTES)
     return LLVMFuzzerMutate(data, size, capacity);
-  static fuzz_case made;
+  static FuzzCase made;
   const bf_dialect dialect = fuzz_dialect(seed);
   fuzz_generate(seed, &dialect, &made);
   const size_t at = HEADER_BYTES + seed / ONE_IN % (size - HEADER_BYTES + 1);
@@ -29,7 +29,7 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t capacity, unsi
 }
 
 // Unless the file is to stay as it is, drops each ']' that has no partner and adds those missing.
-static void take_source(fuzz_case *trial, const char *text, size_t length, bool balanced) {
+static void take_source(FuzzCase *trial, const char *text, size_t length, bool balanced) {
   size_t depth = 0;
   trial->source_length = 0;
   for (size_t i = 0; i < length && i < FUZZ_MAX_SOURCE / 2; i++) {
@@ -53,8 +53,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (bf_locate(text, length, length / 2).line_end > length)
     abort();
 
-  static fuzz_case trial;
-  attempt current = {.seed = (uint64_t)data[0] << 8 | data[1], .trial = &trial};
+  static FuzzCase trial;
+  Execution current = {.seed = (uint64_t)data[0] << 8 | data[1], .trial = &trial};
   trial.dialect = fuzz_dialect(current.seed);
   trial.max_tape_bytes = 1 << 18;
   trial.endless_from = BF_NO_POSITION;
@@ -62,7 +62,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   memcpy(trial.input, data + SEED_BYTES, INPUT_BYTES);
   take_source(&trial, text, length, data[0] != 0);
   free(text);
-  if (!case_passes(&current, &(tally){0}))
+  if (!case_passes(&current, &(Tally){0}))
     abort();
   return 0;
 }

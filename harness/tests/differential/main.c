@@ -14,10 +14,10 @@ enum {
   HANG_SECONDS = 10,
 };
 
-static tally run_cases(uint64_t count, uint64_t first_seed) {
-  tally counts = {0};
-  fuzz_case trial;
-  attempt current = {.trial = &trial};
+static Tally run_cases(uint64_t count, uint64_t first_seed) {
+  Tally counts = {0};
+  FuzzCase trial;
+  Execution current = {.trial = &trial};
   report_fatal_signals(&current);
   for (uint64_t i = 0; i < count && counts.failed < MAX_FAILURES; i++) {
     current.seed = first_seed + i;
@@ -45,7 +45,7 @@ int main(int argc, char **argv) {
     fprintf(stderr, "usage: differential [COUNT [SEED]]  (whole numbers; COUNT from 1)\n");
     return 2;
   }
-  tally counts = run_cases(count, seed);
+  Tally counts = run_cases(count, seed);
   printf("on naive, %" PRIu64 " finished, %" PRIu64 " faulted and %" PRIu64 " were stopped\n",
          counts.finished, counts.faulted, counts.stopped);
 

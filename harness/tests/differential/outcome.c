@@ -6,11 +6,11 @@
 #include <string.h>
 
 typedef struct {
-  const fuzz_case *trial;
+  const FuzzCase *trial;
   size_t input_used;
   unsigned polls_left;
-  outcome *seen;
-} run_state;
+  Outcome *seen;
+} RunState;
 
 static size_t smaller(size_t a, size_t b) {
   return a < b ? a : b;
@@ -18,7 +18,7 @@ static size_t smaller(size_t a, size_t b) {
 
 // Short reads make the engines refill their buffers in the middle of loops.
 static ptrdiff_t read_input(void *context, unsigned char *bytes, size_t capacity) {
-  run_state *run = context;
+  RunState *run = context;
   size_t count = smaller(smaller(capacity, 7), run->trial->input_length - run->input_used);
   memcpy(bytes, run->trial->input + run->input_used, count);
   run->input_used += count;
@@ -26,7 +26,7 @@ static ptrdiff_t read_input(void *context, unsigned char *bytes, size_t capacity
 }
 
 static bool keep_output(void *context, const unsigned char *bytes, size_t length) {
-  outcome *seen = ((run_state *)context)->seen;
+  Outcome *seen = ((RunState *)context)->seen;
   for (size_t i = 0; i < length; i++, seen->output_length++) {
     if (seen->output_length < KEPT_OUTPUT)
       seen->output[seen->output_length] = bytes[i];
@@ -36,13 +36,13 @@ static bool keep_output(void *context, const unsigned char *bytes, size_t length
 }
 
 static bool out_of_polls(void *context) {
-  run_state *run = context;
+  RunState *run = context;
   return --run->polls_left == 0;
 }
 
 // Engines may report different extents, so zero cells must not count.
 static void keep_tape(void *context, const bf_tape_view *tape) {
-  outcome *seen = ((run_state *)context)->seen;
+  Outcome *seen = ((RunState *)context)->seen;
   int64_t first = 0;
   int64_t last = 0;
   bf_tape_extent(tape, &first, &last);
@@ -55,16 +55,16 @@ static void keep_tape(void *context, const bf_tape_view *tape) {
   seen->outgrown = bf_tape_outgrown(tape);
 }
 
-void outcome_of(const bf_engine *engine, const fuzz_case *trial, size_t length, unsigned polls,
-                outcome *seen) {
-  *seen = (outcome){0};
+void outcome_of(const bf_engine *engine, const FuzzCase *trial, size_t length, unsigned polls,
+                Outcome *seen) {
+  *seen = (Outcome){0};
   bf_program *program = NULL;
   // Half of the cases, picked by their length, try the vectors that every processor has.
   const unsigned flags = (polls > 0 ? BF_STOPPABLE : 0U) | (length % 2 ? BF_BASELINE_CPU : 0U);
   seen->result = bf_compile(engine, trial->source, length, &trial->dialect, flags, &program);
   if (seen->result.status != BF_OK)
     return;
-  run_state run = {.trial = trial, .polls_left = polls, .seen = seen};
+  RunState run = {.trial = trial, .polls_left = polls, .seen = seen};
   bf_run_options options = {
       .context = &run,
       .read = read_input,
@@ -93,9 +93,9 @@ static uint64_t hash_counts(const bf_player *player) {
 }
 
 // Goes ahead, and comes back.
-static void make_detour(bf_player *player, run_state *run, uint64_t steps) {
+static void make_detour(bf_player *player, RunState *run, uint64_t steps) {
   const size_t input_used = run->input_used;
-  const outcome seen = *run->seen;
+  const Outcome seen = *run->seen;
   bf_snapshot *snapshot = bf_player_save(player);
   bf_play(player, steps);
   if (!snapshot || bf_player_restore(player, snapshot) != BF_OK)
@@ -105,10 +105,10 @@ static void make_detour(bf_player *player, run_state *run, uint64_t steps) {
   *run->seen = seen;
 }
 
-uint64_t outcome_of_player(const fuzz_case *trial, uint64_t seed, outcome *seen) {
+uint64_t outcome_of_player(const FuzzCase *trial, uint64_t seed, Outcome *seen) {
   enum { DETOUR_STRIDE = 2, LAST_STRIDE_WITH_BREAK = 6 };
-  *seen = (outcome){0};
-  run_state run = {.trial = trial, .seen = seen};
+  *seen = (Outcome){0};
+  RunState run = {.trial = trial, .seen = seen};
   const bf_run_options options = {.context = &run,
                                   .read = read_input,
                                   .write = keep_output,
@@ -135,7 +135,7 @@ uint64_t outcome_of_player(const fuzz_case *trial, uint64_t seed, outcome *seen)
   return counts;
 }
 
-const char *differs_from_finished(const outcome *reference, const outcome *actual) {
+const char *differs_from_finished(const Outcome *reference, const Outcome *actual) {
   if (actual->result.status != reference->result.status)
     return "status";
   if (actual->result.position != reference->result.position)
@@ -150,7 +150,7 @@ const char *differs_from_finished(const outcome *reference, const outcome *actua
   return actual->outgrown != reference->outgrown ? "bf_tape_outgrown" : NULL;
 }
 
-const char *differs_from_stopped(const outcome *reference, const outcome *actual) {
+const char *differs_from_stopped(const Outcome *reference, const Outcome *actual) {
   if (actual->result.status != BF_STOPPED && actual->output_length < reference->output_length)
     return "length of output";
   size_t shared = smaller(smaller(reference->output_length, actual->output_length), KEPT_OUTPUT);

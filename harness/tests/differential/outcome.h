@@ -14,24 +14,24 @@ typedef struct {
   uint64_t tape_hash;
   int64_t pointer;
   bool outgrown;
-} outcome;
+} Outcome;
 
 // Runs the first `length` bytes of the source, and stops at poll number `polls`.
 // With 0 polls, the program is compiled without BF_STOPPABLE.
-void outcome_of(const bf_engine *engine, const fuzz_case *trial, size_t length, unsigned polls,
-                outcome *seen);
+void outcome_of(const bf_engine *engine, const FuzzCase *trial, size_t length, unsigned polls,
+                Outcome *seen);
 
 // The same through the stepping interface, for a program that ends. With seed 0 it takes single
 // steps. Otherwise it takes strides of any length, stops at breaks and goes back to snapshots.
 // Returns a hash of all that the player has counted.
-uint64_t outcome_of_player(const fuzz_case *trial, uint64_t seed, outcome *seen);
+uint64_t outcome_of_player(const FuzzCase *trial, uint64_t seed, Outcome *seen);
 
 // Each of these names the first thing that is wrong with `actual`, or returns null.
 
 // The reference ran to its end.
-const char *differs_from_finished(const outcome *reference, const outcome *actual);
+const char *differs_from_finished(const Outcome *reference, const Outcome *actual);
 
 // The reference was stopped, so a faster engine may have come further.
-const char *differs_from_stopped(const outcome *reference, const outcome *actual);
+const char *differs_from_stopped(const Outcome *reference, const Outcome *actual);
 
 #endif

@@ -9,10 +9,10 @@
 enum { SHOWN_OUTPUT = 24 };
 
 // A signal handler has no other way to find the case.
-static const attempt *volatile watched;
+static const Execution *volatile watched;
 
-static void print_command(const attempt *failed) {
-  const fuzz_case *trial = failed->trial;
+static void print_command(const Execution *failed) {
+  const FuzzCase *trial = failed->trial;
   const bf_dialect *dialect = &trial->dialect;
   printf("  printf '");
   for (size_t i = 0; i < trial->input_length; i++)
@@ -29,7 +29,7 @@ static void print_command(const attempt *failed) {
     printf("  with max_tape_bytes = %zu\n", trial->max_tape_bytes);
 }
 
-static void print_attempt(const attempt *failed, const char *verdict, const char *detail) {
+static void print_attempt(const Execution *failed, const char *verdict, const char *detail) {
   printf("seed %" PRIu64 ": %s%s %s%s\n", failed->seed,
          failed->engine ? bf_engine_name(failed->engine) : "the player",
          failed->polls > 0 ? " (stoppable)" : "", verdict, detail);
@@ -37,7 +37,7 @@ static void print_attempt(const attempt *failed, const char *verdict, const char
   print_command(failed);
 }
 
-static void print_outcome(const char *label, const outcome *seen) {
+static void print_outcome(const char *label, const Outcome *seen) {
   printf("  %-8s %s", label, bf_status_text(seen->result.status));
   if (seen->result.position != BF_NO_POSITION)
     printf(" at byte %zu", seen->result.position);
@@ -48,8 +48,8 @@ static void print_outcome(const char *label, const outcome *seen) {
   printf("\n");
 }
 
-void report_difference(const attempt *failed, const char *what, const outcome *reference,
-                       const outcome *actual) {
+void report_difference(const Execution *failed, const char *what, const Outcome *reference,
+                       const Outcome *actual) {
   print_attempt(failed, "has the wrong ", what);
   print_outcome("expected", reference);
   print_outcome("actual", actual);
@@ -63,7 +63,7 @@ static void print_and_exit(int signal_number) {
   _exit(EXIT_FAILURE);
 }
 
-void report_fatal_signals(const attempt *current) {
+void report_fatal_signals(const Execution *current) {
   static const int SIGNALS[] = {SIGALRM, SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT, SIGTRAP};
   watched = current;
   struct sigaction action = {.sa_handler = current ? print_and_exit : SIG_DFL};

@@ -6,16 +6,16 @@
 
 typedef struct {
   uint64_t seed;
-  const fuzz_case *trial;
+  const FuzzCase *trial;
   const bf_engine *engine; // null for the player
   unsigned polls;          // as for outcome_of
-} attempt;
+} Execution;
 
-void report_difference(const attempt *failed, const char *what, const outcome *reference,
-                       const outcome *actual);
+void report_difference(const Execution *failed, const char *what, const Outcome *reference,
+                       const Outcome *actual);
 
 // Until the next call, a crash or SIGALRM prints what *current holds then, and ends the process.
 // Null restores the usual handling.
-void report_fatal_signals(const attempt *current);
+void report_fatal_signals(const Execution *current);
 
 #endif

@@ -8,20 +8,20 @@
 #include <string.h>
 
 typedef struct {
-  random_stream random;
-  fuzz_case *result;
+  RandomStream random;
+  FuzzCase *result;
   int way; // 1, or -1 for the mirror image
-} writer;
+} Writer;
 
-static int between(writer *out, int low, int high) {
+static int between(Writer *out, int low, int high) {
   return random_between(&out->random, low, high);
 }
 
-static bool chance(writer *out, int percent) {
+static bool chance(Writer *out, int percent) {
   return random_chance(&out->random, percent);
 }
 
-static void put(writer *out, const char *commands) {
+static void put(Writer *out, const char *commands) {
   for (; *commands; commands++) {
     assert(out->result->source_length < FUZZ_MAX_SOURCE);
     const bool mirrored = out->way < 0 && strchr("<>", *commands);
@@ -30,21 +30,21 @@ static void put(writer *out, const char *commands) {
   }
 }
 
-static void repeat(writer *out, const char *commands, int count) {
+static void repeat(Writer *out, const char *commands, int count) {
   for (; count > 0; count--)
     put(out, commands);
 }
 
-static void move(writer *out, int distance) {
+static void move(Writer *out, int distance) {
   repeat(out, distance < 0 ? "<" : ">", abs(distance));
 }
 
-static void add(writer *out, int amount) {
+static void add(Writer *out, int amount) {
   repeat(out, amount < 0 ? "-" : "+", abs(amount));
 }
 
 // Changes one cell from `low` to `high`, and comes back.
-static void put_change(writer *out, int low, int high) {
+static void put_change(Writer *out, int low, int high) {
   const int cell = between(out, low, high);
   move(out, cell);
   put(out, chance(out, 15) ? "[-]" : "");
@@ -54,7 +54,7 @@ static void put_change(writer *out, int low, int high) {
 
 // Gives cells from the pointer on the values of a text: a digit, 'm' for -1, or '?' for input. The
 // scan hides the constants from the optimizer.
-static void lay_out(writer *out, const char *values) {
+static void lay_out(Writer *out, const char *values) {
   for (const char *value = values; *value; value++) {
     const int chosen = chance(out, 4) ? RANDOM_ITEM(&out->random, "01?") : *value;
     put(out, chosen == '?' ? "," : "");
@@ -66,7 +66,7 @@ static void lay_out(writer *out, const char *values) {
 }
 
 // Loops round a branch that moves the pointer.
-static void write_streak(writer *out) {
+static void write_streak(Writer *out) {
   static const char *const shapes[][3] = {
       {"??01", "[>[->]>[<]<<-", "]"},
       {"??01", "[->[->]>[<]<<", "]"},
@@ -87,7 +87,7 @@ static void write_streak(writer *out) {
 }
 
 // One test after another of a cell that steps.
-static void write_ladder(writer *out) {
+static void write_ladder(Writer *out) {
   static const char *const shapes[][3] = {
       {"?0m", "-[>]>+[-", ">]-<<"},
       {"?10", "-[>-]>[-", ">]<+<"},
@@ -114,7 +114,7 @@ static void write_ladder(writer *out) {
 }
 
 // Nested ifs that count a cell down.
-static void write_nest(writer *out) {
+static void write_nest(Writer *out) {
   static const char *const cores[] = {"[-]", ".[-]", "[->>+<<]", ",[-]", "[-]>[>]", "-"};
   lay_out(out, "?????");
   const int levels = between(out, 4, 14), longest_step = chance(out, 60) ? 1 : 4;
@@ -132,7 +132,7 @@ static void write_nest(writer *out) {
 }
 
 // A walk over an array, which often reaches right to an end of the tape.
-static void write_sweep(writer *out) {
+static void write_sweep(Writer *out) {
   const int stride = between(out, 1, 9), records = between(out, 25, 100);
   const int cells = stride * records - between(out, 0, stride - 1);
   const int spare = chance(out, 40) ? 0 : between(out, 1, 50), behind = between(out, 0, 10);
@@ -168,7 +168,7 @@ static void write_sweep(writer *out) {
 }
 
 // A shift of an array that is too short for a sweep, or whose stride is too wide for one.
-static void write_shift(writer *out) {
+static void write_shift(Writer *out) {
   const int stride = between(out, 1, 12), length = between(out, 1, 20);
   const int lane = between(out, 0, stride - 1), way = chance(out, 90) ? -1 : 1;
   move(out, stride);
@@ -195,8 +195,8 @@ static void write_shift(writer *out) {
 }
 
 // Changes, adds or drops one command that is no bracket.
-static void spoil(writer *out, size_t start) {
-  fuzz_case *result = out->result;
+static void spoil(Writer *out, size_t start) {
+  FuzzCase *result = out->result;
   const size_t at = (size_t)between(out, (int)start, (int)result->source_length - 1);
   char *place = &result->source[at];
   if (chance(out, 40) || strchr("[]", *place))
@@ -208,10 +208,10 @@ static void spoil(writer *out, size_t start) {
     *place = command;
 }
 
-static void generate_shape(uint64_t seed, const bf_dialect *dialect, fuzz_case *generated) {
-  static void (*const shapes[])(writer *) = {write_streak, write_streak, write_ladder,
+static void generate_shape(uint64_t seed, const bf_dialect *dialect, FuzzCase *generated) {
+  static void (*const shapes[])(Writer *) = {write_streak, write_streak, write_ladder,
                                              write_nest,   write_sweep,  write_shift};
-  writer out = {.random = {random_scramble(seed)}, .result = generated, .way = 1};
+  Writer out = {.random = {random_scramble(seed)}, .result = generated, .way = 1};
   generated->dialect = *dialect;
   generated->max_tape_bytes = generated->source_length = 0;
   generated->endless_from = BF_NO_POSITION;
@@ -219,7 +219,7 @@ static void generate_shape(uint64_t seed, const bf_dialect *dialect, fuzz_case *
   for (size_t i = 0; i < FUZZ_MAX_INPUT; i++)
     generated->input[i] = (unsigned char)between(&out, 0, chance(&out, 10) ? UINT8_MAX : 30);
 
-  void (*const write)(writer *) = RANDOM_ITEM(&out.random, shapes);
+  void (*const write)(Writer *) = RANDOM_ITEM(&out.random, shapes);
   out.way = chance(&out, 35) ? -1 : 1;
   // Each end of the tape should often be close to where the code works.
   if (write != write_sweep)
@@ -230,7 +230,7 @@ static void generate_shape(uint64_t seed, const bf_dialect *dialect, fuzz_case *
     spoil(&out, start);
 }
 
-void generate_case(uint64_t seed, fuzz_case *generated) {
+void generate_case(uint64_t seed, FuzzCase *generated) {
   const bf_dialect dialect = fuzz_dialect(seed);
   (seed % 4 == 0 ? generate_shape : fuzz_generate)(seed, &dialect, generated);
 }

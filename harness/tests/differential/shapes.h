@@ -6,6 +6,6 @@
 #include "fuzz/generate.h"
 
 // In a random dialect: for one seed in four such a shape, otherwise any generated program.
-void generate_case(uint64_t seed, fuzz_case *generated);
+void generate_case(uint64_t seed, FuzzCase *generated);
 
 #endif

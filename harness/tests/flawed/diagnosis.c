@@ -26,19 +26,19 @@ static const bf_dialect dialects[] = {
     {32, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 65536},  {8, BF_EOF_MINUS_ONE, BF_TAPE_CLAMP, 30000}};
 
 // Where the first is left out, the second fits every case, and what it says is true.
-static const fault_kind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ}};
+static const FaultKind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ}};
 
 typedef struct {
-  laboratory lab;
-  fault *flaws;
+  Laboratory lab;
+  Fault *flaws;
   size_t flaw_count;
   size_t passed, failed;
   double longest_s; // of our own processor time in one diagnosis
-} campaign;
+} Campaign;
 
 // With no fault left out, it runs the generated cases too, and so comes last.
-static diagnosis diagnosed(campaign *tests, specimen *tested, fault_kind left_out) {
-  diagnosis found = {0};
+static Diagnosis diagnosed(Campaign *tests, Specimen *tested, FaultKind left_out) {
+  Diagnosis found = {0};
   problem error;
   const clock_t start = clock();
   if (left_out == FAULT_COUNT
@@ -52,7 +52,7 @@ static diagnosis diagnosed(campaign *tests, specimen *tested, fault_kind left_ou
   return found;
 }
 
-static void show(const char *complaint, const specimen *tested, const diagnosis *found) {
+static void show(const char *complaint, const Specimen *tested, const Diagnosis *found) {
   printf("%s:%s\n", complaint, tested->who.selector);
   for (size_t i = 0; found && i < found->count; i++)
     printf("  %s (%zu cases): %s\n", bytes_text(&found->items[i].id), found->items[i].cases.count,
@@ -60,16 +60,16 @@ static void show(const char *complaint, const specimen *tested, const diagnosis 
   fflush(stdout);
 }
 
-static void expect(campaign *tests, bool holds, const char *complaint, const specimen *tested,
-                   const diagnosis *found) {
+static void expect(Campaign *tests, bool holds, const char *complaint, const Specimen *tested,
+                   const Diagnosis *found) {
   tests->passed += holds;
   tests->failed += !holds;
   if (!holds)
     show(complaint, tested, found);
 }
 
-static bool is_card_true(const specimen *tested) {
-  const dialect_profile *card = tested->who.profile;
+static bool is_card_true(const Specimen *tested) {
+  const DialectProfile *card = tested->who.profile;
   bf_dialect truth = tested->spec.dialect;
   for (size_t i = 0; i < tested->spec.fault_count; i++)
     if (tested->spec.faults[i].kind == SHORT_TAPE)
@@ -83,8 +83,8 @@ static bool is_card_true(const specimen *tested) {
          (card->fields[BF_FIELD_TAPE].verdict || (card->dialect.tape == truth.tape && sized));
 }
 
-static bool names(const finding *one, fault flaw) {
-  bytes id = {0}, summary = {0};
+static bool names(const Finding *one, Fault flaw) {
+  Bytes id = {0}, summary = {0};
   append_fault_id(&id, flaw);
   append_fault_summary(&summary, flaw, flaw.value);
   // The variants of a fault differ only in corners that another flaw may hide.
@@ -96,7 +96,7 @@ static bool names(const finding *one, fault flaw) {
   return same && one->certainty == REPRODUCED;
 }
 
-static bool finds_just_the_flaws(const specimen *tested, const diagnosis *found) {
+static bool finds_just_the_flaws(const Specimen *tested, const Diagnosis *found) {
   size_t named = 0;
   for (size_t i = 0; i < tested->spec.fault_count; i++)
     for (size_t j = 0; j < found->count; j++)
@@ -104,7 +104,7 @@ static bool finds_just_the_flaws(const specimen *tested, const diagnosis *found)
   return named == tested->spec.fault_count && found->count == named;
 }
 
-static bool is_part(const diagnosis *found, const finding *one, fault_kind whole) {
+static bool is_part(const Diagnosis *found, const Finding *one, FaultKind whole) {
   for (size_t i = 0; i < COUNT_OF(parts); i++)
     if (parts[i][0] == whole &&
         found->fitted.faults[__builtin_ctz(one->faults)].kind == parts[i][1])
@@ -112,24 +112,24 @@ static bool is_part(const diagnosis *found, const finding *one, fault_kind whole
   return false;
 }
 
-static bool is_only_observed(const diagnosis *found, fault_kind left_out) {
+static bool is_only_observed(const Diagnosis *found, FaultKind left_out) {
   return found->count == 1 &&
          (found->items->certainty == OBSERVED || is_part(found, found->items, left_out));
 }
 
 // A true card may still say "unknown", but not of a flawless model.
-static bool is_card_complete(const specimen *tested) {
-  const profile_field *fields = tested->who.profile->fields;
+static bool is_card_complete(const Specimen *tested) {
+  const ProfileField *fields = tested->who.profile->fields;
   const char *width = fields[BF_FIELD_CELL_BITS].verdict;
   return (!width || strcmp(width, "wide") == 0) && !fields[BF_FIELD_EOF].verdict &&
          !fields[BF_FIELD_TAPE].verdict;
 }
 
-static void test_flawless(campaign *tests) {
+static void test_flawless(Campaign *tests) {
   for (size_t i = 0; i < COUNT_OF(dialects); i++) {
-    specimen tested;
-    specimen_test(&tests->lab, &(model){.dialect = dialects[i]}, &tested);
-    const totals sum = grand_totals(&tested.board);
+    Specimen tested;
+    specimen_test(&tests->lab, &(Model){.dialect = dialects[i]}, &tested);
+    const Totals sum = grand_totals(&tested.board);
     expect(tests,
            is_card_true(&tested) && is_card_complete(&tested) && sum.of[VERDICT_FAIL] == 0 &&
                sum.of[VERDICT_PASS] > 400,
@@ -139,11 +139,11 @@ static void test_flawless(campaign *tests) {
 }
 
 // The runs that the HTML report shows must part, and must not if the model has no flaw.
-static bool replays_part(const specimen *tested, const diagnosis *found) {
-  const model right = right_model_of(&tested->who, found);
+static bool replays_part(const Specimen *tested, const Diagnosis *found) {
+  const Model right = right_model_of(&tested->who, found);
   bool do_part = true;
-  for (const finding *one = found->items; do_part && one < found->items + found->count; one++) {
-    replay faulty, flawless;
+  for (const Finding *one = found->items; do_part && one < found->items + found->count; one++) {
+    Replay faulty, flawless;
     do_part &= replay_witness(&one->witness, &right, &one->faulty, &faulty);
     do_part &= replay_witness(&one->witness, &right, &right, &flawless);
     do_part &= faulty.parting != NO_PARTING && flawless.parting == NO_PARTING;
@@ -153,15 +153,15 @@ static bool replays_part(const specimen *tested, const diagnosis *found) {
   return do_part;
 }
 
-static void test_alone(campaign *tests, fault flaw) {
-  model spec = {.faults = {flaw}, .fault_count = 1};
+static void test_alone(Campaign *tests, Fault flaw) {
+  Model spec = {.faults = {flaw}, .fault_count = 1};
   for (size_t i = 0; i == 0 || (i < COUNT_OF(dialects) && !flaw_shows(&tests->lab, &spec, 0, NULL));
        i++)
     spec.dialect = dialects[i];
-  specimen tested;
+  Specimen tested;
   specimen_test(&tests->lab, &spec, &tested);
   expect(tests, is_card_true(&tested), "a false card", &tested, NULL);
-  diagnosis found = diagnosed(tests, &tested, flaw.kind);
+  Diagnosis found = diagnosed(tests, &tested, flaw.kind);
   expect(tests, is_only_observed(&found, flaw.kind), "left out, not one observed finding", &tested,
          &found);
   diagnosis_free(&found);
@@ -172,7 +172,7 @@ static void test_alone(campaign *tests, fault flaw) {
   specimen_free(&tested);
 }
 
-static bool all_show(const campaign *tests, const model *spec, const specimen *tested) {
+static bool all_show(const Campaign *tests, const Model *spec, const Specimen *tested) {
   for (size_t i = 0; i < spec->fault_count; i++)
     if (!flaw_shows(&tests->lab, spec, i, tested))
       return false;
@@ -180,10 +180,10 @@ static bool all_show(const campaign *tests, const model *spec, const specimen *t
 }
 
 // Both kinds of lone bracket together are one finding, so they are not drawn together.
-static model draw_mix(const campaign *tests, random_stream *stream, size_t size) {
-  model spec = {.dialect = RANDOM_ITEM(stream, dialects)};
+static Model draw_mix(const Campaign *tests, RandomStream *stream, size_t size) {
+  Model spec = {.dialect = RANDOM_ITEM(stream, dialects)};
   for (bool has_lone = false; spec.fault_count < size;) {
-    const fault flaw = tests->flaws[random_between(stream, 0, (int)tests->flaw_count - 1)];
+    const Fault flaw = tests->flaws[random_between(stream, 0, (int)tests->flaw_count - 1)];
     const bool is_lone = flaw.kind == LONE_OPEN || flaw.kind == LONE_CLOSE;
     if (!is_lone || !has_lone)
       spec = model_with(&spec, flaw);
@@ -192,17 +192,17 @@ static model draw_mix(const campaign *tests, random_stream *stream, size_t size)
   return spec;
 }
 
-static void test_mixes(campaign *tests, size_t count, uint64_t seed) {
-  random_stream stream = {seed};
+static void test_mixes(Campaign *tests, size_t count, uint64_t seed) {
+  RandomStream stream = {seed};
   size_t right = 0;
   for (size_t done = 0; done < count;) {
-    const model spec = draw_mix(tests, &stream, 2 + done % 2);
+    const Model spec = draw_mix(tests, &stream, 2 + done % 2);
     if (!all_show(tests, &spec, NULL))
       continue;
-    specimen tested;
+    Specimen tested;
     specimen_test(&tests->lab, &spec, &tested);
     if (all_show(tests, &spec, &tested)) {
-      diagnosis found = diagnosed(tests, &tested, FAULT_COUNT);
+      Diagnosis found = diagnosed(tests, &tested, FAULT_COUNT);
       if (finds_just_the_flaws(&tested, &found))
         right++;
       else
@@ -216,30 +216,30 @@ static void test_mixes(campaign *tests, size_t count, uint64_t seed) {
   *(100 * right >= PERCENT_RIGHT * count ? &tests->passed : &tests->failed) += 1;
 }
 
-static void list_flaws(campaign *tests) {
+static void list_flaws(Campaign *tests) {
   bf_dialect_field field;
-  for (fault_kind kind = 0; kind < FAULT_COUNT; kind++) {
-    const fault_entry *entry = fault_entry_of(kind);
+  for (FaultKind kind = 0; kind < FAULT_COUNT; kind++) {
+    const FaultEntry *entry = fault_entry_of(kind);
     for (size_t i = 0; (i == 0 || i < entry->value_count) && !fault_is_dialect(kind, &field); i++)
-      *APPEND(tests->flaws, tests->flaw_count) = (fault){kind, entry->values[i]};
+      *APPEND(tests->flaws, tests->flaw_count) = (Fault){kind, entry->values[i]};
   }
 }
 
 // One in so many of the generated cases.
-static void add_generated(suite *cases, size_t one_in) {
-  suite generated = {0};
+static void add_generated(Suite *cases, size_t one_in) {
+  Suite generated = {0};
   name_generated_cases(&generated);
-  suite_keep_shard(&generated, (shard){1, one_in});
+  suite_keep_shard(&generated, (Shard){1, one_in});
   write_generated_cases(&generated);
   for (size_t i = 0; i < generated.count; i++) {
     *APPEND(cases->cases, cases->count) = generated.cases[i];
-    generated.cases[i] = (test_case){0};
+    generated.cases[i] = (TestCase){0};
   }
   suite_free(&generated);
 }
 
 int main(int argc, char **argv) {
-  campaign tests = {0};
+  Campaign tests = {0};
   size_t mixes = USUAL_MIXES, one_in = 1;
   uint64_t seed = 1;
   bool alone = true, all_generated = false;
@@ -257,7 +257,7 @@ int main(int argc, char **argv) {
               "out the single flaws, and -e takes one in N of them"};
   tests.lab.flawed = argv[optind];
   if (optind != argc - 1 || one_in == 0 ||
-      !suite_add_tree(&tests.lab.cases, &(file_tree){"suite", builtin_suite}, &error)) {
+      !suite_add_tree(&tests.lab.cases, &(FileTree){"suite", builtin_suite}, &error)) {
     problem_print(&error, "diagnosis");
     return EXIT_TROUBLE;
   }

@@ -9,21 +9,21 @@ enum { EXIT_USAGE = 2, EXIT_BY_CRASH = -1 };
 typedef struct {
   int status;
   const char *message; // for stderr
-} flawed_exit;
+} FlawedExit;
 
-static inline flawed_exit exit_for(model_end end) {
+static inline FlawedExit exit_for(ModelEnd end) {
   switch (end) {
   case MODEL_FINISHED:
-    return (flawed_exit){0, ""};
+    return (FlawedExit){0, ""};
   case MODEL_UNBALANCED:
-    return (flawed_exit){3, "flawed: unmatched bracket\n"};
+    return (FlawedExit){3, "flawed: unmatched bracket\n"};
   case MODEL_OFF_TAPE:
-    return (flawed_exit){4, "flawed: the pointer left the tape\n"};
+    return (FlawedExit){4, "flawed: the pointer left the tape\n"};
   case MODEL_FAILED:
   case MODEL_RUNS_ON:
-    return (flawed_exit){5, "flawed: cannot go on\n"};
+    return (FlawedExit){5, "flawed: cannot go on\n"};
   default:
-    return (flawed_exit){EXIT_BY_CRASH, ""};
+    return (FlawedExit){EXIT_BY_CRASH, ""};
   }
 }
 

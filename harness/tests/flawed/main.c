@@ -12,9 +12,9 @@
 enum { OPTION_FLAW = BF_FIELD_TAPE_SIZE + 1, OPTION_LIST, OPTION_LEFT, OPTION_RIGHT };
 
 static int list_flaws(void) {
-  for (fault_kind kind = 0; kind < FAULT_COUNT; kind++) {
-    const fault usual = {kind, fault_entry_of(kind)->values[0]};
-    bytes line = {0};
+  for (FaultKind kind = 0; kind < FAULT_COUNT; kind++) {
+    const Fault usual = {kind, fault_entry_of(kind)->values[0]};
+    Bytes line = {0};
     append_fault_name(&line, kind);
     bytes_append_text(&line, ": ");
     append_fault_summary(&line, usual, usual.value);
@@ -25,15 +25,15 @@ static int list_flaws(void) {
 }
 
 // Takes NAME or NAME=VALUE.
-static bool add_flaw(model *spec, const char *text) {
+static bool add_flaw(Model *spec, const char *text) {
   const size_t length = strcspn(text, "=");
   bool found = false;
-  for (fault_kind kind = 0; kind < FAULT_COUNT && !found; kind++) {
-    bytes name = {0};
+  for (FaultKind kind = 0; kind < FAULT_COUNT && !found; kind++) {
+    Bytes name = {0};
     append_fault_name(&name, kind);
     found = name.length == length && strncmp(name.data, text, length) == 0;
     if (found)
-      *spec = model_with(spec, (fault){kind, text[length] ? strtoll(text + length + 1, NULL, 0)
+      *spec = model_with(spec, (Fault){kind, text[length] ? strtoll(text + length + 1, NULL, 0)
                                                           : fault_entry_of(kind)->values[0]});
     bytes_free(&name);
   }
@@ -51,21 +51,21 @@ static int read_stdin(void *context) {
   return byte == EOF ? READ_AT_END : byte;
 }
 
-static void write_stdout(void *context, const bytes *data) {
+static void write_stdout(void *context, const Bytes *data) {
   (void)context;
   write_all(STDOUT_FILENO, data->data, data->length);
 }
 
-static int run_file(const char *path, const model *spec) {
-  bytes source = {0};
+static int run_file(const char *path, const Model *spec) {
+  Bytes source = {0};
   problem error;
   if (!read_file(path, BF_MAX_SOURCE_BYTES, &source, &error))
     return fail(error.text);
-  model_result result;
-  model_run(spec, &source,
-            &(model_world){NULL, read_stdin, write_stdout, UINT64_MAX, SIZE_MAX, {0}}, &result);
+  ModelResult result;
+  model_run(spec, &source, &(ModelWorld){NULL, read_stdin, write_stdout, UINT64_MAX, SIZE_MAX, {0}},
+            &result);
   bytes_free(&source);
-  const flawed_exit ends = exit_for(result.end);
+  const FlawedExit ends = exit_for(result.end);
   fputs(ends.message, stderr);
   signal(SIGSEGV, SIG_DFL); // not a sanitizer's handler
   return ends.status == EXIT_BY_CRASH ? raise(SIGSEGV) : ends.status;
@@ -84,7 +84,7 @@ int main(int argc, char **argv) {
       {"clamp-right", no_argument, NULL, OPTION_RIGHT},
       {"list", no_argument, NULL, OPTION_LIST},
       {0}};
-  model spec = {.dialect = bf_default_dialect()};
+  Model spec = {.dialect = bf_default_dialect()};
   for (int option; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
     if (option == OPTION_LIST)
       return list_flaws();

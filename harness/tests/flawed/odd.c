@@ -15,9 +15,9 @@ typedef struct {
   const char *convention;
   const char *given_input; // null: it comes from stdin
   bool has_read;
-} manners;
+} Manners;
 
-static bool is(const manners *own, const char *convention) {
+static bool is(const Manners *own, const char *convention) {
   return strcmp(own->convention, convention) == 0;
 }
 
@@ -27,7 +27,7 @@ static _Noreturn void refuse(const char *message) {
 }
 
 // As a getch does, it throws away what was typed ahead.
-static int read_key(manners *own) {
+static int read_key(Manners *own) {
   struct termios modes;
   if (tcgetattr(STDIN_FILENO, &modes) != 0)
     refuse("not a terminal");
@@ -39,7 +39,7 @@ static int read_key(manners *own) {
 }
 
 static int read_byte(void *context) {
-  manners *own = context;
+  Manners *own = context;
   if (own->given_input)
     return *own->given_input ? (unsigned char)*own->given_input++ : READ_AT_END;
   if (is(own, "terminal") || is(own, "keys"))
@@ -55,14 +55,14 @@ static int read_byte(void *context) {
   return byte == EOF ? READ_AT_END : byte;
 }
 
-static void write_bytes(void *context, const bytes *data) {
+static void write_bytes(void *context, const Bytes *data) {
   (void)context;
   fwrite(bytes_text(data), 1, data->length, stdout);
   fflush(stdout);
 }
 
-static bytes load(const manners *own, const char *argument) {
-  bytes source = {0};
+static Bytes load(const Manners *own, const char *argument) {
+  Bytes source = {0};
   problem error;
   if (has_prefix(own->convention, "stdin")) {
     const int end = is(own, "stdin-bang") ? '!' : is(own, "stdin-line") ? '\n' : EOF;
@@ -80,9 +80,9 @@ static bytes load(const manners *own, const char *argument) {
 }
 
 // What it writes runs this program on a copy of the source.
-static int compile(const char *path, char *const *argv, const bytes *source) {
+static int compile(const char *path, char *const *argv, const Bytes *source) {
   char *copy = format_text("%s.source", path);
-  bytes script = {0};
+  Bytes script = {0};
   bytes_format(&script, "#!/bin/sh\nexec '%s' plain %s '%s'\n", argv[0], argv[2], copy);
   problem error;
   const bool ok = write_file(copy, source, &error) && write_file(path, &script, &error) &&
@@ -92,8 +92,8 @@ static int compile(const char *path, char *const *argv, const bytes *source) {
   return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
-static int interpret(manners *own, bool is_flawed, const bytes *source, const char *argument) {
-  const model spec = {.dialect = bf_default_dialect(),
+static int interpret(Manners *own, bool is_flawed, const Bytes *source, const char *argument) {
+  const Model spec = {.dialect = bf_default_dialect(),
                       .faults = {{MULTIPLY_OVERWRITES, 0}},
                       .fault_count = is_flawed};
   if (is(own, "banner"))
@@ -103,8 +103,8 @@ static int interpret(manners *own, bool is_flawed, const bytes *source, const ch
       printf("%zu: %d\n", i, source->data[i]);
     puts("end");
   }
-  model_result result;
-  model_run(&spec, source, &(model_world){own, read_byte, write_bytes, UINT64_MAX, SIZE_MAX, {0}},
+  ModelResult result;
+  model_run(&spec, source, &(ModelWorld){own, read_byte, write_bytes, UINT64_MAX, SIZE_MAX, {0}},
             &result);
   if (is(own, "trailer"))
     printf("took %d.%d ms\n", (int)source->length, (int)getpid() % 10);
@@ -117,13 +117,13 @@ static int interpret(manners *own, bool is_flawed, const bytes *source, const ch
 int main(int argc, char **argv) {
   if (argc < 3)
     refuse("usage: odd CONVENTION right|flawed [ARGUMENT]...");
-  manners own = {.convention = argv[1]};
+  Manners own = {.convention = argv[1]};
   const char *argument = argc > 3 ? argv[3] : "", *last = argc > 4 ? argv[4] : "";
   if (is(&own, "argument") || is(&own, "option"))
     own.given_input = is(&own, "argument")           ? last
                       : has_prefix(last, "--input=") ? strchr(last, '=') + 1
                                                      : "";
-  bytes source = load(&own, argument);
+  Bytes source = load(&own, argument);
   char *beside = format_text("%s.exe", argument);
   const int status = is(&own, "a.out") ? compile("a.out", argv, &source)
                      : is(&own, "beside")

@@ -13,26 +13,25 @@
 
 enum { MOST_OPERATIONS = 2000000, OUTPUT_SLACK = 1 << 16 };
 
-const run_limits specimen_limits = {
-    .jobs = 2, .timeout_s = SPECIMEN_TIMEOUT_S, .may_shorten = true};
+const RunLimits specimen_limits = {.jobs = 2, .timeout_s = SPECIMEN_TIMEOUT_S, .may_shorten = true};
 
-static void run_model(const model *spec, const test_case *test, prediction *made) {
-  test_case whole = copy_test(test, spec->dialect.tape_size);
+static void run_model(const Model *spec, const TestCase *test, Prediction *made) {
+  TestCase whole = copy_test(test, spec->dialect.tape_size);
   whole.needs.expected_cells = 0;
-  predict(spec, &whole, (allowance){MOST_OPERATIONS, 3 * test->output.length + OUTPUT_SLACK}, made);
+  predict(spec, &whole, (Allowance){MOST_OPERATIONS, 3 * test->output.length + OUTPUT_SLACK}, made);
   case_free(&whole);
 }
 
-static void run_in_process(const subject *who, const test_case *test, double timeout_s,
-                           observation *seen) {
-  const specimen *self = who->context;
-  test_case given = test_as_given(who, test), sent = given;
+static void run_in_process(const Subject *who, const TestCase *test, double timeout_s,
+                           Observation *seen) {
+  const Specimen *self = who->context;
+  TestCase given = test_as_given(who, test), sent = given;
   sent.input = interface_input(who->way, &given.input);
-  prediction made;
+  Prediction made;
   run_model(&self->spec, &sent, &made);
   bytes_free(&sent.input);
-  const flawed_exit ends = exit_for(made.run.end);
-  attempt run = {.result = {.code = ends.status, .output = made.output}, .timeout_s = timeout_s};
+  const FlawedExit ends = exit_for(made.run.end);
+  Execution run = {.result = {.code = ends.status, .output = made.output}, .timeout_s = timeout_s};
   bytes_append_text(&run.result.errors, ends.message);
   if (made.run.end == MODEL_RUNS_ON || made.run.end == MODEL_WAITS) {
     run.result.end = made.output.length > OUTPUT_SLACK ? PROCESS_FLOODED : PROCESS_TIMED_OUT;
@@ -45,17 +44,17 @@ static void run_in_process(const subject *who, const test_case *test, double tim
   process_result_free(&run.result);
 }
 
-static size_t run_trial_in_process(const trial *job, observation *seen) {
+static size_t run_trial_in_process(const Trial *job, Observation *seen) {
   run_in_process(job->subject, job->test, job->timeout_s, seen);
   return 0;
 }
 
-static void run_suite_in_process(specimen *made) {
+static void run_suite_in_process(Specimen *made) {
   made->who.run_now = run_in_process;
   made->who.run_in_place = run_trial_in_process;
   for (size_t i = 0; i < made->board.suite->count; i++) {
-    const test_case *test = &made->board.suite->cases[i];
-    outcome *one = outcome_at(&made->board, i, 0);
+    const TestCase *test = &made->board.suite->cases[i];
+    Outcome *one = outcome_at(&made->board, i, 0);
     if (test->is_habit || test->is_generated)
       continue;
     one->verdict = VERDICT_SKIP;
@@ -68,12 +67,12 @@ static void run_suite_in_process(specimen *made) {
   }
 }
 
-static implementation command_for(const char *flawed, const model *spec) {
-  implementation who = {.declared = default_dialect_choice()};
-  bytes line = {0};
+static Implementation command_for(const char *flawed, const Model *spec) {
+  Implementation who = {.declared = default_dialect_choice()};
+  Bytes line = {0};
   text_list_add(&who.run.words, flawed);
   for (size_t i = 0; i < DIALECT_FIELD_COUNT + spec->fault_count; i++) {
-    bytes word = {0};
+    Bytes word = {0};
     if (i < DIALECT_FIELD_COUNT) {
       append_dialect_flag(&word, &spec->dialect, (bf_dialect_field)i);
     } else {
@@ -91,8 +90,8 @@ static implementation command_for(const char *flawed, const model *spec) {
   return who;
 }
 
-void specimen_test(const laboratory *lab, const model *spec, specimen *made) {
-  *made = (specimen){.spec = *spec, .command = command_for(lab->flawed, spec)};
+void specimen_test(const Laboratory *lab, const Model *spec, Specimen *made) {
+  *made = (Specimen){.spec = *spec, .command = command_for(lab->flawed, spec)};
   problem error;
   bool ok = external_examine(&made->command, SPECIMEN_TIMEOUT_S, &made->examined, &error);
   made->who = external_subject(&made->examined);
@@ -111,7 +110,7 @@ void specimen_test(const laboratory *lab, const model *spec, specimen *made) {
   }
 }
 
-void specimen_free(specimen *tested) {
+void specimen_free(Specimen *tested) {
   scoreboard_free(&tested->board);
   for (size_t i = 0; tested->cases.cases[i].is_habit; i++)
     case_free(&tested->cases.cases[i]);
@@ -120,8 +119,8 @@ void specimen_free(specimen *tested) {
   implementation_free(&tested->command);
 }
 
-static bool changes_a_failure(const model *spec, const model *mended, const test_case *test) {
-  prediction with, without = {0};
+static bool changes_a_failure(const Model *spec, const Model *mended, const TestCase *test) {
+  Prediction with, without = {0};
   run_model(spec, test, &with);
   bool changes = agreement_with_case(&with, test) != AGREES;
   if (changes) {
@@ -133,11 +132,11 @@ static bool changes_a_failure(const model *spec, const model *mended, const test
   return changes;
 }
 
-static bool shows_in(const model *spec, const model *mended, const subject *who,
-                     const test_case *test) {
+static bool shows_in(const Model *spec, const Model *mended, const Subject *who,
+                     const TestCase *test) {
   if (!case_applies(who, test))
     return false;
-  test_case given = test_as_given(who, test), sent = given;
+  TestCase given = test_as_given(who, test), sent = given;
   sent.input = interface_input(who->way, &given.input);
   const bool shows = changes_a_failure(spec, mended, &sent);
   bytes_free(&sent.input);
@@ -145,17 +144,17 @@ static bool shows_in(const model *spec, const model *mended, const subject *who,
   return shows;
 }
 
-bool flaw_shows(const laboratory *lab, const model *spec, size_t index, const specimen *tested) {
-  const model mended = model_without(spec, index);
+bool flaw_shows(const Laboratory *lab, const Model *spec, size_t index, const Specimen *tested) {
+  const Model mended = model_without(spec, index);
   if (tested && tested->who.unfit)
     return changes_a_failure(spec, &mended, &tested->who.unfit->test);
   for (size_t i = 0; tested && i < tested->who.habits.count; i++)
     if (changes_a_failure(spec, &mended, &tested->who.habits.items[i].test))
       return true;
-  static const interface plain;
-  const dialect_profile profile =
-      declared_profile(&(dialect_choice){spec->dialect, {true, true, true, true}});
-  const subject declared = {.profile = &profile, .way = &plain};
+  static const Interface plain;
+  const DialectProfile profile =
+      declared_profile(&(DialectChoice){spec->dialect, {true, true, true, true}});
+  const Subject declared = {.profile = &profile, .way = &plain};
   for (size_t i = 0; i < lab->cases.count && !lab->cases.cases[i].is_generated; i++)
     if (shows_in(spec, &mended, tested ? &tested->who : &declared, &lab->cases.cases[i]))
       return true;

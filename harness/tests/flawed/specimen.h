@@ -8,31 +8,31 @@
 
 typedef struct {
   const char *flawed; // the path of the command
-  suite cases;
+  Suite cases;
   // Otherwise only detection starts processes. The cases and the probes go to the same code in this
   // process, which is many times faster.
   bool all_processes;
-} laboratory;
+} Laboratory;
 
 typedef struct {
-  external examined; // first, so that a subject's context leads back here
-  model spec;
-  implementation command;
-  subject who;
-  suite cases;
-  scoreboard board;
-} specimen;
+  External examined; // first, so that a subject's context leads back here
+  Model spec;
+  Implementation command;
+  Subject who;
+  Suite cases;
+  Scoreboard board;
+} Specimen;
 
 #define SPECIMEN_TIMEOUT_S 1.0
 
-extern const run_limits specimen_limits;
+extern const RunLimits specimen_limits;
 
 // Runs the written cases. Exits on trouble. The specimen must stay in place.
-void specimen_test(const laboratory *lab, const model *spec, specimen *made);
-void specimen_free(specimen *tested);
+void specimen_test(const Laboratory *lab, const Model *spec, Specimen *made);
+void specimen_free(Specimen *tested);
 
 // Whether taking one flaw away changes what happens on a case that applies and fails. With no
 // specimen, the cases are those of the model's own dialect.
-bool flaw_shows(const laboratory *lab, const model *spec, size_t index, const specimen *tested);
+bool flaw_shows(const Laboratory *lab, const Model *spec, size_t index, const Specimen *tested);
 
 #endif

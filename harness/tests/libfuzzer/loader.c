@@ -16,15 +16,15 @@ static void require(bool holds) {
     abort();
 }
 
-static void load_cases(const file_tree *tree) {
+static void load_cases(const FileTree *tree) {
   enum { TAPE_SIZE = 3 };
-  suite all = {0};
+  Suite all = {0};
   problem error = {0};
   const bool ok = suite_add_tree(&all, tree, &error);
   require(ok || *error.text);
   for (size_t i = 0; ok && i < all.count; i++) {
-    const test_case *test = &all.cases[i];
-    bytes program = case_program(test, TAPE_SIZE);
+    const TestCase *test = &all.cases[i];
+    Bytes program = case_program(test, TAPE_SIZE);
     require(program.length >= test->program.length);
     require(test->checks_output || test->error != ERROR_NONE);
     bytes_free(&program);
@@ -32,17 +32,17 @@ static void load_cases(const file_tree *tree) {
   suite_free(&all);
 }
 
-static void load_engines(const file_tree *tree) {
-  const dialect_choice declared = default_dialect_choice();
-  roster named = {0};
+static void load_engines(const FileTree *tree) {
+  const DialectChoice declared = default_dialect_choice();
+  NamedSubjects named = {0};
   problem error = {0};
   const bool ok = read_engines_file(tree, INPUT_NAME, &declared, &named, &error);
   require(ok ? named.external_count > 0 : *error.place != '\0');
   roster_free(&named);
 }
 
-static void load_known_failures(const file_tree *tree) {
-  known_file file = {0};
+static void load_known_failures(const FileTree *tree) {
+  KnownFile file = {0};
   problem error = {0};
   require(known_file_read(tree, INPUT_NAME, &file, &error) || *error.place);
   known_file_free(&file);
@@ -50,9 +50,9 @@ static void load_known_failures(const file_tree *tree) {
 
 // NOLINTNEXTLINE(readability-identifier-naming)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  const embedded_file files[] = {
+  const EmbeddedFile files[] = {
       {INPUT_NAME, (const char *)data, size}, {"a.b", ",.", 2}, {"a.in", "x", 1}, {0}};
-  const file_tree tree = {"", files};
+  const FileTree tree = {"", files};
   load_cases(&tree);
   load_engines(&tree);
   load_known_failures(&tree);

@@ -20,14 +20,14 @@ typedef struct {
   int requests;
   FILE *replies;
   json_t *session; // null until a page is open
-} browser;
+} Browser;
 
 _Noreturn static void give_up(const char *why) {
   fprintf(stderr, "browse: %s\n", why);
   exit(EXIT_FAILURE);
 }
 
-static browser start_browser(const char *profile_flag) {
+static Browser start_browser(const char *profile_flag) {
   int requests[2], replies[2];
   if (pipe(requests) != 0 || pipe(replies) != 0)
     give_up("no pipes");
@@ -45,11 +45,11 @@ static browser start_browser(const char *profile_flag) {
   }
   close(requests[0]);
   close(replies[1]);
-  return (browser){requests[1], fdopen(replies[0], "r"), NULL};
+  return (Browser){requests[1], fdopen(replies[0], "r"), NULL};
 }
 
 // Passes over messages until the event with this name, or with null until a reply.
-static json_t *await(const browser *on, const char *event) {
+static json_t *await(const Browser *on, const char *event) {
   char *text = NULL;
   for (size_t capacity = 0; getdelim(&text, &capacity, '\0', on->replies) > 0;) {
     json_t *message = json_loads(text, JSON_ALLOW_NUL, NULL);
@@ -63,7 +63,7 @@ static json_t *await(const browser *on, const char *event) {
   give_up("the browser has gone");
 }
 
-static void send(const browser *on, const char *method, json_t *parameters) {
+static void send(const Browser *on, const char *method, json_t *parameters) {
   static int id;
   json_t *request = json_pack("{si ss so sO*}", "id", ++id, "method", method, "params", parameters,
                               "sessionId", on->session);
@@ -75,7 +75,7 @@ static void send(const browser *on, const char *method, json_t *parameters) {
 }
 
 // Returns one key of the result, or null, for the caller to release.
-static json_t *call(const browser *on, const char *method, json_t *parameters, const char *key) {
+static json_t *call(const Browser *on, const char *method, json_t *parameters, const char *key) {
   send(on, method, parameters);
   json_t *reply = await(on, NULL);
   const json_t *result = json_object_get(reply, "result");
@@ -88,7 +88,7 @@ static json_t *call(const browser *on, const char *method, json_t *parameters, c
   return value;
 }
 
-static void obey(const browser *on, char *line) {
+static void obey(const Browser *on, char *line) {
   char *parameters = line + strcspn(line, " \n");
   *parameters++ = '\0';
   json_t *decoded = json_loads(parameters, 0, NULL);
@@ -109,7 +109,7 @@ int main(int argc, char **argv) {
     give_up("usage: browse --user-data-dir=FOLDER <REQUESTS");
   alarm(PATIENCE_S);
   signal(SIGPIPE, SIG_IGN);
-  browser on = start_browser(argv[1]);
+  Browser on = start_browser(argv[1]);
   json_t *page =
       call(&on, "Target.createTarget", json_pack("{ss}", "url", "about:blank"), "targetId");
   on.session = call(&on, "Target.attachToTarget",

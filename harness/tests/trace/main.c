@@ -14,16 +14,16 @@
 enum { FARTHEST_CELL = 1 << 22 };
 
 typedef struct {
-  const test_case *test;
+  const TestCase *test;
   uint64_t *cells; // from -FARTHEST_CELL
   int64_t pointer, lowest, highest;
-  bytes output;
-  bytes normal_output;
+  Bytes output;
+  Bytes normal_output;
   size_t input_used;
   bool has_same_tape;
-} retold;
+} Retold;
 
-static bool take_line(retold *run, const bytes *program, uint64_t step, char *line) {
+static bool take_line(Retold *run, const Bytes *program, uint64_t step, char *line) {
   if (strtoull(line, &line, 10) != step)
     return false;
   const size_t position = strtoul(line, &line, 10);
@@ -40,7 +40,7 @@ static bool take_line(retold *run, const bytes *program, uint64_t step, char *li
   return *line == '\n';
 }
 
-static bool read_trace(retold *run, const bytes *program, const char *command) {
+static bool read_trace(Retold *run, const Bytes *program, const char *command) {
   FILE *trace = popen(command, "r");
   bool is_sound = trace != NULL;
   char line[128];
@@ -50,17 +50,17 @@ static bool read_trace(retold *run, const bytes *program, const char *command) {
 }
 
 static ptrdiff_t give_input(void *context, unsigned char *buffer, size_t capacity) {
-  retold *run = context;
+  Retold *run = context;
   return (ptrdiff_t)bytes_take(&run->test->input, &run->input_used, buffer, capacity);
 }
 
 static bool keep_output(void *context, const unsigned char *data, size_t length) {
-  bytes_append(&((retold *)context)->normal_output, data, length);
+  bytes_append(&((Retold *)context)->normal_output, data, length);
   return true;
 }
 
 static void compare_tape(void *context, const bf_tape_view *tape) {
-  retold *run = context;
+  Retold *run = context;
   int64_t first, last;
   bf_tape_extent(tape, &first, &last);
   run->has_same_tape =
@@ -69,7 +69,7 @@ static void compare_tape(void *context, const bf_tape_view *tape) {
     run->has_same_tape &= bf_tape_cell(tape, cell) == run->cells[FARTHEST_CELL + cell];
 }
 
-static bool is_as_normal_run(retold *run, const bytes *source, const bf_dialect *dialect) {
+static bool is_as_normal_run(Retold *run, const Bytes *source, const bf_dialect *dialect) {
   const bf_run_options options = {
       .context = run, .read = give_input, .write = keep_output, .inspect = compare_tape};
   bf_program *program;
@@ -80,11 +80,11 @@ static bool is_as_normal_run(retold *run, const bytes *source, const bf_dialect 
   return has_run && run->has_same_tape && bytes_equal(&run->output, &run->normal_output);
 }
 
-static bool case_passes(const char *bf, const char *folder, const test_case *test,
+static bool case_passes(const char *bf, const char *folder, const TestCase *test,
                         const bf_dialect *dialect) {
   char *program_path = join_path(folder, "program"), *input_path = join_path(folder, "input"),
        *output_path = join_path(folder, "output");
-  bytes program = case_program(test, dialect->tape_size), command = {0}, printed = {0};
+  Bytes program = case_program(test, dialect->tape_size), command = {0}, printed = {0};
   append_shell_word(&command, bf);
   for (bf_dialect_field field = 0; field <= BF_FIELD_TAPE_SIZE; field++) {
     bytes_append_byte(&command, ' ');
@@ -92,7 +92,7 @@ static bool case_passes(const char *bf, const char *folder, const test_case *tes
   }
   bytes_append_text(&command, " --trace \"$WORK/program\" <\"$WORK/input\" 2>&1 >\"$WORK/output\"");
 
-  retold run = {.test = test, .cells = allocate((size_t)2 * FARTHEST_CELL, sizeof *run.cells)};
+  Retold run = {.test = test, .cells = allocate((size_t)2 * FARTHEST_CELL, sizeof *run.cells)};
   problem error;
   const bool passes =
       write_new_file(program_path, &program, 0600, &error) &&
@@ -106,19 +106,19 @@ static bool case_passes(const char *bf, const char *folder, const test_case *tes
   free(input_path);
   free(output_path);
   free(run.cells);
-  bytes *const texts[] = {&program, &command, &printed, &run.output, &run.normal_output};
+  Bytes *const texts[] = {&program, &command, &printed, &run.output, &run.normal_output};
   for (size_t i = 0; i < COUNT_OF(texts); i++)
     bytes_free(texts[i]);
   return passes;
 }
 
 int main(int argc, char **argv) {
-  suite all = {0};
+  Suite all = {0};
   problem error = {.text = "usage: trace [-g] BF"};
   const bool with_generated = argc == 3 && strcmp(argv[1], "-g") == 0;
   char *folder = NULL;
   if (argc != 2 + with_generated ||
-      !suite_add_tree(&all, &(file_tree){"suite", builtin_suite}, &error) ||
+      !suite_add_tree(&all, &(FileTree){"suite", builtin_suite}, &error) ||
       !(folder = temp_folder_create(&error))) {
     problem_print(&error, "trace");
     return EXIT_FAILURE;
@@ -128,11 +128,11 @@ int main(int argc, char **argv) {
     name_generated_cases(&all);
     write_generated_cases(&all);
   }
-  const dialect_choice any = default_dialect_choice();
+  const DialectChoice any = default_dialect_choice();
   size_t passed = 0, failed = 0;
-  for (const test_case *test = all.cases; test < all.cases + all.count && !interrupted(); test++) {
-    bytes reason = {0};
-    const dialect_list dialects = plan_dialects(&test->needs, &any, &reason);
+  for (const TestCase *test = all.cases; test < all.cases + all.count && !interrupted(); test++) {
+    Bytes reason = {0};
+    const DialectList dialects = plan_dialects(&test->needs, &any, &reason);
     if (test->error == ERROR_NONE && dialects.count > 0) {
       const bool passes = case_passes(argv[argc - 1], folder, test, dialects.items);
       *(passes ? &passed : &failed) += 1;

@@ -53,6 +53,8 @@ TEST_TARGETS :=
 include common/part.mk
 include engines/part.mk
 include harness/part.mk
+# These tests of the engines take their programs from the harness.
+include engines/tests/differential/part.mk engines/tests/trace/part.mk
 include bench/part.mk
 include packaging/part.mk
 include compatibility/part.mk

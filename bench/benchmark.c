@@ -1,12 +1,10 @@
 #include "benchmark.h"
 
-#include "external/lineup.h"
+#include "detect/detect.h"
 #include "locate.h"
 #include "machine.h"
-#include "report/interface_card.h"
-#include "run/sharing.h"
+#include "report/card.h"
 #include "support/alloc.h"
-#include "support/platform.h"
 #include "timing/hyperfine.h"
 #include "timing/measure.h"
 #include "timing/progress.h"
@@ -20,7 +18,8 @@ static const double shortest_examination_s = 2;
 // What a run owns, apart from its results.
 typedef struct {
   char *self, *bf_path;
-  Lineup entrants;
+  Subject *subjects;
+  size_t subject_count;
   contender *contenders;
   gate rules;
 } venue;
@@ -32,7 +31,7 @@ static conditions describe_conditions(const bench_options *options) {
                       .date = describe_date(),
                       .size = size_name(options->size),
                       .corpus = options->corpus,
-                      .dialect = options->dialect.dialect,
+                      .dialect = options->dialect.values,
                       .timeout_s = options->timeout_s};
 }
 
@@ -56,15 +55,15 @@ static bool find_tools(const char *invoked_as, venue *place, conditions *run, pr
   return run->hyperfine_version && measure_launch(&run->launch_s, error);
 }
 
-static void note_interface(const Subject *who, results *all) {
+static void note_interface(const Subject *subject, results *all) {
   Bytes words = {0}, flags = {0};
-  if (who->way && !who->unfit) {
-    append_interface_in_words(&words, who->way, true);
-    append_interface_flags(&flags, who->way, true);
+  if (!subject->unfit) {
+    append_interface_in_words(&words, &subject->command.way, true);
+    append_interface_flags(&flags, &subject->command.way, true);
   }
   if (words.length) {
     char *note =
-        format_text("%s was run with %s. To pin that:%s", who->name, words.data, flags.data);
+        format_text("%s was run with %s. To pin that:%s", subject->name, words.data, flags.data);
     text_list_add(&all->notes, note);
     free(note);
   }
@@ -72,31 +71,24 @@ static void note_interface(const Subject *who, results *all) {
   bytes_free(&flags);
 }
 
-// Results that were stored under a contender's former name are its own.
-static void adopt_former_names(const Lineup *entrants, earlier_run *then) {
-  for (size_t i = 0; i < entrants->count; i++)
-    if (entrants->subjects[i].former_name)
-      earlier_rename(then, entrants->subjects[i].former_name, entrants->subjects[i].name);
-}
-
 static bool enter_contenders(const bench_options *options, venue *place, results *all,
                              problem *error) {
-  Lineup *entrants = &place->entrants;
-  if (!lineup_create(&options->named, &options->dialect,
-                     fmax(options->timeout_s, shortest_examination_s), entrants, error))
-    return false;
-  const size_t engine_count = entrants->count - entrants->external_count;
-  place->contenders = allocate(entrants->count, sizeof(contender));
-  for (size_t i = 0; i < entrants->count; i++) {
-    const Subject *who = &entrants->subjects[i];
-    place->contenders[i] = i < engine_count
-                               ? engine_contender(who, place->bf_path)
-                               : external_contender(who, &entrants->externals[i - engine_count]);
-    describe_contender(&place->contenders[i], results_add_contender(all, who->name));
-    note_interface(who, all);
+  place->subjects = create_subjects(&options->named, &options->dialect, &place->subject_count);
+  place->contenders = allocate(place->subject_count, sizeof(contender));
+  for (size_t i = 0; i < place->subject_count; i++) {
+    Subject *subject = &place->subjects[i];
+    Runner runner = default_runner(subject, error);
+    runner.pace.timeout_s = fmax(options->timeout_s, shortest_examination_s);
+    examine_subject(subject, &runner);
+    if (runner.stopped)
+      return false;
+    place->contenders[i] = contender_of(subject, place->bf_path);
+    describe_contender(&place->contenders[i], results_add_contender(all, subject->name));
+    note_interface(subject, all);
+    // Results that were stored under a contender's former name are its own.
+    if (options->compare && subject->command.former_name)
+      earlier_rename(&place->rules.then, subject->command.former_name, subject->name);
   }
-  if (options->compare)
-    adopt_former_names(entrants, &place->rules.then);
   if (options->action != ACTION_TECHNIQUES)
     all->baseline = (size_t)name_index(options->baseline, text_list_view(&all->contenders));
   return true;
@@ -145,25 +137,25 @@ static bool check_anything_ran(const results *all, problem *error) {
               all->workloads.items[0], all->rows[0][0].detail);
 }
 
-// Runs the built-in suite on every entrant, for the HTML report. `facts` has an entry for each.
-static bool check_conformance(const Lineup *entrants, contender_facts *facts, problem *error) {
-  const RunLimits limits = {.jobs = processor_count(),
-                            .timeout_s = DEFAULT_CASE_TIMEOUT_S,
-                            .may_shorten = true,
-                            .progress = progress_start(0).visible ? PROGRESS_LIVE : PROGRESS_NONE};
+// Runs the written cases of the built-in suite on every entrant, for the HTML report. `facts` has
+// an entry for each.
+static bool check_conformance(const venue *place, contender_facts *facts, problem *error) {
   Suite cases = {0};
   bool ok = suite_add_tree(&cases, &(FileTree){"suite", builtin_suite}, error);
-  if (ok) {
-    Scoreboard board = scoreboard_create(&cases, entrants->subjects, entrants->count);
-    ok = run_shared(&board, &limits, error) && run_trials(&board, &limits, error);
-    for (size_t i = 0; ok && i < entrants->count; i++) {
-      const Totals sum = subject_totals(&board, i);
-      facts[i].conformance =
-          (conformance){.known = !entrants->subjects[i].unfit,
-                        .passed = sum.of[VERDICT_PASS],
-                        .failed = sum.of[VERDICT_FAIL] + entrants->subjects[i].habits.count};
-    }
-    scoreboard_free(&board);
+  for (size_t i = 0; ok && i < place->subject_count; i++) {
+    Subject *subject = &place->subjects[i];
+    Runner runner = default_runner(subject, error);
+    runner.progress = (Progress){.style = progress_start(0).visible ? PROGRESS_LIVE : PROGRESS_NONE,
+                                 .started_s = runner.pace.now()};
+    find_io_quirks(subject, &runner);
+    Results checked = list_results(subject, &cases);
+    run_cases(&runner, &checked, &(CasePlan){0});
+    progress_end(&runner.progress);
+    const Totals sum = totals_of(&checked);
+    facts[i].conformance = (conformance){
+        .known = !subject->unfit, .passed = sum.of[VERDICT_PASS], .failed = sum.of[VERDICT_FAIL]};
+    free_results(&checked);
+    ok = !runner.stopped;
   }
   suite_free(&cases);
   return ok;
@@ -173,14 +165,16 @@ static bool hold_races(const bench_options *options, const selection *chosen, co
                        results *all, problem *error) {
   return measure_all(options, chosen, place, all, error) && check_anything_ran(all, error) &&
          (!options->compare || gate_conclude(&place->rules, all, error)) &&
-         (options->format != FORMAT_HTML || check_conformance(&place->entrants, all->facts, error));
+         (options->format != FORMAT_HTML || check_conformance(place, all->facts, error));
 }
 
 static void venue_free(venue *place) {
-  for (size_t i = 0; place->contenders && i < place->entrants.count; i++)
+  for (size_t i = 0; i < place->subject_count; i++) {
     contender_free(&place->contenders[i]);
+    subject_free(&place->subjects[i]);
+  }
   free(place->contenders);
-  lineup_free(&place->entrants);
+  free(place->subjects);
   earlier_free(&place->rules.then);
   free(place->bf_path);
   free(place->self);

@@ -5,7 +5,7 @@ const char bench_help[] =
     "Checks the answers of Brainfuck implementations, times them, and compares their\n"
     "speed. Yours is timed beside the baseline and the fastest built-in engine.\n"
     "\n"
-    "Whom to time (default: every built-in engine):\n" ROSTER_HELP
+    "Whom to time (default: every built-in engine):\n" SUBJECT_HELP
     "  --baseline=NAME     what speed-ups refer to (default: naive)\n"
     "\n"
     "On what:\n"

@@ -27,7 +27,7 @@ enum {
 };
 
 static const struct option long_options[] = {
-    ROSTER_OPTIONS,
+    SUBJECT_OPTIONS,
     {"corpus", required_argument, NULL, OPTION_CORPUS},
     {"compare", required_argument, NULL, OPTION_COMPARE},
     {"max-slowdown", required_argument, NULL, OPTION_MAX_SLOWDOWN},
@@ -159,7 +159,7 @@ static bool add_baseline(bench_options *options, problem *error) {
 
 static bool choose_contenders(bench_options *options, SubjectFlags *flags, problem *error) {
   NamedSubjects *named = &options->named;
-  if (!roster_resolve(flags, &options->dialect, named, error))
+  if (!resolve_subjects(flags, &options->dialect, named, error))
     return false;
   if (options->action == ACTION_TECHNIQUES) {
     if (named->engines.count + named->external_count == 0)
@@ -169,9 +169,9 @@ static bool choose_contenders(bench_options *options, SubjectFlags *flags, probl
   // The baseline may be an entry of the file that --engine left out.
   if (flags->engines_file && !bf_engine_named(options->baseline) &&
       !is_external(named, options->baseline)) {
-    roster_free(named);
+    named_subjects_free(named);
     text_list_add(&flags->names, options->baseline);
-    if (!roster_resolve(flags, &options->dialect, named, error))
+    if (!resolve_subjects(flags, &options->dialect, named, error))
       return false;
   }
   options->engines_added = named->engines.count == 0 && named->external_count > 0;
@@ -206,19 +206,19 @@ static bool read_flags(int argc, char **argv, bench_options *options, SubjectFla
       explain_bad_option(option, argv, long_options, error);
       return false;
     }
-    if (is_roster_option(option))
-      roster_option(flags, option, optarg);
+    if (is_subject_option(option))
+      subject_option(flags, option, optarg);
     else if (!apply_option(options, option, optarg, error))
       return false;
   }
-  return roster_command(flags, argv, optind, error);
+  return subject_command(flags, argv, optind, error);
 }
 
 bool parse_bench_options(int argc, char **argv, bench_options *options, problem *error) {
   *options = (bench_options){.baseline = "naive",
                              .size = WORKLOAD_QUICK,
                              .timeout_s = DEFAULT_TIMEOUT_S,
-                             .dialect = default_dialect_choice(),
+                             .dialect = default_dialect(),
                              .max_slowdown_percent = NAN};
   SubjectFlags flags = {0};
   const bool ok = read_flags(argc, argv, options, &flags, error) && check_gate(options, error) &&
@@ -228,6 +228,6 @@ bool parse_bench_options(int argc, char **argv, bench_options *options, problem 
 }
 
 void bench_options_free(bench_options *options) {
-  roster_free(&options->named);
+  named_subjects_free(&options->named);
   text_list_free(&options->filters);
 }

@@ -2,7 +2,7 @@
 #ifndef BENCH_OPTIONS_H
 #define BENCH_OPTIONS_H
 
-#include "external/roster.h"
+#include "subject/command.h"
 #include "workloads/workloads.h"
 
 typedef enum {
@@ -27,7 +27,7 @@ typedef struct {
   double timeout_s;
   bench_format format;
   const char *output; // null: standard output
-  DialectChoice dialect;
+  Dialect dialect;
   const char *compare; // null: no gate
   double max_slowdown_percent;
 } bench_options;

@@ -2,7 +2,8 @@
 # Without -fno-plt, every forked child would look up the same library functions anew.
 HARNESS_FLAGS = -Iharness -fno-plt $(call package_cflags,yaml-0.1 jansson)
 HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
-HARNESS_FOLDERS := support cases model run diagnose report external external/detect external/discover
+# Each folder may use only those before it, and cli/ all of them. ci/layers.sh checks that.
+HARNESS_FOLDERS := support dialect cases model generate subject run detect shrink diagnose report
 HARNESS_OBJECTS := $(call objects,$(wildcard $(HARNESS_FOLDERS:%=harness/%/*.c)))
 HARNESS_LIBRARY := $(BUILD)/lib/libharness.a
 
@@ -25,6 +26,7 @@ $(BUILD)/generated/suite.c: ci/embed.sh $(sort $(dir $(SUITE_FILES))) $(SUITE_FI
 
 SUITE_OBJECT := $(call objects,$(BUILD)/generated/suite.c)
 BFCHECK_OBJECTS := $(call objects,$(wildcard harness/cli/*.c)) $(SUITE_OBJECT)
+PIPELINE_OBJECTS := $(filter-out %/main.o,$(BFCHECK_OBJECTS))
 $(HARNESS_OBJECTS) $(BFCHECK_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
 
 COMMANDS += $(BUILD)/bin/bfcheck
@@ -32,9 +34,9 @@ $(BUILD)/bin/bfcheck: $(BFCHECK_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
 
-HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c))
+HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/*/tests/*.c))
 $(HARNESS_TEST_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS) $(call package_cflags,criterion)
-$(BUILD)/tests/harness: $(HARNESS_TEST_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
+$(BUILD)/tests/harness: $(HARNESS_TEST_OBJECTS) $(PIPELINE_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(call package_libs,criterion) $(LDLIBS)
 
@@ -52,8 +54,6 @@ $(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/
 	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) \
 	  ODD=$(abspath $(BUILD)/tests/odd) sh harness/tests/$*_test.sh
 
--include harness/fuzz/part.mk
--include harness/tests/flawed/part.mk
+include harness/tests/flawed/part.mk
 include harness/tests/libfuzzer/part.mk
-include harness/tests/trace/part.mk
 include harness/tests/page/part.mk

@@ -1,6 +1,6 @@
 #include "contenders/contender.h"
 
-#include "report/card.h"
+#include "run/run.h"
 #include "support/escape.h"
 
 static void add_word(TextList *argv, Bytes *word) {
@@ -8,15 +8,17 @@ static void add_word(TextList *argv, Bytes *word) {
   bytes_free(word);
 }
 
-contender engine_contender(const Subject *engine, const char *bf_path) {
-  contender entrant = {.subject = engine, .bf_path = bf_path};
+contender contender_of(const Subject *subject, const char *bf_path) {
+  if (subject->kind == SUBJECT_COMMAND)
+    return (contender){.subject = subject};
+  contender entrant = {.subject = subject, .bf_path = bf_path};
   TextList *words = &entrant.arguments.run.words;
   Bytes word = {0};
-  bytes_format(&word, "--engine=%s", engine->name);
+  bytes_format(&word, "--engine=%s", subject->name);
   add_word(words, &word);
   for (int field = 0; field < DIALECT_FIELD_COUNT; field++) {
-    if (engine->choice.fixed[field]) {
-      append_dialect_flag(&word, &engine->choice.dialect, (bf_dialect_field)field);
+    if (subject->dialect.declared[field]) {
+      append_dialect_flag(&word, &subject->dialect.values, (bf_dialect_field)field);
       add_word(words, &word);
     }
   }
@@ -24,17 +26,13 @@ contender engine_contender(const Subject *engine, const char *bf_path) {
   return entrant;
 }
 
-contender external_contender(const Subject *who, const External *examined) {
-  return (contender){.subject = who, .examined = examined};
-}
-
 const Implementation *contender_implementation(const contender *entrant) {
-  return entrant->examined ? entrant->examined->runner.who : &entrant->arguments;
+  return entrant->subject->kind == SUBJECT_COMMAND ? &entrant->subject->command
+                                                   : &entrant->arguments;
 }
 
 const bf_dialect *contender_dialect(const contender *entrant) {
-  const Subject *who = entrant->subject;
-  return who->profile ? &who->profile->dialect : &who->choice.dialect;
+  return &entrant->subject->dialect.values;
 }
 
 // Null if there are no words.
@@ -51,7 +49,7 @@ static char *describe_command(const char *first_word, const CommandTemplate *com
   return text.data;
 }
 
-static char *describe_unfitness(const struct Unfitness *unfit) {
+static char *describe_unfitness(const Unfitness *unfit) {
   Bytes text = {0};
   bytes_append_text(&text, "fails even the simplest program, which prints \"A\": ");
   explain_failure(&text, &unfit->test, &unfit->seen);
@@ -60,18 +58,17 @@ static char *describe_unfitness(const struct Unfitness *unfit) {
 }
 
 void describe_contender(const contender *entrant, contender_facts *facts) {
-  const Subject *who = entrant->subject;
+  const Subject *subject = entrant->subject;
   const Implementation *commands = contender_implementation(entrant);
   Bytes dialect = {0};
-  append_dialect_of(&dialect, who, contender_dialect(entrant));
-  *facts = (contender_facts){.built_in = !entrant->examined,
-                             .command =
-                                 describe_command(entrant->examined ? NULL : "bf", &commands->run),
+  append_dialect_text(&dialect, &subject->dialect);
+  const bool is_engine = subject->kind == SUBJECT_ENGINE;
+  *facts = (contender_facts){.built_in = is_engine,
+                             .command = describe_command(is_engine ? "bf" : NULL, &commands->run),
                              .build_command = describe_command(NULL, &commands->build),
                              .dialect_text = dialect.data,
-                             .dialect_json = who->profile ? profile_json(who->profile)
-                                                          : dialect_json(&who->choice.dialect),
-                             .unfit = who->unfit ? describe_unfitness(who->unfit) : NULL};
+                             .dialect_json = dialect_json(&subject->dialect),
+                             .unfit = subject->unfit ? describe_unfitness(subject->unfit) : NULL};
 }
 
 void contender_free(contender *entrant) {

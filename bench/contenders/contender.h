@@ -2,19 +2,18 @@
 #ifndef BENCH_CONTENDER_H
 #define BENCH_CONTENDER_H
 
-#include "external/external.h"
 #include "results/results.h"
+#include "subject/subject.h"
 
 typedef struct {
-  const Subject *subject;   // its name and dialect
-  const External *examined; // null for a built-in engine, which has the next two instead
-  const char *bf_path;      // apart from the arguments, so that braces in it are no placeholders
+  const Subject *subject;
+  // These two are for a built-in engine.
+  const char *bf_path; // apart from the arguments, so that braces in it are no placeholders
   Implementation arguments;
 } contender;
 
-// Both borrow what they are given.
-contender engine_contender(const Subject *engine, const char *bf_path);
-contender external_contender(const Subject *who, const External *examined);
+// Borrows what it is given.
+contender contender_of(const Subject *subject, const char *bf_path);
 
 const Implementation *contender_implementation(const contender *entrant);
 

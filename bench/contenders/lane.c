@@ -1,6 +1,7 @@
 #include "contenders/lane.h"
 
 #include "contenders/launcher.h"
+#include "run/run.h"
 #include "support/alloc.h"
 #include "support/interrupt.h"
 
@@ -27,8 +28,8 @@ static char *find_obstacle(const contender *entrant, const task *job, const surv
 
 static void build(const StagedProgram *staged, double timeout_s, result *entry) {
   Execution made = {0};
-  if (attempt_build(staged, timeout_s, &made)) {
-    entry->build_s = made.result.seconds;
+  if (execution_build(staged, build_limit_s(timeout_s), &made)) {
+    entry->build_s = made.build_s;
     return;
   }
   char *account = describe_ending(&made.result);
@@ -59,7 +60,7 @@ bool lane_open(const verification *check, const task *job, const survey *found, 
   }
   if (entry->status != RESULT_OK)
     return !interrupted() || FAIL(error, "interrupted");
-  own->start.odd_status = entrant->examined && entrant->examined->runner.odd_status;
+  own->start.odd_status = entrant->subject->odd_status;
   return write_launcher(&own->staged, entrant->bf_path, &own->start, error) &&
          verify(check, job, &own->start, entry, error);
 }

@@ -1,6 +1,6 @@
 #include "contenders/launcher.h"
 
-#include "run/judge.h"
+#include "subject/subject.h"
 #include "support/escape.h"
 #include "support/files.h"
 
@@ -47,9 +47,6 @@ bool launcher_accepts(const launcher *start, int status) {
 char *describe_ending(const ProcessResult *run) {
   Bytes deed = {0};
   process_describe(&deed, run);
-  Observation seen = {0};
-  observe_bad_end(&seen, bytes_text(&deed), &run->errors, "");
-  bytes_truncate(&deed, 0);
-  append_ending(&deed, &seen, true);
+  append_telling_line(&deed, &run->errors);
   return deed.data;
 }

@@ -6,7 +6,7 @@
 #ifndef BENCH_LAUNCHER_H
 #define BENCH_LAUNCHER_H
 
-#include "external/stage.h"
+#include "subject/command.h"
 #include "support/process.h"
 
 #define LAUNCHER_SHELL "/bin/sh"

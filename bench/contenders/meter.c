@@ -1,6 +1,6 @@
 #include "contenders/meter.h"
 
-#include "external/attempt.h"
+#include "subject/subject.h"
 #include "support/files.h"
 #include "support/platform.h"
 

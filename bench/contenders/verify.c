@@ -1,8 +1,7 @@
 #include "contenders/verify.h"
 
 #include "contenders/meter.h"
-#include "run/extras.h"
-#include "run/judge.h"
+#include "run/run.h"
 #include "support/escape.h"
 
 #include <stdlib.h>
@@ -49,9 +48,7 @@ static bool could_not_start(const ProcessResult *run) {
 }
 
 static bool ended_well(const contender *entrant, const Execution *made) {
-  const Runner plain = {0};
-  const Runner *habits = entrant->examined ? &entrant->examined->runner : &plain;
-  return attempt_ended_well(habits, made) && !attempt_crashed(made);
+  return execution_ended_well(entrant->subject, made) && !execution_crashed(made);
 }
 
 bool verify(const verification *check, const task *job, launcher *start, result *entry,
@@ -65,15 +62,16 @@ bool verify(const verification *check, const task *job, launcher *start, result 
                                             OUTPUT_SLACK};
   Execution made = {.result = run_metered(check->self, start, limits, &entry->peak_bytes)};
   ProcessResult *run = &made.result;
-  drop_frame(way, check->expected, &run->output);
+  drop_banner_and_trailer(way, check->expected, &run->output);
   drop_read_marks(
-      way, entrant->subject->profile,
+      way, &entrant->subject->dialect,
       &(TestCase){.program = job->program, .input = job->input, .output = *check->expected},
       &run->output);
   char *account = describe_ending(run);
   bool ok = true;
   // An external contender has started before, so now such a status is its own.
-  if (run->end == PROCESS_INTERRUPTED || (!entrant->examined && could_not_start(run)))
+  if (run->end == PROCESS_INTERRUPTED ||
+      (entrant->subject->kind == SUBJECT_ENGINE && could_not_start(run)))
     ok = FAIL(error, "cannot start an engine: its launcher %s", account);
   else if (run->end == PROCESS_TIMED_OUT)
     result_reject(entry, RESULT_TIMEOUT, account);

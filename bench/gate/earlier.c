@@ -1,5 +1,6 @@
 #include "gate/earlier.h"
 
+#include "dialect/dialect.h"
 #include "support/file_tree.h"
 #include "support/json.h"
 
@@ -99,7 +100,7 @@ bool earlier_check_settings(const earlier_run *then, const conditions *now, cons
     return FAIL(error, "cannot compare with %s: it was made %s --corpus; use the same flags",
                 then->path, had_corpus ? "with" : "without");
   return check_setting(then, "baseline", json_text(baseline), error) &&
-         check_setting(then, "dialect", dialect_json(&now->dialect), error) &&
+         check_setting(then, "dialect", dialect_json(&(Dialect){.values = now->dialect}), error) &&
          (had_corpus || check_setting(then, "size", json_text(now->size), error));
 }
 

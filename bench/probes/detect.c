@@ -4,7 +4,7 @@
 // between is no answer.
 #include "probes/probe.h"
 
-#include "external/attempt.h"
+#include "subject/subject.h"
 
 #include <math.h>
 #include <string.h>
@@ -46,6 +46,7 @@ static double wanted_work_s(const prober *on) {
 }
 
 static double longest_run_s(const prober *on) {
+  enum { STARTUP_TIMES = 5 };
   return 1.5 + STARTUP_TIMES * on->facts->start_up_s;
 }
 

@@ -1,8 +1,8 @@
 #include "report/prose.h"
 
+#include "dialect/dialect.h"
 #include "report/summary.h"
 #include "support/alloc.h"
-#include "support/dialect.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +20,7 @@ static void append_listed(Bytes *list, const char *name) {
 static char *describe_workloads(const conditions *run) {
   Bytes text = {0};
   bytes_format(&text, "%s; ", run->corpus ? run->corpus : run->size);
-  append_dialect_text(&text, &run->dialect);
+  append_dialect_text(&text, &(Dialect){.values = run->dialect});
   return text.data;
 }
 

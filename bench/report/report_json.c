@@ -1,6 +1,6 @@
 #include "report/formats.h"
 
-#include "support/dialect.h"
+#include "dialect/dialect.h"
 #include "support/json.h"
 
 #include <math.h>
@@ -167,7 +167,7 @@ void report_json(Bytes *out, const results *all) {
   json_object_set_new(
       document, "size_picked_for",
       optional_text(run->size_picked ? all->contenders.items[run->sized_for] : NULL));
-  json_object_set_new(document, "dialect", dialect_json(&run->dialect));
+  json_object_set_new(document, "dialect", dialect_json(&(Dialect){.values = run->dialect}));
   json_object_set_new(document, "baseline", json_text(all->contenders.items[all->baseline]));
   json_object_set_new(document, "timeout_s", figure(run->timeout_s));
   json_object_set_new(document, "launch_s", figure(run->launch_s));

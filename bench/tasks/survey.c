@@ -95,7 +95,7 @@ static DialectList list_alternatives(const task *job, const bf_dialect *chosen) 
   likely.allowed[BF_FIELD_EOF] = reads ? 0 : 1U << chosen->eof;
   likely.allowed[BF_FIELD_TAPE] = 1U << chosen->tape | 1U << BF_TAPE_INFINITE;
   Bytes unused = {0};
-  const DialectList all = plan_dialects(&likely, &(DialectChoice){.dialect = *chosen}, &unused);
+  const DialectList all = list_dialects(&(Dialect){.values = *chosen}, &likely, &unused);
   DialectList sorted = {0};
   for (int changes = 1; changes <= CHOICE_FIELD_COUNT; changes++)
     for (size_t i = 0; i < all.count; i++)

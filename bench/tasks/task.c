@@ -1,7 +1,5 @@
 #include "tasks/task.h"
 
-#include <stdlib.h>
-
 task builtin_task(const workload *chosen, workload_size size) {
   task job = {.name = chosen->name, .needs.min_cells = chosen->min_cells};
   // The widths 8, 16, 32 and 64 are the bits 1, 2, 4 and 8 of `allowed`.
@@ -23,15 +21,9 @@ task corpus_task(const FolderProgram *chosen) {
   return job;
 }
 
-char *task_obstacle(const task *job, const Subject *who) {
-  DialectChoice exactly = who->choice;
-  for (int field = 0; field < DIALECT_FIELD_COUNT; field++)
-    exactly.fixed[field] = true;
+char *task_obstacle(const task *job, const Subject *subject) {
   Bytes reason = {0};
-  const DialectList plan =
-      who->profile ? plan_for_profile(&(TestCase){.needs = job->needs}, who->profile, &reason)
-                   : plan_dialects(&job->needs, &exactly, &reason);
-  free(plan.items);
+  dialect_meets(&subject->dialect, &job->needs, &reason);
   return reason.data;
 }
 

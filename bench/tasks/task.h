@@ -2,8 +2,8 @@
 #ifndef BENCH_TASK_H
 #define BENCH_TASK_H
 
-#include "cases/folder.h"
-#include "run/subject.h"
+#include "cases/cases.h"
+#include "subject/subject.h"
 #include "workloads/workloads.h"
 
 typedef struct {
@@ -18,7 +18,7 @@ task builtin_task(const workload *chosen, workload_size size);
 task corpus_task(const FolderProgram *chosen);
 
 // Why the task's stated needs rule out a subject, as a new string; null if they do not.
-char *task_obstacle(const task *job, const Subject *who);
+char *task_obstacle(const task *job, const Subject *subject);
 
 void task_free(task *job);
 

@@ -1,6 +1,6 @@
 #include "timing/hyperfine.h"
 
-#include "external/attempt.h"
+#include "subject/subject.h"
 #include "support/alloc.h"
 #include "support/escape.h"
 #include "support/files.h"

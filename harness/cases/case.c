@@ -1,4 +1,4 @@
-#include "cases/case.h"
+#include "cases/cases.h"
 
 #include "support/alloc.h"
 

@@ -1,4 +1,4 @@
-#include "cases/folder.h"
+#include "cases/cases.h"
 
 #include "support/alloc.h"
 

@@ -1,4 +1,4 @@
-#include "cases/index.h"
+#include "cases/cases.h"
 
 #include "support/alloc.h"
 
@@ -11,12 +11,16 @@ static int compare_entries(const void *left, const void *right) {
   return order ? order : (a->place > b->place) - (a->place < b->place);
 }
 
+SortedCases sort_entries(IndexEntry *entries, size_t count) {
+  qsort(entries, count, sizeof *entries, compare_entries);
+  return (SortedCases){entries, count};
+}
+
 SortedCases sort_cases(const TestCase *cases, size_t count, IndexKey by) {
   IndexEntry *entries = allocate(count, sizeof *entries);
   for (size_t i = 0; i < count; i++)
     entries[i] = (IndexEntry){by == BY_ID ? cases[i].id : cases[i].topic, i};
-  qsort(entries, count, sizeof *entries, compare_entries);
-  return (SortedCases){entries, count};
+  return sort_entries(entries, count);
 }
 
 static const IndexEntry *entry_if_keyed(const SortedCases *sorted, size_t at, const char *key) {

@@ -1,8 +1,6 @@
-#include "cases/suite.h"
+#include "cases/cases.h"
 
-#include "cases/folder.h"
-#include "cases/index.h"
-#include "cases/yaml_case.h"
+#include "cases/yaml_file.h"
 #include "support/alloc.h"
 
 #include <fnmatch.h>

@@ -1,4 +1,4 @@
-#include "cases/yaml_case.h"
+#include "cases/yaml_file.h"
 
 #include "support/alloc.h"
 

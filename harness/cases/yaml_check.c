@@ -1,4 +1,4 @@
-#include "cases/yaml_check.h"
+#include "cases/yaml_file.h"
 
 #include "support/alloc.h"
 #include "support/text_list.h"

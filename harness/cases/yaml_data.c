@@ -1,6 +1,6 @@
-#include "cases/yaml_data.h"
+#include "cases/yaml_file.h"
 
-#include "cases/folder.h"
+#include "cases/cases.h"
 #include "support/alloc.h"
 
 #include <ctype.h>

@@ -1,6 +1,5 @@
 #include "cases/yaml_file.h"
 
-#include "cases/yaml_check.h"
 #include "option_values.h"
 #include "support/alloc.h"
 #include "support/file_tree.h"

@@ -1,9 +1,39 @@
-// A YAML file as a tree in which every scalar is text, with errors that name the line.
+// Reading YAML, for the loaders of cases and of engine lists.
 #ifndef CASES_YAML_FILE_H
 #define CASES_YAML_FILE_H
 
-#include "cases/yaml_traps.h"
+#include "cases/cases.h"
+#include "messages.h"
+#include "support/bytes.h"
 #include "support/file_tree.h"
+
+#include <yaml.h>
+
+// ---- yaml_traps.c
+// Scalars that are valid YAML, but that YAML does not read as the author of a case means them.
+// Only the text of the file shows these, so they are noted while it is parsed.
+
+typedef struct {
+  size_t index; // of the scalar's start mark
+  const char *advice;
+} YamlTrap;
+
+// Starts as all zeros but for `rest`.
+typedef struct {
+  const char *rest; // the UTF-8 text from `reached` on
+  yaml_mark_t reached;
+  YamlTrap *items; // the caller's to free
+  size_t count;
+} YamlTraps;
+
+// Takes the scalar events of a file, in order.
+void note_trap(YamlTraps *traps, const yaml_event_t *scalar);
+
+// What goes wrong with this scalar as a program, input or output, and the cure; or null.
+const char *trap_advice(const YamlTraps *traps, const yaml_node_t *scalar);
+
+// ---- yaml_file.c
+// A YAML file as a tree in which every scalar is text, with errors that name the line.
 
 typedef struct {
   const char *name; // for messages
@@ -42,5 +72,57 @@ bool read_count(const YamlFile *file, const yaml_node_t *node, const char *what,
                 size_t most, size_t *count);
 bool read_choice(const YamlFile *file, const yaml_node_t *node, const char *what,
                  const char *const *names, int *index);
+
+// ---- yaml_check.c
+// A first pass over YAML text, which stops bad or explosive input before a tree is built.
+
+// The caller deletes the parser.
+void start_parser(yaml_parser_t *parser, const Bytes *text);
+
+// Whether the text is one valid document within the limits. If not, sets the line at fault.
+// Makes the text valid UTF-8, as comments need not be. Fills `traps`, on failure too.
+bool check_yaml(Bytes *text, YamlTraps *traps, size_t *line, problem *error);
+
+// ---- yaml_data.c
+// The ways to write a program, an input or an output in a case file.
+
+// The keys NAME, NAME_hex and NAME_file, which stand together in this order in a list of keys.
+enum { FORM_TEXT, FORM_HEX, FORM_FILE, FORM_COUNT };
+
+typedef struct {
+  const YamlFile *file;
+  const FileTree *tree;
+  const char *folder;      // of the YAML file, within the tree
+  TextList *program_files; // gets the path of each one that is read
+} DataReader;
+
+bool any_form_given(const yaml_node_t *const forms[FORM_COUNT]);
+
+// Fills `data` from the one form that is given, if any.
+bool read_data(const DataReader *reader, const char *name,
+               const yaml_node_t *const forms[FORM_COUNT], Bytes *data);
+
+// As read_data, for the program of a case, whose parts may depend on the size of the tape.
+bool read_program(const DataReader *reader, const yaml_node_t *const forms[FORM_COUNT],
+                  TestCase *test);
+
+// ---- yaml_case.c
+// One entry of a case file's `cases` list.
+
+// Fills a zeroed case, which is the caller's to free on failure too.
+bool read_case(const DataReader *reader, const yaml_node_t *node, const char *topic,
+               TestCase *test);
+
+// An optional sentence, as a new string without the line break that a YAML block leaves.
+bool read_sentence(const YamlFile *file, const yaml_node_t *node, const char *what, char **text);
+
+// With no node, leaves the value as it is.
+bool read_truth(const YamlFile *file, const yaml_node_t *node, const char *what, bool *truth);
+
+// ---- emit.c
+
+// Appends a mapping: a block that starts in column 0 and ends with a line break or, with `flow`,
+// one line in braces. The name, `about` and program must be UTF-8.
+void emit_case(Bytes *out, const TestCase *test, const char *name, bool flow);
 
 #endif

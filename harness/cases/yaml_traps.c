@@ -1,4 +1,4 @@
-#include "cases/yaml_traps.h"
+#include "cases/yaml_file.h"
 
 #include "support/alloc.h"
 #include "words.h"

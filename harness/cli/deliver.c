@@ -1,7 +1,8 @@
 // How every job starts and ends: it meets the subjects, and delivers a report.
-#include "cli/jobs.h"
-#include "diagnose/diagnose.h"
+#include "cli/cli.h"
+#include "detect/detect.h"
 #include "report/card.h"
+#include "support/alloc.h"
 #include "support/interrupt.h"
 
 #include <stdlib.h>
@@ -22,23 +23,40 @@ static bool shows_cards_at_once(const CheckOptions *options) {
          (options->write_report == write_human_report || !is_standard_output(options->output));
 }
 
-bool meet_subjects(const CheckOptions *options, Lineup *made, problem *error) {
-  lineup_start(&options->named, &options->choice, made);
-  for (size_t i = 0; i < options->named.external_count; i++) {
-    const size_t before = made->count;
-    const bool ok =
-        lineup_add(&options->named.externals[i], options->limits.timeout_s, made, error);
-    if (made->count > before && (ok || interrupted()) && shows_cards_at_once(options)) {
+bool has_trouble(const Check *check) {
+  return check->runner.stopped && !interrupted();
+}
+
+bool meet_subjects(const CheckOptions *options, Session *made, problem *error) {
+  *made = (Session){0};
+  made->subjects = create_subjects(&options->named, &options->dialect, &made->subject_count);
+  made->checks = allocate(made->subject_count, sizeof(Check));
+  while (made->count < made->subject_count && !interrupted()) {
+    Check *check = &made->checks[made->count];
+    *check = (Check){.subject = &made->subjects[made->count], .runner = options->runner};
+    check->runner.subject = check->subject;
+    const bool has_run = examine_subject(check->subject, &check->runner);
+    made->count += has_run;
+    if (has_trouble(check))
+      return false;
+    if (has_run && check->subject->kind == SUBJECT_COMMAND && shows_cards_at_once(options)) {
       const Palette colours = colours_for(NULL);
       Bytes card = {0};
-      write_short_card(&card, &colours, &made->subjects[before]);
+      write_short_card(&card, &colours, check->subject);
       if (deliver_text(NULL, &card, error) != EXIT_SUCCESS)
         return false;
     }
-    if (!ok)
-      return interrupted() && made->count > 0;
   }
-  return true;
+  return made->count > 0;
+}
+
+void session_free(Session *session) {
+  for (size_t i = 0; i < session->subject_count; i++) {
+    check_free(&session->checks[i]);
+    subject_free(&session->subjects[i]);
+  }
+  free(session->checks);
+  free(session->subjects);
 }
 
 static bool write_report(const CheckOptions *options, Report source, ReportWriter *writer,
@@ -51,11 +69,11 @@ static bool write_report(const CheckOptions *options, Report source, ReportWrite
   return deliver_text(path, &text, error) == EXIT_SUCCESS;
 }
 
-static int write_reports(const CheckOptions *options, const Scoreboard *all,
-                         const Diagnosis *diagnoses, problem *error) {
-  const Report source = {.results = all,
-                         .diagnoses = diagnoses,
+int deliver_report(const CheckOptions *options, const Session *session, problem *error) {
+  const Report source = {.checks = session->checks,
+                         .count = session->count,
                          .command = bytes_text(&options->command),
+                         .selection = bytes_text(&options->selection),
                          .dialect_flags = bytes_text(&options->dialect_flags),
                          .fuzzed = options->action == ACTION_FUZZ,
                          .suggests_fuzz = options->action == ACTION_CHECK &&
@@ -66,27 +84,8 @@ static int write_reports(const CheckOptions *options, const Scoreboard *all,
   if (!write_report(options, source, options->write_report, options->output, error) ||
       (logs && !write_report(options, source, write_log, NULL, error)))
     return EXIT_TROUBLE;
-  bool failed = grand_totals(all).of[VERDICT_FAIL] > 0;
-  for (size_t i = 0; i < all->subject_count; i++)
-    failed |= all->subjects[i].unfit != NULL;
+  bool failed = grand_totals(&source).of[VERDICT_FAIL] > 0;
+  for (size_t i = 0; i < session->count; i++)
+    failed |= session->subjects[i].unfit != NULL;
   return failed ? EXIT_FAILURE : EXIT_SUCCESS;
-}
-
-// A run that was cut short leaves the file as it is.
-static bool apply_known(const KnownFailures *known, Scoreboard *all, const Diagnosis *diagnoses,
-                        problem *error) {
-  KnownFailures list = *known;
-  list.update &= !interrupted();
-  const bool ok = known_failures_apply(&list, all, error);
-  for (size_t i = 0; i < all->subject_count; i++)
-    excuse_by_findings(&list, all, i, &diagnoses[i]);
-  return ok;
-}
-
-int deliver_report(const CheckOptions *options, Scoreboard *all, const Diagnosis *diagnoses,
-                   const KnownFailures *known, problem *error) {
-  const bool ok = !known || apply_known(known, all, diagnoses, error);
-  // The report is written even if the list could not be, or the whole run would be lost.
-  const int status = write_reports(options, all, diagnoses, error);
-  return ok ? status : EXIT_TROUBLE;
 }

@@ -1,6 +1,15 @@
 // bfcheck: load cases, run them on each subject, report.
-#include "cli/jobs.h"
+#include "cli/cli.h"
 #include "support/interrupt.h"
+
+static int detect_job(const CheckOptions *options, problem *error) {
+  Session session;
+  const int status = meet_subjects(options, &session, error)
+                         ? deliver_report(options, &session, error)
+                         : EXIT_TROUBLE;
+  session_free(&session);
+  return status;
+}
 
 static int act(const CheckOptions *options, problem *error) {
   if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
@@ -14,7 +23,7 @@ static int act(const CheckOptions *options, problem *error) {
     return EXIT_TROUBLE;
   if (options->action == ACTION_DETECT)
     return detect_job(options, error);
-  return options->action == ACTION_FUZZ ? fuzz_job(options, error) : suite_job(options, error);
+  return options->action == ACTION_FUZZ ? fuzz_job(options, error) : check_job(options, error);
 }
 
 int main(int argc, char **argv) {

@@ -1,8 +1,7 @@
-#include "cli/options.h"
+#include "cli/cli.h"
 
 #include "support/escape.h"
 #include "support/flags.h"
-#include "support/platform.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -27,6 +26,8 @@ enum {
   OPTION_SEED,
   OPTION_SAVE,
   OPTION_NO_SHARING,
+  OPTION_QUICK,
+  OPTION_FAIL_FAST,
   OPTION_VERBOSE,
   OPTION_VERSION,
 };
@@ -49,10 +50,12 @@ static const struct option long_options[] = {
     {"seed", required_argument, NULL, OPTION_SEED},
     {"save", required_argument, NULL, OPTION_SAVE},
     {"no-sharing", no_argument, NULL, OPTION_NO_SHARING},
+    {"quick", no_argument, NULL, OPTION_QUICK},
+    {"fail-fast", no_argument, NULL, OPTION_FAIL_FAST},
     {"verbose", no_argument, NULL, OPTION_VERBOSE},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, OPTION_VERSION},
-    ROSTER_OPTIONS,
+    SUBJECT_OPTIONS,
     DIALECT_OPTIONS,
     {0},
 };
@@ -112,10 +115,10 @@ static bool choose_action(CheckOptions *options, CheckAction action, problem *er
 
 static bool apply_dialect_option(CheckOptions *options, int option, const char *value,
                                  problem *error) {
-  if (!dialect_option(&options->choice, option, value, error))
+  if (!dialect_option(&options->dialect, option, value, error))
     return false;
   bytes_append_byte(&options->dialect_flags, ' ');
-  append_dialect_flag(&options->dialect_flags, &options->choice.dialect,
+  append_dialect_flag(&options->dialect_flags, &options->dialect.values,
                       (bf_dialect_field)(option - OPTION_DIALECT));
   return true;
 }
@@ -127,22 +130,25 @@ static bool apply_option(CheckOptions *options, int option, const char *value, p
     append_flag(&options->command, "suite", value);
     return true;
   case OPTION_FILTER:
+    append_flag(&options->selection, "filter", value);
     text_list_add(&options->filters, value);
     return true;
   case OPTION_LEVEL:
+    append_flag(&options->selection, "level", value);
     return parse_levels(value, &options->levels, error);
   case OPTION_JOBS:
-    return parse_count("--jobs", value, 1, MAX_JOBS, &options->limits.jobs, error);
+    return parse_count("--jobs", value, 1, MAX_JOBS, &options->runner.workers, error);
   case OPTION_TIMEOUT:
     append_flag(&options->command, "timeout", value);
-    options->limits.may_shorten = false;
-    return parse_seconds("--timeout", value, &options->limits.timeout_s, error);
+    options->runner.pace.is_timeout_given = true;
+    return parse_seconds("--timeout", value, &options->runner.pace.timeout_s, error);
   case OPTION_FORMAT:
     return parse_format(value, &options->write_report, error);
   case OPTION_OUTPUT:
     options->output = value;
     return *value || FAIL(error, "--output needs a file name");
   case OPTION_SHARD:
+    append_flag(&options->selection, "shard", value);
     return parse_shard(value, &options->shard, error);
   case OPTION_KNOWN_FAILURES:
     if (options->known_failures)
@@ -170,7 +176,15 @@ static bool apply_option(CheckOptions *options, int option, const char *value, p
     options->save = value;
     return (*value && !is_standard_output(value)) || FAIL(error, "--save needs a file name");
   case OPTION_NO_SHARING:
+    bytes_append_text(&options->selection, " --no-sharing");
     options->runs_apart = true;
+    return true;
+  case OPTION_QUICK:
+    bytes_append_text(&options->selection, " --quick");
+    options->quick = true;
+    return true;
+  case OPTION_FAIL_FAST:
+    options->fail_fast = true;
     return true;
   case OPTION_VERBOSE:
     options->verbose = true;
@@ -189,7 +203,7 @@ static bool apply_option(CheckOptions *options, int option, const char *value, p
 // Takes the words from argv[first] on, which getopt_long has left.
 static bool take_command(CheckOptions *options, char *const *argv, int first, problem *error) {
   const char *word = argv[first];
-  if (!roster_command(&options->subject_flags, argv, first, error))
+  if (!subject_command(&options->subject_flags, argv, first, error))
     return word && FAIL(error,
                         "unexpected argument '%s'; for cases write --suite=%s, or put -- before a "
                         "command, after all options",
@@ -201,18 +215,20 @@ static bool take_command(CheckOptions *options, char *const *argv, int first, pr
 
 bool selects_cases(const CheckOptions *options) {
   return options->suites.count || options->filters.count || options->levels ||
-         options->shard.count > 1 || options->known_failures;
+         options->shard.count > 1 || options->quick || options->known_failures;
 }
 
 static bool check_combination(const CheckOptions *options, problem *error) {
   const bool detects = options->action == ACTION_DETECT, fuzzes = options->action == ACTION_FUZZ;
   if (options->update_known_failures && !options->known_failures)
     return FAIL(error, "--update-known-failures needs --known-failures=FILE");
+  if (options->update_known_failures && options->fail_fast)
+    return FAIL(error, "--update-known-failures lists every failure, so it takes no --fail-fast");
   if (!fuzzes && (options->save || options->seed != DEFAULT_SEED))
     return FAIL(error, "--seed and --save need --fuzz=COUNT or --fuzz-time=SECONDS");
   if (fuzzes && selects_cases(options))
     return FAIL(error, "--fuzz makes its own programs, so it takes no --suite, --filter, --level, "
-                       "--shard or --known-failures");
+                       "--shard, --quick or --known-failures");
   if (detects && (options->named.external_count == 0 || options->named.engines.count > 0))
     return FAIL(error,
                 "--detect is for your own implementation, as in: bfcheck --detect -- ./my-bf {}");
@@ -223,33 +239,33 @@ static bool check_combination(const CheckOptions *options, problem *error) {
 }
 
 bool parse_check_options(int argc, char **argv, CheckOptions *options, problem *error) {
-  const size_t processors = processor_count();
+
   *options = (CheckOptions){
       .shard = {1, 1},
-      .choice = default_dialect_choice(),
+      .dialect = default_dialect(),
       .fuzz_count = MAX_FUZZ_COUNT,
       .seed = DEFAULT_SEED,
-      .limits = {.jobs = processors < MAX_JOBS ? processors : MAX_JOBS,
-                 .timeout_s = DEFAULT_CASE_TIMEOUT_S,
-                 .may_shorten = true,
-                 .progress = progress_style_for_stderr()},
+      .runner = default_runner(NULL, error),
       .write_report = write_human_report,
   };
+  if (options->runner.workers > MAX_JOBS)
+    options->runner.workers = MAX_JOBS;
+  options->runner.progress.style = progress_style_for_stderr();
   append_shell_word(&options->command, argv[0]);
   for (int option; (option = getopt_long(argc, argv, "+:h", long_options, NULL)) != -1;) {
     if (option == ':' || option == '?') {
       explain_bad_option(option, argv, long_options, error);
       return false;
     }
-    if (is_roster_option(option))
-      roster_option(&options->subject_flags, option, optarg);
+    if (is_subject_option(option))
+      subject_option(&options->subject_flags, option, optarg);
     else if (!apply_option(options, option, optarg, error))
       return false;
   }
   if (options->action >= ACTION_HELP)
     return true;
   if (!take_command(options, argv, optind, error) ||
-      !roster_resolve(&options->subject_flags, &options->choice, &options->named, error) ||
+      !resolve_subjects(&options->subject_flags, &options->dialect, &options->named, error) ||
       !check_combination(options, error))
     return false;
   if (options->named.engines.count + options->named.external_count == 0)
@@ -261,9 +277,10 @@ bool parse_check_options(int argc, char **argv, CheckOptions *options, problem *
 
 void check_options_free(CheckOptions *options) {
   text_list_free(&options->subject_flags.names);
-  roster_free(&options->named);
+  named_subjects_free(&options->named);
   bytes_free(&options->dialect_flags);
   text_list_free(&options->suites);
   text_list_free(&options->filters);
   bytes_free(&options->command);
+  bytes_free(&options->selection);
 }

@@ -1,6 +1,4 @@
-#include "diagnose/agreement.h"
-
-#include "run/embed.h"
+#include "diagnose/inquiry.h"
 
 #include <string.h>
 
@@ -78,8 +76,8 @@ Agreement agreement_with_case(const Prediction *made, const TestCase *test) {
   return compare(end, &printed, &seen);
 }
 
-bool model_passes(const Model *spec, const Subject *who, const TestCase *test) {
-  TestCase given = test_as_given(who, test);
+bool model_passes(const Model *spec, const Subject *subject, const TestCase *test) {
+  TestCase given = test_as_given(subject, test);
   Prediction made;
   predict(spec, &given, AMPLE_ALLOWANCE, &made);
   const bool passes = agreement_with_case(&made, &given) == AGREES;

@@ -1,16 +1,15 @@
-#include "diagnose/aside.h"
+#include "diagnose/inquiry.h"
 
-#include "diagnose/agreement.h"
 #include "support/alloc.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static const FaultKind habit_faults[] = {OUTPUT_ADDS_NEWLINE, INPUT_ECHO, INPUT_LINE_PER_READ,
+static const FaultKind quirk_faults[] = {OUTPUT_ADDS_NEWLINE, INPUT_ECHO, INPUT_LINE_PER_READ,
                                          READ_FAILS, INPUT_NEVER_ARRIVES};
 
-// Whether the habit's program shows just what the fault gives, and the habit is of that kind.
-static bool reproduces(const Subject *who, const IoQuirk *one, FaultKind kind, Model *faulty) {
+// Whether the quirk's program shows just what the fault gives, and the quirk is of that kind.
+static bool reproduces(const Subject *subject, const IoQuirk *one, FaultKind kind, Model *faulty) {
   const bool is_about_no_input = kind == READ_FAILS || kind == INPUT_NEVER_ARRIVES;
   Bytes name = {0};
   append_fault_name(&name, kind);
@@ -18,10 +17,10 @@ static bool reproduces(const Subject *who, const IoQuirk *one, FaultKind kind, M
   bytes_free(&name);
   // What a read past the end does is not known, where input does not work.
   bool agrees = false;
-  Model right = model_of(who->profile);
+  Model right = {.dialect = subject->dialect};
   for (int rule = 0; of_its_kind && !agrees && rule <= (is_about_no_input ? BF_EOF_MINUS_ONE : 0);
        rule++) {
-    right.dialect.eof = is_about_no_input ? (bf_eof)rule : right.dialect.eof;
+    right.dialect.values.eof = is_about_no_input ? (bf_eof)rule : right.dialect.values.eof;
     *faulty = model_with(&right, (Fault){kind, 0});
     Prediction made;
     predict(faulty, &one->test, AMPLE_ALLOWANCE, &made);
@@ -31,12 +30,13 @@ static bool reproduces(const Subject *who, const IoQuirk *one, FaultKind kind, M
   return agrees;
 }
 
-static void name_habit(const Subject *who, const IoQuirk *one, FaultKind left_out, Finding *made) {
-  for (size_t i = 0; i < COUNT_OF(habit_faults); i++) {
-    if (habit_faults[i] != left_out && reproduces(who, one, habit_faults[i], &made->faulty)) {
+static void name_quirk(const Check *check, const IoQuirk *one, Finding *made) {
+  for (size_t i = 0; i < COUNT_OF(quirk_faults); i++) {
+    if (!check->found.ruled_out[quirk_faults[i]] &&
+        reproduces(check->subject, one, quirk_faults[i], &made->faulty)) {
       made->certainty = REPRODUCED;
-      append_fault_name(&made->id, habit_faults[i]);
-      append_fault_summary(&made->summary, (Fault){habit_faults[i], 0}, 0);
+      append_fault_name(&made->id, quirk_faults[i]);
+      append_fault_summary(&made->summary, (Fault){quirk_faults[i], 0}, 0);
       return;
     }
   }
@@ -44,45 +44,37 @@ static void name_habit(const Subject *who, const IoQuirk *one, FaultKind left_ou
   bytes_append_text(&made->summary, one->summary);
 }
 
-void find_habit_findings(const Scoreboard *all, size_t subject_index, FaultKind left_out,
-                         Diagnosis *found) {
-  const Subject *who = &all->subjects[subject_index];
-  for (size_t i = 0; i < all->suite->count; i++) {
-    const IoQuirk *one = habit_of_case(&who->habits, &all->suite->cases[i]);
-    if (!one)
-      continue;
-    Finding *made = add_finding(found, OBSERVED, &one->test, 0, &one->seen);
-    name_habit(who, one, left_out, made);
+// Their cases come first among the results.
+void find_quirk_findings(Check *check) {
+  for (size_t i = 0; i < check->subject->quirk_count; i++) {
+    const IoQuirk *one = &check->subject->quirks[i];
+    Finding *made = add_finding(&check->found, OBSERVED, &one->test, 0, &one->seen);
+    name_quirk(check, one, made);
     made->fix = bytes_text(&one->fix);
     made->former_case = one->former_case;
     made->repeat_case = *APPEND(made->cases.items, made->cases.count) = i;
   }
 }
 
-void find_slowness(const Scoreboard *all, size_t subject_index, Diagnosis *found) {
+void find_slowness(Check *check) {
   IndexList slow = {0};
-  const TestCase *cases = all->suite->cases;
-  size_t shortest = SIZE_MAX;
-  for (size_t i = 0; i < all->suite->count; i++) {
-    const Outcome *one = outcome_at(all, i, subject_index);
-    if (!one->too_slow)
+  const Result *shortest = NULL;
+  for (size_t i = 0; i < check->results.count; i++) {
+    const Result *one = &check->results.items[i];
+    if (!was_too_slow(one))
       continue;
     *APPEND(slow.items, slow.count) = i;
-    if (one->seen.timed_out &&
-        (shortest == SIZE_MAX || cases[i].program.length < cases[shortest].program.length))
-      shortest = i;
+    if (!shortest || test_as_run(one)->program.length < test_as_run(shortest)->program.length)
+      shortest = one;
   }
-  if (shortest == SIZE_MAX) {
-    free(slow.items);
+  if (!shortest)
     return;
-  }
-  const Outcome *witness = outcome_at(all, shortest, subject_index);
-  Finding *made =
-      add_finding(found, OBSERVED, &cases[shortest], witness->dialect.tape_size, &witness->seen);
+  Finding *made = add_finding(&check->found, OBSERVED, test_as_run(shortest),
+                              shortest->dialect.tape_size, &shortest->seen);
   bytes_append_text(&made->id, "too-slow");
   bytes_append_text(&made->summary,
                     "It is too slow to finish the longer cases, which count as skipped.");
   made->fix = "Give it more time with --timeout, or make it faster.";
   made->cases = slow;
-  made->repeat_case = shortest;
+  made->repeat_case = (size_t)(shortest - check->results.items);
 }

@@ -1,4 +1,4 @@
-#include "diagnose/candidates.h"
+#include "diagnose/inquiry.h"
 
 bool is_unexplained(const Evidence *item) {
   return item->counts && item->now.fit != AGREES;
@@ -9,7 +9,7 @@ static void offer(const Inquiry *study, Fault which, ValueList *values) {
     if (values->items[i] == which.value)
       return;
   for (size_t i = 0; i < study->count; i++) {
-    if (is_unexplained(study->exhibits[i]) && is_exposed(&study->exhibits[i]->chances, which)) {
+    if (is_unexplained(study->evidence[i]) && is_exposed(&study->evidence[i]->chances, which)) {
       values->items[values->count++] = which.value;
       return;
     }
@@ -22,7 +22,7 @@ static void offer_limits(const Inquiry *study, FaultKind kind, ValueList *values
   int64_t largest_fine = 0, smallest_failing = INT64_MAX;
   uint64_t powers = 0;
   for (size_t i = 0; i < study->count; i++) {
-    const Evidence *item = study->exhibits[i];
+    const Evidence *item = study->evidence[i];
     const int64_t peak = item->counts ? item->chances.of[kind].peak : 0;
     if (!is_unexplained(item)) {
       largest_fine = peak > largest_fine && peak <= LARGEST_LIMIT ? peak : largest_fine;
@@ -39,24 +39,24 @@ static void offer_limits(const Inquiry *study, FaultKind kind, ValueList *values
     offer(study, (Fault){kind, largest_fine}, values);
 }
 
-static bool is_open_question(const DialectProfile *profile, FaultKind kind) {
+static bool is_open_question(const Dialect *dialect, FaultKind kind) {
   bf_dialect_field field;
   if (!fault_is_dialect(kind, &field))
     return true;
-  const ProfileField *known = &profile->fields[field];
-  return known->declared || (known->verdict && field != BF_FIELD_TAPE);
+  return dialect->declared[field] || (dialect->of[field] != FIELD_KNOWN && field != BF_FIELD_TAPE);
 }
 
 ValueList candidate_values(const Inquiry *study, FaultKind kind) {
-  const DialectProfile *profile = study->who->profile;
+  const Dialect *dialect = &study->subject->dialect;
   const FaultEntry *entry = fault_entry_of(kind);
   ValueList values = {.count = 0};
-  if (!is_open_question(profile, kind) || (kind == INPUT_ECHO && study->who->way->echo))
+  if (!is_open_question(dialect, kind) || (kind == INPUT_ECHO && study->subject->command.way.echo))
     return values;
-  if (kind == CELL_MODULUS && profile->cell_period > 1)
-    offer(study, (Fault){kind, profile->cell_period}, &values);
-  if (kind == SHORT_TAPE && profile->size_known)
-    offer(study, (Fault){kind, (int64_t)profile->dialect.tape_size}, &values);
+  if (kind == CELL_MODULUS && dialect->cell_period > 1)
+    offer(study, (Fault){kind, dialect->cell_period}, &values);
+  if (kind == SHORT_TAPE && has_value(dialect, BF_FIELD_TAPE) &&
+      tape_is_bounded(dialect->values.tape))
+    offer(study, (Fault){kind, (int64_t)dialect->values.tape_size}, &values);
   // To guess that reading past the end fails would let any fault of input pass for another.
   for (size_t i = 0; i == 0 || i < entry->value_count; i++)
     if (kind != OTHER_EOF || entry->values[i] != EOF_FAILS || !is_dialect_guess(study, kind))

@@ -1,38 +1,184 @@
-// Explains a subject's failures: by faults that make the model behave alike, and otherwise by what
-// was seen. It costs nothing if nothing failed.
+// Explains a subject's failures, and tells which of them are known.
 #ifndef DIAGNOSE_DIAGNOSE_H
 #define DIAGNOSE_DIAGNOSE_H
 
-#include "diagnose/finding.h"
-#include "run/generated.h"
-#include "run/known_failures.h"
+#include "run/run.h"
+#include "support/file_tree.h"
 
-// The diagnosis is all zeros, or is an earlier one of the same subject and is brought up to date.
-// May run further programs on the subject, except after an interrupt. Fails on trouble of our own;
-// the diagnosis is the caller's to free then too. `left_out` is as for fit_model.
-bool diagnose(const Scoreboard *all, size_t subject_index, double timeout_s, FaultKind left_out,
-              Diagnosis *found, problem *error);
+// ---- finding.c
+// A finding is one fault of a subject. Every failed case belongs to at least one.
 
-// Moves the findings to another suite, in which each has one case, from `first` on.
-void give_one_case_each(Diagnosis *found, const Suite *cases, size_t first);
+typedef enum {
+  REPRODUCED, // the model, given this fault, behaves as the subject did on all of its cases
+  OBSERVED,   // no model fits, and the summary says only what was seen
+} Certainty;
 
-void diagnosis_free(Diagnosis *found);
+extern const char *const certainty_names[];
+
+typedef struct {
+  size_t *items;
+  size_t count;
+} IndexList;
+
+typedef struct {
+  Bytes id, summary;
+  Certainty certainty;
+  const char *fix;   // may be null
+  const char *guess; // at the cause of what was observed; may be null
+  TestCase witness;
+  Observation seen;        // on the witness
+  Model faulty;            // if it is reproduced: what behaves as the subject did
+  IndexList cases;         // in the order of the suite
+  size_t repeat_case;      // the one that shows it best
+  uint32_t faults;         // a bit for each fault of the fitted model that it stands for
+  const char *former_case; // as in an IoQuirk; null for other findings
+  bool is_loose;           // its cases only look alike, and may have several causes
+} Finding;
+
+typedef struct {
+  Finding *items; // the most basic first
+  size_t count;
+  IndexList *of_case; // for each case, its findings; null if there are none at all
+  size_t case_count;
+  Model fitted;
+  unsigned triggers;           // traits that the witnesses of observed findings need
+  struct Inquiry *study;       // the evidence, kept for a later diagnosis; may be null
+  bool ruled_out[FAULT_COUNT]; // kinds of fault that are not to be considered
+} Diagnosis;
+
+IndexList findings_of_case(const Diagnosis *found, size_t case_index);
+
+// One subject, and all that is known of it so far.
+typedef struct {
+  Subject *subject;
+  Runner runner;
+  Results results;
+  Diagnosis found; // whose cases are indexes of the results
+} Check;
+
+// ---- diagnose.c
+// Explains failures by faults that make the model behave alike, and otherwise by what was seen.
+
+// Brings the findings up to date with the results. It may run further programs on the subject, and
+// costs nothing if nothing has failed.
+void diagnose(Check *check);
+
+// A fault may show only at the start or the end of a program. Makes the written cases that passed
+// in a shared run, and that the fitted model fails by themselves, pending again. Returns whether
+// there are any.
+bool doubt_shared_passes(Check *check);
 
 // Has generated cases look past the faults that were found. The plan borrows from the diagnosis.
-void look_past(const Diagnosis *found, GeneratedPlan *plan);
+void look_past(const Diagnosis *found, CasePlan *plan);
 
-// Diagnoses the written cases, runs the generated ones with what that has shown, and diagnoses
-// those too. Fails on trouble of our own, but not on an interrupt.
-bool check_further(Scoreboard *all, size_t subject_index, const RunLimits *limits, Diagnosis *found,
-                   problem *error);
+// For results that have been replaced by one for each finding, in order.
+void give_one_case_each(Check *check);
 
-// What an external subject was judged against: its dialect, with the guesses that fill any gap.
-Model right_model_of(const Subject *who, const Diagnosis *found);
+// What a failure was judged against: the dialect, with the guesses that fill any gap.
+Model right_model_of(const Check *check, const Result *failure);
 
-// ---- excuse.c
+// A case's hint is about a wrong result, and would mislead after a crash or a time-out.
+const char *hint_for(const TestCase *test, const Observation *seen);
 
-// The listed failures must have been marked.
-void excuse_by_findings(const KnownFailures *known, Scoreboard *all, size_t subject_index,
-                        const Diagnosis *found);
+// All but the subject.
+void check_free(Check *check);
+
+// ---- replay.c
+// A witness, step by step: the right run, which the library's player makes, beside that of a
+// faulty model. A step here is a bracket, a run of one command, or a loop that the model takes at
+// once.
+
+enum { SHOWN_CELLS = 8 };
+
+// One run, after a step.
+typedef struct {
+  size_t from, to; // the source that the step ran
+  int64_t pointer;
+  int64_t first_cell; // a multiple of SHOWN_CELLS
+  uint64_t cells[SHOWN_CELLS];
+  size_t printed, input_used;
+  ModelEnd end;
+} Moment;
+
+typedef enum { RIGHT_RUN, FAULTY_RUN, RUN_COUNT } RunKind;
+
+typedef struct {
+  uint64_t number; // of the step: 0 for the start, UNCOUNTED for an end that was skipped to
+  Moment of[RUN_COUNT];
+} Frame;
+
+#define UNCOUNTED UINT64_MAX
+#define NO_PARTING UINT64_MAX
+
+typedef struct {
+  Frame *frames; // of long runs, only the start, the steps round the parting, and the end
+  size_t count;
+  bool has_faulty_run;
+  bf_dialect dialect;         // of the right run
+  uint64_t parting;           // the number of the first step after which the runs differ
+  Bytes difference;           // a sentence on that
+  Bytes printed[RUN_COUNT];   // what a moment's `printed` counts, before the end
+  Bytes delivered[RUN_COUNT]; // and at the end, when some of it may have been lost
+} Replay;
+
+// `faulty` may be null. In a dialect that the library lacks, the nearest stands in. Returns false
+// if that does not give what the witness expects. Free *made either way.
+bool replay_witness(const TestCase *witness, const Model *right, const Model *faulty, Replay *made);
+
+void replay_free(Replay *made);
+
+// For example "ends".
+const char *ending_in_words(ModelEnd end);
+
+// ---- known_file.c
+// The text of a known-failures file: lines of the form `[SUBJECT] ID # COMMENT`.
+
+typedef struct {
+  char *text;     // as written, without its line end
+  size_t comment; // the offset of the comment, or the length of the text
+  char *subject;  // null: every subject
+  char *id;       // null: the line has no entry
+} KnownLine;
+
+// All zeros is the empty file.
+typedef struct {
+  KnownLine *lines;
+  size_t count;
+  bool crlf;
+} KnownFile;
+
+// The file is the caller's to free on failure too.
+bool known_file_read(const FileTree *tree, const char *path, KnownFile *file, problem *error);
+void known_file_free(KnownFile *file);
+
+// Appends an entry that reads back exactly, with no line end. The subject may be null.
+void append_known_entry(Bytes *out, const char *subject_name, const char *id);
+
+// ---- known_failures.c
+// A list of the failures that do not fail a run.
+
+// With no path, the list is empty and the functions do nothing.
+typedef struct {
+  const char *path;
+  bool update; // the file is to be brought in line with the results, and need not exist
+  // known_failures_load fills in the rest.
+  KnownFile file;
+  SortedCases ids; // of the lines
+  const Suite *cases;
+} KnownFailures;
+
+// Reads the file, and notes on stderr each id that is not among the cases.
+bool known_failures_load(KnownFailures *known, const Suite *cases, problem *error);
+
+bool known_failures_has(const KnownFailures *known, const Subject *subject, const char *id);
+
+void known_failures_free(KnownFailures *known);
+
+// Turns failures into known ones, and marks listed passes as fixed. It may be called again after
+// further cases have run. An unfit subject is neither excused nor recorded.
+void mark_known_failures(const KnownFailures *known, Check *check);
+
+// Lists the new failures, which are then known, and takes out what is fixed.
+bool update_known_failures(const KnownFailures *known, Check *checks, size_t count, problem *error);
 
 #endif

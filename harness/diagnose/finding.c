@@ -1,4 +1,4 @@
-#include "diagnose/finding.h"
+#include "diagnose/inquiry.h"
 
 #include "support/alloc.h"
 
@@ -11,9 +11,9 @@ const char *const certainty_names[] = {[REPRODUCED] = "reproduced", [OBSERVED] =
 Finding *add_finding(Diagnosis *found, Certainty how_sure, const TestCase *witness,
                      size_t tape_size, const Observation *seen) {
   Finding *added = APPEND(found->items, found->count);
-  *added =
-      (Finding){.certainty = how_sure, .witness = copy_test(witness, tape_size), .seen = *seen};
-  added->seen.output = bytes_copy(&seen->output);
+  *added = (Finding){.certainty = how_sure,
+                     .witness = copy_test(witness, tape_size),
+                     .seen = copy_observation(seen)};
   return added;
 }
 
@@ -41,5 +41,6 @@ void drop_findings(Diagnosis *found) {
     finding_free(&found->items[i]);
   free(found->items);
   drop_case_index(found);
-  *found = (Diagnosis){.study = found->study};
+  found->items = NULL;
+  found->count = found->triggers = 0;
 }

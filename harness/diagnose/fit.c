@@ -1,15 +1,13 @@
 // The search is greedy: it adds the fault that explains most, until none helps. Then it takes each
 // fault out in turn, in case later ones have made it needless or a better one fits in its place.
 // Last, it drops any that the evidence speaks against, and searches on without it.
-#include "diagnose/fit.h"
+#include "diagnose/inquiry.h"
 
-#include "diagnose/candidates.h"
-#include "diagnose/witness.h"
 #include "support/alloc.h"
 
 #include <stdlib.h>
 
-// A fault may spoil this many exhibits more than it mends before it is given up. A true one spoils
+// A fault may spoil this many items more than it mends before it is given up. A true one spoils
 // only those that a second fault happens to put right again.
 enum { LOSSES_BORNE = 3 };
 
@@ -20,8 +18,8 @@ enum { WORK_RESERVE = 30000000 };
 
 // There are hundreds of faults to try, so each look is taken only if those before it found nothing.
 typedef struct {
-  size_t patience; // the unexplained exhibits to try, after which the points so far stand
-  bool only_cheap; // costly exhibits are left out, and a wrong run is soon taken for endless
+  size_t patience; // the unexplained items to try, after which the points so far stand
+  bool only_cheap; // costly items are left out, and a wrong run is soon taken for endless
 } Look;
 
 static const Look GLANCE = {16, true}, SURVEY = {16, false}, IN_FULL = {SIZE_MAX, false};
@@ -39,7 +37,7 @@ typedef struct {
 
 typedef struct {
   Inquiry *study;
-  FaultKind left_out;
+
   Fault *rejected;
   size_t rejected_count;
 } Search;
@@ -54,15 +52,15 @@ static bool is_allowed(const Search *state, Fault which) {
   for (size_t i = 0; i < state->rejected_count; i++)
     if (is_same_fault(state->rejected[i], which))
       return false;
-  return which.kind != state->left_out && fitted->fault_count < MAX_MODEL_FAULTS &&
+  return !state->study->ruled_out[which.kind] && fitted->fault_count < MAX_MODEL_FAULTS &&
          model_with(fitted, which).fault_count > fitted->fault_count;
 }
 
-// Most faults are wrong, and the cheap exhibits that are explained already show that soonest.
+// Most faults are wrong, and the cheap items that are explained already show that soonest.
 typedef enum { STAGE_CHEAP, STAGE_UNEXPLAINED, STAGE_COSTLY, STAGE_COUNT } Stage;
 
 static bool is_cheap(const Evidence *item) {
-  return item->now.operations + exhibit_size(item) < CHEAP_SIZE;
+  return item->now.operations + evidence_size(item) < CHEAP_SIZE;
 }
 
 static Stage stage_of(const Evidence *item) {
@@ -72,13 +70,13 @@ static Stage stage_of(const Evidence *item) {
   return is_cheap(item) ? STAGE_CHEAP : STAGE_COSTLY;
 }
 
-// Returns how many exhibits it explains.
+// Returns how many items it explains.
 static int weigh_stages(Inquiry *study, Candidate *entrant, Look depth) {
   const Model grown = model_with(&study->fitted, entrant->which);
   int explained = 0, spoiled = 0;
   for (Stage now = 0; now < STAGE_COUNT && (now != STAGE_COSTLY || explained > 0); now++) {
     for (size_t i = 0; i < study->count; i++) {
-      const Evidence *item = study->exhibits[i];
+      const Evidence *item = study->evidence[i];
       if (!item->counts || stage_of(item) != now || !is_exposed(&item->chances, entrant->which) ||
           (depth.only_cheap && !is_cheap(item)))
         continue;
@@ -198,7 +196,7 @@ static bool add_best_within(const Search *state, Look depth) {
 static bool add_best(const Search *state) {
   size_t unexplained = 0;
   for (size_t i = 0; i < state->study->count; i++)
-    unexplained += is_unexplained(state->study->exhibits[i]);
+    unexplained += is_unexplained(state->study->evidence[i]);
   return add_best_within(state, GLANCE) || add_best_within(state, SURVEY) ||
          (unexplained > SURVEY.patience && add_best_within(state, IN_FULL));
 }
@@ -211,7 +209,7 @@ bool depends_on(Inquiry *study, const Evidence *item, size_t fault_index, Foreca
   return otherwise->digest != item->now.digest;
 }
 
-// What a fault of the fitted model does to the exhibits that depend on it.
+// What a fault of the fitted model does to the items that depend on it.
 typedef struct {
   int points;
   size_t explained, contradicted_passes, mispredicted_failures;
@@ -220,7 +218,7 @@ typedef struct {
 static Record record_of(Inquiry *study, size_t fault_index) {
   Record sum = {0};
   for (size_t i = 0; i < study->count; i++) {
-    const Evidence *item = study->exhibits[i];
+    const Evidence *item = study->evidence[i];
     Forecast otherwise;
     if (!depends_on(study, item, fault_index, &otherwise))
       continue;
@@ -240,7 +238,7 @@ void take_out(Inquiry *study, size_t fault_index) {
 static int score(const Inquiry *study) {
   int points = 0;
   for (size_t i = 0; i < study->count; i++)
-    points += study->exhibits[i]->counts ? (int)study->exhibits[i]->now.fit : 0;
+    points += study->evidence[i]->counts ? (int)study->evidence[i]->now.fit : 0;
   return points;
 }
 
@@ -290,7 +288,7 @@ static bool try_other_widths(const Search *state) {
   for (size_t i = 0; i < widths.count && is_dialect_guess(study, OTHER_CELL_BITS); i++) {
     const Fault width = {OTHER_CELL_BITS, widths.items[i]};
     const Model detour = model_with(&study->fitted, width);
-    if (width.value <= 32 && width.value != study->fitted.dialect.cell_bits &&
+    if (width.value <= 32 && width.value != study->fitted.dialect.values.cell_bits &&
         !has_fault(&study->fitted, width) && try_detour(state, &detour))
       return true;
   }
@@ -327,7 +325,7 @@ static bool is_borne_out(Inquiry *study, size_t fault_index, Record sum) {
 
 static bool has_disagreement(const Inquiry *study) {
   for (size_t i = 0; i < study->count; i++)
-    if (study->exhibits[i]->counts && study->exhibits[i]->now.fit == DISAGREES)
+    if (study->evidence[i]->counts && study->evidence[i]->now.fit == DISAGREES)
       return true;
   return false;
 }
@@ -360,8 +358,8 @@ static bool revise(Search *state, bool may_replace) {
   return false;
 }
 
-void fit_model(Inquiry *study, FaultKind left_out) {
-  Search state = {.study = study, .left_out = left_out};
+void fit_model(Inquiry *study) {
+  Search state = {.study = study};
   // Once the search is over, revisions only take faults out, and so come to an end.
   for (int revisions = 0;; revisions++) {
     const bool searches = revisions < MAX_REVISIONS && study->work_left > WORK_RESERVE;

@@ -1,9 +1,7 @@
 // A fault that the model lacks often looks in part like one that it has: an interpreter that
 // refuses every comment also refuses those that are not ASCII. To name that part would mislead.
-#include "diagnose/groups.h"
+#include "diagnose/inquiry.h"
 
-#include "diagnose/fit.h"
-#include "diagnose/reproduced.h"
 #include "support/alloc.h"
 
 #include <stdlib.h>
@@ -17,7 +15,7 @@ enum { SAME_SCALE = 3 };
 // How a fault of the fitted model stands to a group.
 typedef struct {
   size_t cases, written; // that it explains, and how many of those are not generated
-  size_t apart; // exhibits that it explains, and that the group's trouble could not have caused
+  size_t apart; // items that it explains, and that the group's trouble could not have caused
   const Evidence *smallest; // of those that it explains
 } Standing;
 
@@ -26,7 +24,7 @@ static Standing standing_of(Inquiry *study, size_t fault_index, const Group *oth
   const unsigned needs = other->kind == GROUP_SIGNED ? rarest_need(other->needs) : other->needs;
   Standing sum = {0};
   for (size_t i = 0; i < study->count; i++) {
-    const Evidence *item = study->exhibits[i];
+    const Evidence *item = study->evidence[i];
     Forecast otherwise;
     if (item->passed || item->now.fit != AGREES ||
         !depends_on(study, item, fault_index, &otherwise))
@@ -35,14 +33,14 @@ static Standing standing_of(Inquiry *study, size_t fault_index, const Group *oth
     sum.written += item->case_index != NOT_A_CASE && !item->is_generated;
     sum.apart += (needs & ~traits_of(study, item)) ||
                  !(is_alike(study, item, other->first) || is_alike(study, other->first, item));
-    if (!sum.smallest || exhibit_size(item) < exhibit_size(sum.smallest))
+    if (!sum.smallest || evidence_size(item) < evidence_size(sum.smallest))
       sum.smallest = item;
   }
   return sum;
 }
 
 static size_t scale_of(const Evidence *item) {
-  return exhibit_size(item) + item->test.output.length;
+  return evidence_size(item) + item->test.output.length;
 }
 
 static bool meets_same_limit(const Inquiry *study, Fault limit, const Evidence *own,
@@ -81,10 +79,10 @@ static bool is_fragment(Inquiry *study, size_t fault_index, const Group *other) 
 static void give_up_fault(Inquiry *study, size_t fault_index, Group *heir) {
   bool *was_reproduced = allocate(study->count, sizeof *was_reproduced);
   for (size_t i = 0; i < study->count; i++)
-    was_reproduced[i] = is_reproduced(study, study->exhibits[i]);
+    was_reproduced[i] = is_reproduced(study, study->evidence[i]);
   take_out(study, fault_index);
   for (size_t i = 0; i < study->count; i++) {
-    const Evidence *item = study->exhibits[i];
+    const Evidence *item = study->evidence[i];
     if (was_reproduced[i] && item->case_index != NOT_A_CASE && !is_reproduced(study, item))
       *APPEND(heir->cases.items, heir->cases.count) = item->case_index;
   }

@@ -1,7 +1,5 @@
-#include "diagnose/groups.h"
+#include "diagnose/inquiry.h"
 
-#include "diagnose/reproduced.h"
-#include "diagnose/shape.h"
 #include "support/alloc.h"
 
 #include <stdlib.h>
@@ -29,7 +27,7 @@ static const struct {
 };
 
 unsigned traits_of(const Inquiry *study, const Evidence *item) {
-  const bool large = exhibit_size(item) > LARGE_SIZE || item->effort > LARGE_EFFORT ||
+  const bool large = evidence_size(item) > LARGE_SIZE || item->effort > LARGE_EFFORT ||
                      item->test.output.length > LARGE_SIZE;
   return (traits_at_play(study, item) & ~(unsigned)(TRAIT_WRAP | TRAIT_BARE_FAULT)) |
          (large ? TRAIT_LARGE : 0) | (item->test.prompt.length ? TRAIT_PROMPT : 0);
@@ -63,8 +61,8 @@ static bool is_signed(const Inquiry *study, const Evidence *item) {
   if (item->seen.end != ENDED_BADLY || item->seen.timed_out || item->test.error == ERROR_UNBALANCED)
     return false;
   for (size_t i = 0; i < study->count && *item->seen.said; i++)
-    if (study->exhibits[i]->passed && *study->exhibits[i]->seen.said &&
-        same_signature(&study->exhibits[i]->seen, &item->seen))
+    if (study->evidence[i]->passed && *study->evidence[i]->seen.said &&
+        same_signature(&study->evidence[i]->seen, &item->seen))
       return false;
   return true;
 }
@@ -139,7 +137,7 @@ static int clearest_first(const void *left, const void *right) {
   const Evidence *a = *(const Evidence *const *)left, *b = *(const Evidence *const *)right;
   if (a->seen.timed_out != b->seen.timed_out)
     return a->seen.timed_out - b->seen.timed_out;
-  const size_t x = exhibit_size(a), y = exhibit_size(b);
+  const size_t x = evidence_size(a), y = evidence_size(b);
   return x != y ? (x > y) - (x < y)
                 : (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
@@ -176,7 +174,7 @@ static void place(Inquiry *study, GroupList *groups, const Evidence *item) {
     home = APPEND(groups->items, groups->count);
     *home = (Group){.kind = kind, .first = item, .witness.smallest = item};
     if (kind == GROUP_SIGNED || kind == GROUP_LOOSE)
-      home->witness = reduce(study, item, is_alike);
+      home->witness = reduce(study, item);
     home->needs = traits_of(study, item) & traits_of(study, home->witness.smallest);
     // A loop needs small numbers to count with, whatever characters they are.
     if (home->needs & TRAIT_LOOP)
@@ -192,7 +190,7 @@ GroupList group_failures(Inquiry *study) {
   const Evidence **failures = allocate(study->count, sizeof(Evidence *));
   size_t count = 0;
   for (size_t i = 0; i < study->count; i++) {
-    const Evidence *item = study->exhibits[i];
+    const Evidence *item = study->evidence[i];
     if (item->case_index != NOT_A_CASE && !item->passed && !is_reproduced(study, item))
       failures[count++] = item;
   }

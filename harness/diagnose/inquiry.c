@@ -1,9 +1,6 @@
 #include "diagnose/inquiry.h"
 
-#include "run/embed.h"
-#include "run/extras.h"
 #include "support/alloc.h"
-#include "support/interrupt.h"
 
 #include <stdlib.h>
 
@@ -13,21 +10,19 @@ enum { WORK_BUDGET = 170000000, WORK_PER_RUN = 300, MAX_PROGRAM_BYTES = 4 << 20 
 // A wrong run may be longer than the right one by so much, before it is taken for endless.
 enum { SPARE_TIMES = 4, SPARE_OPERATIONS = 150000, HASTY_OPERATIONS = 8000, SPARE_OUTPUT = 256 };
 
-// Probes may take as long as the cases did, within these bounds.
-enum { MAX_PROBES = 3000, LEAST_PROBING_S = 10, MOST_PROBING_S = 60, SLOWEST_TIMES = 5 };
-#define LEAST_PATIENCE_S 0.3
+enum { MAX_PROBES = 3000 };
 
 bool is_dialect_guess(const Inquiry *study, FaultKind kind) {
   bf_dialect_field field;
-  return fault_is_dialect(kind, &field) && !study->who->profile->fields[field].declared;
+  return fault_is_dialect(kind, &field) && !study->subject->dialect.declared[field];
 }
 
-size_t exhibit_size(const Evidence *item) {
+size_t evidence_size(const Evidence *item) {
   return item->test.program.length + item->test.input.length;
 }
 
 unsigned traits_at_play(const Inquiry *study, const Evidence *item) {
-  const bool has_rule = study->who->profile->fields[BF_FIELD_EOF].possible != OTHER_VALUE;
+  const bool has_rule = has_value(&study->subject->dialect, BF_FIELD_EOF);
   return item->traits | (has_rule ? item->now.traits & TRAIT_EOF : 0);
 }
 
@@ -56,14 +51,14 @@ static Forecast judge_model(Inquiry *study, const Model *spec, const Evidence *i
   most.operations += model_step_limits(spec);
   // Taking the echo out of a wrong run's output may cut the wrong bytes. So the model echoes too,
   // and its output is cut in the same way.
-  const Interface *way = study->who->way;
+  const Interface *way = &study->subject->command.way;
   const bool echoes = way->echo && !item->passed && spec->fault_count < MAX_MODEL_FAULTS;
   const Model dressed = echoes ? model_with(spec, (Fault){INPUT_ECHO, 0}) : *spec;
   Prediction made;
   most.output_bytes += echoes ? 2 * test->input.length : 0;
   run_model(study, &dressed, test, most, &made);
   if (echoes)
-    drop_read_marks(way, study->who->profile, test, &made.output);
+    drop_read_marks(way, &study->subject->dialect, test, &made.output);
   const Agreement as_expected = agreement_with_case(&made, test);
   // Whether the other endings pass depends on how an implementation fails, or on what it buffers.
   const bool surely_passes =
@@ -108,8 +103,8 @@ void adopt_model(Inquiry *study, const Model *spec, Fault changed) {
     if (is_dialect_guess(study, spec->faults[i].kind))
       study->right = model_with(&study->right, spec->faults[i]);
   for (size_t i = 0; i < study->count; i++)
-    if (study->exhibits[i]->counts && is_exposed(&study->exhibits[i]->chances, changed))
-      admit(study, study->exhibits[i]);
+    if (study->evidence[i]->counts && is_exposed(&study->evidence[i]->chances, changed))
+      admit(study, study->evidence[i]);
 }
 
 // Returns whether the model can follow the right run.
@@ -129,98 +124,70 @@ static bool measure(Inquiry *study, Evidence *item) {
 
 static int cheapest_first(const void *left, const void *right) {
   const Evidence *a = *(Evidence *const *)left, *b = *(Evidence *const *)right;
-  const uint64_t x = a->operations + exhibit_size(a), y = b->operations + exhibit_size(b);
+  const uint64_t x = a->operations + evidence_size(a), y = b->operations + evidence_size(b);
   return x != y ? (x > y) - (x < y)
                 : (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
 
-static Evidence *add_exhibit(Inquiry *study, TestCase test, size_t case_index) {
+static Evidence *add_evidence(Inquiry *study, TestCase test, size_t case_index) {
   Evidence *item = allocate(1, sizeof *item);
   item->test = test;
   item->case_index = case_index;
-  return *APPEND(study->exhibits, study->count) = item;
+  return *APPEND(study->evidence, study->count) = item;
 }
 
-static Evidence *add_case(Inquiry *study, const TestCase *test, size_t case_index,
-                          const Outcome *one) {
-  Evidence *item = add_exhibit(study, test_as_given(study->who, test), case_index);
-  item->passed = one->verdict == VERDICT_PASS;
-  item->seen = one->seen;
-  item->seen.output = bytes_copy(&one->seen.output);
-  item->seconds = one->seconds;
-  if (study->work_left > WORK_BUDGET / 2 && measure(study, item))
-    admit(study, item);
-  return item;
-}
-
-static double clamp(double value, double least, double most) {
-  return value > most ? most : value < least ? least : value;
-}
-
-static double slowest_ending_s(const Inquiry *study) {
-  double slowest_s = 0;
-  for (size_t i = 0; i < study->count; i++) {
-    const Evidence *item = study->exhibits[i];
-    if (!ran_out_of_time(&item->seen) && item->seen.end != ENDED_NEVER && item->seconds > slowest_s)
-      slowest_s = item->seconds;
-  }
-  return slowest_s;
-}
-
-Inquiry *inquiry_open(const Scoreboard *all, size_t subject_index, problem *error) {
-  const Subject *who = &all->subjects[subject_index];
-  Model right = model_of(who->profile);
-  right.input_never_ends = is_on_terminal(who->way);
+Inquiry *inquiry_open(Check *check) {
+  const Model right = {.dialect = check->subject->dialect,
+                       .input_never_ends = is_on_terminal(&check->subject->command.way)};
   Inquiry *study = allocate(1, sizeof *study);
-  *study = (Inquiry){
-      .who = who, .right = right, .fitted = right, .work_left = WORK_BUDGET, .error = error};
-  for (size_t i = 0; i < all->shared_run_count; i++)
-    if (all->shared_runs[i].subject_index == subject_index)
-      add_case(study, &all->shared_runs[i].test, NOT_A_CASE, &(Outcome){.verdict = VERDICT_PASS});
+  *study = (Inquiry){.subject = check->subject,
+                     .runner = &check->runner,
+                     .ruled_out = check->found.ruled_out,
+                     .right = right,
+                     .fitted = right};
   return study;
 }
 
-static void add_new_cases(Inquiry *study, const Scoreboard *all, size_t subject_index,
-                          bool failed) {
-  const struct Unfitness *unfit = study->who->unfit;
-  for (size_t i = 0; i < all->suite->count && (failed || study->work_left > WORK_BUDGET / 2); i++) {
-    const Outcome *one = outcome_at(all, i, subject_index);
-    const bool wanted = failed ? has_failed(one) : one->verdict == VERDICT_PASS && !one->shared;
-    if (!wanted || study->has_case[i] || all->suite->cases[i].is_habit)
+// A pass in a shared run is no evidence of what the case does by itself.
+static void add_new_cases(Inquiry *study, const Results *results, bool failed) {
+  for (size_t i = study->subject->quirk_count;
+       i < results->count && (failed || study->work_left > WORK_BUDGET / 2); i++) {
+    const Result *result = &results->items[i];
+    const bool wanted =
+        failed ? has_failed(result) : result->verdict == VERDICT_PASS && !result->shared;
+    if (!wanted || study->has_case[i])
       continue;
     study->has_case[i] = true;
-    const TestCase *test = unfit ? &unfit->test : test_as_run(all, i, subject_index);
-    add_case(study, test, i, one)->is_generated = all->suite->cases[i].is_generated;
+    Evidence *item = add_evidence(study, test_as_given(study->subject, test_as_run(result)), i);
+    item->passed = !failed;
+    item->is_generated = result->test->is_generated;
+    item->seen = copy_observation(&result->seen);
+    if (study->work_left > WORK_BUDGET / 2 && measure(study, item))
+      admit(study, item);
   }
 }
 
-void inquiry_update(Inquiry *study, const Scoreboard *all, size_t subject_index, double timeout_s) {
-  const Subject *who = study->who;
-  while (study->case_count < all->suite->count)
+void inquiry_update(Inquiry *study, const Results *results) {
+  while (study->case_count < results->count)
     (void)APPEND(study->has_case, study->case_count);
   study->work_left = WORK_BUDGET;
-  study->probes_left = who->unfit ? 0 : MAX_PROBES;
+  study->probes_left = study->subject->unfit ? 0 : MAX_PROBES;
   // The failures first, in case the suite is too big for all of it to be weighed.
-  add_new_cases(study, all, subject_index, true);
-  add_new_cases(study, all, subject_index, false);
+  add_new_cases(study, results, true);
+  add_new_cases(study, results, false);
   if (study->count > 0)
-    qsort(study->exhibits, study->count, sizeof(Evidence *), cheapest_first);
-
-  const double spent_s = subject_totals(all, subject_index).seconds;
-  study->deadline_s = monotonic_seconds() + clamp(spent_s, LEAST_PROBING_S, MOST_PROBING_S);
-  study->patience_s = clamp(
-      LEAST_PATIENCE_S + SLOWEST_TIMES * (slowest_ending_s(study) + who->startup_s), 0, timeout_s);
+    qsort(study->evidence, study->count, sizeof(Evidence *), cheapest_first);
 }
 
 void inquiry_close(Inquiry *study) {
   if (!study)
     return;
   for (size_t i = 0; i < study->count; i++) {
-    case_free(&study->exhibits[i]->test);
-    bytes_free(&study->exhibits[i]->seen.output);
-    free(study->exhibits[i]);
+    case_free(&study->evidence[i]->test);
+    bytes_free(&study->evidence[i]->seen.output);
+    free(study->evidence[i]);
   }
-  free(study->exhibits);
+  free(study->evidence);
   free(study->has_case);
   free(study);
 }
@@ -244,32 +211,24 @@ bool expect_right_run(Inquiry *study, TestCase *test, bool endless, const Eviden
 }
 
 bool can_probe(const Inquiry *study) {
-  return !study->troubled && !interrupted() && study->probes_left > 0 &&
-         monotonic_seconds() < study->deadline_s;
+  return !study->runner->stopped && study->probes_left > 0;
 }
 
-static bool run_subject(Inquiry *study, const TestCase *test, Observation *seen) {
-  const Subject *who = study->who;
-  *seen = (Observation){0};
-  if (!can_probe(study) || who->obstacle(who, test))
+// Returns false if the subject could not be asked.
+static bool run_subject(Inquiry *study, const Evidence *item, Patience patience,
+                        Observation *seen) {
+  if (!can_probe(study) || interface_obstacle(study->subject, &item->test))
     return false;
   study->probes_left--;
-  who->run_now(who, test, study->hasty_s > 0 ? study->hasty_s : study->patience_s, seen);
-  if (ran_out_of_time(seen)) {
-    bytes_free(&seen->output);
-    *seen = (Observation){0};
-    if (study->hasty_s > 0)
-      return false;
-    who->run_now(who, test, study->patience_s, seen);
-  }
-  if (seen->end != ENDED_UNTESTED)
-    return true;
-  study->troubled = !interrupted();
-  return FAIL(study->error, "cannot test %s: %s", who->name, seen->deed);
+  Job job = run_job(study->runner, &item->test,
+                    item->test.error == ERROR_TIMEOUT ? 0 : item->effort, patience);
+  process_result_free(&job.execution.result);
+  *seen = job.seen;
+  return job.state == JOB_SETTLED;
 }
 
 bool run_again(Inquiry *study, const Evidence *item, Observation *seen) {
-  return run_subject(study, &item->test, seen);
+  return run_subject(study, item, PATIENCE_FULL, seen);
 }
 
 static bool is_same_test(const TestCase *a, const TestCase *b) {
@@ -277,22 +236,21 @@ static bool is_same_test(const TestCase *a, const TestCase *b) {
          bytes_equal(&a->prompt, &b->prompt);
 }
 
-Evidence *probe_subject(Inquiry *study, TestCase *test) {
-  if (study->who->way->input == INPUT_NONE && test->input.length > 0) {
-    case_free(test);
-    return NULL;
+Evidence *probe_subject(Inquiry *study, TestCase *test, Patience patience) {
+  for (size_t i = 0; i < study->count; i++) {
+    if (is_same_test(&study->evidence[i]->test, test)) {
+      case_free(test);
+      return study->evidence[i];
+    }
   }
-  Evidence *item = NULL;
-  for (size_t i = 0; i < study->count && !item; i++)
-    item = is_same_test(&study->exhibits[i]->test, test) ? study->exhibits[i] : NULL;
-  Observation seen;
-  if (item || !run_subject(study, test, &seen)) {
-    case_free(test);
+  Evidence *item = add_evidence(study, *test, NOT_A_CASE);
+  measure(study, item);
+  const bool can_take = study->subject->command.way.input != INPUT_NONE || test->input.length == 0;
+  if (can_take && run_subject(study, item, patience, &item->seen)) {
+    item->passed = meets_expectation(test, &item->seen);
     return item;
   }
-  item = add_exhibit(study, *test, NOT_A_CASE);
-  item->seen = seen;
-  item->passed = meets_expectation(test, &seen);
-  measure(study, item);
-  return item;
+  case_free(test);
+  free(study->evidence[--study->count]);
+  return NULL;
 }

@@ -1,10 +1,43 @@
-// What a subject was seen to do, set against a model of it. The evidence starts as the cases of the
-// run, and grows by probes: further programs that the diagnosis has the subject run.
+// What the steps of a diagnosis share.
 #ifndef DIAGNOSE_INQUIRY_H
 #define DIAGNOSE_INQUIRY_H
 
-#include "diagnose/agreement.h"
-#include "run/scoreboard.h"
+#include "diagnose/diagnose.h"
+
+// ---- finding.c
+
+// A new finding in the diagnosis, with a copy of the witness.
+Finding *add_finding(Diagnosis *found, Certainty how_sure, const TestCase *witness,
+                     size_t tape_size, const Observation *seen);
+
+// Frees `of_case`.
+void drop_case_index(Diagnosis *found);
+
+// Frees all but the evidence.
+void drop_findings(Diagnosis *found);
+
+// ---- agreement.c
+// Whether the model did what a subject did: the same bytes, and the same kind of ending.
+
+// The values are also points, in the score of a model.
+typedef enum {
+  DISAGREES = 0,
+  MAY_AGREE = 3, // as far as the model goes, before its run is undefined or too long to follow
+  AGREES = 4,
+} Agreement;
+
+// `drops_newlines`: those at the end were taken off what the subject printed.
+Agreement agreement_with(const Prediction *made, const TestCase *test, const Observation *seen,
+                         bool drops_newlines);
+
+// The same for a subject that passed.
+Agreement agreement_with_case(const Prediction *made, const TestCase *test);
+
+bool model_passes(const Model *spec, const Subject *subject, const TestCase *test);
+
+// ---- inquiry.c
+// What a subject was seen to do, set against a model of it. The evidence starts as the cases of the
+// run, and grows by probes: further programs that the diagnosis has the subject run.
 
 #define NOT_A_CASE SIZE_MAX
 
@@ -23,7 +56,6 @@ typedef struct {
   bool passed;
   bool is_generated;
   Observation seen;
-  double seconds;
   // Whether models are scored on it. Not so a step of a search, or a case too big for the model.
   bool counts;
 
@@ -31,33 +63,30 @@ typedef struct {
   unsigned traits;
   uint64_t operations, effort;
 
-  // Of the fitted model, if the exhibit counts.
+  // Of the fitted model, if the item counts.
   Forecast now;
   Exposure chances;
 } Evidence;
 
 typedef struct Inquiry {
-  const Subject *who;
-  Model right; // no faults but those that stand for a dialect which could not be detected
+  const Subject *subject;
+  Runner *runner;
+  const bool *ruled_out; // as in the diagnosis
+  Model right;           // no faults but those that stand for a dialect which could not be detected
   Model fitted;
-  Evidence **exhibits; // the cheapest for the model first
+  Evidence **evidence; // the cheapest for the model first
   size_t count;
-  bool *has_case; // for each case that the suite had at the last update
+  bool *has_case; // for each result that there was at the last update
   size_t case_count;
 
   int64_t work_left; // for the model, in operations
   size_t probes_left;
-  double deadline_s; // for probes
-  double patience_s; // for one probe
-  double hasty_s;    // if not 0, a probe that takes longer than this is given up
-  problem *error;
-  bool troubled; // the error is set
 } Inquiry;
 
-Inquiry *inquiry_open(const Scoreboard *all, size_t subject_index, problem *error);
+Inquiry *inquiry_open(Check *check);
 
-// Takes in the outcomes that are new, and renews the budgets.
-void inquiry_update(Inquiry *study, const Scoreboard *all, size_t subject_index, double timeout_s);
+// Takes in the results that are new, and renews the budgets.
+void inquiry_update(Inquiry *study, const Results *results);
 
 // Takes null too.
 void inquiry_close(Inquiry *study);
@@ -70,7 +99,7 @@ Forecast forecast_of(Inquiry *study, const Model *spec, const Evidence *item);
 // The same, but a wrong run is soon taken for endless.
 Forecast hasty_forecast(Inquiry *study, const Model *spec, const Evidence *item);
 
-// The largest size that a run of this model on the exhibit puts to a limit.
+// The largest size that a run of this model on the item puts to a limit.
 int64_t size_reached(Inquiry *study, const Model *spec, const Evidence *item, FaultKind limit);
 
 // Takes another model, which differs from the fitted one only in `changed`.
@@ -78,26 +107,162 @@ void adopt_model(Inquiry *study, const Model *spec, Fault changed);
 
 // Gives a test that has its program, input and any prompt the expectation of the right run. Fails
 // if that run is undefined, or does not end although `endless` is false. If it is cut from an
-// exhibit, which is otherwise null, it must end about as soon as that.
+// item, which is otherwise null, it must end about as soon as that.
 bool expect_right_run(Inquiry *study, TestCase *test, bool endless, const Evidence *like,
                       ModelResult *run);
 
 bool can_probe(const Inquiry *study);
 
-// The exhibit for this test, which it takes over; the subject runs it if it has not yet. A new
-// exhibit does not count. Null if no more probes can be run, or if this one was given up.
-Evidence *probe_subject(Inquiry *study, TestCase *test);
+// The item for this test, which it takes over; the subject runs it if it has not yet. A new
+// item does not count. Null if it cannot be run.
+Evidence *probe_subject(Inquiry *study, TestCase *test, Patience patience);
 
-// Has the subject run the exhibit's test once more. Returns false if it cannot.
+// Has the subject run the item's test once more. Returns false if it cannot.
 bool run_again(Inquiry *study, const Evidence *item, Observation *seen);
 
-// Makes the exhibit count, and runs the fitted model on it.
+// Makes the item count, and runs the fitted model on it.
 void admit(Inquiry *study, Evidence *item);
 
 // The traits of the right run, and reading past the end if the fitted model's faults lead to that.
 unsigned traits_at_play(const Inquiry *study, const Evidence *item);
 
 // The bytes of its program and its input.
-size_t exhibit_size(const Evidence *item);
+size_t evidence_size(const Evidence *item);
+
+// ---- candidates.c
+// The faults, with their parameters, that are worth trying against what is not yet explained.
+
+// Enough for every byte, and the usual ones again.
+enum { MAX_CANDIDATE_VALUES = 256 + MAX_LISTED_VALUES };
+
+typedef struct {
+  int64_t items[MAX_CANDIDATE_VALUES];
+  size_t count;
+} ValueList;
+
+// A smaller limit is some other fault, and a larger one would take too long a probe.
+enum { SMALLEST_LIMIT = 2, LARGEST_LIMIT = 2000000 };
+
+bool is_unexplained(const Evidence *item);
+
+// The likeliest first. Each had a chance to show in an item of evidence that is unexplained.
+ValueList candidate_values(const Inquiry *study, FaultKind kind);
+
+// ---- witness.c
+// Puts a suspected fault to the subject directly, with the short program that the table has for it.
+
+// The item of the fault's witness, which need not count. Null if it cannot be run.
+Evidence *try_witness(Inquiry *study, Fault which);
+
+// Adds the witness to the evidence. For a limit, which is known to be below `failing_size`, finds
+// the exact value by bisection, and adds the runs on either side of it. Returns false if the
+// subject could not be asked.
+bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
+
+// ---- fit.c
+// Finds the fewest faults with which the model behaves as the subject did.
+
+// Leaves the result in study->fitted. It holds only faults that the evidence bears out.
+void fit_model(Inquiry *study);
+
+// Removes one fault from the fitted model.
+void take_out(Inquiry *study, size_t fault_index);
+
+// Whether the fitted model would do something else on the item without one of its faults.
+bool depends_on(Inquiry *study, const Evidence *item, size_t fault_index, Forecast *otherwise);
+
+// ---- reproduced.c
+// Turns the faults of the fitted model into findings.
+
+// Whether a failure is put down to a fault of the fitted model.
+bool is_reproduced(Inquiry *study, const Evidence *item);
+
+void find_reproduced(Inquiry *study, Diagnosis *found);
+
+// ---- shape.c
+// The kinds of loop in a program, which optimizers treat in different places.
+
+// A loop such as [-] or [->+<] is none of these.
+enum {
+  SHAPE_NESTED = 1 << 0,   // [>[-]<-]
+  SHAPE_MOVING = 1 << 1,   // [->]
+  SHAPE_IO = 1 << 2,       // [.-]
+  SHAPE_ODD_STEP = 1 << 3, // [-->+<], or [>+<]
+};
+
+unsigned shapes_of(const Bytes *program);
+
+// For example "a nested loop". Null for no shape.
+const char *describe_shapes(unsigned shapes);
+
+// ---- reduce.c
+// Shrinks a failure that the fitted model does not account for.
+
+typedef struct {
+  const Evidence *smallest;
+  size_t threshold; // the repeats in it, of which one fewer was seen to be too few; or 0
+} Reduction;
+
+Reduction reduce(Inquiry *study, const Evidence *start);
+
+// ---- groups.c
+// Groups the failures that no model fits, by the best evidence that there is.
+
+// Traits of an item of evidence, besides those that the model's run gives it.
+enum { TRAIT_LARGE = TRAIT_LAST << 1, TRAIT_PROMPT = TRAIT_LAST << 2 };
+
+typedef enum {
+  GROUP_RULES,  // it does just what the rules say
+  GROUP_SIGNED, // it ends with the same signal or message
+  // It prints the wrong bytes, runs on, or strays into an ordinary error. One fault can give all of
+  // these, so they go by what their shrunk witnesses still need, such as a comment.
+  GROUP_LOOSE,
+} GroupKind;
+
+typedef struct {
+  GroupKind kind;
+  const Evidence *first; // the smallest case
+  Reduction witness;
+  unsigned needs;  // the traits that the witness has kept
+  unsigned shapes; // of its loops, if a loop is all that it needs
+  IndexList cases;
+  size_t written; // how many of them are not generated
+} Group;
+
+typedef struct {
+  Group *items;
+  size_t count;
+} GroupList;
+
+GroupList group_failures(Inquiry *study);
+
+unsigned traits_of(const Inquiry *study, const Evidence *item);
+
+// Whether `b` ends as `a` does, as far as that tells troubles apart.
+bool is_alike(const Inquiry *study, const Evidence *a, const Evidence *b);
+
+// The most telling one of these traits, or 0.
+unsigned rarest_need(unsigned needs);
+
+// For example "a program with a comment".
+const char *describe_needs(const Group *one);
+
+// ---- fragments.c
+
+// Takes out of the fitted model each fault that seems to be only a part of some group's trouble,
+// and gives its cases to that group.
+void drop_fragments(Inquiry *study, GroupList *groups);
+
+// ---- observed.c
+// Findings for the failures that no model fits. They say only what was seen.
+
+// Takes over the groups.
+void find_observed(Inquiry *study, const Results *results, GroupList *groups, Diagnosis *found);
+
+// ---- aside.c
+// Findings that need no search: a subject's quirks, and its being too slow for some cases.
+
+void find_quirk_findings(Check *check);
+void find_slowness(Check *check);
 
 #endif

@@ -1,4 +1,4 @@
-#include "diagnose/observed.h"
+#include "diagnose/inquiry.h"
 
 #include "messages.h"
 
@@ -38,16 +38,18 @@ static void describe_trouble(Bytes *out, Inquiry *study, const Group *one) {
 }
 
 // Only a hint that all the cases share.
-static const char *shared_hint(const Group *one, const Suite *cases) {
-  const char *hint = hint_for(&cases->cases[one->first->case_index], &one->witness.smallest->seen);
+static const char *shared_hint(const Group *one, const Results *results) {
+  const char *hint =
+      hint_for(results->items[one->first->case_index].test, &one->witness.smallest->seen);
   for (size_t i = 0; hint && i < one->cases.count; i++) {
-    const char *other = cases->cases[one->cases.items[i]].hint;
+    const char *other = results->items[one->cases.items[i]].test->hint;
     hint = other && strcmp(other, hint) == 0 ? hint : NULL;
   }
   return hint;
 }
 
-static void report_group(Inquiry *study, const Suite *cases, const Group *one, Diagnosis *found) {
+static void report_group(Inquiry *study, const Results *results, const Group *one,
+                         Diagnosis *found) {
   const Evidence *witness = one->witness.smallest;
   Finding *made = add_finding(found, OBSERVED, &witness->test, 0, &witness->seen);
   made->cases = one->cases;
@@ -62,13 +64,14 @@ static void report_group(Inquiry *study, const Suite *cases, const Group *one, D
     found->triggers |= one->needs & (TRAIT_EOF | TRAIT_TAPE_END | TRAIT_HIGH_INPUT |
                                      TRAIT_HIGH_OUTPUT | TRAIT_HIGH_VALUE);
     describe_trouble(&made->summary, study, one);
-    made->guess = one->kind == GROUP_LOOSE && !study->who->unfit ? shared_hint(one, cases) : NULL;
+    made->guess =
+        one->kind == GROUP_LOOSE && !study->subject->unfit ? shared_hint(one, results) : NULL;
   }
 }
 
-void find_observed(Inquiry *study, const Suite *cases, GroupList *groups, Diagnosis *found) {
+void find_observed(Inquiry *study, const Results *results, GroupList *groups, Diagnosis *found) {
   for (size_t i = 0; i < groups->count; i++)
-    report_group(study, cases, &groups->items[i], found);
+    report_group(study, results, &groups->items[i], found);
   free(groups->items);
   *groups = (GroupList){0};
 }

@@ -1,6 +1,6 @@
 // The model leads: after each of its steps, the player runs the same stretch of source, and the two
 // are compared. Once they have parted, the player takes steps of its own.
-#include "diagnose/replay.h"
+#include "diagnose/diagnose.h"
 
 #include "messages.h"
 #include "support/alloc.h"
@@ -27,8 +27,8 @@ typedef struct {
   uint64_t most_commands;
   size_t input_used;
   Prediction predicted;
-  Snapshot now;
-  Snapshot recent[KEPT_FRAMES]; // a ring, by number
+  Frame now;
+  Frame recent[KEPT_FRAMES]; // a ring, by number
   uint64_t next_to_keep;
   size_t agreed_output;
   int64_t work_left;
@@ -233,7 +233,7 @@ static void see_step(void *context, const ModelStep *step) {
   take_frame(on);
 }
 
-static bool has_ended(const Snapshot *now, bool has_faulty_run) {
+static bool has_ended(const Frame *now, bool has_faulty_run) {
   return now->of[RIGHT_RUN].end != MODEL_RUNNING &&
          (!has_faulty_run || now->of[FAULTY_RUN].end != MODEL_RUNNING);
 }
@@ -271,8 +271,10 @@ static bool is_as_expected(const TestCase *witness, ModelEnd end, const Bytes *o
 }
 
 static bool is_library_dialect(const Model *right) {
-  return !right->eof_fails && !right->input_never_ends && !right->clamps_left &&
-         !right->clamps_right && !right->ends_unknown && right->fault_count == 0;
+  const Dialect *dialect = &right->dialect;
+  return dialect->of[BF_FIELD_EOF] != FIELD_FAILS && has_value(dialect, BF_FIELD_TAPE) &&
+         dialect->of[BF_FIELD_TAPE] != FIELD_MIXED && !right->input_never_ends &&
+         right->fault_count == 0;
 }
 
 bool replay_witness(const TestCase *witness, const Model *right, const Model *faulty,
@@ -280,7 +282,7 @@ bool replay_witness(const TestCase *witness, const Model *right, const Model *fa
   *made = (Replay){
       .has_faulty_run = faulty != NULL, .dialect = model_dialect(right), .parting = NO_PARTING};
   made->dialect.tape_size = tape_size_for(right, witness);
-  if (right->clamps_left && made->dialect.tape == BF_TAPE_ERROR)
+  if (right->dialect.clamps_left && made->dialect.tape == BF_TAPE_ERROR)
     made->dialect.tape = BF_TAPE_CLAMP;
   Recorder on = {.witness = witness,
                  .made = made,

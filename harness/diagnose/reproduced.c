@@ -1,6 +1,5 @@
-#include "diagnose/reproduced.h"
+#include "diagnose/inquiry.h"
 
-#include "diagnose/fit.h"
 #include "support/alloc.h"
 
 #include <stdlib.h>
@@ -15,7 +14,7 @@ static const struct {
      "Pair the brackets with a stack first, and exit with an error if one is left over."},
 };
 
-// For each exhibit, the faults that its failure is put down to.
+// For each item, the faults that its failure is put down to.
 typedef struct {
   uint32_t faults;
   uint32_t sole; // the fault without which the model passes it, if there is one
@@ -50,19 +49,19 @@ static Blame blame_for(Inquiry *study, const Evidence *item) {
   return found;
 }
 
-// The shortest exhibit that shows these faults in full, and if possible no other.
+// The shortest item that shows these faults in full, and if possible no other.
 static const Evidence *clearest(const Inquiry *study, const Blame *blames, uint32_t faults,
                                 bool only_cases) {
   const Evidence *best = NULL;
   int best_clarity = -1;
   for (size_t i = 0; i < study->count; i++) {
-    const Evidence *item = study->exhibits[i];
+    const Evidence *item = study->evidence[i];
     if (!(blames[i].faults & faults) || (only_cases && item->case_index == NOT_A_CASE))
       continue;
     const int clarity = 4 * (item->now.fit == AGREES) + 2 * ((blames[i].faults & ~faults) == 0) +
                         ((blames[i].sole & faults) != 0);
     if (clarity > best_clarity ||
-        (clarity == best_clarity && exhibit_size(item) < exhibit_size(best))) {
+        (clarity == best_clarity && evidence_size(item) < evidence_size(best))) {
       best = item;
       best_clarity = clarity;
     }
@@ -77,14 +76,14 @@ static void describe_limit(Inquiry *study, const Blame *blames, size_t fault_ind
   int64_t works = 0, fails = INT64_MAX;
   const Model rest = model_without(&study->fitted, fault_index);
   for (size_t i = 0; i < study->count; i++) {
-    const Evidence *item = study->exhibits[i];
+    const Evidence *item = study->evidence[i];
     if (!(blames[i].faults >> fault_index & 1) || item->now.fit != AGREES)
       continue;
     const int64_t size = size_reached(study, &rest, item, kind);
     fails = size > study->fitted.faults[fault_index].value && size < fails ? size : fails;
   }
   for (size_t i = study->count; i-- > 0 && works + 1 < fails;) {
-    const Evidence *item = study->exhibits[i];
+    const Evidence *item = study->evidence[i];
     const int64_t size = item->counts ? item->chances.of[kind].peak : 0;
     if (size <= works || size <= 1 || size >= fails || item->now.fit != AGREES)
       continue;
@@ -113,8 +112,8 @@ static Finding *start_finding(const Inquiry *study, const Blame *blames, uint32_
   one->faulty = study->fitted;
   one->repeat_case = own_case->case_index;
   for (size_t i = 0; i < study->count; i++)
-    if (blames[i].faults & faults && study->exhibits[i]->case_index != NOT_A_CASE)
-      *APPEND(one->cases.items, one->cases.count) = study->exhibits[i]->case_index;
+    if (blames[i].faults & faults && study->evidence[i]->case_index != NOT_A_CASE)
+      *APPEND(one->cases.items, one->cases.count) = study->evidence[i]->case_index;
   return one;
 }
 
@@ -142,7 +141,7 @@ bool is_reproduced(Inquiry *study, const Evidence *item) {
 void find_reproduced(Inquiry *study, Diagnosis *found) {
   Blame *blames = allocate(study->count, sizeof *blames);
   for (size_t i = 0; i < study->count; i++)
-    blames[i] = blame_for(study, study->exhibits[i]);
+    blames[i] = blame_for(study, study->evidence[i]);
   const uint32_t done = find_joint(study, blames, found);
   for (size_t i = 0; i < study->fitted.fault_count; i++) {
     const Fault which = study->fitted.faults[i];

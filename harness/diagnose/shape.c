@@ -1,4 +1,4 @@
-#include "diagnose/shape.h"
+#include "diagnose/inquiry.h"
 
 #include "support/alloc.h"
 

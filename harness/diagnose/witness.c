@@ -1,10 +1,8 @@
-#include "diagnose/witness.h"
-
-#include "diagnose/candidates.h"
+#include "diagnose/inquiry.h"
 
 Evidence *try_witness(Inquiry *study, Fault which) {
   const FaultEntry *entry = fault_entry_of(which.kind);
-  const size_t tape_size = study->right.dialect.tape_size;
+  const size_t tape_size = study->right.dialect.values.tape_size;
   if (which.value > LARGEST_LIMIT)
     return NULL;
   TestCase test = {0};
@@ -19,7 +17,7 @@ Evidence *try_witness(Inquiry *study, Fault which) {
   }
   if (entry->prompts)
     test.prompt = bytes_copy(&test.output);
-  return probe_subject(study, &test);
+  return probe_subject(study, &test, PATIENCE_FULL);
 }
 
 // Witnesses of two sizes: the fitted model accounts for the smaller, and not for the larger.

@@ -1,4 +1,4 @@
-#include "model/faults.h"
+#include "model/model.h"
 
 #include "messages.h"
 

@@ -43,7 +43,8 @@ typedef struct ModelMachine {
   bf_dialect dialect;
   const Model *spec;
   bool eof_fails;
-  uint64_t largest; // that a cell can hold
+  bool ends_unknown; // of the tape: nothing is known outside its first tape_size cells
+  uint64_t largest;  // that a cell can hold
 
   bool active[FAULT_COUNT];
   int64_t value[FAULT_COUNT];
@@ -102,7 +103,7 @@ static inline void note_trait(Machine *state, unsigned trait) {
 }
 
 static inline bool clamps_left(const Machine *state) {
-  return state->dialect.tape == BF_TAPE_CLAMP || state->spec->clamps_left;
+  return state->dialect.tape == BF_TAPE_CLAMP || state->spec->dialect.clamps_left;
 }
 
 static inline bool is_move(const Operation *op) {

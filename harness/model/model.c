@@ -48,7 +48,7 @@ uint64_t model_step_limits(const Model *spec) {
 }
 
 bf_dialect model_dialect(const Model *spec) {
-  bf_dialect dialect = spec->dialect;
+  bf_dialect dialect = spec->dialect.values;
   for (const Fault *each = spec->faults; each < spec->faults + spec->fault_count; each++) {
     if (each->kind == OTHER_CELL_BITS)
       dialect.cell_bits = (unsigned)each->value;
@@ -72,7 +72,11 @@ static void choose_dialect(Machine *state) {
 void model_run(const Model *spec, const Bytes *source, const ModelWorld *world,
                ModelResult *result) {
   *result = (ModelResult){.end = MODEL_RUNNING};
-  Machine state = {.spec = spec, .eof_fails = spec->eof_fails, .world = world, .result = result};
+  Machine state = {.spec = spec,
+                   .eof_fails = spec->dialect.of[BF_FIELD_EOF] == FIELD_FAILS,
+                   .ends_unknown = !has_value(&spec->dialect, BF_FIELD_TAPE),
+                   .world = world,
+                   .result = result};
   for (size_t i = 0; i < spec->fault_count; i++)
     switch_on(&state, spec->faults[i]);
   choose_dialect(&state);

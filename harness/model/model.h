@@ -1,18 +1,97 @@
-// An interpreter that can be given faults, to see whether they make it behave like someone's
-// implementation. With none it is exact, and it takes no short cut that a fault does not ask for.
+// The interpreters that tell what a program should do, and what it would do given faults.
 #ifndef MODEL_MODEL_H
 #define MODEL_MODEL_H
 
-#include "model/faults.h"
+#include "cases/cases.h"
+
+#include <bfengine.h>
+
+// ---- faults.c
+// The mistakes that implementations make, as data. The entries are in fault_table.h.
+
+#define FAULT(name, ...) name,
+typedef enum {
+#include "model/fault_table.h"
+  FAULT_COUNT
+} FaultKind;
+#undef FAULT
+
+typedef struct {
+  FaultKind kind;
+  int64_t value; // of its parameter, if it has one
+} Fault;
+
+typedef enum {
+  PARAMETER_NONE,
+  PARAMETER_CHOICE, // one of the listed values
+  PARAMETER_BYTE,   // any byte; a model may have the fault for several
+  PARAMETER_LIMIT,  // the largest size that works
+} ParameterKind;
+
+enum { MAX_LISTED_VALUES = 6 };
+
+typedef struct {
+  const char *name;
+  const char *summary; // {} stands for the parameter
+  const char *fix;
+
+  // A short run that shows the fault. In both texts, @ is the parameter as a byte, (TEXT)*COUNT is
+  // TEXT so many times, and (TEXT)/COUNT is so many bytes of TEXT over and over. COUNT is a number,
+  // n for the parameter without its sign, or s for the size of the tape.
+  const char *program;
+  const char *input; // may be null
+  bool endless;      // it should never end
+  bool prompts;      // its output should show before any input is given
+
+  ParameterKind parameter;
+  int64_t values[MAX_LISTED_VALUES]; // all the choices, or the usual bytes or limits
+  size_t value_count;
+  const char *labels[MAX_LISTED_VALUES]; // the choices in words; numbers need none
+} FaultEntry;
+
+// The choices of the faults that come in variants.
+enum { ANY_COMMENT, VISIBLE_COMMENT };
+enum { NO_BYTES, NO_COMMANDS };
+enum { LOSES_COMMAND, LOSES_BYTE, LOSES_BYTE_UNLESS_LEADING };
+enum { EITHER_END, LOW_END, HIGH_END };
+enum { CODE_IS_LOW_BYTE, CODE_IS_CELL, CODE_IS_SIGNED_16_BITS };
+enum { EMPTY_LINE_IS_LF, EMPTY_LINE_TAKES_NEXT, EMPTY_LINE_FAILS };
+enum { EOF_FAILS = BF_EOF_COUNT };
+enum {
+  LONE_IS_IGNORED,
+  LONE_ENDS_BLOCK, // the end of the source closes a '[', and a ']' ends the program
+  LONE_JUMPS_ASTRAY,
+  LONE_IS_FOUND_LATE,
+  LONE_GETS_WARNING,
+  LONE_CRASHES,
+};
+
+const FaultEntry *fault_entry_of(FaultKind kind);
+
+// Whether it stands for a choice of dialect, and for which field.
+bool fault_is_dialect(FaultKind kind, bf_dialect_field *field);
+
+// Appends, for example, "source-ends-at".
+void append_fault_name(Bytes *out, FaultKind kind);
+
+// The name, and for a fault of one byte that too: "source-ends-at-0x21".
+void append_fault_id(Bytes *out, Fault which);
+
+// A limit is known to lie from which.value to `highest`. Other faults ignore that.
+void append_fault_summary(Bytes *out, Fault which, int64_t highest);
+
+// Appends the program or the input of a witness.
+void append_witness_text(Bytes *out, const char *pattern, int64_t value, size_t tape_size);
+
+// ---- model.c
+// An interpreter that can be given faults, to see whether they make it behave like someone's
+// implementation. With none it is exact, and it takes no short cut that a fault does not ask for.
 
 enum { MAX_MODEL_FAULTS = 24 };
 
 typedef struct {
-  bf_dialect dialect;
-  bool eof_fails;
-  bool input_never_ends;          // a read past the end waits for ever
-  bool clamps_left, clamps_right; // at that end of an error tape, instead of reporting a fault
-  bool ends_unknown;              // of the tape: nothing is known outside its first tape_size cells
+  Dialect dialect;
+  bool input_never_ends; // a read past the end waits for ever
   Fault faults[MAX_MODEL_FAULTS];
   size_t fault_count;
 } Model;
@@ -107,5 +186,82 @@ typedef struct {
 
 void model_run(const Model *spec, const Bytes *source, const ModelWorld *world,
                ModelResult *result);
+
+// ---- prediction.c
+// What a model does on a case.
+
+typedef struct {
+  ModelResult run;
+  Bytes output; // for the caller to free
+  size_t input_used;
+  bool past_typed_input; // on a terminal, where some languages then wait for more
+} Prediction;
+
+typedef struct {
+  uint64_t operations;
+  size_t output_bytes;
+} Allowance;
+
+// Enough for any run that an implementation in a scripting language could finish.
+#define AMPLE_ALLOWANCE ((Allowance){4000000, 1 << 20})
+
+// The case must have no sized parts.
+void predict(const Model *spec, const TestCase *test, Allowance most, Prediction *made);
+
+// *made is up to date whenever the observer is called.
+void predict_observed(const Model *spec, const TestCase *test, ModelObserver observer,
+                      Prediction *made);
+
+// Some cases ask what a tape that is long enough would do.
+size_t tape_size_for(const Model *spec, const TestCase *test);
+
+typedef struct {
+  size_t offset; // in the output
+  int byte;      // or READ_AT_END
+} ReadMark;
+
+typedef struct {
+  ReadMark *items; // for the caller to free
+  size_t count;
+} ReadLog;
+
+// Each read of the run, as far as the model follows it.
+ReadLog log_reads(const Model *spec, const TestCase *test);
+
+// ---- trace.c
+// Follows a program to learn what an engine does not tell: what it relies on, and for how long.
+
+typedef struct {
+  Bytes program, input;
+} Sample;
+
+// Cells are numbered from the start, and the numbers go on counting round a ring.
+typedef struct {
+  bool ended; // within the step limit, if only by leaving the tape
+  bool left_tape;
+  bool clamped; // a move left of cell 0 did nothing
+  bool wrapped;
+  bool exhausted_input;
+  bool tested_high_bits; // a bracket met a value that 8-bit cells would take for zero
+  uint64_t largest_value;
+  size_t repeats;      // jumps back to the start of a loop
+  size_t commands_run; // at least once
+  ptrdiff_t pointer;
+  ptrdiff_t lowest, highest;             // the cells visited
+  ptrdiff_t first_changed, last_changed; // first > last if there is none
+  size_t *readers;                       // for each byte read, the offset of the ',' that took it
+  size_t bytes_read;
+  uint64_t *cells; // see trace_cell
+  size_t cell_count;
+} Trace;
+
+// The program must be commands only, and balanced.
+Trace trace_sample(const Sample *item, const bf_dialect *dialect, size_t max_steps);
+void trace_free(Trace *path);
+
+uint64_t trace_cell(const Trace *path, ptrdiff_t cell);
+
+// The offset of the ']' that closes the '[' at `open`.
+size_t loop_end(const Bytes *program, size_t open);
 
 #endif

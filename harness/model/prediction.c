@@ -1,4 +1,4 @@
-#include "model/prediction.h"
+#include "model/model.h"
 
 #include "support/alloc.h"
 
@@ -28,13 +28,13 @@ static void keep_output(void *context, const Bytes *data) {
 }
 
 size_t tape_size_for(const Model *spec, const TestCase *test) {
-  const size_t size = spec->dialect.tape_size;
+  const size_t size = spec->dialect.values.tape_size;
   return test->needs.expected_cells > size ? test->needs.expected_cells : size;
 }
 
 static void run_case(const Model *spec, Streams io, Allowance most, ModelObserver observer) {
   Model sized = *spec;
-  sized.dialect.tape_size = tape_size_for(spec, io.test);
+  sized.dialect.values.tape_size = tape_size_for(spec, io.test);
   io.made->output = (Bytes){0};
   io.made->input_used = 0;
   io.made->past_typed_input = false;
@@ -61,14 +61,4 @@ ReadLog log_reads(const Model *spec, const TestCase *test) {
   run_case(spec, (Streams){test, &made, &log}, AMPLE_ALLOWANCE, (ModelObserver){0});
   bytes_free(&made.output);
   return log;
-}
-
-uint64_t case_effort(const TestCase *test, const bf_dialect *dialect) {
-  TestCase whole = *test;
-  whole.program = case_program(test, dialect->tape_size);
-  Prediction made;
-  predict(&(Model){.dialect = *dialect}, &whole, AMPLE_ALLOWANCE, &made);
-  bytes_free(&whole.program);
-  bytes_free(&made.output);
-  return made.run.plain_steps;
 }

@@ -9,7 +9,7 @@
 enum { FIRST_LENGTH = 64, MAX_LENGTH = 1 << 22, GARBAGE = 0x55 };
 
 static bool is_ring(const Machine *state) {
-  return state->dialect.tape == BF_TAPE_WRAP && !state->spec->ends_unknown;
+  return state->dialect.tape == BF_TAPE_WRAP && !state->ends_unknown;
 }
 
 // The far half of a ring is kept to the left of cell 0, with room for one cell too many.
@@ -93,13 +93,13 @@ static int64_t round_the_ring(Machine *state, int64_t number, int64_t size) {
 
 static int64_t past_an_end(Machine *state, int64_t number, int64_t size, bool after_opposite) {
   note_trait(state, TRAIT_TAPE_END);
-  if (state->spec->ends_unknown)
+  if (state->ends_unknown)
     halt(state, MODEL_LOST);
   else if (number < 0 && clamps_left(state))
     return number < -1 && has(state, CLAMP_DROPS_RUN) ? state->tape.at : 0;
   else if (number < 0 && has(state, LEFT_END_CLAMPS))
     return 0;
-  else if (number >= size && state->spec->clamps_right)
+  else if (number >= size && state->spec->dialect.clamps_right)
     return size - 1;
   else if (is_ring(state))
     return round_the_ring(state, number, size);
@@ -129,7 +129,7 @@ static int64_t grow(Machine *state, int64_t number) {
 
 void move_pointer(Machine *state, int64_t distance, bool after_opposite) {
   const bf_tape kind = state->dialect.tape;
-  const bool bounded = kind == BF_TAPE_WRAP || kind == BF_TAPE_ERROR || state->spec->ends_unknown;
+  const bool bounded = kind == BF_TAPE_WRAP || kind == BF_TAPE_ERROR || state->ends_unknown;
   int64_t number = state->tape.at + distance;
   int64_t size = bounded ? (int64_t)state->dialect.tape_size : INT64_MAX;
   state->tape.unwrapped += distance;
@@ -138,7 +138,7 @@ void move_pointer(Machine *state, int64_t distance, bool after_opposite) {
     size = state->value[SHORT_TAPE];
   if (number >= size || (number < 0 && (bounded || kind != BF_TAPE_INFINITE)))
     number = past_an_end(state, number, size, after_opposite);
-  else if (!bounded || state->spec->ends_unknown)
+  else if (!bounded || state->ends_unknown)
     number = grow(state, number);
   if (is_running(state))
     arrive(state, number);

@@ -1,4 +1,4 @@
-#include "report/excerpt.h"
+#include "report/parts.h"
 
 #include "support/escape.h"
 #include "support/repeats.h"

@@ -1,8 +1,5 @@
-#include "report/facts.h"
+#include "report/parts.h"
 
-#include "diagnose/observed.h"
-#include "report/card.h"
-#include "report/excerpt.h"
 #include "support/alloc.h"
 #include "support/escape.h"
 #include "support/flags.h"
@@ -45,12 +42,12 @@ static void add_outputs(FactList *facts, const TestCase *test, const Bytes *actu
                  start, expected->length, actual->length);
 }
 
-const char *guess_for(const Report *source, size_t case_index, size_t subject_index) {
-  const Diagnosis *found = &source->diagnoses[subject_index];
+const char *guess_for(const Check *check, size_t case_index) {
+  const Diagnosis *found = &check->found;
   const IndexList owners = findings_of_case(found, case_index);
   return owners.count > 0 && found->items[owners.items[0]].guess
-             ? hint_for(&source->results->suite->cases[case_index],
-                        &outcome_at(source->results, case_index, subject_index)->seen)
+             ? hint_for(test_as_run(&check->results.items[case_index]),
+                        &check->results.items[case_index].seen)
              : NULL;
 }
 
@@ -112,25 +109,31 @@ void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead, 
   }
 }
 
-FactList failure_facts(const Report *source, size_t case_index, size_t subject_index) {
-  const Scoreboard *all = source->results;
-  const TestCase *test = test_as_run(all, case_index, subject_index);
-  const Outcome *one = outcome_at(all, case_index, subject_index);
+Dialect dialect_of(const Check *check, const Result *result) {
+  Dialect dialect = check->subject->dialect;
+  dialect.values = result->dialect;
+  return dialect;
+}
+
+FactList failure_facts(const Report *source, const Check *check, size_t case_index) {
+  const TestCase *test = test_as_run(&check->results.items[case_index]);
+  const Result *one = &check->results.items[case_index];
   FactList facts = {0};
   if (!has_failed(one))
     return facts;
-  const Subject *who = &all->subjects[subject_index];
-  const TestCase *shown = who->unfit ? &who->unfit->test : test;
+
+  const Dialect dialect = dialect_of(check, one);
   add_text(&facts, "reason", bytes_text(&one->reason));
-  add_text(&facts, "about", shown->about);
-  append_dialect_of(add_fact(&facts, "dialect"), who, &one->dialect);
-  add_text(&facts, "expected_error", error_names[shown->error]);
-  add_outputs(&facts, shown, &one->seen.output);
+  add_text(&facts, "about", test->about);
+  append_dialect_text(add_fact(&facts, "dialect"), &dialect);
+  add_text(&facts, "expected_error", error_names[test->error]);
+  add_outputs(&facts, test, &one->seen.output);
   add_text(&facts, "stderr", *one->seen.said ? one->seen.said : NULL);
-  add_findings(&facts, &source->diagnoses[subject_index], case_index);
-  add_text(&facts, "hint", who->unfit ? NULL : guess_for(source, case_index, subject_index));
-  add_text(&facts, "case", shown->place);
-  append_repeat_command(add_fact(&facts, "repeat"), source, test, who, who->name, &one->dialect);
+  add_findings(&facts, &check->found, case_index);
+  add_text(&facts, "hint", guess_for(check, case_index));
+  add_text(&facts, "case", test->place);
+  append_repeat_command(add_fact(&facts, "repeat"), source, check, case_index,
+                        check->subject->name);
   return facts;
 }
 
@@ -194,23 +197,25 @@ static void append_filter(Bytes *out, const char *id) {
   bytes_free(&glob);
 }
 
-static const TestCase *first_plain_case(const Report *source) {
-  const TestCase *test = source->results->suite->cases;
-  while (test->is_habit)
-    test++;
-  return test;
-}
-
-void append_repeat_command(Bytes *out, const Report *source, const TestCase *test,
-                           const Subject *who, const char *engines, const bf_dialect *dialect) {
+void append_repeat_command(Bytes *out, const Report *source, const Check *check, size_t case_index,
+                           const char *engines) {
+  const Subject *subject = check->subject;
+  const bf_dialect *dialect = &check->results.items[case_index].dialect;
+  const bool is_engine = subject->kind == SUBJECT_ENGINE;
   bytes_append_text(out, source->command);
-  if (!who->selector)
+  if (is_engine)
     append_flag(out, "engine", engines);
-  // A habit is reported whatever is selected.
-  if (!source->fuzzed)
-    append_filter(out, test->is_habit ? first_plain_case(source)->id : test->id);
-  if (who->selector || source->fuzzed) {
-    bytes_format(out, "%s%s", source->dialect_flags, who->selector ? who->selector : "");
+  // A quirk is reported whatever is selected, and a pack is made again only from the same cases.
+  const size_t shown = case_index < subject->quirk_count ? subject->quirk_count : case_index;
+  const bool is_joined =
+      shown == check->results.count ||
+      (shown == case_index && check->results.items[shown].as_run && !subject->unfit);
+  if (is_joined)
+    bytes_append_text(out, source->selection);
+  else if (!source->fuzzed)
+    append_filter(out, check->results.items[shown].test->id);
+  if (!is_engine || is_joined || source->fuzzed) {
+    bytes_format(out, "%s%s", source->dialect_flags, is_engine ? "" : subject->command.selector);
     return;
   }
   for (int field = 0; field < DIALECT_FIELD_COUNT; field++) {

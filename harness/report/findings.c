@@ -1,7 +1,5 @@
-#include "report/findings.h"
+#include "report/parts.h"
 
-#include "report/excerpt.h"
-#include "report/facts.h"
 #include "support/escape.h"
 
 #include <string.h>
@@ -9,24 +7,24 @@
 enum { COLUMNS = 80, MOST_LINES = 12, INDENT = 3, VALUE_COLUMN = 12, SECOND_COLUMN = 23 };
 enum { VALUE_COLUMNS = COLUMNS - VALUE_COLUMN };
 
-bool is_about_slowness(const Report *source, size_t subject_index, const Finding *one) {
-  return outcome_at(source->results, one->repeat_case, subject_index)->too_slow;
+bool is_about_slowness(const Check *check, const Finding *one) {
+  return was_too_slow(&check->results.items[one->repeat_case]);
 }
 
-bool is_known_finding(const Report *source, size_t subject_index, const Finding *one) {
+bool is_known_finding(const Check *check, const Finding *one) {
   for (size_t i = 0; i < one->cases.count; i++)
-    if (outcome_at(source->results, one->cases.items[i], subject_index)->verdict == VERDICT_FAIL)
+    if (check->results.items[one->cases.items[i]].verdict == VERDICT_FAIL)
       return false;
   return true;
 }
 
-void append_findings_count(Bytes *out, const Report *source, size_t subject_index) {
-  const Diagnosis *found = &source->diagnoses[subject_index];
-  const Totals sum = subject_totals(source->results, subject_index);
+void append_findings_count(Bytes *out, const Check *check) {
+  const Diagnosis *found = &check->found;
+  const Totals sum = totals_of(&check->results);
   const size_t failed = sum.of[VERDICT_FAIL];
   size_t count = 0, observed = 0;
   for (size_t i = 0; i < found->count; i++) {
-    const bool is_new = !is_known_finding(source, subject_index, &found->items[i]);
+    const bool is_new = !is_known_finding(check, &found->items[i]);
     count += is_new;
     observed += is_new && found->items[i].certainty == OBSERVED;
   }
@@ -123,24 +121,16 @@ static void write_witness(Bytes *out, const Palette *colours, const Finding *one
   bytes_free(&texts.ending);
 }
 
-void append_finding_repeat(Bytes *out, const Report *source, size_t subject_index,
-                           const Finding *one) {
-  const Scoreboard *all = source->results;
-  const Subject *who = &all->subjects[subject_index];
-  append_repeat_command(out, source, test_as_run(all, one->repeat_case, subject_index), who,
-                        who->name, &outcome_at(all, one->repeat_case, subject_index)->dialect);
-}
-
-void write_finding_details(Bytes *out, const Report *source, size_t subject_index,
-                           const Finding *one, size_t most_lines) {
+void write_finding_details(Bytes *out, const Report *source, const Check *check, const Finding *one,
+                           size_t most_lines) {
   const Palette *colours = &source->colours;
   Bytes head = {0}, tail = {0}, command = {0}, said = {0};
   write_witness(&head, colours, one);
   if (one->fix || one->guess)
     write_row(&tail, colours, one->fix ? "fix" : "guess", one->fix ? one->fix : one->guess, true);
   if (source->fuzzed)
-    write_row(&tail, colours, "case", source->results->suite->cases[one->repeat_case].id, false);
-  append_finding_repeat(&command, source, subject_index, one);
+    write_row(&tail, colours, "case", check->results.items[one->repeat_case].test->id, false);
+  append_repeat_command(&command, source, check, one->repeat_case, check->subject->name);
   write_row(&tail, colours, "repeat", command.data, false);
 
   bytes_append_text(&said, one->seen.said);
@@ -178,52 +168,45 @@ static size_t write_title(Bytes *out, const Palette *colours, const Finding *one
   return lines;
 }
 
-static void write_line_about(Bytes *out, const Report *source, size_t subject_index,
-                             const Finding *one) {
-  const char *name = source->results->subjects[subject_index].name;
-  const char *status = is_about_slowness(source, subject_index, one)  ? "SLOW"
-                       : is_known_finding(source, subject_index, one) ? "KNOWN"
-                                                                      : "FAIL";
+void append_finding_line(Bytes *out, const Check *check, const Finding *one) {
+  const char *name = check->subject->name;
+  const char *status = is_about_slowness(check, one)  ? "SLOW"
+                       : is_known_finding(check, one) ? "KNOWN"
+                                                      : "FAIL";
   Bytes line = {0};
   bytes_format(&line, "%s %s: %s (", status, name, bytes_text(&one->summary));
   append_extent(&line, one);
   append_printable(out, line.data);
-  bytes_append_text(out, ")\n");
+  bytes_append_byte(out, ')');
   bytes_free(&line);
 }
 
-void write_findings(Bytes *out, const Report *source, size_t subject_index) {
-  const Diagnosis *found = &source->diagnoses[subject_index];
+void write_findings(Bytes *out, const Report *source, const Check *check) {
+  const Diagnosis *found = &check->found;
   Bytes count = {0}, known = {0};
-  if (source->results->subject_count > 1) {
-    append_printable(&count, source->results->subjects[subject_index].name);
+  if (source->count > 1) {
+    append_printable(&count, check->subject->name);
     bytes_append_text(&count, ": ");
   }
   const size_t lead = count.length;
-  append_findings_count(&count, source, subject_index);
+  append_findings_count(&count, check);
   if (count.length > lead) {
     append_wrapped(out, count.data, 0);
     bytes_append_text(out, "\n\n");
   }
   for (size_t i = 0, number = 0; i < found->count; i++) {
     const Finding *one = &found->items[i];
-    if (is_known_finding(source, subject_index, one)) {
-      write_line_about(&known, source, subject_index, one);
+    if (is_known_finding(check, one)) {
+      append_finding_line(&known, check, one);
+      bytes_append_byte(&known, '\n');
       continue;
     }
     const size_t used = write_title(out, &source->colours, one, ++number) + 1;
-    write_finding_details(out, source, subject_index, one,
-                          used < MOST_LINES ? MOST_LINES - used : 0);
+    write_finding_details(out, source, check, one, used < MOST_LINES ? MOST_LINES - used : 0);
     bytes_append_byte(out, '\n');
   }
   if (known.length)
     bytes_format(out, "%s\n", known.data);
   bytes_free(&count);
   bytes_free(&known);
-}
-
-void write_finding_lines(Bytes *out, const Report *source) {
-  for (size_t who = 0; who < source->results->subject_count; who++)
-    for (size_t i = 0; i < source->diagnoses[who].count; i++)
-      write_line_about(out, source, who, &source->diagnoses[who].items[i]);
 }

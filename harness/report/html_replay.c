@@ -1,8 +1,7 @@
 // The part of the HTML report in which a reader steps through a witness.
-#include "report/findings.h"
+#include "report/parts.h"
 
 #include "diagnose/diagnose.h"
-#include "diagnose/replay.h"
 #include "support/escape.h"
 #include "support/json.h"
 
@@ -78,7 +77,7 @@ static json_t *moment_json(const TestCase *witness, const Replay *steps, RunKind
 
 static json_t *replay_json(const TestCase *witness, const Replay *steps) {
   json_t *frames = json_array(), *parting = json_null();
-  for (const Snapshot *each = steps->frames; each < steps->frames + steps->count; each++) {
+  for (const Frame *each = steps->frames; each < steps->frames + steps->count; each++) {
     json_t *runs = json_array();
     for (RunKind run = 0; run <= (steps->has_faulty_run ? FAULTY_RUN : RIGHT_RUN); run++)
       json_array_append_new(runs, moment_json(witness, steps, run, &each->of[run]));
@@ -105,11 +104,8 @@ static int append_script_data(const char *json, size_t length, void *out) {
   return 0;
 }
 
-void write_replay(Bytes *out, const Report *source, size_t subject_index, const Finding *one) {
-  const Subject *who = &source->results->subjects[subject_index];
-  const Outcome *failure = outcome_at(source->results, one->repeat_case, subject_index);
-  const Model right = who->profile ? right_model_of(who, &source->diagnoses[subject_index])
-                                   : (Model){.dialect = failure->dialect};
+void write_replay(Bytes *out, const Check *check, const Finding *one) {
+  const Model right = right_model_of(check, &check->results.items[one->repeat_case]);
   Replay steps;
   if (replay_witness(&one->witness, &right, one->certainty == REPRODUCED ? &one->faulty : NULL,
                      &steps)) {

@@ -1,6 +1,6 @@
 // One page that needs no network: who has which fault, and then each subject's card and findings.
 #include "report/card.h"
-#include "report/findings.h"
+#include "report/parts.h"
 #include "support/escape.h"
 #include "support/file_tree.h"
 #include "support/markup.h"
@@ -46,15 +46,15 @@ static void keep_shared_words(Bytes *heading, const Bytes *other) {
 
 static void write_fault_row(Bytes *out, const Report *source, const Finding *first) {
   Bytes cells = {0}, heading = bytes_copy(&first->summary);
-  for (size_t who = 0; who < source->results->subject_count; who++) {
-    const Diagnosis *found = &source->diagnoses[who];
+  for (size_t column = 0; column < source->count; column++) {
+    const Diagnosis *found = &source->checks[column].found;
     const Finding *one = same_fault_in(found, first);
     if (!one) {
       bytes_append_text(&cells, "<td class='soft'>&ndash;</td>");
       continue;
     }
     keep_shared_words(&heading, &one->summary);
-    bytes_format(&cells, "<td><a class='bad' href='#finding-%zu-%td'", who + 1,
+    bytes_format(&cells, "<td><a class='bad' href='#finding-%zu-%td'", column + 1,
                  one - found->items + 1);
     append_html(&cells, " title='$'>&#10007; $</a></td>", bytes_text(&one->summary),
                 grouped(one->cases.count).text);
@@ -67,13 +67,13 @@ static void write_fault_row(Bytes *out, const Report *source, const Finding *fir
 
 static size_t write_fault_rows(Bytes *out, const Report *source) {
   size_t rows = 0;
-  for (size_t who = 0; who < source->results->subject_count; who++) {
-    const Diagnosis *found = &source->diagnoses[who];
+  for (size_t column = 0; column < source->count; column++) {
+    const Diagnosis *found = &source->checks[column].found;
     for (const Finding *one = found->items; one < found->items + found->count; one++) {
       size_t owner = 0;
-      while (!same_fault_in(&source->diagnoses[owner], one))
+      while (!same_fault_in(&source->checks[owner].found, one))
         owner++;
-      if (same_fault_in(&source->diagnoses[owner], one) == one && ++rows <= MOST_FAULT_ROWS)
+      if (same_fault_in(&source->checks[owner].found, one) == one && ++rows <= MOST_FAULT_ROWS)
         write_fault_row(out, source, one);
     }
   }
@@ -81,18 +81,17 @@ static size_t write_fault_rows(Bytes *out, const Report *source) {
 }
 
 static void write_matrix(Bytes *out, const Report *source) {
-  const Scoreboard *all = source->results;
   bytes_append_text(out, "<section><h2>Who has which fault</h2><div class='matrix'><table>\n"
                          "<thead><tr><td></td>");
-  for (size_t who = 0; who < all->subject_count; who++) {
-    bytes_format(out, "<th scope='col'><a href='#subject-%zu'>", who + 1);
-    append_html(out, "$</a></th>", all->subjects[who].name);
+  for (size_t column = 0; column < source->count; column++) {
+    bytes_format(out, "<th scope='col'><a href='#subject-%zu'>", column + 1);
+    append_html(out, "$</a></th>", source->checks[column].subject->name);
   }
   bytes_append_text(out, "</tr></thead><tbody>\n");
   const size_t rows = write_fault_rows(out, source);
   bytes_append_text(out, "</tbody><tfoot><tr><th scope='row'>Failed cases</th>");
-  for (size_t who = 0; who < all->subject_count; who++) {
-    const size_t failed = subject_totals(all, who).of[VERDICT_FAIL];
+  for (size_t column = 0; column < source->count; column++) {
+    const size_t failed = totals_of(&source->checks[column].results).of[VERDICT_FAIL];
     append_html(out, "<td class='$'>$</td>", failed ? "bad" : "good", grouped(failed).text);
   }
   bytes_append_text(out, "</tr></tfoot></table></div>\n");
@@ -137,67 +136,74 @@ static void write_witness(Bytes *out, const Finding *one) {
   }
 }
 
-static void write_finding(Bytes *out, const Report *source, size_t subject_index, size_t index) {
-  const Finding *one = &source->diagnoses[subject_index].items[index];
+static void write_finding(Bytes *out, const Report *source, const Check *check, size_t index) {
+  const Finding *one = &check->found.items[index];
   Bytes value = {0};
   append_extent(&value, one);
-  bytes_format(out, "<article id='finding-%zu-%zu'><h3>%zu. ", subject_index + 1, index + 1,
-               index + 1);
+  bytes_format(out, "<article id='finding-%zu-%zu'><h3>%zu. ", (size_t)(check - source->checks) + 1,
+               index + 1, index + 1);
   append_html(out, "$ <small>$$</small></h3><dl>\n", bytes_text(&one->summary), value.data,
-              is_about_slowness(source, subject_index, one)  ? ", skipped"
-              : is_known_finding(source, subject_index, one) ? ", known"
-                                                             : "");
+              is_about_slowness(check, one)  ? ", skipped"
+              : is_known_finding(check, one) ? ", known"
+                                             : "");
   bytes_free(&value);
   write_witness(out, one);
   if (one->fix || one->guess)
     bytes_append_text(&value, one->fix ? one->fix : one->guess);
   write_fact(out, one->fix ? "Fix" : "Guess", "span", &value);
-  append_finding_repeat(&value, source, subject_index, one);
+  append_repeat_command(&value, source, check, one->repeat_case, check->subject->name);
   write_fact(out, "Repeat", "code", &value);
   bytes_append_text(out, "</dl>\n");
   if (index < MOST_REPLAYS)
-    write_replay(out, source, subject_index, one);
+    write_replay(out, check, one);
   else
     bytes_format(out, "<p>Only the first %d findings come with steps.</p>", MOST_REPLAYS);
   bytes_append_text(out, "</article>\n");
 }
 
-static void write_subject(Bytes *out, const Report *source, size_t subject_index) {
-  const Subject *who = &source->results->subjects[subject_index];
-  const Totals sum = subject_totals(source->results, subject_index);
+static void write_subject(Bytes *out, const Report *source, const Check *check) {
+  const Subject *subject = check->subject;
+  const Totals sum = totals_of(&check->results);
   Bytes text = {0};
   append_totals(&text, sum);
-  bytes_format(out, "<section id='subject-%zu'>", subject_index + 1);
-  append_html(out, "<h2><bdi>$</bdi></h2><p><b class='$'>$.</b> ", who->name,
-              sum.of[VERDICT_FAIL] || who->unfit ? "bad" : "good", text.data);
+  bytes_format(out, "<section id='subject-%zu'>", (size_t)(check - source->checks) + 1);
+  append_html(out, "<h2><bdi>$</bdi></h2><p><b class='$'>$.</b> ", subject->name,
+              sum.of[VERDICT_FAIL]      ? "bad"
+              : sum.of[VERDICT_NOT_RUN] ? "soft"
+                                        : "good",
+              text.data);
   bytes_truncate(&text, 0);
-  append_findings_count(&text, source, subject_index);
+  append_findings_count(&text, check);
   append_html(out, "$</p>\n", text.data);
-  if (who->profile) {
+  TextList omissions = describe_omissions(sum);
+  for (size_t i = 0; i < omissions.count; i++)
+    append_html(out, "<p>$</p>\n", omissions.items[i]);
+  text_list_free(&omissions);
+  if (subject->kind == SUBJECT_COMMAND) {
     bytes_truncate(&text, 0);
-    write_card(&text, &source->colours, who);
+    write_card(&text, &source->colours, subject);
     bytes_truncate(&text, text.length - 1); // its blank line
     bytes_append_text(out, "<pre class='card'>");
     write_lines(out, text.data);
     bytes_append_text(out, "</pre>\n");
   }
   bytes_free(&text);
-  for (size_t i = 0; i < source->diagnoses[subject_index].count; i++)
-    write_finding(out, source, subject_index, i);
+  for (size_t i = 0; i < check->found.count; i++)
+    write_finding(out, source, check, i);
   bytes_append_text(out, "</section>\n");
 }
 
 void write_html_report(Bytes *out, const Report *source) {
   Bytes subtitle = {0};
   bytes_format(&subtitle, "bfcheck %s \u00b7 ", bf_version());
-  append_totals(&subtitle, grand_totals(source->results));
+  append_totals(&subtitle, grand_totals(source));
   start_html_page(out, "Brainfuck conformance", subtitle.data, page_files[STYLE_FILE].data);
   bytes_free(&subtitle);
   if (source->interrupted)
     bytes_append_text(out, "<section><b class='bad'>" INTERRUPTED_REMARK "</b></section>\n");
-  if (source->results->subject_count > 1)
+  if (source->count > 1)
     write_matrix(out, source);
-  for (size_t i = 0; i < source->results->subject_count; i++)
-    write_subject(out, source, i);
+  for (size_t i = 0; i < source->count; i++)
+    write_subject(out, source, &source->checks[i]);
   bytes_format(out, "<script>\n%s</script></body></html>\n", page_files[SCRIPT_FILE].data);
 }

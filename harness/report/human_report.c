@@ -1,22 +1,20 @@
 #include "report/card.h"
-#include "report/facts.h"
-#include "report/failure.h"
-#include "report/findings.h"
+#include "report/parts.h"
 #include "support/escape.h"
 
 enum { MOST_FIXED_NAMED = 3 };
 
 static void write_fixed(Bytes *out, const Report *source) {
-  const Scoreboard *all = source->results;
   size_t named = 0;
-  for (size_t i = 0; i < all->suite->count; i++) {
-    for (size_t who = 0; who < all->subject_count; who++) {
-      if (!outcome_at(all, i, who)->fixed || (named++ >= MOST_FIXED_NAMED && !source->verbose))
+  for (const Check *check = source->checks; check < source->checks + source->count; check++) {
+    for (const Result *one = check->results.items;
+         one < check->results.items + check->results.count; one++) {
+      if (!one->fixed || (named++ >= MOST_FIXED_NAMED && !source->verbose))
         continue;
       bytes_format(out, "%sFIXED%s ", source->colours.green, source->colours.reset);
-      append_printable(out, all->suite->cases[i].id);
+      append_printable(out, one->test->id);
       bytes_append_text(out, " on ");
-      append_printable(out, all->subjects[who].name);
+      append_printable(out, check->subject->name);
       bytes_append_text(out, ": " FIXED_REMARK "\n");
     }
   }
@@ -24,13 +22,8 @@ static void write_fixed(Bytes *out, const Report *source) {
     bytes_append_byte(out, '\n');
 }
 
-void append_totals(Bytes *out, Totals sum) {
-  bytes_format(out, "%zu passed, %zu failed, %zu skipped", sum.of[VERDICT_PASS],
-               sum.of[VERDICT_FAIL], skipped_or_known(sum));
-}
-
 static void write_totals(Bytes *out, const Report *source) {
-  const Totals sum = grand_totals(source->results);
+  const Totals sum = grand_totals(source);
   const size_t known = sum.of[VERDICT_KNOWN_FAILURE];
   if (source->interrupted)
     bytes_append_text(out, INTERRUPTED_REMARK "\n");
@@ -38,56 +31,75 @@ static void write_totals(Bytes *out, const Report *source) {
     bytes_format(out, "%zu fixed since being listed in --known-failures\n", sum.fixed);
   if (known > 0)
     bytes_format(out, "%zu known failure%s, counted as skipped\n", known, plural(known));
-  bytes_append_text(out, sum.of[VERDICT_FAIL] ? source->colours.red : source->colours.green);
+  TextList omissions = describe_omissions(sum);
+  for (size_t i = 0; i < omissions.count; i++)
+    bytes_format(out, "%s\n", omissions.items[i]);
+  bytes_append_text(out, sum.of[VERDICT_FAIL] ? source->colours.red
+                         : omissions.count    ? source->colours.yellow
+                                              : source->colours.green);
   append_totals(out, sum);
   bytes_format(out, "%s\n", source->colours.reset);
+  text_list_free(&omissions);
 }
 
 void write_log(Bytes *out, const Report *source) {
-  write_finding_lines(out, source);
+  for (const Check *check = source->checks; check < source->checks + source->count; check++) {
+    for (size_t i = 0; i < check->found.count; i++) {
+      append_finding_line(out, check, &check->found.items[i]);
+      bytes_append_byte(out, '\n');
+    }
+  }
   write_totals(out, source);
 }
 
 void write_cards(Bytes *out, const Report *source) {
-  for (size_t i = 0; i < source->results->subject_count; i++)
-    write_card(out, &source->colours, &source->results->subjects[i]);
+  for (size_t i = 0; i < source->count; i++)
+    write_card(out, &source->colours, source->checks[i].subject);
   out->data[--out->length] = '\0'; // the blank line after the last
 }
 
-// A built-in engine's findings are its failed cases, one by one.
-static void write_section(Bytes *out, const Report *source, SubjectRange whom) {
-  const bool is_external = source->results->subjects[whom.first].profile;
-  if (is_external)
-    write_findings(out, source, whom.first);
-  if (!is_external || source->verbose)
-    for (size_t i = 0; i < source->results->suite->count; i++)
-      write_failures(out, source, i, whom);
-  write_skips(out, source, whom);
+static size_t most_cases(const Report *source) {
+  size_t most = 0;
+  for (size_t i = 0; i < source->count; i++)
+    most = source->checks[i].results.count > most ? source->checks[i].results.count : most;
+  return most;
 }
 
-// The built-in engines, which come first, share a section. Returns whether any subject was fit.
+// An engine's findings are its failed cases, one by one.
+static void write_section(Bytes *out, const Report *source, const Check *first, size_t count) {
+  const bool is_external = first->subject->kind == SUBJECT_COMMAND;
+  if (is_external)
+    write_findings(out, source, first);
+  for (size_t i = 0; (!is_external || source->verbose) && i < most_cases(source); i++)
+    write_failures(out, source, first, count, i);
+  write_skips(out, source, first);
+}
+
+// The engines share a section. Returns whether any subject was fit.
 static bool write_sections(Bytes *out, const Report *source) {
-  const Scoreboard *all = source->results;
-  bool any_fit = false;
-  for (size_t i = 0; !source->cards_shown && i < all->subject_count; i++)
-    if (all->subjects[i].profile)
-      write_short_card(out, &source->colours, &all->subjects[i]);
-  for (SubjectRange whom = {0, 0}; whom.first < all->subject_count; whom.first = whom.end) {
-    const Subject *who = &all->subjects[whom.end++];
-    while (whom.end < all->subject_count && !all->subjects[whom.end].profile)
-      whom.end++;
-    any_fit |= !who->unfit;
-    if (!who->unfit)
-      write_section(out, source, whom);
+  size_t engines = 0;
+  for (const Check *check = source->checks; check < source->checks + source->count; check++) {
+    engines += check->subject->kind == SUBJECT_ENGINE;
+    if (check->subject->kind == SUBJECT_COMMAND && !source->cards_shown)
+      write_short_card(out, &source->colours, check->subject);
+  }
+  bool any_fit = engines > 0;
+  if (engines > 0)
+    write_section(out, source, source->checks, engines);
+  for (const Check *check = source->checks + engines; check < source->checks + source->count;
+       check++) {
+    any_fit |= !check->subject->unfit;
+    if (!check->subject->unfit)
+      write_section(out, source, check, 1);
   }
   return any_fit;
 }
 
 static void write_summary(Bytes *out, const Report *source) {
-  const Scoreboard *all = source->results;
-  const size_t cases = all->suite->count, runs = grand_totals(all).runs;
-  const size_t subjects = all->subject_count;
-  const char *noun = all->subjects[subjects - 1].profile ? "implementation" : "engine";
+  const size_t cases = most_cases(source), runs = grand_totals(source).runs,
+               subjects = source->count;
+  const char *noun =
+      source->checks[subjects - 1].subject->kind == SUBJECT_ENGINE ? "engine" : "implementation";
   if (!source->fuzzed || subjects > 1) {
     write_topic_table(out, source);
     bytes_append_byte(out, '\n');
@@ -97,18 +109,19 @@ static void write_summary(Bytes *out, const Report *source) {
   else
     bytes_format(out, "%zu case%s on %zu %s%s, %zu run%s%s\n", cases, plural(cases), subjects, noun,
                  plural(subjects), runs, plural(runs),
-                 all->subjects[0].profile ? "" : " across dialects");
+                 source->checks->subject->kind == SUBJECT_ENGINE ? " across dialects" : "");
 }
 
 // The summary comes last, where a terminal leaves it in view. For one implementation its findings
 // say more than a table.
 void write_human_report(Bytes *out, const Report *source) {
-  const Scoreboard *all = source->results;
   if (write_sections(out, source)) {
+    const Totals sum = grand_totals(source);
     write_fixed(out, source);
-    if (all->subject_count > 1 || !all->subjects[0].profile || source->verbose || source->fuzzed)
+    if (source->count > 1 || source->checks->subject->kind == SUBJECT_ENGINE || source->verbose ||
+        source->fuzzed)
       write_summary(out, source);
-    if (source->suggests_fuzz && grand_totals(all).of[VERDICT_FAIL] == 0 && !source->interrupted)
+    if (source->suggests_fuzz && sum.of[VERDICT_FAIL] + sum.of[VERDICT_NOT_RUN] == 0)
       bytes_append_text(out, "To look for rarer faults with new programs, add --fuzz-time=60.\n");
   }
   write_totals(out, source);

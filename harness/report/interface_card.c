@@ -1,14 +1,14 @@
-#include "report/interface_card.h"
+#include "report/card.h"
 
-#include "report/lines.h"
+#include "report/parts.h"
 
-static bool is_news(const Interface *way, Setting which, bool with_habits) {
+static bool is_news(const Interface *way, Setting which, bool with_quirks) {
   return !way->declared[which] && interface_has(way, which) &&
-         (with_habits || which <= SETTING_PRODUCT);
+         (with_quirks || which <= SETTING_PRODUCT);
 }
 
-void append_interface_in_words(Bytes *out, const Interface *way, bool with_habits) {
-  static const char *const habits[] = {[SETTING_BANNER] = "a banner",
+void append_interface_in_words(Bytes *out, const Interface *way, bool with_quirks) {
+  static const char *const quirks[] = {[SETTING_BANNER] = "a banner",
                                        [SETTING_PROMPT] = "a prompt before each read",
                                        [SETTING_TRAILER] = "a trailer",
                                        [SETTING_ECHO] = "an echo of the input",
@@ -16,28 +16,28 @@ void append_interface_in_words(Bytes *out, const Interface *way, bool with_habit
                                        [SETTING_TRAILING_NEWLINE] = "a last newline"};
   const char *separator = "";
   for (Setting which = 0; which < SETTING_COUNT; which++) {
-    if (!is_news(way, which, with_habits))
+    if (!is_news(way, which, with_quirks))
       continue;
     bytes_format(out, "%s%s%s", separator,
                  which == SETTING_PROGRAM_AS ? program_route_phrase(way->program)
                  : which == SETTING_INPUT_AS ? input_route_phrase(way->input)
                  : which == SETTING_PRODUCT  ? "a compiler that writes "
-                                             : habits[which],
+                                             : quirks[which],
                  which == SETTING_PRODUCT ? way->product : "");
     separator = "; ";
   }
 }
 
-void append_interface_flags(Bytes *out, const Interface *way, bool with_habits) {
+void append_interface_flags(Bytes *out, const Interface *way, bool with_quirks) {
   for (Setting which = 0; which < SETTING_COUNT; which++)
-    if (is_news(way, which, with_habits))
+    if (is_news(way, which, with_quirks))
       append_setting_flag(out, way, which);
 }
 
-void write_interface(Bytes *out, const Palette *colours, const Interface *way, bool with_habits) {
+void write_interface(Bytes *out, const Palette *colours, const Interface *way, bool with_quirks) {
   Bytes words = {0}, flags = {0};
-  append_interface_in_words(&words, way, with_habits);
-  append_interface_flags(&flags, way, with_habits);
+  append_interface_in_words(&words, way, with_quirks);
+  append_interface_flags(&flags, way, with_quirks);
   if (words.length) {
     write_prose(out, colours, "interface", words.data);
     write_line(out, colours, "to pin", flags.data + 1);

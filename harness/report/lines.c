@@ -1,6 +1,5 @@
-#include "report/lines.h"
+#include "report/parts.h"
 
-#include "report/excerpt.h"
 #include "support/escape.h"
 
 enum { LABEL_WIDTH = 12 };

@@ -2,17 +2,17 @@
 #ifndef REPORT_REPORT_H
 #define REPORT_REPORT_H
 
-#include "diagnose/finding.h"
-#include "run/scoreboard.h"
+#include "diagnose/diagnose.h"
 #include "support/colour.h"
 
-#define INTERRUPTED_REMARK "Interrupted: the cases that were not finished count as skipped."
+#define INTERRUPTED_REMARK "Interrupted."
 
 typedef struct {
-  const Scoreboard *results;
-  const Diagnosis *diagnoses; // one for each subject
+  const Check *checks; // one for each subject, the engines first
+  size_t count;
   Palette colours;
   const char *command;       // shell text that runs the same suites again; flags get added to it
+  const char *selection;     // the flags that chose among their cases, likewise
   const char *dialect_flags; // those that the user gave, as shell text
   bool fuzzed;               // the cases are the fuzzer's, so no filter finds them again
   bool suggests_fuzz;        // the whole built-in suite ran on someone's implementation
@@ -34,7 +34,9 @@ void write_html_report(Bytes *out, const Report *source);
 // For stdout, when the report goes to a file: a line for each finding, and the totals.
 void write_log(Bytes *out, const Report *source);
 
-// Appends "N passed, N failed, N skipped".
-void append_totals(Bytes *out, Totals sum);
+Totals grand_totals(const Report *source);
+
+// Appends the line that stands for a finding in a log, with no line end.
+void append_finding_line(Bytes *out, const Check *check, const Finding *one);
 
 #endif

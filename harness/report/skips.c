@@ -1,5 +1,5 @@
-// The part of the human report that says why cases were skipped.
-#include "report/failure.h"
+// The part of the human report that says why cases do not apply.
+#include "report/parts.h"
 
 #include "support/escape.h"
 
@@ -11,14 +11,6 @@ typedef struct {
   const char *text;
   size_t cases;
 } Reason;
-
-// Null if none of these subjects skipped the case.
-static const char *skip_reason(const Scoreboard *all, size_t case_index, SubjectRange whom) {
-  for (size_t i = whom.first; i < whom.end; i++)
-    if (outcome_at(all, case_index, i)->verdict == VERDICT_SKIP)
-      return bytes_text(&outcome_at(all, case_index, i)->reason);
-  return NULL;
-}
 
 static void write_skip(Bytes *out, const Palette *colours, const char *what, const char *why) {
   bytes_format(out, "%sSKIP%s ", colours->yellow, colours->reset);
@@ -51,24 +43,21 @@ static void write_reasons(Bytes *out, const Palette *colours, Reason *reasons) {
   }
 }
 
-void write_skips(Bytes *out, const Report *source, SubjectRange whom) {
-  const Scoreboard *all = source->results;
+void write_skips(Bytes *out, const Report *source, const Check *check) {
+  const Totals sum = totals_of(&check->results);
+  const size_t skipped = sum.of[VERDICT_SKIP];
   Reason reasons[MOST_REASONS] = {{0}};
-  size_t skipped = 0;
-  for (size_t i = 0; i < all->suite->count; i++) {
-    const char *text = skip_reason(all, i, whom);
-    if (text)
-      count_reason(reasons, text);
-    skipped += text != NULL;
+  for (const Result *one = check->results.items; one < check->results.items + check->results.count;
+       one++) {
+    if (one->verdict == VERDICT_SKIP && skipped <= MOST_LINES)
+      write_skip(out, &source->colours, one->test->id, bytes_text(&one->reason));
+    else if (one->verdict == VERDICT_SKIP && source->verbose)
+      count_reason(reasons, bytes_text(&one->reason));
   }
-  for (size_t i = 0; skipped <= MOST_LINES && i < all->suite->count; i++)
-    if (skip_reason(all, i, whom))
-      write_skip(out, &source->colours, all->suite->cases[i].id, skip_reason(all, i, whom));
-  if (skipped > MOST_LINES && source->verbose)
-    write_reasons(out, &source->colours, reasons);
-  else if (skipped > MOST_LINES && all->subject_count == 1 && all->subjects[0].profile &&
-           !source->interrupted)
-    bytes_format(out, "%zu cases were skipped; --verbose says why.\n", skipped);
+  write_reasons(out, &source->colours, reasons);
   if (skipped > 0 && (skipped <= MOST_LINES || source->verbose))
     bytes_append_byte(out, '\n');
+  else if (skipped > 0 && source->count == 1 && check->subject->kind == SUBJECT_COMMAND &&
+           sum.of[VERDICT_NOT_RUN] == 0)
+    bytes_format(out, "%zu cases do not apply to it; --verbose says why.\n", skipped);
 }

@@ -1,7 +1,6 @@
 // The topic-by-subject table of the human report.
-#include "report/failure.h"
+#include "report/parts.h"
 
-#include "cases/index.h"
 #include "support/alloc.h"
 #include "support/escape.h"
 
@@ -49,37 +48,46 @@ static void write_score(Bytes *out, const Palette *colours, const Subject *colum
   free(text);
 }
 
-static void write_row(Bytes *out, const Report *source, const SortedCases *topics,
-                      const IndexEntry *first, size_t width) {
-  const Scoreboard *all = source->results;
-  write_topic(out, first->key, width);
-  for (size_t column = 0; column < all->subject_count; column++) {
+// In the order of their first cases. They belong to the cases.
+static size_t list_topics(const Report *source, const char ***topics) {
+  size_t count = 0;
+  for (const Check *check = source->checks; check < source->checks + source->count; check++) {
+    for (size_t i = 0; i < check->results.count; i++) {
+      size_t place = count;
+      while (place > 0 && strcmp((*topics)[place - 1], check->results.items[i].test->topic) != 0)
+        place--;
+      if (place == 0)
+        *APPEND(*topics, count) = check->results.items[i].test->topic;
+    }
+  }
+  return count;
+}
+
+static void write_row(Bytes *out, const Report *source, const char *topic, size_t width) {
+  write_topic(out, topic, width);
+  for (const Check *check = source->checks; check < source->checks + source->count; check++) {
     Totals sum = {0};
-    for (const IndexEntry *entry = first; entry; entry = next_alike(topics, entry))
-      totals_add(&sum, outcome_at(all, entry->place, column));
-    write_score(out, &source->colours, &all->subjects[column], sum);
+    for (size_t i = 0; i < check->results.count; i++)
+      if (strcmp(check->results.items[i].test->topic, topic) == 0)
+        totals_add(&sum, &check->results.items[i]);
+    write_score(out, &source->colours, check->subject, sum);
   }
   bytes_append_byte(out, '\n');
 }
 
 void write_topic_table(Bytes *out, const Report *source) {
-  const Scoreboard *all = source->results;
-  const SortedCases topics = sort_cases(all->suite->cases, all->suite->count, BY_TOPIC);
+  const char **topics = NULL;
+  const size_t count = list_topics(source, &topics);
   size_t width = strlen("topic");
-  for (size_t i = 0; i < topics.count; i++) {
-    const size_t needed = shown_width(topics.entries[i].key);
-    width = needed > width ? needed : width;
-  }
+  for (size_t i = 0; i < count; i++)
+    width = shown_width(topics[i]) > width ? shown_width(topics[i]) : width;
 
   bytes_append_text(out, source->colours.bold);
   write_topic(out, "topic", width);
-  for (size_t column = 0; column < all->subject_count; column++)
-    write_cell(out, &all->subjects[column], all->subjects[column].name);
+  for (const Check *check = source->checks; check < source->checks + source->count; check++)
+    write_cell(out, check->subject, check->subject->name);
   bytes_format(out, "%s\n", source->colours.reset);
-  for (size_t i = 0; i < all->suite->count; i++) {
-    const IndexEntry *first = first_entry(&topics, all->suite->cases[i].topic);
-    if (first->place == i)
-      write_row(out, source, &topics, first, width);
-  }
-  free(topics.entries);
+  for (size_t i = 0; i < count; i++)
+    write_row(out, source, topics[i], width);
+  free(topics);
 }

@@ -1,5 +1,5 @@
 // TAP version 13, which more harnesses read than 14.
-#include "report/facts.h"
+#include "report/parts.h"
 
 // A bare '#' would start a directive, so that a case's name could excuse its failure.
 static const char *quote_description(char character) {
@@ -15,8 +15,8 @@ static const char *quote_nothing(char character) {
   return NULL;
 }
 
-static void write_directive(Bytes *out, const Outcome *one) {
-  if (one->verdict == VERDICT_SKIP) {
+static void write_directive(Bytes *out, const Result *one) {
+  if (one->verdict == VERDICT_SKIP || one->verdict == VERDICT_NOT_RUN) {
     bytes_append_text(out, " # SKIP ");
     append_quoted(out, bytes_text(&one->reason), quote_description);
   } else if (one->verdict == VERDICT_KNOWN_FAILURE) {
@@ -38,32 +38,34 @@ static void write_diagnostics(Bytes *out, const FactList *facts) {
   bytes_append_text(out, "  ...\n");
 }
 
-static void write_test(Bytes *out, const Report *source, size_t number, size_t case_index,
-                       size_t subject_index) {
-  const Scoreboard *all = source->results;
-  const Outcome *one = outcome_at(all, case_index, subject_index);
+static void write_test(Bytes *out, const Report *source, size_t number, const Check *check,
+                       size_t case_index) {
+  const Result *one = &check->results.items[case_index];
   bytes_format(out, "%s %zu - ", has_failed(one) ? "not ok" : "ok", number);
-  append_quoted(out, all->suite->cases[case_index].id, quote_description);
+  append_quoted(out, check->results.items[case_index].test->id, quote_description);
   bytes_append_text(out, " on ");
-  append_quoted(out, all->subjects[subject_index].name, quote_description);
+  append_quoted(out, check->subject->name, quote_description);
   write_directive(out, one);
   bytes_append_byte(out, '\n');
-  FactList facts = failure_facts(source, case_index, subject_index);
+  FactList facts = failure_facts(source, check, case_index);
   write_diagnostics(out, &facts);
   fact_list_free(&facts);
 }
 
 void write_tap_report(Bytes *out, const Report *source) {
-  const Scoreboard *all = source->results;
-  const size_t count =
-      all->suite->count * all->subject_count - grand_totals(all).of[VERDICT_ABSENT];
+  const Totals sum = grand_totals(source);
+  const size_t count = sum.of[VERDICT_PASS] + sum.of[VERDICT_FAIL] + skipped_or_known(sum);
   bytes_format(out, "TAP version 13\n1..%zu%s\n", count, count ? "" : " # SKIP the shard is empty");
-  for (size_t who = 0, number = 0; who < all->subject_count; who++) {
-    for (size_t i = 0; i < all->suite->count; i++)
-      if (outcome_at(all, i, who)->verdict != VERDICT_ABSENT)
-        write_test(out, source, ++number, i, who);
-    append_finding_facts(out, &source->diagnoses[who], "# ", quote_nothing);
+  size_t number = 0;
+  for (const Check *check = source->checks; check < source->checks + source->count; check++) {
+    for (size_t i = 0; i < check->results.count; i++)
+      write_test(out, source, ++number, check, i);
+    append_finding_facts(out, &check->found, "# ", quote_nothing);
   }
+  TextList omissions = describe_omissions(sum);
+  for (size_t i = 0; i < omissions.count; i++)
+    bytes_format(out, "# %s\n", omissions.items[i]);
+  text_list_free(&omissions);
   if (source->interrupted)
     bytes_append_text(out, "Bail out! " INTERRUPTED_REMARK "\n");
 }

@@ -1,18 +1,7 @@
-#include "run/judge.h"
+// Compares what a subject did with what a case expects.
+#include "run/run.h"
 
-#include <ctype.h>
-#include <stdio.h>
 #include <string.h>
-
-static const struct {
-  Ending end;
-  const char *duty;
-} expectations[] = {
-    [ERROR_UNBALANCED] = {ENDED_UNBALANCED, "reject the unbalanced brackets"},
-    [ERROR_TAPE] = {ENDED_OFF_TAPE, "report leaving the tape"},
-    [ERROR_TIMEOUT] = {ENDED_NEVER, "run forever"},
-    [ERROR_NONE] = {ENDED_NORMALLY, "end normally"},
-};
 
 static const char *const deeds[] = {
     [ENDED_NORMALLY] = "ended normally",
@@ -23,27 +12,8 @@ static const char *const deeds[] = {
     [ENDED_UNPROMPTED] = "waited for input without showing what it had printed",
 };
 
-void observe_bad_end(Observation *seen, const char *deed, const Bytes *errors,
-                     const char *chatter) {
-  seen->end = ENDED_BADLY;
-  snprintf(seen->deed, sizeof seen->deed, "%s", deed);
-  pick_telling_lines(bytes_text(errors), chatter, seen->said);
-}
-
-void observe_timeout(Observation *seen, double limit_s) {
-  seen->end = ENDED_BADLY;
-  seen->timed_out = true;
-  snprintf(seen->deed, sizeof seen->deed, "ran past the time limit of %.3g s (see --timeout)",
-           limit_s);
-}
-
-void observe_trouble(Observation *seen, const char *cause) {
-  seen->end = ENDED_UNTESTED;
-  snprintf(seen->deed, sizeof seen->deed, "%s", cause);
-}
-
 void append_ending(Bytes *out, const Observation *seen, bool quotes) {
-  bytes_append_text(out, seen->end >= ENDED_BADLY ? seen->deed : deeds[seen->end]);
+  bytes_append_text(out, seen->end == ENDED_BADLY ? seen->deed : deeds[seen->end]);
   if (quotes && seen->end == ENDED_BADLY && *seen->said)
     bytes_format(out, ", saying: %.*s", (int)strcspn(seen->said, "\n"), seen->said);
 }
@@ -52,24 +22,12 @@ bool ran_out_of_time(const Observation *seen) {
   return seen->timed_out || seen->end == ENDED_UNPROMPTED;
 }
 
-bool is_message(const char *text, size_t length) {
-  enum { FEWEST_LOWER_CASE = 4 };
-  size_t lower_case = 0;
-  for (size_t i = 0; i < length; i++) {
-    const unsigned char byte = (unsigned char)text[i];
-    if (iscntrl(byte) && !isspace(byte) && byte != '\033')
-      return false;
-    lower_case += islower(byte) != 0;
-  }
-  return lower_case >= FEWEST_LOWER_CASE;
-}
-
-Ending expected_ending(const TestCase *test) {
-  return expectations[test->error].end;
-}
-
 const char *duty_of(const TestCase *test) {
-  return expectations[test->error].duty;
+  static const char *const duties[] = {[ERROR_UNBALANCED] = "reject the unbalanced brackets",
+                                       [ERROR_TAPE] = "report leaving the tape",
+                                       [ERROR_TIMEOUT] = "run forever",
+                                       [ERROR_NONE] = "end normally"};
+  return duties[test->error];
 }
 
 bool meets_expectation(const TestCase *test, const Observation *seen) {

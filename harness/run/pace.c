@@ -1,72 +1,127 @@
-#include "run/pace.h"
+// Every time limit comes from here. A case gets the whole of --timeout for as long as the subject
+// may yet pass. Any other run gets a margin over what runs of its size have taken, so that a hang
+// costs little. A time-out counts at once if the subject spent the time computing. If not, the load
+// of the machine may be to blame, and the job runs again by itself.
+#include "run/run.h"
 
-#include "model/prediction.h"
-#include "support/alloc.h"
+#include <math.h>
 
-// A shortened time limit is SHORTEST_LIMIT_S, plus SLOWEST_TIMES the slowest pass, plus SLOW_STEP_S
-// for each step of the case.
-enum { SLOWEST_TIMES = 5 };
-#define SHORTEST_LIMIT_S 0.5
-#define SLOW_STEP_S 2e-6
+enum { MARGIN = 5 };
 
-// Efforts and times within this factor of each other are alike.
+// Compilers are slow on large programs, and that is not what the cases are about.
+enum { SHORTEST_BUILD_LIMIT_S = 60 };
+
+// What a run is taken to cost before any has been timed.
+#define FIRST_GUESS_S 0.2
+
+// Added to the margin, and for a second try.
+static const double spare_s[] = {
+    [PATIENCE_FULL] = 0.25, [PATIENCE_GUESS] = 1, [PATIENCE_BRIEF] = 0.04};
+#define RETRY_SPARE_S 1.0
+
+// Added for each step of a case. A right subject may be far slower on one large program than on
+// others, so it loses the benefit of that doubt only by degrees.
+static const double doubt_s[] = {
+    [RECORD_CLEAN] = INFINITY, [RECORD_FAILED] = 1e-4, [RECORD_HUNG] = 2e-6};
+
+// Times within this factor of each other are alike.
 enum { NEAR = 4 };
 
-// The time of a lighter case is mostly start-up and noise.
-enum { LEAST_EFFORT = 250 };
-
-// After it has been too slow for this many cases, heavier ones may be skipped without a run.
-enum { CASES_THAT_RULE_OUT = 3 };
-
-void pace_note_pass(Pace *so_far, const TestCase *test, double seconds) {
-  if (test->error == ERROR_TIMEOUT)
-    return;
-  *APPEND(so_far->passes, so_far->pass_count) = (Timing){test, seconds, 0};
-  so_far->slowest_pass_s = seconds > so_far->slowest_pass_s ? seconds : so_far->slowest_pass_s;
+static double least(double a, double b) {
+  return a < b ? a : b;
 }
 
-double pace_ample_s(const Pace *so_far, const TestCase *test) {
-  return SHORTEST_LIMIT_S + SLOWEST_TIMES * so_far->slowest_pass_s +
-         SLOW_STEP_S * (double)case_effort(test, &so_far->dialect);
+static double most(double a, double b) {
+  return a > b ? a : b;
 }
 
-// The greatest effort of a passed case that is no more than `most`.
-static uint64_t heaviest_effort(Pace *so_far, uint64_t most) {
-  uint64_t heaviest = 0;
-  for (Timing *pass = so_far->passes; pass < so_far->passes + so_far->pass_count; pass++) {
-    if (pass->effort == 0)
-      pass->effort = case_effort(pass->test, &so_far->dialect);
-    heaviest = pass->effort > heaviest && pass->effort <= most ? pass->effort : heaviest;
-  }
-  return heaviest;
+Work work_of(const Bytes *program, uint64_t steps) {
+  Work work = {1, steps > program->length ? steps : program->length + 1};
+  for (size_t i = 1; i < program->length; i++)
+    work.operations += program->data[i] != program->data[i - 1] && is_command(program->data[i]);
+  return work;
 }
 
-bool pace_explains_timeout(Pace *so_far, const TestCase *test, double seconds) {
-  const uint64_t effort = case_effort(test, &so_far->dialect);
-  const uint64_t heaviest = heaviest_effort(so_far, NEAR * effort);
-  if (test->error == ERROR_TIMEOUT || effort < LEAST_EFFORT || heaviest < LEAST_EFFORT)
-    return false;
-  const Timing *end = so_far->passes + so_far->pass_count;
-  double startup_s = seconds, total_s = 0, total_effort = 0;
-  for (const Timing *pass = so_far->passes; pass < end; pass++)
-    startup_s = pass->seconds < startup_s ? pass->seconds : startup_s;
-  for (const Timing *pass = so_far->passes; pass < end; pass++) {
-    if (pass->effort <= heaviest && pass->effort >= heaviest / NEAR / NEAR) {
-      total_effort += (double)pass->effort;
-      total_s += pass->seconds - startup_s;
-    }
-  }
-  // Scaling up a time that is mostly noise would make any hang look like slowness.
-  if (total_s < seconds / NEAR / NEAR || total_s * (double)effort / total_effort < seconds / NEAR)
-    return false;
-  if (so_far->too_slow++ == 0 || effort < so_far->least_too_slow)
-    so_far->least_too_slow = effort;
-  return true;
+static int class_of(uint64_t size) {
+  return 63 - __builtin_clzll(size | 1);
 }
 
-bool pace_rules_out(Pace *so_far, const TestCase *test) {
-  if (so_far->too_slow < CASES_THAT_RULE_OUT || test->error == ERROR_TIMEOUT)
-    return false;
-  const uint64_t effort = case_effort(test, &so_far->dialect);
-  return effort > so_far->least_too_slow && effort / 2 > heaviest_effort(so_far, UINT64_MAX);
+static void note_time(double *classes, uint64_t size, double seconds) {
+  double *recent = &classes[class_of(size)];
+  *recent = *recent > 0 ? (3 * *recent + seconds) / 4 : seconds;
+}
+
+// The time of the quickest class, which is all start-up. 0 if none has been met.
+static double startup_s(const double *classes) {
+  double quickest = 0;
+  for (int i = 0; i < SIZE_CLASSES; i++)
+    quickest =
+        classes[i] > 0 && quickest > 0 ? least(quickest, classes[i]) : most(quickest, classes[i]);
+  return quickest;
+}
+
+// The most that any class up to this size has taken.
+static double measured_s(const double *classes, uint64_t size) {
+  double slowest = startup_s(classes);
+  for (int i = 0; i <= class_of(size); i++)
+    slowest = most(slowest, classes[i]);
+  return slowest;
+}
+
+// Past the nearest class that has been met, all but the start-up doubles with the size.
+static double estimate_s(const double *classes, uint64_t size) {
+  const double start_s = startup_s(classes);
+  double rest_s = measured_s(classes, size) - start_s;
+  for (int i = class_of(size); i > 0 && classes[i] == 0; i--)
+    rest_s *= 2;
+  return start_s + rest_s;
+}
+
+double expected_seconds(const Pace *pace, Work work) {
+  return estimate_s(pace->build_s, work.operations) + estimate_s(pace->run_s, work.steps);
+}
+
+void pace_note_run(Pace *pace, const Job *job) {
+  const double build_s = job->execution.build_s;
+  if (build_s > 0 && !job->execution.in_build)
+    note_time(pace->build_s, job->work.operations, build_s);
+  // Only a right answer shows that the work was done.
+  if (job->passed && job->test->checks_output && job->test->error != ERROR_TIMEOUT)
+    note_time(pace->run_s, job->work.steps, (job->seconds - build_s) / (double)job->runs);
+}
+
+void pace_note_failure(Pace *pace, const Observation *seen) {
+  if (!pace->is_timeout_given && pace->record != RECORD_HUNG)
+    pace->record = seen->timed_out ? RECORD_HUNG : RECORD_FAILED;
+}
+
+double build_limit_s(double timeout_s) {
+  return most(timeout_s, SHORTEST_BUILD_LIMIT_S);
+}
+
+TimeLimits limits_for(const Pace *pace, const Job *job) {
+  const double expected_s = estimate_s(pace->run_s, job->work.steps);
+  double limit_s = MARGIN * (expected_s > 0 ? expected_s : FIRST_GUESS_S) + spare_s[job->patience] +
+                   (job->tries > 0 ? RETRY_SPARE_S : 0);
+  // An endless loop and a prompt are watched for a while; more time would show nothing more.
+  if (job->patience == PATIENCE_FULL && job->test->error != ERROR_TIMEOUT &&
+      !job->test->prompt.length)
+    limit_s += doubt_s[pace->record] * (double)job->work.steps;
+  return (TimeLimits){build_limit_s(pace->timeout_s),
+                      least(limit_s, pace->timeout_s * (double)job->cases)};
+}
+
+// Scaling up a time that is mostly start-up and noise would make any hang look like slowness.
+static bool explains_timeout(const double *classes, uint64_t size, double limit_s) {
+  return measured_s(classes, size) - startup_s(classes) >= limit_s / NEAR / NEAR &&
+         estimate_s(classes, size) >= limit_s / NEAR;
+}
+
+bool weigh_timeout(const Pace *pace, Job *job) {
+  const bool in_build = job->execution.in_build;
+  const double limit_s = in_build ? job->limits.build_s : job->limits.run_s;
+  job->too_slow = limit_s >= pace->timeout_s &&
+                  (in_build ? explains_timeout(pace->build_s, job->work.operations, limit_s)
+                            : explains_timeout(pace->run_s, job->work.steps, limit_s));
+  return job->too_slow || job->tries > 1 || job->execution.result.processor_s >= limit_s / 2;
 }

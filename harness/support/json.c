@@ -27,11 +27,3 @@ void append_json(Bytes *out, json_t *document) {
   bytes_append_byte(out, '\n');
   json_decref(document);
 }
-
-json_t *dialect_json(const bf_dialect *dialect) {
-  json_t *size =
-      tape_is_bounded(dialect->tape) ? json_integer((json_int_t)dialect->tape_size) : json_null();
-  return json_pack("{si ss ss so}", "cell_bits", (int)dialect->cell_bits, "eof",
-                   bf_eof_name(dialect->eof), "tape", bf_tape_name(dialect->tape), "tape_size",
-                   size);
-}

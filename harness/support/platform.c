@@ -22,9 +22,6 @@
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #endif
-#if defined(USES_LINUX) && defined(__GLIBC__)
-#include <malloc.h>
-#endif
 
 static size_t processors_in_reach(void) {
 #ifdef USES_LINUX
@@ -115,14 +112,6 @@ size_t resident_bytes(pid_t group) {
   return pages * (size_t)sysconf(_SC_PAGESIZE);
 }
 
-void hide_from_children(void *block, size_t size, bool hidden) {
-  // Only the pages that lie wholly inside the block.
-  const size_t page = (size_t)sysconf(_SC_PAGESIZE), lead = -(uintptr_t)block % page;
-  if (size >= lead + page)
-    madvise((char *)block + lead, (size - lead) / page * page,
-            hidden ? MADV_DONTFORK : MADV_DOFORK);
-}
-
 #else
 
 void hide_from_children(void *block, size_t size, bool hidden) {
@@ -143,13 +132,6 @@ size_t resident_bytes(pid_t group) {
 }
 
 #endif
-
-void tidy_heap(void) {
-#if defined(USES_LINUX) && defined(__GLIBC__)
-  mallopt(M_MXFAST, 0); // small freed blocks would pile up, for every child to merge anew
-  malloc_trim(0);
-#endif
-}
 
 pid_t fork_to_exec(void (*function)(void *context), void *context) {
   // NOLINTBEGIN(clang-analyzer-*fork): posix_spawn cannot ask for a signal at our death

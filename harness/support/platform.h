@@ -34,11 +34,6 @@ void shared_free(void *memory, size_t size);
 // the child borrows our memory until it runs another program, so the function may change none.
 pid_t fork_to_exec(void (*function)(void *context), void *context);
 
-// A fork takes time for every page that the child inherits. These two cut that, where the system
-// can. A child that is forked while a block is hidden must not touch it.
-void tidy_heap(void);
-void hide_from_children(void *block, size_t size, bool hidden);
-
 // ---- quota.c
 
 // Whole processors, and at least 1; SIZE_MAX if there is no quota. `root` stands before /proc and

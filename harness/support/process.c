@@ -9,15 +9,13 @@
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
 #define MEMORY_CHECK_INTERVAL_S 0.05
 
-struct Process {
+typedef struct {
   ProcessSpec spec;
   pid_t pid;
   int streams[STREAM_COUNT];
@@ -28,7 +26,7 @@ struct Process {
   double next_memory_check;
   bool ended;
   ProcessResult result;
-};
+} Process;
 
 double monotonic_seconds(void) {
   struct timespec now;
@@ -36,9 +34,8 @@ double monotonic_seconds(void) {
   return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-Process *process_start(const ProcessSpec *spec) {
-  Process *child = allocate(1, sizeof *child);
-  child->spec = *spec;
+static void start(const ProcessSpec *spec, Process *child) {
+  *child = (Process){.spec = *spec};
   if (spec->max_output == 0)
     child->spec.max_output = DEFAULT_MAX_OUTPUT;
   child->started = monotonic_seconds();
@@ -51,7 +48,6 @@ Process *process_start(const ProcessSpec *spec) {
   child->input_due = spec->input && spec->typing != TYPING_KEYS ? spec->input->length : 0;
   if (child->input_due == 0 && !spec->typing)
     close_stream(&child->streams[STDIN_FILENO]);
-  return child;
 }
 
 static void feed_input(Process *child) {
@@ -108,18 +104,15 @@ static void conclude(Process *child, ProcessEnd end) {
   ProcessResult *result = &child->result;
   result->seconds = monotonic_seconds() - child->started;
   result->end = end;
-  if (child->spec.supervises && end != PROCESS_EXITED)
-    ask_to_end(child->pid);
+
   const int status = kill_and_reap(child->pid);
   for (int stream = 0; stream < STREAM_COUNT; stream++) {
     while (stream != STDIN_FILENO && capture(child, stream))
       continue;
     close_stream(&child->streams[stream]);
   }
-  if (result->end == PROCESS_EXITED) {
-    result->end = WIFSIGNALED(status) ? PROCESS_SIGNALED : PROCESS_EXITED;
-    result->code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
-  }
+  if (result->end == PROCESS_EXITED)
+    record_wait_status(status, result);
   child->ended = true;
 }
 
@@ -154,52 +147,34 @@ static bool check_ended(Process *child) {
 }
 
 // Sleeps until something happens, and moves the data that is ready.
-static void serve(Process *const *processes, size_t count) {
-  const size_t stream_total = count * STREAM_COUNT;
-  struct pollfd *watched = allocate(stream_total + 1, sizeof *watched);
-  double wait_s = 1;
-  for (size_t i = 0; i < stream_total; i++) {
-    const Process *child = processes[i / STREAM_COUNT];
-    const bool is_input = i % STREAM_COUNT == STDIN_FILENO;
-    watched[i].events = (short)(!child ? 0 : is_input ? input_events(child) : POLLIN);
-    watched[i].fd = watched[i].events ? child->streams[i % STREAM_COUNT] : -1;
-    if (child && time_left(child) < wait_s)
-      wait_s = time_left(child);
+static void serve(Process *child) {
+  struct pollfd watched[STREAM_COUNT + 1];
+  for (int i = 0; i < STREAM_COUNT; i++) {
+    const short events = (short)(i == STDIN_FILENO ? input_events(child) : POLLIN);
+    watched[i] = (struct pollfd){.fd = events ? child->streams[i] : -1, .events = events};
   }
-  watched[stream_total] = (struct pollfd){.fd = wakeup_descriptor(), .events = POLLIN};
-  poll(watched, (nfds_t)stream_total + 1, wait_s > 0 ? (int)(wait_s * 1000) + 1 : 0);
+  watched[STREAM_COUNT] = (struct pollfd){.fd = wakeup_descriptor(), .events = POLLIN};
+  const double wait_s = time_left(child);
+  poll(watched, COUNT_OF(watched), wait_s > 0 ? (int)(wait_s * 1000) + 1 : 0);
   clear_wakeups();
-  for (size_t i = 0; i < stream_total; i++) {
-    Process *child = processes[i / STREAM_COUNT];
-    if (!child || !watched[i].revents)
+  for (int i = 0; i < STREAM_COUNT; i++) {
+    if (!watched[i].revents)
       continue;
-    if (i % STREAM_COUNT != STDIN_FILENO)
-      capture(child, (int)(i % STREAM_COUNT));
+    if (i != STDIN_FILENO)
+      capture(child, i);
     else if (child->spec.typing && watched[i].revents != POLLOUT)
       attend_terminal(child);
     else
       feed_input(child);
   }
-  free(watched);
-}
-
-size_t process_wait_any(Process *const *processes, size_t count) {
-  for (;; serve(processes, count))
-    for (size_t i = 0; i < count; i++)
-      if (processes[i] && check_ended(processes[i]))
-        return i;
-}
-
-ProcessResult process_finish(Process *child) {
-  const ProcessResult result = child->result;
-  free(child);
-  return result;
 }
 
 ProcessResult process_run(const ProcessSpec *spec) {
-  Process *child = process_start(spec);
-  process_wait_any(&child, 1);
-  return process_finish(child);
+  Process child;
+  start(spec, &child);
+  while (!check_ended(&child))
+    serve(&child);
+  return child.result;
 }
 
 void process_result_free(ProcessResult *result) {

@@ -1,5 +1,5 @@
-// Runs child processes, each in its own process group, with a time limit and bounded capture.
-// When a child ends, for whatever reason, the rest of its group is killed.
+// Runs a child process in its own process group, with a time limit and bounded capture.
+// When the child ends, for whatever reason, the rest of its group is killed.
 #ifndef SUPPORT_PROCESS_H
 #define SUPPORT_PROCESS_H
 
@@ -30,7 +30,7 @@ typedef struct {
   TypingStyle typing;
   // Not 0: stdin and stdout are a terminal, and the input is typed after this much output.
   size_t prompt_length;
-  bool supervises; // it has children to clean up after, so it gets SIGTERM and time to obey
+  bool supervises; // it has children to clean up after, so our death sends it SIGTERM
 } ProcessSpec;
 
 typedef enum {
@@ -47,6 +47,7 @@ typedef struct {
   ProcessEnd end;
   int code;
   double seconds;
+  double processor_s; // that it and its children used; 0 unless the caller measures it
   Bytes output;
   Bytes errors; // the first MAX_ERROR_OUTPUT bytes of stderr
 } ProcessResult;
@@ -62,18 +63,5 @@ void process_describe(Bytes *out, const ProcessResult *result);
 
 // Why a process could not start, with the cure if the machine has run short of something.
 const char *start_failure_text(int error_number);
-
-// For several at once: start each, then call process_wait_any and process_finish in turn.
-typedef struct Process Process;
-
-// A failure to start shows in the result.
-Process *process_start(const ProcessSpec *spec);
-
-// Serves all the processes until one has ended, and returns its index. Null entries are passed
-// over; at least one must not be null.
-size_t process_wait_any(Process *const *processes, size_t count);
-
-// Frees a process that has ended.
-ProcessResult process_finish(Process *child);
 
 #endif

@@ -45,6 +45,11 @@ int kill_and_reap(pid_t pid) {
   return status;
 }
 
+void record_wait_status(int status, ProcessResult *result) {
+  result->end = WIFSIGNALED(status) ? PROCESS_SIGNALED : PROCESS_EXITED;
+  result->code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
+}
+
 static bool open_pipe(int *reader, int *writer) {
   int ends[2];
   if (pipe(ends) != 0)

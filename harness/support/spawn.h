@@ -1,4 +1,4 @@
-// The fork and exec behind process.h.
+// The fork and exec behind process.h, and behind the workers that run jobs.
 #ifndef SUPPORT_SPAWN_H
 #define SUPPORT_SPAWN_H
 
@@ -23,5 +23,8 @@ void ask_to_end(pid_t pid);
 
 // Kills a child's whole group, and returns the child's wait status.
 int kill_and_reap(pid_t pid);
+
+// Sets the end and the code.
+void record_wait_status(int status, ProcessResult *result);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef TESTS_FIXTURE_H
 #define TESTS_FIXTURE_H
 
-#include "cases/suite.h"
+#include "cases/cases.h"
 
 // Loads text as the file "t.yaml".
 bool load_yaml(const char *text, Suite *cases, problem *error);

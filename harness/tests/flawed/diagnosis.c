@@ -3,11 +3,7 @@
 //   - With no flaw it passes. With any one, its card is true and it has just that finding.
 //   - If the diagnosis is denied that fault, it has one finding that is only observed.
 //   - With two or three flaws at random it has just those findings, in 95% of the trials.
-#include "cases/select.h"
-#include "diagnose/diagnose.h"
-#include "diagnose/replay.h"
-#include "fuzz/fixed_set.h"
-#include "fuzz/random.h"
+#include "generate/generate.h"
 #include "support/alloc.h"
 #include "tests/flawed/specimen.h"
 
@@ -33,27 +29,18 @@ typedef struct {
   Fault *flaws;
   size_t flaw_count;
   size_t passed, failed;
-  double longest_s; // of our own processor time in one diagnosis
+  double longest_s; // of our own processor time in one check
 } Campaign;
 
-// With no fault left out, it runs the generated cases too, and so comes last.
-static Diagnosis diagnosed(Campaign *tests, Specimen *tested, FaultKind left_out) {
-  Diagnosis found = {0};
-  problem error;
+static void timed_check(Campaign *tests, Specimen *tested, FaultKind ruled_out, Check *made) {
   const clock_t start = clock();
-  if (left_out == FAULT_COUNT
-          ? !check_further(&tested->board, 0, &specimen_limits, &found, &error)
-          : !diagnose(&tested->board, 0, SPECIMEN_TIMEOUT_S, left_out, &found, &error)) {
-    problem_print(&error, "diagnosis");
-    exit(EXIT_TROUBLE);
-  }
+  specimen_check(&tests->lab, tested, ruled_out, made);
   const double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
   tests->longest_s = seconds > tests->longest_s ? seconds : tests->longest_s;
-  return found;
 }
 
 static void show(const char *complaint, const Specimen *tested, const Diagnosis *found) {
-  printf("%s:%s\n", complaint, tested->who.selector);
+  printf("%s:%s\n", complaint, tested->command.selector);
   for (size_t i = 0; found && i < found->count; i++)
     printf("  %s (%zu cases): %s\n", bytes_text(&found->items[i].id), found->items[i].cases.count,
            bytes_text(&found->items[i].summary));
@@ -69,18 +56,18 @@ static void expect(Campaign *tests, bool holds, const char *complaint, const Spe
 }
 
 static bool is_card_true(const Specimen *tested) {
-  const DialectProfile *card = tested->who.profile;
-  bf_dialect truth = tested->spec.dialect;
-  for (size_t i = 0; i < tested->spec.fault_count; i++)
-    if (tested->spec.faults[i].kind == SHORT_TAPE)
-      truth.tape_size = (size_t)tested->spec.faults[i].value;
-  const bool sized = !tape_is_bounded(truth.tape) || card->dialect.tape_size == truth.tape_size;
-  const char *width = card->fields[BF_FIELD_CELL_BITS].verdict,
-             *eof = card->fields[BF_FIELD_EOF].verdict;
-  return (width ? strcmp(width, "wide") != 0 || truth.cell_bits > 16
-                : card->dialect.cell_bits == truth.cell_bits) &&
-         (eof ? strcmp(eof, "unknown") == 0 : card->dialect.eof == truth.eof) &&
-         (card->fields[BF_FIELD_TAPE].verdict || (card->dialect.tape == truth.tape && sized));
+  const Dialect *card = &tested->simulation.subject.dialect;
+  const Model *spec = &tested->simulation.model;
+  bf_dialect truth = spec->dialect.values;
+  for (size_t i = 0; i < spec->fault_count; i++)
+    if (spec->faults[i].kind == SHORT_TAPE)
+      truth.tape_size = (size_t)spec->faults[i].value;
+  const bool sized = !tape_is_bounded(truth.tape) || card->values.tape_size == truth.tape_size;
+  const Knowledge width = card->of[BF_FIELD_CELL_BITS], eof = card->of[BF_FIELD_EOF];
+  return (width == FIELD_KNOWN ? card->values.cell_bits == truth.cell_bits
+                               : width != FIELD_WIDE || truth.cell_bits > 16) &&
+         (eof == FIELD_KNOWN ? card->values.eof == truth.eof : eof != FIELD_FAILS) &&
+         (card->of[BF_FIELD_TAPE] != FIELD_KNOWN || (card->values.tape == truth.tape && sized));
 }
 
 static bool names(const Finding *one, Fault flaw) {
@@ -98,10 +85,10 @@ static bool names(const Finding *one, Fault flaw) {
 
 static bool finds_just_the_flaws(const Specimen *tested, const Diagnosis *found) {
   size_t named = 0;
-  for (size_t i = 0; i < tested->spec.fault_count; i++)
+  for (size_t i = 0; i < tested->simulation.model.fault_count; i++)
     for (size_t j = 0; j < found->count; j++)
-      named += names(&found->items[j], tested->spec.faults[i]);
-  return named == tested->spec.fault_count && found->count == named;
+      named += names(&found->items[j], tested->simulation.model.faults[i]);
+  return named == tested->simulation.model.fault_count && found->count == named;
 }
 
 static bool is_part(const Diagnosis *found, const Finding *one, FaultKind whole) {
@@ -119,30 +106,33 @@ static bool is_only_observed(const Diagnosis *found, FaultKind left_out) {
 
 // A true card may still say "unknown", but not of a flawless model.
 static bool is_card_complete(const Specimen *tested) {
-  const ProfileField *fields = tested->who.profile->fields;
-  const char *width = fields[BF_FIELD_CELL_BITS].verdict;
-  return (!width || strcmp(width, "wide") == 0) && !fields[BF_FIELD_EOF].verdict &&
-         !fields[BF_FIELD_TAPE].verdict;
+  const Knowledge *of = tested->simulation.subject.dialect.of;
+  return (of[BF_FIELD_CELL_BITS] == FIELD_KNOWN || of[BF_FIELD_CELL_BITS] == FIELD_WIDE) &&
+         of[BF_FIELD_EOF] == FIELD_KNOWN && of[BF_FIELD_TAPE] == FIELD_KNOWN;
 }
 
 static void test_flawless(Campaign *tests) {
   for (size_t i = 0; i < COUNT_OF(dialects); i++) {
     Specimen tested;
-    specimen_test(&tests->lab, &(Model){.dialect = dialects[i]}, &tested);
-    const Totals sum = grand_totals(&tested.board);
+    Check check;
+    specimen_examine(&tests->lab, &(Model){.dialect.values = dialects[i]}, &tested);
+    timed_check(tests, &tested, FAULT_COUNT, &check);
+    const Totals sum = totals_of(&check.results);
     expect(tests,
-           is_card_true(&tested) && is_card_complete(&tested) && sum.of[VERDICT_FAIL] == 0 &&
-               sum.of[VERDICT_PASS] > 400,
+           is_card_true(&tested) && is_card_complete(&tested) &&
+               sum.of[VERDICT_FAIL] + sum.of[VERDICT_NOT_RUN] == 0 && sum.of[VERDICT_PASS] > 400,
            "does not pass", &tested, NULL);
+    check_free(&check);
     specimen_free(&tested);
   }
 }
 
 // The runs that the HTML report shows must part, and must not if the model has no flaw.
-static bool replays_part(const Specimen *tested, const Diagnosis *found) {
-  const Model right = right_model_of(&tested->who, found);
+static bool replays_part(const Check *check) {
+  const Diagnosis *found = &check->found;
   bool do_part = true;
   for (const Finding *one = found->items; do_part && one < found->items + found->count; one++) {
+    const Model right = right_model_of(check, &check->results.items[one->repeat_case]);
     Replay faulty, flawless;
     do_part &= replay_witness(&one->witness, &right, &one->faulty, &faulty);
     do_part &= replay_witness(&one->witness, &right, &right, &flawless);
@@ -157,31 +147,33 @@ static void test_alone(Campaign *tests, Fault flaw) {
   Model spec = {.faults = {flaw}, .fault_count = 1};
   for (size_t i = 0; i == 0 || (i < COUNT_OF(dialects) && !flaw_shows(&tests->lab, &spec, 0, NULL));
        i++)
-    spec.dialect = dialects[i];
+    spec.dialect.values = dialects[i];
   Specimen tested;
-  specimen_test(&tests->lab, &spec, &tested);
+  Check check;
+  specimen_examine(&tests->lab, &spec, &tested);
   expect(tests, is_card_true(&tested), "a false card", &tested, NULL);
-  Diagnosis found = diagnosed(tests, &tested, flaw.kind);
-  expect(tests, is_only_observed(&found, flaw.kind), "left out, not one observed finding", &tested,
-         &found);
-  diagnosis_free(&found);
-  found = diagnosed(tests, &tested, FAULT_COUNT);
-  expect(tests, finds_just_the_flaws(&tested, &found), "not just that finding", &tested, &found);
-  expect(tests, replays_part(&tested, &found), "a wrong replay", &tested, &found);
-  diagnosis_free(&found);
+  timed_check(tests, &tested, flaw.kind, &check);
+  expect(tests, is_only_observed(&check.found, flaw.kind), "left out, not one observed finding",
+         &tested, &check.found);
+  check_free(&check);
+  timed_check(tests, &tested, FAULT_COUNT, &check);
+  expect(tests, finds_just_the_flaws(&tested, &check.found), "not just that finding", &tested,
+         &check.found);
+  expect(tests, replays_part(&check), "a wrong replay", &tested, &check.found);
+  check_free(&check);
   specimen_free(&tested);
 }
 
-static bool all_show(const Campaign *tests, const Model *spec, const Specimen *tested) {
+static bool all_show(const Campaign *tests, const Model *spec, const Subject *subject) {
   for (size_t i = 0; i < spec->fault_count; i++)
-    if (!flaw_shows(&tests->lab, spec, i, tested))
+    if (!flaw_shows(&tests->lab, spec, i, subject))
       return false;
   return true;
 }
 
 // Both kinds of lone bracket together are one finding, so they are not drawn together.
 static Model draw_mix(const Campaign *tests, RandomStream *stream, size_t size) {
-  Model spec = {.dialect = RANDOM_ITEM(stream, dialects)};
+  Model spec = {.dialect.values = RANDOM_ITEM(stream, dialects)};
   for (bool has_lone = false; spec.fault_count < size;) {
     const Fault flaw = tests->flaws[random_between(stream, 0, (int)tests->flaw_count - 1)];
     const bool is_lone = flaw.kind == LONE_OPEN || flaw.kind == LONE_CLOSE;
@@ -200,16 +192,17 @@ static void test_mixes(Campaign *tests, size_t count, uint64_t seed) {
     if (!all_show(tests, &spec, NULL))
       continue;
     Specimen tested;
-    specimen_test(&tests->lab, &spec, &tested);
-    if (all_show(tests, &spec, &tested)) {
-      Diagnosis found = diagnosed(tests, &tested, FAULT_COUNT);
-      if (finds_just_the_flaws(&tested, &found))
+    Check check;
+    specimen_examine(&tests->lab, &spec, &tested);
+    timed_check(tests, &tested, FAULT_COUNT, &check);
+    if (all_show(tests, &spec, check.subject)) {
+      if (finds_just_the_flaws(&tested, &check.found))
         right++;
       else
-        show("a miss", &tested, &found);
+        show("a miss", &tested, &check.found);
       done++;
-      diagnosis_free(&found);
     }
+    check_free(&check);
     specimen_free(&tested);
   }
   printf("%zu of %zu mixes gave just their findings\n", right, count);
@@ -261,6 +254,7 @@ int main(int argc, char **argv) {
     problem_print(&error, "diagnosis");
     return EXIT_TROUBLE;
   }
+  tests.lab.written = tests.lab.cases.count;
   add_generated(&tests.lab.cases, all_generated ? 1 : GENERATED_ONE_IN);
   list_flaws(&tests);
   if (alone)
@@ -269,7 +263,7 @@ int main(int argc, char **argv) {
     test_alone(&tests, tests.flaws[i]);
   if (mixes > 0)
     test_mixes(&tests, mixes, seed);
-  printf("%zu flaws; the longest diagnosis took %.2f s\n", tests.flaw_count, tests.longest_s);
+  printf("%zu flaws; the longest check took %.2f s\n", tests.flaw_count, tests.longest_s);
   printf("diagnosis: %zu passed, %zu failed\n", tests.passed, tests.failed);
   free(tests.flaws);
   suite_free(&tests.lab.cases);

@@ -84,16 +84,16 @@ int main(int argc, char **argv) {
       {"clamp-right", no_argument, NULL, OPTION_RIGHT},
       {"list", no_argument, NULL, OPTION_LIST},
       {0}};
-  Model spec = {.dialect = bf_default_dialect()};
+  Model spec = {.dialect = default_dialect()};
   for (int option; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
     if (option == OPTION_LIST)
       return list_flaws();
     if (option == OPTION_FLAW && !add_flaw(&spec, optarg))
       return fail("no such flaw; see --list");
-    spec.clamps_left |= option == OPTION_LEFT;
-    spec.clamps_right |= option == OPTION_RIGHT;
-    if (option == '?' ||
-        (option < OPTION_FLAW && !bf_dialect_set(&spec.dialect, (bf_dialect_field)option, optarg)))
+    spec.dialect.clamps_left |= option == OPTION_LEFT;
+    spec.dialect.clamps_right |= option == OPTION_RIGHT;
+    if (option == '?' || (option < OPTION_FLAW &&
+                          !bf_dialect_set(&spec.dialect.values, (bf_dialect_field)option, optarg)))
       return fail(usage);
   }
   return optind == argc - 1 ? run_file(argv[optind], &spec) : fail(usage);

@@ -1,6 +1,7 @@
 # The model as an interpreter with switchable flaws, and the test that each of them is diagnosed.
 FLAWED_OBJECTS := $(call objects,harness/tests/flawed/main.c)
 DIAGNOSIS_OBJECTS := $(call objects,harness/tests/flawed/diagnosis.c harness/tests/flawed/specimen.c)
+SIMULATION_OBJECT := $(call objects,harness/tests/simulation.c)
 ODD_OBJECTS := $(call objects,harness/tests/flawed/odd.c)
 $(FLAWED_OBJECTS) $(ODD_OBJECTS) $(DIAGNOSIS_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
 
@@ -12,7 +13,7 @@ $(BUILD)/tests/odd: $(ODD_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)
 
-$(BUILD)/tests/diagnosis: $(DIAGNOSIS_OBJECTS) $(SUITE_OBJECT) $(HARNESS_LIBRARY) $(LIBRARY)
+$(BUILD)/tests/diagnosis: $(DIAGNOSIS_OBJECTS) $(SIMULATION_OBJECT) $(PIPELINE_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
 

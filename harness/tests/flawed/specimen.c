@@ -1,80 +1,30 @@
 #include "tests/flawed/specimen.h"
 
-#include "diagnose/agreement.h"
-#include "external/detect/detect.h"
-#include "run/embed.h"
-#include "run/generated.h"
+#include "cli/cli.h"
+#include "detect/detect.h"
+#include "diagnose/inquiry.h"
 #include "support/alloc.h"
-#include "tests/flawed/exits.h"
 
 #include <inttypes.h>
-#include <signal.h>
 #include <stdlib.h>
 
 enum { MOST_OPERATIONS = 2000000, OUTPUT_SLACK = 1 << 16 };
 
-const RunLimits specimen_limits = {.jobs = 2, .timeout_s = SPECIMEN_TIMEOUT_S, .may_shorten = true};
-
 static void run_model(const Model *spec, const TestCase *test, Prediction *made) {
-  TestCase whole = copy_test(test, spec->dialect.tape_size);
+  TestCase whole = copy_test(test, spec->dialect.values.tape_size);
   whole.needs.expected_cells = 0;
   predict(spec, &whole, (Allowance){MOST_OPERATIONS, 3 * test->output.length + OUTPUT_SLACK}, made);
   case_free(&whole);
 }
 
-static void run_in_process(const Subject *who, const TestCase *test, double timeout_s,
-                           Observation *seen) {
-  const Specimen *self = who->context;
-  TestCase given = test_as_given(who, test), sent = given;
-  sent.input = interface_input(who->way, &given.input);
-  Prediction made;
-  run_model(&self->spec, &sent, &made);
-  bytes_free(&sent.input);
-  const FlawedExit ends = exit_for(made.run.end);
-  Execution run = {.result = {.code = ends.status, .output = made.output}, .timeout_s = timeout_s};
-  bytes_append_text(&run.result.errors, ends.message);
-  if (made.run.end == MODEL_RUNS_ON || made.run.end == MODEL_WAITS) {
-    run.result.end = made.output.length > OUTPUT_SLACK ? PROCESS_FLOODED : PROCESS_TIMED_OUT;
-  } else if (ends.status == EXIT_BY_CRASH) {
-    run.result.end = PROCESS_SIGNALED;
-    run.result.code = SIGSEGV;
-  }
-  attempt_observe(&self->examined.runner, &given, &run, seen);
-  case_free(&given);
-  process_result_free(&run.result);
-}
-
-static size_t run_trial_in_process(const Trial *job, Observation *seen) {
-  run_in_process(job->subject, job->test, job->timeout_s, seen);
-  return 0;
-}
-
-static void run_suite_in_process(Specimen *made) {
-  made->who.run_now = run_in_process;
-  made->who.run_in_place = run_trial_in_process;
-  for (size_t i = 0; i < made->board.suite->count; i++) {
-    const TestCase *test = &made->board.suite->cases[i];
-    Outcome *one = outcome_at(&made->board, i, 0);
-    if (test->is_habit || test->is_generated)
-      continue;
-    one->verdict = VERDICT_SKIP;
-    one->dialect = made->who.profile->dialect;
-    if (!case_applies(&made->who, test))
-      continue;
-    run_in_process(&made->who, test, SPECIMEN_TIMEOUT_S, &one->seen);
-    one->verdict = meets_expectation(test, &one->seen) ? VERDICT_PASS : VERDICT_FAIL;
-    one->seconds = one->seen.timed_out ? SPECIMEN_TIMEOUT_S : 0;
-  }
-}
-
 static Implementation command_for(const char *flawed, const Model *spec) {
-  Implementation who = {.declared = default_dialect_choice()};
+  Implementation who = {.declared = default_dialect()};
   Bytes line = {0};
   text_list_add(&who.run.words, flawed);
   for (size_t i = 0; i < DIALECT_FIELD_COUNT + spec->fault_count; i++) {
     Bytes word = {0};
     if (i < DIALECT_FIELD_COUNT) {
-      append_dialect_flag(&word, &spec->dialect, (bf_dialect_field)i);
+      append_dialect_flag(&word, &spec->dialect.values, (bf_dialect_field)i);
     } else {
       bytes_append_text(&word, "--flaw=");
       append_fault_name(&word, spec->faults[i - DIALECT_FIELD_COUNT].kind);
@@ -90,32 +40,41 @@ static Implementation command_for(const char *flawed, const Model *spec) {
   return who;
 }
 
-void specimen_test(const Laboratory *lab, const Model *spec, Specimen *made) {
-  *made = (Specimen){.spec = *spec, .command = command_for(lab->flawed, spec)};
-  problem error;
-  bool ok = external_examine(&made->command, SPECIMEN_TIMEOUT_S, &made->examined, &error);
-  made->who = external_subject(&made->examined);
-  // A copy of the array, in which the cases of its habits go first.
-  for (size_t i = 0; i < lab->cases.count; i++)
-    *APPEND(made->cases.cases, made->cases.count) = lab->cases.cases[i];
-  add_habit_cases(&made->who.habits, &made->cases);
-  made->board = scoreboard_create(&made->cases, &made->who, 1);
-  hold_generated(&made->board);
-  if (ok && !lab->all_processes && !made->who.unfit)
-    run_suite_in_process(made);
-  ok = ok && run_trials(&made->board, &specimen_limits, &error);
-  if (!ok) {
-    problem_print(&error, "diagnosis");
+static void exit_if_stopped(const Runner *runner) {
+  if (runner->stopped) {
+    problem_print(runner->error, "diagnosis");
     exit(EXIT_TROUBLE);
   }
 }
 
+void specimen_examine(const Laboratory *lab, const Model *spec, Specimen *made) {
+  *made = (Specimen){.simulation = plain_simulation(), .command = command_for(lab->flawed, spec)};
+  Subject *subject = &made->simulation.subject;
+  made->simulation.model = *spec;
+  *subject = command_subject(&made->command);
+  made->runner = default_runner(subject, &made->error);
+  made->runner.pace.timeout_s = 1;
+  examine_subject(subject, &made->runner);
+  exit_if_stopped(&made->runner);
+  if (!lab->all_processes) {
+    subject->execute = simulate;
+    made->runner = simulated_runner(&made->simulation, &made->error);
+  }
+}
+
+void specimen_check(const Laboratory *lab, Specimen *tested, FaultKind ruled_out, Check *made) {
+  *made = (Check){.subject = &tested->simulation.subject, .runner = tested->runner};
+  Suite cases = lab->cases;
+  if (ruled_out < FAULT_COUNT) {
+    made->found.ruled_out[ruled_out] = true;
+    cases.count = lab->written;
+  }
+  check_subject(&(CheckOptions){0}, &cases, &(KnownFailures){0}, made);
+  exit_if_stopped(&made->runner);
+}
+
 void specimen_free(Specimen *tested) {
-  scoreboard_free(&tested->board);
-  for (size_t i = 0; tested->cases.cases[i].is_habit; i++)
-    case_free(&tested->cases.cases[i]);
-  free(tested->cases.cases);
-  external_free(&tested->examined);
+  subject_free(&tested->simulation.subject);
   implementation_free(&tested->command);
 }
 
@@ -134,29 +93,31 @@ static bool changes_a_failure(const Model *spec, const Model *mended, const Test
 
 static bool shows_in(const Model *spec, const Model *mended, const Subject *who,
                      const TestCase *test) {
-  if (!case_applies(who, test))
+  Bytes reason = {0};
+  const bool applies = case_applies(who, test, &reason);
+  bytes_free(&reason);
+  if (!applies)
     return false;
   TestCase given = test_as_given(who, test), sent = given;
-  sent.input = interface_input(who->way, &given.input);
+  sent.input = interface_input(&who->command.way, &given.input);
   const bool shows = changes_a_failure(spec, mended, &sent);
   bytes_free(&sent.input);
   case_free(&given);
   return shows;
 }
 
-bool flaw_shows(const Laboratory *lab, const Model *spec, size_t index, const Specimen *tested) {
+bool flaw_shows(const Laboratory *lab, const Model *spec, size_t index, const Subject *subject) {
   const Model mended = model_without(spec, index);
-  if (tested && tested->who.unfit)
-    return changes_a_failure(spec, &mended, &tested->who.unfit->test);
-  for (size_t i = 0; tested && i < tested->who.habits.count; i++)
-    if (changes_a_failure(spec, &mended, &tested->who.habits.items[i].test))
+  if (subject && subject->unfit)
+    return changes_a_failure(spec, &mended, &subject->unfit->test);
+  for (size_t i = 0; subject && i < subject->quirk_count; i++)
+    if (changes_a_failure(spec, &mended, &subject->quirks[i].test))
       return true;
-  static const Interface plain;
-  const DialectProfile profile =
-      declared_profile(&(DialectChoice){spec->dialect, {true, true, true, true}});
-  const Subject declared = {.profile = &profile, .way = &plain};
-  for (size_t i = 0; i < lab->cases.count && !lab->cases.cases[i].is_generated; i++)
-    if (shows_in(spec, &mended, tested ? &tested->who : &declared, &lab->cases.cases[i]))
+  const Subject declared = {
+      .kind = SUBJECT_COMMAND,
+      .dialect = {spec->dialect.values, .declared = {true, true, true, true}}};
+  for (size_t i = 0; i < lab->written; i++)
+    if (shows_in(spec, &mended, subject ? subject : &declared, &lab->cases.cases[i]))
       return true;
   return false;
 }

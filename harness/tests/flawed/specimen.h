@@ -2,37 +2,35 @@
 #ifndef FLAWED_SPECIMEN_H
 #define FLAWED_SPECIMEN_H
 
-#include "external/external.h"
-#include "model/model.h"
-#include "run/pool.h"
+#include "diagnose/diagnose.h"
+#include "tests/simulation.h"
 
 typedef struct {
   const char *flawed; // the path of the command
-  Suite cases;
+  Suite cases;        // the written ones first
+  size_t written;
   // Otherwise only detection starts processes. The cases and the probes go to the same code in this
   // process, which is many times faster.
   bool all_processes;
 } Laboratory;
 
 typedef struct {
-  External examined; // first, so that a subject's context leads back here
-  Model spec;
+  Simulation simulation;
   Implementation command;
-  Subject who;
-  Suite cases;
-  Scoreboard board;
+  Runner runner;
+  problem error;
 } Specimen;
 
-#define SPECIMEN_TIMEOUT_S 1.0
+// Both exit on trouble. The specimen must stay in place.
+void specimen_examine(const Laboratory *lab, const Model *spec, Specimen *made);
 
-extern const RunLimits specimen_limits;
+// Checks it on all the cases or, if a kind of fault is ruled out, on the written ones.
+void specimen_check(const Laboratory *lab, Specimen *tested, FaultKind ruled_out, Check *made);
 
-// Runs the written cases. Exits on trouble. The specimen must stay in place.
-void specimen_test(const Laboratory *lab, const Model *spec, Specimen *made);
 void specimen_free(Specimen *tested);
 
 // Whether taking one flaw away changes what happens on a case that applies and fails. With no
-// specimen, the cases are those of the model's own dialect.
-bool flaw_shows(const Laboratory *lab, const Model *spec, size_t index, const Specimen *tested);
+// subject, the cases are those of the model's own dialect.
+bool flaw_shows(const Laboratory *lab, const Model *spec, size_t index, const Subject *subject);
 
 #endif

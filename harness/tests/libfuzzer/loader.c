@@ -1,7 +1,7 @@
 // A libFuzzer target: each input is read as a case file, an engines file and a known-failures file.
-#include "cases/suite.h"
-#include "external/roster.h"
-#include "run/known_file.h"
+#include "cases/cases.h"
+#include "diagnose/diagnose.h"
+#include "subject/command.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -33,12 +33,12 @@ static void load_cases(const FileTree *tree) {
 }
 
 static void load_engines(const FileTree *tree) {
-  const DialectChoice declared = default_dialect_choice();
+  const Dialect declared = default_dialect();
   NamedSubjects named = {0};
   problem error = {0};
   const bool ok = read_engines_file(tree, INPUT_NAME, &declared, &named, &error);
   require(ok ? named.external_count > 0 : *error.place != '\0');
-  roster_free(&named);
+  named_subjects_free(&named);
 }
 
 static void load_known_failures(const FileTree *tree) {

@@ -1,0 +1,169 @@
+// The pipeline of a check: load the cases, examine the subjects, check each of them, and report.
+#include "cli/cli.h"
+
+#include "detect/detect.h"
+#include "generate/generate.h"
+#include "support/escape.h"
+#include "support/interrupt.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// Once so many generated cases have failed, the rest would cost much and say little. A hang costs
+// far more to track down than a wrong answer, and counts as so many.
+enum { MOST_GENERATED_FAILURES = 100, WEIGHT_OF_HANG = 25 };
+
+// What a check has met so far.
+typedef struct {
+  const CheckOptions *options;
+  const KnownFailures *known;
+  Check *check;
+  size_t failures;           // that are not listed as known
+  size_t generated_failures; // of those, by weight
+  TextList shown;            // the summaries of the findings that the terminal has had
+} Tally;
+
+static bool has_failed_enough(const Tally *tally) {
+  return tally->generated_failures >= MOST_GENERATED_FAILURES &&
+         !tally->options->update_known_failures;
+}
+
+// The cases pause at the first failure if that is a generated one, so that its finding need not
+// wait for thousands more. The written ones are all evidence for a finding, so they go on.
+static bool count_failure(void *context, const Result *failure) {
+  Tally *tally = context;
+  const TestCase *test = failure->test;
+  if (known_failures_has(tally->known, tally->check->subject, test->id))
+    return true;
+  if (test->is_generated)
+    tally->generated_failures += failure->seen.timed_out ? WEIGHT_OF_HANG : 1;
+  if (tally->failures++ == 0) {
+    char *line = format_text("FAIL %s: %s", test->id, bytes_text(&failure->reason));
+    progress_note(&tally->check->runner.progress, line);
+    free(line);
+  }
+  return !tally->options->fail_fast && !has_failed_enough(tally) &&
+         !(test->is_generated && tally->failures == 1);
+}
+
+static void show_new_findings(Tally *tally) {
+  Check *check = tally->check;
+  for (const Finding *one = check->found.items; one < check->found.items + check->found.count;
+       one++) {
+    if (name_index(bytes_text(&one->summary), text_list_view(&tally->shown)) >= 0)
+      continue;
+    text_list_add(&tally->shown, bytes_text(&one->summary));
+    Bytes line = {0};
+    append_finding_line(&line, check, one);
+    progress_note(&check->runner.progress, bytes_text(&line));
+    bytes_free(&line);
+  }
+}
+
+static size_t count_unexplained(const Check *check) {
+  size_t count = 0;
+  for (size_t i = 0; i < check->results.count; i++)
+    count += (has_failed(&check->results.items[i]) || was_too_slow(&check->results.items[i])) &&
+             findings_of_case(&check->found, i).count == 0;
+  return count;
+}
+
+// Each round runs what is pending: first the written cases, then any that a finding has put in
+// doubt, and then the generated ones, which are judged against the faults found so far.
+void check_subject(const CheckOptions *options, const Suite *cases, const KnownFailures *known,
+                   Check *check) {
+  Runner *runner = &check->runner;
+  Tally tally = {options, known, check, 0, 0, {0}};
+  CasePlan plan = {.is_quick = options->quick,
+                   .runs_apart = options->runs_apart,
+                   .on_failure = count_failure,
+                   .context = &tally};
+  runner->progress.started_s = runner->pace.now();
+  runner->progress.suggests_quick = !options->quick && options->suites.count == 0;
+  find_io_quirks(check->subject, runner);
+  check->results = list_results(check->subject, cases);
+
+  for (bool has_doubts = false;;) {
+    if (has_doubts || count_unexplained(check) > 0) {
+      diagnose(check);
+      has_doubts = doubt_shared_passes(check);
+      look_past(&check->found, &plan);
+    }
+    mark_known_failures(known, check);
+    const Totals sum = totals_of(&check->results);
+    if (runner->stopped)
+      omit_pending(&check->results, OMITTED_INTERRUPTED);
+    else if (options->fail_fast && sum.of[VERDICT_FAIL] > 0)
+      omit_pending(&check->results, OMITTED_FAIL_FAST);
+    else if (has_failed_enough(&tally) && !has_doubts)
+      omit_pending(&check->results, OMITTED_AFTER_FAILURES);
+    if (totals_of(&check->results).of[VERDICT_PENDING] == 0)
+      break;
+    show_new_findings(&tally);
+    run_cases(runner, &check->results, &plan);
+  }
+  progress_end(&runner->progress);
+  text_list_free(&tally.shown);
+}
+
+static int check_all(const CheckOptions *options, const Suite *cases, const KnownFailures *known,
+                     problem *error) {
+  Session session;
+  bool ok = meet_subjects(options, &session, error);
+  for (size_t i = 0; ok && i < session.count; i++) {
+    check_subject(options, cases, known, &session.checks[i]);
+    ok = !has_trouble(&session.checks[i]);
+  }
+  // A run that was cut short leaves the list as it is. The report is written even if the list could
+  // not be, or the whole run would be lost.
+  const bool is_listed = !ok || !known->update || interrupted() ||
+                         update_known_failures(known, session.checks, session.count, error);
+  const int status = ok ? deliver_report(options, &session, error) : EXIT_TROUBLE;
+  session_free(&session);
+  return is_listed ? status : EXIT_TROUBLE;
+}
+
+static bool load_cases(const CheckOptions *options, Suite *cases, KnownFailures *known,
+                       problem *error) {
+  bool ok = options->suites.count > 0 ||
+            suite_add_tree(cases, &(FileTree){"suite", builtin_suite}, error);
+  if (options->suites.count == 0)
+    name_generated_cases(cases);
+  for (size_t i = 0; ok && i < options->suites.count; i++)
+    ok = suite_add_path(cases, options->suites.items[i], error);
+  for (size_t i = 0; i < cases->unchecked.count; i++)
+    print_note("%s: note: left out, because it has no .out file", cases->unchecked.items[i]);
+  ok = ok && known_failures_load(known, cases, error) &&
+       suite_filter(cases, &options->filters, error);
+  // A generated case has a level only once it is written.
+  if (ok && options->levels)
+    write_generated_cases(cases);
+  ok = ok && suite_keep_levels(cases, options->levels, error);
+  if (ok)
+    suite_keep_shard(cases, options->shard);
+  return ok;
+}
+
+static int list_cases(const CheckOptions *options, const Suite *cases, problem *error) {
+  Bytes text = {0};
+  for (size_t i = 0; i < cases->count; i++) {
+    append_printable(&text, cases->cases[i].id);
+    bytes_append_byte(&text, '\n');
+  }
+  return deliver_text(options->output, &text, error);
+}
+
+int check_job(const CheckOptions *options, problem *error) {
+  Suite cases = {0};
+  KnownFailures known = {.path = options->known_failures, .update = options->update_known_failures};
+  int status = load_cases(options, &cases, &known, error) ? EXIT_SUCCESS : EXIT_TROUBLE;
+  if (status == EXIT_SUCCESS && options->action == ACTION_LIST) {
+    status = list_cases(options, &cases, error);
+  } else if (status == EXIT_SUCCESS) {
+    write_generated_cases(&cases);
+    status = check_all(options, &cases, &known, error);
+  }
+  known_failures_free(&known);
+  suite_free(&cases);
+  return status;
+}

@@ -1,0 +1,15 @@
+// Finds out a command's interface and its dialect, by running small programs on it.
+#ifndef DETECT_DETECT_H
+#define DETECT_DETECT_H
+
+#include "run/run.h"
+
+// Completes the subject, which must be the runner's, and does nothing to an engine. One that cannot
+// be started at all stops the runner, as trouble of our own does. Returns whether it has run the
+// simplest program, rightly or not.
+bool examine_subject(Subject *subject, Runner *runner);
+
+// Runs a program for each quirk of an examined subject, to show it, unless that has been done.
+void find_io_quirks(Subject *subject, Runner *runner);
+
+#endif

@@ -1,0 +1,64 @@
+// What ',' does at the end of input.
+#include "detect/probe.h"
+
+#include <string.h>
+
+enum { OTHER = -1, STOPS = -2, MARKED = 33, SHIFT = 'B' };
+
+// Reads the input and then once more, into a marked cell, and shifts the result among the printable
+// characters. A step aside keeps an optimizer from dropping the mark.
+static ProbeResult read_marked(Prober *tool, size_t earlier_reads, const char *input) {
+  Bytes program = {0};
+  for (size_t i = 0; i < earlier_reads; i++) {
+    bytes_append_byte(&program, ',');
+    bytes_repeat(&program, '-', (size_t)input[i]);
+  }
+  bytes_repeat(&program, '+', MARKED);
+  bytes_append_text(&program,
+                    earlier_reads == 0 && usable_cells(&tool->subject->dialect) > 1 ? "><," : ",");
+  bytes_repeat(&program, '+', SHIFT);
+  bytes_append_text(&program, ". ");
+  return probe(tool, &program, input);
+}
+
+static bool printed_byte(const ProbeResult *result, int byte) {
+  return probe_printed(result, (char[]){(char)byte, '\0'});
+}
+
+static int rule_after(Prober *tool, const char *input) {
+  const ProbeResult result = read_marked(tool, strlen(input), input);
+  const int stored[] = {[BF_EOF_UNCHANGED] = MARKED, [BF_EOF_ZERO] = 0, [BF_EOF_MINUS_ONE] = -1};
+  for (int rule = 0; rule < BF_EOF_COUNT; rule++)
+    if (printed_byte(&result, SHIFT + stored[rule]))
+      return rule;
+  return result.end == PROBE_COMPLAINED || probe_printed(&result, "") ? STOPS : OTHER;
+}
+
+void detect_eof(Prober *tool) {
+  Dialect *dialect = &tool->subject->dialect;
+  const Interface *way = &tool->subject->command.way;
+  if (way->input == INPUT_NONE || is_on_terminal(way)) {
+    give_up(tool, BF_FIELD_EOF,
+            is_on_terminal(way) ? "a raw terminal has no end of input" : "no input reaches it");
+    return;
+  }
+  const ProbeResult control = read_marked(tool, 0, "#");
+  if (!printed_byte(&control, SHIFT + '#')) {
+    give_up(tool, BF_FIELD_EOF, "a program that reads one byte goes wrong already");
+    return;
+  }
+  const int on_empty = rule_after(tool, "");
+  const int after_a_byte = rule_after(tool, "#");
+  if (on_empty == STOPS && after_a_byte == STOPS) {
+    dialect->of[BF_FIELD_EOF] = FIELD_FAILS;
+    remark(tool, BF_FIELD_EOF, "it stops there, so programs that read to the end cannot run");
+  } else if (on_empty < 0 && after_a_byte < 0) {
+    remark(tool, BF_FIELD_EOF, "it neither leaves the cell alone nor stores 0 or -1");
+  } else {
+    dialect->values.eof = (bf_eof)(on_empty >= 0 ? on_empty : after_a_byte);
+    dialect->of[BF_FIELD_EOF] = on_empty == after_a_byte ? FIELD_KNOWN : FIELD_SUSPECTED;
+    if (on_empty != after_a_byte)
+      remark(tool, BF_FIELD_EOF, "it depends on what was read before; judged as %s",
+             bf_eof_name(dialect->values.eof));
+  }
+}

@@ -1,0 +1,88 @@
+// What an implementation was found to add or change, and that no flag declares.
+#include "detect/detect.h"
+
+#include "support/alloc.h"
+
+#define FIRST_CASE "commands/prints-nothing-of-its-own"
+
+static const struct {
+  Setting which;
+  const char *name, *former_case, *summary, *cure, *program, *input, *output;
+} kinds[] = {
+    {SETTING_BANNER, "banner", FIRST_CASE, "It prints text of its own before the program's output.",
+     "Send it to stderr", "+", "", ""},
+    {SETTING_TRAILER, "trailer", FIRST_CASE,
+     "It prints text of its own after the program's output.", "Send it to stderr", "+", "", ""},
+    {SETTING_TRAILING_NEWLINE, "output-adds-newline", FIRST_CASE,
+     "A newline is added to the program's output.", "Write only what the program does", "+", "",
+     ""},
+    {SETTING_INPUT_AS, "no-input", "commands/read-then-write",
+     "No way was found to get a byte of input to ','.", "Read a byte from standard input", ",.",
+     "A", "A"},
+    {SETTING_PROMPT, "prompt", "commands/read-prints-nothing",
+     "It prints a prompt before ',' reads.", "Send it to stderr", ",", "A", ""},
+    {SETTING_ECHO, "input-echo", "commands/read-prints-nothing",
+     "Each ',' prints the byte that it reads.", "Store the byte and print nothing", ",", "A", ""},
+    {SETTING_LINE_PER_READ, "input-line-per-read", "commands/rest-of-line-is-kept",
+     "Each ',' throws away the rest of the line.",
+     "Read one byte, and keep what follows for the next ','", ",.,.", "ab", "ab"},
+};
+
+// How input arrives is no fault, and neither is it that none can follow a program on stdin.
+static bool is_quirk(const Interface *way, Setting which) {
+  return !way->declared[which] && interface_has(way, which) &&
+         (which != SETTING_INPUT_AS || (way->input == INPUT_NONE && !takes_program_on_stdin(way)));
+}
+
+static void forget(Interface *way, Setting which) {
+  problem unused;
+  interface_set(way, which,
+                is_switch(which)            ? "false"
+                : which == SETTING_INPUT_AS ? "stdin"
+                                            : "",
+                &unused);
+  if (which == SETTING_TRAILER)
+    way->trailing_newline = false;
+}
+
+// Runs the quirk's program as if the quirk were not known.
+static void show(Interface *way, Runner *runner, Setting which, IoQuirk *quirk) {
+  const Interface known = *way;
+  forget(way, which);
+  Job job = run_job(runner, &quirk->test, 0, PATIENCE_FULL);
+  *way = known;
+  bytes_free(&quirk->seen.output);
+  quirk->seen = job.seen;
+  process_result_free(&job.execution.result);
+}
+
+void find_io_quirks(Subject *subject, Runner *runner) {
+  if (subject->quirk_count > 0)
+    return;
+  for (size_t i = 0; i < COUNT_OF(kinds) && !subject->unfit && !runner->stopped; i++) {
+    if (!is_quirk(&subject->command.way, kinds[i].which))
+      continue;
+    IoQuirk *quirk = APPEND(subject->quirks, subject->quirk_count);
+    *quirk = (IoQuirk){.name = kinds[i].name,
+                       .former_case = kinds[i].former_case,
+                       .summary = kinds[i].summary,
+                       .test = {.id = format_text(QUIRK_TOPIC "/%s", kinds[i].name),
+                                .topic = copy_text(QUIRK_TOPIC),
+                                .checks_output = true,
+                                .error = ERROR_NONE}};
+    TestCase *test = &quirk->test;
+    bytes_append_text(&test->program, kinds[i].program);
+    bytes_append_text(&test->input, kinds[i].input);
+    bytes_append_text(&test->output, kinds[i].output);
+    bytes_format(&quirk->fix, "%s, or declare it with", kinds[i].cure);
+    append_setting_flag(&quirk->fix, &subject->command.way, kinds[i].which);
+    show(&subject->command.way, runner, kinds[i].which, quirk);
+    if (*kinds[i].input || !meets_expectation(test, &quirk->seen))
+      continue;
+    // Some add their text only if the program has printed something.
+    bytes_repeat(&test->program, '+', 'A' - test->program.length);
+    bytes_append_byte(&test->program, '.');
+    bytes_append_byte(&test->output, 'A');
+    show(&subject->command.way, runner, kinds[i].which, quirk);
+  }
+}

@@ -1,0 +1,140 @@
+#include "detect/probe.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+// A program of up to so many bytes is taken to load, with no run to show that it does.
+enum { SURELY_TAKEN = 500 };
+
+Execution explore(Prober *tool, const char *program, const char *input) {
+  TestCase test = {.error = ERROR_NONE};
+  bytes_append_text(&test.program, program);
+  bytes_append_text(&test.input, input);
+  Job job = run_job(tool->runner, &test, 0, tool->patience);
+  bytes_free(&job.seen.output);
+  case_free(&test);
+  return job.execution;
+}
+
+Execution explore_mark(Prober *tool, size_t variant) {
+  Bytes program = {0};
+  bytes_repeat(&program, '+', (size_t)MARK[0]);
+  bytes_append_byte(&program, '.');
+  bytes_repeat(&program, '+', (size_t)(MARK[1] - MARK[0]));
+  bytes_append_byte(&program, '.');
+  bytes_repeat(&program, '-', 1 + 100 * variant);
+  // A dump of the tape or of the pointer must differ too.
+  bytes_append_text(&program, variant ? ">+>+" : "");
+  const Execution made = explore(tool, program.data, "");
+  bytes_free(&program);
+  return made;
+}
+
+const char *find_mark(const Execution *made) {
+  return made->in_build ? NULL : strstr(bytes_text(&made->result.output), MARK);
+}
+
+static ProbeEnd end_of(const Subject *subject, const Execution *made) {
+  if (execution_crashed(made))
+    return PROBE_CRASHED;
+  if (made->result.end == PROCESS_TIMED_OUT)
+    return PROBE_TOO_SLOW;
+  // Probes print these letters, so what follows them may be a message.
+  if (execution_reported_error(subject, made, strspn(bytes_text(&made->result.output), "ABZa")))
+    return PROBE_COMPLAINED;
+  return execution_ended_well(subject, made) ? PROBE_ENDED : PROBE_BROKE;
+}
+
+static Bytes as_given(const Prober *tool, const Bytes *program) {
+  Bytes given = {0};
+  for (size_t i = 0; i < program->length; i++)
+    if (program->data[i] != ' ' || !tool->drops_blanks)
+      bytes_append_byte(&given, program->data[i]);
+  return given;
+}
+
+// A probe prints letters and reads none, so its prompts and echoes can be told wherever they stand.
+static void drop_marks(const Interface *way, const char *input, Bytes *output) {
+  const size_t prompt_length = strlen(way->prompt);
+  size_t kept = 0;
+  for (size_t at = 0; at < output->length;) {
+    if (prompt_length && has_prefix(output->data + at, way->prompt))
+      at += prompt_length;
+    else if (way->echo && *input && output->data[at] == *input)
+      at++, input++;
+    else
+      output->data[kept++] = output->data[at++];
+  }
+  bytes_truncate(output, kept);
+}
+
+static ProbeResult run(Prober *tool, const Bytes *program, const char *input, Patience patience) {
+  const Implementation *command = &tool->subject->command;
+  ProbeResult result = {.end = PROBE_TOO_LONG};
+  Bytes given = as_given(tool, program);
+  if (!implementation_obstacle(command, &given, &(Bytes){(char *)input, strlen(input), 0})) {
+    tool->patience = patience;
+    Execution made = explore(tool, bytes_text(&given), input);
+    Bytes *output = &made.result.output;
+    drop_banner_and_trailer(&command->way, NULL, output);
+    drop_marks(&command->way, input, output);
+    result.end = end_of(tool->subject, &made);
+    for (size_t i = 0; i < output->length && i + 1 < sizeof result.output; i++)
+      result.output[i] = (char)(output->data[i] ? output->data[i] : '0');
+    process_result_free(&made.result);
+  }
+  bytes_free(&given);
+  return result;
+}
+
+void add_letter(Bytes *program, char letter) {
+  bytes_repeat(program, '+', (size_t)letter);
+  bytes_append_text(program, ".[-] ");
+}
+
+bool takes_program(Prober *tool, const Bytes *program) {
+  if (program->length <= tool->longest_taken || program->length <= SURELY_TAKEN)
+    return true;
+  Bytes control = {0};
+  bytes_format(&control, "[%s] ", bytes_text(program));
+  add_letter(&control, 'Z');
+  const ProbeResult result = run(tool, &control, "", PATIENCE_FULL);
+  bytes_free(&control);
+  if (!probe_printed(&result, "Z"))
+    return false;
+  tool->longest_taken = program->length;
+  return true;
+}
+
+static ProbeResult run_if_taken(Prober *tool, Bytes *program, const char *input,
+                                Patience patience) {
+  const ProbeResult result = takes_program(tool, program) ? run(tool, program, input, patience)
+                                                          : (ProbeResult){.end = PROBE_TOO_LONG};
+  bytes_free(program);
+  return result;
+}
+
+ProbeResult probe(Prober *tool, Bytes *program, const char *input) {
+  return run_if_taken(tool, program, input, PATIENCE_FULL);
+}
+
+ProbeResult probe_briefly(Prober *tool, Bytes *program) {
+  return run_if_taken(tool, program, "", PATIENCE_GUESS);
+}
+
+bool probe_printed(const ProbeResult *result, const char *output) {
+  return result->end == PROBE_ENDED && strcmp(result->output, output) == 0;
+}
+
+void remark(Prober *tool, bf_dialect_field field, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(tool->subject->remarks[field], sizeof tool->subject->remarks[field], format, arguments);
+  va_end(arguments);
+}
+
+void give_up(Prober *tool, bf_dialect_field field, const char *reason) {
+  tool->subject->dialect.of[field] = FIELD_UNMEASURED;
+  remark(tool, field, "%s", reason);
+}

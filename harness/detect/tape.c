@@ -1,0 +1,140 @@
+// The kind and size of the tape, from what lies at its two ends.
+#include "detect/probe.h"
+
+#include "messages.h"
+
+#include <stdio.h>
+
+typedef struct {
+  char text[80];
+} Phrase;
+
+static Phrase describe(Edge end) {
+  static const char *const deeds[] = {[EDGE_NONE] = "it goes on",
+                                      [EDGE_LAP] = "it is back on cell 0",
+                                      [EDGE_FAULT] = "it reports an error",
+                                      [EDGE_STOP] = "it ends with no error",
+                                      [EDGE_CLAMP] = "it goes no further",
+                                      [EDGE_CRASH] = "it crashes",
+                                      [EDGE_SLOW] = "it is too slow to follow",
+                                      [EDGE_ODD] = "it loses its place or its cells"};
+  Phrase made;
+  if (end.distance)
+    snprintf(made.text, sizeof made.text, "%s after %s move%s", deeds[end.kind],
+             grouped(end.distance).text, plural(end.distance));
+  else
+    snprintf(made.text, sizeof made.text, "%s", deeds[end.kind]);
+  return made;
+}
+
+static bool is_at(Edge end, EdgeKind kind, size_t distance) {
+  return end.kind == kind && end.distance == distance;
+}
+
+static bool take(bf_dialect *dialect, bf_tape tape, size_t size) {
+  dialect->tape = tape;
+  dialect->tape_size = size ? size : dialect->tape_size;
+  return true;
+}
+
+static bool match_exactly(Edge left, Edge right, bf_dialect *dialect) {
+  if (right.kind == EDGE_LAP && is_at(left, EDGE_LAP, right.distance))
+    return take(dialect, BF_TAPE_WRAP, right.distance);
+  if (is_at(left, EDGE_FAULT, 1) && right.kind == EDGE_FAULT)
+    return take(dialect, BF_TAPE_ERROR, right.distance);
+  if (is_at(left, EDGE_CLAMP, 1) && right.kind == EDGE_NONE)
+    return take(dialect, BF_TAPE_CLAMP, 0);
+  if (is_at(left, EDGE_FAULT, 1) && right.kind == EDGE_NONE)
+    return take(dialect, BF_TAPE_GROW, 0);
+  return left.kind == EDGE_NONE && right.kind == EDGE_NONE && take(dialect, BF_TAPE_INFINITE, 0);
+}
+
+// Each end may report an error or clamp, whatever the other does.
+static bool match_mixed(Edge left, Edge right, Dialect *dialect) {
+  if (left.distance != 1 || (left.kind != EDGE_FAULT && left.kind != EDGE_CLAMP) ||
+      (right.kind != EDGE_FAULT && right.kind != EDGE_CLAMP))
+    return false;
+  take(&dialect->values, BF_TAPE_ERROR, right.distance);
+  dialect->clamps_left = left.kind == EDGE_CLAMP;
+  dialect->clamps_right = right.kind == EDGE_CLAMP;
+  dialect->of[BF_FIELD_TAPE] = FIELD_MIXED;
+  return true;
+}
+
+// One end wraps, and the other does not agree.
+static bool match_half_a_ring(Edge left, Edge right, bf_dialect *dialect) {
+  if (right.kind == EDGE_LAP)
+    return take(dialect, BF_TAPE_WRAP, right.distance);
+  return left.kind == EDGE_LAP && left.distance > 1 && take(dialect, BF_TAPE_WRAP, left.distance);
+}
+
+// It notices the left end, but takes that for the end of the program.
+static bool match_silent_end(Edge left, Edge right, bf_dialect *dialect) {
+  return is_at(left, EDGE_STOP, 1) &&
+         (right.kind == EDGE_NONE || right.kind == EDGE_FAULT || right.kind == EDGE_STOP) &&
+         take(dialect, right.distance ? BF_TAPE_ERROR : BF_TAPE_GROW, right.distance);
+}
+
+// It checks or grows at one end, and garbles the other without crashing.
+static bool match_broken_growth(Edge left, Edge right, bf_dialect *dialect) {
+  if ((is_at(left, EDGE_FAULT, 1) || is_at(left, EDGE_CLAMP, 1)) && right.kind == EDGE_ODD)
+    return take(dialect, left.kind == EDGE_CLAMP ? BF_TAPE_CLAMP : BF_TAPE_GROW, 0);
+  return ((left.kind == EDGE_ODD && right.kind == EDGE_NONE) ||
+          (left.kind == EDGE_NONE && right.kind == EDGE_ODD)) &&
+         take(dialect, BF_TAPE_INFINITE, 0);
+}
+
+static bool is_unchecked(Prober *tool, Edge left, Edge right) {
+  return left.kind == EDGE_CRASH || right.kind == EDGE_CRASH || runaway_crashes(tool, '>') ||
+         runaway_crashes(tool, '<');
+}
+
+static bool is_real(const Walker *plan, Edge end) {
+  return end.distance <= 1 || end.kind == EDGE_LAP || end.kind == EDGE_CLAMP ||
+         can_walk_on_the_spot(plan, end.distance);
+}
+
+void detect_tape(Prober *tool) {
+  Dialect *dialect = &tool->subject->dialect;
+  Walker plan;
+  const char *obstacle = plan_walks(tool, &plan);
+  if (obstacle) {
+    give_up(tool, BF_FIELD_TAPE, obstacle);
+    return;
+  }
+  const Edge right = find_edge(&plan, '>', 0);
+  if (right.kind == EDGE_SLOW) {
+    give_up(tool, BF_FIELD_TAPE, "it is too slow to follow to an end");
+    return;
+  }
+  const Edge left = find_edge(&plan, '<', right.distance);
+  if (!is_real(&plan, right) || !is_real(&plan, left)) {
+    give_up(tool, BF_FIELD_TAPE, "a long run goes wrong even if it stays on one cell");
+    return;
+  }
+  if (match_exactly(left, right, &dialect->values)) {
+    dialect->of[BF_FIELD_TAPE] = FIELD_KNOWN;
+    return;
+  }
+
+  if (match_mixed(left, right, dialect))
+    return;
+
+  const bool checks_ends = match_half_a_ring(left, right, &dialect->values) ||
+                           match_silent_end(left, right, &dialect->values);
+  if (!checks_ends && is_unchecked(tool, left, right)) {
+    dialect->of[BF_FIELD_TAPE] = FIELD_UNCHECKED;
+    remark(tool, BF_FIELD_TAPE, "it crashes somewhere past %s",
+           left.kind == EDGE_CLAMP ? "its right end; a move left of cell 0 does nothing"
+                                   : "an end");
+    return;
+  }
+  const bool faulty = checks_ends || match_broken_growth(left, right, &dialect->values);
+  if (faulty)
+    dialect->of[BF_FIELD_TAPE] = FIELD_SUSPECTED;
+  else if (right.kind == EDGE_FAULT || right.kind == EDGE_NONE)
+    dialect->values.tape_size = right.distance ? right.distance : FARTHEST_CELL;
+  remark(tool, BF_FIELD_TAPE, "to the right %s; to the left %s%s%s", describe(right).text,
+         describe(left).text, faulty ? "; judged as " : "",
+         faulty ? bf_tape_name(dialect->values.tape) : "");
+}

@@ -1,0 +1,242 @@
+// A walk marks the first few cells, and then hops on by that many at a time, looking at each cell
+// that it lands on. On a ring, the first hop over the seam must land on a mark. If input works, it
+// says how many marks and hops to make, so that the program is short and quick to compile.
+#include "detect/probe.h"
+
+#include "support/alloc.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MARKED = 3, LONGEST_RUN = 100, LONGEST_HOP = 1000, SHORTEST_HOP = 50, ON_THE_SPOT = '\0' };
+
+typedef struct {
+  Bytes program, input;
+} Route;
+
+// Runs are broken up, since counting them in a byte is a common bug.
+static void add_moves(Bytes *program, char move, size_t count) {
+  for (size_t done = 1; done <= count; done++) {
+    if (move != ON_THE_SPOT)
+      bytes_append_byte(program, move);
+    if (done % (move == ON_THE_SPOT ? 2 : LONGEST_RUN) == 0)
+      bytes_append_text(program, "+-");
+  }
+}
+
+// Prints 'a' for a mark and nothing for a fresh cell, which it leaves zero.
+static void add_look(Bytes *program) {
+  bytes_append_text(program, "+-[");
+  add_letter(program, 'a' - MARKED);
+  bytes_append_text(program, "] ");
+}
+
+// Reads a digit into the cell.
+static void add_read(Bytes *program) {
+  bytes_append_byte(program, ',');
+  bytes_repeat(program, '-', '0');
+}
+
+// Has the body, which ends on a cell of 0, run so many times.
+static void add_repeated(Route *path, Steering by, const Bytes *body, size_t count) {
+  if (by == UNROLLED) {
+    bytes_append_copies(&path->program, body, count);
+    return;
+  }
+  add_read(&path->program);
+  bytes_format(&path->program, "[-%s", bytes_text(body));
+  add_read(&path->program);
+  bytes_append_text(&path->program, "] ");
+  bytes_repeat(&path->input, '1', count);
+  bytes_append_byte(&path->input, '0');
+}
+
+static void add_hops(Route *path, Steering by, char move, size_t hop, size_t count) {
+  Bytes body = {0};
+  add_moves(&body, move, hop);
+  add_look(&body);
+  add_repeated(path, by, &body, count);
+  bytes_free(&body);
+}
+
+// The read that ends a loop clears its cell, so the last mark is made after it.
+static void add_marks(Route *path, Steering by, char move, size_t count) {
+  Bytes body = {0};
+  bytes_repeat(&body, '+', move == ON_THE_SPOT ? MARKED - 1 : MARKED);
+  bytes_repeat(&body, (char)(move == ON_THE_SPOT ? '-' : move),
+               move == ON_THE_SPOT ? MARKED - 1 : 1);
+  if (count > 1)
+    add_repeated(path, by, &body, count - 1);
+  bytes_append(&path->program, body.data, body.length);
+  bytes_free(&body);
+}
+
+static char opposite(char move) {
+  return (char)(move == '>' ? '<' : move == '<' ? '>' : ON_THE_SPOT);
+}
+
+// Goes `distance` cells out, prints Z, comes back, prints B and looks at cell 0: "ZBa" if all is
+// well.
+static Route plan_route(Steering by, char move, size_t hop, size_t distance) {
+  const char back = opposite(move);
+  const size_t hops = distance / hop - 1, rest = distance % hop;
+  Route path = {0};
+  add_marks(&path, by, move, hop);
+  add_look(&path.program);
+  add_hops(&path, by, move, hop, hops);
+  add_moves(&path.program, move, rest);
+  add_look(&path.program);
+  add_letter(&path.program, 'Z');
+  add_moves(&path.program, back, rest);
+  add_hops(&path, by, back, hop, hops);
+  add_look(&path.program);
+  add_letter(&path.program, 'B');
+  add_moves(&path.program, back, hop);
+  add_look(&path.program);
+  return path;
+}
+
+// Frees the route.
+static ProbeResult follow(Prober *tool, Route *path) {
+  const ProbeResult result = probe(tool, &path->program, bytes_text(&path->input));
+  bytes_free(&path->input);
+  return result;
+}
+
+static EdgeKind walk(const Walker *plan, char move, size_t hop, size_t distance) {
+  Route path = plan_route(plan->by, move, hop, distance);
+  const ProbeResult result = follow(plan->tool, &path);
+  if (probe_printed(&result, "ZBa"))
+    return EDGE_NONE;
+  if (result.end == PROBE_CRASHED)
+    return EDGE_CRASH;
+  // A message of the subject's own may start with 'a' too, but then a word follows.
+  if (result.output[0] == 'a' && strchr("aZ", result.output[1]))
+    return EDGE_LAP;
+  if (result.end == PROBE_COMPLAINED && result.output[0] != 'Z')
+    return EDGE_FAULT;
+  if (probe_printed(&result, ""))
+    return EDGE_STOP;
+  return result.end == PROBE_TOO_SLOW ? EDGE_SLOW : EDGE_ODD;
+}
+
+bool can_walk_on_the_spot(const Walker *plan, size_t distance) {
+  const size_t hop = distance < plan->longest_hop ? distance : plan->longest_hop;
+  Route path = plan_route(plan->by, ON_THE_SPOT, hop, distance + distance / 4);
+  const ProbeResult result = follow(plan->tool, &path);
+  return probe_printed(&result, "ZB");
+}
+
+static bool steers(Prober *tool, Steering by) {
+  Route path = {0};
+  Bytes body = {0};
+  bytes_repeat(&body, '+', MARKED);
+  add_look(&body);
+  add_look(&body);
+  add_repeated(&path, by, &body, by == UNROLLED ? 1 : 3);
+  add_letter(&path.program, 'Z');
+  bytes_free(&body);
+  const ProbeResult result = follow(tool, &path);
+  return probe_printed(&result, by == UNROLLED ? "aZ" : "aaaZ");
+}
+
+static bool takes_longest_walk(const Walker *plan) {
+  const size_t hop = plan->longest_hop;
+  Route path = plan_route(plan->by, '>', hop, (FARTHEST_CELL / hop + 1) * hop - 1);
+  const bool taken = takes_program(plan->tool, &path.program);
+  bytes_free(&path.program);
+  bytes_free(&path.input);
+  return taken;
+}
+
+const char *plan_walks(Prober *tool, Walker *plan) {
+  *plan = (Walker){tool, STEERED_BY_INPUT, LONGEST_HOP};
+  for (; !steers(tool, plan->by); plan->by++)
+    if (plan->by == UNROLLED)
+      return "its loops do not work well enough to explore it";
+  while (!takes_longest_walk(plan)) {
+    plan->longest_hop /= 4;
+    if (plan->longest_hop < SHORTEST_HOP || plan->by == UNROLLED)
+      return "the program that explores it fails even inside a skipped loop";
+  }
+  return NULL;
+}
+
+// The walk to `clear` finds nothing, and the walk to `blocked.distance` finds an edge.
+typedef struct {
+  size_t clear;
+  Edge blocked;
+} Bracket;
+
+// The marks of a walk must all lie on cells that are known to be there.
+static void narrow(const Walker *plan, char move, size_t distance, Bracket *range) {
+  if (distance <= range->clear || distance >= range->blocked.distance ||
+      range->blocked.kind == EDGE_CRASH || range->blocked.kind == EDGE_SLOW)
+    return;
+  const size_t known = range->clear + 1;
+  const EdgeKind kind =
+      walk(plan, move, known < plan->longest_hop ? known : plan->longest_hop, distance);
+  if (kind == EDGE_NONE)
+    range->clear = distance;
+  else
+    range->blocked = (Edge){kind, distance};
+}
+
+// Marks the last cell and pushes on: the mark must still be there, and a step back must find a
+// fresh cell, which a ring of one cell has not.
+static bool is_clamped(const Walker *plan, char move, size_t last_cell) {
+  Route path = {0};
+  add_hops(&path, plan->by, move, plan->longest_hop, last_cell / plan->longest_hop);
+  add_moves(&path.program, move, last_cell % plan->longest_hop);
+  for (int pushes = 2; pushes >= 1; pushes--) {
+    bytes_repeat(&path.program, '+', MARKED);
+    for (int i = 0; i < pushes; i++)
+      bytes_format(&path.program, "%c+-", move);
+    if (pushes == 1) {
+      bytes_append_byte(&path.program, opposite(move));
+      add_look(&path.program);
+      add_letter(&path.program, 'Z');
+      bytes_append_byte(&path.program, move);
+    }
+    add_look(&path.program);
+  }
+  const ProbeResult result = follow(plan->tool, &path);
+  return probe_printed(&result, "aZa");
+}
+
+Edge find_edge(const Walker *plan, char move, size_t likely) {
+  // First, since memory that is not checked may show anything nearby, but crashes far out.
+  Bracket range = {0, {walk(plan, move, plan->longest_hop, FARTHEST_CELL), FARTHEST_CELL}};
+  if (range.blocked.kind == EDGE_NONE)
+    return (Edge){EDGE_NONE, 0};
+  const bool far_is_slow = range.blocked.kind == EDGE_SLOW;
+  if (far_is_slow)
+    range.blocked.kind = EDGE_ODD;
+
+  const size_t guesses[] = {1,     31,   plan->longest_hop - 1, likely - 1, likely, 29999, 30000,
+                            65535, 65536};
+  for (size_t i = 0; i < COUNT_OF(guesses); i++)
+    narrow(plan, move, guesses[i], &range);
+  // Bisection would only find how far it gets in the time, and take that long at each step.
+  if (far_is_slow && range.blocked.distance == FARTHEST_CELL)
+    return (Edge){EDGE_SLOW, 0};
+  for (size_t gap = SIZE_MAX; gap > range.blocked.distance - range.clear;) {
+    gap = range.blocked.distance - range.clear;
+    narrow(plan, move, range.clear + gap / 2, &range);
+  }
+  if (range.blocked.kind == EDGE_CRASH || range.blocked.kind == EDGE_SLOW)
+    range.blocked.distance = 0;
+  else if ((range.blocked.kind == EDGE_LAP ? range.blocked.distance == 1
+                                           : range.blocked.kind == EDGE_ODD) &&
+           is_clamped(plan, move, range.clear))
+    range.blocked.kind = EDGE_CLAMP;
+  return range.blocked;
+}
+
+bool runaway_crashes(Prober *tool, char move) {
+  Bytes program = {0};
+  bytes_append_text(&program, "+[");
+  add_moves(&program, move, LONGEST_HOP);
+  bytes_append_text(&program, "[-] +] ");
+  return probe_briefly(tool, &program).end == PROBE_CRASHED;
+}

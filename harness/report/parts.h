@@ -1,0 +1,158 @@
+// What the formats share.
+#ifndef REPORT_PARTS_H
+#define REPORT_PARTS_H
+
+#include "report/report.h"
+
+// ---- totals.c
+
+// Those that do not apply, those that were not run, and the known failures.
+size_t skipped_or_known(Totals sum);
+
+// Appends "N passed, N failed, N skipped".
+void append_totals(Bytes *out, Totals sum);
+
+// A sentence for each reason why cases that apply were not run, and then one on those that do not
+// apply. Empty if the run is complete.
+TextList describe_omissions(Totals sum);
+
+// ---- lines.c
+// The labelled lines of which cards and failures in the human report are made.
+
+// Starts a line, which the caller ends.
+void write_label(Bytes *out, const Palette *colours, const char *label);
+
+// The text stays on one line, to be searched for or pasted.
+void write_line(Bytes *out, const Palette *colours, const char *label, const char *text);
+
+// The text is wrapped. If it is null, nothing is written.
+void write_prose(Bytes *out, const Palette *colours, const char *label, const char *text);
+
+void write_excerpt(Bytes *out, const Palette *colours, const char *label, const Bytes *data,
+                   size_t start, size_t columns);
+
+// The expected and the actual output, with a caret under their first difference.
+void write_outputs(Bytes *out, const Palette *colours, const TestCase *test,
+                   const Observation *seen);
+
+// ---- excerpt.c
+// Programs, inputs and outputs, cut down to fit on a line. The result is always printable ASCII.
+
+enum { OUTPUT_COLUMNS = 48 };
+
+// The data in quotes, from `start` for about so many columns, with its size if any is left out.
+void append_excerpt(Bytes *out, const Bytes *data, size_t start, size_t columns);
+
+// The data with its long repetitions counted, as in: "+"*128 ".". A short program that is all
+// commands needs no quotes.
+void append_condensed(Bytes *out, const Bytes *data, bool is_program, size_t columns);
+
+// A crash takes the output with it, so that there may be nothing to compare.
+bool has_output_to_show(const Observation *seen);
+
+// Where excerpts of the expected and the actual output start: shortly before they differ.
+size_t excerpt_start(const TestCase *test, const Observation *seen);
+
+size_t escaped_width(const Bytes *data, size_t start, size_t end);
+
+// ---- facts.c
+// What the reports for machines say about an outcome.
+
+#define FIXED_REMARK "listed as a known failure, but passes"
+
+typedef struct {
+  const char *name;
+  Bytes value; // any bytes but NUL
+} Fact;
+
+typedef struct {
+  Fact *items;
+  size_t count;
+} FactList;
+
+// The hint of a failed case, unless the cause is known or the hint cannot be about it. May be null.
+const char *guess_for(const Check *check, size_t case_index);
+
+// The account of a failure, known or not, with the repeat command last. Empty for other outcomes.
+FactList failure_facts(const Report *source, const Check *check, size_t case_index);
+
+// A finding but for its cases. The witness is whole if `in_full`, and otherwise fits on lines.
+FactList finding_facts(const Finding *one);
+FactList witness_facts(const Finding *one, bool in_full);
+
+void fact_list_free(FactList *facts);
+
+// The replacement for a character that is special in a format; null for any other.
+typedef const char *Quoting(char character);
+
+// Appends any text as one line of characters that both XML and YAML allow.
+void append_quoted(Bytes *out, const char *text, Quoting *quote);
+
+// Appends a line "NAME: VALUE" for each fact, after `lead`, and frees the facts.
+void append_fact_lines(Bytes *out, FactList facts, const char *lead, Quoting *quote);
+
+// The same for all the findings of a subject.
+void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead, Quoting *quote);
+
+// For a built-in subject, `engines` is a comma-separated list of all that failed alike.
+void append_repeat_command(Bytes *out, const Report *source, const Check *check, size_t case_index,
+                           const char *engines);
+
+// The subject's, with the values that an engine ran this case in.
+Dialect dialect_of(const Check *check, const Result *result);
+
+// ---- findings.c
+// Findings, for people.
+
+bool is_about_slowness(const Check *check, const Finding *one);
+
+// Whether none of its cases fails the run: they are known failures, or skipped for slowness.
+bool is_known_finding(const Check *check, const Finding *one);
+
+// The sentence that counts the findings which are not known. Appends nothing if there are none.
+void append_findings_count(Bytes *out, const Check *check);
+
+// For example "38 cases", or "1 case, observed".
+void append_extent(Bytes *out, const Finding *one);
+
+// Each is empty if there is nothing to say. The caller frees them.
+typedef struct {
+  Bytes program, input, expected, actual;
+  Bytes ending; // unless it is right, or the summary says it
+} WitnessTexts;
+
+// `columns` is the room for the program and for the input.
+WitnessTexts describe_witness(const Finding *one, size_t columns);
+
+// The witness, the fix and the command that repeats it, in at most so many indented lines.
+void write_finding_details(Bytes *out, const Report *source, const Check *check, const Finding *one,
+                           size_t most_lines);
+
+// All the findings of an external subject, each in at most 12 lines.
+void write_findings(Bytes *out, const Report *source, const Check *check);
+
+// ---- html_replay.c
+
+// The part of an HTML report that steps through the witness. Every step is written as data, which
+// page/replay.js only lays out.
+void write_replay(Bytes *out, const Check *check, const Finding *one);
+
+// ---- failure.c
+// The parts of the human report that go case by case: failures, skips and the table of topics.
+
+// Writes a block for each way in which the case failed on the `count` subjects from `first`, which
+// are all the engines or one command. Those that failed alike share a block.
+void write_failures(Bytes *out, const Report *source, const Check *first, size_t count,
+                    size_t case_index);
+
+// ---- skips.c
+
+// Why cases do not apply: one by one if they are few, otherwise by reason with --verbose.
+void write_skips(Bytes *out, const Report *source, const Check *check);
+
+// ---- table.c
+
+// A row for each topic and a column for each subject, with how many cases passed.
+void write_topic_table(Bytes *out, const Report *source);
+
+#endif

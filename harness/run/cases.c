@@ -1,0 +1,193 @@
+// Chooses which cases share a run and in what order they go, and turns jobs into results.
+#include "run/run.h"
+
+#include "support/alloc.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+// A long pack is about as long as the written case that shows the subject to take one.
+enum { LONG_PACK_SCALE = 6, MANY_LOOPS = 2000, MUCH_INPUT = 500 };
+
+typedef struct {
+  Runner *runner;
+  const CasePlan *plan;
+} Round;
+
+// Whether it is no more work than a pack.
+static bool is_cheap(const Member *member) {
+  return member->test.program.length <= PACK_BYTES && member->work.steps <= PACK_STEPS;
+}
+
+// Some cases test what a longer program would not: one with no input may be run at compile time,
+// and others are about starting with a loop or printing nothing.
+static bool may_share(const TestCase *test) {
+  const size_t first_command = strcspn(bytes_text(&test->program), "+-<>[].,");
+  return test->shares_run && test->error == ERROR_NONE && test->checks_output &&
+         test->output.length > 0 && test->input.length > 0 && test->prompt.length == 0 &&
+         test->sized_part_count == 0 && bytes_text(&test->program)[first_command] != '[';
+}
+
+// Long packs save an interpreter many starts, but a compiler's time grows faster than the program.
+// `trusts_pending`: a case that has yet to run is taken to pass.
+static size_t generated_scale(const Subject *subject, const Results *results, bool trusts_pending) {
+  bool is_shown = false;
+  for (const Result *one = results->items; one < results->items + results->count; one++) {
+    const TestCase *test = one->test;
+    size_t loops = 0;
+    for (size_t at = 0; test->input.length >= MUCH_INPUT && at < test->program.length; at++)
+      loops += test->program.data[at] == '[';
+    is_shown |= loops >= MANY_LOOPS && (one->verdict == VERDICT_PASS ||
+                                        (trusts_pending && one->verdict == VERDICT_PENDING));
+  }
+  return is_shown && subject->kind == SUBJECT_COMMAND && !is_compiler(&subject->command)
+             ? LONG_PACK_SCALE
+             : 1;
+}
+
+// Returns false, with nothing to free, if the case is left out.
+static bool enlist(const Round *round, const Model *model, Result *result, Member *member) {
+  const Subject *subject = round->runner->subject;
+  const TestCase *test = result->test;
+  *member = make_member(subject, model, test);
+  member->owner = result;
+  // An engine runs a job in the dialects that its cases require. Generated ones differ only in
+  // their widths.
+  const bool is_engine = subject->kind == SUBJECT_ENGINE;
+  member->kind = is_engine ? test->needs.allowed[BF_FIELD_CELL_BITS] : 0;
+  member->may_join &=
+      !result->runs_alone && (test->is_generated || (!is_engine && !round->plan->runs_apart &&
+                                                     may_share(test) && is_cheap(member)));
+  // A known fault may have used up its input early, and then it tests little.
+  const bool starves = member->traits & TRAIT_EOF && !test->needs.allowed[BF_FIELD_EOF];
+  if ((model->fault_count > 0 && (!member->finishes || starves)) ||
+      (test->is_generated && member->traits & round->plan->triggers))
+    omit(result, OMITTED_KNOWN_FAULT);
+  else if (round->plan->is_quick && !test->is_generated && !is_cheap(member))
+    omit(result, OMITTED_QUICK);
+  if (result->verdict != VERDICT_PENDING)
+    case_free(&member->test);
+  return result->verdict == VERDICT_PENDING;
+}
+
+// Packs come first, since they tell most about the time that the run will take. They go tenth by
+// tenth, so that a run which ends early has met every family. Programs that wander come late in a
+// pack, since after them an optimizer no longer knows that fresh cells are zero. The basic cases
+// are next, and last the costly ones, in such an order that each foretells the time of the next.
+typedef struct {
+  uint64_t keys[4];
+  Member member;
+} Ranked;
+
+static Ranked rank(const Member *member) {
+  const bool wanders = estimate_cells(&member->test.program) == bf_default_dialect().tape_size;
+  if (member->may_join)
+    return (Ranked){{0, member->kind, member->origin->tenth, wanders}, *member};
+  return (Ranked){{1, is_cheap(member) ? 0 : member->work.steps}, *member};
+}
+
+static int by_rank(const void *left, const void *right) {
+  const Ranked *a = left, *b = right;
+  for (size_t i = 0; i < COUNT_OF(a->keys); i++)
+    if (a->keys[i] != b->keys[i])
+      return a->keys[i] < b->keys[i] ? -1 : 1;
+  return compare_basic(a->member.origin, b->member.origin);
+}
+
+static void put_in_order(Member *members, size_t count) {
+  Ranked *order = allocate(count, sizeof *order);
+  for (size_t i = 0; i < count; i++)
+    order[i] = rank(&members[i]);
+  qsort(order, count, sizeof *order, by_rank);
+  for (size_t i = 0; i < count; i++)
+    members[i] = order[i].member;
+  free(order);
+}
+
+// No part of the pack goes wrong by itself, so the pack is the failure.
+static TestCase *company_of(const Member *member, Pack pack) {
+  TestCase *whole = allocate(1, sizeof *whole);
+  *whole = join_origins(pack);
+  whole->place = copy_text(member->origin->place);
+  whole->about = format_text("It went wrong only as one of %zu cases in a program.", pack.count);
+  return whole;
+}
+
+static bool settle(void *context, const Member *member, Pack pack, const Job *job) {
+  const Round *round = context;
+  Result *result = member->owner;
+  result->runs = job->runs;
+  result->dialect = job->dialect;
+  result->seconds = job->seconds / (double)pack.count;
+  result->shared = pack.count > 1;
+  const bool is_right =
+      result->shared ? job->passed && bytes_equal(&member->test.output, &result->test->output)
+                     : meets_expectation(result->test, &job->seen);
+  if (is_right) {
+    clear_result(result);
+    result->verdict = VERDICT_PASS;
+    result->seen = result->shared ? (Observation){0} : copy_observation(&job->seen);
+    return true;
+  }
+  if (job->passed) { // it did what the faulty model does
+    omit(result, OMITTED_KNOWN_FAULT);
+    return true;
+  }
+  record_failure(result, result->shared ? company_of(member, pack) : NULL, &job->seen);
+  if (job->too_slow) {
+    omit(result, OMITTED_TOO_SLOW);
+    return true;
+  }
+  pace_note_failure(&round->runner->pace, &job->seen);
+  return !round->plan->on_failure || round->plan->on_failure(round->plan->context, result);
+}
+
+// Tells the progress of the generated cases that wait for the written ones.
+static void plan_progress(Runner *runner, const Results *results, bool generated) {
+  Progress *progress = &runner->progress;
+  enum { STEPS_PER_BYTE = 4 }; // of a generated case, about
+  size_t bytes = 0, operations = 0;
+  progress->cases = progress->later_cases = 0;
+  for (const Result *one = results->items; one < results->items + results->count; one++) {
+    progress->cases += one->verdict == VERDICT_PENDING || one->runs > 0;
+    if (one->verdict == VERDICT_PENDING && one->test->is_generated && !generated) {
+      progress->later_cases++;
+      bytes += one->test->program.length;
+      operations += work_of(&one->test->program, 0).operations;
+    }
+  }
+  const size_t pack_bytes = generated_scale(runner->subject, results, true) * PACK_BYTES;
+  progress->later_jobs = (bytes + pack_bytes - 1) / pack_bytes;
+  progress->later_work = (Work){operations * pack_bytes / (bytes + 1), STEPS_PER_BYTE * pack_bytes};
+}
+
+void run_cases(Runner *runner, Results *results, const CasePlan *plan) {
+  Result *const end = results->items + results->count;
+  bool generated = true;
+  for (Result *one = results->items; one < end; one++) {
+    if (one->verdict == VERDICT_PENDING && plan->is_quick && one->test->tenth > 0)
+      omit(one, OMITTED_QUICK);
+    generated &= one->verdict != VERDICT_PENDING || one->test->is_generated;
+  }
+  // An engine runs in many dialects, and those cases that may join hold in the usual one.
+  Model right = {.dialect = runner->subject->dialect};
+  if (runner->subject->kind == SUBJECT_ENGINE)
+    right.dialect.values.cell_bits = bf_default_dialect().cell_bits;
+  Round round = {runner, plan};
+  Packer packer = {.runner = runner,
+                   .model = generated && plan->fitted ? plan->fitted : &right,
+                   .scale = generated ? generated_scale(runner->subject, results, false) : 1,
+                   .settle = settle,
+                   .context = &round};
+  Member *members = allocate(results->count, sizeof *members);
+  size_t count = 0;
+  for (Result *one = results->items; one < end; one++)
+    if (one->verdict == VERDICT_PENDING && one->test->is_generated == generated)
+      count += enlist(&round, packer.model, one, &members[count]);
+  put_in_order(members, count);
+  plan_progress(runner, results, generated);
+  run_members(&packer, members, count);
+  for (size_t i = 0; i < count; i++)
+    case_free(&members[i].test);
+  free(members);
+}

@@ -1,0 +1,291 @@
+// Runs programs on a subject. Each layer knows only those before it:
+//
+//   pace.c    how fast the subject is, how long a run may take, and whether to try again
+//   jobs.c    the job loop: runs programs side by side, and settles them in their order
+//   pack.c    the packer: joins many programs into one job, and takes apart a job that fails
+//   cases.c   gives the cases of a suite to the packer, and fills in their results
+//
+// What is run and what is reported follow from the subject's answers, taken in order. The number of
+// workers and the speed of the machine change only how long that takes.
+#ifndef RUN_RUN_H
+#define RUN_RUN_H
+
+#include "subject/subject.h"
+
+// ---- judge.c
+
+bool meets_expectation(const TestCase *test, const Observation *seen);
+
+// Whether the subject was stopped only for taking too long.
+bool ran_out_of_time(const Observation *seen);
+
+// A phrase such as "end normally".
+const char *duty_of(const TestCase *test);
+
+// Appends a phrase such as "exited with status 1", with the most telling line of stderr if
+// `quotes`.
+void append_ending(Bytes *out, const Observation *seen, bool quotes);
+
+// Appends a phrase that says how a run fell short.
+void explain_failure(Bytes *out, const TestCase *test, const Observation *seen);
+
+// ---- Jobs
+
+// What a program costs a compiler, and what it costs an interpreter.
+typedef struct {
+  uint64_t operations; // in its text, where a run of one command is one
+  uint64_t steps;      // to load and run it
+} Work;
+
+// What a time-out would mean, and so how long to wait for one.
+typedef enum {
+  PATIENCE_FULL,  // the subject is wrong
+  PATIENCE_GUESS, // a guess about it is wrong, or it takes no short cut
+  PATIENCE_BRIEF, // a search goes on in another way
+} Patience;
+
+typedef enum { JOB_WAITING, JOB_RUNNING, JOB_RAN, JOB_SETTLED } JobState;
+
+// One program on the subject. An engine runs it in each dialect that it allows, until one fails.
+typedef struct {
+  const TestCase *test;
+  Work work;
+  Patience patience;
+  size_t cases; // that it stands for; at least 1
+
+  // These start as zeros, and then tell of the last try.
+  JobState state;
+  unsigned tries;
+  TimeLimits limits;
+  size_t runs;
+  bf_dialect dialect; // of the last run
+  double seconds;
+  Execution execution;
+  Observation seen;
+  bool passed;
+  bool too_slow; // it ran out of time, as the subject's speed on other jobs foretold
+} Job;
+
+// ---- pace.c
+
+enum { DEFAULT_CASE_TIMEOUT_S = 10, SIZE_CLASSES = 64 };
+
+typedef double Clock(void);
+
+typedef enum { RECORD_CLEAN, RECORD_FAILED, RECORD_HUNG } TrackRecord;
+
+typedef struct {
+  Clock *now;
+  double timeout_s;
+  bool is_timeout_given; // by the user, so that no case gets less
+
+  // These start as zeros.
+  TrackRecord record;
+  // The recent seconds of builds by their operations, and of runs by their steps. A class is a
+  // power of two, and is 0 until it has been met.
+  double build_s[SIZE_CLASSES], run_s[SIZE_CLASSES];
+} Pace;
+
+Work work_of(const Bytes *program, uint64_t steps);
+double build_limit_s(double timeout_s);
+TimeLimits limits_for(const Pace *pace, const Job *job);
+
+// Learns from a job that has run.
+void pace_note_run(Pace *pace, const Job *job);
+void pace_note_failure(Pace *pace, const Observation *seen);
+
+// Decides what a job's time-out means. Returns false if it must first be tried again, alone.
+bool weigh_timeout(const Pace *pace, Job *job);
+
+double expected_seconds(const Pace *pace, Work work);
+
+// ---- progress.c
+
+typedef enum {
+  PROGRESS_NONE,
+  PROGRESS_LIVE,  // one line that is rewritten, for a terminal
+  PROGRESS_LINES, // a line now and then, for a log
+} ProgressStyle;
+
+// Tells on stderr how far a run is, and how long the rest will take.
+typedef struct {
+  ProgressStyle style;
+  bool suggests_quick; // once, if the run will be long
+  size_t cases;        // to run in all
+  // What will come after the jobs at hand: so many cases, in so many jobs of about this work.
+  size_t later_cases, later_jobs;
+  Work later_work;
+  double started_s, due_s;
+  size_t notes;
+} Progress;
+
+ProgressStyle progress_style_for_stderr(void);
+
+// On a terminal, shows a line until progress_end.
+void progress_note(Progress *progress, const char *line);
+void progress_end(Progress *progress);
+
+// ---- jobs.c
+
+typedef struct {
+  const Subject *subject;
+  size_t workers;
+  Pace pace;
+  Progress progress;
+  problem *error;
+  bool
+      stopped; // by an interrupt or by trouble of our own. The error is set, and nothing more runs.
+} Runner;
+
+// With the usual limits, a worker for each processor, and no progress shown.
+Runner default_runner(const Subject *subject, problem *error);
+
+// Settles jobs in order, up to and with the first that does not pass, and returns how many. Later
+// ones may have run ahead; the next call makes use of that. Leaves no child process.
+size_t run_jobs(Runner *runner, Job *jobs, size_t count);
+
+// The result is the caller's to free. If the runner has stopped, it shows nothing.
+Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patience);
+void job_free(Job *job);
+
+// For the job loop.
+void show_progress(Runner *runner, const Job *jobs, size_t count);
+
+// ---- pack.c
+
+// The most that a pack holds. At scale 1 it is well below the limits that other cases are about.
+enum { PACK_BYTES = 4000, PACK_STEPS = 50000, PACK_CELLS = 5000, PACK_IO_BYTES = 1000 };
+
+typedef struct {
+  const TestCase *origin;
+  void *owner;   // the caller's
+  TestCase test; // as the subject gets it, and expecting what the model prints
+  Work work;
+  unsigned traits;
+  size_t last_cell, cells;
+  bool finishes; // on the model
+  bool may_join; // it reads just its own input, and meets no end of the tape
+  unsigned kind; // only members of one kind are joined
+} Member;
+
+typedef struct {
+  const Member *first;
+  size_t count;
+} Pack;
+
+typedef struct {
+  Runner *runner;
+  const Model *model; // that the members follow
+  size_t scale;
+  // Is told of each member with the job that decides it, which ran `pack`. A member that has passed
+  // is told again if a pack fails although each of its parts passes. Returns whether to go on.
+  bool (*settle)(void *context, const Member *member, Pack pack, const Job *job);
+  void *context;
+  bool stopped;
+} Packer;
+
+// Follows the case on a model of the subject. The caller frees member.test.
+Member make_member(const Subject *subject, const Model *model, const TestCase *test);
+
+// The members' program, expecting what their origins do. For the caller to free.
+TestCase join_origins(Pack pack);
+
+// Runs the members in their order, with as many neighbours in a job as it holds.
+void run_members(Packer *packer, const Member *members, size_t count);
+
+// ---- results.c
+
+typedef enum {
+  VERDICT_PENDING,
+  VERDICT_PASS,
+  VERDICT_FAIL,
+  VERDICT_KNOWN_FAILURE,
+  VERDICT_SKIP,    // it does not apply to the subject
+  VERDICT_NOT_RUN, // it applies, but has no answer
+  VERDICT_COUNT
+} Verdict;
+
+// Why a case that applies has no answer.
+typedef enum {
+  OMITTED_QUICK,
+  OMITTED_TOO_SLOW,
+  OMITTED_KNOWN_FAULT,
+  OMITTED_AFTER_FAILURES,
+  OMITTED_FAIL_FAST,
+  OMITTED_UNFIT,
+  OMITTED_NO_TERMINAL,
+  OMITTED_INTERRUPTED,
+  OMISSION_COUNT
+} Omission;
+
+// For machines, and for people.
+extern const char *const omission_names[OMISSION_COUNT], *const omission_reasons[OMISSION_COUNT];
+
+typedef struct {
+  const TestCase *test;
+  Verdict verdict;
+  Omission omission;  // of one that was not run
+  Bytes reason;       // of any but a pass
+  size_t runs;        // one for each dialect that was tried
+  bf_dialect dialect; // of the last of them
+  Observation seen;   // unless it shared its run
+  TestCase *as_run;   // the program that `seen` is of, if that is not the case's own; or null
+  double seconds;
+  bool fixed;      // it passed, although it is listed as a known failure
+  bool shared;     // it passed as a part of a longer program
+  bool runs_alone; // such a pass was in doubt
+} Result;
+
+// What became of each case on one subject.
+typedef struct {
+  Result *items;
+  size_t count;
+} Results;
+
+// A failure for each of the subject's quirks, and then a result for each case, which is pending if
+// the case has to run. Borrows from the subject and the suite.
+Results list_results(const Subject *subject, const Suite *cases);
+void clear_result(Result *result);
+void free_results(Results *results);
+
+void omit(Result *result, Omission why);
+void omit_pending(Results *results, Omission why);
+
+// Takes over `as_run`, which may be null, and copies what was seen.
+void record_failure(Result *result, TestCase *as_run, const Observation *seen);
+
+const TestCase *test_as_run(const Result *result);
+
+// Whether or not the failure is a known one.
+bool has_failed(const Result *result);
+bool was_too_slow(const Result *result);
+
+typedef struct {
+  size_t of[VERDICT_COUNT];
+  size_t omitted[OMISSION_COUNT];
+  size_t runs, fixed;
+  double seconds;
+} Totals;
+
+void totals_add(Totals *sum, const Result *result);
+Totals totals_of(const Results *results);
+
+// ---- cases.c
+
+typedef struct {
+  bool is_quick;   // only cheap written cases run, and a tenth of the generated ones
+  bool runs_apart; // no written cases share a run
+  // Generated cases are judged against the faults that are known already, so that those neither
+  // fail them all nor hide a further fault.
+  const Model *fitted; // may be null
+  unsigned triggers;   // traits that set off a fault which the model lacks
+  // Is told of each failure, and returns whether to go on. May be null.
+  bool (*on_failure)(void *context, const Result *failure);
+  void *context;
+} CasePlan;
+
+// Runs the written cases that are pending or, if there are none, the generated ones. Those that it
+// does not get to stay pending.
+void run_cases(Runner *runner, Results *results, const CasePlan *plan);
+
+#endif

@@ -1,0 +1,255 @@
+// Someone's implementation, which is a command: how it is described, and how a program reaches it.
+#ifndef SUBJECT_COMMAND_H
+#define SUBJECT_COMMAND_H
+
+#include "dialect/dialect.h"
+#include "support/file_tree.h"
+
+// ---- interface.c
+// How an external implementation takes its program and its input, and what it adds to the output.
+
+// What {} stands for, or where the program goes instead.
+typedef enum {
+  PROGRAM_FILE,
+  PROGRAM_BF_FILE,
+  PROGRAM_RELATIVE,
+  PROGRAM_RELATIVE_BF,
+  PROGRAM_TEXT,
+  PROGRAM_STDIN,      // and nothing after it
+  PROGRAM_STDIN_BANG, // PROGRAM!INPUT
+  PROGRAM_STDIN_LINE, // the first line, with the input after it
+} ProgramRoute;
+
+typedef enum {
+  INPUT_STDIN,
+  INPUT_ARGUMENT, // {input}, or else a last argument
+  INPUT_OPTION,   // a last argument --input=TEXT
+  INPUT_TERMINAL, // typed ahead on a raw terminal
+  INPUT_KEYS,     // typed a byte at a time, each once the terminal has been flushed
+  INPUT_NONE,     // its values are put into the program
+} InputRoute;
+
+// Each has a flag, and a key in an engines file.
+typedef enum {
+  SETTING_PROGRAM_AS,
+  SETTING_INPUT_AS,
+  SETTING_PRODUCT,
+  SETTING_BANNER,
+  SETTING_PROMPT,
+  SETTING_TRAILER,
+  SETTING_ECHO,
+  SETTING_LINE_PER_READ,
+  SETTING_TRAILING_NEWLINE,
+  SETTING_COUNT
+} Setting;
+
+// Indexed by setting.
+#define SETTING_KEYS                                                                           \
+  "program_as", "input_as", "product", "banner", "prompt", "trailer", "echo", "line_per_read", \
+      "trailing_newline"
+
+// In a banner or a trailer: any text within a line. Two in a row are any text at all.
+enum { WILDCARD = '\x1f', MAX_SETTING_BYTES = 4096, MAX_NAME_BYTES = 256 };
+
+// What must be sent, where each ',' takes a line, for it to read a newline.
+typedef enum { NEWLINE_AND_NEWLINE, NEWLINE_ALONE, NEWLINE_IMPOSSIBLE } NewlineForm;
+
+// All zeros is the plain interface: a file, stdin and stdout.
+typedef struct {
+  ProgramRoute program;
+  InputRoute input;
+  char product[MAX_NAME_BYTES]; // the file that a compiler writes instead of {out}
+  char banner[MAX_SETTING_BYTES], prompt[MAX_SETTING_BYTES], trailer[MAX_SETTING_BYTES];
+  bool echo, line_per_read, trailing_newline;
+  bool declared[SETTING_COUNT];
+
+  // These are always found out.
+  NewlineForm newline;
+  // It writes to its working folder or seeks the program there, so each run gets one of its own.
+  bool own_folder;
+} Interface;
+
+bool is_switch(Setting which);
+
+// Declares a setting. A switch takes "true" or "false".
+bool interface_set(Interface *way, Setting which, const char *text, problem *error);
+
+// Whether it differs from the plain interface in this.
+bool interface_has(const Interface *way, Setting which);
+
+// Appends the value as interface_set takes it.
+void append_setting_value(Bytes *out, const Interface *way, Setting which);
+
+// Appends, for a shell, " --program-as=stdin" or the like.
+void append_setting_flag(Bytes *out, const Interface *way, Setting which);
+
+// For example "the program on stdin" or "no input".
+const char *program_route_phrase(ProgramRoute route);
+const char *input_route_phrase(InputRoute route);
+
+bool takes_program_on_stdin(const Interface *way);
+bool is_on_terminal(const Interface *way);
+
+// The input with a line for each byte, if the interface wants that. For the caller to free.
+Bytes interface_input(const Interface *way, const Bytes *input);
+
+// All that goes to stdin, or is typed. For the caller to free.
+Bytes interface_stdin(const Interface *way, const Bytes *program, const Bytes *input);
+
+// ---- implementation.c
+// Someone's implementation as they described it: how to run a program with it, and what it claims.
+
+// {} stands for the program's file, {code} for its text, {out} for what a compiler makes of it, and
+// {input} for its input.
+typedef enum { PLACE_FILE, PLACE_CODE, PLACE_OUT, PLACE_INPUT, PLACE_COUNT } Placeholder;
+extern const char *const placeholder_texts[];
+
+typedef struct {
+  TextList words;
+  bool is_shell_text; // the one word is a line for sh
+} CommandTemplate;
+
+typedef struct {
+  char *name;
+  char *former_name;     // under which users' files may list it; may be null
+  CommandTemplate build; // no words: it is not a compiler, or `run` is
+  CommandTemplate run;
+  Dialect declared;
+  Interface way;
+  char *selector; // shell text that names it on a command line
+} Implementation;
+
+// Adds what may be left out: the command of a compiler, and the program's file as a last argument.
+void implementation_complete(Implementation *who);
+void implementation_free(Implementation *who);
+
+bool is_placeholder(const char *word);
+
+// The one that the text starts with, or PLACE_COUNT.
+Placeholder placeholder_at(const char *text);
+bool mentions(const CommandTemplate *command, Placeholder place);
+
+// Whether its one command turned out to be a compiler.
+bool compiles_by_itself(const Implementation *who);
+bool is_compiler(const Implementation *who);
+
+// Null, or why this program and input cannot be given to the implementation.
+const char *implementation_obstacle(const Implementation *who, const Bytes *program,
+                                    const Bytes *input);
+
+// ---- naming.c
+// A name for an implementation, from its command.
+
+// Its script, class or program: "bf.py" for `python3 src/bf.py {}`. For the caller to free.
+char *name_from(const CommandTemplate *command);
+
+// The name that version 1.0.0 gave it, which users' files may hold. For the caller to free.
+char *former_name_from(const CommandTemplate *command);
+
+// ---- named.c
+// Whom a command line names: built-in engines, an engines file, and a command after `--`.
+
+// The flags as they were given. All zeros is the empty value.
+typedef struct {
+  TextList names;                      // --engine
+  const char *engines_file;            // --engines
+  const char *build;                   // --build
+  const char *settings[SETTING_COUNT]; // of the interface; null where none was given
+  char *const *command;                // the words after `--`, ended by null; may itself be null
+} SubjectFlags;
+
+typedef struct {
+  TextList engines; // the built-in ones that were named
+  Implementation *externals;
+  size_t external_count;
+} NamedSubjects;
+
+// getopt_long's values for these flags.
+enum { OPTION_ENGINE = 1100, OPTION_ENGINES, OPTION_BUILD, OPTION_SETTING };
+
+// clang-format off
+#define SUBJECT_OPTIONS                                                           \
+  {"engine", required_argument, NULL, OPTION_ENGINE},                            \
+  {"engines", required_argument, NULL, OPTION_ENGINES},                          \
+  {"build", required_argument, NULL, OPTION_BUILD},                              \
+  {"program-as", required_argument, NULL, OPTION_SETTING + SETTING_PROGRAM_AS},  \
+  {"input-as", required_argument, NULL, OPTION_SETTING + SETTING_INPUT_AS},      \
+  {"product", required_argument, NULL, OPTION_SETTING + SETTING_PRODUCT},        \
+  {"banner", required_argument, NULL, OPTION_SETTING + SETTING_BANNER},          \
+  {"prompt", required_argument, NULL, OPTION_SETTING + SETTING_PROMPT},          \
+  {"trailer", required_argument, NULL, OPTION_SETTING + SETTING_TRAILER},        \
+  {"echo", no_argument, NULL, OPTION_SETTING + SETTING_ECHO},                    \
+  {"line-per-read", no_argument, NULL, OPTION_SETTING + SETTING_LINE_PER_READ},  \
+  {"trailing-newline", no_argument, NULL, OPTION_SETTING + SETTING_TRAILING_NEWLINE}
+// clang-format on
+
+#define SUBJECT_HELP                                                                \
+  "  -- COMMAND ARG...   your implementation, run without a shell: {} is the\n"     \
+  "                      program's file (added if left out), {code} its text and\n" \
+  "                      {input} its input\n"                                       \
+  "  --build=COMMAND     your compiler, as a shell line that turns {} into {out}\n" \
+  "  --engines=FILE      several implementations, described in YAML\n"              \
+  "  --engine=A,B        these built-in engines, or these from --engines\n"         \
+  "\n"                                                                              \
+  "Its interface, which is worked out unless you pin it:\n"                         \
+  "  --program-as=WAY    file, bf-file, relative, relative-bf, text, stdin,\n"      \
+  "                      stdin-bang or stdin-line\n"                                \
+  "  --input-as=WAY      stdin, argument, option, terminal, keys or none\n"         \
+  "  --product=NAME      the file that a compiler writes instead of {out}\n"        \
+  "  --banner=TEXT       allow this before the output; * is any text in a line\n"   \
+  "  --trailer=TEXT      allow this after the output; * likewise\n"                 \
+  "  --prompt=TEXT       allow this before each read\n"                             \
+  "  --echo              allow it to print what it reads\n"                         \
+  "  --line-per-read     allow each read to take a whole line\n"                    \
+  "  --trailing-newline  allow it to add a newline to a program's output\n"
+
+bool is_subject_option(int option);
+void subject_option(SubjectFlags *flags, int option, const char *value);
+
+// Takes the words that getopt_long left, which must follow `--`. Its option string must start with
+// '+', so that they stay in order.
+bool subject_command(SubjectFlags *flags, char *const *argv, int first, problem *error);
+
+// `declared` holds for every external implementation, except where its entry says otherwise. The
+// list is the caller's to free on failure too.
+bool resolve_subjects(const SubjectFlags *flags, const Dialect *declared, NamedSubjects *named,
+                      problem *error);
+void named_subjects_free(NamedSubjects *named);
+
+// ---- engines_file.c
+
+// Adds every entry to the list. Fields of an entry's `dialect` override those of `declared`.
+bool read_engines_file(const FileTree *tree, const char *path, const Dialect *declared,
+                       NamedSubjects *named, problem *error);
+
+// ---- stage.c
+// Puts a program where an implementation expects it, and fills in the commands that run it.
+
+typedef struct {
+  char *folder;      // temporary
+  char *work_folder; // within that: a stand-in for the user's, if the commands need one; or null
+  TextList build;    // empty if there is nothing to build
+  TextList run;
+  Bytes standard_input;
+} StagedProgram;
+
+// The result is the caller's to remove on failure too.
+bool stage_program(const Implementation *who, const Bytes *program, const Bytes *input,
+                   StagedProgram *staged, problem *error);
+void staged_program_remove(StagedProgram *staged);
+
+// ---- work_folder.c
+// A stand-in for the user's folder, with a link to all that it holds. Relative paths work there as
+// at home, and what a command writes is removed with it.
+
+// From the work folder to the user's own.
+#define WAY_HOME "../home/"
+
+// Makes it inside a temporary folder. Returns its path, for the caller to free, or null.
+char *make_work_folder(const Implementation *who, const char *parent, problem *error);
+
+// Puts into `name` a file that has been written there, a program if there is one, and returns
+// whether there is. Otherwise leaves it alone.
+bool find_written(const char *work_folder, char name[MAX_NAME_BYTES]);
+
+#endif

@@ -1,0 +1,106 @@
+#include "subject/command.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *const placeholder_texts[] = {"{}", "{code}", "{out}", "{input}", NULL};
+
+// Linux takes 128 KiB in one argument; this leaves room for the words around it. A terminal holds
+// 4 KiB that have not been read.
+enum { MAX_ARGUMENT = 120 << 10, MAX_TYPED = 4000 };
+
+bool is_placeholder(const char *word) {
+  return name_index(word, placeholder_texts) >= 0;
+}
+
+Placeholder placeholder_at(const char *text) {
+  Placeholder place = 0;
+  while (place < PLACE_COUNT && !has_prefix(text, placeholder_texts[place]))
+    place++;
+  return place;
+}
+
+bool mentions(const CommandTemplate *command, Placeholder place) {
+  for (size_t i = 0; i < command->words.count; i++)
+    if (strstr(command->words.items[i], placeholder_texts[place]))
+      return true;
+  return false;
+}
+
+bool compiles_by_itself(const Implementation *who) {
+  return *who->way.product && who->build.words.count == 0;
+}
+
+bool is_compiler(const Implementation *who) {
+  return *who->way.product || who->build.words.count > 0;
+}
+
+void implementation_complete(Implementation *who) {
+  const bool compiles = who->build.words.count > 0;
+  if (compiles && who->run.words.count == 0)
+    text_list_add(&who->run.words, placeholder_texts[PLACE_OUT]);
+
+  if (mentions(&who->run, PLACE_INPUT)) {
+    who->way.input = INPUT_ARGUMENT;
+    who->way.declared[SETTING_INPUT_AS] = true;
+  }
+
+  CommandTemplate *first = compiles ? &who->build : &who->run;
+  if (mentions(first, PLACE_FILE) || mentions(first, PLACE_CODE))
+    return;
+  if (!first->is_shell_text) {
+    text_list_add(&first->words, placeholder_texts[PLACE_FILE]);
+    return;
+  }
+  char *line = first->words.items[0];
+  first->words.items[0] = format_text("%s %s", line, placeholder_texts[PLACE_FILE]);
+  free(line);
+}
+
+void implementation_free(Implementation *who) {
+  free(who->name);
+  free(who->former_name);
+  free(who->selector);
+  text_list_free(&who->build.words);
+  text_list_free(&who->run.words);
+}
+
+static bool holds(const Bytes *text, char byte) {
+  return memchr(bytes_text(text), byte, text->length);
+}
+
+static const char *program_obstacle(const Implementation *who, const Bytes *program) {
+  const ProgramRoute route = who->way.program;
+  const bool is_argument =
+      route == PROGRAM_TEXT || mentions(&who->build, PLACE_CODE) || mentions(&who->run, PLACE_CODE);
+  if (is_argument && program->length > MAX_ARGUMENT)
+    return "the program is too long to pass as {code}";
+  if (is_argument && holds(program, '\0'))
+    return "a NUL byte cannot be passed as {code}";
+  if (route == PROGRAM_STDIN_BANG && holds(program, '!'))
+    return "a '!' would end the program";
+  return route == PROGRAM_STDIN_LINE && (holds(program, '\n') || holds(program, '\r'))
+             ? "a line end would end the program"
+             : NULL;
+}
+
+static const char *input_obstacle(const Interface *way, const Bytes *input) {
+  const bool is_argument = way->input == INPUT_ARGUMENT || way->input == INPUT_OPTION;
+  if (is_argument && input->length > MAX_ARGUMENT)
+    return "the input is too long to pass as {input}";
+  if (is_argument && holds(input, '\0'))
+    return "a NUL byte cannot be passed as {input}";
+  if (is_on_terminal(way) && input->length > MAX_TYPED)
+    return "the input is too long to type";
+  if (way->input == INPUT_NONE && input->length > 0)
+    return "it takes no input";
+  return way->line_per_read && way->newline == NEWLINE_IMPOSSIBLE && holds(input, '\n')
+             ? "a newline cannot be the first byte of a line"
+             : NULL;
+}
+
+const char *implementation_obstacle(const Implementation *who, const Bytes *program,
+                                    const Bytes *input) {
+  const char *obstacle = program_obstacle(who, program);
+  return obstacle ? obstacle : input_obstacle(&who->way, input);
+}

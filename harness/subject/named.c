@@ -1,0 +1,135 @@
+#include "subject/command.h"
+
+#include "support/alloc.h"
+#include "support/escape.h"
+#include "support/files.h"
+#include "support/flags.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool is_subject_option(int option) {
+  return option >= OPTION_ENGINE && option < OPTION_SETTING + SETTING_COUNT;
+}
+
+void subject_option(SubjectFlags *flags, int option, const char *value) {
+  if (option == OPTION_ENGINE)
+    text_list_split(&flags->names, value);
+  else if (option == OPTION_ENGINES)
+    flags->engines_file = value;
+  else if (option == OPTION_BUILD)
+    flags->build = value;
+  else
+    flags->settings[option - OPTION_SETTING] = value ? value : "true";
+}
+
+bool subject_command(SubjectFlags *flags, char *const *argv, int first, problem *error) {
+  const bool after_dashes = strcmp(argv[first - 1], "--") == 0;
+  if (!argv[first])
+    return !after_dashes || flags->build || FAIL(error, "a command must follow '--'");
+  flags->command = argv + first;
+  return after_dashes ||
+         FAIL(error,
+              "unexpected argument '%s'; put -- before a command, and name a folder with its flag",
+              argv[first]);
+}
+
+static bool add_command(const SubjectFlags *flags, const Dialect *declared, NamedSubjects *named,
+                        problem *error) {
+  Implementation *who = APPEND(named->externals, named->external_count);
+  who->declared = *declared;
+  for (Setting which = 0; which < SETTING_COUNT; which++)
+    if (flags->settings[which] && !interface_set(&who->way, which, flags->settings[which], error))
+      return false;
+  Bytes selector = {0};
+  for (Setting which = 0; which < SETTING_COUNT; which++)
+    if (flags->settings[which])
+      append_setting_flag(&selector, &who->way, which);
+  if (flags->build) {
+    text_list_add(&who->build.words, flags->build);
+    who->build.is_shell_text = true;
+    append_flag(&selector, "build", flags->build);
+  }
+  for (char *const *word = flags->command; word && *word; word++) {
+    text_list_add(&who->run.words, *word);
+    bytes_append_text(&selector, word == flags->command ? " -- " : " ");
+    append_shell_word(&selector, *word);
+  }
+  who->name = name_from(flags->build ? &who->build : &who->run);
+  who->former_name = former_name_from(flags->build ? &who->build : &who->run);
+  who->selector = selector.data;
+  implementation_complete(who);
+  return true;
+}
+
+// If --engine names any entry of the file, the others are dropped.
+static bool pick_names(const TextList *names, NamedSubjects *named, problem *error) {
+  TextList listed = {0};
+  for (size_t i = 0; i < named->external_count; i++)
+    text_list_add(&listed, named->externals[i].name);
+  add_available_engines(&listed);
+
+  bool ok = true, picks_entries = false;
+  for (size_t i = 0; ok && i < names->count; i++) {
+    const char *name = names->items[i];
+    int index;
+    if (bf_engine_named(name))
+      ok = add_engine(name, &named->engines, error);
+    else
+      picks_entries = ok = parse_choice("engine", name, text_list_view(&listed), &index, error);
+  }
+  text_list_free(&listed);
+
+  size_t kept = 0;
+  for (size_t i = 0; i < named->external_count; i++) {
+    if (!picks_entries || name_index(named->externals[i].name, text_list_view(names)) >= 0)
+      named->externals[kept++] = named->externals[i];
+    else
+      implementation_free(&named->externals[i]);
+  }
+  named->external_count = kept;
+  return ok;
+}
+
+// A command's name must not be mistaken for that of an engine or of an entry.
+static void make_unique(const NamedSubjects *named, char **name) {
+  bool taken = bf_engine_named(*name);
+  for (size_t i = 0; i + 1 < named->external_count; i++)
+    taken |= strcmp(named->externals[i].name, *name) == 0;
+  if (taken) {
+    char *plain = *name;
+    *name = format_text("%s (command)", plain);
+    free(plain);
+  }
+}
+
+bool resolve_subjects(const SubjectFlags *flags, const Dialect *declared, NamedSubjects *named,
+                      problem *error) {
+  *named = (NamedSubjects){0};
+  const bool has_command = flags->command || flags->build;
+  if (flags->build && !*flags->build)
+    return FAIL(error, "--build needs a command, such as 'bfc {} -o {out}'");
+  for (Setting which = 0; which < SETTING_COUNT && !has_command; which++)
+    if (flags->settings[which])
+      return FAIL(error, "that flag is for a command after --; in an engines file, write '%s: %s'",
+                  (const char *const[]){SETTING_KEYS}[which], flags->settings[which]);
+  if (flags->engines_file &&
+      !read_engines_file(WORKING_FOLDER, flags->engines_file, declared, named, error))
+    return false;
+  if (!pick_names(&flags->names, named, error))
+    return false;
+  if (!has_command)
+    return true;
+  if (!add_command(flags, declared, named, error))
+    return false;
+  make_unique(named, &named->externals[named->external_count - 1].name);
+  make_unique(named, &named->externals[named->external_count - 1].former_name);
+  return true;
+}
+
+void named_subjects_free(NamedSubjects *named) {
+  for (size_t i = 0; i < named->external_count; i++)
+    implementation_free(&named->externals[i]);
+  free(named->externals);
+  text_list_free(&named->engines);
+}

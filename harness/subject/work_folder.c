@@ -1,0 +1,102 @@
+#include "subject/command.h"
+
+#include "support/alloc.h"
+#include "support/files.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define MAX_COPY_BYTES ((size_t)256 << 20)
+
+static bool is_ours(const char *name) {
+  return name_index(name, (const char *const[]){".", "..", "program.b", "program.bf", NULL}) >= 0;
+}
+
+// A link would let a compiler write through it, over what an earlier run by hand has left.
+static bool may_be_overwritten(const Implementation *who, const char *name) {
+  static const char *const stems[] = {"a", "out", "output", "program", "tmp", "temp", NULL};
+  char *stem = format_text("%.*s", (int)strcspn(name, "."), name);
+  const bool likely = name_index(stem, stems) >= 0 || strcmp(name, who->way.product) == 0;
+  free(stem);
+  return likely && !is_special_file(name);
+}
+
+static bool is_named_in(const CommandTemplate *command, const char *name) {
+  for (size_t i = 0; i < command->words.count; i++)
+    if (strstr(command->words.items[i], name))
+      return true;
+  return false;
+}
+
+// The copy is dated to the start of time, so that a change to it shows.
+static bool copy_in(const char *name, const char *path, problem *error) {
+  struct stat status;
+  Bytes contents = {0};
+  const bool ok = stat(name, &status) != 0 ||
+                  (read_file(name, MAX_COPY_BYTES, &contents, error) &&
+                   write_new_file(path, &contents, status.st_mode & S_IRWXU, error));
+  utimensat(AT_FDCWD, path, (const struct timespec[2]){{0}}, 0);
+  bytes_free(&contents);
+  return ok;
+}
+
+static bool link_in(const char *target, const char *path, problem *error) {
+  return symlink(target, path) == 0 ||
+         FAIL(error, "cannot make %s: %s; TMPDIR chooses the folder", path, strerror(errno));
+}
+
+static bool bring_in(const Implementation *who, const char *home, const char *name,
+                     const char *folder, problem *error) {
+  char *target = join_path(home, name), *path = join_path(folder, name);
+  const bool ok = !may_be_overwritten(who, name)
+                      ? link_in(target, path, error)
+                      : !is_named_in(who->build.words.count ? &who->build : &who->run, name) ||
+                            copy_in(name, path, error);
+  free(target);
+  free(path);
+  return ok;
+}
+
+char *make_work_folder(const Implementation *who, const char *parent, problem *error) {
+  char *home = realpath(".", NULL), *folder = join_path(parent, "work"),
+       *way_home = join_path(parent, "home");
+  bool ok =
+      (mkdir(folder, S_IRWXU) == 0 ||
+       FAIL(error, "cannot make %s: %s; TMPDIR chooses the folder", folder, strerror(errno))) &&
+      (!home || link_in(home, way_home, error));
+  DIR *listing = home ? opendir(".") : NULL;
+  for (const struct dirent *entry; ok && listing && (entry = readdir(listing));)
+    ok = is_ours(entry->d_name) || bring_in(who, home, entry->d_name, folder, error);
+  if (listing)
+    closedir(listing);
+  free(home);
+  free(way_home);
+  if (ok)
+    return folder;
+  free(folder);
+  return NULL;
+}
+
+bool find_written(const char *work_folder, char name[MAX_NAME_BYTES]) {
+  DIR *listing = opendir(work_folder);
+  bool has_program = false;
+  for (const struct dirent *entry; listing && !has_program && (entry = readdir(listing));) {
+    struct stat status;
+    if (is_ours(entry->d_name) ||
+        fstatat(dirfd(listing), entry->d_name, &status, AT_SYMLINK_NOFOLLOW) != 0 ||
+        S_ISLNK(status.st_mode) || status.st_mtime == 0)
+      continue;
+    has_program = S_ISREG(status.st_mode) && status.st_mode & S_IXUSR;
+    if (has_program || !*name)
+      snprintf(name, MAX_NAME_BYTES, "%.*s", MAX_NAME_BYTES - 1, entry->d_name);
+  }
+  if (listing)
+    closedir(listing);
+  return has_program;
+}

@@ -1,0 +1,77 @@
+#include "tests/simulation.h"
+
+#include "tests/flawed/exits.h"
+
+#include <signal.h>
+#include <string.h>
+
+enum { MOST_OPERATIONS = 4000000, OUTPUT_SLACK = 1 << 16 };
+
+static double clock_s;
+
+double simulated_seconds(void) {
+  return clock_s;
+}
+
+static Bytes rewritten(const Simulation *self, const Bytes *program) {
+  const char *text = bytes_text(program),
+             *at = *self->rewrite ? strstr(text, self->rewrite[0]) : NULL;
+  if (!at)
+    return bytes_copy(program);
+  Bytes made = {0};
+  bytes_format(&made, "%.*s%s%s", (int)(at - text), text, self->rewrite[1],
+               at + strlen(self->rewrite[0]));
+  return made;
+}
+
+void simulate(const Subject *subject, const TestCase *test, const bf_dialect *values,
+              TimeLimits limits, Execution *made) {
+  (void)values;
+  Simulation *self = (Simulation *)subject;
+  self->starts++;
+  TestCase sent = {.program = rewritten(self, &test->program),
+                   .prompt = bytes_copy(&test->prompt),
+                   .input = interface_input(&subject->command.way, &test->input)};
+  Prediction run;
+  predict(&self->model, &sent, (Allowance){MOST_OPERATIONS, 3 * test->output.length + OUTPUT_SLACK},
+          &run);
+  case_free(&sent);
+
+  const bool is_delayed = self->delays > 0 && strstr(bytes_text(&test->program), self->slow_text);
+  self->delays -= is_delayed;
+  const double seconds =
+      self->start_s + self->step_s * (double)run.run.plain_steps + (is_delayed ? self->delay_s : 0);
+  const FlawedExit ends = exit_for(run.run.end);
+  ProcessResult *result = &made->result;
+  *result = (ProcessResult){.code = ends.status, .seconds = seconds, .output = run.output};
+  bytes_append_text(&result->errors, ends.message);
+  if (run.run.end == MODEL_RUNS_ON && run.output.length > OUTPUT_SLACK) {
+    result->end = PROCESS_FLOODED;
+  } else if (run.run.end == MODEL_RUNS_ON || run.run.end == MODEL_WAITS || seconds > limits.run_s) {
+    result->end = PROCESS_TIMED_OUT;
+    result->seconds = limits.run_s;
+  } else if (ends.status == EXIT_BY_CRASH) {
+    result->end = PROCESS_SIGNALED;
+    result->code = SIGSEGV;
+  }
+  result->processor_s =
+      run.run.end == MODEL_WAITS || (is_delayed && self->is_starved) ? 0 : result->seconds;
+  clock_s += result->seconds;
+}
+
+Simulation plain_simulation(void) {
+  return (Simulation){.subject = {.name = "simulation",
+                                  .kind = SUBJECT_COMMAND,
+                                  .dialect = default_dialect(),
+                                  .execute = simulate},
+                      .model.dialect = default_dialect(),
+                      .start_s = 0.001,
+                      .step_s = 2e-9};
+}
+
+Runner simulated_runner(const Simulation *simulation, problem *error) {
+  Runner runner = default_runner(&simulation->subject, error);
+  runner.workers = 1;
+  runner.pace.now = simulated_seconds;
+  return runner;
+}

@@ -1,0 +1,35 @@
+// The model as a command that needs no process. It only says how long it has taken, on a clock of
+// its own, so that no test of a time limit has to wait.
+#ifndef TESTS_SIMULATION_H
+#define TESTS_SIMULATION_H
+
+#include "run/run.h"
+
+typedef struct {
+  Subject subject; // first, so that it leads back here
+  Model model;
+  double start_s, step_s;
+  // A program with this in its text takes `delay_s` more, the first `delays` times. May be null.
+  const char *slow_text;
+  double delay_s;
+  size_t delays;
+  bool is_starved; // in such a delay it does not have the processor
+  // The first of these in a program is replaced by the second, as by a wrong optimizer. May be
+  // null.
+  const char *rewrite[2];
+  size_t starts;
+} Simulation;
+
+// A right one in the default dialect, which is as quick as an interpreter in C.
+Simulation plain_simulation(void);
+
+// The `execute` of a subject that is in a Simulation.
+void simulate(const Subject *subject, const TestCase *test, const bf_dialect *values,
+              TimeLimits limits, Execution *made);
+
+double simulated_seconds(void);
+
+// With one worker, so that the simulation runs in this process.
+Runner simulated_runner(const Simulation *simulation, problem *error);
+
+#endif

@@ -73,6 +73,8 @@ bool dialect_option(Dialect *dialect, int option, const char *text, problem *err
 // Appends, for example, "--eof=zero".
 void append_dialect_flag(Bytes *out, const bf_dialect *values, bf_dialect_field field);
 
+// ---- describe.c
+
 // Appends, for example, "8-bit cells, EOF unchanged, wrap tape of 30000 cells".
 void append_dialect_text(Bytes *out, const Dialect *dialect);
 

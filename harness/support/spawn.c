@@ -6,6 +6,7 @@
 #include "support/platform.h"
 #include "support/terminal.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -37,6 +38,7 @@ void ask_to_end(pid_t pid) {
 }
 
 int kill_and_reap(pid_t pid) {
+  assert(pid > 1); // 0 and -1 would stand for far more processes
   kill(-pid, SIGKILL);
   kill(pid, SIGKILL); // in case it has left its group
   int status = 0;

@@ -83,6 +83,7 @@ fuzz: | $(AFTER_DEPS)
 	  CFLAGS='-O1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all $(LIGHT_COVERAGE)'
 
 lint: | $(AFTER_DEPS)
+	sh ci/layers.sh harness $(HARNESS_FOLDERS) cli
 	sh ci/lint.sh $(BASE_FLAGS)
 
 format: | $(AFTER_DEPS)

@@ -4,7 +4,6 @@
 #include "locate.h"
 #include "machine.h"
 #include "report/card.h"
-#include "support/alloc.h"
 #include "timing/hyperfine.h"
 #include "timing/measure.h"
 #include "timing/progress.h"

@@ -1,6 +1,5 @@
 #include "locate.h"
 
-#include "support/alloc.h"
 #include "support/files.h"
 
 #include <stdlib.h>

@@ -1,6 +1,5 @@
 #include "machine.h"
 
-#include "support/alloc.h"
 #include "support/files.h"
 
 #include <string.h>

@@ -2,9 +2,6 @@
 #include "benchmark.h"
 #include "contenders/meter.h"
 #include "report/formats.h"
-#include "support/escape.h"
-#include "support/files.h"
-#include "support/interrupt.h"
 
 #include <langinfo.h>
 #include <locale.h>

@@ -1,8 +1,5 @@
 #include "options.h"
 
-#include "support/files.h"
-#include "support/flags.h"
-
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

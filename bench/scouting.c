@@ -4,7 +4,6 @@
 
 #include "forecast/forecast.h"
 #include "probes/probe.h"
-#include "support/alloc.h"
 #include "timing/sizing.h"
 
 #include <stdlib.h>

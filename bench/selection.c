@@ -1,7 +1,6 @@
 #include "selection.h"
 
 #include "report/layout.h"
-#include "support/alloc.h"
 
 #include <fnmatch.h>
 #include <stdlib.h>
@@ -19,13 +18,19 @@ static bool check_filter(const char *filter, const TextList *names, problem *err
   return false;
 }
 
-static bool load_corpus(const char *folder, FolderPrograms *corpus, problem *error) {
+static bool load_corpus(const char *folder, Suite *corpus, problem *error) {
   if (!is_folder(folder))
     return FAIL(error, "--corpus takes a folder, and there is none at %s", folder);
-  return folder_load(&(FileTree){.folder = folder}, corpus, error) &&
-         (corpus->count > 0 ||
-          FAIL(error, "%s holds no NAME.b or NAME.bf with its expected output in NAME.out",
-               folder));
+  const FileTree tree = {.folder = folder};
+  TextList paths = {0};
+  bool ok = tree_list(&tree, &paths, error);
+  for (size_t i = 0; ok && i < paths.count; i++)
+    if (is_program_path(paths.items[i]) && has_expected_output(&tree, paths.items[i]))
+      ok = add_program_case(corpus, &tree, paths.items[i], error);
+  text_list_free(&paths);
+  return ok && (corpus->count > 0 ||
+                FAIL(error, "%s holds no NAME.b or NAME.bf with its expected output in NAME.out",
+                     folder));
 }
 
 static bool apply_filters(const TextList *filters, const TextList *names, selection *chosen,
@@ -54,7 +59,7 @@ bool select_workloads(const bench_options *options, selection *chosen, problem *
     return false;
   TextList names = {0};
   for (size_t i = 0; i < chosen->corpus.count; i++)
-    text_list_add(&names, chosen->corpus.items[i].name);
+    text_list_add(&names, chosen->corpus.cases[i].id);
   for (size_t i = 0; !chosen->from_corpus && workload_at(i); i++)
     text_list_add(&names, workload_at(i)->name);
   const bool ok = apply_filters(&options->filters, &names, chosen, error);
@@ -64,7 +69,7 @@ bool select_workloads(const bench_options *options, selection *chosen, problem *
 
 task selected_task(const selection *chosen, size_t index) {
   const size_t place = chosen->places[index];
-  return chosen->from_corpus ? corpus_task(&chosen->corpus.items[place])
+  return chosen->from_corpus ? corpus_task(&chosen->corpus.cases[place])
                              : builtin_task(workload_at(place), chosen->size);
 }
 
@@ -79,7 +84,7 @@ void append_selection(Bytes *out, const selection *chosen) {
   for (size_t i = 0; i < chosen->names.count; i++) {
     const size_t place = chosen->places[i];
     const char *about =
-        chosen->from_corpus ? chosen->corpus.items[place].path : workload_at(place)->about;
+        chosen->from_corpus ? chosen->corpus.cases[place].place : workload_at(place)->about;
     const char *name = chosen->names.items[i];
     const size_t used = display_width(name);
     char *line = format_text("%s%*s  %s", name, used < width ? (int)(width - used) : 0, "", about);
@@ -91,5 +96,5 @@ void append_selection(Bytes *out, const selection *chosen) {
 void selection_free(selection *chosen) {
   text_list_free(&chosen->names);
   free(chosen->places);
-  folder_programs_free(&chosen->corpus);
+  suite_free(&chosen->corpus);
 }

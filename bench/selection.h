@@ -9,7 +9,7 @@ typedef struct {
   TextList names;
   size_t *places; // of each name, in the corpus or among the built-in workloads
   bool from_corpus;
-  FolderPrograms corpus;
+  Suite corpus;
   workload_size size;
   bool size_settled; // by the user or by earlier results, so that it is not for the probes to pick
 } selection;

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Usage: embed.sh SYMBOL FOLDER FILE...
-# Prints C source that defines `const EmbeddedFile SYMBOL[]` (see harness/support/file_tree.h).
+# Prints C source that defines `const EmbeddedFile SYMBOL[]` (see harness/support/files.h).
 # Each file goes by its path below FOLDER, or by its base name if it lies elsewhere.
 set -eu
 symbol=$1
@@ -14,7 +14,7 @@ literal() {
 }
 
 echo '// Written by ci/embed.sh.'
-echo '#include "support/file_tree.h"'
+echo '#include "support/files.h"'
 echo "const EmbeddedFile ${symbol}[] = {"
 for file; do
   case $file in

@@ -21,6 +21,7 @@ set -- "$@" -Xclang -analyzer-config -Xclang max-nodes=75000
 # shellcheck disable=SC2016
 files '*.c' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -I FILE sh -c '
   case $0 in
+    engines/tests/differential/* | engines/tests/trace/*) set -- "$@" -Iharness ;;
     engines/*) set -- "$@" -Iengines ;;
     harness/*) set -- "$@" -Iharness ;;
     bench/*) set -- "$@" -Ibench -Iharness ;;

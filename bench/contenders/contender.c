@@ -1,7 +1,6 @@
 #include "contenders/contender.h"
 
 #include "run/run.h"
-#include "support/escape.h"
 
 static void add_word(TextList *argv, Bytes *word) {
   text_list_add(argv, bytes_text(word));

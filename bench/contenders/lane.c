@@ -2,8 +2,6 @@
 
 #include "contenders/launcher.h"
 #include "run/run.h"
-#include "support/alloc.h"
-#include "support/interrupt.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,6 @@
 #include "contenders/launcher.h"
 
 #include "subject/subject.h"
-#include "support/escape.h"
-#include "support/files.h"
 
 #include <stdlib.h>
 

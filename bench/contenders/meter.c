@@ -1,8 +1,6 @@
 #include "contenders/meter.h"
 
 #include "subject/subject.h"
-#include "support/files.h"
-#include "support/platform.h"
 
 #include <errno.h>
 #include <signal.h>

@@ -6,7 +6,6 @@
 #define BENCH_METER_H
 
 #include "contenders/launcher.h"
-#include "support/process.h"
 
 // Runs a launcher under the meter. `self` is this command's path. *peak_bytes is 0 if not known.
 ProcessResult run_metered(const char *self, const launcher *start, ProcessSpec limits,

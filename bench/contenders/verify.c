@@ -2,7 +2,6 @@
 
 #include "contenders/meter.h"
 #include "run/run.h"
-#include "support/escape.h"
 
 #include <stdlib.h>
 #include <string.h>

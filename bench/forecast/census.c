@@ -1,6 +1,6 @@
 #include "forecast/census.h"
 
-#include "support/alloc.h"
+#include "support/support.h"
 #include "words.h"
 
 #include <assert.h>

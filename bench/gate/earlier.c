@@ -1,8 +1,7 @@
 #include "gate/earlier.h"
 
 #include "dialect/dialect.h"
-#include "support/file_tree.h"
-#include "support/json.h"
+#include "support/files.h"
 
 #include <math.h>
 #include <stdio.h>

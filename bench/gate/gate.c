@@ -1,8 +1,5 @@
 #include "gate/gate.h"
 
-#include "support/alloc.h"
-#include "support/bytes.h"
-
 #include <math.h>
 
 judgement judge_standing(const gate_standing *then, const gate_standing *now,

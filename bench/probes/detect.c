@@ -4,8 +4,6 @@
 // between is no answer.
 #include "probes/probe.h"
 
-#include "subject/subject.h"
-
 #include <math.h>
 #include <string.h>
 

@@ -5,7 +5,6 @@
 
 #include "report/axis.h"
 #include "report/ranking.h"
-#include "support/bytes.h"
 
 typedef enum { CHART_SPEEDUP, CHART_TIME } chart_kind;
 

@@ -4,8 +4,6 @@
 
 #include "results/means.h"
 #include "results/results.h"
-#include "support/bytes.h"
-#include "support/colour.h"
 
 typedef struct {
   Palette colours;

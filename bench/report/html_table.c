@@ -2,7 +2,6 @@
 
 #include "report/chart.h"
 #include "report/prose.h"
-#include "support/markup.h"
 
 static void write_key(Bytes *out, const ranking *order, const chart *plan) {
   if (plan->scale.tick_count == 0)

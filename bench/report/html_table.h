@@ -3,7 +3,6 @@
 #define BENCH_HTML_TABLE_H
 
 #include "report/ranking.h"
-#include "support/bytes.h"
 
 // Plots speed-ups, beside each contender's conformance and dialect.
 void append_means_table(Bytes *out, const ranking *order);

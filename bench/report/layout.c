@@ -1,7 +1,5 @@
 #include "report/layout.h"
 
-#include "support/escape.h"
-
 #include <locale.h>
 #include <stdint.h>
 #include <wchar.h>

@@ -2,7 +2,7 @@
 #ifndef BENCH_LAYOUT_H
 #define BENCH_LAYOUT_H
 
-#include "support/bytes.h"
+#include "support/support.h"
 
 enum { PAGE_WIDTH = 80 };
 

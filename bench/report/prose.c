@@ -2,7 +2,6 @@
 
 #include "dialect/dialect.h"
 #include "report/summary.h"
-#include "support/alloc.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,5 @@
 #include "report/ranking.h"
 
-#include "support/alloc.h"
-#include "support/bytes.h"
-
 #include <math.h>
 #include <stdlib.h>
 

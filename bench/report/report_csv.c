@@ -1,8 +1,6 @@
 #include "report/formats.h"
 
 #include "report/figures.h"
-#include "support/alloc.h"
-#include "support/markup.h"
 
 #include <math.h>
 

@@ -3,7 +3,6 @@
 #include "report/html_table.h"
 #include "report/prose.h"
 #include "report/summary.h"
-#include "support/markup.h"
 
 // The style of the tables and their charts, on top of the one that start_html_page gives.
 static const char chart_style[] =

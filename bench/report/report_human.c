@@ -4,8 +4,6 @@
 #include "report/prose.h"
 #include "report/ranking.h"
 #include "report/summary.h"
-#include "support/alloc.h"
-#include "support/escape.h"
 
 #include <math.h>
 #include <stdlib.h>

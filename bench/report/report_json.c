@@ -1,7 +1,6 @@
 #include "report/formats.h"
 
 #include "dialect/dialect.h"
-#include "support/json.h"
 
 #include <math.h>
 

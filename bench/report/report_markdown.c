@@ -3,7 +3,6 @@
 #include "report/prose.h"
 #include "report/ranking.h"
 #include "report/summary.h"
-#include "support/markup.h"
 
 // The cells that both kinds of table start with. The caller goes on with the row.
 static void write_speed(Bytes *out, const standing *place) {

@@ -1,7 +1,6 @@
 #include "report/summary.h"
 
 #include "report/ranking.h"
-#include "support/bytes.h"
 
 #include <math.h>
 

@@ -1,7 +1,5 @@
 #include "results/results.h"
 
-#include "support/alloc.h"
-
 #include <math.h>
 #include <stdlib.h>
 

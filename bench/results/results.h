@@ -5,7 +5,7 @@
 
 #include "results/statistics.h"
 #include "results/techniques.h"
-#include "support/text_list.h"
+#include "support/support.h"
 
 #include <bfengine.h>
 #include <jansson.h>

@@ -1,6 +1,6 @@
 #include "results/statistics.h"
 
-#include "support/alloc.h"
+#include "support/support.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,5 @@
 #include "tasks/survey.h"
 
-#include "support/alloc.h"
-
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

@@ -13,8 +13,8 @@ task builtin_task(const workload *chosen, workload_size size) {
   return job;
 }
 
-task corpus_task(const FolderProgram *chosen) {
-  task job = {.name = chosen->name, .needs.unstated = true};
+task corpus_task(const TestCase *chosen) {
+  task job = {.name = chosen->id, .needs.unstated = true};
   bytes_append(&job.program, bytes_text(&chosen->program), chosen->program.length);
   bytes_append(&job.input, bytes_text(&chosen->input), chosen->input.length);
   bytes_append(&job.expected, bytes_text(&chosen->output), chosen->output.length);

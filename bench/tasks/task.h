@@ -2,7 +2,6 @@
 #ifndef BENCH_TASK_H
 #define BENCH_TASK_H
 
-#include "cases/cases.h"
 #include "subject/subject.h"
 #include "workloads/workloads.h"
 
@@ -15,7 +14,7 @@ typedef struct {
 } task;
 
 task builtin_task(const workload *chosen, workload_size size);
-task corpus_task(const FolderProgram *chosen);
+task corpus_task(const TestCase *chosen);
 
 // Why the task's stated needs rule out a subject, as a new string; null if they do not.
 char *task_obstacle(const task *job, const Subject *subject);

@@ -1,9 +1,6 @@
 #include "timing/hyperfine.h"
 
 #include "subject/subject.h"
-#include "support/alloc.h"
-#include "support/escape.h"
-#include "support/files.h"
 
 #include <errno.h>
 #include <jansson.h>

@@ -1,7 +1,6 @@
 #include "timing/measure.h"
 
 #include "contenders/lane.h"
-#include "support/alloc.h"
 #include "timing/hyperfine.h"
 #include "timing/sizing.h"
 

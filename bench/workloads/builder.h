@@ -7,7 +7,7 @@
 #ifndef BENCH_WORKLOADS_BUILDER_H
 #define BENCH_WORKLOADS_BUILDER_H
 
-#include "support/bytes.h"
+#include "support/support.h"
 #include <stdbool.h>
 
 typedef int slot;

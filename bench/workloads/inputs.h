@@ -2,7 +2,7 @@
 #ifndef BENCH_WORKLOADS_INPUTS_H
 #define BENCH_WORKLOADS_INPUTS_H
 
-#include "support/bytes.h"
+#include "support/support.h"
 #include <stdint.h>
 
 // A number below `bound`. The same state gives the same sequence on every machine.

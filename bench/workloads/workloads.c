@@ -1,6 +1,6 @@
 #include "workloads.h"
 #include "recipe.h"
-#include "support/alloc.h"
+#include "support/support.h"
 #include <stdlib.h>
 
 static const workload *const workloads[] = {

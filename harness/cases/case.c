@@ -1,7 +1,5 @@
 #include "cases/cases.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 const char *const level_names[] = {"core", "dialect", "robust", NULL};

@@ -3,18 +3,18 @@
 #define CASES_CASES_H
 
 #include "dialect/dialect.h"
-#include "support/file_tree.h"
+#include "support/files.h"
 
 // ---- case.c
 
 typedef enum { LEVEL_CORE, LEVEL_DIALECT, LEVEL_ROBUST } CaseLevel;
 
-// Indexed by case_level and ended by null.
+// Indexed by CaseLevel and ended by null.
 extern const char *const level_names[];
 
 typedef enum { ERROR_UNBALANCED, ERROR_TAPE, ERROR_TIMEOUT, ERROR_NONE } ExpectedError;
 
-// Indexed by expected_error; the null at ERROR_NONE ends the list.
+// Indexed by ExpectedError; the null at ERROR_NONE ends the list.
 extern const char *const error_names[];
 
 enum { DEFAULT_RANK = 50 };
@@ -47,7 +47,6 @@ typedef struct {
   bool shares_run;   // it holds between other programs too, on cells of its own
   bool is_generated; // it is from no file, and is one of thousands that run in packs
   unsigned tenth;    // of a generated case: which tenth of its family it is in, from 0
-
 } TestCase;
 
 void case_free(TestCase *test);
@@ -90,31 +89,12 @@ void suite_free(Suite *all);
 
 #define MAX_DATA_BYTES ((size_t)64 << 20)
 
-typedef struct {
-  char *name; // the path in the tree, without its extension unless another program shares that
-  char *path;
-  Bytes program; // decoded
-  Bytes input;
-  Bytes output;
-} FolderProgram;
-
-// All zeros is the empty value.
-typedef struct {
-  FolderProgram *items;
-  size_t count;
-  TextList unchecked; // programs left out because they have no expected output
-} FolderPrograms;
-
 bool is_program_path(const char *path);
+bool has_expected_output(const FileTree *tree, const char *path);
 
-// Adds every program of the tree, sorted by path.
-bool folder_load(const FileTree *tree, FolderPrograms *programs, problem *error);
-
-// Adds one program.
-bool folder_load_one(const FileTree *tree, const char *path, FolderPrograms *programs,
-                     problem *error);
-
-void folder_programs_free(FolderPrograms *programs);
+// Adds a program that has one. Its id is the path in the tree, without its extension unless another
+// program shares that.
+bool add_program_case(Suite *all, const FileTree *tree, const char *path, problem *error);
 
 // ---- select.c
 // Narrows a suite to the cases that the user asked for. The others are set aside.
@@ -133,33 +113,6 @@ typedef struct {
 
 // Deals the cases out in turn, which spreads a slow topic, and keeps one hand. It may be empty.
 void suite_keep_shard(Suite *all, Shard part);
-
-// ---- index.c
-// Cases in the order of their ids or topics, so that no search has to go through them all.
-
-typedef enum { BY_ID, BY_TOPIC } IndexKey;
-
-typedef struct {
-  const char *key; // belongs to the case
-  size_t place;    // of the case
-} IndexEntry;
-
-// Entries with the same key are in the order of their cases.
-typedef struct {
-  IndexEntry *entries; // the caller's to free
-  size_t count;
-} SortedCases;
-
-SortedCases sort_cases(const TestCase *cases, size_t count, IndexKey by);
-
-// Takes over entries that have other keys than those of cases.
-SortedCases sort_entries(IndexEntry *entries, size_t count);
-
-// The first entry with this key, or null.
-const IndexEntry *first_entry(const SortedCases *sorted, const char *key);
-
-// The next entry with the same key, or null.
-const IndexEntry *next_alike(const SortedCases *sorted, const IndexEntry *entry);
 
 // ---- save.c
 

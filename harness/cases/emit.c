@@ -1,8 +1,6 @@
 // Writes a case as YAML.
 #include "cases/yaml_file.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 #include <yaml.h>
 

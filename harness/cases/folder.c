@@ -1,7 +1,5 @@
 #include "cases/cases.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,45 +31,39 @@ static char *program_name(const FileTree *tree, const char *path) {
   return name;
 }
 
-bool folder_load_one(const FileTree *tree, const char *path, FolderPrograms *programs,
-                     problem *error) {
+// A program's topic is its subfolder, or else the folder that was named.
+static char *program_topic(const FileTree *tree, const char *path) {
+  char *topic = strchr(path, '/') ? folder_of(path) : copy_text(*tree->folder ? tree->folder : ".");
+  if (topic[1] && has_suffix(topic, "/"))
+    *strrchr(topic, '/') = '\0';
+  return topic;
+}
+
+bool has_expected_output(const FileTree *tree, const char *path) {
   char *output = find_companion(tree, path, ".out");
-  if (!output) {
-    text_list_add(&programs->unchecked, path);
-    return true;
-  }
-  char *input = find_companion(tree, path, ".in");
-  FolderProgram *item = APPEND(programs->items, programs->count);
-  item->name = program_name(tree, path);
-  item->path = copy_text(path);
-  const bool ok = tree_read_source(tree, path, &item->program, error) &&
-                  tree_read(tree, output, MAX_DATA_BYTES, &item->output, error) &&
-                  (!input || tree_read(tree, input, MAX_DATA_BYTES, &item->input, error));
-  free(input);
+  const bool has_one = output;
   free(output);
+  return has_one;
+}
+
+static bool read_companion(const FileTree *tree, const char *path, const char *extension,
+                           Bytes *contents, problem *error) {
+  char *companion = find_companion(tree, path, extension);
+  const bool ok = !companion || tree_read(tree, companion, MAX_DATA_BYTES, contents, error);
+  free(companion);
   return ok;
 }
 
-bool folder_load(const FileTree *tree, FolderPrograms *programs, problem *error) {
-  TextList paths = {0};
-  bool ok = tree_list(tree, &paths, error);
-  for (size_t i = 0; ok && i < paths.count; i++)
-    if (is_program_path(paths.items[i]))
-      ok = folder_load_one(tree, paths.items[i], programs, error);
-  text_list_free(&paths);
-  return ok;
-}
-
-void folder_programs_free(FolderPrograms *programs) {
-  for (size_t i = 0; i < programs->count; i++) {
-    FolderProgram *item = &programs->items[i];
-    free(item->name);
-    free(item->path);
-    bytes_free(&item->program);
-    bytes_free(&item->input);
-    bytes_free(&item->output);
-  }
-  free(programs->items);
-  text_list_free(&programs->unchecked);
-  *programs = (FolderPrograms){0};
+bool add_program_case(Suite *all, const FileTree *tree, const char *path, problem *error) {
+  TestCase *test = APPEND(all->cases, all->count);
+  *test = (TestCase){.id = program_name(tree, path),
+                     .topic = program_topic(tree, path),
+                     .place = join_path(tree->folder, path),
+                     .needs.unstated = true,
+                     .rank = DEFAULT_RANK,
+                     .checks_output = true,
+                     .error = ERROR_NONE};
+  return tree_read_source(tree, path, &test->program, error) &&
+         read_companion(tree, path, ".out", &test->output, error) &&
+         read_companion(tree, path, ".in", &test->input, error);
 }

@@ -1,10 +1,5 @@
 // New cases are spliced into the text of the file: a parsed document has lost its comments.
-#include "cases/cases.h"
-
 #include "cases/yaml_file.h"
-#include "support/alloc.h"
-#include "support/file_tree.h"
-#include "words.h"
 
 #include <stdlib.h>
 #include <string.h>

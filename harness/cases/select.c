@@ -1,7 +1,5 @@
 #include "cases/cases.h"
 
-#include "support/alloc.h"
-
 #include <fnmatch.h>
 #include <stdlib.h>
 

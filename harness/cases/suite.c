@@ -1,7 +1,4 @@
-#include "cases/cases.h"
-
 #include "cases/yaml_file.h"
-#include "support/alloc.h"
 
 #include <fnmatch.h>
 #include <stdio.h>
@@ -15,8 +12,7 @@ typedef struct {
   Suite *all;
   const FileTree *tree;
   problem *error;
-  TextList program_files;
-  FolderPrograms programs;
+  json_t *program_files;
 } Loader;
 
 static bool is_yaml_path(const char *path) {
@@ -77,7 +73,7 @@ static bool add_yaml(Loader *load, const char *path) {
     *strrchr(topic, '.') = '\0';
   YamlFile file = {.name = name, .error = load->error};
   const FileTree *neighbours = is_stream_path(name) ? WORKING_FOLDER : load->tree;
-  const DataReader reader = {&file, neighbours, folder, &load->program_files};
+  const DataReader reader = {&file, neighbours, folder, load->program_files};
   const yaml_node_t *root = yaml_file_open(&file, load->tree, path);
   const bool ok = root && read_cases(load->all, &reader, root, topic);
   if (root)
@@ -88,72 +84,45 @@ static bool add_yaml(Loader *load, const char *path) {
   return ok;
 }
 
-// A program's topic is its subfolder, or else the folder that was named.
-static char *program_topic(const FileTree *tree, const char *path) {
-  char *topic = strchr(path, '/') ? folder_of(path) : copy_text(*tree->folder ? tree->folder : ".");
-  if (topic[1] && has_suffix(topic, "/"))
-    *strrchr(topic, '/') = '\0';
-  return topic;
-}
-
 static bool add_program(Loader *load, const char *path) {
-  FolderPrograms *programs = &load->programs;
-  const size_t index = programs->count;
-  if (!folder_load_one(load->tree, path, programs, load->error))
-    return false;
-  if (programs->count == index)
-    return true;
-  FolderProgram *item = &programs->items[index];
-  TestCase *test = APPEND(load->all->cases, load->all->count);
-  *test = (TestCase){.id = copy_text(item->name),
-                     .topic = program_topic(load->tree, path),
-                     .place = join_path(load->tree->folder, path),
-                     .needs.unstated = true,
-                     .rank = DEFAULT_RANK,
-                     .program = item->program,
-                     .input = item->input,
-                     .output = item->output,
-                     .checks_output = true,
-                     .error = ERROR_NONE};
-  item->program = item->input = item->output = (Bytes){0};
-  return count_data(load->all, test, load->error);
+  Suite *all = load->all;
+  return !has_expected_output(load->tree, path) ||
+         (add_program_case(all, load->tree, path, load->error) &&
+          count_data(all, &all->cases[all->count - 1], load->error));
 }
 
-static void note_unchecked(Loader *load) {
-  text_list_sort(&load->program_files);
-  for (size_t i = 0; i < load->programs.unchecked.count; i++) {
-    const char *path = load->programs.unchecked.items[i];
-    char *full_path = join_path(load->tree->folder, path);
-    if (!sorted_list_has(&load->program_files, path))
-      text_list_add(&load->all->unchecked, full_path);
-    free(full_path);
-  }
+static void note_if_unchecked(const Loader *load, const char *path) {
+  char *full_path = join_path(load->tree->folder, path);
+  if (is_program_path(path) && !has_expected_output(load->tree, path) &&
+      !json_object_get(load->program_files, path))
+    text_list_add(&load->all->unchecked, full_path);
+  free(full_path);
 }
 
 static bool check_unique_ids(const Suite *all, problem *error) {
-  const SortedCases ids = sort_cases(all->cases, all->count, BY_ID);
+  json_t *places = json_object();
   bool ok = true;
-  for (size_t i = 0; ok && i < ids.count; i++) {
-    const IndexEntry *first = &ids.entries[i], *second = next_alike(&ids, first);
-    if (!second)
-      continue;
-    ok = FAIL(error, "duplicate name: '%s' is already at %s", first->key,
-              all->cases[first->place].place);
-    snprintf(error->place, sizeof error->place, "%s", all->cases[second->place].place);
+  for (const TestCase *test = all->cases; ok && test < all->cases + all->count; test++) {
+    const char *earlier = json_string_value(json_object_get(places, test->id));
+    if (earlier) {
+      ok = FAIL(error, "duplicate name: '%s' is already at %s", test->id, earlier);
+      snprintf(error->place, sizeof error->place, "%s", test->place);
+    }
+    json_object_set_new_nocheck(places, test->id, json_string_nocheck(test->place));
   }
-  free(ids.entries);
+  json_decref(places);
   return ok;
 }
 
 // Any path that is not a program is read as YAML.
 static bool add_files(Suite *all, const FileTree *tree, const char *const *paths, problem *error) {
-  Loader load = {.all = all, .tree = tree, .error = error};
+  Loader load = {all, tree, error, json_object()};
   bool ok = true;
-  for (; ok && *paths; paths++)
-    ok = is_program_path(*paths) ? add_program(&load, *paths) : add_yaml(&load, *paths);
-  note_unchecked(&load);
-  text_list_free(&load.program_files);
-  folder_programs_free(&load.programs);
+  for (const char *const *path = paths; ok && *path; path++)
+    ok = is_program_path(*path) ? add_program(&load, *path) : add_yaml(&load, *path);
+  for (const char *const *path = paths; ok && *path; path++)
+    note_if_unchecked(&load, *path);
+  json_decref(load.program_files);
   return ok && check_unique_ids(all, error);
 }
 

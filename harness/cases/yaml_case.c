@@ -1,7 +1,5 @@
 #include "cases/yaml_file.h"
 
-#include "support/alloc.h"
-
 #include <string.h>
 
 #define MAX_CELLS ((size_t)1 << 30)

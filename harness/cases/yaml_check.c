@@ -1,9 +1,5 @@
 #include "cases/yaml_file.h"
 
-#include "support/alloc.h"
-#include "support/text_list.h"
-#include "words.h"
-
 #include <bfengine.h>
 #include <string.h>
 

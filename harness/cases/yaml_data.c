@@ -1,8 +1,5 @@
 #include "cases/yaml_file.h"
 
-#include "cases/cases.h"
-#include "support/alloc.h"
-
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -159,7 +156,7 @@ static bool read_named_file(const DataReader *reader, const yaml_node_t *node, b
   if (!ok)
     yaml_blame(reader->file, line_of(node));
   if (is_program)
-    text_list_add(reader->program_files, path);
+    json_object_set_new_nocheck(reader->program_files, path, json_true());
   free(path);
   return ok;
 }

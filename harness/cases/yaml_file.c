@@ -1,9 +1,5 @@
 #include "cases/yaml_file.h"
 
-#include "option_values.h"
-#include "support/alloc.h"
-#include "support/file_tree.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -3,9 +3,6 @@
 #define CASES_YAML_FILE_H
 
 #include "cases/cases.h"
-#include "messages.h"
-#include "support/bytes.h"
-#include "support/file_tree.h"
 
 #include <yaml.h>
 
@@ -92,8 +89,8 @@ enum { FORM_TEXT, FORM_HEX, FORM_FILE, FORM_COUNT };
 typedef struct {
   const YamlFile *file;
   const FileTree *tree;
-  const char *folder;      // of the YAML file, within the tree
-  TextList *program_files; // gets the path of each one that is read
+  const char *folder;    // of the YAML file, within the tree
+  json_t *program_files; // gets the path of each one that is read, as a key
 } DataReader;
 
 bool any_form_given(const yaml_node_t *const forms[FORM_COUNT]);

@@ -1,8 +1,5 @@
 #include "cases/yaml_file.h"
 
-#include "support/alloc.h"
-#include "words.h"
-
 #include <stdlib.h>
 #include <string.h>
 

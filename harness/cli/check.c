@@ -3,8 +3,6 @@
 
 #include "detect/detect.h"
 #include "generate/generate.h"
-#include "support/escape.h"
-#include "support/interrupt.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,8 +2,6 @@
 #include "cli/cli.h"
 #include "detect/detect.h"
 #include "report/card.h"
-#include "support/alloc.h"
-#include "support/interrupt.h"
 
 #include <stdlib.h>
 #include <unistd.h>

@@ -5,9 +5,6 @@
 #include "cli/cli.h"
 
 #include "shrink/shrink.h"
-#include "support/alloc.h"
-#include "support/escape.h"
-#include "support/interrupt.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -40,10 +37,7 @@ static DefinedBehaviour defined_for(const Campaign *state, size_t number) {
 }
 
 static bool applies(const void *subject, const TestCase *test) {
-  Bytes reason = {0};
-  const bool does = case_applies(subject, test, &reason);
-  bytes_free(&reason);
-  return does;
+  return applies_to(subject, test);
 }
 
 static void draw_batch(const Campaign *state, size_t size, Suite *cases) {

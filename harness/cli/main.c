@@ -1,6 +1,5 @@
 // bfcheck: load cases, run them on each subject, report.
 #include "cli/cli.h"
-#include "support/interrupt.h"
 
 static int detect_job(const CheckOptions *options, problem *error) {
   Session session;

@@ -1,8 +1,5 @@
 #include "cli/cli.h"
 
-#include "support/escape.h"
-#include "support/flags.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,5 @@
 // The order of an examination: the simplest program, the interface and the dialect.
-
 #include "detect/probe.h"
-#include "support/alloc.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -21,23 +19,26 @@ static TestCase simplest_case(void) {
   return test;
 }
 
-static bool is_missing_product(const Implementation *who, const Execution *made) {
-  return made->result.end == PROCESS_NOT_STARTED && !made->in_build && who->build.words.count &&
-         strstr(who->run.words.items[0], placeholder_texts[PLACE_OUT]);
+static bool is_missing_product(const Implementation *implementation, const Execution *made) {
+  return made->result.end == PROCESS_NOT_STARTED && !made->in_build &&
+         implementation->build.words.count &&
+         strstr(implementation->run.words.items[0], placeholder_texts[PLACE_OUT]);
 }
 
-static bool check_started(const Implementation *who, const Execution *made, problem *error) {
+static bool check_started(const Implementation *implementation, const Execution *made,
+                          problem *error) {
   const ProcessResult *result = &made->result;
-  const CommandTemplate *command =
-      made->in_build && who->build.words.count ? &who->build : &who->run;
+  const CommandTemplate *command = made->in_build && implementation->build.words.count
+                                       ? &implementation->build
+                                       : &implementation->run;
   const char *program = command->words.items[0];
-  if (is_missing_product(who, made) && *made->written)
+  if (is_missing_product(implementation, made) && *made->written)
     return made->wrote_program || FAIL(error,
                                        "the build of %s wrote %s, which is no program; it must "
                                        "write a program to {out}, or "
                                        "say after -- how to run that file",
-                                       who->name, made->written);
-  if (is_missing_product(who, made))
+                                       implementation->name, made->written);
+  if (is_missing_product(implementation, made))
     return true; // it may want its source under another name
   if (result->end == PROCESS_NOT_STARTED)
     return FAIL(error, "cannot start '%s': %s%s", program, strerror(result->code),

@@ -1,6 +1,5 @@
 // How input gets in, from a program that reads twice and prints each byte plus one.
 #include "detect/probe.h"
-#include "support/terminal.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,8 +1,6 @@
 // What an implementation was found to add or change, and that no flag declares.
 #include "detect/detect.h"
 
-#include "support/alloc.h"
-
 #define FIRST_CASE "commands/prints-nothing-of-its-own"
 
 static const struct {

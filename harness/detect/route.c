@@ -1,8 +1,6 @@
 // How the program gets in, and what a compiler makes of it.
 #include "detect/probe.h"
 
-#include "support/escape.h"
-
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -62,11 +60,11 @@ static void add_to_account(TextList *account, const char *route, const char *ans
   free(tail);
 }
 
-static ProgramRoute last_route(const Implementation *who) {
-  if (who->way.declared[SETTING_PROGRAM_AS] || mentions(&who->build, PLACE_CODE) ||
-      mentions(&who->run, PLACE_CODE))
-    return who->way.program;
-  return who->build.words.count ? PROGRAM_RELATIVE_BF : PROGRAM_STDIN;
+static ProgramRoute last_route(const Implementation *implementation) {
+  if (implementation->way.declared[SETTING_PROGRAM_AS] ||
+      mentions(&implementation->build, PLACE_CODE) || mentions(&implementation->run, PLACE_CODE))
+    return implementation->way.program;
+  return implementation->build.words.count ? PROGRAM_RELATIVE_BF : PROGRAM_STDIN;
 }
 
 bool find_program_route(Prober *tool, TextList *account) {

@@ -1,8 +1,6 @@
 // The kind and size of the tape, from what lies at its two ends.
 #include "detect/probe.h"
 
-#include "messages.h"
-
 #include <stdio.h>
 
 typedef struct {

@@ -3,8 +3,6 @@
 // says how many marks and hops to make, so that the program is short and quick to compile.
 #include "detect/probe.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 #include <string.h>
 

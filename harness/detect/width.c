@@ -2,8 +2,6 @@
 // The programs keep a number in cell 0, use cells 1 and 2 for counting, and print from cell 3.
 #include "detect/probe.h"
 
-#include "support/alloc.h"
-
 #include <string.h>
 
 enum { CELLS_USED = 4, SINGLE_STEPS = 300 };

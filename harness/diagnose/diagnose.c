@@ -1,6 +1,4 @@
-
 #include "diagnose/inquiry.h"
-#include "support/alloc.h"
 
 #include <stdlib.h>
 

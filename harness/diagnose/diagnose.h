@@ -3,7 +3,6 @@
 #define DIAGNOSE_DIAGNOSE_H
 
 #include "run/run.h"
-#include "support/file_tree.h"
 
 // ---- finding.c
 // A finding is one fault of a subject. Every failed case belongs to at least one.
@@ -163,7 +162,7 @@ typedef struct {
   bool update; // the file is to be brought in line with the results, and need not exist
   // known_failures_load fills in the rest.
   KnownFile file;
-  SortedCases ids; // of the lines
+  json_t *ids; // for each subject that has lines, and for "" if any has none: its ids, as keys
   const Suite *cases;
 } KnownFailures;
 

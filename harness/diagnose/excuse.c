@@ -1,8 +1,6 @@
 // Which failures are known. To keep a list working as the suite grows, a case that is not listed
 // counts too if it fails only through findings that the list already shows.
-
 #include "diagnose/inquiry.h"
-#include "support/alloc.h"
 
 #include <stdlib.h>
 
@@ -14,10 +12,7 @@ static bool would_fail_only_through(const Diagnosis *found, const Finding *one,
     if (one->faults >> i & 1)
       mended = model_without(&mended, i);
   // A generated case that was left out has no program.
-  Bytes unused = {0};
-  const bool applies = !test->is_generated && case_applies(subject, test, &unused);
-  bytes_free(&unused);
-  return applies && model_passes(&mended, subject, test) &&
+  return !test->is_generated && applies_to(subject, test) && model_passes(&mended, subject, test) &&
          !model_passes(&found->fitted, subject, test);
 }
 

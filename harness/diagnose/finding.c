@@ -1,7 +1,5 @@
 #include "diagnose/inquiry.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 _Static_assert(MAX_MODEL_FAULTS <= 32, "a finding has a bit for each fault");

@@ -3,8 +3,6 @@
 // Last, it drops any that the evidence speaks against, and searches on without it.
 #include "diagnose/inquiry.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 // A fault may spoil this many items more than it mends before it is given up. A true one spoils

@@ -2,8 +2,6 @@
 // refuses every comment also refuses those that are not ASCII. To name that part would mislead.
 #include "diagnose/inquiry.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 // A fault stands if it explains this many times as many cases as a group holds.

@@ -1,7 +1,5 @@
 #include "diagnose/inquiry.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 // The model's work is counted, not timed, so that the findings are the same on every machine.

@@ -1,6 +1,5 @@
 // Loads a list of known failures, and brings it up to date.
 #include "diagnose/diagnose.h"
-#include "support/alloc.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -9,18 +8,22 @@
 
 // Indexes the lines, and notes those that name no case.
 static void index_lines(KnownFailures *known) {
-  const SortedCases ids = sort_cases(known->cases->cases, known->cases->count, BY_ID);
-  IndexEntry *entries = allocate(known->file.count, sizeof *entries);
-  size_t count = 0;
+  json_t *loaded = json_object();
+  for (size_t i = 0; i < known->cases->count; i++)
+    json_object_set_new_nocheck(loaded, known->cases->cases[i].id, json_true());
+  known->ids = json_object();
   for (size_t i = 0; i < known->file.count; i++) {
-    const char *id = known->file.lines[i].id;
-    if (id)
-      entries[count++] = (IndexEntry){id, i};
-    if (id && !first_entry(&ids, id) && !has_prefix(id, QUIRK_TOPIC "/"))
-      print_note("%s:%zu: note: no loaded suite has the case '%s'", known->path, i + 1, id);
+    const KnownLine *line = &known->file.lines[i];
+    const char *name = line->subject ? line->subject : "";
+    if (!line->id)
+      continue;
+    if (!json_object_get(known->ids, name))
+      json_object_set_new_nocheck(known->ids, name, json_object());
+    json_object_set_new_nocheck(json_object_get(known->ids, name), line->id, json_true());
+    if (!json_object_get(loaded, line->id) && !has_prefix(line->id, QUIRK_TOPIC "/"))
+      print_note("%s:%zu: note: no loaded suite has the case '%s'", known->path, i + 1, line->id);
   }
-  known->ids = sort_entries(entries, count);
-  free(ids.entries);
+  json_decref(loaded);
 }
 
 static bool is_missing(const char *path) {
@@ -46,7 +49,7 @@ bool known_failures_load(KnownFailures *known, const Suite *cases, problem *erro
 
 void known_failures_free(KnownFailures *known) {
   known_file_free(&known->file);
-  free(known->ids.entries);
+  json_decref(known->ids);
 }
 
 static bool covers(const KnownLine *line, const Subject *subject) {
@@ -56,9 +59,9 @@ static bool covers(const KnownLine *line, const Subject *subject) {
 }
 
 bool known_failures_has(const KnownFailures *known, const Subject *subject, const char *id) {
-  for (const IndexEntry *entry = first_entry(&known->ids, id); entry;
-       entry = next_alike(&known->ids, entry))
-    if (covers(&known->file.lines[entry->place], subject))
+  const char *const names[] = {"", subject->name, subject->command.former_name};
+  for (size_t i = 0; i < COUNT_OF(names) && !subject->unfit; i++)
+    if (json_object_get(json_object_get(known->ids, names[i]), id))
       return true;
   return false;
 }
@@ -66,7 +69,7 @@ bool known_failures_has(const KnownFailures *known, const Subject *subject, cons
 typedef struct {
   const KnownFailures *known;
   Check *checks;
-  SortedCases *ids; // of the results of each
+  json_t *places; // for each of those, the places of its results by their ids
   size_t count;
   Bytes text;
   const char *line_end;
@@ -86,8 +89,8 @@ static void add_entry(Revision *draft, const char *subject_name, const char *id)
 // A pending one if that subject has no such case.
 static const Result *result_of(const Revision *draft, size_t which, const char *id) {
   static const Result none;
-  const IndexEntry *entry = id ? first_entry(&draft->ids[which], id) : NULL;
-  return entry ? &draft->checks[which].results.items[entry->place] : &none;
+  const json_t *place = json_object_get(json_array_get(draft->places, which), id);
+  return place ? &draft->checks[which].results.items[json_integer_value(place)] : &none;
 }
 
 // An entry that a subject has outgrown leaves its comment, and stays for those that did not pass.
@@ -127,19 +130,19 @@ static void record_failures(Revision *draft, size_t which) {
   }
 }
 
-static SortedCases index_results(const Results *results) {
-  IndexEntry *entries = allocate(results->count, sizeof *entries);
+static json_t *index_results(const Results *results) {
+  json_t *places = json_object();
   for (size_t i = 0; i < results->count; i++)
-    entries[i] = (IndexEntry){results->items[i].test->id, i};
-  return sort_entries(entries, results->count);
+    json_object_set_new_nocheck(places, results->items[i].test->id, json_integer((json_int_t)i));
+  return places;
 }
 
 bool update_known_failures(const KnownFailures *known, Check *checks, size_t count,
                            problem *error) {
-  Revision draft = {known, checks, allocate(count, sizeof(SortedCases)), count,
+  Revision draft = {known, checks, json_array(), count,
                     .line_end = known->file.crlf ? "\r\n" : "\n"};
   for (size_t i = 0; i < count; i++)
-    draft.ids[i] = index_results(&checks[i].results);
+    json_array_append_new(draft.places, index_results(&checks[i].results));
   const bool is_new = is_missing(known->path);
   if (is_new)
     add_line(&draft, "# Cases that are known to fail, one a line: ID, or [IMPLEMENTATION] ID.");
@@ -151,13 +154,11 @@ bool update_known_failures(const KnownFailures *known, Check *checks, size_t cou
   const bool ok = !changed || write_file(known->path, &draft.text, error);
   if (ok)
     print_note("%s: note: %zu added, %zu removed", known->path, draft.added, draft.removed);
-  for (size_t i = 0; i < count; i++) {
+  for (size_t i = 0; i < count; i++)
     for (size_t j = 0; ok && !checks[i].subject->unfit && j < checks[i].results.count; j++)
       if (has_failed(&checks[i].results.items[j]))
         checks[i].results.items[j].verdict = VERDICT_KNOWN_FAILURE;
-    free(draft.ids[i].entries);
-  }
-  free(draft.ids);
+  json_decref(draft.places);
   bytes_free(&draft.text);
   return ok;
 }

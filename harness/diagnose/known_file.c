@@ -1,27 +1,8 @@
 #include "diagnose/diagnose.h"
 
-#include "support/alloc.h"
-#include "support/escape.h"
-#include "support/file_tree.h"
-
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-
-// Appends the byte that the text starts with, and returns how many characters stand for it.
-static size_t unescape_byte(Bytes *out, const char *at, const char *end) {
-  static const char letters[] = "nrt", controls[] = "\n\r\t";
-  const char *letter = *at == '\\' && end - at >= 2 ? strchr(letters, at[1]) : NULL;
-  if (letter) {
-    bytes_append_byte(out, controls[letter - letters]);
-    return 2;
-  }
-  const bool is_hex = end - at >= 4 && at[0] == '\\' && at[1] == 'x' &&
-                      isxdigit((unsigned char)at[2]) && isxdigit((unsigned char)at[3]);
-  const char byte = (char)(is_hex ? strtol((char[]){at[2], at[3], '\0'}, NULL, 16) : 0);
-  bytes_append(out, byte ? &byte : at, 1);
-  return byte ? 4 : 1;
-}
 
 // A new string without the blanks round it; null if nothing is left.
 static char *parse_name(const char *start, const char *end) {
@@ -30,8 +11,11 @@ static char *parse_name(const char *start, const char *end) {
   while (start < end && isblank((unsigned char)end[-1]))
     end--;
   Bytes name = {0};
-  while (start < end)
-    start += unescape_byte(&name, start, end);
+  for (char byte; start < end;) {
+    const size_t length = unescape_byte(start, &byte);
+    bytes_append(&name, length ? &byte : start, 1);
+    start += length ? length : 1;
+  }
   return name.data;
 }
 

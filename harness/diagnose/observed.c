@@ -1,7 +1,5 @@
 #include "diagnose/inquiry.h"
 
-#include "messages.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -2,10 +2,6 @@
 // are compared. Once they have parted, the player takes steps of its own.
 #include "diagnose/diagnose.h"
 
-#include "messages.h"
-#include "support/alloc.h"
-#include "words.h"
-
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -260,16 +256,6 @@ static void finish(Recorder *on) {
   made->delivered[FAULTY_RUN] = on->predicted.output;
 }
 
-static bool is_as_expected(const TestCase *witness, ModelEnd end, const Bytes *output) {
-  static const ModelEnd ends[] = {[ERROR_UNBALANCED] = MODEL_UNBALANCED,
-                                  [ERROR_TAPE] = MODEL_OFF_TAPE,
-                                  [ERROR_TIMEOUT] = MODEL_RUNS_ON,
-                                  [ERROR_NONE] = MODEL_FINISHED};
-  return end == MODEL_RUNS_ON ||
-         (end == ends[witness->error] &&
-          (!witness->checks_output || bytes_equal(output, &witness->output)));
-}
-
 static bool is_library_dialect(const Model *right) {
   const Dialect *dialect = &right->dialect;
   return dialect->of[BF_FIELD_EOF] != FIELD_FAILS && has_value(dialect, BF_FIELD_TAPE) &&
@@ -300,8 +286,9 @@ bool replay_witness(const TestCase *witness, const Model *right, const Model *fa
     predict_observed(faulty, witness, (ModelObserver){&on, see_step}, &on.predicted);
   finish(&on);
   bf_player_free(on.player);
-  return is_library_dialect(right) ||
-         is_as_expected(witness, on.now.of[RIGHT_RUN].end, &made->delivered[RIGHT_RUN]);
+  const ModelEnd end = on.now.of[RIGHT_RUN].end;
+  return is_library_dialect(right) || end == MODEL_RUNS_ON ||
+         is_expected_run(witness, end, &made->delivered[RIGHT_RUN]);
 }
 
 void replay_free(Replay *made) {

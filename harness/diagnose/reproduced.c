@@ -1,7 +1,5 @@
 #include "diagnose/inquiry.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 // Two faults that together are one mistake.

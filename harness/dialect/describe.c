@@ -1,8 +1,6 @@
 // A dialect in a report.
 #include "dialect/dialect.h"
 
-#include <jansson.h>
-
 static const char *word_for(const Dialect *dialect, bf_dialect_field field) {
   const char *word = knowledge_word(dialect, field);
   return word ? word : bf_dialect_choices(field)[__builtin_ctz(value_bit(&dialect->values, field))];

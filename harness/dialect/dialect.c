@@ -61,4 +61,3 @@ void append_dialect_flag(Bytes *out, const bf_dialect *values, bf_dialect_field 
     break;
   }
 }
-

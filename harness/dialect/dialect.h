@@ -2,9 +2,7 @@
 #ifndef DIALECT_DIALECT_H
 #define DIALECT_DIALECT_H
 
-#include "messages.h"
-#include "support/bytes.h"
-#include "words.h"
+#include "support/support.h"
 
 #include <bfengine.h>
 
@@ -78,7 +76,7 @@ void append_dialect_flag(Bytes *out, const bf_dialect *values, bf_dialect_field 
 // Appends, for example, "8-bit cells, EOF unchanged, wrap tape of 30000 cells".
 void append_dialect_text(Bytes *out, const Dialect *dialect);
 
-struct json_t *dialect_json(const Dialect *dialect);
+json_t *dialect_json(const Dialect *dialect);
 
 // ---- requirements.c
 

@@ -1,7 +1,5 @@
 #include "dialect/dialect.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 unsigned value_bit(const bf_dialect *values, bf_dialect_field field) {

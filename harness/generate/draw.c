@@ -1,8 +1,5 @@
 #include "generate/generate.h"
 
-#include "model/model.h"
-#include "support/alloc.h"
-
 #include <stdlib.h>
 #include <string.h>
 

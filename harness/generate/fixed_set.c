@@ -1,9 +1,4 @@
-#include "generate/generate.h"
-
 #include "generate/draft.h"
-#include "model/model.h"
-#include "support/alloc.h"
-#include "support/text_list.h"
 
 #include <assert.h>
 #include <stdlib.h>

@@ -1,5 +1,3 @@
-#include "generate/generate.h"
-
 #include "generate/draft.h"
 
 #include <assert.h>

@@ -168,7 +168,7 @@ static const char *const STATEMENTS[] = {
     "d[-]b[a[c-a[-d+]]d[-a+]c+a-b-]",
 };
 
-static const char *const FRAMES[] = {
+static const char *const ENCLOSURES[] = {
     // Counted loops
     "a[-#]",
     "a[#a-]",
@@ -226,6 +226,6 @@ static const char *const ENDLESS[] = {
 const IdiomList in_place_idioms = LIST_OF(IN_PLACE);
 const IdiomList moving_idioms = LIST_OF(MOVING);
 const IdiomList statements = LIST_OF(STATEMENTS);
-const IdiomList enclosures = LIST_OF(FRAMES);
+const IdiomList enclosures = LIST_OF(ENCLOSURES);
 const IdiomList linear_statements = LIST_OF(LINEAR);
 const IdiomList endless_loops = LIST_OF(ENDLESS);

@@ -1,8 +1,5 @@
 #include "generate/generate.h"
 
-#include "model/model.h"
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 // How far from the pointer a cell may be, and still be shown.

@@ -1,7 +1,5 @@
 #include "model/model.h"
 
-#include "messages.h"
-
 #include <assert.h>
 #include <ctype.h>
 #include <stdlib.h>

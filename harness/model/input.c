@@ -1,8 +1,6 @@
 // Faults in reading, from the stream up to the cell.
 #include "model/machine.h"
 
-#include "words.h"
-
 #include <ctype.h>
 
 static int stream_byte(Machine *state) {

@@ -212,6 +212,9 @@ void predict(const Model *spec, const TestCase *test, Allowance most, Prediction
 void predict_observed(const Model *spec, const TestCase *test, ModelObserver observer,
                       Prediction *made);
 
+// Whether a run that ended so, with this output, is the one that the case describes.
+bool is_expected_run(const TestCase *test, ModelEnd end, const Bytes *output);
+
 // Some cases ask what a tape that is long enough would do.
 size_t tape_size_for(const Model *spec, const TestCase *test);
 

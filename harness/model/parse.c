@@ -1,8 +1,6 @@
 // Faults in folding runs and in matching brackets.
 #include "model/machine.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 static Operation *append_operation(Machine *state, char command, size_t offset) {

@@ -1,7 +1,5 @@
 #include "model/model.h"
 
-#include "support/alloc.h"
-
 typedef struct {
   const TestCase *test;
   Prediction *made;
@@ -25,6 +23,14 @@ static int give_byte(void *context) {
 static void keep_output(void *context, const Bytes *data) {
   const Streams *io = context;
   bytes_append(&io->made->output, data->data, data->length);
+}
+
+bool is_expected_run(const TestCase *test, ModelEnd end, const Bytes *output) {
+  static const ModelEnd ends[] = {[ERROR_UNBALANCED] = MODEL_UNBALANCED,
+                                  [ERROR_TAPE] = MODEL_OFF_TAPE,
+                                  [ERROR_TIMEOUT] = MODEL_RUNS_ON,
+                                  [ERROR_NONE] = MODEL_FINISHED};
+  return end == ends[test->error] && (!test->checks_output || bytes_equal(output, &test->output));
 }
 
 size_t tape_size_for(const Model *spec, const TestCase *test) {

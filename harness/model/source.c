@@ -2,9 +2,6 @@
 // so each byte value is looked at once, and not each byte.
 #include "model/machine.h"
 
-#include "support/alloc.h"
-#include "words.h"
-
 #include <ctype.h>
 #include <string.h>
 

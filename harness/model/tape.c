@@ -1,8 +1,6 @@
 // Faults in the tape and its ends. Only the stretch that a run visits is kept in memory.
 #include "model/machine.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,5 @@
 #include "model/model.h"
 
-#include "support/alloc.h"
-
 #include <assert.h>
 #include <stdlib.h>
 

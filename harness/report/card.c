@@ -1,7 +1,6 @@
 #include "report/card.h"
 
 #include "report/parts.h"
-#include "support/escape.h"
 
 static const char *const labels[] = {"cells", "EOF", "tape"};
 static const char *const eof_meanings[] = {"leaves the cell alone", "stores 0", "sets every bit"};

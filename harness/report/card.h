@@ -3,7 +3,6 @@
 #define REPORT_CARD_H
 
 #include "report/report.h"
-#include "support/json.h"
 
 // ---- card.c
 // An external subject's dialect, as a card for people and as JSON.

@@ -1,8 +1,5 @@
 #include "report/parts.h"
 
-#include "support/escape.h"
-#include "support/repeats.h"
-
 #include <stdlib.h>
 #include <string.h>
 

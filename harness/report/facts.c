@@ -1,9 +1,5 @@
 #include "report/parts.h"
 
-#include "support/alloc.h"
-#include "support/escape.h"
-#include "support/flags.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -60,10 +56,10 @@ static void add_findings(FactList *facts, const Diagnosis *found, size_t case_in
   }
 }
 
-void append_fact_lines(Bytes *out, FactList facts, const char *lead, Quoting *quote) {
+void append_fact_lines(Bytes *out, FactList facts, const char *lead) {
   for (size_t i = 0; i < facts.count; i++) {
     bytes_format(out, "%s%s: ", lead, facts.items[i].name);
-    append_quoted(out, bytes_text(&facts.items[i].value), quote);
+    append_printable(out, bytes_text(&facts.items[i].value));
     bytes_append_byte(out, '\n');
   }
   fact_list_free(&facts);
@@ -97,14 +93,14 @@ FactList witness_facts(const Finding *one, bool in_full) {
   return facts;
 }
 
-void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead, Quoting *quote) {
+void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead) {
   for (size_t i = 0; i < found->count; i++) {
     const Finding *one = &found->items[i];
     bytes_format(out, "%sfinding %zu of %zu, with %zu case%s\n", lead, i + 1, found->count,
                  one->cases.count, plural(one->cases.count));
     char *indent = format_text("%s  ", lead);
-    append_fact_lines(out, finding_facts(one), indent, quote);
-    append_fact_lines(out, witness_facts(one, false), indent, quote);
+    append_fact_lines(out, finding_facts(one), indent);
+    append_fact_lines(out, witness_facts(one, false), indent);
     free(indent);
   }
 }
@@ -141,39 +137,6 @@ void fact_list_free(FactList *facts) {
   for (size_t i = 0; i < facts->count; i++)
     bytes_free(&facts->items[i].value);
   free(facts->items);
-}
-
-enum { UNSAFE_LENGTH = 3 };
-
-// XML forbids U+FFFE and U+FFFF, and YAML 1.1 ends a line at U+2028 and U+2029.
-static bool starts_unsafely(const char *text) {
-  static const char *const unsafe[] = {"\ufffe", "\uffff", "\u2028", "\u2029"};
-  for (size_t i = 0; i < COUNT_OF(unsafe); i++)
-    if (strncmp(text, unsafe[i], UNSAFE_LENGTH) == 0)
-      return true;
-  return false;
-}
-
-void append_quoted(Bytes *out, const char *text, Quoting *quote) {
-  Bytes printable = {0}, safe = {0};
-  append_printable(&printable, text);
-  for (const char *at = bytes_text(&printable); *at;) {
-    if (starts_unsafely(at)) {
-      append_escaped(&safe, at, UNSAFE_LENGTH);
-      at += UNSAFE_LENGTH;
-    } else {
-      bytes_append_byte(&safe, *at++);
-    }
-  }
-  for (const char *at = bytes_text(&safe); *at; at++) {
-    const char *replacement = quote(*at);
-    if (replacement)
-      bytes_append_text(out, replacement);
-    else
-      bytes_append_byte(out, *at);
-  }
-  bytes_free(&printable);
-  bytes_free(&safe);
 }
 
 static bool is_printable(const char *text) {

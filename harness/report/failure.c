@@ -1,7 +1,5 @@
 #include "report/parts.h"
 
-#include "support/escape.h"
-
 #include <stdlib.h>
 #include <string.h>
 

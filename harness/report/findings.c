@@ -1,7 +1,5 @@
 #include "report/parts.h"
 
-#include "support/escape.h"
-
 #include <string.h>
 
 enum { COLUMNS = 80, MOST_LINES = 12, INDENT = 3, VALUE_COLUMN = 12, SECOND_COLUMN = 23 };

@@ -1,10 +1,6 @@
 // The part of the HTML report in which a reader steps through a witness.
 #include "report/parts.h"
 
-#include "diagnose/diagnose.h"
-#include "support/escape.h"
-#include "support/json.h"
-
 #include <inttypes.h>
 #include <stdlib.h>
 

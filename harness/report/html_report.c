@@ -1,9 +1,6 @@
 // One page that needs no network: who has which fault, and then each subject's card and findings.
 #include "report/card.h"
 #include "report/parts.h"
-#include "support/escape.h"
-#include "support/file_tree.h"
-#include "support/markup.h"
 
 #include <string.h>
 
@@ -110,18 +107,6 @@ static void write_fact(Bytes *out, const char *label, const char *element, Bytes
   bytes_free(value);
 }
 
-// Each line is escaped by itself, since a line break would be escaped too.
-static void write_lines(Bytes *out, const char *text) {
-  Bytes line = {0};
-  for (size_t length; *text; text += length + (text[length] == '\n')) {
-    length = strcspn(text, "\n");
-    bytes_truncate(&line, 0);
-    bytes_append(&line, text, length);
-    append_html(out, "$\n", bytes_text(&line));
-  }
-  bytes_free(&line);
-}
-
 static void write_witness(Bytes *out, const Finding *one) {
   WitnessTexts texts = describe_witness(one, WITNESS_COLUMNS);
   write_fact(out, "Program", "code", &texts.program);
@@ -131,7 +116,7 @@ static void write_witness(Bytes *out, const Finding *one) {
   write_fact(out, "Ending", "span", &texts.ending);
   if (*one->seen.said) {
     bytes_append_text(out, "<dt>Stderr</dt><dd><pre>");
-    write_lines(out, one->seen.said);
+    append_html_lines(out, one->seen.said);
     bytes_append_text(out, "</pre></dd>\n");
   }
 }
@@ -175,16 +160,13 @@ static void write_subject(Bytes *out, const Report *source, const Check *check) 
   bytes_truncate(&text, 0);
   append_findings_count(&text, check);
   append_html(out, "$</p>\n", text.data);
-  TextList omissions = describe_omissions(sum);
-  for (size_t i = 0; i < omissions.count; i++)
-    append_html(out, "<p>$</p>\n", omissions.items[i]);
-  text_list_free(&omissions);
+  append_omissions(out, sum, "<p>", "</p>\n");
   if (subject->kind == SUBJECT_COMMAND) {
     bytes_truncate(&text, 0);
     write_card(&text, &source->colours, subject);
     bytes_truncate(&text, text.length - 1); // its blank line
     bytes_append_text(out, "<pre class='card'>");
-    write_lines(out, text.data);
+    append_html_lines(out, text.data);
     bytes_append_text(out, "</pre>\n");
   }
   bytes_free(&text);

@@ -1,6 +1,5 @@
 #include "report/card.h"
 #include "report/parts.h"
-#include "support/escape.h"
 
 enum { MOST_FIXED_NAMED = 3 };
 
@@ -31,15 +30,12 @@ static void write_totals(Bytes *out, const Report *source) {
     bytes_format(out, "%zu fixed since being listed in --known-failures\n", sum.fixed);
   if (known > 0)
     bytes_format(out, "%zu known failure%s, counted as skipped\n", known, plural(known));
-  TextList omissions = describe_omissions(sum);
-  for (size_t i = 0; i < omissions.count; i++)
-    bytes_format(out, "%s\n", omissions.items[i]);
-  bytes_append_text(out, sum.of[VERDICT_FAIL] ? source->colours.red
-                         : omissions.count    ? source->colours.yellow
-                                              : source->colours.green);
+  append_omissions(out, sum, "", "\n");
+  bytes_append_text(out, sum.of[VERDICT_FAIL]      ? source->colours.red
+                         : sum.of[VERDICT_NOT_RUN] ? source->colours.yellow
+                                                   : source->colours.green);
   append_totals(out, sum);
   bytes_format(out, "%s\n", source->colours.reset);
-  text_list_free(&omissions);
 }
 
 void write_log(Bytes *out, const Report *source) {

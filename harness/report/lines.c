@@ -1,7 +1,5 @@
 #include "report/parts.h"
 
-#include "support/escape.h"
-
 enum { LABEL_WIDTH = 12 };
 
 void write_label(Bytes *out, const Palette *colours, const char *label) {

@@ -2,7 +2,6 @@
 // block.
 #include "report/card.h"
 #include "report/parts.h"
-#include "support/markup.h"
 
 #include <string.h>
 
@@ -54,10 +53,7 @@ static void write_subject(Bytes *out, const Report *source, const Check *check) 
   bytes_truncate(&line, 0);
   append_findings_count(&line, check);
   append_markdown(out, line.length ? " $\n\n" : "\n\n", line.data);
-  TextList omissions = describe_omissions(totals_of(&check->results));
-  for (size_t i = 0; i < omissions.count; i++)
-    append_markdown(out, "$\n\n", omissions.items[i]);
-  text_list_free(&omissions);
+  append_omissions(out, totals_of(&check->results), "", "\n\n");
   for (size_t i = 0, number = 0; i < found->count; i++)
     if (!is_known_finding(check, &found->items[i]))
       write_finding(out, source, check, &found->items[i], ++number);

@@ -13,8 +13,8 @@ size_t skipped_or_known(Totals sum);
 void append_totals(Bytes *out, Totals sum);
 
 // A sentence for each reason why cases that apply were not run, and then one on those that do not
-// apply. Empty if the run is complete.
-TextList describe_omissions(Totals sum);
+// apply. Nothing if the run is complete. No format needs to escape them.
+void append_omissions(Bytes *out, Totals sum, const char *before, const char *after);
 
 // ---- lines.c
 // The labelled lines of which cards and failures in the human report are made.
@@ -82,17 +82,11 @@ FactList witness_facts(const Finding *one, bool in_full);
 
 void fact_list_free(FactList *facts);
 
-// The replacement for a character that is special in a format; null for any other.
-typedef const char *Quoting(char character);
-
-// Appends any text as one line of characters that both XML and YAML allow.
-void append_quoted(Bytes *out, const char *text, Quoting *quote);
-
 // Appends a line "NAME: VALUE" for each fact, after `lead`, and frees the facts.
-void append_fact_lines(Bytes *out, FactList facts, const char *lead, Quoting *quote);
+void append_fact_lines(Bytes *out, FactList facts, const char *lead);
 
 // The same for all the findings of a subject.
-void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead, Quoting *quote);
+void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead);
 
 // For a built-in subject, `engines` is a comma-separated list of all that failed alike.
 void append_repeat_command(Bytes *out, const Report *source, const Check *check, size_t case_index,

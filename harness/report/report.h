@@ -3,7 +3,6 @@
 #define REPORT_REPORT_H
 
 #include "diagnose/diagnose.h"
-#include "support/colour.h"
 
 #define INTERRUPTED_REMARK "Interrupted."
 

@@ -1,16 +1,9 @@
 // The part of the human report that says why cases do not apply.
 #include "report/parts.h"
 
-#include "support/escape.h"
+#include <stdlib.h>
 
-#include <string.h>
-
-enum { MOST_LINES = 3, MOST_REASONS = 64 };
-
-typedef struct {
-  const char *text;
-  size_t cases;
-} Reason;
+enum { MOST_LINES = 3 };
 
 static void write_skip(Bytes *out, const Palette *colours, const char *what, const char *why) {
   bytes_format(out, "%sSKIP%s ", colours->yellow, colours->reset);
@@ -18,43 +11,26 @@ static void write_skip(Bytes *out, const Palette *colours, const char *what, con
   bytes_format(out, ": %s\n", why);
 }
 
-static void count_reason(Reason *reasons, const char *text) {
-  for (Reason *known = reasons; known < reasons + MOST_REASONS; known++) {
-    if (!known->text || strcmp(known->text, text) == 0) {
-      *known = (Reason){text, known->cases + 1};
-      return;
-    }
-  }
-}
-
-// The commonest first.
-static void write_reasons(Bytes *out, const Palette *colours, Reason *reasons) {
-  for (;;) {
-    Reason *top = reasons;
-    for (Reason *other = reasons; other < reasons + MOST_REASONS; other++)
-      top = other->cases > top->cases ? other : top;
-    if (top->cases == 0)
-      return;
-    Bytes what = {0};
-    bytes_format(&what, "%zu case%s", top->cases, plural(top->cases));
-    write_skip(out, colours, bytes_text(&what), top->text);
-    bytes_free(&what);
-    top->cases = 0;
-  }
-}
-
 void write_skips(Bytes *out, const Report *source, const Check *check) {
   const Totals sum = totals_of(&check->results);
   const size_t skipped = sum.of[VERDICT_SKIP];
-  Reason reasons[MOST_REASONS] = {{0}};
+  json_t *counts = json_object();
   for (const Result *one = check->results.items; one < check->results.items + check->results.count;
        one++) {
+    const char *why = bytes_text(&one->reason);
     if (one->verdict == VERDICT_SKIP && skipped <= MOST_LINES)
-      write_skip(out, &source->colours, one->test->id, bytes_text(&one->reason));
+      write_skip(out, &source->colours, one->test->id, why);
     else if (one->verdict == VERDICT_SKIP && source->verbose)
-      count_reason(reasons, bytes_text(&one->reason));
+      json_object_set_new(counts, why,
+                          json_integer(json_integer_value(json_object_get(counts, why)) + 1));
   }
-  write_reasons(out, &source->colours, reasons);
+  for (void *at = json_object_iter(counts); at; at = json_object_iter_next(counts, at)) {
+    const size_t count = (size_t)json_integer_value(json_object_iter_value(at));
+    char *what = format_text("%zu case%s", count, plural(count));
+    write_skip(out, &source->colours, what, json_object_iter_key(at));
+    free(what);
+  }
+  json_decref(counts);
   if (skipped > 0 && (skipped <= MOST_LINES || source->verbose))
     bytes_append_byte(out, '\n');
   else if (skipped > 0 && source->count == 1 && check->subject->kind == SUBJECT_COMMAND &&

@@ -1,9 +1,6 @@
 // The topic-by-subject table of the human report.
 #include "report/parts.h"
 
-#include "support/alloc.h"
-#include "support/escape.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -2,23 +2,14 @@
 #include "report/parts.h"
 
 // A bare '#' would start a directive, so that a case's name could excuse its failure.
-static const char *quote_description(char character) {
-  return character == '#' ? "\\#" : character == '\\' ? "\\\\" : NULL;
-}
-
-static const char *quote_yaml(char character) {
-  return character == '\'' ? "''" : NULL;
-}
-
-static const char *quote_nothing(char character) {
-  (void)character;
-  return NULL;
+static void append_description(Bytes *out, const char *text) {
+  append_quoted(out, text, "#\\", '\\');
 }
 
 static void write_directive(Bytes *out, const Result *one) {
   if (one->verdict == VERDICT_SKIP || one->verdict == VERDICT_NOT_RUN) {
     bytes_append_text(out, " # SKIP ");
-    append_quoted(out, bytes_text(&one->reason), quote_description);
+    append_description(out, bytes_text(&one->reason));
   } else if (one->verdict == VERDICT_KNOWN_FAILURE) {
     bytes_append_text(out, " # TODO known failure");
   } else if (one->fixed) {
@@ -32,7 +23,7 @@ static void write_diagnostics(Bytes *out, const FactList *facts) {
   bytes_append_text(out, "  ---\n");
   for (size_t i = 0; i < facts->count; i++) {
     bytes_format(out, "  %s: '", facts->items[i].name);
-    append_quoted(out, bytes_text(&facts->items[i].value), quote_yaml);
+    append_quoted(out, bytes_text(&facts->items[i].value), "'", '\'');
     bytes_append_text(out, "'\n");
   }
   bytes_append_text(out, "  ...\n");
@@ -42,9 +33,9 @@ static void write_test(Bytes *out, const Report *source, size_t number, const Ch
                        size_t case_index) {
   const Result *one = &check->results.items[case_index];
   bytes_format(out, "%s %zu - ", has_failed(one) ? "not ok" : "ok", number);
-  append_quoted(out, check->results.items[case_index].test->id, quote_description);
+  append_description(out, check->results.items[case_index].test->id);
   bytes_append_text(out, " on ");
-  append_quoted(out, check->subject->name, quote_description);
+  append_description(out, check->subject->name);
   write_directive(out, one);
   bytes_append_byte(out, '\n');
   FactList facts = failure_facts(source, check, case_index);
@@ -60,12 +51,9 @@ void write_tap_report(Bytes *out, const Report *source) {
   for (const Check *check = source->checks; check < source->checks + source->count; check++) {
     for (size_t i = 0; i < check->results.count; i++)
       write_test(out, source, ++number, check, i);
-    append_finding_facts(out, &check->found, "# ", quote_nothing);
+    append_finding_facts(out, &check->found, "# ");
   }
-  TextList omissions = describe_omissions(sum);
-  for (size_t i = 0; i < omissions.count; i++)
-    bytes_format(out, "# %s\n", omissions.items[i]);
-  text_list_free(&omissions);
+  append_omissions(out, sum, "# ", "\n");
   if (source->interrupted)
     bytes_append_text(out, "Bail out! " INTERRUPTED_REMARK "\n");
 }

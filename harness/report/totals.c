@@ -1,8 +1,6 @@
 // The counts that every format gives.
 #include "report/parts.h"
 
-#include <stdlib.h>
-
 Totals grand_totals(const Report *source) {
   Totals sum = {0};
   for (const Check *check = source->checks; check < source->checks + source->count; check++)
@@ -20,19 +18,13 @@ void append_totals(Bytes *out, Totals sum) {
                sum.of[VERDICT_FAIL], skipped_or_known(sum));
 }
 
-static void add_sentence(TextList *sentences, const char *lead, size_t cases, const char *rest) {
-  char *text = format_text("%s%zu case%s %s.", lead, cases, cases == 1 ? " was" : "s were", rest);
-  if (cases > 0)
-    text_list_add(sentences, text);
-  free(text);
-}
-
-TextList describe_omissions(Totals sum) {
-  TextList sentences = {0};
+void append_omissions(Bytes *out, Totals sum, const char *before, const char *after) {
   for (Omission why = 0; why < OMISSION_COUNT; why++)
-    add_sentence(&sentences, "Incomplete: ", sum.omitted[why], omission_reasons[why]);
-  if (sentences.count > 0)
-    add_sentence(&sentences, "Apart from that, ", sum.of[VERDICT_SKIP],
-                 "meant for another dialect or interface");
-  return sentences;
+    if (sum.omitted[why] > 0)
+      bytes_format(out, "%sIncomplete: %zu %s %s.%s", before, sum.omitted[why],
+                   sum.omitted[why] == 1 ? "case was" : "cases were", omission_reasons[why], after);
+  const size_t skipped = sum.of[VERDICT_SKIP];
+  if (sum.of[VERDICT_NOT_RUN] > 0 && skipped > 0)
+    bytes_format(out, "%sAnother %zu %s meant for other dialects or interfaces.%s", before, skipped,
+                 skipped == 1 ? "is" : "are", after);
 }

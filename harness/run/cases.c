@@ -1,8 +1,6 @@
 // Chooses which cases share a run and in what order they go, and turns jobs into results.
 #include "run/run.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -4,11 +4,6 @@
 // already, so with only one worker to be had, this process does the work.
 #include "run/run.h"
 
-#include "support/alloc.h"
-#include "support/interrupt.h"
-#include "support/platform.h"
-#include "support/spawn.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>

@@ -3,8 +3,6 @@
 // a run that is right as a whole, so a pack that fails runs again in parts, down to single members.
 #include "run/run.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,5 @@
 #include "run/run.h"
 
-#include "support/colour.h"
-
 #include <stdio.h>
 #include <unistd.h>
 

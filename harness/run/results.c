@@ -1,8 +1,5 @@
 #include "run/run.h"
 
-#include "support/alloc.h"
-#include "support/terminal.h"
-
 #include <stdlib.h>
 
 const char *const omission_names[] = {[OMITTED_QUICK] = "quick",

@@ -133,8 +133,7 @@ typedef struct {
   Pace pace;
   Progress progress;
   problem *error;
-  bool
-      stopped; // by an interrupt or by trouble of our own. The error is set, and nothing more runs.
+  bool stopped; // by an interrupt or by our own trouble: the error is set, and nothing more runs
 } Runner;
 
 // With the usual limits, a worker for each processor, and no progress shown.

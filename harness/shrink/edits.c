@@ -1,7 +1,5 @@
 #include "shrink/edits.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 #include <string.h>
 

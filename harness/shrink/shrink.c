@@ -5,8 +5,6 @@
 #include "shrink/shrink.h"
 
 #include "shrink/edits.h"
-#include "support/alloc.h"
-#include "support/repeats.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define SUBJECT_COMMAND_H
 
 #include "dialect/dialect.h"
-#include "support/file_tree.h"
+#include "support/files.h"
 
 // ---- interface.c
 // How an external implementation takes its program and its input, and what it adds to the output.
@@ -120,8 +120,8 @@ typedef struct {
 } Implementation;
 
 // Adds what may be left out: the command of a compiler, and the program's file as a last argument.
-void implementation_complete(Implementation *who);
-void implementation_free(Implementation *who);
+void implementation_complete(Implementation *implementation);
+void implementation_free(Implementation *implementation);
 
 bool is_placeholder(const char *word);
 
@@ -130,11 +130,11 @@ Placeholder placeholder_at(const char *text);
 bool mentions(const CommandTemplate *command, Placeholder place);
 
 // Whether its one command turned out to be a compiler.
-bool compiles_by_itself(const Implementation *who);
-bool is_compiler(const Implementation *who);
+bool compiles_by_itself(const Implementation *implementation);
+bool is_compiler(const Implementation *implementation);
 
 // Null, or why this program and input cannot be given to the implementation.
-const char *implementation_obstacle(const Implementation *who, const Bytes *program,
+const char *implementation_obstacle(const Implementation *implementation, const Bytes *program,
                                     const Bytes *input);
 
 // ---- naming.c
@@ -188,7 +188,7 @@ enum { OPTION_ENGINE = 1100, OPTION_ENGINES, OPTION_BUILD, OPTION_SETTING };
   "                      program's file (added if left out), {code} its text and\n" \
   "                      {input} its input\n"                                       \
   "  --build=COMMAND     your compiler, as a shell line that turns {} into {out}\n" \
-  "  --engines=FILE      several implementations, described in YAML\n"              \
+  "  --engines=FILE      several implementations, implementation in YAML\n"         \
   "  --engine=A,B        these built-in engines, or these from --engines\n"         \
   "\n"                                                                              \
   "Its interface, which is worked out unless you pin it:\n"                         \
@@ -234,7 +234,7 @@ typedef struct {
 } StagedProgram;
 
 // The result is the caller's to remove on failure too.
-bool stage_program(const Implementation *who, const Bytes *program, const Bytes *input,
+bool stage_program(const Implementation *implementation, const Bytes *program, const Bytes *input,
                    StagedProgram *staged, problem *error);
 void staged_program_remove(StagedProgram *staged);
 
@@ -246,7 +246,7 @@ void staged_program_remove(StagedProgram *staged);
 #define WAY_HOME "../home/"
 
 // Makes it inside a temporary folder. Returns its path, for the caller to free, or null.
-char *make_work_folder(const Implementation *who, const char *parent, problem *error);
+char *make_work_folder(const Implementation *implementation, const char *parent, problem *error);
 
 // Puts into `name` a file that has been written there, a program if there is one, and returns
 // whether there is. Otherwise leaves it alone.

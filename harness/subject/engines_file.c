@@ -2,8 +2,6 @@
 #include "subject/command.h"
 
 #include "cases/yaml_file.h"
-#include "support/alloc.h"
-#include "support/flags.h"
 
 #include <string.h>
 
@@ -65,7 +63,7 @@ static bool read_interface(const YamlFile *file, const char *const *keys,
 }
 
 static bool read_name(const YamlFile *file, const yaml_node_t *node, NamedSubjects *named) {
-  Implementation *who = &named->externals[named->external_count - 1];
+  Implementation *implementation = &named->externals[named->external_count - 1];
   const char *name;
   if (!read_text(file, node, "name", &name))
     return false;
@@ -73,14 +71,14 @@ static bool read_name(const YamlFile *file, const yaml_node_t *node, NamedSubjec
     return FAIL_AT(file, node, "a name must not be empty or hold a comma, so --engine can pick it");
   if (bf_engine_named(name))
     return FAIL_AT(file, node, "'%s' is the name of a built-in engine; choose another", name);
-  for (const Implementation *other = named->externals; other < who; other++)
+  for (const Implementation *other = named->externals; other < implementation; other++)
     if (strcmp(other->name, name) == 0)
       return FAIL_AT(file, node, "the name '%s' is used twice", name);
-  who->name = copy_text(name);
+  implementation->name = copy_text(name);
   Bytes selector = {0};
   append_flag(&selector, "engines", file->name);
   append_flag(&selector, "engine", name);
-  who->selector = selector.data;
+  implementation->selector = selector.data;
   return true;
 }
 
@@ -96,15 +94,15 @@ static bool read_entry(const YamlFile *file, const yaml_node_t *node, const Dial
   if (!values[COMMAND] && !values[BUILD])
     return FAIL_AT(file, node, "the engine has no command; add `command: [./my-bf, \"{}\"]`");
 
-  Implementation *who = APPEND(named->externals, named->external_count);
-  who->declared = *declared;
+  Implementation *implementation = APPEND(named->externals, named->external_count);
+  implementation->declared = *declared;
   if (!read_name(file, values[NAME], named) ||
-      !read_command(file, values[COMMAND], "command", &who->run) ||
-      !read_command(file, values[BUILD], "build", &who->build) ||
-      !read_dialect(file, values[DIALECT], &who->declared) ||
-      !read_interface(file, &keys[FIRST_SETTING], &values[FIRST_SETTING], &who->way))
+      !read_command(file, values[COMMAND], "command", &implementation->run) ||
+      !read_command(file, values[BUILD], "build", &implementation->build) ||
+      !read_dialect(file, values[DIALECT], &implementation->declared) ||
+      !read_interface(file, &keys[FIRST_SETTING], &values[FIRST_SETTING], &implementation->way))
     return false;
-  implementation_complete(who);
+  implementation_complete(implementation);
   return true;
 }
 

@@ -1,9 +1,6 @@
 // One program, once, on a command: build it, run it, and leave nothing behind.
 #include "subject/subject.h"
 
-#include "support/files.h"
-#include "support/platform.h"
-
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -108,13 +105,13 @@ static bool blames_command(int number) {
          number == E2BIG;
 }
 
-static bool check_fair(const Implementation *who, const StagedProgram *staged, const TestCase *test,
-                       const Execution *made, problem *error) {
+static bool check_fair(const Implementation *implementation, const StagedProgram *staged,
+                       const TestCase *test, const Execution *made, problem *error) {
   const ProcessResult *result = &made->result;
 
-  if (result->end == PROCESS_NOT_STARTED && (test->prompt.length || is_on_terminal(&who->way)) &&
-      result->code != EMFILE)
-    return FAIL(error, "cannot start %s on a pseudo-terminal: %s", who->name,
+  if (result->end == PROCESS_NOT_STARTED &&
+      (test->prompt.length || is_on_terminal(&implementation->way)) && result->code != EMFILE)
+    return FAIL(error, "cannot start %s on a pseudo-terminal: %s", implementation->name,
                 start_failure_text(result->code));
   if (result->end == PROCESS_NOT_STARTED && !blames_command(result->code))
     return FAIL(error, "cannot start a process: %s", start_failure_text(result->code));
@@ -139,13 +136,13 @@ static void drop_folder(Bytes *text, const char *folder) {
 void execute_command(const Subject *subject, const TestCase *test, const bf_dialect *values,
                      TimeLimits limits, Execution *made) {
   (void)values; // it has just one dialect
-  const Implementation *who = &subject->command;
+  const Implementation *implementation = &subject->command;
   StagedProgram staged;
-  if (stage_program(who, &test->program, &test->input, &staged, &made->trouble)) {
+  if (stage_program(implementation, &test->program, &test->input, &staged, &made->trouble)) {
     if (execution_build(&staged, limits.build_s, made))
-      run(&who->way, &staged, test, limits.run_s, made);
+      run(&implementation->way, &staged, test, limits.run_s, made);
     made->wrote_program = staged.work_folder && find_written(staged.work_folder, made->written);
-    check_fair(who, &staged, test, made, &made->trouble);
+    check_fair(implementation, &staged, test, made, &made->trouble);
     drop_folder(&made->result.errors, staged.work_folder ? staged.work_folder : staged.folder);
   }
   staged_program_remove(&staged);

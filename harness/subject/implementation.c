@@ -27,25 +27,25 @@ bool mentions(const CommandTemplate *command, Placeholder place) {
   return false;
 }
 
-bool compiles_by_itself(const Implementation *who) {
-  return *who->way.product && who->build.words.count == 0;
+bool compiles_by_itself(const Implementation *implementation) {
+  return *implementation->way.product && implementation->build.words.count == 0;
 }
 
-bool is_compiler(const Implementation *who) {
-  return *who->way.product || who->build.words.count > 0;
+bool is_compiler(const Implementation *implementation) {
+  return *implementation->way.product || implementation->build.words.count > 0;
 }
 
-void implementation_complete(Implementation *who) {
-  const bool compiles = who->build.words.count > 0;
-  if (compiles && who->run.words.count == 0)
-    text_list_add(&who->run.words, placeholder_texts[PLACE_OUT]);
+void implementation_complete(Implementation *implementation) {
+  const bool compiles = implementation->build.words.count > 0;
+  if (compiles && implementation->run.words.count == 0)
+    text_list_add(&implementation->run.words, placeholder_texts[PLACE_OUT]);
 
-  if (mentions(&who->run, PLACE_INPUT)) {
-    who->way.input = INPUT_ARGUMENT;
-    who->way.declared[SETTING_INPUT_AS] = true;
+  if (mentions(&implementation->run, PLACE_INPUT)) {
+    implementation->way.input = INPUT_ARGUMENT;
+    implementation->way.declared[SETTING_INPUT_AS] = true;
   }
 
-  CommandTemplate *first = compiles ? &who->build : &who->run;
+  CommandTemplate *first = compiles ? &implementation->build : &implementation->run;
   if (mentions(first, PLACE_FILE) || mentions(first, PLACE_CODE))
     return;
   if (!first->is_shell_text) {
@@ -57,22 +57,22 @@ void implementation_complete(Implementation *who) {
   free(line);
 }
 
-void implementation_free(Implementation *who) {
-  free(who->name);
-  free(who->former_name);
-  free(who->selector);
-  text_list_free(&who->build.words);
-  text_list_free(&who->run.words);
+void implementation_free(Implementation *implementation) {
+  free(implementation->name);
+  free(implementation->former_name);
+  free(implementation->selector);
+  text_list_free(&implementation->build.words);
+  text_list_free(&implementation->run.words);
 }
 
 static bool holds(const Bytes *text, char byte) {
   return memchr(bytes_text(text), byte, text->length);
 }
 
-static const char *program_obstacle(const Implementation *who, const Bytes *program) {
-  const ProgramRoute route = who->way.program;
-  const bool is_argument =
-      route == PROGRAM_TEXT || mentions(&who->build, PLACE_CODE) || mentions(&who->run, PLACE_CODE);
+static const char *program_obstacle(const Implementation *implementation, const Bytes *program) {
+  const ProgramRoute route = implementation->way.program;
+  const bool is_argument = route == PROGRAM_TEXT || mentions(&implementation->build, PLACE_CODE) ||
+                           mentions(&implementation->run, PLACE_CODE);
   if (is_argument && program->length > MAX_ARGUMENT)
     return "the program is too long to pass as {code}";
   if (is_argument && holds(program, '\0'))
@@ -99,8 +99,8 @@ static const char *input_obstacle(const Interface *way, const Bytes *input) {
              : NULL;
 }
 
-const char *implementation_obstacle(const Implementation *who, const Bytes *program,
+const char *implementation_obstacle(const Implementation *implementation, const Bytes *program,
                                     const Bytes *input) {
-  const char *obstacle = program_obstacle(who, program);
-  return obstacle ? obstacle : input_obstacle(&who->way, input);
+  const char *obstacle = program_obstacle(implementation, program);
+  return obstacle ? obstacle : input_obstacle(&implementation->way, input);
 }

@@ -1,11 +1,6 @@
 #include "subject/command.h"
 
-#include "support/escape.h"
-#include "support/flags.h"
-
-#include <ctype.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const char *const keys[] = {SETTING_KEYS};
@@ -46,28 +41,15 @@ static const char *text_of(const Interface *way, Setting which) {
                                    : way->trailer;
 }
 
-// Returns how many characters stand for the byte, or 0 if the escape is not valid.
-static size_t unescape(const char *at, char *byte) {
-  static const char letters[] = "nrt\\*\"", meanings[] = "\n\r\t\\*\"";
-  const char *letter = at[1] ? strchr(letters, at[1]) : NULL;
-  if (letter) {
-    *byte = meanings[letter - letters];
-    return 2;
-  }
-  if (at[1] != 'x' || !isxdigit((unsigned char)at[2]) || !isxdigit((unsigned char)at[3]))
-    return 0;
-  *byte = (char)strtol((char[]){at[2], at[3], '\0'}, NULL, 16);
-  return *byte ? 4 : 0;
-}
-
 static bool parse_pattern(const char *text, Setting which, char *pattern, problem *error) {
   size_t length = 0;
   for (size_t used; *text; text += used, length++) {
     if (length + 1 == MAX_SETTING_BYTES)
       return FAIL(error, "the %s is longer than the limit of %d bytes", keys[which],
                   MAX_SETTING_BYTES - 1);
-    pattern[length] = (char)(*text == '*' && which != SETTING_PROMPT ? WILDCARD : *text);
-    used = *text == '\\' ? unescape(text, &pattern[length]) : 1;
+    const bool is_quoted = *text == '\\' && text[1] && strchr("\\*\"", text[1]);
+    pattern[length] = (char)(*text == '*' && which != SETTING_PROMPT ? WILDCARD : text[is_quoted]);
+    used = is_quoted ? 2 : *text == '\\' ? unescape_byte(text, &pattern[length]) : 1;
     if (used == 0)
       return FAIL(error, "the %s has a bad escape at '%.4s'; use \\n, \\r, \\t, \\xNN, \\* or \\\\",
                   keys[which], text);

@@ -1,10 +1,5 @@
 #include "subject/command.h"
 
-#include "support/alloc.h"
-#include "support/escape.h"
-#include "support/files.h"
-#include "support/flags.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -36,29 +31,31 @@ bool subject_command(SubjectFlags *flags, char *const *argv, int first, problem 
 
 static bool add_command(const SubjectFlags *flags, const Dialect *declared, NamedSubjects *named,
                         problem *error) {
-  Implementation *who = APPEND(named->externals, named->external_count);
-  who->declared = *declared;
+  Implementation *implementation = APPEND(named->externals, named->external_count);
+  implementation->declared = *declared;
   for (Setting which = 0; which < SETTING_COUNT; which++)
-    if (flags->settings[which] && !interface_set(&who->way, which, flags->settings[which], error))
+    if (flags->settings[which] &&
+        !interface_set(&implementation->way, which, flags->settings[which], error))
       return false;
   Bytes selector = {0};
   for (Setting which = 0; which < SETTING_COUNT; which++)
     if (flags->settings[which])
-      append_setting_flag(&selector, &who->way, which);
+      append_setting_flag(&selector, &implementation->way, which);
   if (flags->build) {
-    text_list_add(&who->build.words, flags->build);
-    who->build.is_shell_text = true;
+    text_list_add(&implementation->build.words, flags->build);
+    implementation->build.is_shell_text = true;
     append_flag(&selector, "build", flags->build);
   }
   for (char *const *word = flags->command; word && *word; word++) {
-    text_list_add(&who->run.words, *word);
+    text_list_add(&implementation->run.words, *word);
     bytes_append_text(&selector, word == flags->command ? " -- " : " ");
     append_shell_word(&selector, *word);
   }
-  who->name = name_from(flags->build ? &who->build : &who->run);
-  who->former_name = former_name_from(flags->build ? &who->build : &who->run);
-  who->selector = selector.data;
-  implementation_complete(who);
+  implementation->name = name_from(flags->build ? &implementation->build : &implementation->run);
+  implementation->former_name =
+      former_name_from(flags->build ? &implementation->build : &implementation->run);
+  implementation->selector = selector.data;
+  implementation_complete(implementation);
   return true;
 }
 

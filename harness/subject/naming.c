@@ -1,8 +1,5 @@
 #include "subject/command.h"
 
-#include "support/alloc.h"
-#include "support/files.h"
-
 #include <stdlib.h>
 #include <string.h>
 

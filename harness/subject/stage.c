@@ -1,8 +1,5 @@
 #include "subject/command.h"
 
-#include "support/escape.h"
-#include "support/files.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -47,12 +44,14 @@ static void expand(const CommandTemplate *command, const Values *given, TextList
   }
 }
 
-static void add_input_argument(const Implementation *who, const char *input, TextList *argv) {
-  const InputRoute route = who->way.input;
-  if ((route != INPUT_ARGUMENT && route != INPUT_OPTION) || mentions(&who->run, PLACE_INPUT))
+static void add_input_argument(const Implementation *implementation, const char *input,
+                               TextList *argv) {
+  const InputRoute route = implementation->way.input;
+  if ((route != INPUT_ARGUMENT && route != INPUT_OPTION) ||
+      mentions(&implementation->run, PLACE_INPUT))
     return;
   char *word = format_text("%s%s", route == INPUT_OPTION ? "--input=" : "", input);
-  if (who->run.is_shell_text && !compiles_by_itself(who)) {
+  if (implementation->run.is_shell_text && !compiles_by_itself(implementation)) {
     Bytes line = {0};
     bytes_format(&line, "%s ", argv->items[argv->count - 1]);
     append_shell_word(&line, word);
@@ -69,28 +68,32 @@ static bool ends_with_file(const CommandTemplate *command) {
   return has_suffix(command->words.items[command->words.count - 1], placeholder_texts[PLACE_FILE]);
 }
 
-static void expand_commands(const Implementation *who, Values given, StagedProgram *staged) {
-  const bool by_itself = compiles_by_itself(who);
-  expand(by_itself ? &who->run : &who->build, &given, &staged->build);
-  char *product = *who->way.product ? join_path(staged->work_folder, who->way.product) : NULL;
+static void expand_commands(const Implementation *implementation, Values given,
+                            StagedProgram *staged) {
+  const bool by_itself = compiles_by_itself(implementation);
+  expand(by_itself ? &implementation->run : &implementation->build, &given, &staged->build);
+  char *product = *implementation->way.product
+                      ? join_path(staged->work_folder, implementation->way.product)
+                      : NULL;
   given.of[PLACE_OUT] = product ? product : given.of[PLACE_OUT];
   if (by_itself)
     text_list_add(&staged->run, product);
   else
-    expand(&who->run, &given, &staged->run);
-  add_input_argument(who, given.of[PLACE_INPUT], &staged->run);
+    expand(&implementation->run, &given, &staged->run);
+  add_input_argument(implementation, given.of[PLACE_INPUT], &staged->run);
   free(product);
 }
 
-bool stage_program(const Implementation *who, const Bytes *program, const Bytes *input,
+bool stage_program(const Implementation *implementation, const Bytes *program, const Bytes *input,
                    StagedProgram *staged, problem *error) {
-  const Interface *way = &who->way;
+  const Interface *way = &implementation->way;
   const bool relative = way->program == PROGRAM_RELATIVE || way->program == PROGRAM_RELATIVE_BF;
   const bool is_bf = way->program == PROGRAM_BF_FILE || way->program == PROGRAM_RELATIVE_BF;
   *staged = (StagedProgram){.folder = temp_folder_create(error),
                             .standard_input = interface_stdin(way, program, input)};
-  if (!staged->folder || ((way->own_folder || relative || *way->product) &&
-                          !(staged->work_folder = make_work_folder(who, staged->folder, error))))
+  if (!staged->folder ||
+      ((way->own_folder || relative || *way->product) &&
+       !(staged->work_folder = make_work_folder(implementation, staged->folder, error))))
     return false;
   const char *name = is_bf ? "program.bf" : "program.b";
   char *file = join_path(staged->work_folder ? staged->work_folder : staged->folder, name);
@@ -98,11 +101,11 @@ bool stage_program(const Implementation *who, const Bytes *program, const Bytes 
   // A leading blank keeps the text from being taken for an option.
   char *code = format_text("%s%s", *bytes_text(program) == '-' ? " " : "", bytes_text(program));
   Bytes lines = interface_input(way, input);
-  const char *stand_in = takes_program_on_stdin(way) && ends_with_file(&who->run) ? NULL
-                         : way->program == PROGRAM_TEXT                           ? code
-                         : relative                                               ? name
-                                                                                  : file;
-  expand_commands(who,
+  const char *stand_in = takes_program_on_stdin(way) && ends_with_file(&implementation->run) ? NULL
+                         : way->program == PROGRAM_TEXT                                      ? code
+                         : relative                                                          ? name
+                                                                                             : file;
+  expand_commands(implementation,
                   (Values){{stand_in, code, out, bytes_text(&lines)}, staged->work_folder != NULL},
                   staged);
   const bool ok = write_new_file(file, program, 0600, error);

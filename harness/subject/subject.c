@@ -1,8 +1,6 @@
 // Makes subjects, and tells which cases apply to one.
 #include "subject/subject.h"
 
-#include "support/alloc.h"
-
 #include <stdlib.h>
 
 enum { MAX_SIZED_TAPE = 2000000 };
@@ -63,11 +61,7 @@ static bool suits_mixed_tape(const TestCase *test, const Dialect *dialect) {
   TestCase whole = copy_test(test, dialect->values.tape_size);
   Prediction made;
   predict(&mixed, &whole, AMPLE_ALLOWANCE, &made);
-  const ModelEnd wanted = test->error == ERROR_TAPE      ? MODEL_OFF_TAPE
-                          : test->error == ERROR_TIMEOUT ? MODEL_RUNS_ON
-                                                         : MODEL_FINISHED;
-  const bool holds =
-      made.run.end == wanted && (!test->checks_output || bytes_equal(&made.output, &test->output));
+  const bool holds = is_expected_run(test, made.run.end, &made.output);
   bytes_free(&made.output);
   case_free(&whole);
   return holds;
@@ -117,4 +111,11 @@ bool case_applies(const Subject *subject, const TestCase *test, Bytes *reason) {
   if (obstacle)
     bytes_append_text(reason, obstacle);
   return !obstacle;
+}
+
+bool applies_to(const Subject *subject, const TestCase *test) {
+  Bytes reason = {0};
+  const bool applies = case_applies(subject, test, &reason);
+  bytes_free(&reason);
+  return applies;
 }

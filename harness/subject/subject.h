@@ -103,6 +103,7 @@ void unfitness_free(Unfitness *unfit);
 
 // Whether the case says anything about the subject. If not, appends the reason.
 bool case_applies(const Subject *subject, const TestCase *test, Bytes *reason);
+bool applies_to(const Subject *subject, const TestCase *test);
 
 // Null, or why the subject's interface cannot take the case.
 const char *interface_obstacle(const Subject *subject, const TestCase *test);

@@ -1,10 +1,6 @@
 // Picks out of a subject's stderr the few lines that say what went wrong.
 #include "subject/subject.h"
 
-#include "support/alloc.h"
-#include "support/bytes.h"
-#include "support/text_list.h"
-
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>

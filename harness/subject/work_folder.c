@@ -1,8 +1,5 @@
 #include "subject/command.h"
 
-#include "support/alloc.h"
-#include "support/files.h"
-
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -19,10 +16,11 @@ static bool is_ours(const char *name) {
 }
 
 // A link would let a compiler write through it, over what an earlier run by hand has left.
-static bool may_be_overwritten(const Implementation *who, const char *name) {
+static bool may_be_overwritten(const Implementation *implementation, const char *name) {
   static const char *const stems[] = {"a", "out", "output", "program", "tmp", "temp", NULL};
   char *stem = format_text("%.*s", (int)strcspn(name, "."), name);
-  const bool likely = name_index(stem, stems) >= 0 || strcmp(name, who->way.product) == 0;
+  const bool likely =
+      name_index(stem, stems) >= 0 || strcmp(name, implementation->way.product) == 0;
   free(stem);
   return likely && !is_special_file(name);
 }
@@ -51,19 +49,21 @@ static bool link_in(const char *target, const char *path, problem *error) {
          FAIL(error, "cannot make %s: %s; TMPDIR chooses the folder", path, strerror(errno));
 }
 
-static bool bring_in(const Implementation *who, const char *home, const char *name,
+static bool bring_in(const Implementation *implementation, const char *home, const char *name,
                      const char *folder, problem *error) {
   char *target = join_path(home, name), *path = join_path(folder, name);
-  const bool ok = !may_be_overwritten(who, name)
+  const bool ok = !may_be_overwritten(implementation, name)
                       ? link_in(target, path, error)
-                      : !is_named_in(who->build.words.count ? &who->build : &who->run, name) ||
+                      : !is_named_in(implementation->build.words.count ? &implementation->build
+                                                                       : &implementation->run,
+                                     name) ||
                             copy_in(name, path, error);
   free(target);
   free(path);
   return ok;
 }
 
-char *make_work_folder(const Implementation *who, const char *parent, problem *error) {
+char *make_work_folder(const Implementation *implementation, const char *parent, problem *error) {
   char *home = realpath(".", NULL), *folder = join_path(parent, "work"),
        *way_home = join_path(parent, "home");
   bool ok =
@@ -72,7 +72,7 @@ char *make_work_folder(const Implementation *who, const char *parent, problem *e
       (!home || link_in(home, way_home, error));
   DIR *listing = home ? opendir(".") : NULL;
   for (const struct dirent *entry; ok && listing && (entry = readdir(listing));)
-    ok = is_ours(entry->d_name) || bring_in(who, home, entry->d_name, folder, error);
+    ok = is_ours(entry->d_name) || bring_in(implementation, home, entry->d_name, folder, error);
   if (listing)
     closedir(listing);
   free(home);

@@ -1,6 +1,4 @@
-#include "support/alloc.h"
-
-#include "messages.h"
+#include "support/support.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,4 @@
-#include "support/bytes.h"
-
-#include "support/alloc.h"
+#include "support/support.h"
 
 #include <stdio.h>
 #include <stdlib.h>

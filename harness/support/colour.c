@@ -1,4 +1,4 @@
-#include "support/colour.h"
+#include "support/support.h"
 
 #include <stdlib.h>
 #include <string.h>

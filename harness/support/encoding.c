@@ -1,8 +1,5 @@
 // Text files as editors and shells save them.
-#include "support/file_tree.h"
-
-#include "support/alloc.h"
-#include "words.h"
+#include "support/files.h"
 
 #include <bfengine.h>
 #include <stdlib.h>

@@ -1,5 +1,7 @@
-#include "support/escape.h"
+#include "support/support.h"
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 void append_escaped(Bytes *out, const char *data, size_t length) {
@@ -10,9 +12,26 @@ void append_escaped(Bytes *out, const char *data, size_t length) {
   }
 }
 
+size_t unescape_byte(const char *text, char *byte) {
+  static const char letters[] = "nrt", controls[] = "\n\r\t";
+  const char *letter = *text == '\\' && text[1] ? strchr(letters, text[1]) : NULL;
+  const bool is_hex = has_prefix(text, "\\x") && isxdigit((unsigned char)text[2]) &&
+                      isxdigit((unsigned char)text[3]);
+  *byte = (char)(letter   ? controls[letter - letters]
+                 : is_hex ? strtol((char[]){text[2], text[3], '\0'}, NULL, 16)
+                          : 0);
+  return !*byte ? 0 : letter ? 2 : 4;
+}
+
+// XML forbids U+FFFE and U+FFFF, and YAML 1.1 ends a line at U+2028 and U+2029.
+static bool starts_unsafely(const char *text) {
+  return has_prefix(text, "\ufffe") || has_prefix(text, "\uffff") || has_prefix(text, "\u2028") ||
+         has_prefix(text, "\u2029");
+}
+
 void append_printable(Bytes *out, const char *text) {
   while (*text) {
-    const size_t length = bf_printable_length(text, SIZE_MAX);
+    const size_t length = starts_unsafely(text) ? 0 : bf_printable_length(text, SIZE_MAX);
     if (length > 0)
       bytes_append(out, text, length);
     else

@@ -1,4 +1,4 @@
-#include "support/file_tree.h"
+#include "support/files.h"
 
 #include <bfengine.h>
 #include <stdlib.h>

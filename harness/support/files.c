@@ -1,7 +1,4 @@
-#include "support/files.h"
-
-#include "support/alloc.h"
-#include "support/interrupt.h"
+#include "support/process.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -1,6 +1,4 @@
-#include "support/flags.h"
-
-#include "support/escape.h"
+#include "support/support.h"
 
 #include <bfengine.h>
 

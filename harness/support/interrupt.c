@@ -1,6 +1,4 @@
-#include "support/interrupt.h"
-
-#include "support/alloc.h"
+#include "support/process.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,4 @@
-#include "support/json.h"
-
-#include "support/alloc.h"
-#include "support/escape.h"
+#include "support/support.h"
 
 static json_t *printable_string(const char *text) {
   Bytes printable = {0};

@@ -1,6 +1,4 @@
-#include "support/markup.h"
-
-#include "support/escape.h"
+#include "support/support.h"
 
 #include <string.h>
 
@@ -36,6 +34,27 @@ void append_html(Bytes *out, const char *pattern, ...) {
   va_start(texts, pattern);
   fill_pattern(out, escape_html, pattern, texts);
   va_end(texts);
+}
+
+void append_html_lines(Bytes *out, const char *text) {
+  Bytes line = {0};
+  for (size_t length; *text; text += length + (text[length] == '\n')) {
+    length = strcspn(text, "\n");
+    bytes_truncate(&line, 0);
+    bytes_append(&line, text, length);
+    append_html(out, "$\n", bytes_text(&line));
+  }
+  bytes_free(&line);
+}
+
+void append_quoted(Bytes *out, const char *text, const char *special, char escape) {
+  Bytes safe = {0};
+  append_printable(&safe, text);
+  for (const char *at = bytes_text(&safe); *at; at++) {
+    bytes_repeat(out, escape, strchr(special, *at) != NULL);
+    bytes_append_byte(out, *at);
+  }
+  bytes_free(&safe);
 }
 
 // Whether the character at `at` makes the text a list item, were it to start a line.

@@ -1,7 +1,5 @@
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): the C library's own switch
-#include "support/platform.h"
-
-#include "support/alloc.h"
+#include "support/process.h"
 
 // PORTABLE_ONLY takes the paths of other systems, so that they can be tested on Linux.
 #if defined(__linux__) && !defined(PORTABLE_ONLY)

@@ -1,11 +1,5 @@
 #include "support/process.h"
 
-#include "support/alloc.h"
-#include "support/interrupt.h"
-#include "support/platform.h"
-#include "support/spawn.h"
-#include "support/terminal.h"
-
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>

@@ -1,7 +1,5 @@
 // The share of the processors that a container allows, which Linux keeps in its control groups.
-#include "support/platform.h"
-
-#include "support/files.h"
+#include "support/process.h"
 
 #include <stdint.h>
 #include <stdlib.h>

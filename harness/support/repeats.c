@@ -1,6 +1,4 @@
-#include "support/repeats.h"
-
-#include "support/alloc.h"
+#include "support/support.h"
 
 enum { LONGEST_PIECE = 64 };
 

@@ -1,10 +1,4 @@
-#include "support/spawn.h"
-
-#include "support/alloc.h"
-#include "support/files.h"
-#include "support/interrupt.h"
-#include "support/platform.h"
-#include "support/terminal.h"
+#include "support/process.h"
 
 #include <assert.h>
 #include <errno.h>

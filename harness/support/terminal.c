@@ -1,4 +1,4 @@
-#include "support/terminal.h"
+#include "support/process.h"
 
 #include <errno.h>
 #include <fcntl.h>

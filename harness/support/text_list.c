@@ -1,6 +1,4 @@
-#include "support/text_list.h"
-
-#include "support/alloc.h"
+#include "support/support.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -35,10 +33,6 @@ static int compare_texts(const void *a, const void *b) {
 void text_list_sort(TextList *list) {
   if (list->count > 1)
     qsort(list->items, list->count, sizeof(char *), compare_texts);
-}
-
-bool sorted_list_has(const TextList *list, const char *text) {
-  return list->count > 0 && bsearch(&text, list->items, list->count, sizeof(char *), compare_texts);
 }
 
 void text_list_free(TextList *list) {

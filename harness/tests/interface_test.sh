@@ -10,17 +10,17 @@ echo 'my own' >a.out
 expect_json() { expect "$1" test "$(jq ".subjects[0] | $1" "$report")" = true; }
 check() { run bfcheck --format=json --output="$report" "$@"; }
 
-# fits CONVENTION HABIT FLAG: FLAG pins or declares it. HABIT is its finding, or - for no fault.
+# fits CONVENTION QUIRK FLAG: FLAG pins or declares it. QUIRK is its finding, or - for no fault.
 fits() {
-  convention=$1 habit=$2 flag=$3
+  convention=$1 quirk=$2 flag=$3
   check -- "$odd" "$convention" right
   expect_json '.passed >= 300 and .dialect.cell_bits == 8 and .dialect.tape_size == 30000'
-  if [ "$habit" = - ]; then
+  if [ "$quirk" = - ]; then
     expect_status 0
     expect_in_stdout "to pin    $flag"
   else
     expect_status 1
-    expect_json ".failed == 1 and [.findings[].id] == [\"$habit\"]"
+    expect_json ".failed == 1 and [.findings[].id] == [\"$quirk\"]"
     expect "the flag $flag" test "$(jq -r '.subjects[0].findings[0].fix' "$report" | sed 's/.* with //')" = "$flag"
   fi
   eval "check --filter='optimizer/move*' --filter='optimizer/copy' $flag -- \"\$odd\" $convention flawed"
@@ -49,7 +49,7 @@ fits echo input-echo --echo
 fits newline output-adds-newline --trailing-newline
 fits trailer trailer "--trailer='took *\\n'"
 
-# ---- A habit and a flaw are two findings, and a flag declares only what it says
+# ---- A quirk and a flaw are two findings, and a flag declares only what it says
 
 check --filter='optimizer/move*' -- "$odd" banner flawed
 expect_json '[.findings[].id] == ["banner", "multiply-overwrites"]'
@@ -59,7 +59,7 @@ expect_in_stdout 'It prints text of its own before'
 run sh -c "$(sed -n 's/^   repeat *//p' "$stdout")"
 expect_in_stdout '1 passed, 1 failed'
 
-# A witness shows the habit, even if that takes output.
+# A witness shows the quirk, even if that takes output.
 check --filter=commands/plus -- sh -c 'bf "$0" >"$TMPDIR/out"; cat "$TMPDIR/out"; ! test -s "$TMPDIR/out" || echo' {}
 expect_json '.findings[0] | .id == "output-adds-newline" and .witness.actual == "A\\n"'
 
@@ -70,7 +70,7 @@ expect_json '.passed == 1 and [.findings[].id] == ["trailer"]'
 check --filter=commands/right -- sh -c 'bf "$0"; echo "The tape at the end:"; tr -cd ">" <"$0" | fold -w 1' {}
 expect_json '.passed == 1 and .interface.trailer == "The tape at the end:\\n**"'
 
-# A list from when the habit failed hundreds of cases still covers it.
+# A list from when the quirk failed hundreds of cases still covers it.
 echo commands/rest-of-line-is-kept >"$scratch/known.txt"
 check --filter=commands --known-failures="$scratch/known.txt" -- "$odd" line right
 expect_status 0

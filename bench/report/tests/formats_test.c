@@ -1,6 +1,6 @@
 #include "sample.h"
 
-#include "support/markup.h"
+#include "support/support.h"
 
 static void expect_report(reporter *write, results *all, const char *const *pieces,
                           const char *const *forbidden) {

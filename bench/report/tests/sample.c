@@ -1,6 +1,6 @@
 #include "sample.h"
 
-#include "support/alloc.h"
+#include "support/support.h"
 
 void set_rounds(result *entry, double first, double second) {
   result_free(entry);

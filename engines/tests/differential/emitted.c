@@ -2,7 +2,6 @@
 // seeds from SEED. The shell command compiles program.c to program, and must print nothing.
 #include "outcome.h"
 #include "shapes.h"
-#include "support/files.h"
 #include "support/process.h"
 
 #include <inttypes.h>

@@ -4,7 +4,7 @@ DIFFERENTIAL_OBJECTS := $(call objects,$(wildcard engines/tests/differential/*.c
 COMPARISON_OBJECTS := $(filter-out %/main.o %/libfuzzer.o %/emitted.o,$(DIFFERENTIAL_OBJECTS)) \
   $(GENERATOR_OBJECTS) $(HASTY_TUNING)
 
-$(DIFFERENTIAL_OBJECTS): PART_FLAGS = -Iharness
+$(DIFFERENTIAL_OBJECTS): PART_FLAGS = $(HARNESS_FLAGS)
 $(BUILD)/tests/differential: $(filter %/main.o,$(DIFFERENTIAL_OBJECTS)) $(COMPARISON_OBJECTS) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)

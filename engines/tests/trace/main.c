@@ -1,10 +1,7 @@
 // trace [-g] BF: runs each finishing case of the suite under `bf --trace`. The lines alone must
 // give the output and the tape of a normal run. With -g, the generated cases run too.
-#include "dialect/dialect.h"
 #include "generate/generate.h"
-#include "support/alloc.h"
-#include "support/escape.h"
-#include "support/interrupt.h"
+#include "support/process.h"
 
 #include <stdio.h>
 #include <stdlib.h>

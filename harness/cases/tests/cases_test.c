@@ -1,4 +1,3 @@
-#include "support/alloc.h"
 #include "tests/fixture.h"
 
 #include <criterion/criterion.h>

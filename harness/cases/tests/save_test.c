@@ -1,5 +1,3 @@
-#include "cases/cases.h"
-#include "support/files.h"
 #include "tests/fixture.h"
 
 #include <criterion/criterion.h>

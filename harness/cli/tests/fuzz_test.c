@@ -1,5 +1,4 @@
 #include "cli/cli.h"
-#include "support/platform.h"
 
 #include <criterion/criterion.h>
 #include <string.h>

@@ -1,7 +1,5 @@
 // What the built-in engines cannot show: subjects that disagree, and one that is unfit.
 #include "diagnose/diagnose.h"
-#include "support/alloc.h"
-#include "support/files.h"
 
 #include <criterion/criterion.h>
 #include <stdlib.h>

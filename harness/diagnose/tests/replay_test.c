@@ -49,7 +49,9 @@ Test(replay, keeps_the_start_the_parting_and_the_end_of_a_long_run) {
 }
 
 Test(replay, is_refused_if_the_library_lacks_the_dialect_that_it_needs) {
-  const Model clamps = {.dialect.values = {8, BF_EOF_ZERO, BF_TAPE_ERROR, 2}, .dialect.clamps_right = true};
+  const Model clamps = {.dialect.values = {8, BF_EOF_ZERO, BF_TAPE_ERROR, 2},
+                        .dialect.of[BF_FIELD_TAPE] = FIELD_MIXED,
+                        .dialect.clamps_right = true};
   for (int meets_end = 0; meets_end < 2; meets_end++) {
     const TestCase witness = {.program = bytes_of(meets_end ? ">>+" : ">+"), .error = ERROR_NONE};
     Replay made;

@@ -1,4 +1,3 @@
-#include "dialect/dialect.h"
 #include "tests/fixture.h"
 
 #include <criterion/criterion.h>

@@ -1,5 +1,4 @@
 #include "generate/generate.h"
-#include "model/model.h"
 
 #include <criterion/criterion.h>
 #include <inttypes.h>

@@ -1,5 +1,4 @@
 #include "run/run.h"
-#include "support/alloc.h"
 #include "tests/fixture.h"
 
 #include <criterion/criterion.h>

@@ -1,5 +1,4 @@
 #include "subject/subject.h"
-#include "support/alloc.h"
 
 #include <criterion/criterion.h>
 

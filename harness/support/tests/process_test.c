@@ -1,4 +1,3 @@
-#include "support/interrupt.h"
 #include "support/process.h"
 
 #include <criterion/criterion.h>

@@ -1,5 +1,4 @@
-#include "support/files.h"
-#include "support/platform.h"
+#include "support/process.h"
 
 #include <criterion/criterion.h>
 #include <stdint.h>

@@ -4,7 +4,6 @@
 //   - If the diagnosis is denied that fault, it has one finding that is only observed.
 //   - With two or three flaws at random it has just those findings, in 95% of the trials.
 #include "generate/generate.h"
-#include "support/alloc.h"
 #include "tests/flawed/specimen.h"
 
 #include <getopt.h>

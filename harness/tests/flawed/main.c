@@ -1,5 +1,4 @@
 // The model as a command: an interpreter that is right unless it is given flaws.
-#include "support/files.h"
 #include "tests/flawed/exits.h"
 
 #include <getopt.h>

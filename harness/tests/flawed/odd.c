@@ -1,7 +1,5 @@
 // An interpreter with one of the conventions that people really use, and perhaps a flaw behind it:
 //   odd CONVENTION right|flawed [ARGUMENT]...
-#include "model/model.h"
-#include "support/files.h"
 #include "tests/flawed/exits.h"
 
 #include <stdio.h>

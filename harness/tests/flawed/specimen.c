@@ -3,7 +3,6 @@
 #include "cli/cli.h"
 #include "detect/detect.h"
 #include "diagnose/inquiry.h"
-#include "support/alloc.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -18,9 +17,9 @@ static void run_model(const Model *spec, const TestCase *test, Prediction *made)
 }
 
 static Implementation command_for(const char *flawed, const Model *spec) {
-  Implementation who = {.declared = default_dialect()};
+  Implementation implementation = {.declared = default_dialect()};
   Bytes line = {0};
-  text_list_add(&who.run.words, flawed);
+  text_list_add(&implementation.run.words, flawed);
   for (size_t i = 0; i < DIALECT_FIELD_COUNT + spec->fault_count; i++) {
     Bytes word = {0};
     if (i < DIALECT_FIELD_COUNT) {
@@ -30,14 +29,14 @@ static Implementation command_for(const char *flawed, const Model *spec) {
       append_fault_name(&word, spec->faults[i - DIALECT_FIELD_COUNT].kind);
       bytes_format(&word, "=%" PRId64, spec->faults[i - DIALECT_FIELD_COUNT].value);
     }
-    text_list_add(&who.run.words, word.data);
+    text_list_add(&implementation.run.words, word.data);
     bytes_format(&line, " %s", word.data);
     bytes_free(&word);
   }
-  who.name = copy_text("flawed");
-  who.selector = line.data;
-  implementation_complete(&who);
-  return who;
+  implementation.name = copy_text("flawed");
+  implementation.selector = line.data;
+  implementation_complete(&implementation);
+  return implementation;
 }
 
 static void exit_if_stopped(const Runner *runner) {
@@ -91,15 +90,12 @@ static bool changes_a_failure(const Model *spec, const Model *mended, const Test
   return changes;
 }
 
-static bool shows_in(const Model *spec, const Model *mended, const Subject *who,
+static bool shows_in(const Model *spec, const Model *mended, const Subject *subject,
                      const TestCase *test) {
-  Bytes reason = {0};
-  const bool applies = case_applies(who, test, &reason);
-  bytes_free(&reason);
-  if (!applies)
+  if (!applies_to(subject, test))
     return false;
-  TestCase given = test_as_given(who, test), sent = given;
-  sent.input = interface_input(&who->command.way, &given.input);
+  TestCase given = test_as_given(subject, test), sent = given;
+  sent.input = interface_input(&subject->command.way, &given.input);
   const bool shows = changes_a_failure(spec, mended, &sent);
   bytes_free(&sent.input);
   case_free(&given);

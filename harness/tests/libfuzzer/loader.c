@@ -1,7 +1,5 @@
 // A libFuzzer target: each input is read as a case file, an engines file and a known-failures file.
-#include "cases/cases.h"
 #include "diagnose/diagnose.h"
-#include "subject/command.h"
 
 #include <stdint.h>
 #include <stdlib.h>

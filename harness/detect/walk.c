@@ -59,13 +59,16 @@ static void add_hops(Route *path, Steering by, char move, size_t hop, size_t cou
 
 // The read that ends a loop clears its cell, so the last mark is made after it.
 static void add_marks(Route *path, Steering by, char move, size_t count) {
-  Bytes body = {0};
-  bytes_repeat(&body, '+', move == ON_THE_SPOT ? MARKED - 1 : MARKED);
-  bytes_repeat(&body, (char)(move == ON_THE_SPOT ? '-' : move),
+  enum { MARKS_PER_READ = 20 };
+  Bytes mark = {0}, body = {0};
+  bytes_repeat(&mark, '+', move == ON_THE_SPOT ? MARKED - 1 : MARKED);
+  bytes_repeat(&mark, (char)(move == ON_THE_SPOT ? '-' : move),
                move == ON_THE_SPOT ? MARKED - 1 : 1);
-  if (count > 1)
-    add_repeated(path, by, &body, count - 1);
-  bytes_append(&path->program, body.data, body.length);
+  bytes_append_copies(&body, &mark, MARKS_PER_READ);
+  if (count > MARKS_PER_READ)
+    add_repeated(path, by, &body, (count - 1) / MARKS_PER_READ);
+  bytes_append_copies(&path->program, &mark, (count - 1) % MARKS_PER_READ + 1);
+  bytes_free(&mark);
   bytes_free(&body);
 }
 

@@ -168,9 +168,8 @@ void run_cases(Runner *runner, Results *results, const CasePlan *plan) {
     generated &= one->verdict != VERDICT_PENDING || one->test->is_generated;
   }
   // An engine runs in many dialects, and those cases that may join hold in the usual one.
-  Model right = {.dialect = runner->subject->dialect};
-  if (runner->subject->kind == SUBJECT_ENGINE)
-    right.dialect.values.cell_bits = bf_default_dialect().cell_bits;
+  const bool is_engine = runner->subject->kind == SUBJECT_ENGINE;
+  const Model right = {.dialect = is_engine ? default_dialect() : runner->subject->dialect};
   Round round = {runner, plan};
   Packer packer = {.runner = runner,
                    .model = generated && plan->fitted ? plan->fitted : &right,

@@ -5,6 +5,7 @@
 #include "run/run.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { MARGIN = 5 };
 
@@ -37,8 +38,11 @@ static double most(double a, double b) {
 
 Work work_of(const Bytes *program, uint64_t steps) {
   Work work = {1, steps > program->length ? steps : program->length + 1};
-  for (size_t i = 1; i < program->length; i++)
-    work.operations += program->data[i] != program->data[i - 1] && is_command(program->data[i]);
+  char last = '\0';
+  for (const char *at = bytes_text(program); at < bytes_text(program) + program->length; at++) {
+    work.operations += is_command(*at) && (*at != last || !strchr("+-<>", last));
+    last = (char)(is_command(*at) ? *at : last);
+  }
   return work;
 }
 
@@ -77,8 +81,13 @@ static double estimate_s(const double *classes, uint64_t size) {
   return start_s + rest_s;
 }
 
+// Not the most that it may take, as for a limit, but what it is likely to.
+static double likely_s(const double *classes, uint64_t size) {
+  return classes[class_of(size)] > 0 ? classes[class_of(size)] : estimate_s(classes, size);
+}
+
 double expected_seconds(const Pace *pace, Work work) {
-  return estimate_s(pace->build_s, work.operations) + estimate_s(pace->run_s, work.steps);
+  return likely_s(pace->build_s, work.operations) + likely_s(pace->run_s, work.steps);
 }
 
 void pace_note_run(Pace *pace, const Job *job) {

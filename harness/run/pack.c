@@ -56,7 +56,7 @@ TestCase join_origins(Pack pack) {
 
 // How many of these members, from the first, fit in one pack. At least one does.
 static size_t extent(const Packer *packer, const Member *first, size_t available) {
-  const size_t scale = packer->scale, tape = usable_cells(&packer->model->dialect);
+  const size_t scale = packer->scale, tape = usable_cells(&packer->runner->subject->dialect);
   size_t count = 0, program = 0, input = 0, output = 0, cells = 0;
   uint64_t steps = 0;
   for (const Member *next = first; count < available && next->may_join && next->kind == first->kind;

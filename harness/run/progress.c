@@ -33,6 +33,7 @@ void progress_end(Progress *progress) {
   if (progress->notes > 0)
     fprintf(stderr, "\033[%zuA\033[J", progress->notes);
   progress->notes = 0;
+  fflush(stderr);
 }
 
 static void suggest_quick(Progress *progress) {
@@ -75,4 +76,5 @@ void show_progress(Runner *runner, const Job *jobs, size_t count) {
     fprintf(stderr, ", about %.0f %s left", in_minutes ? left_s / MINUTE : left_s + 0.5,
             in_minutes ? "min" : "s");
   fputs(is_live ? "" : "\n", stderr);
+  fflush(stderr);
 }

@@ -33,7 +33,7 @@ void explain_failure(Bytes *out, const TestCase *test, const Observation *seen);
 
 // What a program costs a compiler, and what it costs an interpreter.
 typedef struct {
-  uint64_t operations; // in its text, where a run of one command is one
+  uint64_t operations; // in its text, where a run of adds or of moves is one
   uint64_t steps;      // to load and run it
 } Work;
 

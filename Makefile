@@ -67,7 +67,7 @@ deps:
 	sh ci/deps.sh $(or $(strip $(filter-out deps,$(MAKECMDGOALS)) $(DEPS)),all)
 
 check: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck
-	$(BUILD)/bin/bfcheck
+	sh ci/complete.sh $(BUILD)/bin/bfcheck
 
 test: $(filter-out $(SKIP_TESTS),$(TEST_TARGETS)) check
 

@@ -28,7 +28,7 @@ for turns in '\0:' '\2:\01\02'; do
 done
 
 run bfcheck -- qemu-aarch64 "$bf" '{}'
-expect_status 0
+expect_complete
 
 # The other widths and tapes, and the other engine that uses NEON, get a third of the cases each.
 turn=0
@@ -37,7 +37,7 @@ for flags in '--cell-bits=16 --tape=error --eof=zero' '--cell-bits=32 --tape=gro
   turn=$((turn % 3 + 1))
   # shellcheck disable=SC2086 # several words
   run bfcheck --shard=$turn/3 -- qemu-aarch64 "$bf" $flags '{}'
-  expect_status 0
+  expect_complete
   # shellcheck disable=SC2086 # several words
   run bfcheck --detect -- qemu-aarch64 "$bf" $flags '{}'
   expect_in_stdout 'same as'

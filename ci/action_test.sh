@@ -28,7 +28,7 @@ expect 'bfbench there too' test -x "$(cat paths)/bfbench"
 # With the commands restored, nothing is built.
 export BFBENCH_BUILD=/dev/null/nowhere
 action "'./my bf' {out}" 'cp {} {out}' --filter=commands
-expect_status 0
+expect_complete
 expect 'the totals in the summary' grep -q ' 0 failed' summary
 action '' '' ''
 expect_status 2

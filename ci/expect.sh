@@ -50,6 +50,8 @@ expect_in_stdout() { expect "'$1' in stdout" grep -qF -- "$1" "$stdout"; }
 expect_in_stderr() { expect "'$1' in stderr" grep -qF -- "$1" "$stderr"; }
 expect_not_in_stdout() { expect "no '$1' in stdout" lacks "$1" "$stdout"; }
 expect_not_in_stderr() { expect "no '$1' in stderr" lacks "$1" "$stderr"; }
+# A run of bfcheck has passed, and has left out no case that applies.
+expect_complete() { expect_status 0 && expect_not_in_stdout 'Incomplete: '; }
 expect_totals() { expect "the last line to be '$1'" test "$(tail -n 1 "$stdout")" = "$1"; }
 
 # expect_file_soon PATH: waits up to a minute for a command in the background to make it.

@@ -7,7 +7,7 @@ stage() { printf '\n==== %s (%s)\n' "$1" "$(date +%T)"; }
 
 # try_commands FOLDER
 try_commands() {
-  "$1/bfcheck" -- "$1/bf" {}
+  sh ci/complete.sh "$1/bfcheck" -- "$1/bf" {}
   "$1/bfbench" --engine=jit --baseline=rle --size=tiny --filter=sieve --runs=2 >/dev/null
 }
 
@@ -25,11 +25,9 @@ export STRICT=1
 stage 'Every test, built by gcc with warnings as errors'
 make -s CC=gcc deps test test-diagnosis test-page SKIP_TESTS=test-flawed-sample
 
-sweeps='test-flawed-sample test-bfbench test-trace test-emitted test-compatibility'
-for name in detect findings fuzz generated interface pipeline slow trouble; do sweeps="$sweeps test-bfcheck-$name"; done
-
-# Left out: the sweeps of thousands of processes, caps on address space, and plain linking. Less
-# freed memory is held back than usual, since every fork would copy its page tables.
+# Left out: the longest sweeps of processes, caps on address space, and plain linking. Less freed
+# memory is held back than usual, since every fork would copy its page tables.
+sweeps='test-trace test-emitted test-compatibility test-bfcheck-detect test-bfcheck-interface'
 stage 'The tests under ASan and UBSan'
 CRITERION_TEST_PATTERN='!(fuzz/wrong_multiply_loops*)' ASAN_OPTIONS=quarantine_size_mb=16 \
   make -s BUILD=build/asan CC=gcc test \
@@ -53,7 +51,7 @@ sh ci/musl.sh -s check test-bf commands
 try_commands build/musl/bin
 
 stage 'The suite on emitted C'
-build/bin/bfcheck --build="'$PWD/build/bin/bf' --emit=c \
+sh ci/complete.sh build/bin/bfcheck --build="'$PWD/build/bin/bf' --emit=c \
   --tape=grow --cell-bits=16 --eof=zero {} >{out}.c && cc -o {out} {out}.c"
 
 stage 'The libFuzzer targets, briefly'

@@ -19,7 +19,7 @@ cat >"$mine" <<'END'
 if [ "$(head -c 9 "$1")" = ',[.[-],]' ]; then
   case ${FLAW-} in
   wrong) printf x ;;
-  hang) sleep 60 ;;
+  hang) while :; do :; done ;;
   esac
 fi
 bf "$1"

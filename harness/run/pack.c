@@ -182,9 +182,9 @@ static bool take_apart(Packer *packer, Pack pack, Job *job) {
   free(parts);
   runner->progress.style = style;
   if (parts_are_right && job->seen.timed_out) {
-    // Some optimizers take far longer over a long program than over its parts, and are not wrong.
+    // Some compilers take far longer over a long program than over its parts, and are not wrong.
     Job again = run_job(runner, job->test, job->work.steps, PATIENCE_FULL);
-    again.too_slow = again.seen.timed_out;
+    again.too_slow |= again.seen.timed_out && again.execution.in_build;
     job_free(job);
     *job = again;
   }

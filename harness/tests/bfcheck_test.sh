@@ -12,7 +12,7 @@ expect_in_stdout ' 0 failed, 0 skipped'
 
 for size in 1 5 300 40000; do
   run bfcheck --engine=rle --cell-bits=8 --eof=zero --tape-size=$size
-  expect_status 0
+  expect_complete
 done
 
 run bfcheck --version

@@ -7,6 +7,8 @@
 mkdir "it's {} here"
 TMPDIR="$PWD/it's {} here"
 export TMPDIR
+# Its text marks it, like that of the children which must not outlive a run.
+endless="while :; do : sleep 99$$; done"
 expect_clean() {
   expect 'no temporary file' test -z "$(ls -A "$TMPDIR")"
   expect 'no child left' test "$(pgrep -f "sleep 99$$"; echo $?)" = 1
@@ -86,7 +88,7 @@ is_unfit() {
 }
 is_unfit 'as a number' 'printf 65'
 is_unfit 'saying: usage: other' 'echo "usage: other" >&2; exit 2'
-is_unfit 'past the time limit' "sleep 99$$"
+is_unfit 'past the time limit' "$endless"
 check --trailing-newline -- sh -c 'bf "$0"; echo' {}
 expect_status 0
 
@@ -102,7 +104,7 @@ on_odd() {
   expect_in_stdout "$1"
   expect_clean
 }
-on_odd 'past the time limit' "touch \"\$TMPDIR/litter\"; sleep 99$$"
+on_odd 'past the time limit' "touch \"\$TMPDIR/litter\"; $endless"
 on_odd 'printed far too much' yes
 on_odd 'killed by signal' 'kill -SEGV $$'
 on_odd '2 passed' 'exec <&-; printf b'

@@ -24,7 +24,7 @@ check() { run bfcheck --format=json --output=report.json "$@"; }
 
 optimizer right ''
 check --filter=generated -- ./right {}
-expect_status 0
+expect_complete
 expect "all of them to pass" report_has '.passed > 15000 and .failed + .skipped == 0'
 expect "at most 400 runs" is_from_1_to 400 "$(wc -l <starts)"
 
@@ -37,7 +37,7 @@ for dialect in '--cell-bits=16 --tape=grow' '--cell-bits=64 --tape=clamp' \
   '--eof=zero --tape=error --tape-size=40'; do
   # shellcheck disable=SC2086
   check --filter=generated --shard=1/8 $dialect -- bf $dialect {}
-  expect_status 0
+  expect_complete
   expect "most to run" report_has '.passed > 5 * .skipped'
 done
 
@@ -66,7 +66,7 @@ expect_status 0
 
 run bfcheck --filter=io "$few" --verbose -- "$FLAWED" --flaw=output-drops=0 {}
 expect_in_stdout '1 fault explains'
-expect_in_stdout 'it meets a fault that other cases show'
+expect_in_stdout 'held back by a fault that other cases show'
 expect_not_in_stdout 'FAIL generated'
 
 optimizer both "$drops_clear" --flaw=output-drops=0
@@ -84,9 +84,10 @@ expect_in_stdout 'It went wrong only as one of'
 # ---- A hang is traced to its case
 
 optimizer hanging 's/\[-\]>\[-<+>\]/[-]+[]/'
-check --filter='generated/pair-4??' -- ./hanging {}
+check --filter='generated/pair-4??' --timeout=0.5 -- ./hanging {}
 expect_status 1
 expect "a time-out, and passes beside it" report_has \
-  '.passed > 50 and (.findings | length == 1 and (.[0].summary | contains("time limit")))'
+  '.passed > 0 and .not_run["after-failures"] > 0 and
+    (.findings | length == 1 and (.[0].summary | contains("time limit")))'
 
 finish generated

@@ -14,13 +14,13 @@ double simulated_seconds(void) {
 }
 
 static Bytes rewritten(const Simulation *self, const Bytes *program) {
-  const char *text = bytes_text(program),
-             *at = *self->rewrite ? strstr(text, self->rewrite[0]) : NULL;
-  if (!at)
-    return bytes_copy(program);
+  const char *rest = bytes_text(program), *end = rest + program->length;
   Bytes made = {0};
-  bytes_format(&made, "%.*s%s%s", (int)(at - text), text, self->rewrite[1],
-               at + strlen(self->rewrite[0]));
+  for (const char *at; *self->rewrite && (at = strstr(rest, self->rewrite[0]));) {
+    bytes_format(&made, "%.*s%s", (int)(at - rest), rest, self->rewrite[1]);
+    rest = at + strlen(self->rewrite[0]);
+  }
+  bytes_append(&made, rest, (size_t)(end - rest));
   return made;
 }
 

@@ -14,8 +14,7 @@ typedef struct {
   double delay_s;
   size_t delays;
   bool is_starved; // in such a delay it does not have the processor
-  // The first of these in a program is replaced by the second, as by a wrong optimizer. May be
-  // null.
+  // In a program, the first is replaced by the second, as by a wrong optimizer. May be null.
   const char *rewrite[2];
   size_t starts;
 } Simulation;

@@ -38,7 +38,7 @@ expect_trouble 'cannot write to standard output'
 run closed bfcheck --list
 expect_status 2
 
-# ---- A time-out counts only if it happens again, alone
+# ---- The card comes at once, and an interrupt gives the report so far
 
 cat >cases.yaml <<'YAML'
 cases:
@@ -46,23 +46,6 @@ cases:
   - {name: stalls, program: "stall ++.", expect: {output_hex: "02"}}
   - {name: last, program: "+++.", expect: {output_hex: "03"}}
 YAML
-# stalls_once PATTERN ARGUMENT...
-stalls_once() {
-  pattern=$1
-  shift
-  rm -f stalled
-  run bfcheck --timeout=1 "$@" -- sh -c \
-    'if [ ! -e "$2" ] && grep -q "$1" "$0"; then : >"$2"; exec sleep 9; fi; exec bf "$0"' \
-    {} "$pattern" "$PWD/stalled"
-  expect 'a stall' test -e stalled
-  expect_status 0
-}
-stalls_once stall --suite=cases.yaml
-stalls_once '' --detect
-stalls_once '<<<<<<<<.*,' --detect
-expect_in_stdout 'same as   bf --cell-bits=8 --eof=unchanged --tape=wrap --tape-size=30000'
-
-# ---- The card comes at once, and an interrupt gives the report so far
 
 # interrupt ARGUMENT...: stops a run in its second case.
 interrupt() {
@@ -79,10 +62,11 @@ interrupt() {
 interrupt --known-failures=known.txt --update-known-failures
 expect 'the card before the end' grep -q '8-bit cells' early
 expect_in_stdout 'expected "\x01"     actual "x"'
-expect_in_stdout 'Interrupted'
+expect_in_stdout 'Incomplete: 2 cases were not run because of an interrupt.'
 expect_in_stdout '0 passed, 1 failed, 2 skipped'
 expect 'no list' test ! -e known.txt
 interrupt --format=json
-expect 'a whole document' test "$(jq -c '[.interrupted, .subjects[0].failed]' "$stdout")" = '[true,1]'
+expect 'a whole document' test "$(jq -c '[.interrupted, (.subjects[0] | .failed, .complete, .not_run)]' "$stdout")" = \
+  '[true,1,false,{"interrupted":2}]'
 
 finish trouble

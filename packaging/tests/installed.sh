@@ -4,9 +4,9 @@
 # expect_working_installation PREFIX LIBDIR
 expect_working_installation() {
   run "$1/bin/bfcheck" --filter=cell-wrap -- "$1/bin/bf"
-  expect_status 0
+  expect_complete
   run "$1/bin/bfcheck" --engine=threaded --suite="$1/share/bfbench/suite" --filter=eof
-  expect_status 0
+  expect_complete
   run "$1/bin/bfbench" --engine=threaded --baseline=rle --filter=sieve --runs=2
   expect_status 0
   expect_in_stdout sieve

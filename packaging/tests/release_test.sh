@@ -13,7 +13,7 @@ for architecture in x86_64 aarch64; do
   tar -xzf bfbench-*-"$architecture".tar.gz && mv bfbench-*-"$architecture" "$architecture"
 done
 run qemu-aarch64 aarch64/bin/bfcheck --engine=jit --filter=eof
-expect_status 0
+expect_complete
 native=$PWD/$(uname -m)/bin
 run "$native/bfbench" --engine=jit --baseline=rle --size=tiny --filter=sieve --runs=2
 expect_status 0
@@ -29,7 +29,8 @@ if [ "$(id -u)" -eq 0 ]; then enter='chroot'; else enter='unshare -r chroot'; fi
 run env -u TMPDIR $enter root /bfcheck --verbose -- /bf --eof=zero '{}'
 expect_status 0
 expect_in_stdout 'bf: 8-bit cells, EOF stores 0, a ring of 30,000 cells'
-expect_in_stdout 'a prompt needs a pseudo-terminal'
+expect_in_stdout 'not run for want of a pseudo-terminal'
+expect 'nothing else to be left out' test "$(grep -c '^Incomplete: ' "$stdout")" -eq 1
 expect 'thousands of cases to pass' grep -Eq '^1[0-9]{4} passed, 0 failed' "$stdout"
 run ls -A root
 expect_stdout 'bf\nbfcheck\n'

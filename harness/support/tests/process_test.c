@@ -42,7 +42,8 @@ Test(process, input_larger_than_a_pipe_may_be_echoed_or_ignored) {
 Test(process, nothing_outlives_an_exit_a_signal_or_the_time_limit) {
   expect_end("sleep 60 & exit 3", (ProcessSpec){0}, PROCESS_EXITED, 3);
   expect_end("sleep 60 & kill $$", (ProcessSpec){0}, PROCESS_SIGNALED, SIGTERM);
-  expect_end("sleep 60 & sleep 60", (ProcessSpec){.timeout_s = 0.1}, PROCESS_TIMED_OUT, 0);
+  expect_end("yes >/dev/null & yes >/dev/null", (ProcessSpec){.timeout_s = 0.1}, PROCESS_TIMED_OUT,
+             0);
 }
 
 Test(process, nothing_outlives_an_interrupt) {

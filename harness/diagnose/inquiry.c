@@ -220,6 +220,8 @@ static bool run_subject(Inquiry *study, const Evidence *item, Patience patience,
   study->probes_left--;
   Job job = run_job(study->runner, &item->test,
                     item->test.error == ERROR_TIMEOUT ? 0 : item->effort, patience);
+  if (patience == PATIENCE_FULL && job.seen.timed_out)
+    pace_note_failure(&study->runner->pace, &job.seen);
   process_result_free(&job.execution.result);
   *seen = job.seen;
   return job.state == JOB_SETTLED;

@@ -5,6 +5,9 @@
 
 enum { PROBES_PER_FAILURE = 1000 };
 
+// A longer program that times out may only be slow. To shrink it would measure the machine.
+enum { LONGEST_HANG = 1000 };
+
 // A smaller count is more likely a value that the program needs than a size.
 enum { SMALLEST_THRESHOLD = 16 };
 
@@ -80,6 +83,7 @@ Reduction reduce(Inquiry *study, const Evidence *start) {
   // That a smaller program should never end cannot be told, and a prompt needs its whole setting
   // unless the trouble shows on pipes too.
   if (!start->counts || start->test.error == ERROR_TIMEOUT ||
+      (start->seen.timed_out && whole.program.length > LONGEST_HANG) ||
       (start->test.prompt.length > 0 && judge(&state, &whole) != CANDIDATE_FAILS))
     return (Reduction){start, 0};
   const DefinedBehaviour defined = defined_for_command(&study->subject->dialect);

@@ -72,6 +72,7 @@ static json_t *subject_json(const Report *source, const Check *check) {
     json_array_append_new(findings, finding_json(source, check, &found->items[i]));
   for (size_t i = 0; i < check->results.count; i++)
     json_array_append_new(cases, case_json(source, check, i));
+  const size_t skipped = sum.of[VERDICT_SKIP] + sum.of[VERDICT_NOT_RUN];
   json_t *not_run = json_object();
   for (Omission why = 0; why < OMISSION_COUNT; why++)
     if (sum.omitted[why] > 0)
@@ -80,10 +81,9 @@ static json_t *subject_json(const Report *source, const Check *check) {
       "{so so sb sI sI sI sI so sI sI so so}", "name", json_text(subject->name), "dialect",
       dialect_json(&subject->dialect), "complete", sum.of[VERDICT_NOT_RUN] == 0, "passed",
       (json_int_t)sum.of[VERDICT_PASS], "failed", (json_int_t)sum.of[VERDICT_FAIL], "skipped",
-      (json_int_t)(sum.of[VERDICT_SKIP] + sum.of[VERDICT_NOT_RUN]), "not_applicable",
-      (json_int_t)sum.of[VERDICT_SKIP], "not_run", not_run, "known_failures",
-      (json_int_t)sum.of[VERDICT_KNOWN_FAILURE], "fixed", (json_int_t)sum.fixed, "findings",
-      findings, "cases", cases);
+      (json_int_t)skipped, "not_applicable", (json_int_t)sum.of[VERDICT_SKIP], "not_run", not_run,
+      "known_failures", (json_int_t)sum.of[VERDICT_KNOWN_FAILURE], "fixed", (json_int_t)sum.fixed,
+      "findings", findings, "cases", cases);
   if (subject->unfit) {
     json_t *tried = json_array();
     for (size_t i = 0; i < subject->unfit->tried.count; i++)

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-// A long pack is about as long as the written case that shows the subject to take one.
-enum { LONG_PACK_SCALE = 6, MANY_LOOPS = 2000, MUCH_INPUT = 500 };
+// Long packs are for a subject that has passed a written case with so many loops and so much input.
+enum { LONG_PACK_SCALE = 12, MANY_LOOPS = 2000, MUCH_INPUT = 500 };
 
 typedef struct {
   Runner *runner;

@@ -217,7 +217,7 @@ static void await_answers(Runner *runner, Worker *workers, size_t count) {
   poll(watched, (nfds_t)count + 1, LONGEST_WAIT_MS);
   clear_wakeups();
   for (size_t i = 0; i < count && !interrupted(); i++)
-    if (watched[i].revents)
+    if (workers[i].job && watched[i].revents)
       receive(runner, &workers[i]);
   free(watched);
 }

@@ -1,10 +1,12 @@
-// Every time limit comes from here. A case gets the whole of --timeout for as long as the subject
-// may yet pass. Any other run gets a margin over what runs of its size have taken, so that a hang
-// costs little. A time-out counts at once if the subject spent the time computing. If not, the load
-// of the machine may be to blame, and the job runs again by itself.
+// Every time limit comes from here. A case gets the whole of --timeout, since a right subject may
+// be far slower on one program than on others. It loses the benefit of that doubt once a case has
+// hung. A generated case, being small and like thousands of others, loses it at any failure. Those,
+// and the runs of a search, get a margin over what runs of their size have taken.
+//
+// A time-out counts at once if the subject spent the time computing. If not, the load of the
+// machine may be to blame, and the job runs again by itself.
 #include "run/run.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { MARGIN = 5 };
@@ -20,10 +22,8 @@ static const double spare_s[] = {
     [PATIENCE_FULL] = 0.25, [PATIENCE_GUESS] = 1, [PATIENCE_BRIEF] = 0.04};
 #define RETRY_SPARE_S 1.0
 
-// Added for each step of a case. A right subject may be far slower on one large program than on
-// others, so it loses the benefit of that doubt only by degrees.
-static const double doubt_s[] = {
-    [RECORD_CLEAN] = INFINITY, [RECORD_FAILED] = 1e-4, [RECORD_HUNG] = 2e-6};
+// Added for each step of a case that does not get the whole limit.
+#define STEP_SPARE_S 2e-6
 
 // Times within this factor of each other are alike.
 enum { NEAR = 4 };
@@ -112,10 +112,12 @@ TimeLimits limits_for(const Pace *pace, const Job *job) {
   const double expected_s = estimate_s(pace->run_s, job->work.steps);
   double limit_s = MARGIN * (expected_s > 0 ? expected_s : FIRST_GUESS_S) + spare_s[job->patience] +
                    (job->tries > 0 ? RETRY_SPARE_S : 0);
+  const bool is_doubted = pace->record >= (job->test->is_generated ? RECORD_FAILED : RECORD_HUNG);
   // An endless loop and a prompt are watched for a while; more time would show nothing more.
   if (job->patience == PATIENCE_FULL && job->test->error != ERROR_TIMEOUT &&
       !job->test->prompt.length)
-    limit_s += doubt_s[pace->record] * (double)job->work.steps;
+    limit_s += is_doubted ? spare_s[PATIENCE_FULL] + STEP_SPARE_S * (double)job->work.steps
+                          : pace->timeout_s;
   return (TimeLimits){build_limit_s(pace->timeout_s),
                       least(limit_s, pace->timeout_s * (double)job->cases)};
 }

@@ -11,6 +11,7 @@ enum { EVEN_PARTS = 8 };
 
 Member make_member(const Subject *subject, const Model *model, const TestCase *test) {
   Member made = {.origin = test, .test = test_as_given(subject, test)};
+  made.test.is_generated = test->is_generated;
   // An endless loop is not followed, and a faulty model may make one of any program.
   const Allowance most = test->error == ERROR_TIMEOUT || model->fault_count > 0
                              ? (Allowance){PACK_STEPS, PACK_STEPS}

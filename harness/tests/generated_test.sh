@@ -87,7 +87,6 @@ optimizer hanging 's/\[-\]>\[-<+>\]/[-]+[]/'
 check --filter='generated/pair-4??' --timeout=0.5 -- ./hanging {}
 expect_status 1
 expect "a time-out, and passes beside it" report_has \
-  '.passed > 0 and .not_run["after-failures"] > 0 and
-    (.findings | length == 1 and (.[0].summary | contains("time limit")))'
+  '.passed > 0 and (.findings | length == 1 and (.[0].summary | contains("time limit")))'
 
 finish generated

@@ -11,7 +11,6 @@
 #define CASE(word, pairs)                                                   \
   "- {name: " #word ", program: [{repeat: " #pairs ", text: '+-'}, '" #word \
   "+.'], expect: {output_hex: '01'}}\n"
-#define WRONG_CASE "- {name: wrong, program: '+.', expect: {output_hex: '02'}}\n"
 
 typedef struct {
   char verdicts[8]; // a letter for each case: Pass, Fail or Slow
@@ -59,7 +58,7 @@ Test(pace, only_the_first_hang_costs_the_whole_limit) {
   const Trial run =
       try_cases(&hanging, CASES CASE(a, 1) CASE(hang1, 1) CASE(hang2, 1) CASE(hang3, 1), 0);
   cr_expect_str_eq(run.verdicts, "PFFF");
-  cr_expect(run.seconds > 10 && run.seconds < 11, "%f", run.seconds);
+  cr_expect(run.seconds > 10 && run.seconds < 11.5, "%f", run.seconds);
 }
 
 Test(pace, a_limit_that_the_user_gave_is_never_cut) {
@@ -67,11 +66,15 @@ Test(pace, a_limit_that_the_user_gave_is_never_cut) {
   cr_expect_gt(try_cases(&hanging, CASES CASE(a, 1) CASE(hang1, 1) CASE(hang2, 1), 3).seconds, 6);
 }
 
-Test(pace, a_wrong_answer_cuts_the_limit_of_a_small_case_but_not_of_a_large_one) {
-  Simulation hanging = delayed("hang", INFINITY, SIZE_MAX), slow = delayed("large", 9, SIZE_MAX);
-  cr_expect_lt(try_cases(&hanging, CASES CASE(a, 1) WRONG_CASE CASE(hang, 1), 0).seconds, 1);
-  cr_expect_str_eq(try_cases(&slow, CASES CASE(a, 1) WRONG_CASE CASE(large, 50000), 0).verdicts,
-                   "PFP");
+Test(pace, a_wrong_answer_cuts_the_limit_of_generated_cases_only) {
+  Pace pace = {.timeout_s = 10};
+  const Job written = {.test = &(TestCase){.error = ERROR_NONE}, .cases = 1},
+            generated = {.test = &(TestCase){.error = ERROR_NONE, .is_generated = true},
+                         .cases = 1};
+  cr_expect_eq(limits_for(&pace, &generated).run_s, 10);
+  pace_note_failure(&pace, &(Observation){0});
+  cr_expect_eq(limits_for(&pace, &written).run_s, 10);
+  cr_expect_lt(limits_for(&pace, &generated).run_s, 2);
 }
 
 Test(pace, a_time_out_without_the_processor_counts_only_if_it_happens_again) {

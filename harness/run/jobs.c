@@ -228,7 +228,7 @@ static void review(const Runner *runner, Job *job) {
   job->state = !ran_out_of_time(&job->seen) || weigh_timeout(pace, job) ? JOB_SETTLED : JOB_WAITING;
   // Any other limit depends on the machine, and would make two reports differ.
   const bool is_given = pace->is_timeout_given && job->limits.run_s == pace->timeout_s;
-  if (job->seen.timed_out && is_given && !job->execution.in_build)
+  if (job->execution.result.end == PROCESS_TIMED_OUT && is_given && !job->execution.in_build)
     snprintf(job->seen.deed, sizeof job->seen.deed,
              "ran past the time limit of %.3g s (see --timeout)", pace->timeout_s);
 }

@@ -84,7 +84,9 @@ static void observe_failure(const Subject *subject, const Execution *made, Obser
   snprintf(seen->deed, sizeof seen->deed, "%s", bytes_text(&deed));
   bytes_free(&deed);
   seen->end = ENDED_BADLY;
-  seen->timed_out = made->result.end == PROCESS_TIMED_OUT;
+  // These signals come from a limit too: one of its own, or one that the system has set.
+  const int number = made->result.end == PROCESS_SIGNALED ? made->result.code : 0;
+  seen->timed_out = made->result.end == PROCESS_TIMED_OUT || number == SIGKILL || number == SIGXCPU;
   if (seen->timed_out)
     return;
   pick_telling_lines(bytes_text(&made->result.errors), subject->chatter, seen->said);

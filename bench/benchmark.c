@@ -3,7 +3,7 @@
 #include "detect/detect.h"
 #include "locate.h"
 #include "machine.h"
-#include "report/card.h"
+#include "report/report.h"
 #include "timing/hyperfine.h"
 #include "timing/measure.h"
 #include "timing/progress.h"

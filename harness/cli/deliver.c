@@ -1,7 +1,6 @@
 // How every job starts and ends: it meets the subjects, and delivers a report.
 #include "cli/cli.h"
 #include "detect/detect.h"
-#include "report/card.h"
 
 #include <stdlib.h>
 #include <unistd.h>

@@ -1,5 +1,3 @@
-#include "report/card.h"
-
 #include "report/parts.h"
 
 static const char *const labels[] = {"cells", "EOF", "tape"};

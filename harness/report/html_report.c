@@ -1,5 +1,4 @@
 // One page that needs no network: who has which fault, and then each subject's card and findings.
-#include "report/card.h"
 #include "report/parts.h"
 
 #include <string.h>

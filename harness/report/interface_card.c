@@ -1,5 +1,3 @@
-#include "report/card.h"
-
 #include "report/parts.h"
 
 static bool is_news(const Interface *way, Setting which, bool with_quirks) {

@@ -1,4 +1,3 @@
-#include "report/card.h"
 #include "report/parts.h"
 
 enum { FORMAT_VERSION = 1 };

@@ -1,6 +1,5 @@
 // A summary for a CI page. What a subject or a case supplies stands escaped, or in an indented
 // block.
-#include "report/card.h"
 #include "report/parts.h"
 
 #include <string.h>

@@ -4,7 +4,7 @@ description: Names the dialect of a Brainfuck interpreter or compiler, and finds
 # Each input is shell text, so quote inside it as you would at a prompt.
 inputs:
   command:
-    description: The interpreter, with {} for the program's file, as in `./my-bf {}`.
+    description: The interpreter, with {} for the program's file, as in `./my-bf {}`. It may be a pipeline.
     default: ''
   build:
     description: For a compiler, its command line, as in `./my-bfc {} -o {out}`.

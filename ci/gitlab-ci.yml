@@ -1,6 +1,6 @@
 # Checks your Brainfuck implementation on GitLab CI.
 # 1. Copy these jobs into .gitlab-ci.yml in your project.
-# 2. Set the CI/CD variable BFBENCH_URL to the address from which you cloned bfbench.
+# 2. Below, put the address from which you cloned bfbench, and the tag or commit that you use.
 # 3. Replace `make` and `./my-interpreter` with your own build and command.
 
 # One pipeline for a push: the merge request's if there is one, otherwise the branch's or the tag's.
@@ -13,12 +13,18 @@ workflow:
 
 .bfbench:
   image: debian:stable-slim
+  # Here, since a variable from the settings page is protected by default, and other branches lack it.
+  variables:
+    BFBENCH_URL: https://gitlab.com/OWNER/bfbench.git
+    BFBENCH_REF: 621127a
   before_script:
     - apt-get update -qq
     - apt-get install -y -qq --no-install-recommends ca-certificates git make
-    - git clone --depth=1 "${BFBENCH_URL:?set this CI/CD variable}" /tmp/bfbench
+    - git clone --quiet "$BFBENCH_URL" /tmp/bfbench
+    - git -C /tmp/bfbench checkout --quiet "$BFBENCH_REF"
     - make -C /tmp/bfbench deps commands
-    - export PATH="/tmp/bfbench/build/bin:$PATH"
+    # Not its bf, which would stand in for your own.
+    - ln -s /tmp/bfbench/build/bin/bfcheck /tmp/bfbench/build/bin/bfbench /usr/local/bin
 
 conformance:
   extends: .bfbench

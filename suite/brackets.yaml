@@ -261,6 +261,7 @@ cases:
     about: Nothing is printed if a later ']' is unmatched.
     hint: *open-is-found-before-running
     level: robust
+    requires: {min_cells: 1}
     program: [{repeat: 65, text: "+"}, ".>]"]
     expect: {output: "", error: unbalanced}
 

@@ -381,8 +381,7 @@ cases:
   - name: wide-negative-factor
     about: A negative factor is negative in all the bits of a cell.
     hint: A negative constant is stored as a byte, and not extended to the width of the cell.
-    level: dialect
-    requires: {cell_bits: [16, 32, 64], min_cells: 4}
+    requires: {min_cells: 4}
     program: [">>,>,<<<", {repeat: 6, text: "+"}, ">+++[-<-->]<", "[>]+>>."]
     input: "ZN"
     expect: {output: "Z"}

@@ -35,17 +35,20 @@ cases:
 
   - name: holds-moves
     about: Moves in a comment loop go nowhere.
+    requires: {min_cells: 1}
     program: ["[<<< x >]", {repeat: 65, text: "+"}, "."]
     expect: {output: "A"}
 
   - name: holds-every-command
     about: A comment loop may hold all eight commands.
+    requires: {min_cells: 1}
     program: "[+-<>.,[]],."
     input: "AB"
     expect: {output: "A"}
 
   - name: comment-loop-nests
     about: Loops and commands inside a leading loop are skipped with it.
+    requires: {min_cells: 1}
     program: "[a, b. [c+] d<],."
     input: "A"
     expect: {output: "A"}

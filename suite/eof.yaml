@@ -181,7 +181,7 @@ cases:
     about: In a wide cell, byte 255 differs from the end of input.
     hint: Input bytes are sign-extended.
     level: dialect
-    requires: {eof: minus-one, cell_bits: [16, 32, 64], min_cells: 4}
+    requires: {cell_bits: [16, 32, 64], min_cells: 4}
     program: ">>,>,<<<,+[>]+>>."
     input_hex: "5a4eff"
     expect: {output: "N"}

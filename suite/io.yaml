@@ -312,10 +312,9 @@ cases:
     expect: {output: "Z"}
 
   - name: read-is-unsigned
-    about: Byte 200 is 200 in a wide cell, not a negative number.
+    about: Byte 200 is read as 200, not a negative number.
     hint: Input bytes are sign-extended.
-    level: dialect
-    requires: {input: real, cell_bits: [16, 32, 64], min_cells: 4}
+    requires: {input: real, min_cells: 4}
     program: [">>,>,<<<,", {repeat: 200, text: "-"}, "[>]+>>."]
     input_hex: "5a4ec8"
     expect: {output: "Z"}

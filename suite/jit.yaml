@@ -841,8 +841,8 @@ cases:
   - name: values-carried-while-the-tape-grows
     about: A loop carries a counter and a value over cell 32,768, and another over cell 65,536.
     hint: *carried
-    level: dialect
-    requires: {tape: [grow, infinite, clamp]}
+    level: robust
+    requires: {min_cells: 65570}
     shares_run: false
     program:
       [{repeat: 32699, text: ">"}, ",>>,<", {repeat: 50, text: "+"}, "[>[->>+<<]<[->>+<<]>>-]>.",

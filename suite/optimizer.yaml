@@ -952,6 +952,14 @@ cases:
     about: A loop whose commands undo each other is skipped like any other, and no more than it.
     hint: Nothing is emitted for the body, so the loop takes in what follows it.
     shares_run: false
+    requires: {min_cells: 1}
     program: ",[><]+.-[+-]+."
     input_hex: "00"
     expect: {output_hex: "0101"}
+
+  - name: nine-clears-in-a-row
+    about: Nine cells that were read are all cleared.
+    hint: A row of equal sets becomes a loop or a block operation with the wrong start or length.
+    program: [">", {repeat: 9, text: ",>"}, {repeat: 9, text: "<"}, {repeat: 9, text: "[-]>"}, {repeat: 9, text: "<."}]
+    input: "ABCDEFGHI"
+    expect: {output: [{repeat: 9, hex: "00"}]}

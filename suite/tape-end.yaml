@@ -371,8 +371,7 @@ cases:
 
   - name: cell-zero-is-on-the-tape
     about: Coming back to cell 0 is no fault.
-    level: dialect
-    requires: {tape: [error, grow, clamp], min_cells: 3}
+    requires: {min_cells: 3}
     program: ",>+>+<<."
     input: "A"
     expect: {output: "A"}
@@ -415,17 +414,22 @@ cases:
   - name: skipped-multiply-touches-nothing
     about: A multiply loop with a zero counter never visits its targets.
     hint: &skipped-multiply-touches-nothing An optimized loop touches its targets even when the counter is zero.
-    level: dialect
-    requires: {tape: [error, grow, clamp]}
+    requires: {min_cells: 1}
     program: [",", {repeat: 48, text: "-"}, "[-<<<+>>>],."]
     input: "0A"
     expect: {output: "A"}
 
+  - name: skipped-multiply-at-the-start
+    about: A multiply loop that opens the program never visits the cell left of cell 0.
+    hint: *skipped-multiply-touches-nothing
+    requires: {min_cells: 1}
+    program: "[-<+>]+."
+    expect: {output_hex: "01"}
+
   - name: skipped-move-is-no-fault
     about: Moves in a loop that never runs are no fault.
     hint: The pointer's range is checked at compile time, without regard to what runs.
-    level: dialect
-    requires: {tape: [error, grow, clamp]}
+    requires: {min_cells: 1}
     program: "[<<<],."
     input: "A"
     expect: {output: "A"}
@@ -513,10 +517,10 @@ cases:
     expect: {output: "", error: tape}
 
   - name: grows-past-65536
-    about: An endless tape has a cell 65,536 that is not cell 0.
+    about: A tape that is long enough has a cell 65,536 that is not cell 0.
     hint: &grows-past-65536 Growing the tape must keep the cells and the pointer, clear the new part, and cover the whole move.
-    level: dialect
-    requires: {tape: [grow, infinite, clamp], min_cells: 65537}
+    level: robust
+    requires: {min_cells: 65537}
     program:
       - ","
       - {repeat: 65536, text: ">"}
@@ -530,8 +534,8 @@ cases:
   - name: grows-under-a-scan
     about: A scan stops on the first cell that was never used.
     hint: *grows-past-65536
-    level: dialect
-    requires: {tape: [grow, infinite, clamp], min_cells: 4097}
+    level: robust
+    requires: {min_cells: 4097}
     program: [{repeat: 4095, text: "+>"}, ",", {repeat: 4095, text: "<"}, "[>]<."]
     input: "A"
     expect: {output: "A"}
@@ -539,8 +543,8 @@ cases:
   - name: grows-again-and-again
     about: Marks in every 1,000th cell up to 100,000 are all kept.
     hint: *grows-past-65536
-    level: dialect
-    requires: {tape: [grow, infinite, clamp], min_cells: 101001}
+    level: robust
+    requires: {min_cells: 101001}
     program:
       [{repeat: 1000, text: ">"}, ",", {repeat: 33, text: "-"}, "[", {repeat: 1000, text: ">"}, ",",
        {repeat: 33, text: "-"}, "]", {repeat: 1000, text: "<"}, "[", {repeat: 33, text: "+"}, ".",

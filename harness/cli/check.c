@@ -14,9 +14,8 @@ enum { MOST_GENERATED_FAILURES = 100, WEIGHT_OF_HANG = 10 };
 // What a check has met so far.
 typedef struct {
   const CheckOptions *options;
-  const KnownFailures *known;
   Check *check;
-  size_t failures;           // that are not listed as known
+  size_t failures;           // that are not known
   size_t generated_failures; // of those, by weight
   TextList shown;            // the summaries of the findings that the terminal has had
 } Tally;
@@ -28,10 +27,10 @@ static bool has_failed_enough(const Tally *tally) {
 
 // The cases pause at the first failure if that is a generated one, so that its finding need not
 // wait for thousands more. The written ones are all evidence for a finding, so they go on.
-static bool count_failure(void *context, const Result *failure) {
+static bool count_failure(void *context, Result *failure) {
   Tally *tally = context;
   const TestCase *test = failure->test;
-  if (known_failures_has(tally->known, tally->check->subject, test->id))
+  if (excuse(tally->check, failure))
     return true;
   if (test->is_generated)
     tally->generated_failures += failure->seen.timed_out ? WEIGHT_OF_HANG : 1;
@@ -61,25 +60,28 @@ static void show_new_findings(Tally *tally) {
 static size_t count_unexplained(const Check *check) {
   size_t count = 0;
   for (size_t i = 0; i < check->results.count; i++)
-    count += (has_failed(&check->results.items[i]) || was_too_slow(&check->results.items[i])) &&
-             findings_of_case(&check->found, i).count == 0;
+    count +=
+        (was_seen_to_fail(&check->results.items[i]) || was_too_slow(&check->results.items[i])) &&
+        findings_of_case(&check->found, i).count == 0;
   return count;
 }
 
 // Each round runs what is pending: first the written cases, then any that a finding has put in
 // doubt, and then the generated ones, which are judged against the faults found so far.
-void check_subject(const CheckOptions *options, const Suite *cases, const KnownFailures *known,
-                   Check *check) {
+void check_subject(const CheckOptions *options, const Suite *cases, Check *check) {
   Runner *runner = &check->runner;
-  Tally tally = {options, known, check, 0, 0, {0}};
+  Tally tally = {options, check, 0, 0, {0}};
   CasePlan plan = {.is_quick = options->quick,
                    .runs_apart = options->runs_apart,
+                   .trusts_list = check->known && !check->known->is_outdated,
+                   .lists_all = options->update_known_failures,
                    .on_failure = count_failure,
                    .context = &tally};
   runner->progress.started_s = runner->pace.now();
   runner->progress.suggests_quick = !options->quick && options->suites.count == 0;
   find_io_quirks(check->subject, runner);
   check->results = list_results(check->subject, cases);
+  mark_listed(check);
 
   for (bool has_doubts = false;;) {
     if (has_doubts || count_unexplained(check) > 0) {
@@ -87,7 +89,6 @@ void check_subject(const CheckOptions *options, const Suite *cases, const KnownF
       has_doubts = doubt_shared_passes(check);
       look_past(&check->found, &plan);
     }
-    mark_known_failures(known, check);
     const Totals sum = totals_of(&check->results);
     if (runner->stopped)
       omit_pending(&check->results, OMITTED_INTERRUPTED);
@@ -104,18 +105,52 @@ void check_subject(const CheckOptions *options, const Suite *cases, const KnownF
   text_list_free(&tally.shown);
 }
 
-static int check_all(const CheckOptions *options, const Suite *cases, const KnownFailures *known,
+// Returns false after trouble of our own.
+static bool check_each(const CheckOptions *options, const Suite *cases, const KnownFailures *known,
+                       Check *checks, size_t count) {
+  bool ok = true;
+  for (size_t i = 0; ok && i < count; i++) {
+    checks[i].known = known;
+    check_subject(options, cases, &checks[i]);
+    ok = !has_trouble(&checks[i]);
+  }
+  return ok;
+}
+
+// Listed cases leave their packs, and the rest may go wrong in their new company. So the check is
+// repeated as later ones will be run, until it adds nothing. One that was cut short changes no
+// list.
+bool update_list(const CheckOptions *options, const Suite *cases, KnownFailures *known,
+                 const Session *session, problem *error) {
+  size_t added = 0;
+  bool ok =
+      interrupted() || update_known_failures(known, session->checks, session->count, &added, error);
+  known->is_outdated = false;
+  while (ok && added > 0 && !interrupted()) {
+    Check *again = allocate(session->count, sizeof *again);
+    for (size_t i = 0; i < session->count; i++) {
+      again[i] =
+          (Check){.subject = session->checks[i].subject, .runner = session->checks[i].runner};
+      again[i].runner.progress = options->runner.progress;
+    }
+    ok = known_failures_load(known, cases, error) &&
+         check_each(options, cases, known, again, session->count) &&
+         (interrupted() || update_known_failures(known, again, session->count, &added, error));
+    for (size_t i = 0; i < session->count; i++)
+      check_free(&again[i]);
+    free(again);
+  }
+  return ok;
+}
+
+static int check_all(const CheckOptions *options, const Suite *cases, KnownFailures *known,
                      problem *error) {
   Session session;
-  bool ok = meet_subjects(options, &session, error);
-  for (size_t i = 0; ok && i < session.count; i++) {
-    check_subject(options, cases, known, &session.checks[i]);
-    ok = !has_trouble(&session.checks[i]);
-  }
-  // A run that was cut short leaves the list as it is. The report is written even if the list could
-  // not be, or the whole run would be lost.
-  const bool is_listed = !ok || !known->update || interrupted() ||
-                         update_known_failures(known, session.checks, session.count, error);
+  const bool ok = meet_subjects(options, &session, error) &&
+                  check_each(options, cases, known, session.checks, session.count);
+  // The report is written even if the list could not be, or the whole run would be lost.
+  const bool is_listed =
+      !ok || !known->is_outdated || update_list(options, cases, known, &session, error);
   const int status = ok ? deliver_report(options, &session, error) : EXIT_TROUBLE;
   session_free(&session);
   return is_listed ? status : EXIT_TROUBLE;
@@ -131,8 +166,10 @@ static bool load_cases(const CheckOptions *options, Suite *cases, KnownFailures 
     ok = suite_add_path(cases, options->suites.items[i], error);
   for (size_t i = 0; i < cases->unchecked.count; i++)
     print_note("%s: note: left out, because it has no .out file", cases->unchecked.items[i]);
-  ok = ok && known_failures_load(known, cases, error) &&
-       suite_filter(cases, &options->filters, error);
+  ok = ok && known_failures_load(known, cases, error);
+  if (ok)
+    note_stray_ids(known);
+  ok = ok && suite_filter(cases, &options->filters, error);
   // A generated case has a level only once it is written.
   if (ok && options->levels)
     write_generated_cases(cases);
@@ -153,7 +190,8 @@ static int list_cases(const CheckOptions *options, const Suite *cases, problem *
 
 int check_job(const CheckOptions *options, problem *error) {
   Suite cases = {0};
-  KnownFailures known = {.path = options->known_failures, .update = options->update_known_failures};
+  KnownFailures known = {.path = options->known_failures,
+                         .is_outdated = options->update_known_failures};
   int status = load_cases(options, &cases, &known, error) ? EXIT_SUCCESS : EXIT_TROUBLE;
   if (status == EXIT_SUCCESS && options->action == ACTION_LIST) {
     status = list_cases(options, &cases, error);

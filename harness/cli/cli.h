@@ -40,6 +40,12 @@ typedef struct {
   Bytes selection;    // and the flags that choose cases and make packs of them
 } CheckOptions;
 
+typedef struct {
+  Subject *subjects;
+  Check *checks;
+  size_t subject_count, count; // an interrupt may leave some subjects with no check
+} Session;
+
 // ---- options.c and help.c
 
 extern const char check_help[];
@@ -54,8 +60,11 @@ bool selects_cases(const CheckOptions *options);
 // ---- check.c
 
 // Takes an examined subject through its cases, to a diagnosis.
-void check_subject(const CheckOptions *options, const Suite *cases, const KnownFailures *known,
-                   Check *check);
+void check_subject(const CheckOptions *options, const Suite *cases, Check *check);
+
+// Brings an outdated list in line with the checks, so that the next ones are green.
+bool update_list(const CheckOptions *options, const Suite *cases, KnownFailures *known,
+                 const Session *session, problem *error);
 
 // Lists or runs the cases of the suites.
 int check_job(const CheckOptions *options, problem *error);
@@ -70,12 +79,6 @@ size_t fuzz_subject(const CheckOptions *options, size_t earlier, Check *check, S
 int fuzz_job(const CheckOptions *options, problem *error);
 
 // ---- deliver.c
-
-typedef struct {
-  Subject *subjects;
-  Check *checks;
-  size_t subject_count, count; // an interrupt may leave some subjects with no check
-} Session;
 
 // Examines the subjects, and prints each card at once if stdout is for people. After an interrupt
 // it succeeds if there is a subject to report on. The session is the caller's to free on failure

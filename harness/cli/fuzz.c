@@ -54,7 +54,7 @@ static void draw_batch(const Campaign *state, size_t size, Suite *cases) {
       return;
     }
     test.place = copy_text("--fuzz");
-    test.is_generated =
+    test.shares_run = test.is_generated =
         subject->kind == SUBJECT_COMMAND; // an engine's each have a dialect of their own
     *APPEND(cases->cases, cases->count) = test;
   }

@@ -31,7 +31,7 @@ const char check_help[] =
     "  --verbose           show every failed case in full, and why some do not apply\n"
     "  --output=FILE       write the report there, and print a line for each finding\n"
     "  --known-failures=FILE\n"
-    "                      ids of cases, one a line, that may fail\n"
+    "                      ids of cases that may fail\n"
     "  --update-known-failures\n"
     "                      add new failures to that file, and remove what now passes\n"
     "  -h, --help          print this help\n"

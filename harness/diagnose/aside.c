@@ -49,7 +49,6 @@ void find_quirk_findings(Check *check) {
     Finding *made = add_finding(&check->found, OBSERVED, &one->test, 0, &one->seen);
     name_quirk(check, one, made);
     made->fix = bytes_text(&one->fix);
-    made->former_case = one->former_case;
     made->repeat_case = *APPEND(made->cases.items, made->cases.count) = i;
   }
 }

@@ -6,7 +6,7 @@
 static void find_case_by_case(Check *check) {
   for (size_t i = 0; i < check->results.count; i++) {
     const Result *one = &check->results.items[i];
-    if (!has_failed(one))
+    if (!was_seen_to_fail(one))
       continue;
     Finding *made =
         add_finding(&check->found, OBSERVED, test_as_run(one), one->dialect.tape_size, &one->seen);
@@ -23,8 +23,12 @@ static void find_by_model(Check *check) {
   Inquiry *study = found->study;
   inquiry_update(study, &check->results);
   fit_model(study);
+  excuse_all(check);
   GroupList groups = group_failures(study);
+  const size_t faults = study->fitted.fault_count;
   drop_fragments(study, &groups);
+  if (study->fitted.fault_count < faults)
+    excuse_all(check);
   find_reproduced(study, found);
   find_observed(study, &check->results, &groups, found);
   found->fitted = study->fitted;
@@ -104,7 +108,8 @@ bool doubt_shared_passes(Check *check) {
     Result *one = &check->results.items[i];
     if (one->verdict == VERDICT_PASS && one->shared && !one->test->is_generated &&
         !model_passes(fitted, check->subject, one->test)) {
-      *one = (Result){.test = one->test, .dialect = one->dialect, .runs_alone = true};
+      *one = (Result){
+          .test = one->test, .listing = one->listing, .dialect = one->dialect, .runs_alone = true};
       any = true;
     }
   }
@@ -113,7 +118,8 @@ bool doubt_shared_passes(Check *check) {
 
 void look_past(const Diagnosis *found, CasePlan *plan) {
   plan->fitted = found->fitted.fault_count > 0 ? &found->fitted : NULL;
-  plan->triggers = found->triggers;
+  plan->accepts_fitted = plan->lists_all || found->known.fault_count == found->fitted.fault_count;
+  plan->triggers = plan->lists_all ? 0 : found->triggers;
 }
 
 void give_one_case_each(Check *check) {

@@ -25,13 +25,11 @@ typedef struct {
   const char *fix;   // may be null
   const char *guess; // at the cause of what was observed; may be null
   TestCase witness;
-  Observation seen;        // on the witness
-  Model faulty;            // if it is reproduced: what behaves as the subject did
-  IndexList cases;         // in the order of the suite
-  size_t repeat_case;      // the one that shows it best
-  uint32_t faults;         // a bit for each fault of the fitted model that it stands for
-  const char *former_case; // as in an IoQuirk; null for other findings
-  bool is_loose;           // its cases only look alike, and may have several causes
+  Observation seen;   // on the witness
+  Model faulty;       // if it is reproduced: what behaves as the subject did
+  IndexList cases;    // in the order of the suite
+  size_t repeat_case; // the one that shows it best
+  uint32_t faults;    // a bit for each fault of the fitted model that it stands for
 } Finding;
 
 typedef struct {
@@ -40,6 +38,7 @@ typedef struct {
   IndexList *of_case; // for each case, its findings; null if there are none at all
   size_t case_count;
   Model fitted;
+  Model known;                 // with just those faults of it that are listed as known failures
   unsigned triggers;           // traits that the witnesses of observed findings need
   struct Inquiry *study;       // the evidence, kept for a later diagnosis; may be null
   bool ruled_out[FAULT_COUNT]; // kinds of fault that are not to be considered
@@ -52,7 +51,8 @@ typedef struct {
   Subject *subject;
   Runner runner;
   Results results;
-  Diagnosis found; // whose cases are indexes of the results
+  const struct KnownFailures *known; // may be null
+  Diagnosis found;                   // whose cases are indexes of the results
 } Check;
 
 // ---- diagnose.c
@@ -130,13 +130,17 @@ void replay_free(Replay *made);
 const char *ending_in_words(ModelEnd end);
 
 // ---- known_file.c
-// The text of a known-failures file: lines of the form `[SUBJECT] ID # COMMENT`.
+// The text of a known-failures file: lines of the form `[SUBJECT] ID # COMMENT`. The id of a
+// generated case may end in several numbers, as in generated/pair-3,7..12.
+
+// The comment of a line whose cases are LISTED_AS_OBSERVED starts so.
+#define OBSERVED_MARK "# observed"
 
 typedef struct {
   char *text;     // as written, without its line end
   size_t comment; // the offset of the comment, or the length of the text
   char *subject;  // null: every subject
-  char *id;       // null: the line has no entry
+  TextList ids;   // none: the line has no entry
 } KnownLine;
 
 // All zeros is the empty file.
@@ -150,34 +154,54 @@ typedef struct {
 bool known_file_read(const FileTree *tree, const char *path, KnownFile *file, problem *error);
 void known_file_free(KnownFile *file);
 
-// Appends an entry that reads back exactly, with no line end. The subject may be null.
-void append_known_entry(Bytes *out, const char *subject_name, const char *id);
+// Appends lines that read back as exactly these ids, each ended by `tail`. The subject may be null.
+void append_known_entries(Bytes *out, const char *subject_name, const TextList *ids,
+                          const char *tail);
 
 // ---- known_failures.c
 // A list of the failures that do not fail a run.
 
 // With no path, the list is empty and the functions do nothing.
-typedef struct {
+typedef struct KnownFailures {
   const char *path;
-  bool update; // the file is to be brought in line with the results, and need not exist
+  bool is_outdated; // the file is to be brought in line with the results, and need not exist
   // known_failures_load fills in the rest.
   KnownFile file;
-  json_t *ids; // for each subject that has lines, and for "" if any has none: its ids, as keys
+  json_t *listings; // by id, within an object for each subject's name and one for ""
   const Suite *cases;
 } KnownFailures;
 
-// Reads the file, and notes on stderr each id that is not among the cases.
+// Reads the file, in the place of any that was read before.
 bool known_failures_load(KnownFailures *known, const Suite *cases, problem *error);
 
-bool known_failures_has(const KnownFailures *known, const Subject *subject, const char *id);
+// On stderr: each line with an id that is not among the cases.
+void note_stray_ids(const KnownFailures *known);
+
+// An unfit subject has no listed case.
+Listing listing_of(const KnownFailures *known, const Subject *subject, const char *id);
 
 void known_failures_free(KnownFailures *known);
 
-// Turns failures into known ones, and marks listed passes as fixed. It may be called again after
-// further cases have run. An unfit subject is neither excused nor recorded.
-void mark_known_failures(const KnownFailures *known, Check *check);
+// Lists the new failures, which are then known, and counts them in *added. If the list is outdated,
+// takes out what is fixed.
+bool update_known_failures(const KnownFailures *known, Check *checks, size_t count, size_t *added,
+                           problem *error);
 
-// Lists the new failures, which are then known, and takes out what is fixed.
-bool update_known_failures(const KnownFailures *known, Check *checks, size_t count, problem *error);
+// ---- excuse.c
+// A failure is known if its case is listed, or if the model with the listed faults predicts exactly
+// what the subject did.
+
+// Gives each result its listing.
+void mark_listed(Check *check);
+
+// Makes the failure a known one if it is, and returns whether it is.
+bool excuse(Check *check, Result *failure);
+
+// Whether the fitted model does exactly what the subject did.
+bool is_reproduced_exactly(const Check *check, const Result *failure);
+
+// Whether a new failure may be one that the list covered while a listed case also excused those
+// that only looked like it.
+bool may_rely_on_likeness(const Check *check);
 
 #endif

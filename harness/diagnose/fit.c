@@ -245,13 +245,6 @@ static void take_in(Inquiry *study, Fault added) {
   adopt_model(study, &grown, added);
 }
 
-static bool has_fault(const Model *spec, Fault which) {
-  for (size_t i = 0; i < spec->fault_count; i++)
-    if (spec->faults[i].kind == which.kind && spec->faults[i].value == which.value)
-      return true;
-  return false;
-}
-
 // Changes the fitted model into another, one fault at a time.
 static void move_to(Inquiry *study, const Model *target) {
   for (size_t i = study->fitted.fault_count; i-- > 0;)

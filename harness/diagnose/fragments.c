@@ -15,6 +15,7 @@ typedef struct {
   size_t cases, written; // that it explains, and how many of those are not generated
   size_t apart; // items that it explains, and that the group's trouble could not have caused
   const Evidence *smallest; // of those that it explains
+  bool has_known;           // among them
 } Standing;
 
 static Standing standing_of(Inquiry *study, size_t fault_index, const Group *other) {
@@ -28,6 +29,7 @@ static Standing standing_of(Inquiry *study, size_t fault_index, const Group *oth
         !depends_on(study, item, fault_index, &otherwise))
       continue;
     sum.cases += item->case_index != NOT_A_CASE;
+    sum.has_known |= item->is_known;
     sum.written += item->case_index != NOT_A_CASE && !item->is_generated;
     sum.apart += (needs & ~traits_of(study, item)) ||
                  !(is_alike(study, item, other->first) || is_alike(study, other->first, item));
@@ -65,6 +67,8 @@ static bool is_fragment(Inquiry *study, size_t fault_index, const Group *other) 
   if (is_dialect_guess(study, which.kind) || other->kind == GROUP_RULES)
     return false;
   const Standing sum = standing_of(study, fault_index, other);
+  if (sum.smallest && sum.has_known != other->first->is_known)
+    return false; // one was there before the other
   if (sum.smallest && meets_same_limit(study, which, sum.smallest, other))
     return true;
   // One fault may fail any number of generated cases, so their count says little beside the others.

@@ -107,7 +107,7 @@ static Group *group_for(const Inquiry *study, const GroupList *groups, GroupKind
                         const Evidence *item) {
   Group *best = NULL;
   for (Group *one = groups->items; one < groups->items + groups->count; one++) {
-    const bool fits = one->kind == kind &&
+    const bool fits = one->kind == kind && one->first->is_known == item->is_known &&
                       (kind != GROUP_SIGNED || same_signature(&one->first->seen, &item->seen)) &&
                       (kind != GROUP_LOOSE || has_all_needs(study, item, one));
     if (fits && (!best || rarity(one->needs) > rarity(best->needs)))
@@ -120,7 +120,7 @@ static Group *group_for(const Inquiry *study, const GroupList *groups, GroupKind
 // need loops of different shapes and one has only generated cases. A crash goes with a loose group
 // only if it needs all that the group does, and that is more than a loop.
 static bool takes_in(const Group *host, const Group *guest) {
-  if (host->kind != GROUP_LOOSE || host == guest)
+  if (host->kind != GROUP_LOOSE || host == guest || host->first->is_known != guest->first->is_known)
     return false;
   if (host->shapes && guest->shapes && !(host->shapes & guest->shapes) &&
       !(host->written && guest->written))
@@ -130,9 +130,11 @@ static bool takes_in(const Group *host, const Group *guest) {
   return guest->kind == GROUP_SIGNED && host->needs != TRAIT_LOOP && !(host->needs & ~guest->needs);
 }
 
-// A time-out says least, and is slowest to shrink.
+// The known ones come first. A time-out says least, and is slowest to shrink.
 static int clearest_first(const void *left, const void *right) {
   const Evidence *a = *(const Evidence *const *)left, *b = *(const Evidence *const *)right;
+  if (a->is_known != b->is_known)
+    return b->is_known - a->is_known;
   if (a->seen.timed_out != b->seen.timed_out)
     return a->seen.timed_out - b->seen.timed_out;
   const size_t x = evidence_size(a), y = evidence_size(b);
@@ -165,14 +167,24 @@ static bool merge_one(GroupList *groups) {
   return false;
 }
 
-static void place(Inquiry *study, GroupList *groups, const Evidence *item) {
+static Reduction shrink_apart(Inquiry *study, const GroupList *groups, const Evidence *item) {
+  TextList shunned = {0};
+  for (const Group *one = groups->items; one < groups->items + groups->count; one++)
+    if (one->first->is_known && !item->is_known)
+      shun_pieces(one->first, one->witness.smallest, item, &shunned);
+  const Reduction made = reduce(study, item, &shunned);
+  text_list_free(&shunned);
+  return made;
+}
+
+static void place(Inquiry *study, GroupList *groups, const Evidence *item, bool shrinks) {
   const GroupKind kind = kind_of(study, item);
   Group *home = group_for(study, groups, kind, item);
   if (!home) {
     home = APPEND(groups->items, groups->count);
     *home = (Group){.kind = kind, .first = item, .witness.smallest = item};
-    if (kind == GROUP_SIGNED || kind == GROUP_LOOSE)
-      home->witness = reduce(study, item);
+    if (shrinks && kind != GROUP_RULES)
+      home->witness = shrink_apart(study, groups, item);
     home->needs = traits_of(study, item) & traits_of(study, home->witness.smallest);
     // A loop needs small numbers to count with, whatever characters they are.
     if (home->needs & TRAIT_LOOP)
@@ -194,8 +206,9 @@ GroupList group_failures(Inquiry *study) {
   }
   qsort(failures, count, sizeof(Evidence *), clearest_first);
   GroupList groups = {0};
+  // Known failures are worth shrinking only to keep new ones apart from them.
   for (size_t i = 0; i < count; i++)
-    place(study, &groups, failures[i]);
+    place(study, &groups, failures[i], !failures[count - 1]->is_known);
   while (merge_one(&groups))
     continue;
   free(failures);

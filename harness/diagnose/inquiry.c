@@ -120,6 +120,17 @@ static bool measure(Inquiry *study, Evidence *item) {
   return endless || made.run.end != MODEL_RUNS_ON;
 }
 
+bool predicts_failure(Inquiry *study, const Model *spec, const Result *failure) {
+  Evidence item = {.test = test_as_given(study->subject, test_as_run(failure)),
+                   .seen = failure->seen};
+  const int64_t work_left = study->work_left;
+  const bool does = measure(study, &item) && forecast_of(study, spec, &item).fit == AGREES &&
+                    forecast_of(study, &study->right, &item).fit != AGREES;
+  study->work_left = work_left;
+  case_free(&item.test);
+  return does;
+}
+
 static int cheapest_first(const void *left, const void *right) {
   const Evidence *a = *(Evidence *const *)left, *b = *(Evidence *const *)right;
   const uint64_t x = a->operations + evidence_size(a), y = b->operations + evidence_size(b);
@@ -152,12 +163,13 @@ static void add_new_cases(Inquiry *study, const Results *results, bool failed) {
        i < results->count && (failed || study->work_left > WORK_BUDGET / 2); i++) {
     const Result *result = &results->items[i];
     const bool wanted =
-        failed ? has_failed(result) : result->verdict == VERDICT_PASS && !result->shared;
+        failed ? was_seen_to_fail(result) : result->verdict == VERDICT_PASS && !result->shared;
     if (!wanted || study->has_case[i])
       continue;
     study->has_case[i] = true;
     Evidence *item = add_evidence(study, test_as_given(study->subject, test_as_run(result)), i);
     item->passed = !failed;
+    study->has_met_hang |= result->seen.timed_out;
     item->is_generated = result->test->is_generated;
     item->seen = copy_observation(&result->seen);
     if (study->work_left > WORK_BUDGET / 2 && measure(study, item))
@@ -218,10 +230,15 @@ static bool run_subject(Inquiry *study, const Evidence *item, Patience patience,
   if (!can_probe(study) || interface_obstacle(study->subject, &item->test))
     return false;
   study->probes_left--;
+  // The cases that are still to run keep their limits.
+  Pace *pace = &study->runner->pace;
+  const TrackRecord record = pace->record;
+  if (study->has_met_hang)
+    pace_note_failure(pace, &(Observation){.timed_out = true});
   Job job = run_job(study->runner, &item->test,
                     item->test.error == ERROR_TIMEOUT ? 0 : item->effort, patience);
-  if (patience == PATIENCE_FULL && job.seen.timed_out)
-    pace_note_failure(&study->runner->pace, &job.seen);
+  pace->record = record;
+  study->has_met_hang |= patience == PATIENCE_FULL && job.seen.timed_out;
   process_result_free(&job.execution.result);
   *seen = job.seen;
   return job.state == JOB_SETTLED;

@@ -55,6 +55,7 @@ typedef struct {
   size_t case_index; // or NOT_A_CASE
   bool passed;
   bool is_generated;
+  bool is_known; // its case is a known failure
   Observation seen;
   // Whether models are scored on it. Not so a step of a search, or a case too big for the model.
   bool counts;
@@ -81,6 +82,7 @@ typedef struct Inquiry {
 
   int64_t work_left; // for the model, in operations
   size_t probes_left;
+  bool has_met_hang; // in any evidence, after which a probe gets less time
 } Inquiry;
 
 Inquiry *inquiry_open(Check *check);
@@ -98,6 +100,9 @@ Forecast forecast_of(Inquiry *study, const Model *spec, const Evidence *item);
 
 // The same, but a wrong run is soon taken for endless.
 Forecast hasty_forecast(Inquiry *study, const Model *spec, const Evidence *item);
+
+// Whether the model does exactly what the subject did in a failure, be that evidence or not.
+bool predicts_failure(Inquiry *study, const Model *spec, const Result *failure);
 
 // The largest size that a run of this model on the item puts to a limit.
 int64_t size_reached(Inquiry *study, const Model *spec, const Evidence *item, FaultKind limit);
@@ -203,10 +208,17 @@ typedef struct {
   size_t threshold; // the repeats in it, of which one fewer was seen to be too few; or 0
 } Reduction;
 
-Reduction reduce(Inquiry *study, const Evidence *start);
+// No candidate has any of the `shunned` texts in it.
+Reduction reduce(Inquiry *study, const Evidence *start, const TextList *shunned);
+
+// Adds the pieces of a known failure and of its witness that `start` lacks. One of them may be what
+// sets off the known fault, which the shrinking of a new failure must not slip into.
+void shun_pieces(const Evidence *known, const Evidence *witness, const Evidence *start,
+                 TextList *shunned);
 
 // ---- groups.c
-// Groups the failures that no model fits, by the best evidence that there is.
+// Groups the failures that no model fits, by the best evidence that there is. Known ones and new
+// ones are kept apart.
 
 // Traits of an item of evidence, besides those that the model's run gives it.
 enum { TRAIT_LARGE = TRAIT_LAST << 1, TRAIT_PROMPT = TRAIT_LAST << 2 };
@@ -258,6 +270,11 @@ void drop_fragments(Inquiry *study, GroupList *groups);
 
 // Takes over the groups.
 void find_observed(Inquiry *study, const Results *results, GroupList *groups, Diagnosis *found);
+
+// ---- excuse.c
+
+// Works out which faults of the fitted model are listed, and then which failures are known.
+void excuse_all(Check *check);
 
 // ---- aside.c
 // Findings that need no search: a subject's quirks, and its being too slow for some cases.

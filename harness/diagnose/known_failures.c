@@ -6,22 +6,27 @@
 #include <string.h>
 #include <unistd.h>
 
-// Indexes the lines, and notes those that name no case.
-static void index_lines(KnownFailures *known) {
+static void index_line(KnownFailures *known, const KnownLine *line) {
+  const char *name = line->subject ? line->subject : "";
+  const Listing listing =
+      has_prefix(line->text + line->comment, OBSERVED_MARK) ? LISTED_AS_OBSERVED : LISTED;
+  if (!json_object_get(known->listings, name))
+    json_object_set_new_nocheck(known->listings, name, json_object());
+  for (size_t i = 0; i < line->ids.count; i++)
+    json_object_set_new_nocheck(json_object_get(known->listings, name), line->ids.items[i],
+                                json_integer(listing));
+}
+
+void note_stray_ids(const KnownFailures *known) {
   json_t *loaded = json_object();
-  for (size_t i = 0; i < known->cases->count; i++)
+  for (size_t i = 0; known->file.count > 0 && i < known->cases->count; i++)
     json_object_set_new_nocheck(loaded, known->cases->cases[i].id, json_true());
-  known->ids = json_object();
   for (size_t i = 0; i < known->file.count; i++) {
-    const KnownLine *line = &known->file.lines[i];
-    const char *name = line->subject ? line->subject : "";
-    if (!line->id)
-      continue;
-    if (!json_object_get(known->ids, name))
-      json_object_set_new_nocheck(known->ids, name, json_object());
-    json_object_set_new_nocheck(json_object_get(known->ids, name), line->id, json_true());
-    if (!json_object_get(loaded, line->id) && !has_prefix(line->id, QUIRK_TOPIC "/"))
-      print_note("%s:%zu: note: no loaded suite has the case '%s'", known->path, i + 1, line->id);
+    const char *const *id = text_list_view(&known->file.lines[i].ids);
+    while (*id && (json_object_get(loaded, *id) || has_prefix(*id, QUIRK_TOPIC "/")))
+      id++;
+    if (*id)
+      print_note("%s:%zu: note: no loaded suite has the case '%s'", known->path, i + 1, *id);
   }
   json_decref(loaded);
 }
@@ -31,25 +36,28 @@ static bool is_missing(const char *path) {
 }
 
 bool known_failures_load(KnownFailures *known, const Suite *cases, problem *error) {
+  known_failures_free(known);
+  known->listings = json_object();
   known->cases = cases;
   if (!known->path)
     return true;
-  if (known->update && !check_writable(known->path, error))
+  if (known->is_outdated && !check_writable(known->path, error))
     return false;
-  if (known->update && is_special_file(known->path))
+  if (known->is_outdated && is_special_file(known->path))
     return FAIL(error, "cannot update '%s': it is a pipe or a device; name a file", known->path);
   if (is_missing(known->path))
-    return known->update ||
+    return known->is_outdated ||
            FAIL(error, "'%s' does not exist; --update-known-failures creates it", known->path);
   if (!known_file_read(WORKING_FOLDER, known->path, &known->file, error))
     return false;
-  index_lines(known);
+  for (size_t i = 0; i < known->file.count; i++)
+    index_line(known, &known->file.lines[i]);
   return true;
 }
 
 void known_failures_free(KnownFailures *known) {
   known_file_free(&known->file);
-  json_decref(known->ids);
+  json_decref(known->listings);
 }
 
 static bool covers(const KnownLine *line, const Subject *subject) {
@@ -58,12 +66,14 @@ static bool covers(const KnownLine *line, const Subject *subject) {
                              (former_name && strcmp(line->subject, former_name) == 0));
 }
 
-bool known_failures_has(const KnownFailures *known, const Subject *subject, const char *id) {
-  const char *const names[] = {"", subject->name, subject->command.former_name};
-  for (size_t i = 0; i < COUNT_OF(names) && !subject->unfit; i++)
-    if (json_object_get(json_object_get(known->ids, names[i]), id))
-      return true;
-  return false;
+Listing listing_of(const KnownFailures *known, const Subject *subject, const char *id) {
+  const char *const names[] = {subject->name, subject->command.former_name, ""};
+  for (size_t i = 0; i < COUNT_OF(names) && !subject->unfit; i++) {
+    const json_t *listing = json_object_get(json_object_get(known->listings, names[i]), id);
+    if (listing)
+      return (Listing)json_integer_value(listing);
+  }
+  return UNLISTED;
 }
 
 typedef struct {
@@ -74,16 +84,20 @@ typedef struct {
   Bytes text;
   const char *line_end;
   size_t added, removed;
+  bool is_marked; // a line has gained OBSERVED_MARK
 } Revision;
 
 static void add_line(Revision *draft, const char *text) {
   bytes_format(&draft->text, "%s%s", text, draft->line_end);
 }
 
-static void add_entry(Revision *draft, const char *subject_name, const char *id) {
-  append_known_entry(&draft->text, subject_name, id);
-  add_line(draft, "");
-  draft->added++;
+// Frees the ids.
+static void add_entries(Revision *draft, const char *subject_name, TextList *ids,
+                        const char *comment) {
+  char *tail = format_text("%s%s%s", *comment ? " " : "", comment, draft->line_end);
+  append_known_entries(&draft->text, subject_name, ids, tail);
+  free(tail);
+  text_list_free(ids);
 }
 
 // A pending one if that subject has no such case.
@@ -93,40 +107,78 @@ static const Result *result_of(const Revision *draft, size_t which, const char *
   return place ? &draft->checks[which].results.items[json_integer_value(place)] : &none;
 }
 
+// Whether the model fails to account for what a command did.
+static bool is_only_observed(const Check *check, const Result *one) {
+  return check->subject->kind == SUBJECT_COMMAND && has_failed(one) &&
+         one >= check->results.items + check->subject->quirk_count && !one->shared &&
+         !is_reproduced_exactly(check, one);
+}
+
 // An entry that a subject has outgrown leaves its comment, and stays for those that did not pass.
 static void revise_line(Revision *draft, const KnownLine *line) {
-  bool is_outdated = false;
-  for (size_t i = 0; i < draft->count; i++)
-    is_outdated |= covers(line, draft->checks[i].subject) && result_of(draft, i, line->id)->fixed;
-  if (!is_outdated) {
-    add_line(draft, line->text);
-    return;
+  const char *comment = line->text + line->comment;
+  TextList kept = {0}, *narrowed = allocate(draft->count, sizeof *narrowed);
+  bool is_observed = has_prefix(comment, OBSERVED_MARK), gains_mark = false;
+  for (const char *const *id = text_list_view(&line->ids); *id; id++) {
+    bool is_outgrown = false;
+    for (size_t i = 0; draft->known->is_outdated && i < draft->count; i++) {
+      const Result *one = covers(line, draft->checks[i].subject) ? result_of(draft, i, *id) : NULL;
+      is_outgrown |= one && is_fixed(one);
+      gains_mark |= one && !is_observed && is_only_observed(&draft->checks[i], one);
+    }
+    draft->removed += is_outgrown;
+    if (!is_outgrown)
+      text_list_add(&kept, *id);
+    for (size_t i = 0; is_outgrown && !line->subject && i < draft->count; i++) {
+      if (is_fixed(result_of(draft, i, *id)))
+        continue;
+      text_list_add(&narrowed[i], *id);
+      draft->added++;
+    }
   }
-  draft->removed++;
-  if (line->text[line->comment])
-    add_line(draft, line->text + line->comment);
-  for (size_t i = 0; !line->subject && i < draft->count; i++)
-    if (!result_of(draft, i, line->id)->fixed)
-      add_entry(draft, draft->checks[i].subject->name, line->id);
+  const char *mark = is_observed || gains_mark ? OBSERVED_MARK : "";
+  if (kept.count == line->ids.count && !gains_mark) {
+    add_line(draft, line->text);
+    text_list_free(&kept);
+  } else {
+    if (*comment && strcmp(comment, OBSERVED_MARK) != 0)
+      add_line(draft, comment);
+    add_entries(draft, line->subject, &kept, mark);
+  }
+  draft->is_marked |= gains_mark;
+  for (size_t i = 0; i < draft->count; i++)
+    add_entries(draft, draft->checks[i].subject->name, &narrowed[i], mark);
+  free(narrowed);
 }
 
 static bool is_new_failure(const Revision *draft, size_t which, const char *id) {
   const Subject *subject = draft->checks[which].subject;
   return !subject->unfit && has_failed(result_of(draft, which, id)) &&
-         !known_failures_has(draft->known, subject, id);
+         listing_of(draft->known, subject, id) == UNLISTED;
 }
 
 // A failure of all the subjects is listed once, with no name.
 static void record_failures(Revision *draft, size_t which) {
-  const Results *results = &draft->checks[which].results;
-  for (const Result *one = results->items; one < results->items + results->count; one++) {
-    if (!is_new_failure(draft, which, one->test->id))
+  const Check *check = &draft->checks[which];
+  TextList ids[2][2] = {0}; // by whether they have a name, and whether they are only observed
+  for (size_t place = 0; place < check->results.count; place++) {
+    const char *id = check->results.items[place].test->id;
+    if (!is_new_failure(draft, which, id))
       continue;
-    bool everywhere = true;
+    bool is_named = false, is_observed = false;
     for (size_t i = 0; i < draft->count; i++)
-      everywhere &= is_new_failure(draft, i, one->test->id);
-    if (!everywhere || which == 0)
-      add_entry(draft, everywhere ? NULL : draft->checks[which].subject->name, one->test->id);
+      is_named |= !is_new_failure(draft, i, id);
+    for (size_t i = 0; i < draft->count; i++)
+      is_observed |=
+          (i == which || !is_named) && is_only_observed(&draft->checks[i], result_of(draft, i, id));
+    if (is_named || which == 0) {
+      text_list_add(&ids[is_named][is_observed], id);
+      draft->added++;
+    }
+  }
+  for (int is_named = 0; is_named < 2; is_named++) {
+    add_entries(draft, is_named ? check->subject->name : NULL, &ids[is_named][false], "");
+    add_entries(draft, is_named ? check->subject->name : NULL, &ids[is_named][true], OBSERVED_MARK);
   }
 }
 
@@ -137,7 +189,7 @@ static json_t *index_results(const Results *results) {
   return places;
 }
 
-bool update_known_failures(const KnownFailures *known, Check *checks, size_t count,
+bool update_known_failures(const KnownFailures *known, Check *checks, size_t count, size_t *added,
                            problem *error) {
   Revision draft = {known, checks, json_array(), count,
                     .line_end = known->file.crlf ? "\r\n" : "\n"};
@@ -145,14 +197,15 @@ bool update_known_failures(const KnownFailures *known, Check *checks, size_t cou
     json_array_append_new(draft.places, index_results(&checks[i].results));
   const bool is_new = is_missing(known->path);
   if (is_new)
-    add_line(&draft, "# Cases that are known to fail, one a line: ID, or [IMPLEMENTATION] ID.");
+    add_line(&draft, "# Cases that are known to fail, as ID or [IMPLEMENTATION] ID.");
   for (size_t i = 0; i < known->file.count; i++)
     revise_line(&draft, &known->file.lines[i]);
   for (size_t i = 0; i < count; i++)
     record_failures(&draft, i);
-  const bool changed = is_new || draft.added > 0 || draft.removed > 0;
+  const bool changed = is_new || draft.is_marked || draft.added > 0 || draft.removed > 0;
   const bool ok = !changed || write_file(known->path, &draft.text, error);
-  if (ok)
+  *added = draft.added;
+  if (ok && (changed || known->is_outdated))
     print_note("%s: note: %zu added, %zu removed", known->path, draft.added, draft.removed);
   for (size_t i = 0; i < count; i++)
     for (size_t j = 0; ok && !checks[i].subject->unfit && j < checks[i].results.count; j++)

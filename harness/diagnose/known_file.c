@@ -1,6 +1,7 @@
 #include "diagnose/diagnose.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,19 +27,52 @@ static size_t comment_offset(const char *text) {
   return i;
 }
 
+enum { LARGEST_NUMBER = 10000, LONGEST_LINE = 80 };
+
+// Where the numbers of a generated case's id start, or null.
+static const char *numbers_of(const char *id) {
+  const char *dash = has_prefix(id, "generated/") ? strrchr(id, '-') : NULL;
+  return dash && dash[1] && !dash[1 + strspn(dash + 1, "0123456789.,")] ? dash + 1 : NULL;
+}
+
+static bool add_ranges(const char *entry, TextList *ids) {
+  const int stem = (int)(numbers_of(entry) - entry);
+  for (const char *at = entry + stem;; at++) {
+    uint64_t first = 0, last;
+    bool ok = bf_read_number(&at, &first);
+    last = first;
+    if (has_prefix(at, "..")) {
+      at += 2;
+      ok &= bf_read_number(&at, &last);
+    }
+    if (!ok || last < first || last > LARGEST_NUMBER)
+      return false;
+    for (; first <= last; first++) {
+      char *id = format_text("%.*s%" PRIu64, stem, entry, first);
+      text_list_add(ids, id);
+      free(id);
+    }
+    if (*at != ',')
+      return !*at;
+  }
+}
+
 static bool parse_line(KnownLine *line) {
   line->comment = comment_offset(line->text);
   const char *start = line->text + strspn(line->text, " \t"), *end = line->text + line->comment;
-  if (*start != '[') {
-    line->id = parse_name(start, end);
-    return true;
+  if (*start == '[') {
+    const char *bracket = memchr(start, ']', (size_t)(end - start));
+    if (!bracket || !(line->subject = parse_name(start + 1, bracket)))
+      return false;
+    start = bracket + 1;
   }
-  const char *bracket = memchr(start, ']', (size_t)(end - start));
-  if (!bracket)
-    return false;
-  line->subject = parse_name(start + 1, bracket);
-  line->id = parse_name(bracket + 1, end);
-  return line->subject && line->id;
+  char *entry = parse_name(start, end);
+  const bool has_ranges = entry && numbers_of(entry) && strpbrk(numbers_of(entry), ".,");
+  if (entry && !has_ranges)
+    text_list_add(&line->ids, entry);
+  const bool ok = has_ranges ? add_ranges(entry, &line->ids) : entry || !line->subject;
+  free(entry);
+  return ok;
 }
 
 static bool parse_lines(const char *path, const char *text, KnownFile *file, problem *error) {
@@ -50,7 +84,8 @@ static bool parse_lines(const char *path, const char *text, KnownFile *file, pro
     KnownLine *line = APPEND(file->lines, file->count);
     line->text = format_text("%.*s", (int)length, text);
     if (!parse_line(line)) {
-      problem_set(error, "expected a case's id, or [IMPLEMENTATION] and an id");
+      problem_set(error, "expected a case's id or ranges such as generated/pair-3,7..12, "
+                         "perhaps after [IMPLEMENTATION]");
       problem_locate(error, path, file->count);
       return false;
     }
@@ -73,7 +108,7 @@ void known_file_free(KnownFile *file) {
   for (size_t i = 0; i < file->count; i++) {
     free(file->lines[i].text);
     free(file->lines[i].subject);
-    free(file->lines[i].id);
+    text_list_free(&file->lines[i].ids);
   }
   free(file->lines);
   *file = (KnownFile){0};
@@ -93,11 +128,37 @@ static void append_name(Bytes *out, const char *name) {
   bytes_free(&plain);
 }
 
-void append_known_entry(Bytes *out, const char *subject_name, const char *id) {
-  if (subject_name) {
-    bytes_append_byte(out, '[');
-    append_name(out, subject_name);
-    bytes_append_text(out, "] ");
+// The number of `id` if it is of the same family as `first`, and otherwise 0.
+static unsigned long number_beside(const char *first, const char *id) {
+  const char *numbers = numbers_of(id), *own = numbers_of(first);
+  const bool is_kin = numbers && own && numbers - id == own - first &&
+                      strncmp(id, first, (size_t)(own - first)) == 0;
+  const unsigned long number = is_kin && *numbers != '0' ? strtoul(numbers, NULL, 10) : 0;
+  return number <= LARGEST_NUMBER ? number : 0;
+}
+
+void append_known_entries(Bytes *out, const char *subject_name, const TextList *ids,
+                          const char *tail) {
+  for (size_t i = 0; i < ids->count;) {
+    const size_t start = out->length;
+    const char *first = ids->items[i++];
+    if (subject_name) {
+      bytes_append_byte(out, '[');
+      append_name(out, subject_name);
+      bytes_append_text(out, "] ");
+    }
+    append_name(out, first);
+    for (unsigned long from = number_beside(first, first); from > 0;) {
+      unsigned long to = from;
+      while (i < ids->count && number_beside(first, ids->items[i]) == to + 1)
+        to++, i++;
+      if (to > from)
+        bytes_format(out, "..%lu", to);
+      const bool has_room = i < ids->count && out->length - start < LONGEST_LINE;
+      from = has_room ? number_beside(first, ids->items[i]) : 0;
+      if (from > 0)
+        bytes_format(out, ",%lu", from), i++;
+    }
+    bytes_append_text(out, tail);
   }
-  append_name(out, id);
 }

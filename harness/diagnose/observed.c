@@ -52,15 +52,15 @@ static void report_group(Inquiry *study, const Results *results, const Group *on
   Finding *made = add_finding(found, OBSERVED, &witness->test, 0, &witness->seen);
   made->cases = one->cases;
   made->repeat_case = one->first->case_index;
-  made->is_loose = one->kind == GROUP_LOOSE || one->kind == GROUP_RULES;
   if (one->kind == GROUP_RULES) {
     bytes_append_text(&made->id, "case-differs");
     bytes_append_text(&made->summary,
                       "It does what the rules of its dialect say, but the case expects otherwise.");
     made->fix = "Check the case's expectation, and the dialects that it requires.";
   } else {
-    found->triggers |= one->needs & (TRAIT_EOF | TRAIT_TAPE_END | TRAIT_HIGH_INPUT |
-                                     TRAIT_HIGH_OUTPUT | TRAIT_HIGH_VALUE);
+    if (!one->first->is_known)
+      found->triggers |= one->needs & (TRAIT_EOF | TRAIT_TAPE_END | TRAIT_HIGH_INPUT |
+                                       TRAIT_HIGH_OUTPUT | TRAIT_HIGH_VALUE);
     describe_trouble(&made->summary, study, one);
     made->guess =
         one->kind == GROUP_LOOSE && !study->subject->unfit ? shared_hint(one, results) : NULL;

@@ -14,6 +14,7 @@ enum { SMALLEST_THRESHOLD = 16 };
 typedef struct {
   Inquiry *study;
   const Evidence *start;
+  const TextList *shunned;
   size_t last_probe;  // the value of probes_left at which to stop
   Evidence *smallest; // null until a candidate has failed
 } Reducer;
@@ -43,6 +44,9 @@ static CandidateFate judge(void *context, const Sample *candidate) {
   Inquiry *study = state->study;
   if (study->probes_left <= state->last_probe || study->work_left < 0 || !can_probe(study))
     return CANDIDATE_TOO_LATE;
+  for (size_t i = 0; i < state->shunned->count; i++)
+    if (strstr(bytes_text(&candidate->program), state->shunned->items[i]))
+      return CANDIDATE_UNFIT;
   Evidence *item = try_program(state, bytes_copy(&candidate->program), &candidate->input);
   // Many candidates hang on a faulty subject, and that says nothing unless a hang is what is
   // sought.
@@ -50,6 +54,9 @@ static CandidateFate judge(void *context, const Sample *candidate) {
     return CANDIDATE_UNFIT;
   if (item->passed || !is_alike(study, state->start, item) ||
       forecast_of(study, &study->fitted, item).fit != DISAGREES)
+    return CANDIDATE_PASSES;
+  // Nor may a new failure slip into a fault of the model that it does not meet.
+  if (state->start->now.passes && !forecast_of(study, &study->fitted, item).passes)
     return CANDIDATE_PASSES;
   state->smallest = item;
   return CANDIDATE_FAILS;
@@ -76,9 +83,27 @@ static size_t find_threshold(const Reducer *state, const TestCase *witness) {
   return item && item->passed ? count : 0;
 }
 
-Reduction reduce(Inquiry *study, const Evidence *start) {
+void shun_pieces(const Evidence *known, const Evidence *witness, const Evidence *start,
+                 TextList *shunned) {
+  enum { LONGEST_WITNESS = 200 };
+  const Bytes *text = &witness->test.program;
+  for (size_t from = 0; from < text->length && text->length <= LONGEST_WITNESS; from++) {
+    Bytes piece = {0};
+    do
+      bytes_append_byte(&piece, text->data[from + piece.length]);
+    while (from + piece.length < text->length &&
+           strstr(bytes_text(&start->test.program), piece.data));
+    if (!strstr(bytes_text(&start->test.program), piece.data) &&
+        strstr(bytes_text(&known->test.program), piece.data))
+      text_list_add(shunned, piece.data);
+    bytes_free(&piece);
+  }
+}
+
+Reduction reduce(Inquiry *study, const Evidence *start, const TextList *shunned) {
   const size_t left = study->probes_left;
-  Reducer state = {study, start, left > PROBES_PER_FAILURE ? left - PROBES_PER_FAILURE : 0, NULL};
+  Reducer state = {study, start, shunned, left > PROBES_PER_FAILURE ? left - PROBES_PER_FAILURE : 0,
+                   NULL};
   const Sample whole = {start->test.program, start->test.input};
   // That a smaller program should never end cannot be told, and a prompt needs its whole setting
   // unless the trouble shows on pipes too.

@@ -47,7 +47,8 @@ static Blame blame_for(Inquiry *study, const Evidence *item) {
   return found;
 }
 
-// The shortest item that shows these faults in full, and if possible no other.
+// The shortest item that shows these faults in full, and if possible no other. A new failure comes
+// before any that is known.
 static const Evidence *clearest(const Inquiry *study, const Blame *blames, uint32_t faults,
                                 bool only_cases) {
   const Evidence *best = NULL;
@@ -56,8 +57,8 @@ static const Evidence *clearest(const Inquiry *study, const Blame *blames, uint3
     const Evidence *item = study->evidence[i];
     if (!(blames[i].faults & faults) || (only_cases && item->case_index == NOT_A_CASE))
       continue;
-    const int clarity = 4 * (item->now.fit == AGREES) + 2 * ((blames[i].faults & ~faults) == 0) +
-                        ((blames[i].sole & faults) != 0);
+    const int clarity = 8 * !item->is_known + 4 * (item->now.fit == AGREES) +
+                        2 * ((blames[i].faults & ~faults) == 0) + ((blames[i].sole & faults) != 0);
     if (clarity > best_clarity ||
         (clarity == best_clarity && evidence_size(item) < evidence_size(best))) {
       best = item;
@@ -138,8 +139,15 @@ bool is_reproduced(Inquiry *study, const Evidence *item) {
 
 void find_reproduced(Inquiry *study, Diagnosis *found) {
   Blame *blames = allocate(study->count, sizeof *blames);
-  for (size_t i = 0; i < study->count; i++)
+  uint32_t known = 0;
+  for (size_t i = 0; i < study->fitted.fault_count; i++)
+    known |= (uint32_t)has_fault(&found->known, study->fitted.faults[i]) << i;
+  for (size_t i = 0; i < study->count; i++) {
     blames[i] = blame_for(study, study->evidence[i]);
+    // A new failure is put down to new faults, if it meets any.
+    if (!study->evidence[i]->is_known && blames[i].faults & ~known)
+      blames[i].faults &= ~known;
+  }
   const uint32_t done = find_joint(study, blames, found);
   for (size_t i = 0; i < study->fitted.fault_count; i++) {
     const Fault which = study->fitted.faults[i];

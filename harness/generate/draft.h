@@ -125,6 +125,7 @@ struct Family {
   int fewest_cells, most_cells;
   bool wanders; // the pointer may end anywhere, so only a run tells which cells to print
   void (*write)(Draft *program, size_t number);
+  bool is_about_cell_0; // so that a member can share no run
 };
 
 extern const Family families[];

@@ -351,36 +351,87 @@ static void write_padded(Draft *program, size_t number) {
     draft_pad(program, start);
 }
 
+// Optimizers turn a row of like commands into a loop or a block operation. The cells at both ends
+// of the row must keep their values.
+static void write_row(Draft *program, size_t number) {
+  enum { SHORTEST = 2, LONGEST = 40 };
+  // What each cell gets, and whether it then gets one more '+' than the cell before it.
+  static const struct {
+    const char *commands;
+    bool steps;
+  } KINDS[] = {{"[-]", false}, {"[-]+++", false}, {"[-]", true}, {"++", false},
+               {"+", true},    {",", false},      {".", false}};
+  RandomStream *random = program->random;
+  const int length = SHORTEST + (int)dial(&number, LONGEST - SHORTEST + 1);
+  const size_t kind = dial(&number, sizeof KINDS / sizeof *KINDS);
+  const bool goes_left = dial(&number, 2);
+  const int stride = length < 10 && random_chance(random, 30) ? 2 : 1;
+  const int origin = random_between(random, 1, 3);
+  for (size_t i = 0; i < FUZZ_MAX_INPUT; i++)
+    program->result->input[i] = (unsigned char)random_between(random, 'A', 'Z');
+  for (int i = 0; i < length + 2; i++)
+    write_at(program, origin + i * stride, ",");
+  for (int i = 0; i < length; i++) {
+    write_at(program, origin + (goes_left ? length - i : 1 + i) * stride, KINDS[kind].commands);
+    draft_repeat(program, "+", KINDS[kind].steps * i);
+  }
+  for (int i = length + 1; i >= 0; i--)
+    write_at(program, origin + i * stride, ".");
+}
+
+// None of these loops is entered, so the program stays on any tape.
+static void write_unreached(Draft *program, size_t number) {
+  static const char *const COUNTERS[] = {"", ","};
+  static const char *const LOOPS[] = {"[-L+R]", "[LFR-]",   "[-L+RR+L]",   "[-L[-]R]",
+                                      "[L]",    "[L.R[-]]", "[-L[-L+R]R]", "[L[-R+L]R-]"};
+  static const int STRIDES[] = {1, 1, 2, 9};
+  Knobs settings = random_knobs(program);
+  settings.stride = RANDOM_ITEM(program->random, STRIDES);
+  program->result->input[0] = 0;
+  write_at(program, program->cells[0], DIAL(&number, COUNTERS));
+  draft_template(program, DIAL(&number, LOOPS), settings);
+  draft_repeat(program, "+", 1);
+}
+
 const Family families[] = {
     {"pair", "Two statements on shared cells, with or without I/O between them.", 2312, 3, 4, false,
-     write_pair},
-    {"triple", "Three statements on shared cells.", 1156, 3, 5, false, write_triple},
+     write_pair, false},
+    {"triple", "Three statements on shared cells.", 1156, 3, 5, false, write_triple, false},
     {"framed", "A statement in a loop or a condition, among others.", 1938, 3, 5, false,
-     write_framed},
-    {"moves", "A chain of moves, with fan-out.", 560, 3, 5, false, write_moves},
-    {"rotation", "Values that go round through an empty cell.", 1800, 2, 5, false, write_rotation},
-    {"counted", "A counted loop that sets, adds and moves.", 960, 3, 4, false, write_counted},
+     write_framed, false},
+    {"moves", "A chain of moves, with fan-out.", 560, 3, 5, false, write_moves, false},
+    {"rotation", "Values that go round through an empty cell.", 1800, 2, 5, false, write_rotation,
+     false},
+    {"counted", "A counted loop that sets, adds and moves.", 960, 3, 4, false, write_counted,
+     false},
     {"recurrence", "A counted loop that scales a cell and adds to it.", 120, 4, 4, false,
-     write_recurrence},
-    {"long-body", "A counted loop with a long body.", 20, 4, 4, false, write_long_body},
-    {"skipped", "An endless loop that is not entered.", 160, 2, 3, false, write_skipped},
+     write_recurrence, false},
+    {"long-body", "A counted loop with a long body.", 20, 4, 4, false, write_long_body, false},
+    {"skipped", "An endless loop that is not entered.", 160, 2, 3, false, write_skipped, false},
     {"multiply", "A counted loop, by step, distance and direction.", 420, 2, 2, true,
-     write_multiply},
-    {"factor", "A constant as a factor, an addend or a value.", 288, 4, 4, false, write_factor},
+     write_multiply, false},
+    {"factor", "A constant as a factor, an addend or a value.", 288, 4, 4, false, write_factor,
+     false},
     {"division", "A division with remainder, or a near miss of one.", 240, 1, 1, true,
-     write_division},
-    {"comparison", "A comparison of two cells.", 180, 4, 4, false, write_comparison},
-    {"scan", "A scan, by stride, length and direction.", 288, 1, 1, false, write_scan},
+     write_division, false},
+    {"comparison", "A comparison of two cells.", 180, 4, 4, false, write_comparison, false},
+    {"scan", "A scan, by stride, length and direction.", 288, 1, 1, false, write_scan, false},
     {"walk", "A loop that moves along the tape, by stride and direction.", 330, 3, 4, true,
-     write_walk},
-    {"distance", "Cells that lie far apart.", 40, 3, 3, false, write_distance},
-    {"place", "A loop far along the tape, after a scan.", 10, 4, 4, false, write_place},
-    {"live", "Many cells in use across a read or a write.", 72, 6, 20, false, write_live},
-    {"idiom", "A well-known idiom, such as a product or a ladder.", 296, 6, 7, true, write_idiom},
-    {"bent", "A near miss of an idiom.", 1000, 3, 5, true, write_bent},
-    {"nest", "Loops within loops on the same cell.", 1200, 1, 2, true, write_nest},
-    {"noise", "Commands in no pattern.", 2000, 2, 4, true, write_noise},
-    {"padded", "Commands that undo each other, among others.", 450, 2, 4, false, write_padded},
+     write_walk, false},
+    {"distance", "Cells that lie far apart.", 40, 3, 3, false, write_distance, false},
+    {"place", "A loop far along the tape, after a scan.", 10, 4, 4, false, write_place, false},
+    {"live", "Many cells in use across a read or a write.", 72, 6, 20, false, write_live, false},
+    {"idiom", "A well-known idiom, such as a product or a ladder.", 296, 6, 7, true, write_idiom,
+     false},
+    {"bent", "A near miss of an idiom.", 1000, 3, 5, true, write_bent, false},
+    {"nest", "Loops within loops on the same cell.", 1200, 1, 2, true, write_nest, false},
+    {"noise", "Commands in no pattern.", 2000, 2, 4, true, write_noise, false},
+    {"padded", "Commands that undo each other, among others.", 450, 2, 4, false, write_padded,
+     false},
+    {"row", "A row of equal or stepping sets, adds, reads or writes.", 546, 1, 1, false, write_row,
+     false},
+    {"unreached", "A loop that is not entered, and would leave the tape.", 16, 1, 1, false,
+     write_unreached, true},
 };
 
 const size_t family_count = sizeof families / sizeof *families;

@@ -25,6 +25,13 @@ Model model_without(const Model *base, size_t index) {
   return made;
 }
 
+bool has_fault(const Model *spec, Fault which) {
+  for (size_t i = 0; i < spec->fault_count; i++)
+    if (spec->faults[i].kind == which.kind && spec->faults[i].value == which.value)
+      return true;
+  return false;
+}
+
 bool is_exposed(const Exposure *chances, Fault which) {
   const ParameterKind parameter = fault_entry_of(which.kind)->parameter;
   if (parameter == PARAMETER_BYTE)

@@ -99,6 +99,7 @@ typedef struct {
 // A copy with the fault added, in the place of any that it cannot be combined with.
 Model model_with(const Model *base, Fault added);
 Model model_without(const Model *base, size_t index);
+bool has_fault(const Model *spec, Fault which);
 
 // The sum of its limits on steps. A run needs that many more operations to show them.
 uint64_t model_step_limits(const Model *spec);

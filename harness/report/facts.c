@@ -93,7 +93,8 @@ FactList witness_facts(const Finding *one, bool in_full) {
   return facts;
 }
 
-void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead) {
+void append_finding_facts(Bytes *out, const Report *source, const Check *check, const char *lead) {
+  const Diagnosis *found = &check->found;
   for (size_t i = 0; i < found->count; i++) {
     const Finding *one = &found->items[i];
     bytes_format(out, "%sfinding %zu of %zu, with %zu case%s\n", lead, i + 1, found->count,
@@ -103,6 +104,7 @@ void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead) 
     append_fact_lines(out, witness_facts(one, false), indent);
     free(indent);
   }
+  append_upgrade_advice(out, source, check, lead);
 }
 
 Dialect dialect_of(const Check *check, const Result *result) {
@@ -123,9 +125,11 @@ FactList failure_facts(const Report *source, const Check *check, size_t case_ind
   add_text(&facts, "about", test->about);
   append_dialect_text(add_fact(&facts, "dialect"), &dialect);
   add_text(&facts, "expected_error", error_names[test->error]);
-  add_outputs(&facts, test, &one->seen.output);
-  add_text(&facts, "stderr", *one->seen.said ? one->seen.said : NULL);
-  add_findings(&facts, &check->found, case_index);
+  if (was_seen_to_fail(one)) {
+    add_outputs(&facts, test, &one->seen.output);
+    add_text(&facts, "stderr", *one->seen.said ? one->seen.said : NULL);
+    add_findings(&facts, &check->found, case_index);
+  }
   add_text(&facts, "hint", guess_for(check, case_index));
   add_text(&facts, "case", test->place);
   append_repeat_command(add_fact(&facts, "repeat"), source, check, case_index,
@@ -187,4 +191,28 @@ void append_repeat_command(Bytes *out, const Report *source, const Check *check,
     bytes_append_byte(out, ' ');
     append_dialect_flag(out, dialect, (bf_dialect_field)field);
   }
+}
+
+Bytes upgrade_advice(const Report *source, const Check *check) {
+  Bytes advice = {0};
+  if (!may_rely_on_likeness(check))
+    return advice;
+  bytes_format(&advice,
+               "A listed case no longer excuses others that only look like it. If these failures "
+               "are not new, update the list: %s%s",
+               source->command, source->selection);
+  append_flag(&advice, "known-failures", check->known->path);
+  bytes_format(&advice, " --update-known-failures%s%s", source->dialect_flags,
+               check->subject->command.selector);
+  return advice;
+}
+
+void append_upgrade_advice(Bytes *out, const Report *source, const Check *check, const char *lead) {
+  Bytes advice = upgrade_advice(source, check);
+  if (advice.length > 0) {
+    bytes_append_text(out, lead);
+    append_printable(out, advice.data);
+    bytes_append_byte(out, '\n');
+  }
+  bytes_free(&advice);
 }

@@ -160,6 +160,9 @@ static void write_subject(Bytes *out, const Report *source, const Check *check) 
   append_findings_count(&text, check);
   append_html(out, "$</p>\n", text.data);
   append_omissions(out, sum, "<p>", "</p>\n");
+  Bytes advice = upgrade_advice(source, check);
+  append_html(out, advice.length ? "<p>$</p>\n" : "", advice.data);
+  bytes_free(&advice);
   if (subject->kind == SUBJECT_COMMAND) {
     bytes_truncate(&text, 0);
     write_card(&text, &source->colours, subject);

@@ -7,7 +7,7 @@ static void write_fixed(Bytes *out, const Report *source) {
   for (const Check *check = source->checks; check < source->checks + source->count; check++) {
     for (const Result *one = check->results.items;
          one < check->results.items + check->results.count; one++) {
-      if (!one->fixed || (named++ >= MOST_FIXED_NAMED && !source->verbose))
+      if (!is_fixed(one) || (named++ >= MOST_FIXED_NAMED && !source->verbose))
         continue;
       bytes_format(out, "%sFIXED%s ", source->colours.green, source->colours.reset);
       append_printable(out, one->test->id);
@@ -23,6 +23,8 @@ static void write_fixed(Bytes *out, const Report *source) {
 static void write_totals(Bytes *out, const Report *source) {
   const Totals sum = grand_totals(source);
   const size_t known = sum.of[VERDICT_KNOWN_FAILURE];
+  for (size_t i = 0; i < source->count; i++)
+    append_upgrade_advice(out, source, &source->checks[i], "");
   if (source->interrupted)
     bytes_append_text(out, INTERRUPTED_REMARK "\n");
   if (sum.fixed > 0)

@@ -43,7 +43,7 @@ static json_t *case_json(const Report *source, const Check *check, size_t case_i
   const Result *one = &check->results.items[case_index];
   json_t *entry = json_pack("{so ss sI}", "id", json_text(test->id), "status",
                             statuses[one->verdict], "runs", (json_int_t)one->runs);
-  if (one->fixed)
+  if (is_fixed(one))
     json_object_set_new(entry, "fixed", json_true());
   if (one->verdict == VERDICT_NOT_RUN)
     json_object_set_new(entry, "not_run", json_string(omission_names[one->omission]));
@@ -83,6 +83,10 @@ static json_t *subject_json(const Report *source, const Check *check) {
       (json_int_t)skipped, "not_applicable", (json_int_t)sum.of[VERDICT_SKIP], "not_run", not_run,
       "known_failures", (json_int_t)sum.of[VERDICT_KNOWN_FAILURE], "fixed", (json_int_t)sum.fixed,
       "findings", findings, "cases", cases);
+  Bytes advice = upgrade_advice(source, check);
+  if (advice.length > 0)
+    json_object_set_new(entry, "upgrade", json_text(advice.data));
+  bytes_free(&advice);
   if (subject->unfit) {
     json_t *tried = json_array();
     for (size_t i = 0; i < subject->unfit->tried.count; i++)

@@ -11,7 +11,7 @@ static void write_case(Bytes *out, const Report *source, const Check *check, siz
   const Result *one = &check->results.items[case_index];
   append_html(out, "    <testcase classname=\"$\" name=\"$\"", check->subject->name, one->test->id);
   bytes_format(out, " time=\"%.3f\"", one->seconds);
-  if (one->fixed) {
+  if (is_fixed(one)) {
     bytes_append_text(out, ">\n      <system-out>" FIXED_REMARK "</system-out>\n    </testcase>\n");
   } else if (one->verdict == VERDICT_PASS) {
     bytes_append_text(out, "/>\n");
@@ -40,7 +40,7 @@ static void write_subject(Bytes *out, const Report *source, const Check *check) 
     write_case(out, source, check, i);
   Bytes lines = {0};
   append_omissions(&lines, sum, "", "\n");
-  append_finding_facts(&lines, &check->found, "");
+  append_finding_facts(&lines, source, check, "");
   if (lines.length > 0) {
     bytes_append_text(out, "    <system-out>");
     append_html_lines(out, lines.data);

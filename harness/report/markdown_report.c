@@ -57,6 +57,9 @@ static void write_subject(Bytes *out, const Report *source, const Check *check) 
     if (!is_known_finding(check, &found->items[i]))
       write_finding(out, source, check, &found->items[i], ++number);
   write_known(out, check);
+  Bytes advice = upgrade_advice(source, check);
+  append_markdown(out, advice.length ? "$\n\n" : "", advice.data);
+  bytes_free(&advice);
   bytes_free(&card);
   bytes_free(&line);
 }

@@ -86,7 +86,13 @@ void fact_list_free(FactList *facts);
 void append_fact_lines(Bytes *out, FactList facts, const char *lead);
 
 // The same for all the findings of a subject.
-void append_finding_facts(Bytes *out, const Diagnosis *found, const char *lead);
+void append_finding_facts(Bytes *out, const Report *source, const Check *check, const char *lead);
+
+// What to do about a list of known failures that may be for an earlier release. Mostly empty.
+Bytes upgrade_advice(const Report *source, const Check *check);
+
+// The same as a line, after `lead`.
+void append_upgrade_advice(Bytes *out, const Report *source, const Check *check, const char *lead);
 
 // For a built-in subject, `engines` is a comma-separated list of all that failed alike.
 void append_repeat_command(Bytes *out, const Report *source, const Check *check, size_t case_index,

@@ -12,7 +12,7 @@ static void write_directive(Bytes *out, const Result *one) {
     append_description(out, bytes_text(&one->reason));
   } else if (one->verdict == VERDICT_KNOWN_FAILURE) {
     bytes_append_text(out, " # TODO known failure");
-  } else if (one->fixed) {
+  } else if (is_fixed(one)) {
     bytes_append_text(out, " # TODO " FIXED_REMARK);
   }
 }
@@ -51,7 +51,7 @@ void write_tap_report(Bytes *out, const Report *source) {
   for (const Check *check = source->checks; check < source->checks + source->count; check++) {
     for (size_t i = 0; i < check->results.count; i++)
       write_test(out, source, ++number, check, i);
-    append_finding_facts(out, &check->found, "# ");
+    append_finding_facts(out, source, check, "# ");
   }
   append_omissions(out, sum, "# ", "\n");
   if (source->interrupted)

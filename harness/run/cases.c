@@ -1,15 +1,21 @@
 // Chooses which cases share a run and in what order they go, and turns jobs into results.
 #include "run/run.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 // Long packs are for a subject that has passed a written case with so many loops and so much input.
 enum { LONG_PACK_SCALE = 12, MANY_LOOPS = 2000, MUCH_INPUT = 500 };
 
+// Listed generated cases go into at least so many packs, so that a short list has them run alone.
+enum { LISTED_PACKS = 16 };
+
 typedef struct {
   Runner *runner;
   const CasePlan *plan;
+  const Model *right, *fitted;
+  size_t listed, listed_so_far;
 } Round;
 
 // Whether it is no more work than a pack.
@@ -21,9 +27,9 @@ static bool is_cheap(const Member *member) {
 // and others are about starting with a loop or printing nothing.
 static bool may_share(const TestCase *test) {
   const size_t first_command = strcspn(bytes_text(&test->program), "+-<>[].,");
-  return test->shares_run && test->error == ERROR_NONE && test->checks_output &&
-         test->output.length > 0 && test->input.length > 0 && test->prompt.length == 0 &&
-         test->sized_part_count == 0 && bytes_text(&test->program)[first_command] != '[';
+  return test->error == ERROR_NONE && test->checks_output && test->output.length > 0 &&
+         test->input.length > 0 && test->prompt.length == 0 && test->sized_part_count == 0 &&
+         bytes_text(&test->program)[first_command] != '[';
 }
 
 // Long packs save an interpreter many starts, but a compiler's time grows faster than the program.
@@ -44,24 +50,32 @@ static size_t generated_scale(const Subject *subject, const Results *results, bo
 }
 
 // Returns false, with nothing to free, if the case is left out.
-static bool enlist(const Round *round, const Model *model, Result *result, Member *member) {
+static bool enlist(Round *round, Result *result, Member *member) {
   const Subject *subject = round->runner->subject;
+  const CasePlan *plan = round->plan;
   const TestCase *test = result->test;
+  const bool is_listed = plan->trusts_list && result->listing != UNLISTED;
+  const Model *model = is_listed ? round->right : round->fitted;
   *member = make_member(subject, model, test);
   member->owner = result;
   // An engine runs a job in the dialects that its cases require. Generated ones differ only in
   // their widths.
   const bool is_engine = subject->kind == SUBJECT_ENGINE;
-  member->kind = is_engine ? test->needs.allowed[BF_FIELD_CELL_BITS] : 0;
-  member->may_join &=
-      !result->runs_alone && (test->is_generated || (!is_engine && !round->plan->runs_apart &&
-                                                     may_share(test) && is_cheap(member)));
-  // A known fault may have used up its input early, and then it tests little.
+  const size_t group =
+      is_listed ? round->listed_so_far++ * LISTED_PACKS / round->listed : LISTED_PACKS;
+  member->kind =
+      (unsigned)group << CHAR_BIT | (is_engine ? test->needs.allowed[BF_FIELD_CELL_BITS] : 0);
+  member->may_join &= !result->runs_alone && test->shares_run &&
+                      (test->is_generated || (!is_engine && !is_listed && !plan->runs_apart &&
+                                              may_share(test) && is_cheap(member)));
+  // A known fault may keep it from ending, or use up its input early, and then it tests little.
   const bool starves = member->traits & TRAIT_EOF && !test->needs.allowed[BF_FIELD_EOF];
-  if ((model->fault_count > 0 && (!member->finishes || starves)) ||
-      (test->is_generated && member->traits & round->plan->triggers))
+  const bool is_spoilt = model->fault_count > 0 && (!member->finishes || starves);
+  member->may_fail = is_listed || is_spoilt;
+  if ((is_spoilt && !plan->accepts_fitted) ||
+      (test->is_generated && !is_listed && member->traits & plan->triggers))
     omit(result, OMITTED_KNOWN_FAULT);
-  else if (round->plan->is_quick && !test->is_generated && !is_cheap(member))
+  else if (plan->is_quick && !test->is_generated && !is_cheap(member))
     omit(result, OMITTED_QUICK);
   if (result->verdict != VERDICT_PENDING)
     case_free(&member->test);
@@ -111,6 +125,13 @@ static TestCase *company_of(const Member *member, Pack pack) {
   return whole;
 }
 
+static void count_as_known(Result *result, const char *reason) {
+  clear_result(result);
+  result->verdict = VERDICT_KNOWN_FAILURE;
+  result->shared = true;
+  bytes_append_text(&result->reason, reason);
+}
+
 static bool settle(void *context, const Member *member, Pack pack, const Job *job) {
   const Round *round = context;
   Result *result = member->owner;
@@ -127,16 +148,26 @@ static bool settle(void *context, const Member *member, Pack pack, const Job *jo
     result->seen = result->shared ? (Observation){0} : copy_observation(&job->seen);
     return true;
   }
-  if (job->passed) { // it did what the faulty model does
+  const bool is_predicted = job->passed && member->finishes;
+  if (is_predicted && !round->plan->accepts_fitted) {
     omit(result, OMITTED_KNOWN_FAULT);
     return true;
   }
+  if (result->shared && (is_predicted || member->may_fail)) {
+    count_as_known(result, is_predicted ? "it goes wrong just as the known faults predict"
+                                        : "it is in a pack of listed cases that still fails");
+    return true;
+  }
+  // Whichever of them was left out, the others might still fail together.
+  for (const Member *other = pack.first; round->plan->lists_all && other < member; other++)
+    count_as_known(other->owner, "it is in a pack that fails, although each part passes");
   record_failure(result, result->shared ? company_of(member, pack) : NULL, &job->seen);
   if (job->too_slow) {
     omit(result, OMITTED_TOO_SLOW);
     return true;
   }
-  pace_note_failure(&round->runner->pace, &job->seen);
+  if (!member->may_fail)
+    pace_note_failure(&round->runner->pace, &job->seen);
   return !round->plan->on_failure || round->plan->on_failure(round->plan->context, result);
 }
 
@@ -170,9 +201,11 @@ void run_cases(Runner *runner, Results *results, const CasePlan *plan) {
   // An engine runs in many dialects, and those cases that may join hold in the usual one.
   const bool is_engine = runner->subject->kind == SUBJECT_ENGINE;
   const Model right = {.dialect = is_engine ? default_dialect() : runner->subject->dialect};
-  Round round = {runner, plan};
+  Round round = {runner, plan, &right, generated && plan->fitted ? plan->fitted : &right, 0, 0};
+  for (const Result *one = results->items; one < end; one++)
+    round.listed += one->listing != UNLISTED;
   Packer packer = {.runner = runner,
-                   .model = generated && plan->fitted ? plan->fitted : &right,
+                   .model = round.fitted,
                    .scale = generated ? generated_scale(runner->subject, results, false) : 1,
                    .settle = settle,
                    .context = &round};
@@ -180,7 +213,7 @@ void run_cases(Runner *runner, Results *results, const CasePlan *plan) {
   size_t count = 0;
   for (Result *one = results->items; one < end; one++)
     if (one->verdict == VERDICT_PENDING && one->test->is_generated == generated)
-      count += enlist(&round, packer.model, one, &members[count]);
+      count += enlist(&round, one, &members[count]);
   put_in_order(members, count);
   plan_progress(runner, results, generated);
   run_members(&packer, members, count);

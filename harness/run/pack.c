@@ -81,7 +81,7 @@ static bool is_sum_of_parts(const Packer *packer, Pack pack) {
   const Subject *subject = packer->runner->subject;
   TestCase whole = join(pack, false);
   bool holds = !implementation_obstacle(&subject->command, &whole.program, &whole.input);
-  if (holds && packer->model->fault_count > 0) {
+  if (holds && packer->model->fault_count > 0 && !pack.first->may_fail) {
     Prediction made;
     predict(packer->model, &whole, AMPLE_ALLOWANCE, &made);
     holds = made.run.end == MODEL_FINISHED && bytes_equal(&made.output, &whole.output);
@@ -111,6 +111,7 @@ static Job job_for(const Packer *packer, Pack pack, TestCase *joined) {
   const Subject *subject = packer->runner->subject;
   const Member *first = pack.first;
   Job job = {.test = subject->kind == SUBJECT_ENGINE ? first->origin : &first->test,
+             .patience = pack.count > 1 || first->may_fail ? PATIENCE_BRIEF : PATIENCE_FULL,
              .cases = pack.count};
   for (const Member *member = first; member < first + pack.count; member++) {
     job.work.operations += member->work.operations;
@@ -128,7 +129,6 @@ static Job job_for(const Packer *packer, Pack pack, TestCase *joined) {
   if (!subject->dialect.declared[BF_FIELD_TAPE])
     joined->needs.allowed[BF_FIELD_TAPE] = 1U << choice % BF_TAPE_COUNT;
   job.test = joined;
-  job.patience = PATIENCE_BRIEF;
   return job;
 }
 
@@ -206,7 +206,7 @@ static bool run_packs(Packer *packer, const Pack *packs, size_t count) {
     for (const size_t end = done + run_jobs(packer->runner, jobs + done, count - done); done < end;
          done++) {
       const Pack pack = packs[done];
-      const bool is_decided = jobs[done].passed || pack.count == 1;
+      const bool is_decided = jobs[done].passed || pack.count == 1 || pack.first->may_fail;
       for (size_t i = 0; is_decided && i < pack.count; i++)
         tell(packer, &pack.first[i], pack, &jobs[done]);
       right += is_decided ? jobs[done].passed : take_apart(packer, pack, &jobs[done]);

@@ -105,11 +105,19 @@ bool was_too_slow(const Result *result) {
   return result->verdict == VERDICT_NOT_RUN && result->omission == OMITTED_TOO_SLOW;
 }
 
+bool was_seen_to_fail(const Result *result) {
+  return has_failed(result) && !result->shared;
+}
+
+bool is_fixed(const Result *result) {
+  return result->listing != UNLISTED && result->verdict == VERDICT_PASS;
+}
+
 void totals_add(Totals *sum, const Result *result) {
   sum->of[result->verdict]++;
   sum->omitted[result->omission] += result->verdict == VERDICT_NOT_RUN;
   sum->runs += result->runs;
-  sum->fixed += result->fixed;
+  sum->fixed += is_fixed(result);
   sum->seconds += result->seconds;
 }
 

@@ -165,6 +165,7 @@ typedef struct {
   bool finishes; // on the model
   bool may_join; // it reads just its own input, and meets no end of the tape
   unsigned kind; // only members of one kind are joined
+  bool may_fail; // as it is known to. It gets little time, and its pack is not taken apart.
 } Member;
 
 typedef struct {
@@ -220,8 +221,16 @@ typedef enum {
 // For machines, and for people.
 extern const char *const omission_names[OMISSION_COUNT], *const omission_reasons[OMISSION_COUNT];
 
+// How a case stands in the list of known failures.
+typedef enum {
+  UNLISTED,
+  LISTED_AS_OBSERVED, // it stands only for itself
+  LISTED,             // and so is any reproduced fault through which alone it fails
+} Listing;
+
 typedef struct {
   const TestCase *test;
+  Listing listing;
   Verdict verdict;
   Omission omission;  // of one that was not run
   Bytes reason;       // of any but a pass
@@ -230,8 +239,7 @@ typedef struct {
   Observation seen;   // unless it shared its run
   TestCase *as_run;   // the program that `seen` is of, if that is not the case's own; or null
   double seconds;
-  bool fixed;      // it passed, although it is listed as a known failure
-  bool shared;     // it passed as a part of a longer program
+  bool shared;     // it passed, or failed as is known, in a pack that was not taken apart
   bool runs_alone; // such a pass was in doubt
 } Result;
 
@@ -259,6 +267,12 @@ const TestCase *test_as_run(const Result *result);
 bool has_failed(const Result *result);
 bool was_too_slow(const Result *result);
 
+// Whether it has failed in a run of its own, which `seen` describes.
+bool was_seen_to_fail(const Result *result);
+
+// Whether it has passed, although it is listed.
+bool is_fixed(const Result *result);
+
 typedef struct {
   size_t of[VERDICT_COUNT];
   size_t omitted[OMISSION_COUNT];
@@ -278,8 +292,11 @@ typedef struct {
   // fail them all nor hide a further fault.
   const Model *fitted; // may be null
   unsigned triggers;   // traits that set off a fault which the model lacks
+  bool accepts_fitted; // its faults are known failures, so what they explain is not held back
+  bool trusts_list;    // listed cases run only to see whether they are fixed
+  bool lists_all;      // the failures are going into a list
   // Is told of each failure, and returns whether to go on. May be null.
-  bool (*on_failure)(void *context, const Result *failure);
+  bool (*on_failure)(void *context, Result *failure);
   void *context;
 } CasePlan;
 

@@ -31,7 +31,8 @@ static bool is_launcher(const char *word) {
 
 // What takes the next word as its value, which is then no name.
 static bool takes_value(const char *word) {
-  static const char *const words[] = {"cd", "-cp", "-classpath", "--class-path", "-I", "-v", NULL};
+  static const char *const words[] = {"cd", "-cp", "-classpath", "--class-path",
+                                      "-I", "-o",  "-v",         NULL};
   return name_index(word, words) >= 0;
 }
 

@@ -111,7 +111,7 @@ cases:
 YAML
 finds 'It does what the rules of its dialect say, but the case expects otherwise.' cases --suite=cases.yaml -- bf
 
-# ---- A new case counts as known if it fails only through findings that the list shows
+# ---- A new case counts as known if the listed faults predict it
 
 known() { run bfcheck --filter=io --known-failures=known.txt "$@"; }
 echo io/high-byte-out >known.txt

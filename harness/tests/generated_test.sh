@@ -57,11 +57,6 @@ mv report.json together.json
 check --filter='generated/pair-*' --jobs=1 -- ./wrong {}
 expect "the same report with one job" cmp -s report.json together.json
 
-# One listed case excuses the others of its finding.
-jq -r '.subjects[0].findings[0].cases[0]' report.json >known.txt
-run bfcheck --filter='generated/pair-*' --known-failures=known.txt -- ./wrong {}
-expect_status 0
-
 # ---- A fault that the written cases show neither fails these, nor hides another
 
 run bfcheck --filter=io "$few" --verbose -- "$FLAWED" --flaw=output-drops=0 {}

@@ -13,12 +13,12 @@ double simulated_seconds(void) {
   return clock_s;
 }
 
-static Bytes rewritten(const Simulation *self, const Bytes *program) {
+static Bytes rewritten(Rewrite rule, const Bytes *program) {
   const char *rest = bytes_text(program), *end = rest + program->length;
   Bytes made = {0};
-  for (const char *at; *self->rewrite && (at = strstr(rest, self->rewrite[0]));) {
-    bytes_format(&made, "%.*s%s", (int)(at - rest), rest, self->rewrite[1]);
-    rest = at + strlen(self->rewrite[0]);
+  for (const char *at; rule.from && (at = strstr(rest, rule.from));) {
+    bytes_format(&made, "%.*s%s", (int)(at - rest), rest, rule.to);
+    rest = at + strlen(rule.from);
   }
   bytes_append(&made, rest, (size_t)(end - rest));
   return made;
@@ -29,13 +29,15 @@ void simulate(const Subject *subject, const TestCase *test, const bf_dialect *va
   (void)values;
   Simulation *self = (Simulation *)subject;
   self->starts++;
-  TestCase sent = {.program = rewritten(self, &test->program),
+  Bytes halfway = rewritten(self->rewrites[0], &test->program);
+  TestCase sent = {.program = rewritten(self->rewrites[1], &halfway),
                    .prompt = bytes_copy(&test->prompt),
                    .input = interface_input(&subject->command.way, &test->input)};
   Prediction run;
   predict(&self->model, &sent, (Allowance){MOST_OPERATIONS, 3 * test->output.length + OUTPUT_SLACK},
           &run);
   case_free(&sent);
+  bytes_free(&halfway);
 
   const bool is_delayed = self->delays > 0 && strstr(bytes_text(&test->program), self->slow_text);
   self->delays -= is_delayed;

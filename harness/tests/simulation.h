@@ -5,6 +5,11 @@
 
 #include "run/run.h"
 
+// A wrong optimization of the text of a program.
+typedef struct {
+  const char *from, *to;
+} Rewrite;
+
 typedef struct {
   Subject subject; // first, so that it leads back here
   Model model;
@@ -13,9 +18,8 @@ typedef struct {
   const char *slow_text;
   double delay_s;
   size_t delays;
-  bool is_starved; // in such a delay it does not have the processor
-  // In a program, the first is replaced by the second, as by a wrong optimizer. May be null.
-  const char *rewrite[2];
+  bool is_starved;     // in such a delay it does not have the processor
+  Rewrite rewrites[2]; // all zeros for none
   size_t starts;
 } Simulation;
 

@@ -25,13 +25,12 @@ TestSuite(check, .init = load_suite, .fini = free_suite);
 static void run_check(Simulation *simulation, CheckOptions options, Check *made) {
   *made = (Check){.subject = &simulation->subject, .runner = simulated_runner(simulation, &error)};
   made->runner.progress.style = options.runner.progress.style;
-  check_subject(&options, &cases, &(KnownFailures){0}, made);
+  check_subject(&options, &cases, made);
 }
 
 static Simulation rewriting(const char *from, const char *to) {
   Simulation made = plain_simulation();
-  made.rewrite[0] = from;
-  made.rewrite[1] = to;
+  *made.rewrites = (Rewrite){from, to};
   return made;
 }
 

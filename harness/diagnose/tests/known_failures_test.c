@@ -22,14 +22,15 @@ static void expect_update(const char *before, const char *after) {
   Result results[] = {{cases.cases, .verdict = VERDICT_PASS},
                       {cases.cases, .verdict = VERDICT_FAIL},
                       {cases.cases, .verdict = VERDICT_FAIL}};
-  KnownFailures known = {.path = path, .update = true};
+  KnownFailures known = {.path = path, .is_outdated = true};
   cr_expect(known_failures_load(&known, &cases, &error));
   Check checks[COUNT_OF(subjects)];
   for (size_t i = 0; i < COUNT_OF(subjects); i++) {
-    checks[i] = (Check){.subject = &subjects[i], .results = {&results[i], 1}};
-    mark_known_failures(&known, &checks[i]);
+    checks[i] = (Check){.subject = &subjects[i], .results = {&results[i], 1}, .known = &known};
+    mark_listed(&checks[i]);
   }
-  cr_expect(update_known_failures(&known, checks, COUNT_OF(subjects), &error));
+  size_t added;
+  cr_expect(update_known_failures(&known, checks, COUNT_OF(subjects), &added, &error));
   cr_expect_eq(results[1].verdict, VERDICT_KNOWN_FAILURE);
   cr_expect_eq(results[2].verdict, VERDICT_FAIL);
   cr_expect(read_file(path, 1000, &text, &error));

@@ -17,7 +17,9 @@ Test(fixed_set, no_program_has_changed) {
   static const struct {
     size_t cases;
     uint64_t digest;
-  } released[] = {{15390, UINT64_C(0x8e7f9f00ff82dc65)}, {450, UINT64_C(0x3ba2ad4bd857d07d)}};
+  } released[] = {{15390, UINT64_C(0x8e7f9f00ff82dc65)},
+                  {450, UINT64_C(0x3ba2ad4bd857d07d)},
+                  {562, UINT64_C(0x314826ff32a2f638)}};
   Suite cases = whole_set();
   size_t at = 0;
   for (size_t i = 0; i < sizeof released / sizeof *released; i++) {

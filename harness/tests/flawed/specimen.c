@@ -68,7 +68,7 @@ void specimen_check(const Laboratory *lab, Specimen *tested, FaultKind ruled_out
     made->found.ruled_out[ruled_out] = true;
     cases.count = lab->written;
   }
-  check_subject(&(CheckOptions){0}, &cases, &(KnownFailures){0}, made);
+  check_subject(&(CheckOptions){0}, &cases, made);
   exit_if_stopped(&made->runner);
 }
 

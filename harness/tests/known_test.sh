@@ -1,0 +1,141 @@
+#!/bin/sh
+# A list of known failures excuses what it names or predicts, and nothing else.
+# shellcheck source=ci/expect.sh
+. "$(dirname "$0")/../../ci/expect.sh"
+
+: "${FLAWED:?set FLAWED to the flawed interpreter}"
+
+# optimizer SED_SCRIPT [FLAWED_FLAGS]: makes ./mine, whose rewrites the model cannot reproduce.
+optimizer() {
+  cat >mine <<END
+#!/bin/sh
+echo >>"$scratch/starts"
+sed -e '$1' "\$1" >"\$1.new"
+exec "$FLAWED" ${2-} "\$1.new"
+END
+  chmod +x mine
+}
+check() {
+  : >"$scratch/starts"
+  run bfcheck --filter=io --filter='generated/pair-*' --known-failures=known.txt \
+    --format=json --output=report.json "$@" -- ./mine {}
+}
+record() {
+  rm -f known.txt
+  check --update-known-failures "$@"
+  expect_complete
+}
+expect_json() { expect "$1" test "$(jq ".subjects[0] | $1" report.json)" = true; }
+# expect_new_witness TEXT: the one new finding has it in its witness, and repeats a new case.
+expect_new_witness() {
+  expect_status 1
+  expect_json "[.findings[] | select(.known | not)] | length == 1 and (.[0].witness.program | contains(\"$1\"))"
+  expect_json '([.findings[] | select(.known | not) | .cases[]] | sort) == ([.cases[] | select(.status == "fail") | .id] | sort)'
+}
+
+old='s/\[-\]>\[-<+>\]/>[-<+>]/g'
+new='s/\[->+<\]>,/[->+<]>,+/g'
+
+# ---- One miscompilation does not excuse another
+
+optimizer "$old"
+record
+expect 'ranges, marked as observed' grep -Eq '^generated/pair-[0-9]+(,|\.\.)[0-9.,]+ # observed$' known.txt
+check
+expect_complete
+optimizer "$old;$new"
+check
+expect_new_witness '[->+<]>,'
+expect_json 'has("upgrade") | not'
+
+# ---- A list of one case, as from when that excused its likes
+
+optimizer "$old"
+check
+jq -r '[.subjects[0].cases[] | select(.status == "known-failure")][0].id' report.json >known.txt
+for format in markdown html tap junit json human; do
+  check --format=$format --output=-
+  expect_status 1
+  expect_in_stdout 'A listed case no longer excuses others'
+done
+run sh -c "$(sed -n 's/.*update the list: //p' "$stdout")"
+expect_complete
+check
+expect_complete
+
+# ---- A listed hang leaves no case out, and hides no new fault
+
+hang='s/\[-\]>\[-<+>\]/[-]+[]/'
+optimizer "$hang"
+record --timeout=0.3
+check
+expect_complete
+optimizer "$hang;$new"
+check
+expect_new_witness '[->+<]>,'
+
+# ---- Nor does a listed fault that most cases meet
+
+optimizer '' --flaw=output-drops=0
+record
+expect_json '.known_failures > 1500'
+expect 'a short list' is_from_1_to 40 "$(wc -l <known.txt)"
+check
+expect_complete
+expect 'about the starts of a clean run' is_from_1_to 150 "$(wc -l <"$scratch/starts")"
+optimizer "$new" --flaw=output-drops=0
+check
+expect_new_witness '[->+<]>,'
+
+# With only a written case listed, the model predicts the others.
+echo io/nul-is-written >known.txt
+optimizer '' --flaw=output-drops=0
+check
+expect_complete
+expect_json '.known_failures > 1500'
+
+# ---- A case that was listed as only observed does not speak for a new fault
+
+echo 'io/nul-is-written # observed' >known.txt
+check
+expect_status 1
+
+# ---- Ranges
+
+optimizer ''
+printf 'generated/pair-3,7..9 # why\n' >known.txt
+check
+expect_json '[.cases[] | select(.fixed) | .id] == [("3", "7", "8", "9") | "generated/pair-" + .]'
+run bfcheck --filter=generated/pair-8 --known-failures=known.txt --update-known-failures -- ./mine {}
+expect 'the rest to stay' holds_exactly '# why\ngenerated/pair-3,7,9\n' known.txt
+for range in 9..7 1.. 1,,2 1..99999999999; do
+  echo "generated/pair-$range" >known.txt
+  bfcheck_refuses 'known.txt:1: error' --known-failures=known.txt
+done
+
+# ---- Valid programs run on a tape whose ends are not checked
+
+cat >unchecked <<END
+#!/bin/sh
+"$FLAWED" --tape=error --tape-size=65536 "\$@" 2>"\$TMPDIR/said"
+status=\$?
+grep -q tape "\$TMPDIR/said" && kill -SEGV \$\$
+exit \$status
+END
+chmod +x unchecked
+off_tape() { run bfcheck --filter='tape-end/skipped-*' --filter='generated/unreached-*' --verbose -- ./unchecked "$@"; }
+off_tape
+expect_in_stdout 'unchecked tape'
+expect_complete
+off_tape --flaw=multiply-runs-on-zero
+expect_in_stdout 'FAIL tape-end/skipped-multiply-at-the-start'
+expect_in_stdout 'FAIL generated/unreached-'
+
+# ---- A long row of sets that loses its last
+
+optimizer 's/\(\(\[-\]>\)\{7,\}\)\[-\]/\1/g'
+run bfcheck --filter=optimizer/nine-clears-in-a-row --filter='generated/row-*' --verbose -- ./mine {}
+expect_in_stdout 'FAIL optimizer/nine-clears-in-a-row'
+expect_in_stdout 'FAIL generated/row-'
+
+finish 'known failures'

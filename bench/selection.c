@@ -18,15 +18,21 @@ static bool check_filter(const char *filter, const TextList *names, problem *err
   return false;
 }
 
-static bool load_corpus(const char *folder, Suite *corpus, problem *error) {
+static bool load_corpus(const char *folder, selection *chosen, problem *error) {
+  Suite *corpus = &chosen->corpus;
   if (!is_folder(folder))
     return FAIL(error, "--corpus takes a folder, and there is none at %s", folder);
   const FileTree tree = {.folder = folder};
   TextList paths = {0};
   bool ok = tree_list(&tree, &paths, error);
-  for (size_t i = 0; ok && i < paths.count; i++)
-    if (is_program_path(paths.items[i]) && has_expected_output(&tree, paths.items[i]))
-      ok = add_program_case(corpus, &tree, paths.items[i], error);
+  for (const char *const *path = text_list_view(&paths); ok && *path; path++) {
+    if (!is_program_path(*path))
+      continue;
+    const bool has_output = has_expected_output(&tree, *path);
+    if (has_output)
+      ok = add_program_case(corpus, &tree, *path, error);
+    text_list_add(has_output ? &chosen->paths : &corpus->unchecked, *path);
+  }
   text_list_free(&paths);
   return ok && (corpus->count > 0 ||
                 FAIL(error, "%s holds no NAME.b or NAME.bf with its expected output in NAME.out",
@@ -55,7 +61,7 @@ bool select_workloads(const bench_options *options, selection *chosen, problem *
   *chosen = (selection){.from_corpus = options->corpus != NULL,
                         .size = options->size,
                         .size_settled = options->size_given};
-  if (options->corpus && !load_corpus(options->corpus, &chosen->corpus, error))
+  if (options->corpus && !load_corpus(options->corpus, chosen, error))
     return false;
   TextList names = {0};
   for (size_t i = 0; i < chosen->corpus.count; i++)
@@ -84,7 +90,7 @@ void append_selection(Bytes *out, const selection *chosen) {
   for (size_t i = 0; i < chosen->names.count; i++) {
     const size_t place = chosen->places[i];
     const char *about =
-        chosen->from_corpus ? chosen->corpus.cases[place].place : workload_at(place)->about;
+        chosen->from_corpus ? chosen->paths.items[place] : workload_at(place)->about;
     const char *name = chosen->names.items[i];
     const size_t used = display_width(name);
     char *line = format_text("%s%*s  %s", name, used < width ? (int)(width - used) : 0, "", about);
@@ -95,6 +101,7 @@ void append_selection(Bytes *out, const selection *chosen) {
 
 void selection_free(selection *chosen) {
   text_list_free(&chosen->names);
+  text_list_free(&chosen->paths);
   free(chosen->places);
   suite_free(&chosen->corpus);
 }

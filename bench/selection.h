@@ -10,6 +10,7 @@ typedef struct {
   size_t *places; // of each name, in the corpus or among the built-in workloads
   bool from_corpus;
   Suite corpus;
+  TextList paths; // of its programs, within its folder
   workload_size size;
   bool size_settled; // by the user or by earlier results, so that it is not for the probes to pick
 } selection;

@@ -73,7 +73,8 @@ bool may_rely_on_likeness(const Check *check) {
     return false;
   for (size_t i = check->subject->quirk_count; found->study && i < check->results.count; i++) {
     const Result *one = &check->results.items[i];
-    if (one->listing == LISTED && was_seen_to_fail(one) && !is_reproduced_exactly(check, one))
+    if (one->listing == LISTED && has_failed(one) &&
+        (one->shared ? found->known.fault_count == 0 : !is_reproduced_exactly(check, one)))
       return true;
   }
   return false;

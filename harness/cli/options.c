@@ -236,7 +236,6 @@ static bool check_combination(const CheckOptions *options, problem *error) {
 }
 
 bool parse_check_options(int argc, char **argv, CheckOptions *options, problem *error) {
-
   *options = (CheckOptions){
       .shard = {1, 1},
       .dialect = default_dialect(),

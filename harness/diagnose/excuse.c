@@ -26,22 +26,22 @@ bool is_reproduced_exactly(const Check *check, const Result *failure) {
 
 // It takes a listed case that fails through this fault alone. Otherwise a new fault would pass as
 // known, just because it also shows in cases that were listed for an old one.
-static bool is_fault_listed(const Check *check, const Model *fitted, size_t fault_index) {
+static bool is_fault_listed(const Check *check, size_t fault_index) {
   const Subject *subject = check->subject;
-  const Model mended = model_without(fitted, fault_index);
-  for (size_t i = subject->quirk_count; i < check->results.count; i++) {
-    const Result *one = &check->results.items[i];
-    if (one->listing == LISTED && was_seen_to_fail(one) &&
-        model_passes(&mended, subject, test_as_run(one)) && is_reproduced_exactly(check, one))
-      return true;
-  }
-  // For a written case that a filter or a shard has left out, the model stands in for the subject.
+  const Model *fitted = &check->found.fitted, mended = model_without(fitted, fault_index);
   const Suite *cases = check->known->cases;
-  for (size_t i = cases->count; i < cases->count + cases->set_aside; i++) {
+  for (size_t i = 0; i < cases->count + cases->set_aside; i++) {
     const TestCase *test = &cases->cases[i];
-    if (!test->is_generated && listing_of(check->known, subject, test->id) == LISTED &&
-        applies_to(subject, test) && model_passes(&mended, subject, test) &&
-        !model_passes(fitted, subject, test))
+    const Result *one = i < cases->count ? &check->results.items[subject->quirk_count + i] : NULL;
+    if (listing_of(check->known, subject, test->id) != LISTED)
+      continue;
+    // For a written case that has not run, as in another shard, the model stands in for the
+    // subject.
+    const bool fails = one && one->runs > 0
+                           ? was_seen_to_fail(one) && is_reproduced_exactly(check, one)
+                           : !test->is_generated && applies_to(subject, test) &&
+                                 !model_passes(fitted, subject, test);
+    if (fails && model_passes(&mended, subject, one ? test_as_run(one) : test))
       return true;
   }
   return false;
@@ -54,8 +54,7 @@ void excuse_all(Check *check) {
     return;
   found->known = found->fitted = study->fitted;
   for (size_t i = found->fitted.fault_count; i-- > 0;)
-    if (!is_dialect_guess(study, found->fitted.faults[i].kind) &&
-        !is_fault_listed(check, &found->fitted, i))
+    if (!is_dialect_guess(study, found->fitted.faults[i].kind) && !is_fault_listed(check, i))
       found->known = model_without(&found->known, i);
   for (size_t i = 0; i < study->count; i++) {
     Evidence *item = study->evidence[i];

@@ -54,7 +54,7 @@ extern const IdiomList linear_statements;
 extern const IdiomList endless_loops;
 
 // ---- draft.c
-// A program being written: turns the templates of idioms.h into commands.
+// A program being written: turns the templates of idioms.c into commands.
 
 enum { DRAFT_MAX_CELLS = 24, DRAFT_SINKS = 2 };
 

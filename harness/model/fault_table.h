@@ -1,4 +1,4 @@
-// Every fault that the model can have. faults.h says what the columns mean. To add one, give it an
+// Every fault that the model can have. model.h says what the columns mean. To add one, give it an
 // entry here and a branch in the file that is named above its group.
 //
 // FAULT(name, summary, fix, witness and parameter)

@@ -26,7 +26,6 @@ EditBase edit_base_of(Sample item, const DefinedBehaviour *defined) {
 }
 
 void edit_base_free(EditBase *base) {
-
   trace_free(&base->path);
   free(base->starts);
 }

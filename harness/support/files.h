@@ -50,7 +50,7 @@ const char *base_name(const char *path);
 bool list_files(const char *folder, TextList *paths, problem *error);
 
 // A new private folder under $TMPDIR, else /tmp, else the working folder; or null. Starts catching
-// interrupts (see interrupt.h), so that the caller gets to remove it.
+// interrupts (see interrupt.c), so that the caller gets to remove it.
 char *temp_folder_create(problem *error);
 
 // Removes the folder with all that it holds, and frees the path. Accepts null.

@@ -68,7 +68,7 @@ void process_describe(Bytes *out, const ProcessResult *result);
 const char *start_failure_text(int error_number);
 
 // ---- spawn.c
-// The fork and exec behind process.h, and behind the workers that run jobs.
+// The fork and exec behind process_run, and behind the workers that run jobs.
 
 enum { STREAM_COUNT = 3 };
 

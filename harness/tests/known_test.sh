@@ -94,6 +94,10 @@ check
 expect_complete
 expect_json '.known_failures > 1500'
 
+echo io/all-bytes-through >known.txt # which comes late
+check --fail-fast
+expect_complete
+
 # ---- A case that was listed as only observed does not speak for a new fault
 
 echo 'io/nul-is-written # observed' >known.txt

@@ -158,12 +158,15 @@ cp old.json both.json
 bench --compare=both.json --output=both.json --max-slowdown=1e9 -- "$mine"
 expect_status 0
 expect_json '.gate.passed and [.gate.verdicts[].status] == ["pass"]' both.json
+bench --compare=old.json --max-slowdown=1e9 --engine=rle -- "$mine"
+expect_json 'any(.results[]; .engine == "rle") and all(.gate.verdicts[]; .engine != "rle")'
 
 # The size comes from the file, and a workload that it lacks is left uncompared.
 run bfbench --engine=threaded --filter=sieve --size=tiny --runs=2 --format=json --output=tiny.json
 run bfbench --engine=threaded --filter=sieve --filter=queue --runs=2 --format=json \
   --compare=tiny.json --max-slowdown=1e9
 expect_json '.size == "tiny" and [.gate.verdicts[].status] == ["pass", "uncompared"]'
+refuses 'its size is "tiny"' bfbench --engine=threaded --filter=sieve --size=quick --compare=tiny.json
 run bfbench --engine=threaded --filter=sieve --runs=2 --format=json \
   --compare="$tests/speed-1.0.0.json" --max-slowdown=1e9
 expect_json '.size == "quick" and [.gate.verdicts[].status] == ["pass"]'

@@ -9,7 +9,7 @@
 
 // Once so many generated cases have failed, the rest would cost much and say little. A hang costs
 // far more to track down than a wrong answer, and counts as so many.
-enum { MOST_GENERATED_FAILURES = 100, WEIGHT_OF_HANG = 10 };
+enum { MOST_GENERATED_FAILURES = 400, WEIGHT_OF_HANG = 40 };
 
 // What a check has met so far.
 typedef struct {

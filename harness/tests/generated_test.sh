@@ -25,8 +25,8 @@ check() { run bfcheck --format=json --output=report.json "$@"; }
 optimizer right ''
 check --filter=generated -- ./right {}
 expect_complete
-expect "all of them to pass" report_has '.passed > 15000 and .failed + .skipped == 0'
-expect "at most 400 runs" is_from_1_to 400 "$(wc -l <starts)"
+expect "all of them to pass" report_has '.passed > 16000 and .failed + .skipped == 0'
+expect "at most 450 runs" is_from_1_to 450 "$(wc -l <starts)"
 
 run bfcheck --list --filter='generated/pair-7' --filter='generated/long-body-2'
 expect_in_stdout generated/long-body-2

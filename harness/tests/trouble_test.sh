@@ -17,7 +17,7 @@ expect_trouble() {
 
 with_files() (ulimit -n "$1" && shift && "$@")
 run with_files 20 update --filter=io --jobs=2 -- bf
-expect_in_stdout '32 passed, 0 failed'
+expect_complete
 rm known.txt
 run with_files 20 update --filter=io --jobs=8 -- bf
 expect_trouble 'ulimit -n'

@@ -65,7 +65,7 @@ Test(check, a_rare_wrong_peephole_fails_however_slow_the_subject_is) {
 
 Test(check, only_a_count_of_failures_leaves_cases_out) {
   const Totals sum = expect_alike_at_any_speed(rewriting("]>.>.", "]>.>+."), (CheckOptions){0});
-  cr_expect(sum.of[VERDICT_FAIL] >= 100 && sum.omitted[OMITTED_AFTER_FAILURES] > 0, "%zu failed",
+  cr_expect(sum.of[VERDICT_FAIL] >= 400 && sum.omitted[OMITTED_AFTER_FAILURES] > 0, "%zu failed",
             sum.of[VERDICT_FAIL]);
 }
 

@@ -166,6 +166,7 @@ typedef struct KnownFailures {
   const char *path;
   bool is_outdated; // the file is to be brought in line with the results, and need not exist
   // known_failures_load fills in the rest.
+  bool is_missing;
   KnownFile file;
   json_t *listings; // by id, within an object for each subject's name and one for ""
   const Suite *cases;
@@ -181,6 +182,8 @@ void note_stray_ids(const KnownFailures *known);
 Listing listing_of(const KnownFailures *known, const Subject *subject, const char *id);
 
 void known_failures_free(KnownFailures *known);
+
+// ---- known_update.c
 
 // Lists the new failures, which are then known, and counts them in *added. If the list is outdated,
 // takes out what is fixed.

@@ -61,7 +61,7 @@ case $1 in
     done <<END
 $options
 END
-    command=$(printf '%s' "$BFCHECK_COMMAND")
+    command=$(printf '%s' "$BFCHECK_COMMAND" | sed 's/^[[:blank:]]*$//')
     if needs_shell "$command"; then
       # A program or an input goes in as an argument, so that the shell never reads it as code.
       script=$(printf '%s' "$command" | sed -E -e "s/['\"]?[{]code[}]['\"]?/\"\$0\"/g" -e "s/['\"]?[{]input[}]['\"]?/\"\$1\"/g")

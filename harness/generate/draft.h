@@ -123,9 +123,9 @@ struct Family {
   const char *about;
   size_t count; // of members: a whole number of sweeps
   int fewest_cells, most_cells;
-  bool wanders; // the pointer may end anywhere, so only a run tells which cells to print
-  void (*write)(Draft *program, size_t number);
+  bool wanders;         // the pointer may end anywhere, so only a run tells which cells to print
   bool is_about_cell_0; // so that a member can share no run
+  void (*write)(Draft *program, size_t number);
 };
 
 extern const Family families[];

@@ -16,7 +16,8 @@ size_t loop_end(const Bytes *program, size_t open) {
 static size_t cell_index(const Trace *path, ptrdiff_t cell) {
   const ptrdiff_t count = (ptrdiff_t)path->cell_count;
   assert(count > 0);
-  return (size_t)(cell >= 0 && cell < count ? cell : (cell % count + count) % count);
+  const ptrdiff_t near = cell >= -count && cell < count ? cell : cell % count; // dividing is slow
+  return (size_t)(near < 0 ? near + count : near);
 }
 
 uint64_t trace_cell(const Trace *path, ptrdiff_t cell) {
@@ -87,20 +88,24 @@ Trace trace_sample(const Sample *item, const bf_dialect *dialect, size_t max_ste
   for (size_t steps = 0; at < item->program.length && steps < max_steps && !path.left_tape;
        at++, steps++) {
     const char command = item->program.data[at];
-    const uint64_t value = trace_cell(&path, path.pointer);
     path.commands_run += !was_run[at];
     was_run[at] = true;
-    path.tested_high_bits |= (command == '[' || command == ']') && value && !(value & UINT8_MAX);
+    if (command == '>' || command == '<') {
+      move(&path, command == '>' ? 1 : -1, dialect);
+      continue;
+    }
+    const uint64_t value = trace_cell(&path, path.pointer);
     if (command == '+' || command == '-') {
       path.wrapped |= value == (command == '+' ? all_ones : 0);
       store(&path, (command == '+' ? value + 1 : value - 1) & all_ones);
-    } else if (command == '>' || command == '<') {
-      move(&path, command == '>' ? 1 : -1, dialect);
     } else if (command == ',') {
       read_byte(&path, &item->input, at, dialect->eof, all_ones);
-    } else if (command == (value == 0 ? '[' : ']')) {
-      path.repeats += command == ']';
-      at = partners[at];
+    } else if (command != '.') {
+      path.tested_high_bits |= value && !(value & UINT8_MAX);
+      if (command == (value == 0 ? '[' : ']')) {
+        path.repeats += command == ']';
+        at = partners[at];
+      }
     }
   }
   path.ended = at == item->program.length || path.left_tape;

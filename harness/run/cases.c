@@ -1,12 +1,13 @@
 // Chooses which cases share a run and in what order they go, and turns jobs into results.
 #include "run/run.h"
 
+#include <assert.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 // Long packs are for a subject that has passed a written case with so many loops and so much input.
-enum { LONG_PACK_SCALE = 12, MANY_LOOPS = 2000, MUCH_INPUT = 500 };
+enum { INTERPRETER_SCALE = 12, COMPILER_SCALE = 3, MANY_LOOPS = 2000, MUCH_INPUT = 500 };
 
 // Listed generated cases go into at least so many packs, so that a short list has them run alone.
 enum { LISTED_PACKS = 16 };
@@ -32,7 +33,7 @@ static bool may_share(const TestCase *test) {
          bytes_text(&test->program)[first_command] != '[';
 }
 
-// Long packs save an interpreter many starts, but a compiler's time grows faster than the program.
+// Long packs save many starts, but a compiler's time grows faster than the program.
 // `trusts_pending`: a case that has yet to run is taken to pass.
 static size_t generated_scale(const Subject *subject, const Results *results, bool trusts_pending) {
   bool is_shown = false;
@@ -44,9 +45,9 @@ static size_t generated_scale(const Subject *subject, const Results *results, bo
     is_shown |= loops >= MANY_LOOPS && (one->verdict == VERDICT_PASS ||
                                         (trusts_pending && one->verdict == VERDICT_PENDING));
   }
-  return is_shown && subject->kind == SUBJECT_COMMAND && !is_compiler(&subject->command)
-             ? LONG_PACK_SCALE
-             : 1;
+  if (!is_shown || subject->kind == SUBJECT_ENGINE)
+    return 1;
+  return is_compiler(&subject->command) ? COMPILER_SCALE : INTERPRETER_SCALE;
 }
 
 // Returns false, with nothing to free, if the case is left out.
@@ -61,6 +62,7 @@ static bool enlist(Round *round, Result *result, Member *member) {
   // An engine runs a job in the dialects that its cases require. Generated ones differ only in
   // their widths.
   const bool is_engine = subject->kind == SUBJECT_ENGINE;
+  assert(!is_listed || round->listed > 0);
   const size_t group =
       is_listed ? round->listed_so_far++ * LISTED_PACKS / round->listed : LISTED_PACKS;
   member->kind =

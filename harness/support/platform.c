@@ -112,10 +112,6 @@ size_t resident_bytes(pid_t group) {
 
 #else
 
-void hide_from_children(void *block, size_t size, bool hidden) {
-  (void)block, (void)size, (void)hidden;
-}
-
 void die_with_parent(int signal_number) {
   (void)signal_number;
 }

@@ -158,8 +158,8 @@ cp old.json both.json
 bench --compare=both.json --output=both.json --max-slowdown=1e9 -- "$mine"
 expect_status 0
 expect_json '.gate.passed and [.gate.verdicts[].status] == ["pass"]' both.json
-bench --compare=old.json --max-slowdown=1e9 --engine=rle -- "$mine"
-expect_json 'any(.results[]; .engine == "rle") and all(.gate.verdicts[]; .engine != "rle")'
+bench --compare=old.json --max-slowdown=1e9 -- "$mine"
+expect_json '([.contenders[] | select(.built_in)] | length) == 2 and (.gate.verdicts | length) == 1'
 
 # The size comes from the file, and a workload that it lacks is left uncompared.
 run bfbench --engine=threaded --filter=sieve --size=tiny --runs=2 --format=json --output=tiny.json

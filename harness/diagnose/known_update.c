@@ -43,8 +43,8 @@ static bool covers(const KnownLine *line, const Subject *subject) {
 
 // Whether the model fails to account for what a command did.
 static bool is_only_observed(const Check *check, const Result *one) {
-  return check->subject->kind == SUBJECT_COMMAND && has_failed(one) &&
-         one >= check->results.items + check->subject->quirk_count && !one->shared &&
+  return check->subject->kind == SUBJECT_COMMAND && was_seen_to_fail(one) &&
+         one >= check->results.items + check->subject->quirk_count &&
          !is_reproduced_exactly(check, one);
 }
 

@@ -55,5 +55,6 @@ $(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/
 	  ODD=$(abspath $(BUILD)/tests/odd) sh harness/tests/$*_test.sh
 
 include harness/tests/flawed/part.mk
+include harness/tests/learner/part.mk
 include harness/tests/libfuzzer/part.mk
 include harness/tests/page/part.mk

@@ -129,6 +129,13 @@ cases:
     input: "A"
     expect: {output: "B"}
 
+  - name: print-then-clear
+    about: A value that is printed is used, even if a clear or a read comes next.
+    hint: A store is dropped as dead although a '.' reads the cell.
+    program: ",+.[-]++.,."
+    input: "AZ"
+    expect: {output: "B\x02Z"}
+
   - name: set-below-zero
     about: "'[-]--' leaves minus 2."
     hint: *clear

@@ -6,7 +6,7 @@
 enum { OTHER = -1, STOPS = -2, MARKED = 33, SHIFT = 'B' };
 
 // Reads the input and then once more, into a marked cell, and shifts the result among the printable
-// characters. A step aside keeps an optimizer from dropping the mark.
+// characters. An add to another cell keeps an optimizer from dropping the mark.
 static ProbeResult read_marked(Prober *tool, size_t earlier_reads, const char *input) {
   Bytes program = {0};
   for (size_t i = 0; i < earlier_reads; i++) {
@@ -15,7 +15,7 @@ static ProbeResult read_marked(Prober *tool, size_t earlier_reads, const char *i
   }
   bytes_repeat(&program, '+', MARKED);
   bytes_append_text(&program,
-                    earlier_reads == 0 && usable_cells(&tool->subject->dialect) > 1 ? "><," : ",");
+                    earlier_reads == 0 && usable_cells(&tool->subject->dialect) > 1 ? ">+<," : ",");
   bytes_repeat(&program, '+', SHIFT);
   bytes_append_text(&program, ". ");
   return probe(tool, &program, input);

@@ -102,6 +102,7 @@ typedef enum {
   EDGE_CLAMP, // the move did nothing
   EDGE_CRASH,
   EDGE_SLOW,
+  EDGE_UNTRIED, // it cannot load the program
   EDGE_ODD, // anything else, such as a cell that was not zero
 } EdgeKind;
 
@@ -117,13 +118,21 @@ typedef struct {
   Prober *tool;
   Steering by;
   size_t longest_hop;
+  size_t padding; // bytes at the end of each program, which do nothing
 } Walker;
 
-// Finds a way to walk that gets round the subject's faults and limits. Null, or why there is none.
-const char *plan_walks(Prober *tool, Walker *plan);
+// Finds a way to walk, from `first` on, that gets round the subject's faults and limits. Null, or
+// why there is none.
+const char *plan_walks(Prober *tool, Steering first, Walker *plan);
 
 // `move` is '>' or '<'. `likely` is a distance worth trying early, or 0.
 Edge find_edge(const Walker *plan, char move, size_t likely);
+
+// Whether a program of another kind and length finds the edge in the same place.
+bool confirm_edge(const Walker *plan, char move, Edge end);
+
+// Whether the same walk gets past the edge once its program is padded.
+bool moves_with_length(const Walker *plan, char move, Edge end);
 
 // Whether a somewhat longer walk goes well if it stays on cell 0. If not, what stopped the real one
 // was a limit on steps or input, and not the tape.

@@ -15,6 +15,7 @@ static Phrase describe(Edge end) {
                                       [EDGE_CLAMP] = "it goes no further",
                                       [EDGE_CRASH] = "it crashes",
                                       [EDGE_SLOW] = "it is too slow to follow",
+                                      [EDGE_UNTRIED] = "it cannot load the program",
                                       [EDGE_ODD] = "it loses its place or its cells"};
   Phrase made;
   if (end.distance)
@@ -92,22 +93,36 @@ static bool is_real(const Walker *plan, Edge end) {
          can_walk_on_the_spot(plan, end.distance);
 }
 
+// Null, or why the ends cannot be told. *may_unroll: walks that read no input may yet do better.
+static const char *find_ends(const Walker *plan, Edge *left, Edge *right, bool *may_unroll) {
+  *right = find_edge(plan, '>', 0);
+  if (right->kind == EDGE_SLOW)
+    return "it is too slow to follow to an end";
+  *left = find_edge(plan, '<', right->distance);
+  if (!is_real(plan, *right) || !is_real(plan, *left)) {
+    *may_unroll = right->kind == EDGE_ODD;
+    return "a long run goes wrong even if it stays on one cell";
+  }
+  const bool is_ring = left->kind == EDGE_LAP && left->distance == right->distance;
+  if (confirm_edge(plan, '>', *right) &&
+      (is_ring || is_at(*left, EDGE_FAULT, 1) || confirm_edge(plan, '<', *left)))
+    return NULL;
+  *may_unroll = !moves_with_length(plan, '>', *right);
+  return *may_unroll ? "two programs find its end in different places"
+                     : "a longer program has more cells";
+}
+
 void detect_tape(Prober *tool) {
   Dialect *dialect = &tool->subject->dialect;
   Walker plan;
-  const char *obstacle = plan_walks(tool, &plan);
+  Edge left = {0}, right = {0};
+  bool may_unroll = false;
+  const char *obstacle = plan_walks(tool, STEERED_BY_INPUT, &plan);
+  obstacle = obstacle ? obstacle : find_ends(&plan, &left, &right, &may_unroll);
+  if (may_unroll && plan.by != UNROLLED && !plan_walks(tool, UNROLLED, &plan))
+    obstacle = find_ends(&plan, &left, &right, &may_unroll);
   if (obstacle) {
     give_up(tool, BF_FIELD_TAPE, obstacle);
-    return;
-  }
-  const Edge right = find_edge(&plan, '>', 0);
-  if (right.kind == EDGE_SLOW) {
-    give_up(tool, BF_FIELD_TAPE, "it is too slow to follow to an end");
-    return;
-  }
-  const Edge left = find_edge(&plan, '<', right.distance);
-  if (!is_real(&plan, right) || !is_real(&plan, left)) {
-    give_up(tool, BF_FIELD_TAPE, "a long run goes wrong even if it stays on one cell");
     return;
   }
   if (match_exactly(left, right, &dialect->values)) {

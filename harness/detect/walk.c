@@ -106,9 +106,13 @@ static ProbeResult follow(Prober *tool, Route *path) {
 
 static EdgeKind walk(const Walker *plan, char move, size_t hop, size_t distance) {
   Route path = plan_route(plan->by, move, hop, distance);
+  for (size_t padded = 0; padded < plan->padding; padded += 2)
+    bytes_append_text(&path.program, "+-");
   const ProbeResult result = follow(plan->tool, &path);
   if (probe_printed(&result, "ZBa"))
     return EDGE_NONE;
+  if (result.end == PROBE_TOO_LONG)
+    return EDGE_UNTRIED;
   if (result.end == PROBE_CRASHED)
     return EDGE_CRASH;
   // A message of the subject's own may start with 'a' too, but then a word follows.
@@ -150,8 +154,8 @@ static bool takes_longest_walk(const Walker *plan) {
   return taken;
 }
 
-const char *plan_walks(Prober *tool, Walker *plan) {
-  *plan = (Walker){tool, STEERED_BY_INPUT, LONGEST_HOP};
+const char *plan_walks(Prober *tool, Steering first, Walker *plan) {
+  *plan = (Walker){tool, first, LONGEST_HOP, 0};
   for (; !steers(tool, plan->by); plan->by++)
     if (plan->by == UNROLLED)
       return "its loops do not work well enough to explore it";
@@ -232,6 +236,30 @@ Edge find_edge(const Walker *plan, char move, size_t likely) {
            is_clamped(plan, move, range.clear))
     range.blocked.kind = EDGE_CLAMP;
   return range.blocked;
+}
+
+static EdgeKind walk_to(const Walker *plan, char move, size_t distance) {
+  return walk(plan, move, distance < plan->longest_hop ? distance : plan->longest_hop, distance);
+}
+
+bool confirm_edge(const Walker *plan, char move, Edge end) {
+  enum { FARTHEST_UNROLLED = 100000, PADDING = 100 };
+  if (end.distance == 0)
+    return true;
+  Walker other = {plan->tool, UNROLLED, plan->longest_hop - 1, PADDING};
+  EdgeKind kind =
+      end.distance <= FARTHEST_UNROLLED ? walk_to(&other, move, end.distance) : EDGE_UNTRIED;
+  if (kind == EDGE_UNTRIED) {
+    other.by = plan->by;
+    kind = walk_to(&other, move, end.distance);
+  }
+  return kind != EDGE_NONE && (end.distance == 1 || walk_to(&other, move, end.distance - 1) == EDGE_NONE);
+}
+
+bool moves_with_length(const Walker *plan, char move, Edge end) {
+  Walker padded = *plan;
+  padded.padding = end.distance;
+  return walk_to(&padded, move, end.distance) == EDGE_NONE;
 }
 
 bool runaway_crashes(Prober *tool, char move) {

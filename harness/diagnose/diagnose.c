@@ -11,7 +11,8 @@ static void find_case_by_case(Check *check) {
     Finding *made =
         add_finding(&check->found, OBSERVED, test_as_run(one), one->dialect.tape_size, &one->seen);
     bytes_format(&made->summary, "%s: %s.", one->test->id, bytes_text(&one->reason));
-    made->guess = hint_for(test_as_run(one), &one->seen);
+    const char *hint = hint_for(test_as_run(one), &one->seen);
+    bytes_append_text(&made->guess, hint ? hint : "");
     made->repeat_case = *APPEND(made->cases.items, made->cases.count) = i;
   }
 }

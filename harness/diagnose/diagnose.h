@@ -19,17 +19,47 @@ typedef struct {
   size_t count;
 } IndexList;
 
+// A program, and what the subject did on it.
+typedef struct {
+  TestCase test;
+  Observation seen;
+} Sighting;
+
+enum { MOST_WITNESSES = 3, MOST_VIEWED_CELLS = 32 };
+
+// The subject's tape after a beginning of a witness, as a program has printed it.
+typedef struct {
+  size_t length; // of that beginning
+  int64_t pointer;
+  int cells[MOST_VIEWED_CELLS]; // UNSEEN, or the byte
+} TapeView;
+
+enum { UNSEEN = -1 };
+
 typedef struct {
   Bytes id, summary;
   Certainty certainty;
-  const char *fix;   // may be null
-  const char *guess; // at the cause of what was observed; may be null
+  const char *fix; // may be null
   TestCase witness;
   Observation seen;   // on the witness
   Model faulty;       // if it is reproduced: what behaves as the subject did
   IndexList cases;    // in the order of the suite
   size_t repeat_case; // the one that shows it best
+  size_t similar;     // those of them that the model does not reproduce, if it does the others
   uint32_t faults;    // a bit for each fault of the fitted model that it stands for
+
+  // What experiments have shown of an observed one. Any of it may be empty.
+  Fault suspect; // that the guess names; its kind is FAULT_COUNT if there is none
+  Bytes guess;      // at the cause
+  Bytes change;     // how `nearest` differs from the witness
+  TestCase nearest; // which the subject gets right
+  Bytes tape;       // a sentence on where that first goes wrong
+  TapeView *views;  // up to there
+  size_t view_count;
+  bool is_last_view_wrong;
+
+  Sighting others[MOST_WITNESSES - 1]; // unlike witnesses, of what seems to be the same fault
+  size_t other_count;
 } Finding;
 
 typedef struct {

@@ -10,6 +10,7 @@ Finding *add_finding(Diagnosis *found, Certainty how_sure, const TestCase *witne
                      size_t tape_size, const Observation *seen) {
   Finding *added = APPEND(found->items, found->count);
   *added = (Finding){.certainty = how_sure,
+ .suspect.kind = FAULT_COUNT,
                      .witness = copy_test(witness, tape_size),
                      .seen = copy_observation(seen)};
   return added;
@@ -25,6 +26,15 @@ static void finding_free(Finding *one) {
   case_free(&one->witness);
   bytes_free(&one->seen.output);
   free(one->cases.items);
+  bytes_free(&one->guess);
+  bytes_free(&one->change);
+  case_free(&one->nearest);
+  bytes_free(&one->tape);
+  free(one->views);
+  for (size_t i = 0; i < one->other_count; i++) {
+    case_free(&one->others[i].test);
+    bytes_free(&one->others[i].seen.output);
+  }
 }
 
 void drop_case_index(Diagnosis *found) {

@@ -20,7 +20,8 @@ typedef struct {
 
 static Standing standing_of(Inquiry *study, size_t fault_index, const Group *other) {
   // With the same signal or message, the rest of a witness is often just the way to get there.
-  const unsigned needs = other->kind == GROUP_SIGNED ? rarest_need(other->needs) : other->needs;
+  const Features marks = marks_of(other);
+  const Features needs = other->kind == GROUP_SIGNED ? marks & -marks : marks;
   Standing sum = {0};
   for (size_t i = 0; i < study->count; i++) {
     const Evidence *item = study->evidence[i];
@@ -31,7 +32,7 @@ static Standing standing_of(Inquiry *study, size_t fault_index, const Group *oth
     sum.cases += item->case_index != NOT_A_CASE;
     sum.has_known |= item->is_known;
     sum.written += item->case_index != NOT_A_CASE && !item->is_generated;
-    sum.apart += (needs & ~traits_of(study, item)) ||
+    sum.apart += (needs & ~features_of(study, item)) ||
                  !(is_alike(study, item, other->first) || is_alike(study, other->first, item));
     if (!sum.smallest || evidence_size(item) < evidence_size(sum.smallest))
       sum.smallest = item;
@@ -45,9 +46,9 @@ static size_t scale_of(const Evidence *item) {
 
 static bool meets_same_limit(const Inquiry *study, Fault limit, const Evidence *own,
                              const Group *other) {
-  const Evidence *witness = other->witness.smallest;
+  const Evidence *witness = other->witnesses->item;
   return fault_entry_of(limit.kind)->parameter == PARAMETER_LIMIT &&
-         traits_of(study, witness) & TRAIT_LARGE &&
+         features_of(study, witness) & FEATURE(FEATURE_LARGE) &&
          (other->kind == GROUP_LOOSE || is_alike(study, witness, own)) &&
          scale_of(witness) < SAME_SCALE * scale_of(own) &&
          scale_of(own) < SAME_SCALE * scale_of(witness);
@@ -57,7 +58,7 @@ static bool meets_same_limit(const Inquiry *study, Fault limit, const Evidence *
 // subject does something else there.
 static bool shares_trigger(Inquiry *study, size_t fault_index, const Group *other) {
   const Model rest = model_without(&study->fitted, fault_index);
-  const Evidence *witness = other->witness.smallest;
+  const Evidence *witness = other->witnesses->item;
   return forecast_of(study, &rest, witness).digest !=
          forecast_of(study, &study->fitted, witness).digest;
 }

@@ -1,75 +1,17 @@
+// The smallest failure is shrunk to a witness, and experiments show what that needs: its pattern.
+// A later failure that has the pattern joins the group, unless it still fails with the pattern taken
+// out. Any other is shrunk too, and may gain no feature on the way, so it cannot slide into the same
+// fault. If the two witnesses need something in common, they may be one fault or two, and are shown
+// under one heading.
 #include "diagnose/inquiry.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-enum { LARGE_SIZE = 120, LARGE_EFFORT = 100000 };
+enum { RUNS_TO_SHRINK = 1000 };
 
-// The rarest first.
-static const struct {
-  unsigned trait;
-  const char *program;
-} trait_phrases[] = {
-    {TRAIT_PROMPT, "a program that prompts on a terminal"},
-    {TRAIT_NO_COMMANDS, "a program with no commands"},
-    {TRAIT_UNBALANCED, "a program with an unmatched bracket"},
-    {TRAIT_TAPE_END, "a program that passes an end of the tape"},
-    {TRAIT_COMMENT, "a program with a comment"},
-    {TRAIT_EOF, "a program that reads past the end of input"},
-    {TRAIT_HIGH_INPUT, "an input byte above 127"},
-    {TRAIT_HIGH_OUTPUT, "a program that writes a value above 127"},
-    {TRAIT_HIGH_VALUE, "a program that has a value above 127 in a cell"},
-    {TRAIT_LARGE, "a long program or input"},
-    {TRAIT_ODD_INPUT, "input with white space or a control byte"},
-    {TRAIT_LOOP, "a program with a loop"},
-};
-
-unsigned traits_of(const Inquiry *study, const Evidence *item) {
-  const bool large = evidence_size(item) > LARGE_SIZE || item->effort > LARGE_EFFORT ||
-                     item->test.output.length > LARGE_SIZE;
-  return (traits_at_play(study, item) & ~(unsigned)(TRAIT_WRAP | TRAIT_BARE_FAULT)) |
-         (large ? TRAIT_LARGE : 0) | (item->test.prompt.length ? TRAIT_PROMPT : 0);
-}
-
-// How it ended and its first telling line, without the words that hold a number or a quotation.
-static Bytes signature_of(const Observation *seen) {
-  Bytes signature = {0};
-  bytes_append_text(&signature, seen->deed);
-  for (const char *word = seen->said; *word && *word != '\n';) {
-    const size_t length = strcspn(word, " \n");
-    if (strcspn(word, "0123456789'\"`") >= length)
-      bytes_append(&signature, word, length);
-    word += length + (word[length] == ' ');
-  }
-  return signature;
-}
-
-static bool same_signature(const Observation *a, const Observation *b) {
-  Bytes first = signature_of(a), second = signature_of(b);
-  const bool same = bytes_equal(&first, &second);
-  bytes_free(&first);
-  bytes_free(&second);
-  return same;
-}
-
-// Whether the signal or message with which it ended marks out its fault. An error that the subject
-// rightly reports elsewhere, for brackets or for the tape, does not. Nor does whatever becomes of a
-// program that should have been rejected.
-static bool is_signed(const Inquiry *study, const Evidence *item) {
-  if (item->seen.end != ENDED_BADLY || item->seen.timed_out || item->test.error == ERROR_UNBALANCED)
-    return false;
-  for (size_t i = 0; i < study->count && *item->seen.said; i++)
-    if (study->evidence[i]->passed && *study->evidence[i]->seen.said &&
-        same_signature(&study->evidence[i]->seen, &item->seen))
-      return false;
-  return true;
-}
-
-bool is_alike(const Inquiry *study, const Evidence *a, const Evidence *b) {
-  if (is_signed(study, a) || is_signed(study, b))
-    return same_signature(&a->seen, &b->seen);
-  return a->seen.timed_out || !b->seen.timed_out;
-}
+// A group's cases are put to the test until it has had so many cures or runs. With a case that is
+// shrunk to check it, and what observed.c then tries, a finding stays within 300 runs.
+enum { MOST_CURES = 40, MOST_RUNS = 110, RUNS_TO_CHECK = 80 };
 
 static GroupKind kind_of(const Inquiry *study, const Evidence *item) {
   if (item->counts && item->now.fit == AGREES && !item->now.passes)
@@ -77,123 +19,202 @@ static GroupKind kind_of(const Inquiry *study, const Evidence *item) {
   return is_signed(study, item) ? GROUP_SIGNED : GROUP_LOOSE;
 }
 
-// How telling the needs are: by the rarest of them, and 0 for none.
-static size_t rarity(unsigned needs) {
-  size_t index = 0;
-  while (index < COUNT_OF(trait_phrases) && !(needs & trait_phrases[index].trait))
-    index++;
-  return COUNT_OF(trait_phrases) - index;
+static Features most_telling(Features features) {
+  return features & TELLING_FEATURES ? features & TELLING_FEATURES : features;
 }
 
-unsigned rarest_need(unsigned needs) {
-  return rarity(needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(needs)].trait : 0;
+Features marks_of(const Group *one) {
+  return most_telling(one->pattern);
 }
 
-const char *describe_needs(const Group *one) {
-  if (one->needs == TRAIT_LOOP && one->shapes)
-    return describe_shapes(one->shapes);
-  return rarity(one->needs) ? trait_phrases[COUNT_OF(trait_phrases) - rarity(one->needs)].program
-                            : "a short program";
+// Whether `a` has the most telling feature that only one of them has.
+static bool is_more_telling(Features a, Features b) {
+  const Features differences = a ^ b;
+  return a & differences & -differences;
 }
 
-// Generated cases are many and small, so among them the shapes of loops tell faults apart. Among
-// the written ones, a fault of any loop shows in all shapes.
-static bool has_all_needs(const Inquiry *study, const Evidence *item, const Group *one) {
-  return !(one->needs & ~traits_of(study, item)) &&
-         !(item->is_generated && one->shapes & ~shapes_of(&item->test.program));
+static unsigned ending_of(const Evidence *item) {
+  const Observation *seen = &item->seen;
+  return 1U << (seen->timed_out ? ENDED_NEVER : seen->crashed ? ENDED_BADLY + 1 : seen->end);
 }
 
-static Group *group_for(const Inquiry *study, const GroupList *groups, GroupKind kind,
-                        const Evidence *item) {
+static Group *group_for(const Inquiry *study, const GroupList *groups, const Evidence *item,
+                        bool is_known) {
+  const GroupKind kind = kind_of(study, item);
+  const Features features = features_of(study, item);
   Group *best = NULL;
   for (Group *one = groups->items; one < groups->items + groups->count; one++) {
-    const bool fits = one->kind == kind && one->first->is_known == item->is_known &&
-                      (kind != GROUP_SIGNED || same_signature(&one->first->seen, &item->seen)) &&
-                      (kind != GROUP_LOOSE || has_all_needs(study, item, one));
-    if (fits && (!best || rarity(one->needs) > rarity(best->needs)))
+    const bool fits = one->kind == kind && one->first->is_known == is_known &&
+                      (kind != GROUP_SIGNED || is_alike(study, one->witnesses->item, item)) &&
+                      (kind != GROUP_LOOSE || !(marks_of(one) & ~features));
+    if (fits && (!best || is_more_telling(one->pattern, best->pattern)))
       best = one;
   }
   return best;
 }
 
-// Loose groups are kin if their witnesses share a need, or if one needs nothing, but not if they
-// need loops of different shapes and one has only generated cases. A crash goes with a loose group
-// only if it needs all that the group does, and that is more than a loop.
+// Of two witnesses that end differently, one must need all that the other does of an optimizer. If
+// it is marked out by a signal or a message, it must need just the same.
 static bool takes_in(const Group *host, const Group *guest) {
-  if (host->kind != GROUP_LOOSE || host == guest || host->first->is_known != guest->first->is_known)
+  if (host->kind != GROUP_LOOSE || guest->kind == GROUP_RULES || host == guest ||
+      host->first->is_known != guest->first->is_known)
     return false;
-  if (host->shapes && guest->shapes && !(host->shapes & guest->shapes) &&
-      !(host->written && guest->written))
-    return false;
-  if (guest->kind == GROUP_LOOSE)
-    return !host->needs || host->needs & guest->needs;
-  return guest->kind == GROUP_SIGNED && host->needs != TRAIT_LOOP && !(host->needs & ~guest->needs);
+  if (host->suspect.kind < FAULT_COUNT && guest->suspect.kind < FAULT_COUNT)
+    return host->suspect.kind == guest->suspect.kind;
+  const Features own = host->pattern & TELLING_FEATURES, other = guest->pattern & TELLING_FEATURES;
+  if (guest->kind == GROUP_SIGNED)
+    return own && !(own & ~other) && !((own ^ other) & TEXT_FEATURES);
+  if (!own || !other)
+    return !host->pattern || host->pattern & guest->pattern;
+  return own & other && (host->endings & guest->endings ||
+                         !(own & ~other & TEXT_FEATURES) || !(other & ~own & TEXT_FEATURES));
 }
 
-// The known ones come first. A time-out says least, and is slowest to shrink.
+// A wrong output is the easiest to follow. A time-out says least, and is slowest to shrink.
+static int obscurity_of(const Evidence *item) {
+  return item->seen.timed_out ? 2 : item->seen.end != ENDED_NORMALLY || item->test.error != ERROR_NONE;
+}
+
+// The known ones come first.
 static int clearest_first(const void *left, const void *right) {
   const Evidence *a = *(const Evidence *const *)left, *b = *(const Evidence *const *)right;
   if (a->is_known != b->is_known)
     return b->is_known - a->is_known;
-  if (a->seen.timed_out != b->seen.timed_out)
-    return a->seen.timed_out - b->seen.timed_out;
+  if (obscurity_of(a) != obscurity_of(b))
+    return obscurity_of(a) - obscurity_of(b);
   const size_t x = evidence_size(a), y = evidence_size(b);
   return x != y ? (x > y) - (x < y)
                 : (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
 
+static bool adds_something(const Group *host, const Witness *guest) {
+  for (const Witness *one = host->witnesses; one < host->witnesses + host->witness_count; one++)
+    if (most_telling(one->pattern) == most_telling(guest->pattern) &&
+        ending_of(one->item) == ending_of(guest->item))
+      return false;
+  return host->witness_count < MOST_WITNESSES;
+}
+
+static void merge(Group *host, Group *guest) {
+  for (size_t i = 0; i < guest->cases.count; i++)
+    *APPEND(host->cases.items, host->cases.count) = guest->cases.items[i];
+  free(guest->cases.items);
+  host->written += guest->written;
+  host->cures += guest->cures;
+  host->runs += guest->runs;
+  host->endings |= guest->endings;
+  host->suspect = host->suspect.kind < FAULT_COUNT ? host->suspect : guest->suspect;
+  // The first witness stands for them all, so it should need no more than they do.
+  Witness *lead = host->witnesses;
+  const Features own = lead->pattern & TELLING_FEATURES, other = guest->pattern & TELLING_FEATURES;
+  if (guest->kind == host->kind && !(other & ~own) &&
+      obscurity_of(guest->witnesses->item) <= obscurity_of(lead->item) &&
+      (other != own || clearest_first(&guest->witnesses->item, &lead->item) < 0)) {
+    const Witness former = *lead;
+    *lead = *guest->witnesses;
+    *guest->witnesses = former;
+    host->first = guest->first;
+  }
+  for (size_t i = 0; i < guest->witness_count; i++)
+    if (adds_something(host, &guest->witnesses[i]))
+      host->witnesses[host->witness_count++] = guest->witnesses[i];
+  host->pattern &= guest->pattern;
+}
+
 static bool merge_one(GroupList *groups) {
   for (Group *host = groups->items; host < groups->items + groups->count; host++) {
     for (Group *guest = groups->items; guest < groups->items + groups->count; guest++) {
-      if (!takes_in(host, guest))
-        continue;
-      for (size_t i = 0; i < guest->cases.count; i++)
-        *APPEND(host->cases.items, host->cases.count) = guest->cases.items[i];
-      free(guest->cases.items);
-      host->written += guest->written;
-      // The witness stands for them all, so it should need no more than they do.
-      if (rarity(guest->needs) < rarity(host->needs) ||
-          (guest->needs == host->needs && guest->kind == host->kind &&
-           clearest_first(&guest->witness.smallest, &host->witness.smallest) < 0)) {
-        host->first = guest->first;
-        host->witness = guest->witness;
+      if (takes_in(host, guest)) {
+        merge(host, guest);
+        *guest = groups->items[--groups->count];
+        return true;
       }
-      host->needs &= guest->needs;
-      host->shapes &= guest->shapes;
-      *guest = groups->items[--groups->count];
-      return true;
     }
   }
   return false;
 }
 
-static Reduction shrink_apart(Inquiry *study, const GroupList *groups, const Evidence *item) {
-  TextList shunned = {0};
+static Features all_patterns(const GroupList *groups) {
+  Features all = 0;
+  for (const Group *one = groups->items; one < groups->items + groups->count; one++)
+    all |= one->pattern;
+  return all;
+}
+
+// `start` is the case, or what a cure has left of it.
+static const Evidence *shrink_apart(Inquiry *study, const GroupList *groups, const Evidence *item,
+                                    const Evidence *start, size_t most_runs) {
+  Shunned shunned = {.features = (TELLING_FEATURES | all_patterns(groups)) & ~SETTING_FEATURES &
+                                 ~features_of(study, start)};
   for (const Group *one = groups->items; one < groups->items + groups->count; one++)
     if (one->first->is_known && !item->is_known)
-      shun_pieces(one->first, one->witness.smallest, item, &shunned);
-  const Reduction made = reduce(study, item, &shunned);
-  text_list_free(&shunned);
-  return made;
+      shun_pieces(one->first, one->witnesses->item, start, &shunned.pieces);
+  const Evidence *smallest = reduce(study, start, &shunned, most_runs);
+  text_list_free(&shunned.pieces);
+  return smallest;
+}
+
+// `is_doubt`: the case has the pattern of a group, and is only shrunk to check that it belongs there.
+static Group study_case(Inquiry *study, const GroupList *groups, const Evidence *item,
+                        const Evidence *start, bool is_doubt) {
+  const size_t at_first = study->probes_asked;
+  const Evidence *smallest =
+      shrink_apart(study, groups, item, start, is_doubt ? RUNS_TO_CHECK : RUNS_TO_SHRINK);
+  const size_t shrunk = study->probes_asked;
+  Witness witness = examine_witness(study, smallest, all_patterns(groups));
+  witness.pattern &= features_of(study, start) | SETTING_FEATURES;
+  witness.blamed &= witness.pattern;
+  const Fault suspect = guess_fault(study, smallest);
+  return (Group){.kind = kind_of(study, start),
+                 .witnesses = {witness},
+                 .endings = ending_of(start) | ending_of(smallest),
+                 .suspect = suspect,
+                 .runs = study->probes_asked - (is_doubt ? at_first : shrunk)};
+}
+
+// Whether a failure that has the group's pattern is one of it. If the cure has left a failure, that
+// takes the place of *item. A new way to end needs a cure that works.
+static bool belongs(Inquiry *study, Group *home, const Evidence **item) {
+  const unsigned ending = ending_of(*item);
+  const bool ends_alike = home->endings & ending;
+  bool does = true;
+  if (home->runs < MOST_RUNS && (!ends_alike || home->cures++ < MOST_CURES)) {
+    const size_t before = study->probes_asked;
+    const Evidence *rest = try_cure(study, home->witnesses->blamed & marks_of(home), *item);
+    home->runs += study->probes_asked - before;
+    does = rest ? rest->passed : ends_alike;
+    *item = rest && !does ? rest : *item;
+  }
+  home->endings |= does ? ending : 0;
+  return does;
 }
 
 static void place(Inquiry *study, GroupList *groups, const Evidence *item, bool shrinks) {
-  const GroupKind kind = kind_of(study, item);
-  Group *home = group_for(study, groups, kind, item);
-  if (!home) {
+  const Evidence *start = item;
+  Group *home = group_for(study, groups, item, item->is_known);
+  const bool is_doubt =
+      home && home->kind == GROUP_LOOSE && !item->is_known && !belongs(study, home, &start);
+  Group *other = is_doubt ? group_for(study, groups, start, item->is_known) : NULL;
+  const bool is_new = !home || (is_doubt && (!other || other == home));
+  if (is_new) {
+    Group made = shrinks && kind_of(study, start) != GROUP_RULES
+                     ? study_case(study, groups, item, start, is_doubt)
+                     : (Group){.kind = kind_of(study, item),
+                               .witnesses = {{.item = item, .pattern = features_of(study, item)}},
+                               .suspect.kind = FAULT_COUNT};
+    made.first = item;
+    made.witness_count = 1;
+    made.pattern = made.witnesses->pattern;
     home = APPEND(groups->items, groups->count);
-    *home = (Group){.kind = kind, .first = item, .witness.smallest = item};
-    if (shrinks && kind != GROUP_RULES)
-      home->witness = shrink_apart(study, groups, item);
-    home->needs = traits_of(study, item) & traits_of(study, home->witness.smallest);
-    // A loop needs small numbers to count with, whatever characters they are.
-    if (home->needs & TRAIT_LOOP)
-      home->needs &= ~(unsigned)TRAIT_ODD_INPUT;
-    if (home->needs == TRAIT_LOOP)
-      home->shapes = shapes_of(&home->witness.smallest->test.program);
+    *home = made;
+  } else if (other) {
+    home = other;
+    home->endings |= ending_of(item);
   }
   *APPEND(home->cases.items, home->cases.count) = item->case_index;
   home->written += !item->is_generated;
+  while (is_new && merge_one(groups))
+    continue;
 }
 
 GroupList group_failures(Inquiry *study) {
@@ -209,8 +230,6 @@ GroupList group_failures(Inquiry *study) {
   // Known failures are worth shrinking only to keep new ones apart from them.
   for (size_t i = 0; i < count; i++)
     place(study, &groups, failures[i], !failures[count - 1]->is_known);
-  while (merge_one(&groups))
-    continue;
   free(failures);
   return groups;
 }

@@ -254,6 +254,7 @@ static bool is_same_test(const TestCase *a, const TestCase *b) {
 }
 
 Evidence *probe_subject(Inquiry *study, TestCase *test, Patience patience) {
+  study->probes_asked++;
   for (size_t i = 0; i < study->count; i++) {
     if (is_same_test(&study->evidence[i]->test, test)) {
       case_free(test);

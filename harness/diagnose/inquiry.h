@@ -82,6 +82,7 @@ typedef struct Inquiry {
 
   int64_t work_left; // for the model, in operations
   size_t probes_left;
+  size_t probes_asked; // so far, with those whose answer was known
   bool has_met_hang; // in any evidence, after which a probe gets less time
 } Inquiry;
 
@@ -184,61 +185,148 @@ bool is_reproduced(Inquiry *study, const Evidence *item);
 
 void find_reproduced(Inquiry *study, Diagnosis *found);
 
-// ---- shape.c
-// The kinds of loop in a program, which optimizers treat in different places.
+// ---- features.c
+// What a program has that may set off a fault.
 
-// A loop such as [-] or [->+<] is none of these.
-enum {
-  SHAPE_NESTED = 1 << 0,   // [>[-]<-]
-  SHAPE_MOVING = 1 << 1,   // [->]
-  SHAPE_IO = 1 << 2,       // [.-]
-  SHAPE_ODD_STEP = 1 << 3, // [-->+<], or [>+<]
-};
+// The most telling first.
+typedef enum {
+  FEATURE_PROMPT,
+  FEATURE_NO_COMMANDS,
+  FEATURE_UNBALANCED,
+  FEATURE_TAPE_END,
+  FEATURE_COMMENT,
+  FEATURE_EOF,
+  FEATURE_HIGH_INPUT,
+  FEATURE_HIGH_OUTPUT,
+  FEATURE_HIGH_VALUE,
+  FEATURE_LARGE,
+  FEATURE_ODD_INPUT,
+  // From here on they are what optimizers look for, and show in the text.
+  FEATURE_ADD_AFTER_LOOP,
+  FEATURE_OVERWRITE,
+  FEATURE_KNOWN_START,
+  FEATURE_OFFSET,
+  FEATURE_UPWARD,
+  FEATURE_SECOND_CHANGE,
+  FEATURE_BIG_STEP,
+  FEATURE_SUBTRACTS,
+  FEATURE_SCALES,
+  FEATURE_SEVERAL_TARGETS,
+  FEATURE_STRIDE,
+  FEATURE_LEFTWARD,
+  FEATURE_WALK,
+  FEATURE_SCAN,
+  FEATURE_MULTIPLY,
+  FEATURE_CLEAR,
+  FEATURE_NESTED,
+  FEATURE_LOOP_IO,
+  // From here on they say little.
+  FEATURE_READ,
+  FEATURE_CONSTANT,
+  FEATURE_LOOP,
+  FEATURE_COUNT
+} Feature;
 
-unsigned shapes_of(const Bytes *program);
+typedef uint64_t Features;
+#define FEATURE(name) ((Features)1 << (name))
+#define TELLING_FEATURES (FEATURE(FEATURE_READ) - 1)
+#define TEXT_FEATURES (FEATURE(FEATURE_COUNT) - FEATURE(FEATURE_ADD_AFTER_LOOP))
+// Any program has these, and no edit rids it of them. They count only where an edit cures.
+#define SETTING_FEATURES (FEATURE(FEATURE_KNOWN_START) | FEATURE(FEATURE_OFFSET))
 
-// For example "a nested loop". Null for no shape.
-const char *describe_shapes(unsigned shapes);
+Features features_of(const Inquiry *study, const Evidence *item);
+Features features_in_text(const Bytes *program);
+Features features_at(Outline program, const Statement *one);
+
+// The traits of a run that some of the features stand for.
+unsigned traits_among(Features features);
+
+// What the edit that takes it out does, such as "with a '.' in the scan".
+const char *describe_edit(Feature which);
+
+// Appends, for example, "a multiply loop that counts up".
+void append_features(Bytes *out, Features features);
+
+// ---- removal.c
+
+// A smaller count is more likely a value that the program needs than a size.
+enum { FEWEST_TELLING_REPEATS = 16 };
+
+#define EVERY_PLACE SIZE_MAX
+
+// Takes the feature out at one place, counted from 0, or at every place. Returns false, with
+// nothing to free, if that changes nothing.
+bool take_feature_out(const Inquiry *study, const TestCase *test, Feature which, size_t place,
+                      Sample *edited);
 
 // ---- reduce.c
 // Shrinks a failure that the fitted model does not account for.
 
+// Whether `b` ends as `a` does, as far as that tells troubles apart.
+bool is_alike(const Inquiry *study, const Evidence *a, const Evidence *b);
+
+// Whether the signal or message with which it ended marks out its fault.
+bool is_signed(const Inquiry *study, const Evidence *item);
+
+// What might set off another fault, into which the shrinking of a failure must not slide.
 typedef struct {
-  const Evidence *smallest;
-  size_t threshold; // the repeats in it, of which one fewer was seen to be too few; or 0
-} Reduction;
+  Features features;
+  TextList pieces;
+} Shunned;
 
-// No candidate has any of the `shunned` texts in it.
-Reduction reduce(Inquiry *study, const Evidence *start, const TextList *shunned);
+const Evidence *reduce(Inquiry *study, const Evidence *start, const Shunned *shunned,
+                       size_t most_runs);
 
-// Adds the pieces of a known failure and of its witness that `start` lacks. One of them may be what
-// sets off the known fault, which the shrinking of a new failure must not slip into.
+// Adds the pieces of a known failure and of its witness that `start` lacks.
 void shun_pieces(const Evidence *known, const Evidence *witness, const Evidence *start,
-                 TextList *shunned);
+                 TextList *pieces);
+
+// ---- experiment.c
+// Edits a failure, to learn what it needs.
+
+// Has the subject run an edit of a failure, and takes over the sample. Null if that would show
+// nothing: it has no one right result, or meets a fault of the fitted model, or gets no answer.
+const Evidence *try_edit(Inquiry *study, const Evidence *original, Sample edited);
+
+typedef struct {
+  const Evidence *item;
+  Features blamed;  // it passes without any one of these
+  Features pattern; // those, and the ones that could not be taken out
+  size_t repeats;   // in it, of which one fewer passes; or 0
+} Witness;
+
+// `suspected`: what other witnesses need.
+Witness examine_witness(Inquiry *study, const Evidence *item, Features suspected);
+
+// Runs another failure without the first of these features that can be taken out. Null if none can.
+const Evidence *try_cure(Inquiry *study, Features blamed, const Evidence *item);
+
+// The least edit of the witness that passes, and in *change what it does. Null if none was found.
+const Evidence *find_nearest(Inquiry *study, const Witness *witness, Bytes *change);
 
 // ---- groups.c
-// Groups the failures that no model fits, by the best evidence that there is. Known ones and new
-// ones are kept apart.
-
-// Traits of an item of evidence, besides those that the model's run gives it.
-enum { TRAIT_LARGE = TRAIT_LAST << 1, TRAIT_PROMPT = TRAIT_LAST << 2 };
+// Groups the failures that no model fits by their cause. Known ones and new ones are kept apart.
 
 typedef enum {
   GROUP_RULES,  // it does just what the rules say
   GROUP_SIGNED, // it ends with the same signal or message
   // It prints the wrong bytes, runs on, or strays into an ordinary error. One fault can give all of
-  // these, so they go by what their shrunk witnesses still need, such as a comment.
+  // these, so they go by what their witnesses need.
   GROUP_LOOSE,
 } GroupKind;
 
 typedef struct {
   GroupKind kind;
-  const Evidence *first; // the smallest case
-  Reduction witness;
-  unsigned needs;  // the traits that the witness has kept
-  unsigned shapes; // of its loops, if a loop is all that it needs
+  const Evidence *first;             // the smallest case
+  Witness witnesses[MOST_WITNESSES]; // the clearest first
+  size_t witness_count;
+  Features pattern; // what the witnesses have in common
   IndexList cases;
   size_t written; // how many of them are not generated
+  size_t cures;   // that have been tried on them
+  size_t runs;    // of all experiments
+  unsigned endings; // a bit for each way to end that has been shown to have this cause
+  Fault suspect; // as from guess_fault
 } Group;
 
 typedef struct {
@@ -248,16 +336,23 @@ typedef struct {
 
 GroupList group_failures(Inquiry *study);
 
-unsigned traits_of(const Inquiry *study, const Evidence *item);
+// What a failure must have, to be taken for one of the group without being shrunk.
+Features marks_of(const Group *one);
 
-// Whether `b` ends as `a` does, as far as that tells troubles apart.
-bool is_alike(const Inquiry *study, const Evidence *a, const Evidence *b);
+// ---- guess.c
 
-// The most telling one of these traits, or 0.
-unsigned rarest_need(unsigned needs);
+// The fault, if any, with which the model does what the subject did on the witness and on the
+// programs like it. Its kind is FAULT_COUNT if there is none.
+Fault guess_fault(Inquiry *study, const Evidence *witness);
 
-// For example "a program with a comment".
-const char *describe_needs(const Group *one);
+// The fault of the fitted model that the group seems to be more of, as a bit; or 0.
+uint32_t likely_host(Inquiry *study, const Group *one);
+
+// ---- tape_view.c
+
+// Has the subject print its cells after each beginning of the witness, and fills in the finding's
+// `views` and `tape`.
+void view_tape(Inquiry *study, const Evidence *witness, Finding *one);
 
 // ---- fragments.c
 

@@ -17,10 +17,9 @@ static bool is_fickle(Inquiry *study, const Evidence *witness) {
   return passed;
 }
 
-static void describe_trouble(Bytes *out, Inquiry *study, const Group *one) {
-  const Evidence *witness = one->witness.smallest;
-  bytes_format(out, "On %s, it ",
-               witness->test.error == ERROR_TIMEOUT ? "an endless loop" : describe_needs(one));
+// How the witness ends, which need not be how all the cases do.
+static void append_outcome(Bytes *out, const Group *one) {
+  const Evidence *witness = one->witnesses->item;
   if (witness->seen.end == expected_ending(&witness->test)) {
     bytes_append_text(out, "printed the wrong output");
   } else {
@@ -28,17 +27,30 @@ static void describe_trouble(Bytes *out, Inquiry *study, const Group *one) {
     if (witness->test.error != ERROR_NONE)
       bytes_format(out, ", but it should %s", duty_of(&witness->test));
   }
+  if (one->endings & (one->endings - 1))
+    bytes_append_text(out, ", or failed in another way");
+}
+
+static void describe_trouble(Bytes *out, Inquiry *study, const Group *one) {
+  const Witness *witness = one->witnesses;
+  bytes_append_text(out, "On ");
+  if (witness->item->test.error == ERROR_TIMEOUT)
+    bytes_append_text(out, "an endless loop");
+  else
+    append_features(out, witness->blamed & one->pattern);
+  bytes_append_text(out, ", it ");
+  append_outcome(out, one);
   bytes_append_byte(out, '.');
-  if (is_fickle(study, witness))
+  if (is_fickle(study, witness->item))
     bytes_append_text(out, " On another try it went right.");
-  else if (one->witness.threshold)
-    bytes_format(out, " That takes %s repeats.", grouped(one->witness.threshold).text);
+  else if (witness->repeats && one->witness_count == 1)
+    bytes_format(out, " That takes %s repeats.", grouped(witness->repeats).text);
 }
 
 // Only a hint that all the cases share.
 static const char *shared_hint(const Group *one, const Results *results) {
   const char *hint =
-      hint_for(results->items[one->first->case_index].test, &one->witness.smallest->seen);
+      hint_for(results->items[one->first->case_index].test, &one->witnesses->item->seen);
   for (size_t i = 0; hint && i < one->cases.count; i++) {
     const char *other = results->items[one->cases.items[i]].test->hint;
     hint = other && strcmp(other, hint) == 0 ? hint : NULL;
@@ -46,9 +58,33 @@ static const char *shared_hint(const Group *one, const Results *results) {
   return hint;
 }
 
+static void add_others(Finding *made, const Group *one, size_t first) {
+  for (size_t i = first; i < one->witness_count && made->other_count < COUNT_OF(made->others); i++) {
+    const Evidence *item = one->witnesses[i].item;
+    made->others[made->other_count++] =
+        (Sighting){copy_test(&item->test, 0), copy_observation(&item->seen)};
+  }
+}
+
+static void explain(Inquiry *study, const Results *results, const Group *one, Finding *made) {
+  const Evidence *nearest = find_nearest(study, one->witnesses, &made->change);
+  if (nearest)
+    made->nearest = copy_test(&nearest->test, 0);
+  view_tape(study, one->witnesses->item, made);
+  add_others(made, one, 1);
+  const Fault suspect = made->suspect = one->suspect;
+  const char *hint = one->kind == GROUP_LOOSE ? shared_hint(one, results) : NULL;
+  if (suspect.kind < FAULT_COUNT) {
+    append_fault_summary(&made->guess, suspect, suspect.value);
+    bytes_format(&made->guess, " %s", fault_entry_of(suspect.kind)->fix);
+  } else if (hint) {
+    bytes_append_text(&made->guess, hint);
+  }
+}
+
 static void report_group(Inquiry *study, const Results *results, const Group *one,
                          Diagnosis *found) {
-  const Evidence *witness = one->witness.smallest;
+  const Evidence *witness = one->witnesses->item;
   Finding *made = add_finding(found, OBSERVED, &witness->test, 0, &witness->seen);
   made->cases = one->cases;
   made->repeat_case = one->first->case_index;
@@ -59,17 +95,35 @@ static void report_group(Inquiry *study, const Results *results, const Group *on
     made->fix = "Check the case's expectation, and the dialects that it requires.";
   } else {
     if (!one->first->is_known)
-      found->triggers |= one->needs & (TRAIT_EOF | TRAIT_TAPE_END | TRAIT_HIGH_INPUT |
+      found->triggers |= traits_among(one->pattern) & (TRAIT_EOF | TRAIT_TAPE_END | TRAIT_HIGH_INPUT |
                                        TRAIT_HIGH_OUTPUT | TRAIT_HIGH_VALUE);
     describe_trouble(&made->summary, study, one);
-    made->guess =
-        one->kind == GROUP_LOOSE && !study->subject->unfit ? shared_hint(one, results) : NULL;
+    if (!study->subject->unfit && !one->first->is_known)
+      explain(study, results, one, made);
   }
+}
+
+// Returns false if there is no reproduced finding that the group belongs with. A new failure never
+// goes with a known one.
+static bool join_host(Inquiry *study, const Results *results, const Group *one, Diagnosis *found) {
+  const uint32_t fault = one->first->is_known ? 0 : likely_host(study, one);
+  for (Finding *host = found->items; host < found->items + found->count; host++) {
+    if (!(host->faults & fault) || results->items[host->repeat_case].verdict != VERDICT_FAIL)
+      continue;
+    for (size_t i = 0; i < one->cases.count; i++)
+      *APPEND(host->cases.items, host->cases.count) = one->cases.items[i];
+    free(one->cases.items);
+    host->similar += one->cases.count;
+    add_others(host, one, 0);
+    return true;
+  }
+  return false;
 }
 
 void find_observed(Inquiry *study, const Results *results, GroupList *groups, Diagnosis *found) {
   for (size_t i = 0; i < groups->count; i++)
-    report_group(study, results, &groups->items[i], found);
+    if (!join_host(study, results, &groups->items[i], found))
+      report_group(study, results, &groups->items[i], found);
   free(groups->items);
   *groups = (GroupList){0};
 }

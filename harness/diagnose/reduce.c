@@ -3,19 +3,56 @@
 
 #include "shrink/shrink.h"
 
-enum { PROBES_PER_FAILURE = 1000 };
+#include <string.h>
 
 // A longer program that times out may only be slow. To shrink it would measure the machine.
 enum { LONGEST_HANG = 1000 };
 
-// A smaller count is more likely a value that the program needs than a size.
-enum { SMALLEST_THRESHOLD = 16 };
+// How it ended and its first telling line, without the words that hold a number or a quotation.
+static Bytes signature_of(const Observation *seen) {
+  Bytes signature = {0};
+  bytes_append_text(&signature, seen->deed);
+  for (const char *word = seen->said; *word && *word != '\n';) {
+    const size_t length = strcspn(word, " \n");
+    if (strcspn(word, "0123456789'\"`") >= length)
+      bytes_append(&signature, word, length);
+    word += length + (word[length] == ' ');
+  }
+  return signature;
+}
+
+static bool same_signature(const Observation *a, const Observation *b) {
+  Bytes first = signature_of(a), second = signature_of(b);
+  const bool same = bytes_equal(&first, &second);
+  bytes_free(&first);
+  bytes_free(&second);
+  return same;
+}
+
+// An error that the subject rightly reports elsewhere, for brackets or for the tape, marks out
+// nothing. Nor does whatever becomes of a program that should have been rejected.
+bool is_signed(const Inquiry *study, const Evidence *item) {
+  if (item->seen.end != ENDED_BADLY || item->seen.timed_out || item->test.error == ERROR_UNBALANCED)
+    return false;
+  for (size_t i = 0; i < study->count && *item->seen.said; i++)
+    if (study->evidence[i]->passed && *study->evidence[i]->seen.said &&
+        same_signature(&study->evidence[i]->seen, &item->seen))
+      return false;
+  return true;
+}
+
+bool is_alike(const Inquiry *study, const Evidence *a, const Evidence *b) {
+  if (is_signed(study, a) || is_signed(study, b))
+    return same_signature(&a->seen, &b->seen);
+  return a->seen.timed_out || !b->seen.timed_out;
+}
 
 typedef struct {
   Inquiry *study;
   const Evidence *start;
-  const TextList *shunned;
-  size_t last_probe;  // the value of probes_left at which to stop
+  const Shunned *shunned;
+  bool is_beyond_model; // the start meets none of its faults
+  size_t last_probe;  // the value of probes_asked at which to stop
   Evidence *smallest; // null until a candidate has failed
 } Reducer;
 
@@ -42,11 +79,13 @@ static Evidence *try_program(const Reducer *state, Bytes program, const Bytes *i
 static CandidateFate judge(void *context, const Sample *candidate) {
   Reducer *state = context;
   Inquiry *study = state->study;
-  if (study->probes_left <= state->last_probe || study->work_left < 0 || !can_probe(study))
+  if (study->probes_asked >= state->last_probe || study->work_left < 0 || !can_probe(study))
     return CANDIDATE_TOO_LATE;
-  for (size_t i = 0; i < state->shunned->count; i++)
-    if (strstr(bytes_text(&candidate->program), state->shunned->items[i]))
+  for (size_t i = 0; i < state->shunned->pieces.count; i++)
+    if (strstr(bytes_text(&candidate->program), state->shunned->pieces.items[i]))
       return CANDIDATE_UNFIT;
+  if (features_in_text(&candidate->program) & state->shunned->features)
+    return CANDIDATE_UNFIT;
   Evidence *item = try_program(state, bytes_copy(&candidate->program), &candidate->input);
   // Many candidates hang on a faulty subject, and that says nothing unless a hang is what is
   // sought.
@@ -56,7 +95,7 @@ static CandidateFate judge(void *context, const Sample *candidate) {
       forecast_of(study, &study->fitted, item).fit != DISAGREES)
     return CANDIDATE_PASSES;
   // Nor may a new failure slip into a fault of the model that it does not meet.
-  if (state->start->now.passes && !forecast_of(study, &study->fitted, item).passes)
+  if (state->is_beyond_model && !forecast_of(study, &study->fitted, item).passes)
     return CANDIDATE_PASSES;
   state->smallest = item;
   return CANDIDATE_FAILS;
@@ -75,16 +114,8 @@ static bool is_beyond_doubt(Inquiry *study, Evidence *item) {
   return again.timed_out;
 }
 
-// The longest repetition, if the subject does not go wrong with one copy fewer.
-static size_t find_threshold(const Reducer *state, const TestCase *witness) {
-  size_t count;
-  const Bytes fewer = with_one_copy_fewer(&witness->program, SMALLEST_THRESHOLD, &count);
-  const Evidence *item = count ? try_program(state, fewer, &witness->input) : NULL;
-  return item && item->passed ? count : 0;
-}
-
 void shun_pieces(const Evidence *known, const Evidence *witness, const Evidence *start,
-                 TextList *shunned) {
+                 TextList *pieces) {
   enum { LONGEST_WITNESS = 200 };
   const Bytes *text = &witness->test.program;
   for (size_t from = 0; from < text->length && text->length <= LONGEST_WITNESS; from++) {
@@ -95,25 +126,22 @@ void shun_pieces(const Evidence *known, const Evidence *witness, const Evidence 
            strstr(bytes_text(&start->test.program), piece.data));
     if (!strstr(bytes_text(&start->test.program), piece.data) &&
         strstr(bytes_text(&known->test.program), piece.data))
-      text_list_add(shunned, piece.data);
+      text_list_add(pieces, piece.data);
     bytes_free(&piece);
   }
 }
 
-Reduction reduce(Inquiry *study, const Evidence *start, const TextList *shunned) {
-  const size_t left = study->probes_left;
-  Reducer state = {study, start, shunned, left > PROBES_PER_FAILURE ? left - PROBES_PER_FAILURE : 0,
-                   NULL};
+const Evidence *reduce(Inquiry *study, const Evidence *start, const Shunned *shunned,
+                       size_t most_runs) {
+  Reducer state = {study, start, shunned, start->now.passes || start->case_index == NOT_A_CASE, study->probes_asked + most_runs, NULL};
   const Sample whole = {start->test.program, start->test.input};
   // That a smaller program should never end cannot be told, and a prompt needs its whole setting
   // unless the trouble shows on pipes too.
-  if (!start->counts || start->test.error == ERROR_TIMEOUT ||
+  if ((!start->counts && start->case_index != NOT_A_CASE) || start->test.error == ERROR_TIMEOUT ||
       (start->seen.timed_out && whole.program.length > LONGEST_HANG) ||
       (start->test.prompt.length > 0 && judge(&state, &whole) != CANDIDATE_FAILS))
-    return (Reduction){start, 0};
+    return start;
   const DefinedBehaviour defined = defined_for_command(&study->subject->dialect);
   shrink_sample(&whole, &defined, judge, &state);
-  const Evidence *witness =
-      state.smallest && is_beyond_doubt(study, state.smallest) ? state.smallest : start;
-  return (Reduction){witness, find_threshold(&state, &witness->test)};
+  return state.smallest && is_beyond_doubt(study, state.smallest) ? state.smallest : start;
 }

@@ -10,6 +10,9 @@ static const struct {
     {LONE_OPEN, LONE_CLOSE, "brackets-unchecked",
      "A program with unmatched brackets is not rejected before it runs.",
      "Pair the brackets with a stack first, and exit with an error if one is left over."},
+    {MULTIPLY_IGNORES_STEP, CLEAR_IGNORES_STEP, "loop-ignores-step",
+     "A clear or a multiply loop is solved as if its counter fell by 1 a turn.",
+     "Use the short cut only if the counter changes by exactly 1."},
 };
 
 // For each item, the faults that its failure is put down to.
@@ -48,7 +51,7 @@ static Blame blame_for(Inquiry *study, const Evidence *item) {
 }
 
 // The shortest item that shows these faults in full, and if possible no other. A new failure comes
-// before any that is known.
+// before any that is known, and a wrong output before an error.
 static const Evidence *clearest(const Inquiry *study, const Blame *blames, uint32_t faults,
                                 bool only_cases) {
   const Evidence *best = NULL;
@@ -57,8 +60,10 @@ static const Evidence *clearest(const Inquiry *study, const Blame *blames, uint3
     const Evidence *item = study->evidence[i];
     if (!(blames[i].faults & faults) || (only_cases && item->case_index == NOT_A_CASE))
       continue;
-    const int clarity = 8 * !item->is_known + 4 * (item->now.fit == AGREES) +
-                        2 * ((blames[i].faults & ~faults) == 0) + ((blames[i].sole & faults) != 0);
+    const bool just_prints = item->test.error == ERROR_NONE && item->seen.end == ENDED_NORMALLY;
+    const int clarity = 16 * !item->is_known + 8 * (item->now.fit == AGREES) +
+                        4 * ((blames[i].faults & ~faults) == 0) +
+                        2 * ((blames[i].sole & faults) != 0) + just_prints;
     if (clarity > best_clarity ||
         (clarity == best_clarity && evidence_size(item) < evidence_size(best))) {
       best = item;

@@ -110,19 +110,40 @@ FAULT(JUMP_WRAPS, "The length of a jump is kept in {} bits.",
 
 FAULT(MULTIPLY_IGNORES_STEP, "A multiply loop is computed as if its counter fell by 1 a turn.",
       "Use the short cut only if the counter changes by exactly -1.",
-      .program = "++[-->+<]>.")
+      .program = "++[-->+<]>.", CHOICE(MULTIPLIES(0)))
+FAULT(MULTIPLY_UP_NOT_NEGATED, "A multiply loop that counts up is computed as if it counted down.",
+      "Negate the factors: from N, a counter that rises takes -N turns.",
+      .program = "-[+>+<]>.")
 FAULT(MULTIPLY_DIVIDES, "A multiply loop's turns are found by a division that ignores wrapping.",
       "Divide only if nothing remains; otherwise run the loop.",
       .program = "+[--->+<]>.")
 FAULT(MULTIPLY_OVERWRITES, "A multiply loop stores its product instead of adding it.",
       "Add the product to what the target holds.",
-      .program = ">+<+[->+<]>.")
+      .program = ">+<+[->+<]>.", CHOICE(MULTIPLIES(0)))
+FAULT(MULTIPLY_KEEPS_LAST_CHANGE, "In a multiply loop, a second change to a cell replaces the first.",
+      "Add up all the changes to each cell, the counter's too.",
+      .program = "+[>+<->-<]>.", CHOICE(MULTIPLIES(0)))
+FAULT(MULTIPLY_LOSES_SIGN, "A multiply loop adds where it should subtract.",
+      "Keep the sign of each factor.",
+      .program = "+>++<[->-<]>.", CHOICE(MULTIPLIES(0)))
+FAULT(MULTIPLY_ONLY_COPIES, "A multiply loop takes every factor for 1 or -1.",
+      "Multiply the counter by the whole change of each target.",
+      .program = "+[->++<]>.", CHOICE(MULTIPLIES(0)))
+FAULT(MULTIPLY_KEEPS_COUNTER, "A multiply loop leaves its counter as it was.",
+      "Clear the counter after the last product.",
+      .program = "+[->+<].", CHOICE(MULTIPLIES(0)))
+FAULT(MULTIPLY_IGNORES_INPUT, "A loop that reads is taken for a multiply loop, and does not read.",
+      "Use the short cut only for a body of '+', '-', '<' and '>'.",
+      .program = "+[->,<]>.", .input = "A", CHOICE(MULTIPLIES(0)))
+FAULT(INNER_CLEAR_UNGUARDED, "A clear inside a multiply loop runs even if the loop is skipped.",
+      "Test the counter first: a product of 0 does no harm, but a clear does.",
+      .program = ",->,<[->[-]<]>.", .input = "\1A", CHOICE(MULTIPLIES(0)))
 FAULT(MULTIPLY_IGNORES_OUTPUT, "A loop that writes is taken for a multiply loop, and writes once.",
       "Use the short cut only for a body of '+', '-', '<' and '>'.",
-      .program = "++[->+.<]")
+      .program = "++[->+.<]", CHOICE(MULTIPLIES(0)))
 FAULT(MULTIPLY_IGNORES_DRIFT, "A loop that ends on another cell is taken for a multiply loop.",
       "Use the short cut only if the moves of the body add up to 0.",
-      .program = "++[->+>]<.")
+      .program = ">>++[->+>]<.", CHOICE(MULTIPLIES(0), MULTIPLIES(POINTER_STAYS)))
 FAULT(MULTIPLY_TARGETS_CUT, "A multiply loop changes only its first {} targets.",
       "Grow the list of targets, or run the loop if it has too many.",
       .program = "+[-(>+)*n(<)*n](>)*n.", LIMIT(8))
@@ -144,18 +165,6 @@ FAULT(CLEAR_LOW_BYTE, "[-] clears only the low byte of a cell.",
 FAULT(EMPTY_LOOP_REMOVED, "An empty loop ends, although it never should.",
       "Keep a loop that has no effect: on a cell that is not 0 it runs for ever.",
       .program = "+[]", .endless = true)
-FAULT(FIRST_LOOP_REMOVED, "The first loop is taken for a comment even if a ',' comes before it.",
-      "Count ',' among the commands that change a cell.",
-      .program = ",[.>]", .input = "A")
-FAULT(NEXT_LOOP_REMOVED, "A loop after another loop is dropped, even if a move lies between them.",
-      "Forget that the cell is 0 when the pointer moves.",
-      .program = "+>[]<[.-]")
-FAULT(STORE_BEFORE_READ_REMOVED, "A change just before ',' is dropped, though ',' may keep it.",
-      "Keep the change: at the end of input your ',' leaves the cell alone.",
-      .program = "+,.")
-FAULT(LOOP_BECOMES_IF, "A loop runs only once if its body ends with an inner loop and a move.",
-      "Forget that the cell is 0 when the pointer moves.",
-      .program = "++[.->[-]<]")
 FAULT(SCAN_IGNORES_STRIDE, "A scan such as [>>] goes one cell at a time.",
       "Step by the whole move of the body.",
       .program = "+>>+<<[>>]>.")
@@ -165,6 +174,74 @@ FAULT(SCAN_SKIPS_FIRST_CELL, "A scan such as [>] moves before it tests the first
 FAULT(SCAN_TESTS_LOW_BYTE, "A scan such as [>] stops at any cell whose low byte is 0.",
       "Compare whole cells; a search for a byte suits 8-bit cells only.",
       .program = "(+)*256>+<[>]>.")
+FAULT(SCAN_TURNS_RIGHT, "A scan to the left such as {} goes to the right.",
+      "Keep the sign of the stride.",
+      .program = ">+++>+>>+>>+[<<]>.", CHOICE(ONLY_WITH_STRIDE, ANY_STRIDE), .labels = {"[<<]", "[<]"})
+FAULT(SCAN_IGNORES_CHANGE, "A loop such as [->] is taken for a scan, and changes nothing.",
+      "Use the short cut only for a body that is one move.",
+      .program = "+[->]<.")
+
+// ---- offsets.c
+
+FAULT(READ_IGNORES_OFFSET, "A ',' ignores the moves that were put off before it.",
+      "Read into the cell at the pending offset, or move the pointer first.",
+      .program = ">,.", .input = "A", CHOICE(ANY_SHAPE(0)))
+FAULT(CLEAR_IGNORES_OFFSET, "A clear ignores the moves that were put off before it.",
+      "Clear the cell at the pending offset, or move the pointer first.",
+      .program = ",>,.[-]<.", .input = "AB", CHOICE(SHAPE_CLEAR, MULTIPLIES(0)))
+FAULT(TARGETS_IGNORE_OFFSET, "A multiply loop's targets ignore the moves that were put off before it.",
+      "Add the pending offset to each target, as well as to the counter.",
+      .program = ">>,[->+<]>.", .input = "A", CHOICE(MULTIPLIES(0)))
+FAULT(SCAN_IGNORES_OFFSET, "The moves that were put off are not made before a scan.",
+      "Move the pointer by the pending offset before any loop that moves it.",
+      .program = ">,[<].", .input = "A", CHOICE(ANY_SHAPE(0)))
+
+// ---- stores.c
+
+FAULT(ADD_JOINS_OTHER_CLEAR, "An add is merged with a clear before it, even on another cell.",
+      "Merge two operations only if their offsets are equal.",
+      .program = ",[-]>+.", .input = "A", CHOICE(SHAPE_CLEAR, MULTIPLIES(0)))
+FAULT(SET_LOSES_SIGN, "A '-' just after a clear counts as a '+'.",
+      "Keep the sign when you merge a clear and an add, and wrap the sum.",
+      .program = ",[-]-.", .input = "A", CHOICE(SHAPE_CLEAR, MULTIPLIES(0)))
+FAULT(STORE_BEFORE_READ_REMOVED, "A change just before ',' is dropped, though ',' may keep it.",
+      "Keep the change: at the end of input your ',' leaves the cell alone.",
+      .program = "+,.")
+FAULT(STORE_TO_OTHER_CELL_REMOVED, "A change is dropped if {} of another cell follows it.",
+      "A store is dead only if the next one has the same offset.",
+      .program = ",+>,<.+>[-]<.", .input = "AB", CHOICE(BEFORE_READ, BEFORE_CLEAR, BEFORE_READ | BEFORE_CLEAR),
+      .labels = {"a read", "a clear", "a read or a clear"})
+FAULT(PRINTED_STORE_REMOVED, "A change before {} is dropped, although a '.' in between prints it.",
+      "Count '.' among the commands that use a cell.",
+      .program = "+.,+.[-]", .input = "A", CHOICE(BEFORE_READ, BEFORE_CLEAR, BEFORE_READ | BEFORE_CLEAR),
+      .labels = {"a read", "a clear", "a read or a clear"})
+
+// ---- dead_loops.c
+
+FAULT(FIRST_LOOP_REMOVED, "The first loop is taken for a comment even if a ',' comes before it.",
+      "Count ',' among the commands that change a cell.",
+      .program = ",[.>]", .input = "A")
+FAULT(NEXT_LOOP_REMOVED, "A loop after another loop is dropped, even if a move lies between them.",
+      "Forget that the cell is 0 when the pointer moves.",
+      .program = "+>[]<[.-]")
+FAULT(LOOP_BECOMES_IF, "A loop runs only once if its body ends with an inner loop and a move.",
+      "Forget that the cell is 0 when the pointer moves.",
+      .program = "++[.->[-]<]")
+FAULT(KNOWN_PAST_READ, "A cell is still taken to hold its old value after a ','.",
+      "Forget the value of a cell that is read into.",
+      .program = "+[.-],[.>]", .input = "A")
+FAULT(KNOWN_PAST_MULTIPLY, "A cell is still taken to hold its old value after a multiply loop adds to it.",
+      "Forget the values of the targets.",
+      .program = ",[->+<]>[.>]", .input = "A")
+FAULT(KNOWN_PAST_SCAN, "What was known of the cells is kept after a scan.",
+      "Forget every value when the pointer moves by an unknown amount.",
+      .program = ",[>]<[.>]", .input = "A")
+FAULT(KNOWN_INSIDE_LOOP, "What was known before a loop is taken to hold on every turn.",
+      "At '[', forget the value of each cell that the body may change.",
+      .program = "++[>[.-]+<-]")
+FAULT(KNOWN_PAST_LOOP, "What a loop's body does is taken as done, even if the loop is skipped.",
+      "At ']', forget all that was learnt in the body; only its own cell is known, to be 0.",
+      .program = ",->,<[.>[-]<-]>.[.>]", .input = "\1A")
 
 // ---- run.c
 

@@ -11,6 +11,8 @@
 #define CHOICE(...) VALUES(PARAMETER_CHOICE, __VA_ARGS__)
 #define BYTE(...) VALUES(PARAMETER_BYTE, __VA_ARGS__)
 #define LIMIT(...) VALUES(PARAMETER_LIMIT, __VA_ARGS__)
+#define MULTIPLIES(plus) SHAPE_COUNTS_DOWN + (plus), SHAPE_COUNTS_UP + (plus)
+#define ANY_SHAPE(plus) SHAPE_NONE + (plus), SHAPE_CLEAR + (plus), MULTIPLIES(plus)
 #define LONE_BRACKET_CHOICES                                                      \
   CHOICE(LONE_IS_IGNORED, LONE_ENDS_BLOCK, LONE_JUMPS_ASTRAY, LONE_IS_FOUND_LATE, \
          LONE_GETS_WARNING, LONE_CRASHES),                                        \

@@ -9,7 +9,7 @@ typedef enum { LOOP_PLAIN, LOOP_REMOVED, LOOP_ONCE, LOOP_CLEAR, LOOP_MULTIPLY, L
 
 #define NO_PARTNER SIZE_MAX
 
-// A bracket, or a run of one other command.
+// A bracket, or a run of one other command. In a short cut, the ']' stands for the last clear.
 typedef struct {
   char command;
   bool after_comment;
@@ -19,6 +19,8 @@ typedef struct {
   int64_t place;        // how many commands come before it
   size_t partner;       // of a bracket
   int64_t entry;        // of a '[': the cell on which its loop was last entered
+  int64_t step;         // of a '[' with a short cut: what it takes for the stride or the counter's step
+  int64_t astray;       // a fault has it act so many cells to the right
 } Operation;
 
 typedef struct {
@@ -125,8 +127,26 @@ Bytes load_source(Machine *state, const Bytes *source);
 // parse.c
 void parse_commands(Machine *state, const Bytes *text);
 
-// loops.c
-void choose_short_cuts(Machine *state);
+// optimizer.c, and what its passes use to change the operations that a statement stands for
+void optimize(Machine *state, const Bytes *text);
+Operation *operation_of(const Machine *state, const Statement *one);
+void change_amount(Machine *state, const Statement *one, int64_t amount);
+void lead_astray(Machine *state, const Statement *one, int64_t distance);
+void give_short_cut(Machine *state, const Statement *open, LoopKind kind, int64_t step);
+
+// Gives a clear, a multiply loop or a scan its right short cut, unless it has a wrong one already.
+void solve_rightly(Machine *state, const Statement *open);
+
+// Whether it has the fault, in an optimizer that solves loops of this shape.
+bool slips_on(Machine *state, FaultKind kind, LoopShape shape);
+
+// loops.c, offsets.c, stores.c and dead_loops.c
+void solve_loops(Machine *state, Outline program);
+void put_off_moves(Machine *state, Outline program);
+void merge_stores(Machine *state, Outline program);
+void drop_dead_loops(Machine *state, Outline program);
+
+// short_cuts.c
 void take_short_cut(Machine *state, const Operation *open);
 
 // run.c

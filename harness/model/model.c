@@ -91,9 +91,8 @@ void model_run(const Model *spec, const Bytes *source, const ModelWorld *world,
   Bytes text = load_source(&state, source);
   if (is_running(&state))
     parse_commands(&state, &text);
-  bytes_free(&text);
   if (is_running(&state)) {
-    choose_short_cuts(&state);
+    optimize(&state, &text);
     start_tape(&state);
     start_input(&state);
     run_operations(&state);
@@ -101,6 +100,7 @@ void model_run(const Model *spec, const Bytes *source, const ModelWorld *world,
   }
   if (state.origins)
     show_step(&state);
+  bytes_free(&text);
   free(state.origins);
   free(state.ops);
   free(state.tape.cells);

@@ -6,6 +6,50 @@
 
 #include <bfengine.h>
 
+// ---- outline.c
+// A program as a textbook optimizer sees it.
+
+// An optimizer that solves loops of one shape, up to SHAPE_COUNTS_UP, solves those before it too.
+typedef enum {
+  SHAPE_NONE,        // of what is no loop
+  SHAPE_CLEAR,       // [-] or [+]
+  SHAPE_COUNTS_DOWN, // a multiply loop, such as [->++<]
+  SHAPE_COUNTS_UP,   // likewise: [+>++<]
+  SHAPE_SCAN,        // [>>]
+  SHAPE_OTHER,
+} LoopShape;
+
+// What one turn of a loop does, if each inner loop is taken to end where it began.
+typedef struct {
+  LoopShape shape;
+  bool reads, writes, nests, changes_twice;
+  int64_t step;         // of its counter
+  int64_t drift, reach; // where the pointer ends, and how far it goes
+  int64_t targets;      // changes of other cells
+} Turn;
+
+// On each side of a loop's counter. A second change is noticed only within them.
+enum { WATCHED_CELLS = 32 };
+
+// A bracket, or a run of commands of one kind. A run that comes to nothing is left out.
+typedef struct Statement {
+  char command; // '+' stands for '-' too, and '>' for '<'
+  bool is_second_change; // of its cell, in its loop
+  int64_t amount;
+  size_t from, to;        // in the text
+  struct Statement *loop; // the '[' round it, or null
+  int64_t cell;           // from the counter of that loop
+  size_t span;            // of a '[': how many statements on its ']' is. Otherwise 0.
+  Turn turn;              // of a '['
+} Statement;
+
+typedef struct {
+  Statement *items; // for the caller to free
+  size_t count;     // 0 if the brackets do not balance
+} Outline;
+
+Outline outline_of(const Bytes *program);
+
 // ---- faults.c
 // The mistakes that implementations make, as data. The entries are in fault_table.h.
 
@@ -15,6 +59,9 @@ typedef enum {
   FAULT_COUNT
 } FaultKind;
 #undef FAULT
+
+#define FIRST_OPTIMIZER_FAULT MULTIPLY_IGNORES_STEP
+#define LAST_OPTIMIZER_FAULT KNOWN_PAST_LOOP
 
 typedef struct {
   FaultKind kind;
@@ -28,7 +75,7 @@ typedef enum {
   PARAMETER_LIMIT,  // the largest size that works
 } ParameterKind;
 
-enum { MAX_LISTED_VALUES = 6 };
+enum { MAX_LISTED_VALUES = 8 };
 
 typedef struct {
   const char *name;
@@ -56,6 +103,11 @@ enum { LOSES_COMMAND, LOSES_BYTE, LOSES_BYTE_UNLESS_LEADING };
 enum { EITHER_END, LOW_END, HIGH_END };
 enum { CODE_IS_LOW_BYTE, CODE_IS_CELL, CODE_IS_SIGNED_16_BITS };
 enum { EMPTY_LINE_IS_LF, EMPTY_LINE_TAKES_NEXT, EMPTY_LINE_FAILS };
+enum { BEFORE_READ = 1, BEFORE_CLEAR = 2 };
+enum { ONLY_WITH_STRIDE, ANY_STRIDE };
+// The choice of most faults of optimizers is the last LoopShape that is solved, to which
+// POINTER_STAYS may be added.
+enum { SHAPE_BITS = 7, POINTER_STAYS = 8 };
 enum { EOF_FAILS = BF_EOF_COUNT };
 enum {
   LONE_IS_IGNORED,

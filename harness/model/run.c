@@ -107,6 +107,14 @@ static void perform(Machine *state, Cursor *place, Operation *op, int64_t count)
   }
 }
 
+static void perform_astray(Machine *state, Cursor *place, Operation *op, int64_t count) {
+  move_pointer(state, op->astray, false);
+  if (is_running(state))
+    perform(state, place, op, count);
+  move_pointer(state, -op->astray, false);
+  state->step.reaches_far = true;
+}
+
 void show_step(Machine *state) {
   ModelStep *step = &state->step;
   step->end = state->result->end;
@@ -147,6 +155,8 @@ void run_operations(Machine *state) {
       halt(state, MODEL_FAILED);
     else if (++state->result->operations > state->world->max_operations)
       halt(state, MODEL_RUNS_ON);
+    else if (count != 0 && op->astray && op->command != ']')
+      perform_astray(state, &place, op, count);
     else if (count != 0)
       perform(state, &place, op, count);
     if (state->origins)

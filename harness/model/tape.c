@@ -126,6 +126,8 @@ static int64_t grow(Machine *state, int64_t number) {
 }
 
 void move_pointer(Machine *state, int64_t distance, bool after_opposite) {
+  if (distance == 0)
+    return;
   const bf_tape kind = state->dialect.tape;
   const bool bounded = kind == BF_TAPE_WRAP || kind == BF_TAPE_ERROR || state->ends_unknown;
   int64_t number = state->tape.at + distance;

@@ -41,7 +41,7 @@ static void add_outputs(FactList *facts, const TestCase *test, const Bytes *actu
 const char *guess_for(const Check *check, size_t case_index) {
   const Diagnosis *found = &check->found;
   const IndexList owners = findings_of_case(found, case_index);
-  return owners.count > 0 && found->items[owners.items[0]].guess
+  return owners.count > 0 && found->items[owners.items[0]].guess.length > 0
              ? hint_for(test_as_run(&check->results.items[case_index]),
                         &check->results.items[case_index].seen)
              : NULL;
@@ -71,13 +71,13 @@ FactList finding_facts(const Finding *one) {
   add_text(&facts, "summary", bytes_text(&one->summary));
   add_text(&facts, "certainty", certainty_names[one->certainty]);
   add_text(&facts, "fix", one->fix);
-  add_text(&facts, "guess", one->guess);
+  add_text(&facts, "guess", one->guess.length ? one->guess.data : NULL);
+  add_text(&facts, "tape", one->tape.data);
   return facts;
 }
 
-FactList witness_facts(const Finding *one, bool in_full) {
+static FactList program_facts(const TestCase *test, bool in_full) {
   enum { COLUMNS = 200 };
-  const TestCase *test = &one->witness;
   FactList facts = {0};
   if (in_full) {
     append_escaped(add_fact(&facts, "program"), test->program.data, test->program.length);
@@ -86,10 +86,24 @@ FactList witness_facts(const Finding *one, bool in_full) {
     append_condensed(add_fact(&facts, "program"), &test->program, true, COLUMNS);
     append_condensed(add_fact(&facts, "input"), &test->input, false, COLUMNS);
   }
+  return facts;
+}
+
+FactList nearest_facts(const Finding *one, bool in_full) {
+  FactList facts = program_facts(&one->nearest, in_full);
+  const Bytes *output = &one->nearest.output;
+  if (in_full)
+    append_escaped(add_fact(&facts, "expected"), output->data, output->length);
+  add_text(&facts, "change", one->change.data);
+  return facts;
+}
+
+FactList witness_facts(const TestCase *test, const Observation *seen, bool in_full) {
+  FactList facts = program_facts(test, in_full);
   add_text(&facts, "expected_error", error_names[test->error]);
-  add_outputs(&facts, test, &one->seen.output);
-  append_ending(add_fact(&facts, "ending"), &one->seen, false);
-  add_text(&facts, "stderr", *one->seen.said ? one->seen.said : NULL);
+  add_outputs(&facts, test, &seen->output);
+  append_ending(add_fact(&facts, "ending"), seen, false);
+  add_text(&facts, "stderr", *seen->said ? seen->said : NULL);
   return facts;
 }
 
@@ -101,7 +115,14 @@ void append_finding_facts(Bytes *out, const Report *source, const Check *check, 
                  one->cases.count, plural(one->cases.count));
     char *indent = format_text("%s  ", lead);
     append_fact_lines(out, finding_facts(one), indent);
-    append_fact_lines(out, witness_facts(one, false), indent);
+    append_fact_lines(out, witness_facts(&one->witness, &one->seen, false), indent);
+    char *nearest = format_text("%snearest ", indent), *other = format_text("%sother ", indent);
+    if (one->change.length > 0)
+      append_fact_lines(out, nearest_facts(one, false), nearest);
+    for (const Sighting *each = one->others; each < one->others + one->other_count; each++)
+      append_fact_lines(out, witness_facts(&each->test, &each->seen, false), other);
+    free(nearest);
+    free(other);
     free(indent);
   }
   append_upgrade_advice(out, source, check, lead);

@@ -24,7 +24,7 @@ void append_findings_count(Bytes *out, const Check *check) {
   for (size_t i = 0; i < found->count; i++) {
     const bool is_new = !is_known_finding(check, &found->items[i]);
     count += is_new;
-    observed += is_new && found->items[i].certainty == OBSERVED;
+    observed += is_new && (found->items[i].certainty == OBSERVED || found->items[i].similar > 0);
   }
   if (count == 0)
     return;
@@ -37,8 +37,10 @@ void append_findings_count(Bytes *out, const Check *check) {
 }
 
 void append_extent(Bytes *out, const Finding *one) {
-  bytes_format(out, "%zu case%s%s", one->cases.count, plural(one->cases.count),
-               one->certainty == OBSERVED ? ", observed" : "");
+  const size_t sure = one->cases.count - one->similar;
+  bytes_format(out, "%zu case%s%s", sure, plural(sure), one->certainty == OBSERVED ? ", observed" : "");
+  if (one->similar > 0)
+    bytes_format(out, ", and %zu similar", one->similar);
 }
 
 static size_t count_lines(const Bytes *text) {
@@ -53,14 +55,16 @@ static void start_line(Bytes *out, const Palette *colours, const char *label) {
                colours->reset);
 }
 
-// Prose is wrapped if two lines hold it.
+// Prose is wrapped, and other text stays on a line. An empty text is left out.
 static void write_row(Bytes *out, const Palette *colours, const char *label, const char *text,
                       bool is_prose) {
   Bytes shown = {0}, wrapped = {0};
+  if (!*text)
+    return;
   append_printable(&shown, text);
   append_wrapped(&wrapped, bytes_text(&shown), VALUE_COLUMN);
   start_line(out, colours, label);
-  bytes_format(out, "%s\n", bytes_text(is_prose && count_lines(&wrapped) < 2 ? &wrapped : &shown));
+  bytes_format(out, "%s\n", bytes_text(is_prose ? &wrapped : &shown));
   bytes_free(&shown);
   bytes_free(&wrapped);
 }
@@ -119,13 +123,60 @@ static void write_witness(Bytes *out, const Palette *colours, const Finding *one
   bytes_free(&texts.ending);
 }
 
+static void append_program(Bytes *out, const TestCase *test, size_t columns) {
+  append_condensed(out, &test->program, true, columns);
+  if (test->input.length > 0) {
+    bytes_append_text(out, "  on ");
+    append_condensed(out, &test->input, false, columns);
+  }
+}
+
+void append_nearest_program(Bytes *out, const Finding *one, size_t columns) {
+  if (one->change.length > 0)
+    append_program(out, &one->nearest, columns);
+}
+
+void append_other_witness(Bytes *out, const Finding *one, size_t index, size_t columns) {
+  if (index >= one->other_count)
+    return;
+  const TestCase *test = &one->others[index].test;
+  const Observation *seen = &one->others[index].seen;
+  append_program(out, test, columns);
+  bytes_append_text(out, "  ");
+  if (seen->end != expected_ending(test)) {
+    append_ending(out, seen, false);
+    return;
+  }
+  bytes_append_text(out, "printed ");
+  append_excerpt(out, &seen->output, excerpt_start(test, seen), OUTPUT_COLUMNS / 2);
+  bytes_append_text(out, ", not ");
+  append_excerpt(out, &test->output, excerpt_start(test, seen), OUTPUT_COLUMNS / 2);
+}
+
+static void write_experiments(Bytes *out, const Palette *colours, const Finding *one) {
+  Bytes text = {0};
+  append_nearest_program(&text, one, VALUE_COLUMNS);
+  const bool fits = text.length + 2 + one->change.length <= VALUE_COLUMNS;
+  if (fits && text.length > 0)
+    bytes_format(&text, "  %s", one->change.data);
+  write_row(out, colours, "passes", bytes_text(&text), false);
+  write_row(out, colours, "", fits ? "" : bytes_text(&one->change), true);
+  write_row(out, colours, "tape", bytes_text(&one->tape), true);
+  for (size_t i = 0; i < one->other_count; i++) {
+    bytes_truncate(&text, 0);
+    append_other_witness(&text, one, i, VALUE_COLUMNS);
+    write_row(out, colours, "also", text.data, false);
+  }
+  bytes_free(&text);
+}
+
 void write_finding_details(Bytes *out, const Report *source, const Check *check, const Finding *one,
                            size_t most_lines) {
   const Palette *colours = &source->colours;
   Bytes head = {0}, tail = {0}, command = {0}, said = {0};
   write_witness(&head, colours, one);
-  if (one->fix || one->guess)
-    write_row(&tail, colours, one->fix ? "fix" : "guess", one->fix ? one->fix : one->guess, true);
+  write_row(&tail, colours, "guess", bytes_text(&one->guess), true);
+  write_row(&tail, colours, "fix", one->fix ? one->fix : "", true);
   if (source->fuzzed)
     write_row(&tail, colours, "case", check->results.items[one->repeat_case].test->id, false);
   append_repeat_command(&command, source, check, one->repeat_case, check->subject->name);
@@ -137,7 +188,8 @@ void write_finding_details(Bytes *out, const Report *source, const Check *check,
        line && count_lines(&head) + count_lines(&tail) < most_lines;
        line = strtok_r(NULL, "\n", &rest))
     write_row(&head, colours, line == said.data ? "stderr" : "", line, false);
-  bytes_format(out, "%s%s", head.data, tail.data);
+  write_experiments(&head, colours, one);
+  bytes_format(out, "%s%s", head.data, bytes_text(&tail));
   bytes_free(&head);
   bytes_free(&tail);
   bytes_free(&command);

@@ -120,6 +120,21 @@ static void write_witness(Bytes *out, const Finding *one) {
   }
 }
 
+static void write_experiments(Bytes *out, const Finding *one) {
+  Bytes value = {0};
+  append_nearest_program(&value, one, WITNESS_COLUMNS);
+  if (value.length > 0)
+    append_html(out, "<dt>Passes</dt><dd><code>$</code> <span>$</span></dd>\n", value.data,
+                one->change.data);
+  bytes_free(&value);
+  value = bytes_copy(&one->tape);
+  write_fact(out, "Tape", "span", &value);
+  for (size_t i = 0; i < one->other_count; i++) {
+    append_other_witness(&value, one, i, WITNESS_COLUMNS);
+    write_fact(out, "Also", "code", &value);
+  }
+}
+
 static void write_finding(Bytes *out, const Report *source, const Check *check, size_t index) {
   const Finding *one = &check->found.items[index];
   Bytes value = {0};
@@ -132,8 +147,8 @@ static void write_finding(Bytes *out, const Report *source, const Check *check, 
                                              : "");
   bytes_free(&value);
   write_witness(out, one);
-  if (one->fix || one->guess)
-    bytes_append_text(&value, one->fix ? one->fix : one->guess);
+  write_experiments(out, one);
+  bytes_append_text(&value, one->fix ? one->fix : bytes_text(&one->guess));
   write_fact(out, one->fix ? "Fix" : "Guess", "span", &value);
   append_repeat_command(&value, source, check, one->repeat_case, check->subject->name);
   write_fact(out, "Repeat", "code", &value);

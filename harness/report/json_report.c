@@ -18,10 +18,19 @@ static json_t *finding_json(const Report *source, const Check *check, const Find
   append_repeat_command(&repeat, source, check, one->repeat_case, check->subject->name);
   json_object_update_new(entry,
                          json_pack("{so so so sb}", "witness",
-                                   with_facts(json_object(), witness_facts(one, true)), "cases",
+                                   with_facts(json_object(), witness_facts(&one->witness, &one->seen, true)), "cases",
                                    cases, "repeat", json_text(repeat.data), "known",
                                    is_known_finding(check, one) && !is_about_slowness(check, one)));
   bytes_free(&repeat);
+  if (one->change.length > 0)
+    json_object_set_new(entry, "nearest", with_facts(json_object(), nearest_facts(one, true)));
+  if (one->similar > 0)
+    json_object_set_new(entry, "similar", json_integer((json_int_t)one->similar));
+  json_t *others = json_array();
+  for (const Sighting *each = one->others; each < one->others + one->other_count; each++)
+    json_array_append_new(others,
+                          with_facts(json_object(), witness_facts(&each->test, &each->seen, true)));
+  json_object_set_new(entry, "other_witnesses", others);
   return entry;
 }
 

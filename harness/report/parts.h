@@ -78,7 +78,8 @@ FactList failure_facts(const Report *source, const Check *check, size_t case_ind
 
 // A finding but for its cases. The witness is whole if `in_full`, and otherwise fits on lines.
 FactList finding_facts(const Finding *one);
-FactList witness_facts(const Finding *one, bool in_full);
+FactList witness_facts(const TestCase *test, const Observation *seen, bool in_full);
+FactList nearest_facts(const Finding *one, bool in_full);
 
 void fact_list_free(FactList *facts);
 
@@ -124,11 +125,15 @@ typedef struct {
 // `columns` is the room for the program and for the input.
 WitnessTexts describe_witness(const Finding *one, size_t columns);
 
+// Each appends nothing if the finding has no such thing.
+void append_nearest_program(Bytes *out, const Finding *one, size_t columns);
+void append_other_witness(Bytes *out, const Finding *one, size_t index, size_t columns);
+
 // The witness, the fix and the command that repeats it, in at most so many indented lines.
 void write_finding_details(Bytes *out, const Report *source, const Check *check, const Finding *one,
                            size_t most_lines);
 
-// All the findings of an external subject, each in at most 12 lines.
+// All the findings of an external subject, each cut to fit a small screen.
 void write_findings(Bytes *out, const Report *source, const Check *check);
 
 // ---- html_replay.c

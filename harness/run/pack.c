@@ -53,6 +53,15 @@ TestCase join_origins(Pack pack) {
   return join(pack, true);
 }
 
+bool has_right_share(Pack pack, const Member *member, const Bytes *output) {
+  const Bytes *right = &member->origin->output;
+  size_t offset = 0;
+  for (const Member *earlier = pack.first; earlier < member; earlier++)
+    offset += earlier->test.output.length;
+  return bytes_equal(&member->test.output, right) && offset + right->length <= output->length &&
+         memcmp(bytes_text(output) + offset, bytes_text(right), right->length) == 0;
+}
+
 // ---- Making packs
 
 // How many of these members, from the first, fit in one pack. At least one does.
@@ -75,16 +84,24 @@ static size_t extent(const Packer *packer, const Member *first, size_t available
   return count > 0 ? count : 1;
 }
 
+// What the faulty model does on the joined program.
+static Prediction predict_pack(const Packer *packer, const TestCase *whole) {
+  Prediction made;
+  const size_t most = packer->scale * PACK_STEPS;
+  predict(packer->model, whole, (Allowance){most, most}, &made);
+  return made;
+}
+
 // The interface or a known fault may stand in the way of the whole and not of its parts, as a limit
-// on size does.
+// on size does. A fault may well change a member's share of the output in company, as one in
+// keeping offsets does, but the shares must stay in their places.
 static bool is_sum_of_parts(const Packer *packer, Pack pack) {
   const Subject *subject = packer->runner->subject;
   TestCase whole = join(pack, false);
   bool holds = !implementation_obstacle(&subject->command, &whole.program, &whole.input);
   if (holds && packer->model->fault_count > 0 && !pack.first->may_fail) {
-    Prediction made;
-    predict(packer->model, &whole, AMPLE_ALLOWANCE, &made);
-    holds = made.run.end == MODEL_FINISHED && bytes_equal(&made.output, &whole.output);
+    Prediction made = predict_pack(packer, &whole);
+    holds = made.run.end == MODEL_FINISHED && made.output.length == whole.output.length;
     bytes_free(&made.output);
   }
   case_free(&whole);
@@ -120,6 +137,10 @@ static Job job_for(const Packer *packer, Pack pack, TestCase *joined) {
   if (pack.count == 1)
     return job;
   *joined = join(pack, false);
+  if (packer->model->fault_count > 0 && !first->may_fail) {
+    bytes_free(&joined->output);
+    joined->output = predict_pack(packer, joined).output;
+  }
   // An engine runs a pack in every width, but with one tape and one rule for the end of input,
   // which change from pack to pack. The programs meet neither.
   const uint64_t choice = bytes_digest(&joined->program, 0);
@@ -143,14 +164,15 @@ static size_t cut_at_suspects(Pack pack, const Job *job, Pack *parts) {
   size_t count = 0, offset = 0;
   bool was_suspect = true;
   for (const Member *member = pack.first; member < pack.first + pack.count; member++) {
-    const Bytes *share = &member->test.output;
+    const size_t length = member->test.output.length;
     const bool is_suspect =
-        memcmp(bytes_text(output) + offset, bytes_text(share), share->length) != 0;
+        offset + length > output->length ||
+        memcmp(bytes_text(output) + offset, bytes_text(&job->test->output) + offset, length) != 0;
     if (is_suspect || was_suspect)
       parts[count++] = (Pack){member, 0};
     parts[count - 1].count++;
     was_suspect = is_suspect;
-    offset += share->length;
+    offset += length;
   }
   return count;
 }

@@ -190,6 +190,9 @@ Member make_member(const Subject *subject, const Model *model, const TestCase *t
 // The members' program, expecting what their origins do. For the caller to free.
 TestCase join_origins(Pack pack);
 
+// Whether the member is right both on the model by itself, and in this output of its pack.
+bool has_right_share(Pack pack, const Member *member, const Bytes *output);
+
 // Runs the members in their order, with as many neighbours in a job as it holds.
 void run_members(Packer *packer, const Member *members, size_t count);
 

@@ -273,6 +273,17 @@ EditResult stop_after_loop(const EditBase *base, size_t attempt, Sample *edited)
   return EDIT_MADE;
 }
 
+EditResult unwrap_loop(const EditBase *base, size_t attempt, Sample *edited) {
+  const Bytes *program = &base->item.program;
+  size_t open;
+  if (!find_loop(program, attempt, true, &open))
+    return EDIT_SPENT;
+  copy_start(&base->item, open, edited);
+  append_slice(&edited->program, program, open + 1, loop_end(program, open));
+  show_cells(edited, base->defined);
+  return EDIT_MADE;
+}
+
 // Writes a program that reads the cells from first to last, and ends where the trace did.
 static void load_cells(const Trace *path, ptrdiff_t first, ptrdiff_t last, Sample *loader) {
   ptrdiff_t pointer = 0;

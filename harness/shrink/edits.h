@@ -37,6 +37,7 @@ Edit swap_cells;      // lets two neighbours among those change places, or mirro
 Edit keep_one_write;  // drops the other writes that are in no loop, and all that follows it
 Edit cut_loop;        // a loop, or just its brackets
 Edit stop_after_loop; // prints the cells instead of going on
+Edit unwrap_loop;     // runs its body once, and then prints the cells: a hang becomes a wrong value
 Edit start_at_loop;   // reads the cells from input instead of computing them
 Edit sort_stretch;    // makes the changes between two brackets, reads or writes in one sweep
 Edit cut_input;

@@ -30,7 +30,17 @@ typedef struct {
   bool is_spent; // the judge can run no more
 } Shrinker;
 
+static size_t count_loops(const Bytes *program) {
+  size_t count = 0;
+  for (size_t at = 0; at < program->length; at++)
+    count += program->data[at] == '[';
+  return count;
+}
+
+// A loop is harder to follow than a few more commands.
 static bool is_smaller(const Sample *a, const Sample *b) {
+  if (count_loops(&a->program) != count_loops(&b->program))
+    return count_loops(&a->program) < count_loops(&b->program);
   if (a->program.length != b->program.length)
     return a->program.length < b->program.length;
   if (a->input.length != b->input.length)
@@ -200,7 +210,7 @@ static void apply_coarse_edits(Shrinker *state) {
 }
 
 static void apply_edits(Shrinker *state) {
-  static Edit *const fine_edits[] = {swap_cells, cut_input, lower_input, cut_pair, cut_anywhere};
+  static Edit *const fine_edits[] = {unwrap_loop, swap_cells, cut_input, lower_input, cut_pair, cut_anywhere};
   make_room(&state->defined, state->best.program.length);
   state->idle_runs = 0;
   for (size_t before = SIZE_MAX; before != state->improvements;) {

@@ -13,6 +13,10 @@ double simulated_seconds(void) {
   return clock_s;
 }
 
+void pass_simulated_time(double seconds) {
+  clock_s += seconds;
+}
+
 static Bytes rewritten(Rewrite rule, const Bytes *program) {
   const char *rest = bytes_text(program), *end = rest + program->length;
   Bytes made = {0};
@@ -58,7 +62,7 @@ void simulate(const Subject *subject, const TestCase *test, const bf_dialect *va
   }
   result->processor_s =
       run.run.end == MODEL_WAITS || (is_delayed && self->is_starved) ? 0 : result->seconds;
-  clock_s += result->seconds;
+  pass_simulated_time(result->seconds);
 }
 
 Simulation plain_simulation(void) {
@@ -71,8 +75,8 @@ Simulation plain_simulation(void) {
                       .step_s = 2e-9};
 }
 
-Runner simulated_runner(const Simulation *simulation, problem *error) {
-  Runner runner = default_runner(&simulation->subject, error);
+Runner simulated_runner(const Subject *subject, problem *error) {
+  Runner runner = default_runner(subject, error);
   runner.workers = 1;
   runner.pace.now = simulated_seconds;
   return runner;

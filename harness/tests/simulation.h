@@ -31,8 +31,9 @@ void simulate(const Subject *subject, const TestCase *test, const bf_dialect *va
               TimeLimits limits, Execution *made);
 
 double simulated_seconds(void);
+void pass_simulated_time(double seconds);
 
 // With one worker, so that the simulation runs in this process.
-Runner simulated_runner(const Simulation *simulation, problem *error);
+Runner simulated_runner(const Subject *subject, problem *error);
 
 #endif

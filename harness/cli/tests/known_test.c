@@ -48,7 +48,7 @@ static void run_check(Simulation *simulation, const Suite *cases, KnownFailures 
   const CheckOptions options = {.update_known_failures = known->is_outdated};
   cr_assert(known_failures_load(known, cases, &error), "%s", error.text);
   *made = (Check){.subject = &simulation->subject,
-                  .runner = simulated_runner(simulation, &error),
+                  .runner = simulated_runner(&simulation->subject, &error),
                   .known = known};
   check_subject(&options, cases, made);
   cr_assert(!known->is_outdated ||
@@ -56,7 +56,7 @@ static void run_check(Simulation *simulation, const Suite *cases, KnownFailures 
 }
 
 static bool passes(const Simulation *simulation, const TestCase *test) {
-  Runner runner = simulated_runner(simulation, &error);
+  Runner runner = simulated_runner(&simulation->subject, &error);
   Job job = run_job(&runner, test, 0, PATIENCE_FULL);
   job_free(&job);
   return job.passed;

@@ -21,7 +21,7 @@ typedef struct {
 static Trial try_cases(Simulation *simulation, const char *yaml, double timeout_s) {
   Suite cases = suite_from(yaml);
   problem error;
-  Runner runner = simulated_runner(simulation, &error);
+  Runner runner = simulated_runner(&simulation->subject, &error);
   if (timeout_s > 0) {
     runner.pace.timeout_s = timeout_s;
     runner.pace.is_timeout_given = true;

@@ -6,6 +6,7 @@
 #include "generate/generate.h"
 #include "tests/flawed/specimen.h"
 
+#include <fnmatch.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,8 +21,8 @@ static const bf_dialect dialects[] = {
     {16, BF_EOF_MINUS_ONE, BF_TAPE_ERROR, 30000}, {8, BF_EOF_ZERO, BF_TAPE_INFINITE, 30000},
     {32, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 65536},  {8, BF_EOF_MINUS_ONE, BF_TAPE_CLAMP, 30000}};
 
-// Where the first is left out, the second fits every case, and what it says is true.
-static const FaultKind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ}};
+// Where the first is left out, the second fits some or all of its cases, and what it says is true.
+static const FaultKind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ}, {MULTIPLY_IGNORES_STEP, MULTIPLY_UP_NOT_NEGATED}};
 
 typedef struct {
   Laboratory lab;
@@ -41,8 +42,8 @@ static void timed_check(Campaign *tests, Specimen *tested, FaultKind ruled_out, 
 static void show(const char *complaint, const Specimen *tested, const Diagnosis *found) {
   printf("%s:%s\n", complaint, tested->command.selector);
   for (size_t i = 0; found && i < found->count; i++)
-    printf("  %s (%zu cases): %s\n", bytes_text(&found->items[i].id), found->items[i].cases.count,
-           bytes_text(&found->items[i].summary));
+    printf("  %s (%zu cases): %s %.60s\n", bytes_text(&found->items[i].id), found->items[i].cases.count,
+           bytes_text(&found->items[i].summary), bytes_text(&found->items[i].witness.program));
   fflush(stdout);
 }
 
@@ -99,8 +100,12 @@ static bool is_part(const Diagnosis *found, const Finding *one, FaultKind whole)
 }
 
 static bool is_only_observed(const Diagnosis *found, FaultKind left_out) {
-  return found->count == 1 &&
-         (found->items->certainty == OBSERVED || is_part(found, found->items, left_out));
+  size_t observed = 0, true_parts = 0;
+  for (const Finding *one = found->items; one < found->items + found->count; one++) {
+    observed += one->certainty == OBSERVED;
+    true_parts += one->certainty == REPRODUCED && is_part(found, one, left_out);
+  }
+  return found->count > 0 && observed <= 1 && observed + true_parts == found->count;
 }
 
 // A true card may still say "unknown", but not of a flawless model.
@@ -230,23 +235,29 @@ static void add_generated(Suite *cases, size_t one_in) {
   suite_free(&generated);
 }
 
+static bool is_chosen(Fault flaw, const char *pattern) {
+  return fnmatch(pattern, fault_entry_of(flaw.kind)->name, 0) == 0;
+}
+
 int main(int argc, char **argv) {
   Campaign tests = {0};
   size_t mixes = USUAL_MIXES, one_in = 1;
   uint64_t seed = 1;
+  const char *pattern = "*";
   bool alone = true, all_generated = false;
-  for (int option; (option = getopt(argc, argv, "gpxm:s:e:")) != -1;) {
+  for (int option; (option = getopt(argc, argv, "gpxm:s:e:f:")) != -1;) {
     tests.lab.all_processes |= option == 'p';
     all_generated |= option == 'g';
     alone &= option != 'x';
     mixes = option == 'm' ? strtoul(optarg, NULL, 10) : mixes;
     one_in = option == 'e' ? strtoul(optarg, NULL, 10) : one_in;
+    pattern = option == 'f' ? optarg : pattern;
     seed = option == 's' ? strtoull(optarg, NULL, 10) : seed;
   }
   problem error = {
-      .text = "usage: diagnosis [-g] [-p] [-x] [-e N] [-m MIXES] [-s SEED] FLAWED; -g runs "
+      .text = "usage: diagnosis [-g] [-p] [-x] [-e N] [-f GLOB] [-m MIXES] [-s SEED] FLAWED; -g runs "
               "all the generated cases, -p runs every program in a process, -x leaves "
-              "out the single flaws, and -e takes one in N of them"};
+              "out the single flaws, -e takes one in N of them, and -f those so named"};
   tests.lab.flawed = argv[optind];
   if (optind != argc - 1 || one_in == 0 ||
       !suite_add_tree(&tests.lab.cases, &(FileTree){"suite", builtin_suite}, &error)) {
@@ -256,10 +267,11 @@ int main(int argc, char **argv) {
   tests.lab.written = tests.lab.cases.count;
   add_generated(&tests.lab.cases, all_generated ? 1 : GENERATED_ONE_IN);
   list_flaws(&tests);
-  if (alone)
+  if (alone && strcmp(pattern, "*") == 0)
     test_flawless(&tests);
   for (size_t i = 0; alone && i < tests.flaw_count; i += one_in)
-    test_alone(&tests, tests.flaws[i]);
+    if (is_chosen(tests.flaws[i], pattern))
+      test_alone(&tests, tests.flaws[i]);
   if (mixes > 0)
     test_mixes(&tests, mixes, seed);
   printf("%zu flaws; the longest check took %.2f s\n", tests.flaw_count, tests.longest_s);

@@ -57,7 +57,7 @@ void specimen_examine(const Laboratory *lab, const Model *spec, Specimen *made) 
   exit_if_stopped(&made->runner);
   if (!lab->all_processes) {
     subject->execute = simulate;
-    made->runner = simulated_runner(&made->simulation, &made->error);
+    made->runner = simulated_runner(subject, &made->error);
   }
 }
 

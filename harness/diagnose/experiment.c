@@ -12,10 +12,12 @@ enum { MOST_PLACES = 8 };
 // Those that an edit may not bring in, since the subject may be right to do something else there.
 static unsigned unsafe_traits(const Inquiry *study) {
   const bool may_wrap = study->subject->dialect.of[BF_FIELD_CELL_BITS] == FIELD_KNOWN;
-  return TRAIT_EOF | TRAIT_TAPE_END | (may_wrap ? 0 : TRAIT_WRAP);
+  return TRAIT_EOF | TRAIT_TAPE_END | TRAIT_BARE_FAULT | (may_wrap ? 0 : TRAIT_WRAP);
 }
 
-const Evidence *try_edit(Inquiry *study, const Evidence *original, Sample edited) {
+// `clean`: a model whose faults the edit must not meet, or null.
+static const Evidence *probe_edit(Inquiry *study, const Evidence *original, Sample edited,
+                                  const Model *clean) {
   TestCase test = {.needs.expected_cells = original->test.needs.expected_cells,
                    .program = edited.program,
                    .input = edited.input};
@@ -23,13 +25,21 @@ const Evidence *try_edit(Inquiry *study, const Evidence *original, Sample edited
   if (!expect_right_run(study, &test, false, original, &run) ||
       (test.error != ERROR_NONE && test.error != original->test.error) ||
       run.traits & unsafe_traits(study) & ~original->traits ||
-      !model_passes(&study->fitted, study->subject, &test)) {
+      (clean && !model_passes(clean, study->subject, &test))) {
     case_free(&test);
     return NULL;
   }
   const bool may_hang = ran_out_of_time(&original->seen);
   const Evidence *item = probe_subject(study, &test, may_hang ? PATIENCE_FULL : PATIENCE_BRIEF);
   return item && (may_hang || !item->seen.timed_out) ? item : NULL;
+}
+
+const Evidence *run_edit(Inquiry *study, const Evidence *original, Sample edited) {
+  return probe_edit(study, original, edited, NULL);
+}
+
+const Evidence *try_edit(Inquiry *study, const Evidence *original, Sample edited) {
+  return probe_edit(study, original, edited, &study->fitted);
 }
 
 // Null also if the edit leaves the feature in. With one repeat fewer, a program is still large.

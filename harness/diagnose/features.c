@@ -36,6 +36,7 @@ static const struct {
     [FEATURE_ADD_AFTER_LOOP] = {"an add just after a loop", "with a '.' between the loop and the add"},
     [FEATURE_OVERWRITE] = {"a clear or a read just after an add",
                            "with a '.' between the add and what follows it"},
+    [FEATURE_AFTER_WRITE] = {"a clear or a read just after a write", "with an add between the write and what follows it"},
     [FEATURE_MULTIPLY] = {"a multiply loop", "with a '.' in the multiply loop"},
     [FEATURE_SCAN] = {"a scan", "with a '.' in the scan"},
     [FEATURE_WALK] = {"a loop that moves on", "with a '.' in the loop that moves on"},
@@ -127,9 +128,9 @@ static Features of_pair(Outline program, const Statement *one) {
     return 0;
   if (one->command == '+' && before->command == ']')
     return FEATURE(FEATURE_ADD_AFTER_LOOP);
-  return before->command == '+' && (one->command == ',' || one->turn.shape == SHAPE_CLEAR)
-             ? FEATURE(FEATURE_OVERWRITE)
-             : 0;
+  if (one->command != ',' && one->turn.shape != SHAPE_CLEAR)
+    return 0;
+  return before->command == '+' ? FEATURE(FEATURE_OVERWRITE) : before->command == '.' ? FEATURE(FEATURE_AFTER_WRITE) : 0;
 }
 
 Features features_at(Outline program, const Statement *one) {

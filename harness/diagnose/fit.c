@@ -294,7 +294,7 @@ static bool spares_other_bytes(Inquiry *study, Fault which) {
   return !control || forecast_of(study, &study->fitted, control).fit != DISAGREES;
 }
 
-// The fault's own witness must not speak against it. If the model runs that alike with the fault
+// The fault's own witness and those near it must not speak against it. If the model runs that alike with the fault
 // and without it, it says nothing, and the fault must explain at least two other failures.
 static bool is_borne_out(Inquiry *study, size_t fault_index, Record sum) {
   const Fault which = study->fitted.faults[fault_index];
@@ -310,8 +310,9 @@ static bool is_borne_out(Inquiry *study, size_t fault_index, Record sum) {
   if (!item)
     return true;
   admit(study, item);
-  return depends_on(study, item, fault_index, &otherwise) ? item->now.fit != DISAGREES
-                                                          : sum.explained > 1;
+  if (!depends_on(study, item, fault_index, &otherwise))
+    return sum.explained > 1;
+  return item->now.fit != DISAGREES && holds_nearby(study, &study->fitted, item);
 }
 
 static bool has_disagreement(const Inquiry *study) {

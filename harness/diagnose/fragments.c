@@ -1,5 +1,6 @@
 // A fault that the model lacks often looks in part like one that it has: an interpreter that
 // refuses every comment also refuses those that are not ASCII. To name that part would mislead.
+// A group that needs only what optimizers look for says nothing against a fault of an optimizer.
 #include "diagnose/inquiry.h"
 
 #include <stdlib.h>
@@ -67,6 +68,9 @@ static bool is_fragment(Inquiry *study, size_t fault_index, const Group *other) 
   const Fault which = study->fitted.faults[fault_index];
   if (is_dialect_guess(study, which.kind) || other->kind == GROUP_RULES)
     return false;
+  const bool is_marked = other->kind == GROUP_SIGNED || marks_of(other) & ~TEXT_FEATURES;
+  if (!is_marked && is_optimizer_fault(which.kind))
+    return false;
   const Standing sum = standing_of(study, fault_index, other);
   if (sum.smallest && sum.has_known != other->first->is_known)
     return false; // one was there before the other
@@ -76,7 +80,7 @@ static bool is_fragment(Inquiry *study, size_t fault_index, const Group *other) 
   const bool is_small = sum.written > 0 ? sum.written <= OVERWHELMING * other->written
                                         : sum.cases <= OVERWHELMING * other->cases.count;
   return is_small &&
-         (sum.apart == 0 || (other->written > 0 && shares_trigger(study, fault_index, other)));
+         ((is_marked && sum.apart == 0) || (other->written > 0 && shares_trigger(study, fault_index, other)));
 }
 
 static void give_up_fault(Inquiry *study, size_t fault_index, Group *heir) {

@@ -20,7 +20,7 @@ static GroupKind kind_of(const Inquiry *study, const Evidence *item) {
 }
 
 static Features most_telling(Features features) {
-  return features & TELLING_FEATURES ? features & TELLING_FEATURES : features;
+  return features & TELLING_FEATURES & ~SETTING_FEATURES ? features & TELLING_FEATURES : features;
 }
 
 Features marks_of(const Group *one) {
@@ -65,7 +65,8 @@ static bool takes_in(const Group *host, const Group *guest) {
   if (guest->kind == GROUP_SIGNED)
     return own && !(own & ~other) && !((own ^ other) & TEXT_FEATURES);
   if (!own || !other)
-    return !host->pattern || host->pattern & guest->pattern;
+    return !own && (other ? !(host->pattern & ~guest->pattern)
+                          : !host->pattern || host->pattern & guest->pattern);
   return own & other && (host->endings & guest->endings ||
                          !(own & ~other & TEXT_FEATURES) || !(other & ~own & TEXT_FEATURES));
 }

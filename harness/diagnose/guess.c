@@ -22,18 +22,19 @@ static int support_for(Inquiry *study, const Model *grown) {
   return points;
 }
 
-// The fault's own witness could refute the guess.
+// The fault's own witness, or a program near it, could refute the guess.
 static bool is_confirmed(Inquiry *study, const Model *grown, Fault which) {
   const Evidence *own = try_witness(study, which);
-  return own && !own->passed && forecast_of(study, grown, own).fit == AGREES;
+  return own && !own->passed && forecast_of(study, grown, own).fit == AGREES &&
+ holds_nearby(study, grown, own);
 }
 
 Fault guess_fault(Inquiry *study, const Evidence *witness) {
   Fault best = {FAULT_COUNT, 0};
   int most_points = INT_MIN;
-  for (FaultKind kind = FIRST_OPTIMIZER_FAULT; kind <= LAST_OPTIMIZER_FAULT; kind++) {
+  for (FaultKind kind = 0; kind < FAULT_COUNT; kind++) {
     const FaultEntry *entry = fault_entry_of(kind);
-    const bool may_add = !study->ruled_out[kind] && entry->parameter != PARAMETER_LIMIT &&
+    const bool may_add = is_optimizer_fault(kind) && !study->ruled_out[kind] && entry->parameter != PARAMETER_LIMIT &&
                          study->fitted.fault_count < MAX_MODEL_FAULTS;
     for (size_t i = 0; may_add && (i == 0 || i < entry->value_count); i++) {
       const Fault which = {kind, entry->values[i]};
@@ -61,7 +62,7 @@ uint32_t likely_host(Inquiry *study, const Group *one) {
   const Model *fitted = &study->fitted;
   for (size_t i = 0; one->kind == GROUP_LOOSE && i < fitted->fault_count; i++) {
     const Fault which = fitted->faults[i];
-    if (which.kind < FIRST_OPTIMIZER_FAULT || which.kind > LAST_OPTIMIZER_FAULT)
+    if (!is_optimizer_fault(which.kind))
       continue;
     if (one->suspect.kind < FAULT_COUNT ? one->suspect.kind == which.kind
                                         : has_like_needs(study, which, one))

@@ -165,6 +165,10 @@ Evidence *try_witness(Inquiry *study, Fault which);
 // subject could not be asked.
 bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
 
+// Whether the subject does what this model does on programs near the fault's witness: shifted,
+// padded, and with each feature taken out. Another fault may well give the same on the witness itself.
+bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness);
+
 // ---- fit.c
 // Finds the fewest faults with which the model behaves as the subject did.
 
@@ -204,6 +208,7 @@ typedef enum {
   // From here on they are what optimizers look for, and show in the text.
   FEATURE_ADD_AFTER_LOOP,
   FEATURE_OVERWRITE,
+  FEATURE_AFTER_WRITE,
   FEATURE_KNOWN_START,
   FEATURE_OFFSET,
   FEATURE_UPWARD,
@@ -284,8 +289,11 @@ void shun_pieces(const Evidence *known, const Evidence *witness, const Evidence 
 // ---- experiment.c
 // Edits a failure, to learn what it needs.
 
-// Has the subject run an edit of a failure, and takes over the sample. Null if that would show
-// nothing: it has no one right result, or meets a fault of the fitted model, or gets no answer.
+// Has the subject run an edit of a failure, and takes over the sample. Null if that has no one right
+// result, or gets no answer.
+const Evidence *run_edit(Inquiry *study, const Evidence *original, Sample edited);
+
+// The same, but null too if the edit meets a fault of the fitted model.
 const Evidence *try_edit(Inquiry *study, const Evidence *original, Sample edited);
 
 typedef struct {

@@ -141,7 +141,8 @@ static void rewrite(Feature which, const Statement *one, const char *text, Bytes
     break;
   case FEATURE_ADD_AFTER_LOOP:
   case FEATURE_OVERWRITE:
-    bytes_format(out, ".%.*s", length, text);
+  case FEATURE_AFTER_WRITE:
+    bytes_format(out, "%c%.*s", which == FEATURE_AFTER_WRITE ? '+' : '.', length, text);
     break;
   default: // a loop with a '.' in it is one that no optimizer solves; the other features just go
     bytes_append_text(out, which >= FEATURE_WALK && which <= FEATURE_NESTED ? "[." : "");

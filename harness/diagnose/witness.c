@@ -67,3 +67,22 @@ bool question(Inquiry *study, Fault *suspect, int64_t failing_size) {
     measure_limit(study, suspect, (Interval){.high = failing_size, .failing = item});
   return true;
 }
+
+static bool agrees_on(Inquiry *study, const Model *spec, const Evidence *witness, Sample edited) {
+  const Evidence *item = run_edit(study, witness, edited);
+  return !item || forecast_of(study, spec, item).fit != DISAGREES;
+}
+
+bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness) {
+  const TestCase *test = &witness->test;
+  Sample edited = {.input = bytes_copy(&test->input)};
+  bytes_append_text(&edited.program, "+>");
+  bytes_append(&edited.program, test->program.data, test->program.length);
+  bytes_append_text(&edited.program, "+");
+  bool holds = agrees_on(study, spec, witness, edited);
+  const Features features = features_of(study, witness);
+  for (Feature which = 0; holds && which < FEATURE_COUNT && !(features & FEATURE(FEATURE_LARGE)); which++)
+    if (features & TEXT_FEATURES & FEATURE(which) && take_feature_out(study, test, which, EVERY_PLACE, &edited))
+      holds = agrees_on(study, spec, witness, edited);
+  return holds;
+}

@@ -41,6 +41,10 @@ bool fault_is_dialect(FaultKind kind, bf_dialect_field *field) {
   return kind == OTHER_CELL_BITS || kind == OTHER_EOF || kind == OTHER_TAPE;
 }
 
+bool is_optimizer_fault(FaultKind kind) {
+  return kind >= MULTIPLY_IGNORES_STEP && kind <= KNOWN_PAST_LOOP;
+}
+
 void append_fault_name(Bytes *out, FaultKind kind) {
   for (const char *letter = entries[kind].name; *letter; letter++)
     bytes_append_byte(out, (char)(*letter == '_' ? '-' : tolower(*letter)));

@@ -60,9 +60,6 @@ typedef enum {
 } FaultKind;
 #undef FAULT
 
-#define FIRST_OPTIMIZER_FAULT MULTIPLY_IGNORES_STEP
-#define LAST_OPTIMIZER_FAULT KNOWN_PAST_LOOP
-
 typedef struct {
   FaultKind kind;
   int64_t value; // of its parameter, if it has one
@@ -122,6 +119,8 @@ const FaultEntry *fault_entry_of(FaultKind kind);
 
 // Whether it stands for a choice of dialect, and for which field.
 bool fault_is_dialect(FaultKind kind, bf_dialect_field *field);
+
+bool is_optimizer_fault(FaultKind kind);
 
 // Appends, for example, "source-ends-at".
 void append_fault_name(Bytes *out, FaultKind kind);

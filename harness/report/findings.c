@@ -148,9 +148,9 @@ void append_other_witness(Bytes *out, const Finding *one, size_t index, size_t c
     return;
   }
   bytes_append_text(out, "printed ");
-  append_excerpt(out, &seen->output, excerpt_start(test, seen), OUTPUT_COLUMNS / 2);
+  append_excerpt(out, &seen->output, excerpt_start(test, seen), OUTPUT_COLUMNS);
   bytes_append_text(out, ", not ");
-  append_excerpt(out, &test->output, excerpt_start(test, seen), OUTPUT_COLUMNS / 2);
+  append_excerpt(out, &test->output, excerpt_start(test, seen), OUTPUT_COLUMNS);
 }
 
 static void write_experiments(Bytes *out, const Palette *colours, const Finding *one) {

@@ -77,8 +77,8 @@ static void check_pupil(const Trials *trials, Pupil *pupil, Check *made) {
   pupil->subject.command.selector = nothing;
   pupil->subject.dialect.values = (bf_dialect){8, BF_EOF_ZERO, BF_TAPE_ERROR, 30000};
   *made = (Check){.subject = &pupil->subject, .runner = simulated_runner(&pupil->subject, &error)};
-  for (FaultKind kind = FIRST_OPTIMIZER_FAULT; kind <= LAST_OPTIMIZER_FAULT; kind++)
-    made->found.ruled_out[kind] = trials->has_no_optimizer;
+  for (FaultKind kind = 0; kind < FAULT_COUNT; kind++)
+    made->found.ruled_out[kind] = trials->has_no_optimizer && is_optimizer_fault(kind);
   check_subject(&(CheckOptions){0}, &trials->cases, made);
 }
 

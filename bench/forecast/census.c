@@ -148,11 +148,20 @@ static double step_cost(const census *counts, size_t at, const interpreter_model
 double census_operations(const census *counts, const interpreter_model *model) {
   const step *last = &counts->steps[counts->count - 1];
   double sum = (double)last->commands_before + last->length;
+  int pending = 0;     // the moves that offsets have put off
+  uint64_t passes = 0; // over the last of them
   for (size_t at = 0; at < counts->count; at++) {
     const step *one = &counts->steps[at];
+    const bool needs_pointer = (one->command == '[' || one->command == ']') &&
+                               (!is_solved(one, model) || one->solved_by == TECHNIQUE_SCAN_LOOPS);
+    sum += needs_pointer && pending != 0 ? (double)passes : 0;
+    pending = needs_pointer ? 0 : pending;
     if (is_solved(one, model)) {
       sum += solved_cost(one, &counts->steps[one->partner]);
       at = one->partner;
+    } else if (model->has[TECHNIQUE_OFFSETS] && distance_of(one) != 0) {
+      pending += distance_of(one);
+      passes = one->visits;
     } else {
       sum += step_cost(counts, at, model);
     }

@@ -6,10 +6,9 @@
 #include <math.h>
 #include <unistd.h>
 
-// Solving nested loops builds on solving the inner ones.
 static bool is_open_to(const technique_card *card, technique which) {
   return card->has[which] == ANSWER_NO &&
-         (which != TECHNIQUE_NESTED_LOOPS || card->has[TECHNIQUE_MULTIPLY_LOOPS] == ANSWER_YES);
+         (basis_of(which) == TECHNIQUE_COUNT || card->has[basis_of(which)] == ANSWER_YES);
 }
 
 bool needs_forecast(const technique_card *card) {

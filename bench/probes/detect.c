@@ -14,24 +14,31 @@ typedef struct {
   double test_share;   // of the yardstick's turns; a slow test needs fewer
   // Bounds on the time of a turn of the test, as a multiple of a turn of the yardstick.
   double yes_below, no_above;
+  double no_below; // or 0. Past it, something else than the technique sets the time.
 } pair;
 
 static const pair pairs[] = {
-    [TECHNIQUE_JUMP_TABLE] = {PROBE_SHORT_SKIP, PROBE_LONG_SKIP, 7, 1000, 0.25, 3, 6},
-    [TECHNIQUE_FOLDS_RUNS] = {PROBE_SHORT_RUNS, PROBE_LONG_RUNS, 14, 1000, 0.25, 3, 6},
-    [TECHNIQUE_CLEAR_LOOPS] = {PROBE_SHORT_CLEAR, PROBE_LONG_CLEAR, 10, 1, 0.25, 3, 6},
-    [TECHNIQUE_MULTIPLY_LOOPS] = {PROBE_SHORT_MULTIPLY, PROBE_LONG_MULTIPLY, 30, 1, 0.25, 3, 6},
-    [TECHNIQUE_NESTED_LOOPS] = {PROBE_SHORT_NEST, PROBE_LONG_NEST, 45, 1, 0.25, 3, 6},
+    [TECHNIQUE_JUMP_TABLE] = {PROBE_SHORT_SKIP, PROBE_LONG_SKIP, 7, 1000, 0.25, 3, 6, 0},
+    [TECHNIQUE_FOLDS_RUNS] = {PROBE_SHORT_RUNS, PROBE_LONG_RUNS, 14, 1000, 0.25, 3, 6, 0},
+    [TECHNIQUE_CLEAR_LOOPS] = {PROBE_SHORT_CLEAR, PROBE_LONG_CLEAR, 10, 1, 0.25, 3, 6, 0},
+    [TECHNIQUE_MULTIPLY_LOOPS] = {PROBE_SHORT_MULTIPLY, PROBE_LONG_MULTIPLY, 30, 1, 0.25, 3, 6, 0},
+    [TECHNIQUE_NESTED_LOOPS] = {PROBE_SHORT_NEST, PROBE_LONG_NEST, 45, 1, 0.25, 3, 6, 0},
 };
 
 // A solved scan still takes time for each cell, so a long scan cannot be held against a short one.
 // It is held against as many turns of a loop that is as small and is not solved: [-], or [--] for a
 // contender that solves [-]. The third yardstick is the walk [>[.]>], which is closer in time to an
 // unsolved scan. `even_loops` finds out whether [--] is solved too.
-static const pair scan_by_clear = {PROBE_COUNTDOWNS, PROBE_SCAN, 6000, 5, 1, 0.3, 0.42};
-static const pair scan_by_even = {PROBE_EVEN_COUNTDOWNS, PROBE_SCAN, 10000, 5, 1, 0.3, 0.42};
-static const pair scan_by_walk = {PROBE_WALK, PROBE_SCAN, 8000, 5, 1, 0.13, 0.16};
-static const pair even_loops = {PROBE_SHORT_EVEN, PROBE_LONG_EVEN, 10, 1, 0.25, 3, 6};
+static const pair scan_by_clear = {PROBE_COUNTDOWNS, PROBE_SCAN, 6000, 5, 1, 0.3, 0.42, 0};
+static const pair scan_by_even = {PROBE_EVEN_COUNTDOWNS, PROBE_SCAN, 10000, 5, 1, 0.3, 0.42, 0};
+static const pair scan_by_walk = {PROBE_WALK, PROBE_SCAN, 8000, 5, 1, 0.13, 0.16, 0};
+static const pair even_loops = {PROBE_SHORT_EVEN, PROBE_LONG_EVEN, 10, 1, 0.25, 3, 6, 0};
+
+// Most that have offsets add up the changes of each cell, which shows plainly. Otherwise offsets
+// only save the moves: of the three operations a cell in the yardstick, the test needs one, not
+// two. In machine code a move costs next to nothing, and the test is no quicker than the yardstick.
+static const pair summed_changes = {PROBE_SHORT_ZIGZAG, PROBE_LONG_ZIGZAG, 20, 1000, 0.25, 3, 6, 0};
+static const pair saved_moves = {PROBE_TESTED_ROW, PROBE_ROW, 200, 100, 1, 0.45, 0.55, 0.9};
 
 enum { MOST_ROUNDS = 8 };
 
@@ -77,6 +84,8 @@ static answer compare(prober *on, const pair *probes, probe *yardstick) {
     probe_run_again(on, &test, limit_s);
   }
   probe_close(&test);
+  if (probes->no_below > 0 && slowness > probes->no_below)
+    return ANSWER_UNKNOWN;
   return slowness < probes->yes_below  ? ANSWER_YES
          : slowness > probes->no_above ? ANSWER_NO
                                        : ANSWER_UNKNOWN;
@@ -105,6 +114,17 @@ static answer try_scans(prober *on) {
     return ANSWER_NO;
   const answer second = try_pair(on, &scan_by_walk);
   return second == ANSWER_YES ? first : second;
+}
+
+// A search for the other bracket would make the second yardstick slow.
+static answer try_offsets(prober *on) {
+  const answer *has = on->facts->techniques.has;
+  if (has[TECHNIQUE_FOLDS_RUNS] == ANSWER_NO)
+    return ANSWER_NO;
+  const answer sums = try_pair(on, &summed_changes);
+  return sums != ANSWER_NO                         ? sums
+         : has[TECHNIQUE_JUMP_TABLE] == ANSWER_YES ? try_pair(on, &saved_moves)
+                                                   : ANSWER_UNKNOWN;
 }
 
 // Buffering needs no clock. A program prints and then works for days; when it is killed, its output
@@ -137,6 +157,7 @@ void find_techniques(prober *on, const progress *meter) {
     progress_show(meter, "seeing whether it %s", names_of_technique(which)->deed);
     card->has[which] = which == TECHNIQUE_BUFFERED_OUTPUT ? try_buffering(on)
                        : which == TECHNIQUE_SCAN_LOOPS    ? try_scans(on)
+                       : which == TECHNIQUE_OFFSETS       ? try_offsets(on)
                                                           : try_pair(on, &pairs[which]);
   }
 }

@@ -10,7 +10,7 @@
 // The turns are counted by nested loops. All but the outermost count to BASE, which fits any cell.
 enum { BASE = 100, LEVELS = 7 };
 enum { REGISTER_BITS = 7, REGISTER_PERIOD = 127 };
-enum { LONG_RUN = 100, SKIPPED_LOOPS = 200, WALKED_CELLS = 1000, COUNTDOWN = 250 };
+enum { LONG_RUN = 100, SKIPPED_LOOPS = 200, WALKED_CELLS = 1000, COUNTDOWN = 250, ROW_CELLS = 30 };
 
 // The outermost counter comes first. WORK and the cells after it are the repeated code's own.
 enum { COUNTERS, SPARE = COUNTERS + LEVELS, WORK, FEEDBACK = WORK + REGISTER_BITS };
@@ -65,6 +65,14 @@ static void spell_countdowns(builder *b, const char *loop, int times) {
   }
 }
 
+// A skipped loop at each end keeps the way back from cancelling the way out.
+static void spell_there_and_back(builder *b, const char *there, const char *back, int times) {
+  spell_times(b, there, times);
+  spell(b, ">>[.]<<");
+  spell_times(b, back, times);
+  spell(b, "[.]");
+}
+
 // A long loop starts from -1, which takes one command whether or not runs are folded.
 static void spell_turn(builder *b, probe_kind kind) {
   static const char *const pieces[] = {
@@ -86,6 +94,12 @@ static void spell_turn(builder *b, probe_kind kind) {
     spell(b, "[");
     spell_times(b, ">[.]<", SKIPPED_LOOPS);
     spell(b, "]");
+  } else if (kind == PROBE_SHORT_ZIGZAG || kind == PROBE_LONG_ZIGZAG) {
+    spell_there_and_back(b, ">+<+", "->-<", kind == PROBE_LONG_ZIGZAG ? LONG_RUN : 1);
+  } else if (kind == PROBE_TESTED_ROW) {
+    spell_there_and_back(b, ">[.]+", "-[.]<", ROW_CELLS);
+  } else if (kind == PROBE_ROW) {
+    spell_there_and_back(b, ">+", "-<", ROW_CELLS);
   } else if (kind == PROBE_LONG_EVEN) {
     spell_countdowns(b, "[--]", 1);
   } else if (kind == PROBE_COUNTDOWNS) {

@@ -30,6 +30,10 @@ typedef enum {
   PROBE_SCAN,
   PROBE_SHORT_NEST,
   PROBE_LONG_NEST,
+  PROBE_SHORT_ZIGZAG, // adds to two cells in turn
+  PROBE_LONG_ZIGZAG,
+  PROBE_TESTED_ROW, // adds to a row of cells as PROBE_ROW does, with a skipped loop on each
+  PROBE_ROW,
 } probe_kind;
 
 #define BUSY_MARK "QQQQQQQQ"

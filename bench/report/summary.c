@@ -110,9 +110,10 @@ TextList compose_summary(const results *all, const mean_table *means) {
 
 figure gain_text(const technique_card *card, technique which) {
   const double gain = card->gains[which];
-  if (which == TECHNIQUE_NESTED_LOOPS && card->has[which] == ANSWER_NO &&
-      card->has[TECHNIQUE_MULTIPLY_LOOPS] == ANSWER_NO)
-    return figure_format("comes after multiply loops");
+  const technique basis = basis_of(which);
+  if (basis != TECHNIQUE_COUNT && card->has[which] == ANSWER_NO && card->has[basis] == ANSWER_NO)
+    return figure_format("comes after %s",
+                         basis == TECHNIQUE_FOLDS_RUNS ? "folding runs" : "multiply loops");
   return gain == 0     ? (figure){""}
          : gain < 1.05 ? figure_format("would gain little")
                        : figure_format("would be about %.1fx as fast", gain);

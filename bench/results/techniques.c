@@ -15,9 +15,16 @@ const technique_names *names_of_technique(technique which) {
       [TECHNIQUE_SCAN_LOOPS] = {"scan_loops", "solves scan loops", "Solving scan loops"},
       [TECHNIQUE_NESTED_LOOPS] = {"nested_loops", "solves nested loops", "Solving nested loops"},
       [TECHNIQUE_BUFFERED_OUTPUT] = {"buffered_output", "buffers output", "Buffering output"},
+      [TECHNIQUE_OFFSETS] = {"offsets", "turns moves into offsets", "Turning moves into offsets"},
   };
   assert(which < TECHNIQUE_COUNT);
   return &names[which];
+}
+
+technique basis_of(technique which) {
+  return which == TECHNIQUE_NESTED_LOOPS ? TECHNIQUE_MULTIPLY_LOOPS
+         : which == TECHNIQUE_OFFSETS    ? TECHNIQUE_FOLDS_RUNS
+                                         : TECHNIQUE_COUNT;
 }
 
 const char *answer_name(answer given) {

@@ -12,6 +12,7 @@ typedef enum {
   TECHNIQUE_SCAN_LOOPS,
   TECHNIQUE_NESTED_LOOPS,
   TECHNIQUE_BUFFERED_OUTPUT,
+  TECHNIQUE_OFFSETS,
   TECHNIQUE_COUNT,
 } technique;
 
@@ -22,6 +23,9 @@ typedef struct {
 } technique_names;
 
 const technique_names *names_of_technique(technique which);
+
+// The technique that this one builds on, or TECHNIQUE_COUNT.
+technique basis_of(technique which);
 
 typedef enum { ANSWER_UNKNOWN, ANSWER_NO, ANSWER_YES } answer;
 

@@ -97,15 +97,15 @@ refuses "did you mean 'narrow'" bfbench --engines=engines.yaml --baseline=narow
 
 # A busy machine may leave an answer unknown, but must not make it wrong.
 expect_card() {
-  expect_json ".contenders[$1].techniques | [.[]] as \$found | $2 as \$true | [range(7) |
+  expect_json ".contenders[$1].techniques | [.[]] as \$found | $2 as \$true | [range(8) |
     select(\$found[.] != null) | \$found[.] == (\$true[.] == 1)] | all and length >= 4"
 }
 run bfbench --techniques --engine=naive,rle,threaded --format=json
 expect_status 0
 expect_json '.results == [] and (.contenders | all(.start_up_s > 0 and .commands_per_s > 0))'
-expect_card 0 '[0, 0, 0, 0, 0, 0, 1]'
-expect_card 1 '[1, 1, 0, 0, 0, 0, 1]'
-expect_card 2 '[1, 1, 1, 1, 1, 1, 1]'
+expect_card 0 '[0, 0, 0, 0, 0, 0, 1, 0]'
+expect_card 1 '[1, 1, 0, 0, 0, 0, 1, 0]'
+expect_card 2 '[1, 1, 1, 1, 1, 1, 1, 1]'
 expect_json '.contenders[0].gains[.contenders[0].next_step] > 1 and .contenders[2].next_step == null'
 
 # At this limit no plain interpreter can do the quick size.

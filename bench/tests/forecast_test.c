@@ -24,6 +24,8 @@ Test(census, counts_what_a_technique_leaves) {
   expect_counts(",[-]", TECHNIQUE_MULTIPLY_LOOPS, 10, 2);
   expect_counts(",[->+>+<<]", TECHNIQUE_MULTIPLY_LOOPS, 34, 4);
   expect_counts("+>+<[>]", TECHNIQUE_SCAN_LOOPS, 9, 5.2);
+  // Only the move before the '[' is left.
+  expect_counts(">+>,[-<+>]<.", TECHNIQUE_OFFSETS, 27, 17);
 }
 
 Test(census, leaves_loops_that_only_look_solvable) {

@@ -9,7 +9,7 @@ static bool keep_output(void *output, const unsigned char *data, size_t length) 
 }
 
 Test(probes, fit_the_tape_that_they_ask_for) {
-  for (probe_kind kind = PROBE_IDLE; kind <= PROBE_LONG_NEST; kind++) {
+  for (probe_kind kind = PROBE_IDLE; kind <= PROBE_ROW; kind++) {
     task job = probe_task(kind, 200);
     cr_assert_gt(job.needs.min_cells, 0);
     const bf_dialect dialect = {

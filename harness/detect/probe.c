@@ -90,7 +90,7 @@ static ProbeResult run(Prober *tool, const Bytes *program, const char *input, Pa
 
 void add_letter(Bytes *program, char letter) {
   bytes_repeat(program, '+', (size_t)letter);
-  bytes_append_text(program, ".[-] ");
+  bytes_append_text(program, ".-[-] "); // an optimizer may drop what a clear follows
 }
 
 bool takes_program(Prober *tool, const Bytes *program) {

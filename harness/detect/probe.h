@@ -103,7 +103,7 @@ typedef enum {
   EDGE_CRASH,
   EDGE_SLOW,
   EDGE_UNTRIED, // it cannot load the program
-  EDGE_ODD, // anything else, such as a cell that was not zero
+  EDGE_ODD,     // anything else, such as a cell that was not zero
 } EdgeKind;
 
 typedef struct {

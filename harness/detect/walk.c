@@ -253,7 +253,8 @@ bool confirm_edge(const Walker *plan, char move, Edge end) {
     other.by = plan->by;
     kind = walk_to(&other, move, end.distance);
   }
-  return kind != EDGE_NONE && (end.distance == 1 || walk_to(&other, move, end.distance - 1) == EDGE_NONE);
+  return kind != EDGE_NONE &&
+         (end.distance == 1 || walk_to(&other, move, end.distance - 1) == EDGE_NONE);
 }
 
 bool moves_with_length(const Walker *plan, char move, Edge end) {

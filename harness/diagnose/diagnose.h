@@ -49,7 +49,7 @@ typedef struct {
   uint32_t faults;    // a bit for each fault of the fitted model that it stands for
 
   // What experiments have shown of an observed one. Any of it may be empty.
-  Fault suspect; // that the guess names; its kind is FAULT_COUNT if there is none
+  Fault suspect;    // that the guess names; its kind is FAULT_COUNT if there is none
   Bytes guess;      // at the cause
   Bytes change;     // how `nearest` differs from the witness
   TestCase nearest; // which the subject gets right
@@ -134,6 +134,7 @@ typedef enum { RIGHT_RUN, FAULTY_RUN, RUN_COUNT } RunKind;
 typedef struct {
   uint64_t number; // of the step: 0 for the start, UNCOUNTED for an end that was skipped to
   Moment of[RUN_COUNT];
+  size_t next; // where the right run goes on in the source, or BF_NO_POSITION
 } Frame;
 
 #define UNCOUNTED UINT64_MAX

@@ -168,8 +168,8 @@ static const Evidence *try_small_edits(Inquiry *study, const Evidence *item, Byt
 
 const Evidence *find_nearest(Inquiry *study, const Witness *witness, Bytes *change) {
   // Most programs pass without their brackets, so that says least.
-  const Features cures = (witness->blamed | (witness->repeats ? FEATURE(FEATURE_LARGE) : 0)) &
-                         ~FEATURE(FEATURE_LOOP);
+  const Features cures =
+      (witness->blamed | (witness->repeats ? FEATURE(FEATURE_LARGE) : 0)) & ~FEATURE(FEATURE_LOOP);
   const Evidence *near = cures ? NULL : try_small_edits(study, witness->item, change);
   if (near || !(cures | witness->blamed))
     return near;

@@ -33,10 +33,12 @@ static const struct {
     [FEATURE_SEVERAL_TARGETS] = {" with several targets", "with only the first target"},
     [FEATURE_STRIDE] = {" with a stride above one", "with a stride of one"},
     [FEATURE_LEFTWARD] = {" that goes left", "with left and right changing places"},
-    [FEATURE_ADD_AFTER_LOOP] = {"an add just after a loop", "with a '.' between the loop and the add"},
+    [FEATURE_ADD_AFTER_LOOP] = {"an add just after a loop",
+                                "with a '.' between the loop and the add"},
     [FEATURE_OVERWRITE] = {"a clear or a read just after an add",
                            "with a '.' between the add and what follows it"},
-    [FEATURE_AFTER_WRITE] = {"a clear or a read just after a write", "with an add between the write and what follows it"},
+    [FEATURE_AFTER_WRITE] = {"a clear or a read just after a write",
+                             "with an add between the write and what follows it"},
     [FEATURE_MULTIPLY] = {"a multiply loop", "with a '.' in the multiply loop"},
     [FEATURE_SCAN] = {"a scan", "with a '.' in the scan"},
     [FEATURE_WALK] = {"a loop that moves on", "with a '.' in the loop that moves on"},
@@ -77,8 +79,9 @@ void append_features(Bytes *out, Features features) {
     noun++;
   const Features of_loop = features & TELLING_FEATURES & TEXT_FEATURES & ~SETTING_FEATURES;
   noun = noun >= FEATURE_READ && of_loop ? FEATURE_LOOP : noun;
-  bytes_append_text(out, noun < FEATURE_COUNT        ? table[noun].phrase
- : features & SETTING_FEATURES ? "a command" : "some programs");
+  bytes_append_text(out, noun < FEATURE_COUNT          ? table[noun].phrase
+                         : features & SETTING_FEATURES ? "a command"
+                                                       : "some programs");
   if (noun >= FEATURE_ADD_AFTER_LOOP)
     append_details(out, features & SETTING_FEATURES, append_details(out, of_loop, 0));
 }
@@ -130,7 +133,9 @@ static Features of_pair(Outline program, const Statement *one) {
     return FEATURE(FEATURE_ADD_AFTER_LOOP);
   if (one->command != ',' && one->turn.shape != SHAPE_CLEAR)
     return 0;
-  return before->command == '+' ? FEATURE(FEATURE_OVERWRITE) : before->command == '.' ? FEATURE(FEATURE_AFTER_WRITE) : 0;
+  return before->command == '+'   ? FEATURE(FEATURE_OVERWRITE)
+         : before->command == '.' ? FEATURE(FEATURE_AFTER_WRITE)
+                                  : 0;
 }
 
 Features features_at(Outline program, const Statement *one) {

@@ -10,7 +10,7 @@ Finding *add_finding(Diagnosis *found, Certainty how_sure, const TestCase *witne
                      size_t tape_size, const Observation *seen) {
   Finding *added = APPEND(found->items, found->count);
   *added = (Finding){.certainty = how_sure,
- .suspect.kind = FAULT_COUNT,
+                     .suspect.kind = FAULT_COUNT,
                      .witness = copy_test(witness, tape_size),
                      .seen = copy_observation(seen)};
   return added;

@@ -286,6 +286,24 @@ static bool try_other_widths(const Search *state) {
   return false;
 }
 
+// The variants of a fault may differ only on evidence that came after it was fitted.
+static void pick_best_variant(Inquiry *study, size_t fault_index) {
+  const Fault now = study->fitted.faults[fault_index];
+  const FaultEntry *entry = fault_entry_of(now.kind);
+  Fault best = now;
+  int most_points = score(study);
+  for (size_t i = 0; entry->parameter == PARAMETER_CHOICE && i < entry->value_count; i++) {
+    const Fault other = {now.kind, entry->values[i]};
+    if (other.value == now.value || is_dialect_guess(study, now.kind))
+      continue;
+    take_in(study, other);
+    best = score(study) > most_points ? other : best;
+    most_points = score(study) > most_points ? score(study) : most_points;
+  }
+  if (!has_fault(&study->fitted, best))
+    take_in(study, best);
+}
+
 // A fault that is said to be about one byte must not show with any other.
 static bool spares_other_bytes(Inquiry *study, Fault which) {
   if (fault_entry_of(which.kind)->parameter != PARAMETER_BYTE)
@@ -294,8 +312,9 @@ static bool spares_other_bytes(Inquiry *study, Fault which) {
   return !control || forecast_of(study, &study->fitted, control).fit != DISAGREES;
 }
 
-// The fault's own witness and those near it must not speak against it. If the model runs that alike with the fault
-// and without it, it says nothing, and the fault must explain at least two other failures.
+// The fault's own witness and those near it must not speak against it. If the model runs that alike
+// with the fault and without it, it says nothing, and the fault must explain at least two other
+// failures.
 static bool is_borne_out(Inquiry *study, size_t fault_index, Record sum) {
   const Fault which = study->fitted.faults[fault_index];
   const bool is_limit = fault_entry_of(which.kind)->parameter == PARAMETER_LIMIT;
@@ -352,6 +371,8 @@ static bool revise(Search *state, bool may_replace) {
 
 void fit_model(Inquiry *study) {
   Search state = {.study = study};
+  for (size_t i = 0; i < study->fitted.fault_count && has_disagreement(study); i++)
+    pick_best_variant(study, i);
   // Once the search is over, revisions only take faults out, and so come to an end.
   for (int revisions = 0;; revisions++) {
     const bool searches = revisions < MAX_REVISIONS && study->work_left > WORK_RESERVE;

@@ -79,8 +79,8 @@ static bool is_fragment(Inquiry *study, size_t fault_index, const Group *other) 
   // One fault may fail any number of generated cases, so their count says little beside the others.
   const bool is_small = sum.written > 0 ? sum.written <= OVERWHELMING * other->written
                                         : sum.cases <= OVERWHELMING * other->cases.count;
-  return is_small &&
-         ((is_marked && sum.apart == 0) || (other->written > 0 && shares_trigger(study, fault_index, other)));
+  return is_small && ((is_marked && sum.apart == 0) ||
+                      (other->written > 0 && shares_trigger(study, fault_index, other)));
 }
 
 static void give_up_fault(Inquiry *study, size_t fault_index, Group *heir) {

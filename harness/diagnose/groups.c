@@ -1,8 +1,8 @@
 // The smallest failure is shrunk to a witness, and experiments show what that needs: its pattern.
-// A later failure that has the pattern joins the group, unless it still fails with the pattern taken
-// out. Any other is shrunk too, and may gain no feature on the way, so it cannot slide into the same
-// fault. If the two witnesses need something in common, they may be one fault or two, and are shown
-// under one heading.
+// A later failure that has the pattern joins the group, unless it still fails with the pattern
+// taken out. Any other is shrunk too, and may gain no feature on the way, so it cannot slide into
+// the same fault. If the two witnesses need something in common, they may be one fault or two, and
+// are shown under one heading.
 #include "diagnose/inquiry.h"
 
 #include <stdlib.h>
@@ -67,13 +67,14 @@ static bool takes_in(const Group *host, const Group *guest) {
   if (!own || !other)
     return !own && (other ? !(host->pattern & ~guest->pattern)
                           : !host->pattern || host->pattern & guest->pattern);
-  return own & other && (host->endings & guest->endings ||
-                         !(own & ~other & TEXT_FEATURES) || !(other & ~own & TEXT_FEATURES));
+  return own & other && (host->endings & guest->endings || !(own & ~other & TEXT_FEATURES) ||
+                         !(other & ~own & TEXT_FEATURES));
 }
 
 // A wrong output is the easiest to follow. A time-out says least, and is slowest to shrink.
 static int obscurity_of(const Evidence *item) {
-  return item->seen.timed_out ? 2 : item->seen.end != ENDED_NORMALLY || item->test.error != ERROR_NONE;
+  return item->seen.timed_out ? 2
+                              : item->seen.end != ENDED_NORMALLY || item->test.error != ERROR_NONE;
 }
 
 // The known ones come first.
@@ -155,7 +156,8 @@ static const Evidence *shrink_apart(Inquiry *study, const GroupList *groups, con
   return smallest;
 }
 
-// `is_doubt`: the case has the pattern of a group, and is only shrunk to check that it belongs there.
+// `is_doubt`: the case has the pattern of a group, and is only shrunk to check that it belongs
+// there.
 static Group study_case(Inquiry *study, const GroupList *groups, const Evidence *item,
                         const Evidence *start, bool is_doubt) {
   const size_t at_first = study->probes_asked;

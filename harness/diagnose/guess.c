@@ -26,7 +26,7 @@ static int support_for(Inquiry *study, const Model *grown) {
 static bool is_confirmed(Inquiry *study, const Model *grown, Fault which) {
   const Evidence *own = try_witness(study, which);
   return own && !own->passed && forecast_of(study, grown, own).fit == AGREES &&
- holds_nearby(study, grown, own);
+         holds_nearby(study, grown, own);
 }
 
 Fault guess_fault(Inquiry *study, const Evidence *witness) {
@@ -34,7 +34,8 @@ Fault guess_fault(Inquiry *study, const Evidence *witness) {
   int most_points = INT_MIN;
   for (FaultKind kind = 0; kind < FAULT_COUNT; kind++) {
     const FaultEntry *entry = fault_entry_of(kind);
-    const bool may_add = is_optimizer_fault(kind) && !study->ruled_out[kind] && entry->parameter != PARAMETER_LIMIT &&
+    const bool may_add = is_optimizer_fault(kind) && !study->ruled_out[kind] &&
+                         entry->parameter != PARAMETER_LIMIT &&
                          study->fitted.fault_count < MAX_MODEL_FAULTS;
     for (size_t i = 0; may_add && (i == 0 || i < entry->value_count); i++) {
       const Fault which = {kind, entry->values[i]};
@@ -50,7 +51,8 @@ Fault guess_fault(Inquiry *study, const Evidence *witness) {
   return best;
 }
 
-// Whether the group needs what the fault's own witness needs above all, or nothing that it does not.
+// Whether the group needs what the fault's own witness needs above all, or nothing that it does
+// not.
 static bool has_like_needs(Inquiry *study, Fault which, const Group *one) {
   const Evidence *own = try_witness(study, which);
   const Features blamed = own && !own->passed ? examine_witness(study, own, 0).blamed : 0;

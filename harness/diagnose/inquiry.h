@@ -83,7 +83,7 @@ typedef struct Inquiry {
   int64_t work_left; // for the model, in operations
   size_t probes_left;
   size_t probes_asked; // so far, with those whose answer was known
-  bool has_met_hang; // in any evidence, after which a probe gets less time
+  bool has_met_hang;   // in any evidence, after which a probe gets less time
 } Inquiry;
 
 Inquiry *inquiry_open(Check *check);
@@ -166,7 +166,8 @@ Evidence *try_witness(Inquiry *study, Fault which);
 bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
 
 // Whether the subject does what this model does on programs near the fault's witness: shifted,
-// padded, and with each feature taken out. Another fault may well give the same on the witness itself.
+// padded, and with each feature taken out. Another fault may well give the same on the witness
+// itself.
 bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness);
 
 // ---- fit.c
@@ -289,8 +290,8 @@ void shun_pieces(const Evidence *known, const Evidence *witness, const Evidence 
 // ---- experiment.c
 // Edits a failure, to learn what it needs.
 
-// Has the subject run an edit of a failure, and takes over the sample. Null if that has no one right
-// result, or gets no answer.
+// Has the subject run an edit of a failure, and takes over the sample. Null if that has no one
+// right result, or gets no answer.
 const Evidence *run_edit(Inquiry *study, const Evidence *original, Sample edited);
 
 // The same, but null too if the edit meets a fault of the fitted model.
@@ -330,11 +331,11 @@ typedef struct {
   size_t witness_count;
   Features pattern; // what the witnesses have in common
   IndexList cases;
-  size_t written; // how many of them are not generated
-  size_t cures;   // that have been tried on them
-  size_t runs;    // of all experiments
+  size_t written;   // how many of them are not generated
+  size_t cures;     // that have been tried on them
+  size_t runs;      // of all experiments
   unsigned endings; // a bit for each way to end that has been shown to have this cause
-  Fault suspect; // as from guess_fault
+  Fault suspect;    // as from guess_fault
 } Group;
 
 typedef struct {

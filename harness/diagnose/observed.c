@@ -59,7 +59,8 @@ static const char *shared_hint(const Group *one, const Results *results) {
 }
 
 static void add_others(Finding *made, const Group *one, size_t first) {
-  for (size_t i = first; i < one->witness_count && made->other_count < COUNT_OF(made->others); i++) {
+  for (size_t i = first; i < one->witness_count && made->other_count < COUNT_OF(made->others);
+       i++) {
     const Evidence *item = one->witnesses[i].item;
     made->others[made->other_count++] =
         (Sighting){copy_test(&item->test, 0), copy_observation(&item->seen)};
@@ -95,8 +96,9 @@ static void report_group(Inquiry *study, const Results *results, const Group *on
     made->fix = "Check the case's expectation, and the dialects that it requires.";
   } else {
     if (!one->first->is_known)
-      found->triggers |= traits_among(one->pattern) & (TRAIT_EOF | TRAIT_TAPE_END | TRAIT_HIGH_INPUT |
-                                       TRAIT_HIGH_OUTPUT | TRAIT_HIGH_VALUE);
+      found->triggers |=
+          traits_among(one->pattern) &
+          (TRAIT_EOF | TRAIT_TAPE_END | TRAIT_HIGH_INPUT | TRAIT_HIGH_OUTPUT | TRAIT_HIGH_VALUE);
     describe_trouble(&made->summary, study, one);
     if (!study->subject->unfit && !one->first->is_known)
       explain(study, results, one, made);
@@ -104,12 +106,13 @@ static void report_group(Inquiry *study, const Results *results, const Group *on
 }
 
 // Returns false if there is no reproduced finding that the group belongs with. A new failure never
-// goes with a known one, nor a group with a smaller finding unless it has the same fault for a guess.
+// goes with a known one, nor a group with a smaller finding unless it has the same fault for a
+// guess.
 static bool join_host(Inquiry *study, const Results *results, const Group *one, Diagnosis *found) {
   const uint32_t fault = one->first->is_known ? 0 : likely_host(study, one);
   for (Finding *host = found->items; host < found->items + found->count; host++) {
     if (!(host->faults & fault) || results->items[host->repeat_case].verdict != VERDICT_FAIL ||
- (one->suspect.kind == FAULT_COUNT && one->cases.count > host->cases.count))
+        (one->suspect.kind == FAULT_COUNT && one->cases.count > host->cases.count))
       continue;
     for (size_t i = 0; i < one->cases.count; i++)
       *APPEND(host->cases.items, host->cases.count) = one->cases.items[i];

@@ -52,8 +52,8 @@ typedef struct {
   const Evidence *start;
   const Shunned *shunned;
   bool is_beyond_model; // the start meets none of its faults
-  size_t last_probe;  // the value of probes_asked at which to stop
-  Evidence *smallest; // null until a candidate has failed
+  size_t last_probe;    // the value of probes_asked at which to stop
+  Evidence *smallest;   // null until a candidate has failed
 } Reducer;
 
 // A candidate may not rely on anything new: that may be undefined here, or meet another fault.
@@ -133,7 +133,12 @@ void shun_pieces(const Evidence *known, const Evidence *witness, const Evidence 
 
 const Evidence *reduce(Inquiry *study, const Evidence *start, const Shunned *shunned,
                        size_t most_runs) {
-  Reducer state = {study, start, shunned, start->now.passes || start->case_index == NOT_A_CASE, study->probes_asked + most_runs, NULL};
+  Reducer state = {study,
+                   start,
+                   shunned,
+                   start->now.passes || start->case_index == NOT_A_CASE,
+                   study->probes_asked + most_runs,
+                   NULL};
   const Sample whole = {start->test.program, start->test.input};
   // That a smaller program should never end cannot be told, and a prompt needs its whole setting
   // unless the trouble shows on pipes too.

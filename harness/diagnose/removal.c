@@ -152,13 +152,13 @@ static void rewrite(Feature which, const Statement *one, const char *text, Bytes
 static void rewrite_places(Rewriter *job, Feature which, size_t place) {
   const Bytes *program = &job->whole->program;
   const Outline outline = outline_of(program);
-  const bool is_by_value = which == FEATURE_OFFSET || which == FEATURE_READ || which == FEATURE_CONSTANT;
+  const bool is_by_value =
+      which == FEATURE_OFFSET || which == FEATURE_READ || which == FEATURE_CONSTANT;
   const Feature sought = FEATURE(which) & TEXT_FEATURES ? which : FEATURE_CONSTANT;
   size_t copied = 0, places = 0;
   for (const Statement *one = outline.items; one < outline.items + outline.count; one++) {
     if (!(features_at(outline, one) & FEATURE(sought)) ||
-        (place != EVERY_PLACE && places++ != place) ||
-        (is_by_value && outline.count > MOST_TRACED))
+        (place != EVERY_PLACE && places++ != place) || (is_by_value && outline.count > MOST_TRACED))
       continue;
     bytes_append(&job->edited->program, program->data + copied, one->from - copied);
     copied = one->to;

@@ -202,6 +202,7 @@ static void keep_recent(Recorder *on) {
 }
 
 static void take_frame(Recorder *on) {
+  on->now.next = on->player ? bf_player_progress(on->player).position : BF_NO_POSITION;
   on->recent[on->now.number % KEPT_FRAMES] = on->now;
   on->work_left -= FRAME_WORK;
   if (on->now.number < KEPT_FRAMES || on->now.number >= on->made->parting)

@@ -42,7 +42,8 @@ static const unsigned char *look(const Viewer *on, const Bytes *program, ptrdiff
   return is_whole ? (const unsigned char *)actual->data + actual->length - count : NULL;
 }
 
-// A control: cells that are set by plain adds must show rightly, or the fault may be in the looking.
+// A control: cells that are set by plain adds must show rightly, or the fault may be in the
+// looking.
 static bool can_see(const Viewer *on, const Trace *right) {
   Bytes program = {0};
   for (ptrdiff_t cell = 0; cell < on->marked; cell++) {
@@ -123,7 +124,8 @@ static bool view_after(const Viewer *on, size_t before, size_t length, Finding *
     bytes_format(&one->tape, "After `%.*s`, ", (int)length, text);
     append_difference(&one->tape, on, &view, &right);
   } else if (result == VIEW_RUN_WRONG && before > 0) {
-    bytes_format(&one->tape, "It is right after `%.*s`, but the run goes wrong once `%.*s` is added.",
+    bytes_format(&one->tape,
+                 "It is right after `%.*s`, but the run goes wrong once `%.*s` is added.",
                  (int)before, text, (int)(length - before), text + before);
   }
   trace_free(&right);

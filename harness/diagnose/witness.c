@@ -81,8 +81,10 @@ bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness) {
   bytes_append_text(&edited.program, "+");
   bool holds = agrees_on(study, spec, witness, edited);
   const Features features = features_of(study, witness);
-  for (Feature which = 0; holds && which < FEATURE_COUNT && !(features & FEATURE(FEATURE_LARGE)); which++)
-    if (features & TEXT_FEATURES & FEATURE(which) && take_feature_out(study, test, which, EVERY_PLACE, &edited))
+  for (Feature which = 0; holds && which < FEATURE_COUNT && !(features & FEATURE(FEATURE_LARGE));
+       which++)
+    if (features & TEXT_FEATURES & FEATURE(which) &&
+        take_feature_out(study, test, which, EVERY_PLACE, &edited))
       holds = agrees_on(study, spec, witness, edited);
   return holds;
 }

@@ -78,6 +78,8 @@ static void read_past_the_end(Machine *state) {
     return;
   else if (state->dialect.eof == BF_EOF_ZERO)
     *cell = 0;
+  else if (has(state, CELL_MODULUS))
+    *cell = (uint64_t)state->value[CELL_MODULUS] - 1;
   else
     *cell = has(state, EOF_IS_255) ? UINT8_MAX : state->largest;
 }

@@ -56,7 +56,8 @@ static bool work_out_factors(Machine *state, const Statement *open, LoopShape sh
   for (const Statement *one = open + 1; one->command != ']'; one = next_in_body(one)) {
     if (one->command != '+' || one->cell == 0)
       continue;
-    const int64_t factor = factor_of(state, &sums, one, forgets), taken = spoilt(state, factor, shape);
+    const int64_t factor = factor_of(state, &sums, one, forgets),
+                  taken = spoilt(state, factor, shape);
     if (taken != one->amount)
       change_amount(state, one, taken);
     is_wrong |= taken != factor;
@@ -105,8 +106,8 @@ static void solve_multiply(Machine *state, const Statement *open) {
   const bool keeps_counter = turn->targets > 0 && slips_on(state, MULTIPLY_KEEPS_COUNTER, shape);
   if (keeps_counter)
     change_amount(state, open + open->span, 0);
-  if (work_out_factors(state, open, shape, forgets) || keeps_counter || step != turn->step || turn->shape != shape ||
-      laps || slips_on(state, MULTIPLY_OVERWRITES, shape) ||
+  if (work_out_factors(state, open, shape, forgets) || keeps_counter || step != turn->step ||
+      turn->shape != shape || laps || slips_on(state, MULTIPLY_OVERWRITES, shape) ||
       (step == -1 &&
        (has(state, MULTIPLY_RUNS_ON_ZERO) || exceeds(state, MULTIPLY_TARGETS_CUT, turn->targets))))
     give_short_cut(state, open, LOOP_MULTIPLY, step);

@@ -19,8 +19,8 @@ typedef struct {
   int64_t place;        // how many commands come before it
   size_t partner;       // of a bracket
   int64_t entry;        // of a '[': the cell on which its loop was last entered
-  int64_t step;         // of a '[' with a short cut: what it takes for the stride or the counter's step
-  int64_t astray;       // a fault has it act so many cells to the right
+  int64_t step;   // of a '[' with a short cut: what it takes for the stride or the counter's step
+  int64_t astray; // a fault has it act so many cells to the right
 } Operation;
 
 typedef struct {

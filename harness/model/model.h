@@ -33,7 +33,7 @@ enum { WATCHED_CELLS = 32 };
 
 // A bracket, or a run of commands of one kind. A run that comes to nothing is left out.
 typedef struct Statement {
-  char command; // '+' stands for '-' too, and '>' for '<'
+  char command;          // '+' stands for '-' too, and '>' for '<'
   bool is_second_change; // of its cell, in its loop
   int64_t amount;
   size_t from, to;        // in the text

@@ -1,6 +1,6 @@
-// The passes of a textbook optimizer. Each goes over the outline of the program as a real one would,
-// but changes the operations only where a fault makes it go wrong. So the rest still runs command
-// by command, where the other faults can act on it and a replay can follow it.
+// The passes of a textbook optimizer. Each goes over the outline of the program as a real one
+// would, but changes the operations only where a fault makes it go wrong. So the rest still runs
+// command by command, where the other faults can act on it and a replay can follow it.
 #include "model/machine.h"
 
 #include <stdlib.h>

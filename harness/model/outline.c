@@ -22,7 +22,8 @@ static void add_command(Outline *outline, char command, size_t at) {
 }
 
 static void note_change(Statement *change, Turn *turn, uint64_t *changed) {
-  const uint64_t bit = llabs(change->cell) < WATCHED_CELLS ? UINT64_C(1) << (change->cell + WATCHED_CELLS) : 0;
+  const uint64_t bit =
+      llabs(change->cell) < WATCHED_CELLS ? UINT64_C(1) << (change->cell + WATCHED_CELLS) : 0;
   change->is_second_change = *changed & bit;
   turn->changes_twice |= change->is_second_change;
   *changed |= bit;

@@ -24,7 +24,8 @@ static void clear(Machine *state, const Operation *close) {
   if (close->count == 0)
     return;
   move_pointer(state, close->astray, false);
-  *state->tape.cell &= close->loop == LOOP_CLEAR && has(state, CLEAR_LOW_BYTE) ? ~UINT64_C(0xff) : 0;
+  *state->tape.cell &=
+      close->loop == LOOP_CLEAR && has(state, CLEAR_LOW_BYTE) ? ~UINT64_C(0xff) : 0;
   move_pointer(state, -close->astray, false);
 }
 

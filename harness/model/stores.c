@@ -1,4 +1,5 @@
-// Faults in merging a clear with the add after it, and in dropping a store that the next overwrites.
+// Faults in merging a clear with the add after it, and in dropping a store that the next
+// overwrites.
 #include "model/machine.h"
 
 // A statement but for a move, and the cell that it is on, counted from the last unsolved loop.

@@ -38,7 +38,8 @@ void append_findings_count(Bytes *out, const Check *check) {
 
 void append_extent(Bytes *out, const Finding *one) {
   const size_t sure = one->cases.count - one->similar;
-  bytes_format(out, "%zu case%s%s", sure, plural(sure), one->certainty == OBSERVED ? ", observed" : "");
+  bytes_format(out, "%zu case%s%s", sure, plural(sure),
+               one->certainty == OBSERVED ? ", observed" : "");
   if (one->similar > 0)
     bytes_format(out, ", and %zu similar", one->similar);
 }

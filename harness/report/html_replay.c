@@ -71,22 +71,48 @@ static json_t *moment_json(const TestCase *witness, const Replay *steps, RunKind
                    "ending", has_ended ? ending_in_words(now->end) : NULL);
 }
 
-static json_t *replay_json(const TestCase *witness, const Replay *steps) {
-  json_t *frames = json_array(), *parting = json_null();
-  for (const Frame *each = steps->frames; each < steps->frames + steps->count; each++) {
-    json_t *runs = json_array();
-    for (RunKind run = 0; run <= (steps->has_faulty_run ? FAULTY_RUN : RIGHT_RUN); run++)
-      json_array_append_new(runs, moment_json(witness, steps, run, &each->of[run]));
-    const bool is_counted = each->number != UNCOUNTED;
-    if (is_counted && each->number == steps->parting)
-      parting = json_integer(each - steps->frames);
-    json_array_append_new(
-        frames,
-        json_pack("{so so}", "step",
-                  is_counted ? json_integer((json_int_t)each->number) : json_null(), "runs", runs));
+// The same cells as the right run shows, unless the pointer is elsewhere. Null for one not seen.
+static json_t *view_json(const TapeView *view) {
+  const int64_t first = view->pointer & -SHOWN_CELLS;
+  json_t *cells = json_array();
+  for (int64_t cell = first; cell < first + SHOWN_CELLS; cell++) {
+    const int value = cell >= 0 && cell < MOST_VIEWED_CELLS ? view->cells[cell] : UNSEEN;
+    json_array_append_new(cells, value == UNSEEN ? json_null() : json_sprintf("%d", value));
   }
-  return json_pack("{so so ss}", "frames", frames, "parting", parting, "difference",
-                   bytes_text(&steps->difference));
+  return json_pack("{sI sI so}", "pointer", (json_int_t)view->pointer, "first", (json_int_t)first,
+                   "cells", cells);
+}
+
+static json_t *frame_json(const Finding *one, const Replay *steps, const Frame *each) {
+  json_t *runs = json_array();
+  for (RunKind run = 0; run <= (steps->has_faulty_run ? FAULTY_RUN : RIGHT_RUN); run++)
+    json_array_append_new(runs, moment_json(&one->witness, steps, run, &each->of[run]));
+  return json_pack("{so so}", "step",
+                   each->number == UNCOUNTED ? json_null() : json_integer((json_int_t)each->number),
+                   "runs", runs);
+}
+
+// A view goes with the first frame at which the right run has left that beginning behind.
+static json_t *replay_json(const Finding *one, const Replay *steps) {
+  json_t *frames = json_array(), *parting = json_null();
+  const TapeView *view = one->views, *const end = one->views + one->view_count;
+  for (const Frame *each = steps->frames; each < steps->frames + steps->count; each++) {
+    json_t *frame = frame_json(one, steps, each);
+    const size_t next = each->next == BF_NO_POSITION ? one->witness.program.length : each->next;
+    bool parts = each->number != UNCOUNTED && each->number == steps->parting;
+    while (view < end && view->length < next)
+      view++;
+    if (view < end && view->length == next) {
+      json_object_set_new(frame, "seen", view_json(view));
+      parts = ++view == end && one->is_last_view_wrong;
+    }
+    if (parts)
+      parting = json_integer(each - steps->frames);
+    json_array_append_new(frames, frame);
+  }
+  return json_pack("{so so ss sb}", "frames", frames, "parting", parting, "difference",
+                   bytes_text(one->view_count > 0 ? &one->tape : &steps->difference), "isViewed",
+                   one->view_count > 0);
 }
 
 // With no '<' in it, nothing in the data can end the element.
@@ -105,7 +131,7 @@ void write_replay(Bytes *out, const Check *check, const Finding *one) {
   Replay steps;
   if (replay_witness(&one->witness, &right, one->certainty == REPRODUCED ? &one->faulty : NULL,
                      &steps)) {
-    json_t *data = replay_json(&one->witness, &steps);
+    json_t *data = replay_json(one, &steps);
     bytes_append_text(out, "<div class='replay'><script type='application/json'>");
     json_dump_callback(data, append_script_data, out, JSON_COMPACT);
     bytes_append_text(out,

@@ -16,11 +16,11 @@ static json_t *finding_json(const Report *source, const Check *check, const Find
     json_array_append_new(cases, json_text(check->results.items[one->cases.items[i]].test->id));
   Bytes repeat = {0};
   append_repeat_command(&repeat, source, check, one->repeat_case, check->subject->name);
-  json_object_update_new(entry,
-                         json_pack("{so so so sb}", "witness",
-                                   with_facts(json_object(), witness_facts(&one->witness, &one->seen, true)), "cases",
-                                   cases, "repeat", json_text(repeat.data), "known",
-                                   is_known_finding(check, one) && !is_about_slowness(check, one)));
+  json_object_update_new(
+      entry, json_pack("{so so so sb}", "witness",
+                       with_facts(json_object(), witness_facts(&one->witness, &one->seen, true)),
+                       "cases", cases, "repeat", json_text(repeat.data), "known",
+                       is_known_finding(check, one) && !is_about_slowness(check, one)));
   bytes_free(&repeat);
   if (one->change.length > 0)
     json_object_set_new(entry, "nearest", with_facts(json_object(), nearest_facts(one, true)));

@@ -141,9 +141,9 @@ static bool settle(void *context, const Member *member, Pack pack, const Job *jo
   result->dialect = job->dialect;
   result->seconds = job->seconds / (double)pack.count;
   result->shared = pack.count > 1;
-  const bool is_right =
-      result->shared ? job->passed && has_right_share(pack, member, &job->seen.output)
-                     : meets_expectation(result->test, &job->seen);
+  const bool is_right = result->shared
+                            ? job->passed && has_right_share(pack, member, &job->seen.output)
+                            : meets_expectation(result->test, &job->seen);
   if (is_right) {
     clear_result(result);
     result->verdict = VERDICT_PASS;

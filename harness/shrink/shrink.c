@@ -210,7 +210,8 @@ static void apply_coarse_edits(Shrinker *state) {
 }
 
 static void apply_edits(Shrinker *state) {
-  static Edit *const fine_edits[] = {unwrap_loop, swap_cells, cut_input, lower_input, cut_pair, cut_anywhere};
+  static Edit *const fine_edits[] = {unwrap_loop, swap_cells, cut_input,
+                                     lower_input, cut_pair,   cut_anywhere};
   make_room(&state->defined, state->best.program.length);
   state->idle_runs = 0;
   for (size_t before = SIZE_MAX; before != state->improvements;) {

@@ -23,7 +23,8 @@ static void free_suite(void) {
 TestSuite(check, .init = load_suite, .fini = free_suite);
 
 static void run_check(Simulation *simulation, CheckOptions options, Check *made) {
-  *made = (Check){.subject = &simulation->subject, .runner = simulated_runner(&simulation->subject, &error)};
+  *made = (Check){.subject = &simulation->subject,
+                  .runner = simulated_runner(&simulation->subject, &error)};
   made->runner.progress.style = options.runner.progress.style;
   check_subject(&options, &cases, made);
 }

@@ -22,7 +22,8 @@ static const bf_dialect dialects[] = {
     {32, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 65536},  {8, BF_EOF_MINUS_ONE, BF_TAPE_CLAMP, 30000}};
 
 // Where the first is left out, the second fits some or all of its cases, and what it says is true.
-static const FaultKind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ}, {MULTIPLY_IGNORES_STEP, MULTIPLY_UP_NOT_NEGATED}};
+static const FaultKind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ},
+                                     {MULTIPLY_IGNORES_STEP, MULTIPLY_UP_NOT_NEGATED}};
 
 typedef struct {
   Laboratory lab;
@@ -42,8 +43,9 @@ static void timed_check(Campaign *tests, Specimen *tested, FaultKind ruled_out, 
 static void show(const char *complaint, const Specimen *tested, const Diagnosis *found) {
   printf("%s:%s\n", complaint, tested->command.selector);
   for (size_t i = 0; found && i < found->count; i++)
-    printf("  %s (%zu cases): %s %.60s\n", bytes_text(&found->items[i].id), found->items[i].cases.count,
-           bytes_text(&found->items[i].summary), bytes_text(&found->items[i].witness.program));
+    printf("  %s (%zu cases): %s %.60s\n", bytes_text(&found->items[i].id),
+           found->items[i].cases.count, bytes_text(&found->items[i].summary),
+           bytes_text(&found->items[i].witness.program));
   fflush(stdout);
 }
 
@@ -255,9 +257,10 @@ int main(int argc, char **argv) {
     seed = option == 's' ? strtoull(optarg, NULL, 10) : seed;
   }
   problem error = {
-      .text = "usage: diagnosis [-g] [-p] [-x] [-e N] [-f GLOB] [-m MIXES] [-s SEED] FLAWED; -g runs "
-              "all the generated cases, -p runs every program in a process, -x leaves "
-              "out the single flaws, -e takes one in N of them, and -f those so named"};
+      .text =
+          "usage: diagnosis [-g] [-p] [-x] [-e N] [-f GLOB] [-m MIXES] [-s SEED] FLAWED; -g runs "
+          "all the generated cases, -p runs every program in a process, -x leaves "
+          "out the single flaws, -e takes one in N of them, and -f those so named"};
   tests.lab.flawed = argv[optind];
   if (optind != argc - 1 || one_in == 0 ||
       !suite_add_tree(&tests.lab.cases, &(FileTree){"suite", builtin_suite}, &error)) {

@@ -1,5 +1,5 @@
-// Checks the learner's interpreter with each slip, and with pairs of them, and prints a line on what
-// came of each. `make test-slips` holds those lines against results.txt.
+// Checks the learner's interpreter with each slip, and with pairs of them, and prints a line on
+// what came of each. `make test-slips` holds those lines against results.txt.
 //   - Alone, a slip should give one finding, which is named or has a nearest program that passes.
 //   - In a pair, each should have a finding whose witness fails with that slip and not the other.
 #include "cli/cli.h"
@@ -125,11 +125,11 @@ static bool try_slips(const Trials *trials, Slip first, Slip second) {
   Check check;
   check_pupil(trials, &pupil, &check);
   const Diagnosis *found = &check.found;
-  const bool is_good =
-      second == SLIP_COUNT
-          ? found->count == 1 && (found->items->certainty == REPRODUCED || found->items->change.length ||
-                                  found->items->suspect.kind < FAULT_COUNT)
-          : shows_alone(found, first, second) && shows_alone(found, second, first);
+  const bool is_good = second == SLIP_COUNT
+                           ? found->count == 1 && (found->items->certainty == REPRODUCED ||
+                                                   found->items->change.length ||
+                                                   found->items->suspect.kind < FAULT_COUNT)
+                           : shows_alone(found, first, second) && shows_alone(found, second, first);
   Bytes text = {0};
   bytes_format(&text, "%s %s", is_good ? "good" : "MISS", slip_names[first]);
   if (second < SLIP_COUNT)
@@ -141,7 +141,14 @@ static bool try_slips(const Trials *trials, Slip first, Slip second) {
   bytes_append_byte(&text, '\n');
   if (trials->shows_findings) {
     bytes_format(&text, "%zu runs in the diagnosis\n", count_probes(found));
-    write_findings(&text, &(Report){.checks = &check, .count = 1, .command = "", .selection = "", .dialect_flags = "", .colours = make_palette(false)}, &check);
+    write_findings(&text,
+                   &(Report){.checks = &check,
+                             .count = 1,
+                             .command = "",
+                             .selection = "",
+                             .dialect_flags = "",
+                             .colours = make_palette(false)},
+                   &check);
   }
   fputs(text.data, stdout);
   fflush(stdout);

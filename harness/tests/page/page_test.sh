@@ -1,5 +1,6 @@
 #!/bin/sh
 # bfcheck's HTML report, in headless Chromium.
+# shellcheck disable=SC2016 # the backquotes are text
 # shellcheck source=ci/expect.sh
 . "$(dirname "$0")/../../../ci/expect.sh"
 
@@ -9,6 +10,7 @@ engines:
   - {name: overwrites, command: [./flawed, --flaw=multiply-overwrites, "{}"]}
   - {name: "<img src=x>", command: [./flawed, --flaw=multiply-overwrites, --flaw=output-utf8, "{}"]}
   - {name: shouts, command: [sh, shouts.sh, "{}"]}
+  - {name: rewrites, command: [sh, rewrites.sh, "{}"]}
 LIST
 cat >shouts.sh <<'SCRIPT'
 if grep -q script "$1"; then
@@ -16,6 +18,10 @@ if grep -q script "$1"; then
   exit 1
 fi
 exec bf "$1"
+SCRIPT
+cat >rewrites.sh <<'SCRIPT'
+sed 's/\[->+<\]/[-]/' "$1" >"$1.new"
+exec bf "$1.new"
 SCRIPT
 cat >cases.yaml <<'CASES'
 cases:
@@ -46,8 +52,8 @@ see_step() { see "$(all "$first .status")" "$1"; }
   echo 'Emulation.setDeviceMetricsOverride {"width": 1100, "height": 800, "deviceScaleFactor": 1, "mobile": false}'
   printf 'Page.navigate %s\n' "$(jq -cn --arg url "file://$PWD/page.html" '{url: $url}')"
 
-  see "$(all 'thead th')" 'overwrites|<img src=x>|shouts'
-  see "$(all 'tbody tr:first-child > *')" 'A multiply loop stores its product instead of adding it.|✗ 1|✗ 1|–'
+  see "$(all 'thead th')" 'overwrites|<img src=x>|shouts|rewrites'
+  see "$(all 'tbody tr:first-child > *')" 'A multiply loop stores its product instead of adding it.|✗ 1|✗ 1|–|–'
   see "[...document.querySelectorAll('.matrix a')].every(link => document.querySelector(link.hash))" true
   see "document.title + document.images.length" 'Brainfuck conformance0'
   see "$(all '#subject-3 dd pre').includes('</script><script>document.title')" true
@@ -58,6 +64,10 @@ see_step() { see "$(all "$first .status")" "$1"; }
   see "$(all "$first mark")" '[->+<]|[->+<]'
   see "$(all "$first .cell:nth-child(2) b") + ' ' + $(all "$first .cell.differs small")" '2|1 1'
   see "document.querySelectorAll('#subject-3 .run').length" 1
+
+  # An observed finding has the cells that the implementation itself has printed.
+  see "$(all '#finding-4-1 .status')" 'After step 7. The runs part here. After `+[->+<]`, cell 1 holds 0, and should hold 1.'
+  see "$(all '#finding-4-1 h4') + $(all '#finding-4-1 .cell:nth-child(2) b')" 'The right run |Your implementation1|0'
 
   see "document.querySelector('$first button').focus()" undefined
   press Enter 13 '\r'

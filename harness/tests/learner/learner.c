@@ -36,23 +36,27 @@ static Instruction *last_of(const List *list) {
 
 // ---- Folding
 
-static void emit_folded(List *out, Code code, int value) {
+static void emit_folded(const bool *has, List *out, Code code, int value) {
   Instruction *last = last_of(out);
+  if (has[MIXED_RUN_KEEPS_DIRECTION] && last && last->code == code) // ++- counts as +++
+    value = last->value > 0 ? 1 : -1;
   if (!last || last->code != code)
     emit(out, (Instruction){.code = code, .value = value});
   else if ((last->value += value) == 0)
     out->count--;
+  else if (code == MOVE && has[LONG_MOVE_WRAPS]) // the count is kept in a signed byte
+    last->value = (uint8_t)(last->value + 128) - 128;
 }
 
-static bool parse(const char *source, size_t length, List *out) {
+static bool parse(const bool *has, const char *source, size_t length, List *out) {
   int depth = 0;
   for (size_t i = 0; i < length && depth >= 0; i++) {
     const char c = source[i];
     depth += (c == '[') - (c == ']');
     if (c == '+' || c == '-')
-      emit_folded(out, ADD, c == '+' ? 1 : -1);
+      emit_folded(has, out, ADD, c == '+' ? 1 : -1);
     else if (c == '>' || c == '<')
-      emit_folded(out, MOVE, c == '>' ? 1 : -1);
+      emit_folded(has, out, MOVE, c == '>' ? 1 : -1);
     else if (c == ',' || c == '.')
       emit(out, (Instruction){.code = c == ',' ? READ : WRITE});
     else if (c == '[' || c == ']')
@@ -76,10 +80,12 @@ static bool add_up(const bool *has, const Instruction *code, int count, Body *bo
     const Instruction now = code[i];
     if (now.code == MOVE)
       cell += now.value;
-    else if (now.code == ADD && !body->erased[cell])
+    else if (now.code == ADD && (!body->erased[cell] || has[ADD_AFTER_ERASE_LOST]))
       body->change[cell] = (has[SECOND_CHANGE_REPLACES] ? 0 : body->change[cell]) + now.value;
     else if (now.code == SET && cell != REACH && body->change[cell] == 0)
       body->erased[cell] = true;
+    else if (now.code == SET && cell == REACH && has[COUNTER_RESET_IS_DECREMENT])
+      body->change[cell] = -1; // so [>+<[-]], which turns once, multiplies
     else if (now.code != READ || !has[READ_IN_BODY_OVERLOOKED])
       return false;
     if (cell < 0 || cell >= 2 * REACH)
@@ -91,7 +97,7 @@ static bool add_up(const bool *has, const Instruction *code, int count, Body *bo
 
 static void emit_products(const bool *has, const Body *body, List *out) {
   const int sign = body->change[REACH] == 1 && !has[UPWARD_NOT_NEGATED] ? -1 : 1;
-  for (int cell = 0; cell < 2 * REACH; cell++) {
+  for (int cell = has[LEFT_TARGETS_MISSED] ? REACH : 0; cell < 2 * REACH; cell++) {
     int factor = body->change[cell];
     if (has[FACTOR_LOSES_SIGN])
       factor = abs(factor);
@@ -156,7 +162,7 @@ static void postpone_moves(const bool *has, const List *in, List *out) {
       continue;
     }
     if (now.code == OPEN || now.code == CLOSE || (now.code == SCAN && !has[NO_MOVE_BEFORE_SCAN])) {
-      if (pending != 0)
+      if (pending != 0 && (now.code != CLOSE || !has[MOVE_LOST_AT_CLOSE]))
         emit(out, (Instruction){.code = MOVE, .value = pending});
       pending = 0;
     }
@@ -179,7 +185,7 @@ static void kill_store(const bool *has, Instruction now, List *out) {
       last[-1].offset == now.offset) {
     last[-1] = *last;
     out->count--;
-  } else if (is_store(last)) {
+  } else if (is_store(last) || (has[OVERWRITTEN_READ_DROPPED] && last && last->code == READ)) {
     const bool is_careless = has[now.code == SET ? SET_KILLS_ANY_ADD : READ_KILLS_ANY_ADD];
     out->count -= last->offset == now.offset || (is_careless && last->code == ADD);
   }
@@ -194,6 +200,9 @@ static void merge_stores(const bool *has, const List *in, List *out) {
       last->value += has[MERGE_LOSES_SIGN] ? abs(now.value) : now.value;
       continue;
     }
+    if (has[SECOND_SET_DROPPED] && now.code == SET && last && last->code == SET &&
+        last->offset == now.offset)
+      continue; // taken for a repeat, though an ADD may have joined the first
     if (now.code == SET || now.code == READ)
       kill_store(has, now, out);
     emit(out, now);
@@ -240,7 +249,7 @@ static void learn_from(const bool *has, Instruction now, Values *known) {
     *cell = UNKNOWN;
   else if (now.code == ERASE || (now.code == PRODUCT && !has[VALUE_OUTLIVES_PRODUCT]))
     *value_at(known, now.target) = UNKNOWN;
-  else if (now.code == MOVE)
+  else if (now.code == MOVE && !has[VALUES_NOT_SHIFTED])
     shift(known, now.value);
   else if (now.code == CLOSE || (now.code == SCAN && !has[VALUE_OUTLIVES_SCAN]) ||
            (now.code == OPEN && !has[VALUE_ENTERS_LOOP]))
@@ -254,9 +263,10 @@ static void drop_dead_code(const bool *has, const List *in, List *out) {
   for (int i = 0; i < in->count; i++) {
     const Instruction now = in->at[i];
     const bool is_zero = *value_at(&known, now.offset) == 0;
+    const bool is_clear = now.code == SET && (now.value == 0 || has[ZERO_CELL_SKIPS_ANY_SET]);
     if (is_zero && now.code == OPEN) {
       i = end_of_loop(in, i);
-    } else if (!is_zero || (now.code != PRODUCT && (now.code != SET || now.value != 0))) {
+    } else if (!is_zero || (now.code != PRODUCT && !is_clear)) {
       learn_from(has, now, &known);
       emit(out, now);
     }
@@ -300,7 +310,8 @@ static LearnerEnd change_cells(Learner *learner, Instruction now, uint8_t *tape,
     if (!is_on_tape(pointer + now.target))
       return LEARNER_OFF_TAPE;
     uint8_t *target = &tape[pointer + now.target];
-    *target = (uint8_t)(now.code == ERASE ? 0 : *target + now.value * *cell);
+    const int before = has[PRODUCT_OVERWRITES] ? 0 : *target;
+    *target = (uint8_t)(now.code == ERASE ? 0 : before + now.value * *cell);
   }
   return LEARNER_DONE;
 }
@@ -317,6 +328,7 @@ static LearnerEnd execute(Learner *learner, const List *list) {
       pointer += now.value;
     } else if (now.code == SCAN) {
       const bool turns = now.value < -1 && learner->has[LEFT_STRIDE_GOES_RIGHT];
+      pointer += learner->has[STRIDE_BEFORE_TEST] ? now.value : 0; // as in a do-while
       while (is_on_tape(pointer) && tape[pointer] != 0)
         pointer += turns ? -now.value : now.value;
       end = is_on_tape(pointer) ? LEARNER_DONE : LEARNER_OFF_TAPE;
@@ -339,7 +351,7 @@ LearnerEnd learner_run(Learner *learner, const char *source, size_t length) {
     abort();
   List code = {memory, 0}, spare = {memory + length, 0};
   LearnerEnd end = LEARNER_UNBALANCED;
-  if (parse(source, length, &code)) {
+  if (parse(learner->has, source, length, &code)) {
     for (size_t i = 0; i < sizeof passes / sizeof *passes; i++) {
       List made = {spare.at, 0};
       passes[i](learner->has, &code, &made);

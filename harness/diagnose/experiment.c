@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-// The places of one feature, or the statements, that are edited one by one.
+// The places of one feature, or the bytes, that are edited one by one.
 enum { MOST_PLACES = 8 };
 
 // Those that an edit may not bring in, since the subject may be right to do something else there.
@@ -147,22 +147,21 @@ static const Evidence *try_splice(Inquiry *study, const Evidence *item, size_t a
   at += added == '\0';
   bytes_append(&edited.program, bytes_text(program) + at, program->length - at);
   const Evidence *near = try_edit(study, item, edited);
-  return near && near->passed && near->test.output.length > 0 ? near : NULL;
+  return near && near->passed && near->test.output.length > 0 && has_right_cells(study, near) ? near : NULL;
 }
 
 static const Evidence *try_small_edits(Inquiry *study, const Evidence *item, Bytes *change) {
-  const Outline outline = outline_of(&item->test.program);
-  const size_t count = outline.count < MOST_PLACES ? outline.count : MOST_PLACES;
+  const Bytes *program = &item->test.program;
+  const size_t length = program->length < MOST_PLACES ? program->length : MOST_PLACES;
   const Evidence *near = try_splice(study, item, 0, '>');
   if (near)
     bytes_append_text(change, "one cell further right");
-  for (const Statement *one = outline.items + 1; !near && one < outline.items + count; one++)
-    if ((near = try_splice(study, item, one->from, '.')))
-      bytes_format(change, "with a '.' after command %zu", one->from);
-  for (const Statement *one = outline.items; !near && one < outline.items + count; one++)
-    if ((near = try_splice(study, item, one->from, '\0')))
-      bytes_format(change, "with one '%c' fewer", item->test.program.data[one->from]);
-  free(outline.items);
+  for (size_t at = 1; !near && at < length; at++)
+    if ((near = try_splice(study, item, at, '.')))
+      bytes_format(change, "with a '.' after byte %zu", at);
+  for (size_t at = 0; !near && at < length; at++)
+    if (is_command(program->data[at]) && (near = try_splice(study, item, at, '\0')))
+      bytes_format(change, "with one '%c' fewer", program->data[at]);
   return near;
 }
 

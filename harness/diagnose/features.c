@@ -1,6 +1,7 @@
 #include "diagnose/inquiry.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { LARGE_SIZE = 120, LARGE_EFFORT = 100000 };
 
@@ -25,6 +26,8 @@ static const struct {
     [FEATURE_LARGE] = {"a long program or input", "with one repeat fewer"},
     [FEATURE_ODD_INPUT] = {"input with white space or a control byte", "with letters for input",
                            TRAIT_ODD_INPUT},
+    [FEATURE_MIXED_RUN] = {"a run that mixes '+' and '-', or '>' and '<'", "with the run added up"},
+    [FEATURE_INNER_CLEAR] = {" that holds a clear", "with a '.' in the clear"},
     [FEATURE_UPWARD] = {" that counts up", "with a loop that counts down"},
     [FEATURE_SECOND_CHANGE] = {" that changes a cell twice", "without the second change"},
     [FEATURE_BIG_STEP] = {" that counts by more than one", "with a loop that counts by one"},
@@ -82,7 +85,7 @@ void append_features(Bytes *out, Features features) {
   bytes_append_text(out, noun < FEATURE_COUNT          ? table[noun].phrase
                          : features & SETTING_FEATURES ? "a command"
                                                        : "some programs");
-  if (noun >= FEATURE_ADD_AFTER_LOOP)
+  if (noun > FEATURE_MIXED_RUN)
     append_details(out, features & SETTING_FEATURES, append_details(out, of_loop, 0));
 }
 
@@ -96,12 +99,15 @@ static Features of_loop(const Statement *open) {
   const Turn *turn = &open->turn;
   if (has_io(open))
     return 0;
+  if (turn->shape == SHAPE_CLEAR && open->cell != 0 && !has_io(open->loop) && !open->loop->turn.nests)
+    return FEATURE(FEATURE_INNER_CLEAR) | (open->cell < 0 ? FEATURE(FEATURE_LEFTWARD) : 0);
   const Features nested = turn->nests ? FEATURE(FEATURE_NESTED) : 0;
   if (turn->drift != 0)
     return nested | FEATURE(turn->shape == SHAPE_SCAN ? FEATURE_SCAN : FEATURE_WALK) |
            (turn->drift < 0 ? FEATURE(FEATURE_LEFTWARD) : 0);
-  return nested || turn->step == 0 ? nested
-                                   : FEATURE(turn->targets > 0 ? FEATURE_MULTIPLY : FEATURE_CLEAR);
+  if (nested || turn->step == 0)
+    return nested;
+  return FEATURE(turn->targets > 0 || turn->clears ? FEATURE_MULTIPLY : FEATURE_CLEAR);
 }
 
 static bool has_earlier_target(const Statement *add) {
@@ -164,6 +170,9 @@ Features features_in_text(const Bytes *program) {
   for (size_t i = 0; i < outline.count; i++)
     found |= features_at(outline, &outline.items[i]);
   free(outline.items);
+  static const char *const mixed[] = {"+-", "-+", "<>", "><"};
+  for (size_t i = 0; i < COUNT_OF(mixed); i++)
+    found |= strstr(bytes_text(program), mixed[i]) ? FEATURE(FEATURE_MIXED_RUN) : 0;
   return found;
 }
 

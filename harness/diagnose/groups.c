@@ -146,7 +146,9 @@ static Features all_patterns(const GroupList *groups) {
 // `start` is the case, or what a cure has left of it.
 static const Evidence *shrink_apart(Inquiry *study, const GroupList *groups, const Evidence *item,
                                     const Evidence *start, size_t most_runs) {
-  Shunned shunned = {.features = (TELLING_FEATURES | all_patterns(groups)) & ~SETTING_FEATURES &
+  // Most cuts leave a mixed run for a while.
+  const Features telling = TELLING_FEATURES & ~FEATURE(FEATURE_MIXED_RUN);
+  Shunned shunned = {.features = (telling | all_patterns(groups)) & ~SETTING_FEATURES &
                                  ~features_of(study, start)};
   for (const Group *one = groups->items; one < groups->items + groups->count; one++)
     if (one->first->is_known && !item->is_known)

@@ -165,8 +165,8 @@ Evidence *try_witness(Inquiry *study, Fault which);
 // subject could not be asked.
 bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
 
-// Whether the subject does what this model does on programs near the fault's witness: shifted,
-// padded, and with each feature taken out. Another fault may well give the same on the witness
+// Whether the subject does what this model does on programs near the fault's witness: shifted and
+// padded, with a larger value, and with each feature taken out. Another fault may well give the same on the witness
 // itself.
 bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness);
 
@@ -207,6 +207,7 @@ typedef enum {
   FEATURE_LARGE,
   FEATURE_ODD_INPUT,
   // From here on they are what optimizers look for, and show in the text.
+  FEATURE_MIXED_RUN,
   FEATURE_ADD_AFTER_LOOP,
   FEATURE_OVERWRITE,
   FEATURE_AFTER_WRITE,
@@ -220,6 +221,7 @@ typedef enum {
   FEATURE_SEVERAL_TARGETS,
   FEATURE_STRIDE,
   FEATURE_LEFTWARD,
+  FEATURE_INNER_CLEAR,
   FEATURE_WALK,
   FEATURE_SCAN,
   FEATURE_MULTIPLY,
@@ -236,7 +238,7 @@ typedef enum {
 typedef uint64_t Features;
 #define FEATURE(name) ((Features)1 << (name))
 #define TELLING_FEATURES (FEATURE(FEATURE_READ) - 1)
-#define TEXT_FEATURES (FEATURE(FEATURE_COUNT) - FEATURE(FEATURE_ADD_AFTER_LOOP))
+#define TEXT_FEATURES (FEATURE(FEATURE_COUNT) - FEATURE(FEATURE_MIXED_RUN))
 // Any program has these, and no edit rids it of them. They count only where an edit cures.
 #define SETTING_FEATURES (FEATURE(FEATURE_KNOWN_START) | FEATURE(FEATURE_OFFSET))
 

@@ -106,13 +106,11 @@ static void report_group(Inquiry *study, const Results *results, const Group *on
 }
 
 // Returns false if there is no reproduced finding that the group belongs with. A new failure never
-// goes with a known one, nor a group with a smaller finding unless it has the same fault for a
-// guess.
+// goes with a known one.
 static bool join_host(Inquiry *study, const Results *results, const Group *one, Diagnosis *found) {
   const uint32_t fault = one->first->is_known ? 0 : likely_host(study, one);
   for (Finding *host = found->items; host < found->items + found->count; host++) {
-    if (!(host->faults & fault) || results->items[host->repeat_case].verdict != VERDICT_FAIL ||
-        (one->suspect.kind == FAULT_COUNT && one->cases.count > host->cases.count))
+    if (!(host->faults & fault) || results->items[host->repeat_case].verdict != VERDICT_FAIL)
       continue;
     for (size_t i = 0; i < one->cases.count; i++)
       *APPEND(host->cases.items, host->cases.count) = one->cases.items[i];

@@ -10,7 +10,7 @@
 // The edits that have to know what a cell holds are only made in a program of so many statements.
 enum { MOST_TRACED = 200 };
 
-enum { SMALL_VALUE = 100, MORE_INPUT = 8, ROOM_ON_THE_LEFT = 8 };
+enum { SMALL_VALUE = 100, MORE_INPUT = 8, ROOM_ON_THE_LEFT = 8, LETTERS = 26 };
 
 static void append_adds(Bytes *out, int64_t amount) {
   bytes_repeat(out, amount < 0 ? '-' : '+', (size_t)llabs(amount));
@@ -42,6 +42,16 @@ static void mirror(Sample *item, const DefinedBehaviour *defined) {
   trace_free(&path);
 }
 
+static void add_up_runs(Bytes *program) {
+  const Outline outline = outline_of(program);
+  bytes_truncate(program, 0);
+  for (const Statement *one = outline.items; one < outline.items + outline.count; one++) {
+    const char opposite = (char)(one->command == '+' ? '-' : '<');
+    bytes_repeat(program, (char)(one->amount < 0 ? opposite : one->command), (size_t)llabs(one->amount));
+  }
+  free(outline.items);
+}
+
 static void cut_one_repeat(Sample *item) {
   size_t count;
   Bytes *longer = item->input.length > item->program.length ? &item->input : &item->program;
@@ -56,7 +66,7 @@ static void edit_input(Feature which, Bytes *input) {
   const bool lowers = which >= FEATURE_HIGH_INPUT && which <= FEATURE_HIGH_VALUE;
   for (char *byte = input->data; byte < input->data + input->length; byte++)
     if ((unsigned char)*byte > INT8_MAX ? lowers : which == FEATURE_ODD_INPUT && !isgraph(*byte))
-      *byte = 'A';
+      *byte = (char)('A' + (byte - input->data) % LETTERS);
 }
 
 // ---- Edits of one statement
@@ -145,7 +155,7 @@ static void rewrite(Feature which, const Statement *one, const char *text, Bytes
     bytes_format(out, "%c%.*s", which == FEATURE_AFTER_WRITE ? '+' : '.', length, text);
     break;
   default: // a loop with a '.' in it is one that no optimizer solves; the other features just go
-    bytes_append_text(out, which >= FEATURE_WALK && which <= FEATURE_NESTED ? "[." : "");
+    bytes_append_text(out, which >= FEATURE_INNER_CLEAR && which <= FEATURE_NESTED ? "[." : "");
   }
 }
 
@@ -190,6 +200,9 @@ static bool edit_whole(Feature which, const DefinedBehaviour *defined, Sample *i
     return true;
   case FEATURE_LARGE:
     cut_one_repeat(item);
+    return true;
+  case FEATURE_MIXED_RUN:
+    add_up_runs(&item->program);
     return true;
   case FEATURE_LEFTWARD:
     mirror(item, defined);

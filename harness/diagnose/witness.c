@@ -1,5 +1,7 @@
 #include "diagnose/inquiry.h"
 
+#include <string.h>
+
 Evidence *try_witness(Inquiry *study, Fault which) {
   const FaultEntry *entry = fault_entry_of(which.kind);
   const size_t tape_size = study->right.dialect.values.tape_size;
@@ -73,13 +75,21 @@ static bool agrees_on(Inquiry *study, const Model *spec, const Evidence *witness
   return !item || forecast_of(study, spec, item).fit != DISAGREES;
 }
 
+static Sample with_text(const TestCase *test, size_t at, const char *added, const char *last) {
+  Sample edited = {.input = bytes_copy(&test->input)};
+  bytes_append(&edited.program, test->program.data, at);
+  bytes_append_text(&edited.program, added);
+  bytes_append(&edited.program, bytes_text(&test->program) + at, test->program.length - at);
+  bytes_append_text(&edited.program, last);
+  return edited;
+}
+
 bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness) {
   const TestCase *test = &witness->test;
-  Sample edited = {.input = bytes_copy(&test->input)};
-  bytes_append_text(&edited.program, "+>");
-  bytes_append(&edited.program, test->program.data, test->program.length);
-  bytes_append_text(&edited.program, "+");
-  bool holds = agrees_on(study, spec, witness, edited);
+  const size_t first_add = strcspn(bytes_text(&test->program), "+[");
+  bool holds = agrees_on(study, spec, witness, with_text(test, 0, "+>", "+")) &&
+               agrees_on(study, spec, witness, with_text(test, first_add, "++", ""));
+  Sample edited;
   const Features features = features_of(study, witness);
   for (Feature which = 0; holds && which < FEATURE_COUNT && !(features & FEATURE(FEATURE_LARGE));
        which++)

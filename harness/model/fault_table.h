@@ -119,7 +119,7 @@ FAULT(MULTIPLY_DIVIDES, "A multiply loop's turns are found by a division that ig
       .program = "+[--->+<]>.")
 FAULT(MULTIPLY_OVERWRITES, "A multiply loop stores its product instead of adding it.",
       "Add the product to what the target holds.",
-      .program = ">+<+[->+<]>.", CHOICE(MULTIPLIES(0)))
+      .program = ">++<+[->+<]>.", CHOICE(MULTIPLIES(0)))
 FAULT(MULTIPLY_KEEPS_LAST_CHANGE, "In a multiply loop, a second change to a cell replaces the first.",
       "Add up all the changes to each cell, the counter's too.",
       .program = "+[>+<->-<]>.", CHOICE(MULTIPLIES(0)))

@@ -65,13 +65,6 @@ static bool work_out_factors(Machine *state, const Statement *open, LoopShape sh
   return is_wrong;
 }
 
-static bool has_only_clears(const Statement *open) {
-  for (const Statement *one = open + 1; one->command != ']'; one = next_in_body(one))
-    if (one->command == '[' && (one->turn.shape != SHAPE_CLEAR || one->cell == 0))
-      return false;
-  return true;
-}
-
 // Each thing that should rule out the short cut must have a fault that overlooks it.
 static bool is_taken_for_multiply(Machine *state, const Statement *open, LoopShape shape,
                                   bool laps) {
@@ -79,8 +72,7 @@ static bool is_taken_for_multiply(Machine *state, const Statement *open, LoopSha
   return (!turn->drift || slips_on(state, MULTIPLY_IGNORES_DRIFT, shape)) &&
          (!turn->writes || slips_on(state, MULTIPLY_IGNORES_OUTPUT, shape)) &&
          (!turn->reads || slips_on(state, MULTIPLY_IGNORES_INPUT, shape)) &&
-         (!turn->nests ||
-          (has_only_clears(open) && slips_on(state, INNER_CLEAR_UNGUARDED, shape))) &&
+         !turn->nests && (!turn->clears || slips_on(state, INNER_CLEAR_UNGUARDED, shape)) &&
          (!laps || has(state, MULTIPLY_IGNORES_RING));
 }
 

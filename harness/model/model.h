@@ -22,7 +22,8 @@ typedef enum {
 // What one turn of a loop does, if each inner loop is taken to end where it began.
 typedef struct {
   LoopShape shape;
-  bool reads, writes, nests, changes_twice;
+  bool reads, writes, changes_twice;
+  bool clears, nests; // it holds a clear of another cell, or any other loop
   int64_t step;         // of its counter
   int64_t drift, reach; // where the pointer ends, and how far it goes
   int64_t targets;      // changes of other cells

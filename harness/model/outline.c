@@ -34,7 +34,7 @@ static void note_change(Statement *change, Turn *turn, uint64_t *changed) {
 }
 
 static LoopShape shape_of(const Turn *turn) {
-  if (turn->reads || turn->writes || turn->nests)
+  if (turn->reads || turn->writes || turn->clears || turn->nests)
     return SHAPE_OTHER;
   if (turn->drift != 0)
     return turn->step == 0 && turn->targets == 0 ? SHAPE_SCAN : SHAPE_OTHER;
@@ -52,7 +52,8 @@ static void summarize(Statement *open) {
     turn->reach = larger(turn->reach, llabs(turn->drift));
     turn->reads |= one->command == ',';
     turn->writes |= one->command == '.';
-    turn->nests |= one->command == '[';
+    if (one->command == '[')
+      *(one->turn.shape == SHAPE_CLEAR && one->cell != 0 ? &turn->clears : &turn->nests) = true;
     if (one->command == '+')
       note_change(one, turn, &changed);
   }

@@ -19,7 +19,7 @@ typedef struct {
 typedef enum { REPRODUCIBLE, MISCOMPILING, HANGING, SORT_COUNT } Sort;
 
 static const Flaw flaws[SORT_COUNT][5] = {{{.fault = {OUTPUT_DROPS, 0}},
-                                           {.fault = {MULTIPLY_OVERWRITES, 0}},
+                                           {.fault = {MULTIPLY_OVERWRITES, SHAPE_COUNTS_DOWN}},
                                            {.fault = {READS_FOLDED, 0}},
                                            {.fault = {DEPTH_LIMIT, 777}},
                                            {.fault = {FIRST_LOOP_REMOVED, 0}}},

@@ -22,7 +22,7 @@ static void expect_parting(const char *program, const char *input, Fault flaw, u
 
 Test(replay, marks_the_first_step_that_differs) {
   // The first loop is taken at once too, but gives the right result.
-  expect_parting("+[->+<]+[->+<]", "", (Fault){MULTIPLY_OVERWRITES, 0}, 4,
+  expect_parting("+[->+<]+[->+<]", "", (Fault){MULTIPLY_OVERWRITES, SHAPE_COUNTS_DOWN}, 4,
                  "Cell 1 holds 1, and should hold 2.");
   expect_parting("+.-.-.", "", (Fault){OUTPUT_DROPS, 0}, 4, "The output differs.");
   expect_parting(">[]+.", "", (Fault){SKIP_OVERSHOOTS, LOSES_COMMAND}, 3,

@@ -20,8 +20,11 @@ function drawTape(moment, right) {
   }));
 }
 
+function drawProgram({program: [before, current, after]}) {
+  return element('code', '', before, element('mark', '', current), after);
+}
+
 function drawRun(title, moment, right, hasParted) {
-  const [before, current, after] = moment.program;
   const [used, unread] = moment.input;
   const facts = element('dl', '');
   const add = (label, className, value) =>
@@ -32,13 +35,14 @@ function drawRun(title, moment, right, hasParted) {
       element('code', '', `"${moment.output}"`));
   return element('div', right && hasParted ? 'run parted' : 'run',
                  element('h4', '', title, ' ', element('small', 'ending', moment.ending ?? '')),
-                 element('code', '', before, element('mark', '', current), after),
+                 drawProgram(moment),
                  drawTape(moment, right), facts);
 }
 
 // What the implementation printed of its own cells, which can be asked only outside all loops.
 function drawView(seen, right, isParting) {
   return element('div', isParting ? 'run parted' : 'run', element('h4', '', 'Your implementation'),
+                 drawProgram(right),
                  seen ? drawTape(seen, right) : element('p', 'soft', 'Not seen at this step.'));
 }
 

@@ -92,7 +92,7 @@ static int compile(const char *path, char *const *argv, const Bytes *source) {
 
 static int interpret(Manners *own, bool is_flawed, const Bytes *source, const char *argument) {
   const Model spec = {
-      .dialect = default_dialect(), .faults = {{MULTIPLY_OVERWRITES, 0}}, .fault_count = is_flawed};
+      .dialect = default_dialect(), .faults = {{MULTIPLY_OVERWRITES, SHAPE_COUNTS_DOWN}}, .fault_count = is_flawed};
   if (is(own, "banner"))
     printf("Odd 1.0\nRunning %s: ", argument);
   if (is(own, "listing")) {

@@ -81,7 +81,10 @@ static Features pairs_in_doubt(Inquiry *study, const Evidence *item) {
     pairs &= one->loop ? pairs : ~features_at(outline, one);
   free(outline.items);
   bool was_tried;
-  return is_cured_without(study, item, FEATURE_NESTED, &was_tried) ? pairs : 0;
+  return is_cured_without(study, item, FEATURE_NESTED, &was_tried) ||
+                 is_cured_without(study, item, FEATURE_INNER_CLEAR, &was_tried)
+             ? pairs
+             : 0;
 }
 
 // The copies in the longest repetition, if the witness passes with one fewer. Otherwise 0.

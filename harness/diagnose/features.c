@@ -164,15 +164,25 @@ Features features_at(Outline program, const Statement *one) {
   }
 }
 
+static bool has_mixed_run(const Bytes *program) {
+  char pair[3] = "";
+  for (size_t at = 0; at < program->length; at++) {
+    if (!is_command(program->data[at]))
+      continue;
+    pair[0] = pair[1];
+    pair[1] = program->data[at];
+    if (pair[0] && strstr("+-+ <><", pair))
+      return true;
+  }
+  return false;
+}
+
 Features features_in_text(const Bytes *program) {
   const Outline outline = outline_of(program);
-  Features found = FEATURE(FEATURE_KNOWN_START);
+  Features found = FEATURE(FEATURE_KNOWN_START) | (has_mixed_run(program) ? FEATURE(FEATURE_MIXED_RUN) : 0);
   for (size_t i = 0; i < outline.count; i++)
     found |= features_at(outline, &outline.items[i]);
   free(outline.items);
-  static const char *const mixed[] = {"+-", "-+", "<>", "><"};
-  for (size_t i = 0; i < COUNT_OF(mixed); i++)
-    found |= strstr(bytes_text(program), mixed[i]) ? FEATURE(FEATURE_MIXED_RUN) : 0;
   return found;
 }
 

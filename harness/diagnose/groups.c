@@ -53,6 +53,13 @@ static Group *group_for(const Inquiry *study, const GroupList *groups, const Evi
   return best;
 }
 
+// What cures it most tellingly.
+static Features key_of(const Group *one) {
+  const Features blamed = one->witnesses->blamed & one->pattern & TELLING_FEATURES;
+  const Features needs = blamed ? blamed : one->pattern & TELLING_FEATURES;
+  return needs & -needs;
+}
+
 // Of two witnesses that end differently, one must need all that the other does of an optimizer. If
 // it is marked out by a signal or a message, it must need just the same.
 static bool takes_in(const Group *host, const Group *guest) {
@@ -67,7 +74,8 @@ static bool takes_in(const Group *host, const Group *guest) {
   if (!own || !other)
     return !own && (other ? !(host->pattern & ~guest->pattern)
                           : !host->pattern || host->pattern & guest->pattern);
-  return own & other && (host->endings & guest->endings || !(own & ~other & TEXT_FEATURES) ||
+  const bool share_a_cause = own & other & ~TEXT_FEATURES || key_of(host) & other || key_of(guest) & own;
+  return share_a_cause && (host->endings & guest->endings || !(own & ~other & TEXT_FEATURES) ||
                          !(other & ~own & TEXT_FEATURES));
 }
 
@@ -97,6 +105,18 @@ static bool adds_something(const Group *host, const Witness *guest) {
   return host->witness_count < MOST_WITNESSES;
 }
 
+// The first witness stands for them all. It is one that the guess is about, and should need no more
+// than the others do.
+static bool should_lead(const Group *guest, const Group *host) {
+  const bool has_guess = guest->suspect.kind < FAULT_COUNT;
+  if (guest->kind != host->kind || has_guess != (host->suspect.kind < FAULT_COUNT))
+    return guest->kind == host->kind && has_guess;
+  const Witness *lead = host->witnesses, *rival = guest->witnesses;
+  const Features own = lead->pattern & TELLING_FEATURES, other = rival->pattern & TELLING_FEATURES;
+  return !(other & ~own) && obscurity_of(rival->item) <= obscurity_of(lead->item) &&
+         (other != own || clearest_first(&rival->item, &lead->item) < 0);
+}
+
 static void merge(Group *host, Group *guest) {
   for (size_t i = 0; i < guest->cases.count; i++)
     *APPEND(host->cases.items, host->cases.count) = guest->cases.items[i];
@@ -105,13 +125,9 @@ static void merge(Group *host, Group *guest) {
   host->cures += guest->cures;
   host->runs += guest->runs;
   host->endings |= guest->endings;
-  host->suspect = host->suspect.kind < FAULT_COUNT ? host->suspect : guest->suspect;
-  // The first witness stands for them all, so it should need no more than they do.
-  Witness *lead = host->witnesses;
-  const Features own = lead->pattern & TELLING_FEATURES, other = guest->pattern & TELLING_FEATURES;
-  if (guest->kind == host->kind && !(other & ~own) &&
-      obscurity_of(guest->witnesses->item) <= obscurity_of(lead->item) &&
-      (other != own || clearest_first(&guest->witnesses->item, &lead->item) < 0)) {
+  if (should_lead(guest, host)) {
+    Witness *lead = host->witnesses;
+    host->suspect = guest->suspect;
     const Witness former = *lead;
     *lead = *guest->witnesses;
     *guest->witnesses = former;
@@ -177,13 +193,17 @@ static Group study_case(Inquiry *study, const GroupList *groups, const Evidence 
                  .runs = study->probes_asked - (is_doubt ? at_first : shrunk)};
 }
 
-// Whether a failure that has the group's pattern is one of it. If the cure has left a failure, that
-// takes the place of *item. A new way to end needs a cure that works.
+// Whether a failure that has the group's pattern is one of it. If there is a guess, the model tells.
+// Otherwise the cure is tried, and a failure that it leaves takes the place of *item. A new way to
+// end needs a cure that works.
 static bool belongs(Inquiry *study, Group *home, const Evidence **item) {
   const unsigned ending = ending_of(*item);
-  const bool ends_alike = home->endings & ending;
+  const bool ends_alike = home->endings & ending, has_runs = home->runs < MOST_RUNS;
   bool does = true;
-  if (home->runs < MOST_RUNS && (!ends_alike || home->cures++ < MOST_CURES)) {
+  if (has_runs && home->suspect.kind < FAULT_COUNT) {
+    const Model guessed = model_with(&study->fitted, home->suspect);
+    does = !hasty_forecast(study, &guessed, *item).passes;
+  } else if (has_runs && (!ends_alike || home->cures++ < MOST_CURES)) {
     const size_t before = study->probes_asked;
     const Evidence *rest = try_cure(study, home->witnesses->blamed & marks_of(home), *item);
     home->runs += study->probes_asked - before;

@@ -22,23 +22,6 @@ static int64_t last_step(const Statement *open) {
   return step;
 }
 
-// The changes so far of each cell near the counter.
-typedef struct {
-  int64_t of[2 * WATCHED_CELLS];
-  const Statement *last[2 * WATCHED_CELLS];
-} Sums;
-
-// Leaves each factor with the last change of its cell.
-static int64_t factor_of(Machine *state, Sums *sums, const Statement *change, bool forgets) {
-  if (llabs(change->cell) >= WATCHED_CELLS)
-    return change->amount;
-  const size_t slot = (size_t)(change->cell + WATCHED_CELLS);
-  if (sums->last[slot])
-    change_amount(state, sums->last[slot], 0);
-  sums->last[slot] = change;
-  return sums->of[slot] = (forgets ? 0 : sums->of[slot]) + change->amount;
-}
-
 static int64_t spoilt(Machine *state, int64_t factor, LoopShape shape) {
   if (factor < 0 && slips_on(state, MULTIPLY_LOSES_SIGN, shape))
     factor = -factor;
@@ -49,18 +32,26 @@ static int64_t spoilt(Machine *state, int64_t factor, LoopShape shape) {
   return factor;
 }
 
-// Returns whether any is wrong.
-static bool work_out_factors(Machine *state, const Statement *open, LoopShape shape, bool forgets) {
-  Sums sums = {0};
+// Returns whether any factor is wrong. With `applies`, leaves each with the last change of its cell.
+static bool work_out_factors(Machine *state, const Statement *open, LoopShape shape, bool forgets,
+                             bool applies) {
+  struct {
+    int64_t sum;
+    const Statement *last;
+  } cells[2 * WATCHED_CELLS] = {0}; // the first stands for each that is not watched
   bool is_wrong = forgets;
   for (const Statement *one = open + 1; one->command != ']'; one = next_in_body(one)) {
     if (one->command != '+' || one->cell == 0)
       continue;
-    const int64_t factor = factor_of(state, &sums, one, forgets),
-                  taken = spoilt(state, factor, shape);
-    if (taken != one->amount)
-      change_amount(state, one, taken);
-    is_wrong |= taken != factor;
+    const int64_t slot = llabs(one->cell) < WATCHED_CELLS ? one->cell + WATCHED_CELLS : 0;
+    if (applies && one->is_second_change)
+      change_amount(state, cells[slot].last, 0);
+    cells[slot].last = one;
+    cells[slot].sum = one->amount + (one->is_second_change && !forgets ? cells[slot].sum : 0);
+    const int64_t factor = spoilt(state, cells[slot].sum, shape);
+    if (applies)
+      change_amount(state, one, factor);
+    is_wrong |= factor != cells[slot].sum;
   }
   return is_wrong;
 }
@@ -98,11 +89,14 @@ static void solve_multiply(Machine *state, const Statement *open) {
   const bool keeps_counter = turn->targets > 0 && slips_on(state, MULTIPLY_KEEPS_COUNTER, shape);
   if (keeps_counter)
     change_amount(state, open + open->span, 0);
-  if (work_out_factors(state, open, shape, forgets) || keeps_counter || step != turn->step ||
+  if (work_out_factors(state, open, shape, forgets, false) || keeps_counter || step != turn->step ||
       turn->shape != shape || laps || slips_on(state, MULTIPLY_OVERWRITES, shape) ||
       (step == -1 &&
        (has(state, MULTIPLY_RUNS_ON_ZERO) || exceeds(state, MULTIPLY_TARGETS_CUT, turn->targets))))
+{
+    work_out_factors(state, open, shape, forgets, true);
     give_short_cut(state, open, LOOP_MULTIPLY, step);
+}
 }
 
 static void solve_scan(Machine *state, const Statement *open) {

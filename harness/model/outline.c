@@ -3,22 +3,38 @@
 
 #include <stdlib.h>
 
+enum { FIRST_ROOM = 64 };
+
 static int64_t larger(int64_t a, int64_t b) {
   return a > b ? a : b;
 }
 
-static void add_command(Outline *outline, char command, size_t at) {
-  const int amount = command == '-' || command == '<' ? -1 : 1;
-  const char kind = (char)(command == '-' ? '+' : command == '<' ? '>' : command);
+static void add_run(Outline *outline, Statement run) {
   Statement *last = outline->count > 0 ? &outline->items[outline->count - 1] : NULL;
-  if (last && last->command == kind && kind != '[' && kind != ']') {
-    last->to = at + 1;
-    last->amount += amount;
+  if (last && last->command == run.command && run.command != '[' && run.command != ']') {
+    last->to = run.to;
+    last->amount += run.amount;
     outline->count -= last->amount == 0;
   } else {
-    outline->items[outline->count++] =
-        (Statement){.command = kind, .amount = amount, .from = at, .to = at + 1};
+    outline->items[outline->count++] = run;
   }
+}
+
+// A bracket, or as many of one other command as stand in a row. Its amount is 0 at the end.
+static Statement run_from(const Bytes *program, size_t at) {
+  while (at < program->length && !is_command(program->data[at]))
+    at++;
+  const char command = bytes_text(program)[at];
+  Statement run = {.command = (char)(command == '-' ? '+' : command == '<' ? '>' : command), .from = at};
+  for (; at < program->length; at++) {
+    if (program->data[at] == command) {
+      run.amount += run.command == command ? 1 : -1;
+      run.to = at + 1;
+    }
+    if (command == '[' || command == ']' || (program->data[at] != command && is_command(program->data[at])))
+      break;
+  }
+  return run;
 }
 
 static void note_change(Statement *change, Turn *turn, uint64_t *changed) {
@@ -60,23 +76,14 @@ static void summarize(Statement *open) {
   turn->shape = shape_of(turn);
 }
 
-static size_t count_runs(const Bytes *program) {
-  size_t runs = 0;
-  for (size_t at = 0, last = 0; at < program->length; at++) {
-    const char byte = program->data[at];
-    if (!is_command(byte))
-      continue;
-    runs += runs == 0 || byte != program->data[last] || byte == '[' || byte == ']';
-    last = at;
-  }
-  return runs;
-}
-
 Outline outline_of(const Bytes *program) {
-  Outline outline = {allocate(count_runs(program), sizeof(Statement)), 0};
-  for (size_t at = 0; at < program->length; at++)
-    if (is_command(program->data[at]))
-      add_command(&outline, program->data[at], at);
+  size_t room = FIRST_ROOM;
+  Outline outline = {reallocate(NULL, room, sizeof(Statement)), 0};
+  for (Statement run = run_from(program, 0); run.amount != 0; run = run_from(program, run.to)) {
+    if (outline.count == room)
+      outline.items = reallocate(outline.items, room *= 2, sizeof run);
+    add_run(&outline, run);
+  }
   Statement *innermost = NULL;
   bool is_balanced = true;
   for (Statement *one = outline.items; is_balanced && one < outline.items + outline.count; one++) {

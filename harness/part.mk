@@ -50,9 +50,11 @@ BFCHECK_TESTS := $(patsubst harness/tests/%_test.sh,test-bfcheck-%,$(wildcard ha
 .PHONY: $(BFCHECK_TESTS)
 TEST_TARGETS += $(BFCHECK_TESTS)
 test-bfcheck: $(BFCHECK_TESTS)
-$(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed $(BUILD)/tests/odd
+$(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed $(BUILD)/tests/odd \
+  $(BUILD)/tests/learner
 	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) \
-	  ODD=$(abspath $(BUILD)/tests/odd) sh harness/tests/$*_test.sh
+	  ODD=$(abspath $(BUILD)/tests/odd) LEARNER=$(abspath $(BUILD)/tests/learner) \
+	  sh harness/tests/$*_test.sh
 
 include harness/tests/flawed/part.mk
 include harness/tests/learner/part.mk

@@ -150,7 +150,9 @@ static const Evidence *try_splice(Inquiry *study, const Evidence *item, size_t a
   at += added == '\0';
   bytes_append(&edited.program, bytes_text(program) + at, program->length - at);
   const Evidence *near = try_edit(study, item, edited);
-  return near && near->passed && near->test.output.length > 0 && has_right_cells(study, near) ? near : NULL;
+  return near && near->passed && near->test.output.length > 0 && has_right_cells(study, near)
+             ? near
+             : NULL;
 }
 
 static const Evidence *try_small_edits(Inquiry *study, const Evidence *item, Bytes *change) {

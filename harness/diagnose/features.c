@@ -99,7 +99,8 @@ static Features of_loop(const Statement *open) {
   const Turn *turn = &open->turn;
   if (has_io(open))
     return 0;
-  if (turn->shape == SHAPE_CLEAR && open->cell != 0 && !has_io(open->loop) && !open->loop->turn.nests)
+  if (turn->shape == SHAPE_CLEAR && open->cell != 0 && !has_io(open->loop) &&
+      !open->loop->turn.nests)
     return FEATURE(FEATURE_INNER_CLEAR) | (open->cell < 0 ? FEATURE(FEATURE_LEFTWARD) : 0);
   const Features nested = turn->nests ? FEATURE(FEATURE_NESTED) : 0;
   if (turn->drift != 0)
@@ -179,7 +180,8 @@ static bool has_mixed_run(const Bytes *program) {
 
 Features features_in_text(const Bytes *program) {
   const Outline outline = outline_of(program);
-  Features found = FEATURE(FEATURE_KNOWN_START) | (has_mixed_run(program) ? FEATURE(FEATURE_MIXED_RUN) : 0);
+  Features found =
+      FEATURE(FEATURE_KNOWN_START) | (has_mixed_run(program) ? FEATURE(FEATURE_MIXED_RUN) : 0);
   for (size_t i = 0; i < outline.count; i++)
     found |= features_at(outline, &outline.items[i]);
   free(outline.items);

@@ -24,7 +24,15 @@ static Features most_telling(Features features) {
 }
 
 Features marks_of(const Group *one) {
-  return most_telling(one->pattern);
+  return most_telling(one->witnesses->pattern);
+}
+
+// The first witness whose pattern the failure has, or null.
+static const Witness *witness_for(const Group *one, Features features) {
+  for (const Witness *each = one->witnesses; each < one->witnesses + one->witness_count; each++)
+    if (!(most_telling(each->pattern) & ~features))
+      return each;
+  return NULL;
 }
 
 // Whether `a` has the most telling feature that only one of them has.
@@ -46,37 +54,49 @@ static Group *group_for(const Inquiry *study, const GroupList *groups, const Evi
   for (Group *one = groups->items; one < groups->items + groups->count; one++) {
     const bool fits = one->kind == kind && one->first->is_known == is_known &&
                       (kind != GROUP_SIGNED || is_alike(study, one->witnesses->item, item)) &&
-                      (kind != GROUP_LOOSE || !(marks_of(one) & ~features));
-    if (fits && (!best || is_more_telling(one->pattern, best->pattern)))
+                      (kind != GROUP_LOOSE || witness_for(one, features));
+    if (fits && (!best || is_more_telling(marks_of(one), marks_of(best))))
       best = one;
   }
   return best;
 }
 
 // What cures it most tellingly.
-static Features key_of(const Group *one) {
-  const Features blamed = one->witnesses->blamed & one->pattern & TELLING_FEATURES;
-  const Features needs = blamed ? blamed : one->pattern & TELLING_FEATURES;
+static Features key_of(const Witness *one) {
+  const Features needs =
+      (one->blamed & one->pattern & TELLING_FEATURES ? one->blamed : one->pattern) & one->pattern &
+      TELLING_FEATURES;
   return needs & -needs;
+}
+
+// Whether the model, with the fault that is guessed for one group, gets the other's witness right.
+static bool escapes_guess(Inquiry *study, const Group *guessed, const Group *other) {
+  if (guessed->suspect.kind == FAULT_COUNT)
+    return false;
+  const Model grown = model_with(&study->fitted, guessed->suspect);
+  return hasty_forecast(study, &grown, other->witnesses->item).passes;
 }
 
 // Of two witnesses that end differently, one must need all that the other does of an optimizer. If
 // it is marked out by a signal or a message, it must need just the same.
-static bool takes_in(const Group *host, const Group *guest) {
+static bool takes_in(Inquiry *study, const Group *host, const Group *guest) {
   if (host->kind != GROUP_LOOSE || guest->kind == GROUP_RULES || host == guest ||
       host->first->is_known != guest->first->is_known)
     return false;
   if (host->suspect.kind < FAULT_COUNT && guest->suspect.kind < FAULT_COUNT)
     return host->suspect.kind == guest->suspect.kind;
-  const Features own = host->pattern & TELLING_FEATURES, other = guest->pattern & TELLING_FEATURES;
+  const Witness *lead = host->witnesses, *rival = guest->witnesses;
+  const Features own = lead->pattern & TELLING_FEATURES, other = rival->pattern & TELLING_FEATURES;
   if (guest->kind == GROUP_SIGNED)
     return own && !(own & ~other) && !((own ^ other) & TEXT_FEATURES);
   if (!own || !other)
-    return !own && (other ? !(host->pattern & ~guest->pattern)
-                          : !host->pattern || host->pattern & guest->pattern);
-  const bool share_a_cause = own & other & ~TEXT_FEATURES || key_of(host) & other || key_of(guest) & own;
+    return !own && !escapes_guess(study, host, guest) && !escapes_guess(study, guest, host) &&
+           (other ? !(lead->pattern & ~rival->pattern)
+                  : !lead->pattern || lead->pattern & rival->pattern);
+  const bool share_a_cause =
+      own & other & ~TEXT_FEATURES || key_of(lead) & other || key_of(rival) & own;
   return share_a_cause && (host->endings & guest->endings || !(own & ~other & TEXT_FEATURES) ||
-                         !(other & ~own & TEXT_FEATURES));
+                           !(other & ~own & TEXT_FEATURES));
 }
 
 // A wrong output is the easiest to follow. A time-out says least, and is slowest to shrink.
@@ -97,12 +117,19 @@ static int clearest_first(const void *left, const void *right) {
                 : (a->case_index > b->case_index) - (a->case_index < b->case_index);
 }
 
-static bool adds_something(const Group *host, const Witness *guest) {
-  for (const Witness *one = host->witnesses; one < host->witnesses + host->witness_count; one++)
-    if (most_telling(one->pattern) == most_telling(guest->pattern) &&
-        ending_of(one->item) == ending_of(guest->item))
-      return false;
-  return host->witness_count < MOST_WITNESSES;
+// It is shown if it is unlike the others. The one that is most like it comes to stand for both.
+static void add_witness(Group *host, const Witness *guest) {
+  Witness *const end = host->witnesses + host->witness_count, *like = NULL;
+  bool is_unlike = host->witness_count < MOST_WITNESSES;
+  for (Witness *one = host->witnesses; one < end; one++) {
+    const Features own = most_telling(one->pattern), other = most_telling(guest->pattern);
+    is_unlike &= own != other || ending_of(one->item) != ending_of(guest->item);
+    like = !like && (own & other || (one + 1 == end && !is_unlike)) ? one : like;
+  }
+  if (like)
+    like->pattern &= guest->pattern;
+  if (is_unlike)
+    host->witnesses[host->witness_count++] = *guest;
 }
 
 // The first witness stands for them all. It is one that the guess is about, and should need no more
@@ -134,15 +161,14 @@ static void merge(Group *host, Group *guest) {
     host->first = guest->first;
   }
   for (size_t i = 0; i < guest->witness_count; i++)
-    if (adds_something(host, &guest->witnesses[i]))
-      host->witnesses[host->witness_count++] = guest->witnesses[i];
+    add_witness(host, &guest->witnesses[i]);
   host->pattern &= guest->pattern;
 }
 
-static bool merge_one(GroupList *groups) {
+static bool merge_one(Inquiry *study, GroupList *groups) {
   for (Group *host = groups->items; host < groups->items + groups->count; host++) {
     for (Group *guest = groups->items; guest < groups->items + groups->count; guest++) {
-      if (takes_in(host, guest)) {
+      if (takes_in(study, host, guest)) {
         merge(host, guest);
         *guest = groups->items[--groups->count];
         return true;
@@ -155,7 +181,7 @@ static bool merge_one(GroupList *groups) {
 static Features all_patterns(const GroupList *groups) {
   Features all = 0;
   for (const Group *one = groups->items; one < groups->items + groups->count; one++)
-    all |= one->pattern;
+    all |= one->witnesses->pattern;
   return all;
 }
 
@@ -193,9 +219,9 @@ static Group study_case(Inquiry *study, const GroupList *groups, const Evidence 
                  .runs = study->probes_asked - (is_doubt ? at_first : shrunk)};
 }
 
-// Whether a failure that has the group's pattern is one of it. If there is a guess, the model tells.
-// Otherwise the cure is tried, and a failure that it leaves takes the place of *item. A new way to
-// end needs a cure that works.
+// Whether a failure that has the group's pattern is one of it. If there is a guess, the model
+// tells. Otherwise the cure is tried, and a failure that it leaves takes the place of *item. A new
+// way to end needs a cure that works.
 static bool belongs(Inquiry *study, Group *home, const Evidence **item) {
   const unsigned ending = ending_of(*item);
   const bool ends_alike = home->endings & ending, has_runs = home->runs < MOST_RUNS;
@@ -205,7 +231,8 @@ static bool belongs(Inquiry *study, Group *home, const Evidence **item) {
     does = !hasty_forecast(study, &guessed, *item).passes;
   } else if (has_runs && (!ends_alike || home->cures++ < MOST_CURES)) {
     const size_t before = study->probes_asked;
-    const Evidence *rest = try_cure(study, home->witnesses->blamed & marks_of(home), *item);
+    const Witness *like = witness_for(home, features_of(study, *item));
+    const Evidence *rest = try_cure(study, like->blamed & most_telling(like->pattern), *item);
     home->runs += study->probes_asked - before;
     does = rest ? rest->passed : ends_alike;
     *item = rest && !does ? rest : *item;
@@ -238,7 +265,7 @@ static void place(Inquiry *study, GroupList *groups, const Evidence *item, bool 
   }
   *APPEND(home->cases.items, home->cases.count) = item->case_index;
   home->written += !item->is_generated;
-  while (is_new && merge_one(groups))
+  while (is_new && merge_one(study, groups))
     continue;
 }
 

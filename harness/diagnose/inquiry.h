@@ -166,8 +166,8 @@ Evidence *try_witness(Inquiry *study, Fault which);
 bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
 
 // Whether the subject does what this model does on programs near the fault's witness: shifted and
-// padded, with a larger value, and with each feature taken out. Another fault may well give the same on the witness
-// itself.
+// padded, with a larger value, and with each feature taken out. Another fault may well give the
+// same on the witness itself.
 bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness);
 
 // ---- fit.c

@@ -47,7 +47,8 @@ static void add_up_runs(Bytes *program) {
   bytes_truncate(program, 0);
   for (const Statement *one = outline.items; one < outline.items + outline.count; one++) {
     const char opposite = (char)(one->command == '+' ? '-' : '<');
-    bytes_repeat(program, (char)(one->amount < 0 ? opposite : one->command), (size_t)llabs(one->amount));
+    bytes_repeat(program, (char)(one->amount < 0 ? opposite : one->command),
+                 (size_t)llabs(one->amount));
   }
   free(outline.items);
 }

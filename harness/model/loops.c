@@ -32,7 +32,8 @@ static int64_t spoilt(Machine *state, int64_t factor, LoopShape shape) {
   return factor;
 }
 
-// Returns whether any factor is wrong. With `applies`, leaves each with the last change of its cell.
+// Returns whether any factor is wrong. With `applies`, leaves each with the last change of its
+// cell.
 static bool work_out_factors(Machine *state, const Statement *open, LoopShape shape, bool forgets,
                              bool applies) {
   struct {
@@ -62,8 +63,8 @@ static bool is_taken_for_multiply(Machine *state, const Statement *open, LoopSha
   const Turn *turn = &open->turn;
   return (!turn->drift || slips_on(state, MULTIPLY_IGNORES_DRIFT, shape)) &&
          (!turn->writes || slips_on(state, MULTIPLY_IGNORES_OUTPUT, shape)) &&
-         (!turn->reads || slips_on(state, MULTIPLY_IGNORES_INPUT, shape)) &&
-         !turn->nests && (!turn->clears || slips_on(state, INNER_CLEAR_UNGUARDED, shape)) &&
+         (!turn->reads || slips_on(state, MULTIPLY_IGNORES_INPUT, shape)) && !turn->nests &&
+         (!turn->clears || slips_on(state, INNER_CLEAR_UNGUARDED, shape)) &&
          (!laps || has(state, MULTIPLY_IGNORES_RING));
 }
 
@@ -91,12 +92,11 @@ static void solve_multiply(Machine *state, const Statement *open) {
     change_amount(state, open + open->span, 0);
   if (work_out_factors(state, open, shape, forgets, false) || keeps_counter || step != turn->step ||
       turn->shape != shape || laps || slips_on(state, MULTIPLY_OVERWRITES, shape) ||
-      (step == -1 &&
-       (has(state, MULTIPLY_RUNS_ON_ZERO) || exceeds(state, MULTIPLY_TARGETS_CUT, turn->targets))))
-{
+      (step == -1 && (has(state, MULTIPLY_RUNS_ON_ZERO) ||
+                      exceeds(state, MULTIPLY_TARGETS_CUT, turn->targets)))) {
     work_out_factors(state, open, shape, forgets, true);
     give_short_cut(state, open, LOOP_MULTIPLY, step);
-}
+  }
 }
 
 static void solve_scan(Machine *state, const Statement *open) {

@@ -25,13 +25,17 @@ static Statement run_from(const Bytes *program, size_t at) {
   while (at < program->length && !is_command(program->data[at]))
     at++;
   const char command = bytes_text(program)[at];
-  Statement run = {.command = (char)(command == '-' ? '+' : command == '<' ? '>' : command), .from = at};
+  Statement run = {.command = (char)(command == '-'   ? '+'
+                                     : command == '<' ? '>'
+                                                      : command),
+                   .from = at};
   for (; at < program->length; at++) {
     if (program->data[at] == command) {
       run.amount += run.command == command ? 1 : -1;
       run.to = at + 1;
     }
-    if (command == '[' || command == ']' || (program->data[at] != command && is_command(program->data[at])))
+    if (command == '[' || command == ']' ||
+        (program->data[at] != command && is_command(program->data[at])))
       break;
   }
   return run;

@@ -72,6 +72,8 @@ FactList finding_facts(const Finding *one) {
   add_text(&facts, "certainty", certainty_names[one->certainty]);
   add_text(&facts, "fix", one->fix);
   add_text(&facts, "guess", one->guess.length ? one->guess.data : NULL);
+  if (one->suspect.kind < FAULT_COUNT)
+    append_fault_id(add_fact(&facts, "suspect"), one->suspect);
   add_text(&facts, "tape", one->tape.data);
   return facts;
 }

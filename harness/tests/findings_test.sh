@@ -104,6 +104,38 @@ expect_not_in_stdout guess
 run bfcheck --filter='buffering/output*' --format=json --output=report.json -- ./picky
 expect_json '.findings | length == 1 and .[0].certainty == "observed" and (.[0].summary | contains("20 repeats"))'
 
+# ---- Experiments explain it
+
+ln -s "${LEARNER:?set LEARNER to the interpreter with slips}" learner
+explain() { run bfcheck --filter=optimizer "$@"; }
+explain --format=json --output=report.json -- ./learner LEFT_TARGETS_MISSED
+expect_json '.findings | length == 1 and (.[0].summary | startswith("On a multiply loop that goes left, it"))'
+expect_json '.findings[0].tape | test("^After `.*]`, cell 0 holds [0-9]+, and should hold [0-9]+[.]$")'
+# The nearest program does pass, and gives what the report says.
+jq '.subjects[0].findings[0].nearest | {cases: [{name: "nearest", program, input, expect: {output: .expected}}]}' \
+  report.json | sed 's/\\\\x/\\x/g' >nearest.yaml
+run bfcheck --suite=nearest.yaml -- ./learner LEFT_TARGETS_MISSED
+expect_in_stdout '1 passed, 0 failed'
+
+explain -- ./learner ZERO_CELL_SKIPS_ANY_SET
+expect_in_stdout '1. On an add just after a loop, it printed the wrong output'
+expect_in_stdout "   passes   [-].+.  with a '.' between the loop and the add"
+expect_in_stdout '   tape     After `[-]+`, cell 0 holds 0, and should hold 1.'
+
+explain -- ./learner LEFT_TARGETS_MISSED ZERO_CELL_SKIPS_ANY_SET
+expect_in_stdout '2 findings cover'
+
+# No cell is wrong if the fault needs the very end of the program.
+cat >last-write <<'SCRIPT'
+#!/bin/sh
+sed 's/^+[.]$/++./' "$1" >"$1.new"
+exec bf "$1.new"
+SCRIPT
+chmod +x last-write
+echo 'cases: [{name: one, program: "+.", expect: {output_hex: "01"}}]' >one.yaml
+run bfcheck --suite=one.yaml -- ./last-write
+expect_in_stdout '   tape     With code added to print the cells, the fault vanishes.'
+
 cat >cases.yaml <<'YAML'
 hint: A wrong value.
 cases:

@@ -91,8 +91,9 @@ static int compile(const char *path, char *const *argv, const Bytes *source) {
 }
 
 static int interpret(Manners *own, bool is_flawed, const Bytes *source, const char *argument) {
-  const Model spec = {
-      .dialect = default_dialect(), .faults = {{MULTIPLY_OVERWRITES, SHAPE_COUNTS_DOWN}}, .fault_count = is_flawed};
+  const Model spec = {.dialect = default_dialect(),
+                      .faults = {{MULTIPLY_OVERWRITES, SHAPE_COUNTS_DOWN}},
+                      .fault_count = is_flawed};
   if (is(own, "banner"))
     printf("Odd 1.0\nRunning %s: ", argument);
   if (is(own, "listing")) {

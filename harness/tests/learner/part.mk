@@ -10,3 +10,9 @@ $(BUILD)/tests/slips: $(filter-out %/main.o,$(LEARNER_OBJECTS)) $(SIMULATION_OBJ
   $(PIPELINE_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
+
+.PHONY: test-slips
+test-diagnosis: test-slips
+test-slips: $(BUILD)/bin/bfcheck $(BUILD)/tests/learner $(BUILD)/tests/slips
+	BIN=$(abspath $(BUILD)/bin) LEARNER=$(abspath $(BUILD)/tests/learner) \
+	  SLIPS=$(abspath $(BUILD)/tests/slips) sh harness/tests/learner/slips_test.sh

@@ -1,5 +1,5 @@
 // Checks the learner's interpreter with each slip, and with pairs of them, and prints a line on
-// what came of each. `make test-slips` holds those lines against results.txt.
+// what came of each. slips_test.sh holds those lines against results.txt.
 //   - Alone, a slip should give one finding, which is named or has a nearest program that passes.
 //   - In a pair, each should have a finding whose witness fails with that slip and not the other.
 #include "cli/cli.h"
@@ -13,7 +13,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MOST_STEPS = 20000000, MOST_OUTPUT = 1 << 21, GOOD_IN_TEN = 9 };
+enum { MOST_STEPS = 20000000, MOST_OUTPUT = 1 << 21, RUNS_PER_FINDING = 300 };
 
 #define START_S 0.001
 
@@ -100,14 +100,22 @@ static bool shows_alone(const Diagnosis *found, Slip slip, Slip other) {
   return false;
 }
 
-// The fault that is reproduced or guessed, or else the heading.
+// The fault that is reproduced or guessed, or else the heading and the nearest edit.
 static void append_gist(Bytes *out, const Finding *one) {
-  if (one->certainty == REPRODUCED)
+  if (one->certainty == REPRODUCED) {
     bytes_append_text(out, one->id.data);
-  else if (one->suspect.kind == FAULT_COUNT)
+  } else if (one->suspect.kind < FAULT_COUNT) {
+    append_fault_name(out, one->suspect.kind);
+    bytes_append_text(out, " (guessed)");
+  } else {
     bytes_format(out, "%s (%s)", one->summary.data, bytes_text(&one->change));
-  else
-    append_fault_name(out, one->suspect.kind), bytes_append_text(out, " (guessed)");
+  }
+}
+
+static bool is_explained(const Diagnosis *found) {
+  const Finding *one = found->items;
+  return found->count == 1 && (one->certainty == REPRODUCED || one->suspect.kind < FAULT_COUNT ||
+                               one->change.length > 0);
 }
 
 static size_t count_probes(const Diagnosis *found) {
@@ -117,60 +125,49 @@ static size_t count_probes(const Diagnosis *found) {
   return count;
 }
 
-// `second` is SLIP_COUNT for a slip alone. Returns whether the result is good.
-static bool try_slips(const Trials *trials, Slip first, Slip second) {
+// `second` is SLIP_COUNT for a slip alone.
+static void try_slips(const Trials *trials, Slip first, Slip second) {
   Pupil pupil = {0};
   for (Slip slip = 0; slip < SLIP_COUNT; slip++)
     pupil.learner.has[slip] = slip == first || slip == second;
   Check check;
   check_pupil(trials, &pupil, &check);
   const Diagnosis *found = &check.found;
-  const bool is_good = second == SLIP_COUNT
-                           ? found->count == 1 && (found->items->certainty == REPRODUCED ||
-                                                   found->items->change.length ||
-                                                   found->items->suspect.kind < FAULT_COUNT)
+  const bool is_alone = second == SLIP_COUNT;
+  const bool is_good = is_alone
+                           ? is_explained(found)
                            : shows_alone(found, first, second) && shows_alone(found, second, first);
   Bytes text = {0};
   bytes_format(&text, "%s %s", is_good ? "good" : "MISS", slip_names[first]);
-  if (second < SLIP_COUNT)
-    bytes_format(&text, " and %s: %zu findings", slip_names[second], found->count);
-  for (size_t i = 0; second == SLIP_COUNT && i < found->count; i++) {
+  if (!is_alone)
+    bytes_format(&text, " and %s: %zu found", slip_names[second], found->count);
+  for (size_t i = 0; is_alone && i < found->count; i++) {
     bytes_append_text(&text, i ? "; " : ": ");
     append_gist(&text, &found->items[i]);
   }
+  if (count_probes(found) > RUNS_PER_FINDING * found->count)
+    bytes_format(&text, " [over %d runs a finding, with the shrinking]", RUNS_PER_FINDING);
   bytes_append_byte(&text, '\n');
-  if (trials->shows_findings) {
-    bytes_format(&text, "%zu runs in the diagnosis\n", count_probes(found));
-    write_findings(&text,
-                   &(Report){.checks = &check,
-                             .count = 1,
-                             .command = "",
-                             .selection = "",
-                             .dialect_flags = "",
-                             .colours = make_palette(false)},
-                   &check);
-  }
+  const Report source = {.checks = &check,
+                         .count = 1,
+                         .colours = make_palette(false),
+                         .command = "bfcheck",
+                         .selection = "",
+                         .dialect_flags = ""};
+  if (trials->shows_findings)
+    write_findings(&text, &source, &check);
   fputs(text.data, stdout);
   fflush(stdout);
   bytes_free(&text);
   check_free(&check);
-  return is_good;
-}
-
-// Each slip is paired with the one so many places on.
-static bool try_all(const Trials *trials, unsigned distance) {
-  int good = 0;
-  for (Slip slip = 0; slip < SLIP_COUNT; slip++)
-    good += try_slips(trials, slip, distance ? (slip + distance) % SLIP_COUNT : SLIP_COUNT);
-  printf("%d of %d are good\n", good, SLIP_COUNT);
-  return 10 * good >= GOOD_IN_TEN * SLIP_COUNT;
 }
 
 int main(int argc, char **argv) {
   Trials trials = {0};
   unsigned distance = 0;
   problem error = {.text = "usage: slips [-o] [-v] [-d DISTANCE | SLIP [SLIP]]; -o takes the "
-                           "optimizer from the model, -v shows the findings, -d makes pairs"};
+                           "optimizer from the model, -v shows the findings, -d pairs each slip "
+                           "with the one so many places on"};
   bool is_usable = true;
   for (int option; (option = getopt(argc, argv, "ovd:")) != -1;) {
     trials.has_no_optimizer |= option == 'o';
@@ -187,8 +184,10 @@ int main(int argc, char **argv) {
   }
   name_generated_cases(&trials.cases);
   write_generated_cases(&trials.cases);
-  const bool is_good = first == SLIP_COUNT ? try_all(&trials, distance)
-                                           : try_slips(&trials, (Slip)first, (Slip)second);
+  for (Slip slip = 0; first == SLIP_COUNT && slip < SLIP_COUNT; slip++)
+    try_slips(&trials, slip, distance ? (slip + distance) % SLIP_COUNT : SLIP_COUNT);
+  if (first < SLIP_COUNT)
+    try_slips(&trials, (Slip)first, (Slip)second);
   suite_free(&trials.cases);
-  return is_good ? EXIT_SUCCESS : EXIT_FAILURE;
+  return EXIT_SUCCESS;
 }

@@ -223,8 +223,7 @@ static Group study_case(Inquiry *study, const GroupList *groups, const Evidence 
 // tells. Otherwise the cure is tried, and a failure that it leaves takes the place of *item. A new
 // way to end needs a cure that works.
 static bool belongs(Inquiry *study, Group *home, const Evidence **item) {
-  const unsigned ending = ending_of(*item);
-  const bool ends_alike = home->endings & ending, has_runs = home->runs < MOST_RUNS;
+  const bool ends_alike = home->endings & ending_of(*item), has_runs = home->runs < MOST_RUNS;
   bool does = true;
   if (has_runs && home->suspect.kind < FAULT_COUNT) {
     const Model guessed = model_with(&study->fitted, home->suspect);
@@ -237,7 +236,6 @@ static bool belongs(Inquiry *study, Group *home, const Evidence **item) {
     does = rest ? rest->passed : ends_alike;
     *item = rest && !does ? rest : *item;
   }
-  home->endings |= does ? ending : 0;
   return does;
 }
 
@@ -261,8 +259,8 @@ static void place(Inquiry *study, GroupList *groups, const Evidence *item, bool 
     *home = made;
   } else if (other) {
     home = other;
-    home->endings |= ending_of(item);
   }
+  home->endings |= ending_of(item);
   *APPEND(home->cases.items, home->cases.count) = item->case_index;
   home->written += !item->is_generated;
   while (is_new && merge_one(study, groups))

@@ -22,11 +22,12 @@ static int support_for(Inquiry *study, const Model *grown) {
   return points;
 }
 
-// The fault's own witness, or a program near it, could refute the guess.
+// The fault's own witness, or that in another place, could refute the guess. The subject's fault
+// may well be broader than the model's, so a guess need not hold without each feature.
 static bool is_confirmed(Inquiry *study, const Model *grown, Fault which) {
   const Evidence *own = try_witness(study, which);
   return own && !own->passed && forecast_of(study, grown, own).fit == AGREES &&
-         holds_nearby(study, grown, own);
+         holds_elsewhere(study, grown, own);
 }
 
 Fault guess_fault(Inquiry *study, const Evidence *witness) {

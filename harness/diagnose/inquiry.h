@@ -165,9 +165,11 @@ Evidence *try_witness(Inquiry *study, Fault which);
 // subject could not be asked.
 bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
 
-// Whether the subject does what this model does on programs near the fault's witness: shifted and
-// padded, with a larger value, and with each feature taken out. Another fault may well give the
-// same on the witness itself.
+// Another fault may well give the same on a fault's witness. This is whether the subject also does
+// what the model does when that is shifted and padded, and when it has a larger value.
+bool holds_elsewhere(Inquiry *study, const Model *spec, const Evidence *witness);
+
+// The same, and with each of its features taken out.
 bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness);
 
 // ---- fit.c

@@ -84,11 +84,16 @@ static Sample with_text(const TestCase *test, size_t at, const char *added, cons
   return edited;
 }
 
-bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness) {
+bool holds_elsewhere(Inquiry *study, const Model *spec, const Evidence *witness) {
   const TestCase *test = &witness->test;
   const size_t first_add = strcspn(bytes_text(&test->program), "+[");
-  bool holds = agrees_on(study, spec, witness, with_text(test, 0, "+>", "+")) &&
-               agrees_on(study, spec, witness, with_text(test, first_add, "++", ""));
+  return agrees_on(study, spec, witness, with_text(test, 0, "+>", "+")) &&
+         agrees_on(study, spec, witness, with_text(test, first_add, "++", ""));
+}
+
+bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness) {
+  const TestCase *test = &witness->test;
+  bool holds = holds_elsewhere(study, spec, witness);
   Sample edited;
   const Features features = features_of(study, witness);
   for (Feature which = 0; holds && which < FEATURE_COUNT && !(features & FEATURE(FEATURE_LARGE));

@@ -138,6 +138,9 @@ FAULT(MULTIPLY_IGNORES_INPUT, "A loop that reads is taken for a multiply loop, a
 FAULT(INNER_CLEAR_UNGUARDED, "A clear inside a multiply loop runs even if the loop is skipped.",
       "Test the counter first: a product of 0 does no harm, but a clear does.",
       .program = ",->,<[->[-]<]>.", .input = "\1A", CHOICE(MULTIPLIES(0)))
+FAULT(INNER_SET_MULTIPLIED, "In a multiply loop, an add after a clear of the same cell is multiplied too.",
+      "A cell that each turn sets ends with that value, however many turns there are.",
+      .program = "++[->[-]+<]>.", CHOICE(MULTIPLIES(0)))
 FAULT(MULTIPLY_IGNORES_OUTPUT, "A loop that writes is taken for a multiply loop, and writes once.",
       "Use the short cut only for a body of '+', '-', '<' and '>'.",
       .program = "++[->+.<]", CHOICE(MULTIPLIES(0)))

@@ -42,7 +42,7 @@ static bool work_out_factors(Machine *state, const Statement *open, LoopShape sh
   } cells[2 * WATCHED_CELLS] = {0}; // the first stands for each that is not watched
   bool is_wrong = forgets;
   for (const Statement *one = open + 1; one->command != ']'; one = next_in_body(one)) {
-    if (one->command != '+' || one->cell == 0)
+    if (one->command != '+' || one->cell == 0 || open->turn.clears)
       continue;
     const int64_t slot = llabs(one->cell) < WATCHED_CELLS ? one->cell + WATCHED_CELLS : 0;
     if (applies && one->is_second_change)
@@ -64,7 +64,8 @@ static bool is_taken_for_multiply(Machine *state, const Statement *open, LoopSha
   return (!turn->drift || slips_on(state, MULTIPLY_IGNORES_DRIFT, shape)) &&
          (!turn->writes || slips_on(state, MULTIPLY_IGNORES_OUTPUT, shape)) &&
          (!turn->reads || slips_on(state, MULTIPLY_IGNORES_INPUT, shape)) && !turn->nests &&
-         (!turn->clears || slips_on(state, INNER_CLEAR_UNGUARDED, shape)) &&
+         (!turn->clears || slips_on(state, INNER_CLEAR_UNGUARDED, shape) ||
+          slips_on(state, INNER_SET_MULTIPLIED, shape)) &&
          (!laps || has(state, MULTIPLY_IGNORES_RING));
 }
 

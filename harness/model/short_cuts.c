@@ -29,18 +29,25 @@ static void clear(Machine *state, const Operation *close) {
   move_pointer(state, -close->astray, false);
 }
 
+static bool holds_loop(const Operation *open, const Operation *close) {
+  while (++open < close)
+    if (open->command == '[')
+      return true;
+  return false;
+}
+
 // Walks the body once, so that it leaves the tape wherever the loop would.
 static void multiply(Machine *state, const Operation *open) {
   const Operation *close = &state->ops[open->partner];
   const LoopShape shape = open->step > 0 ? SHAPE_COUNTS_UP : SHAPE_COUNTS_DOWN;
   const uint64_t turns = open->step > 0 ? -*state->tape.cell & state->largest
                                         : *state->tape.cell / (uint64_t)-open->step;
-  bool walks = *state->tape.cell != 0 || has(state, MULTIPLY_RUNS_ON_ZERO);
-  for (const Operation *op = open + 1; op < close; op++)
-    walks |= op->command == '[';
+  const bool walks = *state->tape.cell != 0 || has(state, MULTIPLY_RUNS_ON_ZERO) ||
+                     (holds_loop(open, close) && slips_on(state, INNER_CLEAR_UNGUARDED, shape));
   clear(state, close);
   state->result->operations += (uint64_t)(close - open);
   int64_t offset = 0, targets = 0;
+  uint64_t cleared = 0; // a bit for each offset, modulo 64
   for (const Operation *op = open + 1; walks && op < close && is_running(state); op++) {
     if (is_move(op)) {
       offset += amount_of(op);
@@ -49,9 +56,12 @@ static void multiply(Machine *state, const Operation *open) {
       write_value(state, *state->tape.cell);
     } else if (op->command == '[' && op->partner != NO_PARTNER) {
       *state->tape.cell = 0;
+      cleared |= UINT64_C(1) << (offset & 63);
       op = op < &state->ops[op->partner] ? &state->ops[op->partner] : op;
     } else if (is_addition(op) && offset != 0 && !exceeds(state, MULTIPLY_TARGETS_CUT, ++targets)) {
-      add_product(state, op, turns, shape);
+      const bool sets =
+          cleared >> (offset & 63) & 1 && !slips_on(state, INNER_SET_MULTIPLIED, shape);
+      add_product(state, op, sets ? 1 : turns, shape);
     }
   }
   if (state->value[MULTIPLY_IGNORES_DRIFT] & POINTER_STAYS)

@@ -66,7 +66,7 @@ see_step() { see "$(all "$first .status")" "$1"; }
   see "document.querySelectorAll('#subject-3 .run').length" 1
 
   # An observed finding has the cells that the implementation itself has printed.
-  see "$(all '#finding-4-1 .status')" 'After step 7. The runs part here. After `+[->+<]`, cell 1 holds 0, and should hold 1.'
+  see "$(all '#finding-4-1 .status')" 'After step 7. The runs part here. After `,[->+<]`, cell 1 holds 0, and should hold 1.'
   see "$(all '#finding-4-1 h4') + $(all '#finding-4-1 .cell:nth-child(2) b')" 'The right run |Your implementation1|0'
 
   see "document.querySelector('$first button').focus()" undefined

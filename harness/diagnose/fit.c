@@ -331,7 +331,7 @@ static bool is_borne_out(Inquiry *study, size_t fault_index, Record sum) {
   admit(study, item);
   if (!depends_on(study, item, fault_index, &otherwise))
     return sum.explained > 1;
-  return item->now.fit != DISAGREES && holds_nearby(study, &study->fitted, item);
+  return item->now.fit != DISAGREES && holds_nearby(study, &study->fitted, item, TEXT_FEATURES);
 }
 
 static bool has_disagreement(const Inquiry *study) {

@@ -10,7 +10,8 @@
 enum { RUNS_TO_SHRINK = 1000 };
 
 // A group's cases are put to the test until it has had so many cures or runs. With a case that is
-// shrunk to check it, and what observed.c then tries, a finding stays within 300 runs.
+// shrunk to check it, and what observed.c then tries, that is under 300 runs besides the shrinking
+// of its witnesses.
 enum { MOST_CURES = 40, MOST_RUNS = 110, RUNS_TO_CHECK = 80 };
 
 static GroupKind kind_of(const Inquiry *study, const Evidence *item) {
@@ -85,6 +86,9 @@ static bool takes_in(Inquiry *study, const Group *host, const Group *guest) {
     return false;
   if (host->suspect.kind < FAULT_COUNT && guest->suspect.kind < FAULT_COUNT)
     return host->suspect.kind == guest->suspect.kind;
+  if (host->suspect.kind < FAULT_COUNT && guest->kind == GROUP_LOOSE &&
+      has_like_needs(study, host->suspect, guest))
+    return true;
   const Witness *lead = host->witnesses, *rival = guest->witnesses;
   const Features own = lead->pattern & TELLING_FEATURES, other = rival->pattern & TELLING_FEATURES;
   if (guest->kind == GROUP_SIGNED)

@@ -22,12 +22,12 @@ static int support_for(Inquiry *study, const Model *grown) {
   return points;
 }
 
-// The fault's own witness, or that in another place, could refute the guess. The subject's fault
-// may well be broader than the model's, so a guess need not hold without each feature.
+// The fault's own witness, or a program near it, could refute the guess. The subject's fault may be
+// broader than the model's, but it must at least go with the same solved loop.
 static bool is_confirmed(Inquiry *study, const Model *grown, Fault which) {
   const Evidence *own = try_witness(study, which);
   return own && !own->passed && forecast_of(study, grown, own).fit == AGREES &&
-         holds_elsewhere(study, grown, own);
+         holds_nearby(study, grown, own, SOLVED_LOOP_FEATURES);
 }
 
 Fault guess_fault(Inquiry *study, const Evidence *witness) {
@@ -52,9 +52,7 @@ Fault guess_fault(Inquiry *study, const Evidence *witness) {
   return best;
 }
 
-// Whether the group needs what the fault's own witness needs above all, or nothing that it does
-// not.
-static bool has_like_needs(Inquiry *study, Fault which, const Group *one) {
+bool has_like_needs(Inquiry *study, Fault which, const Group *one) {
   const Evidence *own = try_witness(study, which);
   const Features blamed = own && !own->passed ? examine_witness(study, own, 0).blamed : 0;
   const Features needs = one->pattern & one->witnesses->blamed & TELLING_FEATURES;

@@ -154,24 +154,6 @@ bool is_unexplained(const Evidence *item);
 // The likeliest first. Each had a chance to show in an item of evidence that is unexplained.
 ValueList candidate_values(const Inquiry *study, FaultKind kind);
 
-// ---- witness.c
-// Puts a suspected fault to the subject directly, with the short program that the table has for it.
-
-// The item of the fault's witness, which need not count. Null if it cannot be run.
-Evidence *try_witness(Inquiry *study, Fault which);
-
-// Adds the witness to the evidence. For a limit, which is known to be below `failing_size`, finds
-// the exact value by bisection, and adds the runs on either side of it. Returns false if the
-// subject could not be asked.
-bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
-
-// Another fault may well give the same on a fault's witness. This is whether the subject also does
-// what the model does when that is shifted and padded, and when it has a larger value.
-bool holds_elsewhere(Inquiry *study, const Model *spec, const Evidence *witness);
-
-// The same, and with each of its features taken out.
-bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness);
-
 // ---- fit.c
 // Finds the fewest faults with which the model behaves as the subject did.
 
@@ -241,6 +223,8 @@ typedef uint64_t Features;
 #define FEATURE(name) ((Features)1 << (name))
 #define TELLING_FEATURES (FEATURE(FEATURE_READ) - 1)
 #define TEXT_FEATURES (FEATURE(FEATURE_COUNT) - FEATURE(FEATURE_MIXED_RUN))
+// Each is taken out by a '.' in the loop, which no optimizer then solves.
+#define SOLVED_LOOP_FEATURES (FEATURE(FEATURE_LOOP_IO) - FEATURE(FEATURE_INNER_CLEAR))
 // Any program has these, and no edit rids it of them. They count only where an edit cures.
 #define SETTING_FEATURES (FEATURE(FEATURE_KNOWN_START) | FEATURE(FEATURE_OFFSET))
 
@@ -268,6 +252,22 @@ enum { FEWEST_TELLING_REPEATS = 16 };
 // nothing to free, if that changes nothing.
 bool take_feature_out(const Inquiry *study, const TestCase *test, Feature which, size_t place,
                       Sample *edited);
+
+// ---- witness.c
+// Puts a suspected fault to the subject directly, with the short program that the table has for it.
+
+// The item of the fault's witness, which need not count. Null if it cannot be run.
+Evidence *try_witness(Inquiry *study, Fault which);
+
+// Adds the witness to the evidence. For a limit, which is known to be below `failing_size`, finds
+// the exact value by bisection, and adds the runs on either side of it. Returns false if the
+// subject could not be asked.
+bool question(Inquiry *study, Fault *suspect, int64_t failing_size);
+
+// Another fault may well give the same on a fault's witness. This is whether the subject also does
+// what the model does when that is shifted and padded, has a larger value, or lacks one of
+// `varied`.
+bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness, Features varied);
 
 // ---- reduce.c
 // Shrinks a failure that the fitted model does not account for.
@@ -357,6 +357,10 @@ Features marks_of(const Group *one);
 // The fault, if any, with which the model does what the subject did on the witness and on the
 // programs like it. Its kind is FAULT_COUNT if there is none.
 Fault guess_fault(Inquiry *study, const Evidence *witness);
+
+// Whether the group needs what the fault's own witness needs above all, or nothing that it does
+// not.
+bool has_like_needs(Inquiry *study, Fault which, const Group *one);
 
 // The fault of the fitted model that the group seems to be more of, as a bit; or 0.
 uint32_t likely_host(Inquiry *study, const Group *one);

@@ -155,8 +155,8 @@ static void rewrite(Feature which, const Statement *one, const char *text, Bytes
   case FEATURE_AFTER_WRITE:
     bytes_format(out, "%c%.*s", which == FEATURE_AFTER_WRITE ? '+' : '.', length, text);
     break;
-  default: // a loop with a '.' in it is one that no optimizer solves; the other features just go
-    bytes_append_text(out, which >= FEATURE_INNER_CLEAR && which <= FEATURE_NESTED ? "[." : "");
+  default: // any other feature just goes
+    bytes_append_text(out, FEATURE(which) & SOLVED_LOOP_FEATURES ? "[." : "");
   }
 }
 

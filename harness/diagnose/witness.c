@@ -84,21 +84,16 @@ static Sample with_text(const TestCase *test, size_t at, const char *added, cons
   return edited;
 }
 
-bool holds_elsewhere(Inquiry *study, const Model *spec, const Evidence *witness) {
+bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness, Features varied) {
   const TestCase *test = &witness->test;
   const size_t first_add = strcspn(bytes_text(&test->program), "+[");
-  return agrees_on(study, spec, witness, with_text(test, 0, "+>", "+")) &&
-         agrees_on(study, spec, witness, with_text(test, first_add, "++", ""));
-}
-
-bool holds_nearby(Inquiry *study, const Model *spec, const Evidence *witness) {
-  const TestCase *test = &witness->test;
-  bool holds = holds_elsewhere(study, spec, witness);
+  bool holds = agrees_on(study, spec, witness, with_text(test, 0, "+>", "+")) &&
+               agrees_on(study, spec, witness, with_text(test, first_add, "++", ""));
   Sample edited;
   const Features features = features_of(study, witness);
   for (Feature which = 0; holds && which < FEATURE_COUNT && !(features & FEATURE(FEATURE_LARGE));
        which++)
-    if (features & TEXT_FEATURES & FEATURE(which) &&
+    if (features & varied & FEATURE(which) &&
         take_feature_out(study, test, which, EVERY_PLACE, &edited))
       holds = agrees_on(study, spec, witness, edited);
   return holds;

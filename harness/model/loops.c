@@ -64,8 +64,8 @@ static bool is_taken_for_multiply(Machine *state, const Statement *open, LoopSha
   return (!turn->drift || slips_on(state, MULTIPLY_IGNORES_DRIFT, shape)) &&
          (!turn->writes || slips_on(state, MULTIPLY_IGNORES_OUTPUT, shape)) &&
          (!turn->reads || slips_on(state, MULTIPLY_IGNORES_INPUT, shape)) && !turn->nests &&
-         (!turn->clears || slips_on(state, INNER_CLEAR_UNGUARDED, shape) ||
-          slips_on(state, INNER_SET_MULTIPLIED, shape)) &&
+         (!turn->clears ||
+          slips_on(state, turn->sets ? INNER_SET_MULTIPLIED : INNER_CLEAR_UNGUARDED, shape)) &&
          (!laps || has(state, MULTIPLY_IGNORES_RING));
 }
 

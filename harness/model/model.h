@@ -23,6 +23,7 @@ typedef enum {
 typedef struct {
   LoopShape shape;
   bool reads, writes, changes_twice;
+  bool sets;            // it adds to a cell that it has cleared
   bool clears, nests;   // it holds a clear of another cell, or any other loop
   int64_t step;         // of its counter
   int64_t drift, reach; // where the pointer ends, and how far it goes

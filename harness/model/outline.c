@@ -41,9 +41,12 @@ static Statement run_from(const Bytes *program, size_t at) {
   return run;
 }
 
+static uint64_t bit_of(int64_t cell) {
+  return llabs(cell) < WATCHED_CELLS ? UINT64_C(1) << (cell + WATCHED_CELLS) : 0;
+}
+
 static void note_change(Statement *change, Turn *turn, uint64_t *changed) {
-  const uint64_t bit =
-      llabs(change->cell) < WATCHED_CELLS ? UINT64_C(1) << (change->cell + WATCHED_CELLS) : 0;
+  const uint64_t bit = bit_of(change->cell);
   change->is_second_change = *changed & bit;
   turn->changes_twice |= change->is_second_change;
   *changed |= bit;
@@ -65,7 +68,7 @@ static LoopShape shape_of(const Turn *turn) {
 
 static void summarize(Statement *open) {
   Turn *turn = &open->turn;
-  uint64_t changed = 0;
+  uint64_t changed = 0, cleared = 0;
   for (Statement *one = open + 1; one < open + open->span; one += 1 + one->span) {
     one->cell = turn->drift;
     turn->drift += one->command == '>' ? one->amount : 0;
@@ -74,6 +77,8 @@ static void summarize(Statement *open) {
     turn->writes |= one->command == '.';
     if (one->command == '[')
       *(one->turn.shape == SHAPE_CLEAR && one->cell != 0 ? &turn->clears : &turn->nests) = true;
+    turn->sets |= one->command == '+' && cleared & bit_of(one->cell);
+    cleared |= one->turn.shape == SHAPE_CLEAR ? bit_of(one->cell) : 0;
     if (one->command == '+')
       note_change(one, turn, &changed);
   }

@@ -47,7 +47,6 @@ static void multiply(Machine *state, const Operation *open) {
   clear(state, close);
   state->result->operations += (uint64_t)(close - open);
   int64_t offset = 0, targets = 0;
-  uint64_t cleared = 0; // a bit for each offset, modulo 64
   for (const Operation *op = open + 1; walks && op < close && is_running(state); op++) {
     if (is_move(op)) {
       offset += amount_of(op);
@@ -56,12 +55,9 @@ static void multiply(Machine *state, const Operation *open) {
       write_value(state, *state->tape.cell);
     } else if (op->command == '[' && op->partner != NO_PARTNER) {
       *state->tape.cell = 0;
-      cleared |= UINT64_C(1) << (offset & 63);
       op = op < &state->ops[op->partner] ? &state->ops[op->partner] : op;
     } else if (is_addition(op) && offset != 0 && !exceeds(state, MULTIPLY_TARGETS_CUT, ++targets)) {
-      const bool sets =
-          cleared >> (offset & 63) & 1 && !slips_on(state, INNER_SET_MULTIPLIED, shape);
-      add_product(state, op, sets ? 1 : turns, shape);
+      add_product(state, op, turns, shape);
     }
   }
   if (state->value[MULTIPLY_IGNORES_DRIFT] & POINTER_STAYS)

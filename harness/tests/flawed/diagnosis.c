@@ -25,6 +25,11 @@ static const bf_dialect dialects[] = {
 static const FaultKind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ},
                                      {MULTIPLY_IGNORES_STEP, MULTIPLY_UP_NOT_NEGATED}};
 
+// Left out, each of these may give two findings: a few of its cases need something else than the
+// rest do, as those of a second fault would.
+static const FaultKind split[] = {MULTIPLY_ONLY_COPIES, CLEAR_IGNORES_OFFSET, ADD_JOINS_OTHER_CLEAR,
+                                  STORE_TO_OTHER_CELL_REMOVED};
+
 typedef struct {
   Laboratory lab;
   Fault *flaws;
@@ -102,12 +107,14 @@ static bool is_part(const Diagnosis *found, const Finding *one, FaultKind whole)
 }
 
 static bool is_only_observed(const Diagnosis *found, FaultKind left_out) {
-  size_t observed = 0, true_parts = 0;
+  size_t observed = 0, true_parts = 0, most_observed = 1;
+  for (size_t i = 0; i < COUNT_OF(split); i++)
+    most_observed += split[i] == left_out;
   for (const Finding *one = found->items; one < found->items + found->count; one++) {
     observed += one->certainty == OBSERVED;
     true_parts += one->certainty == REPRODUCED && is_part(found, one, left_out);
   }
-  return found->count > 0 && observed <= 1 && observed + true_parts == found->count;
+  return found->count > 0 && observed <= most_observed && observed + true_parts == found->count;
 }
 
 // A true card may still say "unknown", but not of a flawless model.

@@ -22,7 +22,7 @@ SLIP(VALUE_OUTLIVES_READ)
 SLIP(VALUE_OUTLIVES_PRODUCT)
 SLIP(VALUE_OUTLIVES_SCAN)
 SLIP(VALUE_ENTERS_LOOP)
-// These were written without sight of the diagnosis, and the model has no fault made for them.
+// These were written without sight of the diagnosis, to show how it does on the unforeseen.
 SLIP(MIXED_RUN_KEEPS_DIRECTION)
 SLIP(LONG_MOVE_WRAPS)
 SLIP(ADD_AFTER_ERASE_LOST)

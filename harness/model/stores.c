@@ -59,7 +59,7 @@ void merge_stores(Machine *state, Outline program) {
     now.cell += one->command == '>' ? one->amount : 0;
     if (one->command == '>' || (is_add(now) && ends_in_clear(last) && merge_add(state, last, now)))
       continue;
-    if (one->command == ',' || one->turn.shape == SHAPE_CLEAR)
+    if (now.it && (one->command == ',' || one->turn.shape == SHAPE_CLEAR))
       drop_dead_store(state, earlier, last, now);
     earlier = last;
     last = now;

@@ -9,9 +9,8 @@
 
 enum { RUNS_TO_SHRINK = 1000 };
 
-// A group's cases are put to the test until it has had so many cures or runs. With a case that is
-// shrunk to check it, and what observed.c then tries, that is under 300 runs besides the shrinking
-// of its witnesses.
+// A group's cases are put to the test until it has had so many cures or runs. That leaves room in
+// 300 runs for one case to be shrunk as a check, and for what observed.c then tries.
 enum { MOST_CURES = 40, MOST_RUNS = 110, RUNS_TO_CHECK = 80 };
 
 static GroupKind kind_of(const Inquiry *study, const Evidence *item) {

@@ -152,10 +152,11 @@ static void write_letters(builder *b, const char *same_letters, Bytes *expected)
 // On a shorter tape a probe would run into its own counters, and might never end.
 static size_t cells_needed(probe_kind kind) {
   enum { VARIABLES = 48 };
-  return VARIABLES + (kind == PROBE_WALK        ? 2 * WALKED_CELLS
-                      : kind == PROBE_SCAN      ? WALKED_CELLS
-                      : kind == PROBE_LONG_RUNS ? LONG_RUN
-                                                : 0);
+  return VARIABLES + (kind == PROBE_WALK                              ? 2 * WALKED_CELLS
+                      : kind == PROBE_SCAN                            ? WALKED_CELLS
+                      : kind == PROBE_LONG_RUNS                       ? LONG_RUN
+                      : kind == PROBE_TESTED_ROW || kind == PROBE_ROW ? ROW_CELLS
+                                                                      : 0);
 }
 
 task probe_task(probe_kind kind, uint64_t turns) {

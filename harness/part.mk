@@ -64,7 +64,9 @@ $(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/
 	  sh harness/tests/$*_test.sh
 
 include harness/tests/flawed/part.mk
+include harness/tests/folder/part.mk
 include harness/tests/learner/part.mk
 include harness/tests/libfuzzer/part.mk
 include harness/tests/libraries/part.mk
+include harness/tests/native/part.mk
 include harness/tests/page/part.mk

@@ -60,8 +60,7 @@ static void show_new_findings(Tally *tally) {
 static size_t count_unexplained(const Check *check) {
   size_t count = 0;
   for (size_t i = 0; i < check->results.count; i++)
-    count +=
-        (was_seen_to_fail(&check->results.items[i]) || was_too_slow(&check->results.items[i])) &&
+    count += was_seen_to_fail(&check->results.items[i]) &&
         findings_of_case(&check->found, i).count == 0;
   return count;
 }
@@ -80,7 +79,7 @@ void check_subject(const CheckOptions *options, const Suite *cases, Check *check
   runner->progress.started_s = runner->pace.now();
   if (check->subject->command.in_set)
     progress_note(&runner->progress, check->subject->name);
-  find_io_quirks(check->subject, runner);
+  find_quirks(check->subject, runner);
   check->results = list_results(check->subject, cases);
   mark_listed(check);
 

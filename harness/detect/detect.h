@@ -9,7 +9,7 @@
 // Returns whether there is anything to report of it.
 bool examine_subject(Subject *subject, Runner *runner);
 
-// Runs a program for each quirk of an examined subject, to show it, unless that has been done.
-void find_io_quirks(Subject *subject, Runner *runner);
+// Runs a program for each quirk of an examined subject, to show it.
+void find_quirks(Subject *subject, Runner *runner);
 
 #endif

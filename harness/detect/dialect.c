@@ -6,7 +6,8 @@ static void complete_tape(Prober *tool) {
   const Dialect given = *dialect;
   const bool has_kind = given.declared[BF_FIELD_TAPE],
              has_size = given.declared[BF_FIELD_TAPE_SIZE];
-  if (has_kind && (has_size || !tape_is_bounded(given.values.tape)))
+  if (has_kind &&
+      (has_size || !tape_is_bounded(given.values.tape) || !has_value(&given, BF_FIELD_TAPE)))
     return;
   dialect->of[BF_FIELD_TAPE] = FIELD_UNKNOWN;
   detect_tape(tool);
@@ -40,6 +41,7 @@ static void complete(Prober *tool, bf_dialect_field field) {
   if (!tool->runner->stopped)
     return;
   tool->subject->dialect = before;
+  tool->subject->is_odd[field] = false;
   if (!before.declared[field])
     give_up(tool, field, "the run was interrupted");
 }

@@ -4,7 +4,7 @@
 #include <string.h>
 
 // Answers that fit none of the three rules.
-enum { OTHER = -1, READS_NEWLINE = -2, ENDS = -3, COMPLAINS = -4, CRASHES = -5 };
+enum { OTHER = -1, READS_NEWLINE = -2, ENDS = -3, COMPLAINS = -4 };
 
 enum { MARKED = 33, SHIFT = 'B' };
 
@@ -36,10 +36,9 @@ static int rule_after(Prober *tool, const char *input) {
       return rule;
   if (tool->subject->command.way.input_newline && printed_byte(&result, SHIFT + '\n'))
     return READS_NEWLINE;
-  return result.end == PROBE_CRASHED      ? CRASHES
-         : result.end == PROBE_COMPLAINED ? COMPLAINS
-         : probe_printed(&result, "")     ? ENDS
-                                          : OTHER;
+  if (result.end == PROBE_COMPLAINED)
+    return COMPLAINS;
+  return probe_printed(&result, "") ? ENDS : OTHER;
 }
 
 // The value that is stored may be what a later add cannot take. So this one leaves it alone.
@@ -48,13 +47,6 @@ static bool goes_on_after_end(Prober *tool) {
   append_witness_text(&program, ",>(+)*90. ", 0, 0);
   const ProbeResult result = probe_briefly(tool, &program, "", "Z");
   return probe_printed(&result, "Z");
-}
-
-static void show_odd_rule(Prober *tool) {
-  Bytes program = {0};
-  append_witness_text(&program, "(+)*2,(+)*66.", 0, 0);
-  note_why_unknown(tool, BF_FIELD_EOF, &program, "D,B,A",
-                   "with no input, unchanged gives \"D\", zero \"B\" and minus-one \"A\"");
 }
 
 void detect_eof(Prober *tool) {
@@ -67,7 +59,7 @@ void detect_eof(Prober *tool) {
   }
   const ProbeResult control = read_marked(tool, 0, "#");
   if (!printed_byte(&control, SHIFT + '#')) {
-    give_up(tool, BF_FIELD_EOF, "a program that reads one byte goes wrong already");
+    blame(tool, BF_FIELD_EOF, "a program that reads one byte goes wrong already");
     return;
   }
   const int on_empty = rule_after(tool, "");
@@ -75,18 +67,16 @@ void detect_eof(Prober *tool) {
   if (on_empty == READS_NEWLINE || after_a_byte == READS_NEWLINE) {
     give_up(tool, BF_FIELD_EOF, "the newline that it needs comes first");
   } else if (on_empty <= ENDS && after_a_byte <= ENDS && goes_on_after_end(tool)) {
-    give_up(tool, BF_FIELD_EOF, "it goes on there, but stops when the cell is then raised");
+    blame(tool, BF_FIELD_EOF, "it goes on there, but stops when the cell is then raised");
   } else if (on_empty <= ENDS && after_a_byte <= ENDS) {
     dialect->of[BF_FIELD_EOF] = FIELD_FAILS;
     add_note(tool,
              "At the end of input it %s, so programs that read to the end, such as cat and "
              "rot13, cannot finish.",
-             after_a_byte == CRASHES     ? "crashes"
-             : after_a_byte == COMPLAINS ? "stops with an error"
-                                         : "ends the program");
+after_a_byte == COMPLAINS ? "stops with an error" : "ends the program");
   } else if (on_empty < 0 && after_a_byte < 0) {
     remark(tool, BF_FIELD_EOF, "it neither leaves the cell alone nor stores 0 or -1");
-    show_odd_rule(tool);
+    tool->subject->is_odd[BF_FIELD_EOF] = true;
   } else {
     dialect->values.eof = (bf_eof)(on_empty >= 0 ? on_empty : after_a_byte);
     dialect->of[BF_FIELD_EOF] = on_empty == after_a_byte ? FIELD_KNOWN : FIELD_SUSPECTED;

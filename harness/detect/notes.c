@@ -28,29 +28,3 @@ void note_odd_status(Prober *tool) {
   else
     add_note(tool, "After some right runs its exit status is not 0, %s.", cost);
 }
-
-bool note_why_unknown(Prober *tool, bf_dialect_field field, Bytes *program, const char *known,
-                      const char *instead) {
-  enum { COLUMNS = 60 };
-  static const char *const nouns[] = {[BF_FIELD_CELL_BITS] = "cell width",
-                                      [BF_FIELD_EOF] = "rule for the end of input",
-                                      [BF_FIELD_TAPE] = "tape"};
-  TestCase test = {.program = *program, .error = ERROR_NONE};
-  Job job = run_job(tool->runner, &test, 0, PATIENCE_GUESS);
-  const bool is_known = job.passed
-                            ? is_among(bytes_text(&job.seen.output), known)
-                            : field == BF_FIELD_TAPE && !job.seen.crashed && !job.seen.timed_out;
-  Bytes seen = {0};
-  append_condensed(&seen, program, true, COLUMNS);
-  bytes_append_text(&seen, job.passed ? " printed " : " ");
-  if (job.passed)
-    append_excerpt(&seen, &job.seen.output, 0, COLUMNS);
-  else
-    append_ending(&seen, &job.seen, false);
-  if (!is_known)
-    add_note(tool, "It has no known %s: %s; %s.", nouns[field], seen.data, instead);
-  bytes_free(&seen);
-  job_free(&job);
-  case_free(&test);
-  return !is_known;
-}

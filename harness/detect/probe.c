@@ -8,15 +8,25 @@
 // A program of up to so many bytes is taken to load, with no run to show that it does.
 enum { SURELY_TAKEN = 500 };
 
-Execution explore(Prober *tool, const char *program, const char *input) {
+// The caller frees the job, whose test is gone.
+static Job run_text(Prober *tool, const char *program, const char *input, uint64_t steps) {
   TestCase test = {.error = ERROR_NONE};
   // Some lose a first command that starts no run. That is a fault for the suite to name.
   bytes_append_text(&test.program, *program == ',' ? "+" : *program == '[' ? "+[-]" : "");
   bytes_append_text(&test.program, program);
   bytes_append_text(&test.input, input);
-  Job job = run_job(tool->runner, &test, 0, tool->patience);
-  bytes_free(&job.seen.output);
+  Job job = run_job(tool->runner, &test, steps, tool->patience);
+  job.test = NULL;
   case_free(&test);
+  return job;
+}
+
+Execution explore(Prober *tool, const char *program, const char *input) {
+  Job job = run_text(tool, program, input, 0);
+  // An interface that has to be searched for is timed here first.
+  if (find_mark(&job.execution) && job.execution.result.end == PROCESS_EXITED)
+    pace_note_run(&tool->runner->pace, &job);
+  bytes_free(&job.seen.output);
   return job.execution;
 }
 
@@ -72,21 +82,36 @@ static void drop_marks(const Interface *way, const char *input, Bytes *output) {
   bytes_truncate(output, kept);
 }
 
-static ProbeResult run(Prober *tool, const Bytes *program, const char *input, Patience patience) {
+// In any dialect, roughly. A probe that takes longer is meant to end only by a short cut.
+static uint64_t count_steps(const Bytes *program, const char *input) {
+  enum { MOST_OPERATIONS = 500000 };
+  Model wide = {.dialect = default_dialect()};
+  wide.dialect.values.cell_bits = 32;
+  const TestCase test = {.program = *program, .input = {(char *)input, strlen(input), 0}};
+  Prediction made;
+  predict(&wide, &test, (Allowance){MOST_OPERATIONS, SIZE_MAX}, &made);
+  bytes_free(&made.output);
+  return made.run.end == MODEL_FINISHED ? made.run.plain_steps : MOST_OPERATIONS;
+}
+
+static ProbeResult run(Prober *tool, const Bytes *program, const char *input, Patience patience,
+                       const char *usual) {
   const Implementation *command = &tool->subject->command;
   ProbeResult result = {.end = PROBE_TOO_LONG};
   Bytes given = as_given(tool, program);
   if (!implementation_obstacle(command, &given, &(Bytes){(char *)input, strlen(input), 0})) {
     tool->patience = patience;
-    Execution made = explore(tool, bytes_text(&given), input);
-    Bytes *output = &made.result.output;
+    Job job = run_text(tool, bytes_text(&given), input, count_steps(&given, input));
+    Bytes *output = &job.execution.result.output;
     drop_banner_and_trailer(&command->way, NULL, output);
     drop_marks(&command->way, input, output);
     drop_last_newlines(&command->way, NULL, output);
-    result.end = end_of(tool->subject, &made);
+    result.end = end_of(tool->subject, &job.execution);
     for (size_t i = 0; i < output->length && i + 1 < sizeof result.output; i++)
       result.output[i] = (char)(output->data[i] ? output->data[i] : '0');
-    process_result_free(&made.result);
+    if (result.end == PROBE_ENDED && is_among(result.output, usual))
+      pace_note_run(&tool->runner->pace, &job);
+    job_free(&job);
   }
   bytes_free(&given);
   return result;
@@ -105,13 +130,13 @@ bool is_among(const char *output, const char *patterns) {
 // An answer that is not among the `usual` ones must come twice, or else a third try decides.
 static ProbeResult run_to_be_sure(Prober *tool, const Bytes *program, const char *input,
                                   Patience patience, const char *usual) {
-  const ProbeResult first = run(tool, program, input, patience);
+  const ProbeResult first = run(tool, program, input, patience, usual);
   if (first.end == PROBE_TOO_SLOW || is_among(first.output, usual))
     return first;
-  const ProbeResult second = run(tool, program, input, patience);
+  const ProbeResult second = run(tool, program, input, patience, usual);
   return second.end == first.end && strcmp(second.output, first.output) == 0
              ? first
-             : run(tool, program, input, patience);
+             : run(tool, program, input, patience, usual);
 }
 
 void add_letter(Bytes *program, char letter) {
@@ -164,4 +189,9 @@ void remark(Prober *tool, bf_dialect_field field, const char *format, ...) {
 void give_up(Prober *tool, bf_dialect_field field, const char *reason) {
   tool->subject->dialect.of[field] = FIELD_UNMEASURED;
   remark(tool, field, "%s", reason);
+}
+
+void blame(Prober *tool, bf_dialect_field field, const char *reason) {
+  give_up(tool, field, reason);
+  tool->subject->is_odd[field] = true;
 }

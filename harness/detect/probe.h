@@ -87,6 +87,16 @@ __attribute__((format(printf, 3, 4))) void remark(Prober *tool, bf_dialect_field
 
 // Marks the field as not measured, with the reason as its remark.
 void give_up(Prober *tool, bf_dialect_field field, const char *reason);
+// The same, where only a fault can be the reason.
+void blame(Prober *tool, bf_dialect_field field, const char *reason);
+
+// ---- quirks.c and odd_dialect.c
+
+// With its names, and a test that is still empty.
+Quirk *add_quirk(Subject *subject, const char *topic, const char *name);
+// Runs its test, and returns whether that passes.
+bool show_quirk(Runner *runner, Quirk *quirk);
+void find_odd_dialect(Subject *subject, Runner *runner);
 
 // ---- notes.c: what fails no case, but costs the subject's users
 
@@ -95,10 +105,6 @@ __attribute__((format(printf, 2, 3))) void add_note(Prober *tool, const char *fo
 // Says when the subject exits with a status other than 0 although all is well.
 void note_odd_status(Prober *tool);
 
-// Runs the program with no input, and frees it. Unless it prints one of `known`, which have commas
-// between them, notes what it did, and that `instead` is what known values do. Returns whether so.
-bool note_why_unknown(Prober *tool, bf_dialect_field field, Bytes *program, const char *known,
-                      const char *instead);
 
 // ---- width.c, eof.c and tape.c, which write to the subject's dialect
 
@@ -120,6 +126,7 @@ typedef enum {
   EDGE_STOP,  // it ended as if all were well
   EDGE_CLAMP, // the move did nothing
   EDGE_CRASH,
+  EDGE_HANG, // at once, where the cell before it was fine
   EDGE_SLOW,
   EDGE_UNTRIED, // it cannot load the program
   EDGE_ODD,     // anything else, such as a cell that was not zero
@@ -147,6 +154,8 @@ void add_repeated(Sample *path, Steering by, const Bytes *body, size_t count);
 // why there is none.
 const char *plan_walks(Prober *tool, Steering first, Walker *plan);
 
+// Whether it hangs on the first cell to the left, and not on the first to the right.
+bool hangs_left_of_start(const Walker *plan);
 // `move` is '>' or '<'. `likely` is a distance worth trying early, or 0.
 Edge find_edge(const Walker *plan, char move, size_t likely);
 

@@ -2,6 +2,7 @@
 #include "detect/probe.h"
 
 #include <stdio.h>
+#include <string.h>
 
 typedef struct {
   char text[80];
@@ -14,6 +15,7 @@ static Phrase describe(Edge end) {
                                       [EDGE_STOP] = "it ends with no error",
                                       [EDGE_CLAMP] = "it goes no further",
                                       [EDGE_CRASH] = "it crashes",
+[EDGE_HANG] = "it hangs",
                                       [EDGE_SLOW] = "it is too slow to follow",
                                       [EDGE_UNTRIED] = "it cannot load the program",
                                       [EDGE_ODD] = "it loses its place or its cells"};
@@ -84,7 +86,8 @@ static bool match_broken_growth(Edge left, Edge right, bf_dialect *dialect) {
 }
 
 static bool is_unchecked(Prober *tool, Edge left, Edge right) {
-  return left.kind == EDGE_CRASH || right.kind == EDGE_CRASH || runaway_crashes(tool, '>') ||
+  return left.kind == EDGE_CRASH || right.kind == EDGE_CRASH || left.kind == EDGE_HANG ||
+         right.kind == EDGE_HANG || runaway_crashes(tool, '>') ||
          runaway_crashes(tool, '<');
 }
 
@@ -112,15 +115,45 @@ static const char *find_ends(const Walker *plan, Edge *left, Edge *right, bool *
                      : "a longer program has more cells";
 }
 
+// Notes what a short program does at an edge that fits no tape. Returns whether that shows it.
 static bool show_odd_edge(Prober *tool, char move, Edge end) {
+  enum { COLUMNS = 60 };
   if (end.kind != EDGE_ODD)
     return false;
-  Bytes program = {0};
-  append_witness_text(&program,
+  TestCase test = {.error = ERROR_NONE};
+  append_witness_text(&test.program,
                       move == '<' ? "(+)*65(<)*n(+)*66.(>)*n." : "(+)*65(>)*n(+)*66.(<)*n.",
                       (int64_t)end.distance, 0);
-  return note_why_unknown(tool, BF_FIELD_TAPE, &program, "BA",
-                          "a tape with that cell gives \"BA\", and a checked one an error");
+  Job job = run_job(tool->runner, &test, 0, PATIENCE_GUESS);
+  const bool shows = job.passed ? strcmp(bytes_text(&job.seen.output), "BA") != 0
+                                : job.seen.crashed || job.seen.timed_out;
+  Bytes seen = {0};
+  append_condensed(&seen, &test.program, true, COLUMNS);
+  bytes_append_text(&seen, job.passed ? " printed " : " ");
+  if (job.passed)
+    append_excerpt(&seen, &job.seen.output, 0, COLUMNS);
+  else
+    append_ending(&seen, &job.seen, false);
+  if (shows)
+    add_note(tool,
+             "It has no known tape: %s; a tape with that cell gives \"BA\", and a checked one an "
+             "error.",
+             seen.data);
+  bytes_free(&seen);
+  job_free(&job);
+  case_free(&test);
+  return shows;
+}
+
+static void call_unchecked(Prober *tool, Edge left, Edge right) {
+  tool->subject->dialect.of[BF_FIELD_TAPE] = FIELD_UNCHECKED;
+  if (left.kind == EDGE_HANG || right.kind == EDGE_HANG)
+    remark(tool, BF_FIELD_TAPE, "past %s end, a loop never ends",
+           left.kind == EDGE_HANG ? "its left" : "its right");
+  else
+    remark(tool, BF_FIELD_TAPE, "it crashes somewhere past %s",
+           left.kind == EDGE_CLAMP ? "its right end; a move left of cell 0 does nothing"
+                                   : "an end");
 }
 
 void detect_tape(Prober *tool) {
@@ -129,6 +162,10 @@ void detect_tape(Prober *tool) {
   Edge left = {0}, right = {0};
   bool may_unroll = false;
   const char *obstacle = plan_walks(tool, STEERED_BY_INPUT, &plan);
+  if (!obstacle && hangs_left_of_start(&plan)) {
+    call_unchecked(tool, (Edge){EDGE_HANG, 0}, right);
+    return;
+  }
   obstacle = obstacle ? obstacle : find_ends(&plan, &left, &right, &may_unroll);
   if (may_unroll && plan.by != UNROLLED && !plan_walks(tool, UNROLLED, &plan))
     obstacle = find_ends(&plan, &left, &right, &may_unroll);
@@ -147,10 +184,7 @@ void detect_tape(Prober *tool) {
   const bool checks_ends = match_half_a_ring(left, right, &dialect->values) ||
                            match_silent_end(left, right, &dialect->values);
   if (!checks_ends && is_unchecked(tool, left, right)) {
-    dialect->of[BF_FIELD_TAPE] = FIELD_UNCHECKED;
-    remark(tool, BF_FIELD_TAPE, "it crashes somewhere past %s",
-           left.kind == EDGE_CLAMP ? "its right end; a move left of cell 0 does nothing"
-                                   : "an end");
+    call_unchecked(tool, left, right);
     return;
   }
   if (checks_ends || match_broken_growth(left, right, &dialect->values)) {

@@ -7,6 +7,8 @@
 #include <string.h>
 
 enum { MARKED = 3, LONGEST_RUN = 100, LONGEST_HOP = 1000, SHORTEST_HOP = 50, ON_THE_SPOT = '\0' };
+// The largest of the usual sizes of a tape.
+enum { FARTHEST_GUESS = 65536 };
 
 // Runs are broken up, since counting them in a byte is a common bug.
 static void add_moves(Bytes *program, char move, size_t count) {
@@ -92,9 +94,10 @@ static Sample plan_route(Steering by, char move, size_t hop, size_t distance) {
   return path;
 }
 
-// Frees the route.
-static ProbeResult follow(Prober *tool, Sample *path, const char *usual) {
-  const ProbeResult result = probe(tool, &path->program, bytes_text(&path->input), usual);
+// Frees the route. Only on the longest walks may a right tape be slow, since it may have to grow.
+static ProbeResult follow(Prober *tool, Sample *path, size_t distance, const char *usual) {
+  const ProbeResult result = (distance > FARTHEST_GUESS ? probe : probe_briefly)(
+      tool, &path->program, bytes_text(&path->input), usual);
   bytes_free(&path->input);
   return result;
 }
@@ -103,7 +106,7 @@ static EdgeKind walk(const Walker *plan, char move, size_t hop, size_t distance)
   Sample path = plan_route(plan->by, move, hop, distance);
   for (size_t padded = 0; padded < plan->padding; padded += 2)
     bytes_append_text(&path.program, "+-");
-  const ProbeResult result = follow(plan->tool, &path, "ZBa,a[aZ]*");
+  const ProbeResult result = follow(plan->tool, &path, distance, "ZBa,a[aZ]*");
   if (probe_printed(&result, "ZBa"))
     return EDGE_NONE;
   if (result.end == PROBE_TOO_LONG)
@@ -123,7 +126,7 @@ static EdgeKind walk(const Walker *plan, char move, size_t hop, size_t distance)
 bool can_walk_on_the_spot(const Walker *plan, size_t distance) {
   const size_t hop = distance < plan->longest_hop ? distance : plan->longest_hop;
   Sample path = plan_route(plan->by, ON_THE_SPOT, hop, distance + distance / 4);
-  const ProbeResult result = follow(plan->tool, &path, "ZB");
+  const ProbeResult result = follow(plan->tool, &path, distance, "ZB");
   return probe_printed(&result, "ZB");
 }
 
@@ -136,7 +139,7 @@ static bool steers(Prober *tool, Steering by) {
   add_repeated(&path, by, &body, by == UNROLLED ? 1 : 3);
   add_letter(&path.program, 'Z');
   bytes_free(&body);
-  const ProbeResult result = follow(tool, &path, "aZ,aaaZ");
+  const ProbeResult result = follow(tool, &path, 0, "aZ,aaaZ");
   return probe_printed(&result, by == UNROLLED ? "aZ" : "aaaZ");
 }
 
@@ -200,26 +203,31 @@ static bool is_clamped(const Walker *plan, char move, size_t last_cell) {
     }
     add_look(&path.program);
   }
-  const ProbeResult result = follow(plan->tool, &path, "aZa");
+  const ProbeResult result = follow(plan->tool, &path, last_cell, "aZa");
   return probe_printed(&result, "aZa");
 }
 
-Edge find_edge(const Walker *plan, char move, size_t likely) {
-  // First, since memory that is not checked may show anything nearby, but crashes far out.
-  Bracket range = {0, {walk(plan, move, plan->longest_hop, FARTHEST_CELL), FARTHEST_CELL}};
-  if (range.blocked.kind == EDGE_NONE)
-    return (Edge){EDGE_NONE, 0};
-  const bool far_is_slow = range.blocked.kind == EDGE_SLOW;
-  if (far_is_slow)
-    range.blocked.kind = EDGE_ODD;
+bool hangs_left_of_start(const Walker *plan) {
+  return walk(plan, '<', 1, 1) == EDGE_SLOW && walk(plan, '>', 1, 1) == EDGE_NONE;
+}
 
-  const size_t guesses[] = {1,     31,   plan->longest_hop - 1, likely - 1, likely, 29999, 30000,
-                            65535, 65536};
+// The near walks come first, since each foretells the time of the next.
+Edge find_edge(const Walker *plan, char move, size_t likely) {
+  Bracket range = {0, {EDGE_NONE, FARTHEST_CELL}};
+  const size_t guesses[] = {1,     31,    plan->longest_hop - 1, likely - 1,    likely,
+                            29999, 30000, FARTHEST_GUESS - 1,    FARTHEST_GUESS};
   for (size_t i = 0; i < COUNT_OF(guesses); i++)
     narrow(plan, move, guesses[i], &range);
-  // Bisection would only find how far it gets in the time, and take that long at each step.
-  if (far_is_slow && range.blocked.distance == FARTHEST_CELL)
-    return (Edge){EDGE_SLOW, 0};
+  if (range.blocked.kind == EDGE_SLOW && range.blocked.distance == range.clear + 1)
+    return (Edge){EDGE_HANG, 0};
+  // Memory that is not checked may show anything nearby, but crashes far out.
+  if (range.blocked.kind != EDGE_CRASH && range.blocked.kind != EDGE_SLOW) {
+    const EdgeKind far = walk(plan, move, plan->longest_hop, FARTHEST_CELL);
+    if (far == EDGE_NONE && range.blocked.kind == EDGE_NONE)
+      return (Edge){EDGE_NONE, 0};
+    if (far == EDGE_CRASH || range.blocked.kind == EDGE_NONE)
+      range.blocked.kind = far;
+  }
   for (size_t gap = SIZE_MAX; gap > range.blocked.distance - range.clear;) {
     gap = range.blocked.distance - range.clear;
     narrow(plan, move, range.clear + gap / 2, &range);

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { CELLS_USED = 4, SINGLE_STEPS = 300 };
+enum { CELLS_USED = 4 };
 
 static Bytes start_program(void) {
   Bytes program = {0};
@@ -47,20 +47,20 @@ static ProbeResult count_to_8_bits(Prober *tool) {
   return probe(tool, &program, "", "ABAAAABA,ABAAAAA");
 }
 
-// The first count of '+' that gives zero; 0 if none up to SINGLE_STEPS is seen to.
+// The first count of '+' that a loop takes for zero; 0 if there is none below 65,536.
 static unsigned first_zero(Prober *tool) {
-  Bytes program = start_program();
-  for (int step = 0; step < SINGLE_STEPS; step++) {
-    bytes_append_byte(&program, '+');
-    add_test(&program);
-  }
-  const ProbeResult result = probe(tool, &program, "", "");
-  const size_t before = strspn(result.output, "A");
-  size_t tests = 0;
-  for (const char *letter = result.output; *letter; letter++)
-    tests += *letter == 'A';
-  const bool whole = result.end == PROBE_ENDED && tests == SINGLE_STEPS;
-  return whole && result.output[before] == 'B' ? (unsigned)before : 0;
+  enum { MOST_TURNS = 1 << 16, STEPS_PER_TURN = 5 };
+  Bytes program = {0};
+  append_witness_text(&program, ">(+)*65<+[>.<+] -", 0, 0);
+  TestCase test = {.program = as_given(tool, &program), .error = ERROR_NONE};
+  Job job = run_job(tool->runner, &test, (uint64_t)STEPS_PER_TURN * MOST_TURNS, PATIENCE_GUESS);
+  const size_t turns = job.seen.output.length;
+  const bool is_plain = job.passed && turns > 1 && turns + 1 < MOST_TURNS &&
+                        strspn(bytes_text(&job.seen.output), "A") == turns && turns != UINT8_MAX;
+  job_free(&job);
+  case_free(&test);
+  bytes_free(&program);
+  return is_plain ? (unsigned)turns + 1 : 0;
 }
 
 // Tests 2^15, 2^16 - 1, 2^16 and 2^16 + 1.
@@ -147,22 +147,15 @@ static void detect_wide(Prober *tool) {
          result.end == PROBE_TOO_SLOW ? ", and too slow to count further" : "");
 }
 
-// Tries a count that wraps early, one below 0 and one above 255. Any usual width prints A for each.
-static void show_odd_width(Prober *tool) {
-  static const char *const patterns[] = {"(+)*n[[-]>+<]>(+)*64.", "->+<(+)*66.",
-                                         "(+)*321>+<(-)*256."};
-  const unsigned period = tool->subject->dialect.cell_period;
-  for (size_t i = period ? 0 : 1; i < COUNT_OF(patterns); i++) {
-    Bytes program = {0};
-    append_witness_text(&program, patterns[i], period, 0);
-    if (note_why_unknown(tool, BF_FIELD_CELL_BITS, &program, "A", "any usual width gives \"A\""))
-      return;
-  }
-}
-
 static void give_up_width(Prober *tool, const char *reason) {
-  give_up(tool, BF_FIELD_CELL_BITS, reason);
-  show_odd_width(tool);
+  Dialect *dialect = &tool->subject->dialect;
+  blame(tool, BF_FIELD_CELL_BITS, reason);
+  dialect->cell_period = first_zero(tool);
+  if (!dialect->cell_period)
+    return;
+  dialect->of[BF_FIELD_CELL_BITS] = FIELD_UNKNOWN;
+  remark(tool, BF_FIELD_CELL_BITS, "a cell counts as 0 again after %s increments",
+         grouped(dialect->cell_period).text);
 }
 
 static void detect_over_8_bits(Prober *tool) {
@@ -185,15 +178,6 @@ void detect_cell_bits(Prober *tool) {
   if (probe_printed(&result, "ABAAAABA")) {
     set_width(dialect, 8);
     return;
-  }
-  if (result.end == PROBE_ENDED && has_prefix(result.output, "ABAA")) {
-    dialect->cell_period = first_zero(tool);
-    if (dialect->cell_period) {
-      remark(tool, BF_FIELD_CELL_BITS, "a cell is zero again after %u increments",
-             dialect->cell_period);
-      show_odd_width(tool);
-      return;
-    }
   }
   if (probe_printed(&result, "ABAAAAA"))
     detect_over_8_bits(tool);

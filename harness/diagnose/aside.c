@@ -7,7 +7,7 @@ static const FaultKind quirk_faults[] = {OUTPUT_ADDS_NEWLINE, INPUT_ECHO, INPUT_
                                          READ_FAILS, INPUT_NEVER_ARRIVES};
 
 // Whether the quirk's program shows just what the fault gives, and the quirk is of that kind.
-static bool reproduces(const Subject *subject, const IoQuirk *one, FaultKind kind, Model *faulty) {
+static bool reproduces(const Subject *subject, const Quirk *one, FaultKind kind, Model *faulty) {
   const bool is_about_no_input = kind == READ_FAILS || kind == INPUT_NEVER_ARRIVES;
   Bytes name = {0};
   append_fault_name(&name, kind);
@@ -30,7 +30,7 @@ static bool reproduces(const Subject *subject, const IoQuirk *one, FaultKind kin
   return agrees;
 }
 
-static void name_quirk(const Check *check, const IoQuirk *one, Finding *made) {
+static void name_quirk(const Check *check, const Quirk *one, Finding *made) {
   for (size_t i = 0; i < COUNT_OF(quirk_faults); i++) {
     if (!check->found.ruled_out[quirk_faults[i]] &&
         reproduces(check->subject, one, quirk_faults[i], &made->faulty)) {
@@ -41,13 +41,13 @@ static void name_quirk(const Check *check, const IoQuirk *one, Finding *made) {
     }
   }
   bytes_append_text(&made->id, one->name);
-  bytes_append_text(&made->summary, one->summary);
+  bytes_append_text(&made->summary, bytes_text(&one->summary));
 }
 
 // The results start with one for each quirk.
 void find_quirk_findings(Check *check) {
   for (size_t i = 0; i < check->subject->quirk_count; i++) {
-    const IoQuirk *one = &check->subject->quirks[i];
+    const Quirk *one = &check->subject->quirks[i];
     Finding *made = add_finding(&check->found, OBSERVED, &one->test, 0, &one->seen);
     name_quirk(check, one, made);
     made->fix = bytes_text(&one->fix);
@@ -57,15 +57,12 @@ void find_quirk_findings(Check *check) {
 
 typedef enum {
   CAUSE_NO_START,
-  CAUSE_SLOWNESS,
   CAUSE_CHANCE,
   CAUSE_SHORT_TAPE,
   CAUSE_COUNT
 } PlainCause;
 
 static PlainCause cause_of(const Subject *subject, const Result *one) {
-  if (was_too_slow(one))
-    return CAUSE_SLOWNESS;
   if (!was_seen_to_fail(one))
     return CAUSE_COUNT;
   if (start_failure_of(subject))
@@ -89,11 +86,6 @@ static void name_cause(const Subject *subject, PlainCause cause, Finding *made) 
     bytes_append_text(&made->id, "no-start");
     bytes_append_text(&made->summary, "It cannot start.");
     made->fix = start_failure_of(subject);
-  } else if (cause == CAUSE_SLOWNESS) {
-    bytes_append_text(&made->id, "too-slow");
-    bytes_append_text(&made->summary,
-                      "It is too slow to finish the longer cases, which count as skipped.");
-    made->fix = "Give it more time with --timeout, or make it faster.";
   } else if (cause == CAUSE_CHANCE) {
     bytes_append_text(&made->id, "not-repeatable");
     bytes_append_text(&made->summary, "It is not repeatable: a program went wrong, and then "

@@ -229,14 +229,8 @@ static bool run_subject(Inquiry *study, const Evidence *item, Patience patience,
   if (!can_probe(study) || interface_obstacle(study->subject, &item->test))
     return false;
   study->probes_left--;
-  // The cases that are still to run keep their limits.
-  Pace *pace = &study->runner->pace;
-  const TrackRecord record = pace->record;
-  if (study->has_met_hang)
-    pace_note_failure(pace, &(Observation){.timed_out = true});
   Job job = run_job(study->runner, &item->test,
                     item->test.error == ERROR_TIMEOUT ? 0 : item->effort, patience);
-  pace->record = record;
   study->has_met_hang |= patience == PATIENCE_FULL && job.seen.timed_out;
   process_result_free(&job.execution.result);
   *seen = job.seen;

@@ -37,7 +37,10 @@ bool dialect_option(Dialect *dialect, int option, const char *text, problem *err
       [BF_FIELD_CELL_BITS] = "cell width", [BF_FIELD_EOF] = "EOF rule", [BF_FIELD_TAPE] = "tape"};
   const bf_dialect_field field = (bf_dialect_field)(option - OPTION_DIALECT);
   dialect->declared[field] = true;
-  if (bf_dialect_set(&dialect->values, field, text))
+  if (field == BF_FIELD_TAPE)
+    dialect->of[field] = strcmp(text, "unchecked") == 0 ? FIELD_UNCHECKED : FIELD_KNOWN;
+  if ((field == BF_FIELD_TAPE && !has_value(dialect, field)) ||
+      bf_dialect_set(&dialect->values, field, text))
     return true;
   if (field == BF_FIELD_TAPE_SIZE)
     return FAIL(error, "the tape size must be a whole number from 1, not '%s'", text);

@@ -5,10 +5,6 @@
 enum { MOST_LINES = 12, INDENT = 3, VALUE_COLUMN = 12, SECOND_COLUMN = 23 };
 enum { VALUE_COLUMNS = PAGE_WIDTH - VALUE_COLUMN };
 
-bool is_about_slowness(const Check *check, const Finding *one) {
-  return was_too_slow(&check->results.items[one->repeat_case]);
-}
-
 bool is_known_finding(const Check *check, const Finding *one) {
   for (size_t i = 0; i < one->cases.count; i++)
     if (check->results.items[one->cases.items[i]].verdict == VERDICT_FAIL)
@@ -227,9 +223,7 @@ static size_t write_title(Bytes *out, const Palette *colours, const Finding *one
 
 void append_finding_line(Bytes *out, const Check *check, const Finding *one) {
   const char *name = check->subject->name;
-  const char *status = is_about_slowness(check, one)  ? "SLOW"
-                       : is_known_finding(check, one) ? "KNOWN"
-                                                      : "FAIL";
+  const char *status = is_known_finding(check, one) ? "KNOWN" : "FAIL";
   Bytes line = {0};
   bytes_format(&line, "%s %s: %s (", status, name, bytes_text(&one->summary));
   append_extent(&line, one);

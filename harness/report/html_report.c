@@ -143,9 +143,7 @@ static void write_finding(Bytes *out, const Report *source, const Check *check, 
   bytes_format(out, "<article id='finding-%zu-%zu'><h3>%zu. ", (size_t)(check - source->checks) + 1,
                index + 1, index + 1);
   append_html(out, "$ <small>$$</small></h3><dl>\n", bytes_text(&one->summary), value.data,
-              is_about_slowness(check, one)  ? ", skipped"
-              : is_known_finding(check, one) ? ", known"
-                                             : "");
+              is_known_finding(check, one) ? ", known" : "");
   bytes_free(&value);
   write_witness(out, one);
   write_experiments(out, one);

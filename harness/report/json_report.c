@@ -20,7 +20,7 @@ static json_t *finding_json(const Report *source, const Check *check, const Find
       entry, json_pack("{so so so sb}", "witness",
                        with_facts(json_object(), witness_facts(&one->witness, &one->seen, true)),
                        "cases", cases, "repeat", json_text(repeat.data), "known",
-                       is_known_finding(check, one) && !is_about_slowness(check, one)));
+                       is_known_finding(check, one)));
   bytes_free(&repeat);
   if (one->change.length > 0)
     json_object_set_new(entry, "nearest", with_facts(json_object(), nearest_facts(one, true)));

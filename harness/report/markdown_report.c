@@ -25,9 +25,7 @@ static void write_known(Bytes *out, const Check *check) {
   const size_t start = out->length;
   for (size_t i = 0; i < found->count; i++)
     if (is_known_finding(check, &found->items[i]))
-      append_markdown(out, "- $: $\n",
-                      is_about_slowness(check, &found->items[i]) ? "Slow" : "Known",
-                      bytes_text(&found->items[i].summary));
+      append_markdown(out, "- Known: $\n", bytes_text(&found->items[i].summary));
   if (out->length > start)
     bytes_append_byte(out, '\n');
 }

@@ -115,9 +115,8 @@ Dialect dialect_of(const Check *check, const Result *result);
 // ---- findings.c
 // Findings, for people.
 
-bool is_about_slowness(const Check *check, const Finding *one);
 
-// Whether none of its cases fails the run: they are known failures, or skipped for slowness.
+// Whether all of its cases are known failures.
 bool is_known_finding(const Check *check, const Finding *one);
 
 // The sentence that counts the findings which are not known. Appends nothing if there are none.

@@ -37,8 +37,7 @@ Score score_of(const Check *check) {
     made.dialect[field] = subject->kind == SUBJECT_ENGINE && !subject->dialect.declared[field]
                               ? "all"
                               : dialect_word(&subject->dialect, (bf_dialect_field)field);
-  for (size_t i = 0; i < check->found.count; i++)
-    made.faults += !is_about_slowness(check, &check->found.items[i]);
+  made.faults = check->found.count;
   for (size_t i = 0; i < check->results.count; i++) {
     const Result *one = &check->results.items[i];
     made.passed[one->test->level] += one->verdict == VERDICT_PASS;

@@ -166,12 +166,6 @@ static bool settle(void *context, const Member *member, Pack pack, const Job *jo
     count_as_known(other->owner, "it is in a pack that fails, although each part passes");
   record_failure(result, result->shared ? company_of(member, pack) : NULL, &job->seen);
   result->is_unrepeatable = job->is_unrepeatable;
-  if (job->too_slow) {
-    omit(result, OMITTED_TOO_SLOW);
-    return true;
-  }
-  if (!member->may_fail)
-    pace_note_failure(&round->runner->pace, &job->seen);
   return !round->plan->on_failure || round->plan->on_failure(round->plan->context, result);
 }
 
@@ -191,7 +185,8 @@ static void plan_progress(Runner *runner, const Results *results, bool generated
   }
   const size_t pack_bytes = generated_scale(runner->subject, results, true) * PACK_BYTES;
   progress->later_jobs = (bytes + pack_bytes - 1) / pack_bytes;
-  progress->later_work = (Work){operations * pack_bytes / (bytes + 1), STEPS_PER_BYTE * pack_bytes};
+  progress->later_work = (Work){.operations = operations * pack_bytes / (bytes + 1),
+                                .steps = STEPS_PER_BYTE * pack_bytes};
 }
 
 void run_cases(Runner *runner, Results *results, const CasePlan *plan) {

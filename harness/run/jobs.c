@@ -125,7 +125,9 @@ static void finish(Runner *runner, Worker *worker) {
   job->seconds = runner->pace.now() - worker->started_s;
   job->seen = observe(runner->subject, job->test, &job->execution);
   job->passed = meets_expectation(job->test, &job->seen);
-  pace_note_run(&runner->pace, job);
+  // Only a right answer shows that the work was done.
+  if (job->passed && job->test->checks_output && job->test->error == ERROR_NONE)
+    pace_note_run(&runner->pace, job);
 }
 
 static bool hire(Runner *runner, Worker *worker) {
@@ -237,9 +239,9 @@ static unsigned tries_to_fail(const Runner *runner, const Job *job) {
   if (runner->subject->kind == SUBJECT_ENGINE ||
       (!job->test->checks_output && job->test->error == ERROR_NONE))
     return 1;
-  return runner->is_unrepeatable                            ? MOST_TRIES
-         : job->patience == PATIENCE_FULL || job->cases > 1 ? 2
-                                                            : 1;
+  if (runner->is_unrepeatable)
+    return MOST_TRIES;
+  return job->patience <= PATIENCE_CASE || job->cases > 1 ? 2 : 1;
 }
 
 // Settles a job that has run, or has it wait for another try.
@@ -247,7 +249,7 @@ static void review(const Runner *runner, Job *job) {
   const Pace *pace = &runner->pace;
   const bool is_late = ran_out_of_time(&job->seen);
   const bool stands =
-      is_late ? weigh_timeout(pace, job) : job->passed || job->tries >= tries_to_fail(runner, job);
+      is_late ? timeout_stands(job) : job->passed || job->tries >= tries_to_fail(runner, job);
   job->state = stands ? JOB_SETTLED : JOB_WAITING;
   if (!stands && !is_late) {
     bytes_free(&job->slip.output);
@@ -306,17 +308,42 @@ size_t run_jobs(Runner *runner, Job *jobs, size_t count) {
   return settled;
 }
 
+static void run_alone(Runner *runner, Job *job) {
+  const ProgressStyle style = runner->progress.style;
+  runner->progress.style = PROGRESS_NONE; // it is not among the cases that are counted
+  if (run_jobs(runner, job, 1) == 0)
+    forget_try(job);
+  bytes_free(&job->slip.output);
+  job->has_slipped = false;
+  runner->progress.style = style;
+}
+
 Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patience) {
   Job job = {
       .test = test, .work = work_of(&test->program, steps), .patience = patience, .cases = 1};
-  const ProgressStyle style = runner->progress.style;
-  runner->progress.style = PROGRESS_NONE; // it is not among the cases that are counted
-  if (run_jobs(runner, &job, 1) == 0)
-    forget_try(&job);
-  bytes_free(&job.slip.output);
-  job.has_slipped = false;
-  runner->progress.style = style;
+  run_alone(runner, &job);
   return job;
+}
+
+// About how many steps a run takes that is too long for the model; 0 if it does not seem to end.
+static uint64_t count_long_run(const Job *job) {
+  enum { MOST_POLLS = 1 << 19, STEPS_PER_TURN = 16 }; // some seconds; and as in large programs
+  Execution made = {0};
+  const uint64_t polls =
+      execute_within(bf_engine_named("rle"), job->test, &job->dialect, MOST_POLLS, &made);
+  process_result_free(&made.result);
+  return made.ending == ENDED_NEVER ? 0 : polls * BF_POLL_INTERVAL * STEPS_PER_TURN;
+}
+
+void look_longer(Runner *runner, Job *job) {
+  Job again = {.test = job->test, .work = job->work, .patience = PATIENCE_FULL, .cases = job->cases};
+  if (job->work.has_more_steps && runner->subject->kind == SUBJECT_COMMAND)
+    again.work.steps = count_long_run(job);
+  if (limits_for(&runner->pace, &again).run_s < 2 * job->limits.run_s)
+    return; // that would be hardly any longer
+  job_free(job);
+  *job = again;
+  run_alone(runner, job);
 }
 
 void job_free(Job *job) {

@@ -1,35 +1,28 @@
-// Every time limit comes from here. A case gets the whole of --timeout, since a right subject may
-// be far slower on one program than on others. It loses the benefit of that doubt once a case has
-// hung. A generated case, being small and like thousands of others, loses it at any failure. Those,
-// and the runs of a search, get a margin over what runs of their size have taken.
-//
-// A time-out counts at once if the subject spent the time computing. If not, the load of the
-// machine may be to blame, and the job runs again by itself.
+// Every time limit comes from here, and follows from what the subject has taken on other programs.
+// So a slow subject gets the same cases as a fast one, and a hang costs each about as many runs.
 #include "run/run.h"
 
 #include <string.h>
 
+// A run may take so many times as long as was foretold.
 enum { MARGIN = 5 };
-
 // Compilers are slow on large programs, and that is not what the cases are about.
 enum { SHORTEST_BUILD_LIMIT_S = 60 };
-
 // A setup may compile a whole project, and runs only once.
 enum { SHORTEST_SETUP_LIMIT_S = 300 };
-
 // What a run is taken to cost before any has been timed.
 #define FIRST_GUESS_S 0.2
-
-// Added to the margin, and for a second try.
-static const double spare_s[] = {
-    [PATIENCE_FULL] = 0.25, [PATIENCE_GUESS] = 1, [PATIENCE_BRIEF] = 0.04};
+// For the second try of a run that did not get the processor.
 #define RETRY_SPARE_S 1.0
 
-// Added for each step of a case that does not get the whole limit.
-#define STEP_SPARE_S 2e-6
-
-// Times within this factor of each other are alike.
-enum { NEAR = 4 };
+// Added to the margin. An optimizer takes no time for the steps of one program and all of it for
+// those of the next, so where the verdict depends on it, each step adds a little.
+static const struct {
+  double run_s, step_s;
+} spares[] = {[PATIENCE_FULL] = {1, 2e-5},
+              [PATIENCE_CASE] = {0.05, 2e-6},
+              [PATIENCE_GUESS] = {0.25, 0},
+              [PATIENCE_BRIEF] = {0.02, 0}};
 
 static double least(double a, double b) {
   return a < b ? a : b;
@@ -40,72 +33,74 @@ static double most(double a, double b) {
 }
 
 Work work_of(const Bytes *program, uint64_t steps) {
-  Work work = {1, steps > program->length ? steps : program->length + 1};
+  Work work = {.loops = 1,
+               .operations = 1,
+               .steps = steps > program->length ? steps : program->length + 1};
   char last = '\0';
   for (const char *at = bytes_text(program); at < bytes_text(program) + program->length; at++) {
-    work.operations += is_command(*at) && (*at != last || !strchr("+-<>", last));
-    last = (char)(is_command(*at) ? *at : last);
+    if (!is_command(*at))
+      continue;
+    work.loops += *at == '[';
+    work.operations += *at != last || !strchr("+-<>", last);
+    last = *at;
   }
   return work;
 }
 
-static int class_of(uint64_t size) {
-  return 63 - __builtin_clzll(size | 1);
+static Work work_to_build(Work work) {
+  work.steps = work.operations;
+  return work;
 }
 
-static void note_time(double *classes, uint64_t size, double seconds) {
-  double *recent = &classes[class_of(size)];
-  *recent = *recent > 0 ? (3 * *recent + seconds) / 4 : seconds;
+static int class_of(uint64_t steps) {
+  return 63 - __builtin_clzll(steps | 1);
 }
 
-// Runs are put in classes by their size, in powers of two. The time of the quickest class is all
-// start-up. 0 if nothing has been timed.
-static double startup_s(const double *classes) {
-  double quickest = 0;
-  for (int i = 0; i < SIZE_CLASSES; i++)
-    quickest =
-        classes[i] > 0 && quickest > 0 ? least(quickest, classes[i]) : most(quickest, classes[i]);
-  return quickest;
+// Whatever the start, a loop, an operation and a step cost, work that is at most N times another in
+// each of them takes at most N times as long.
+static double scaled_s(Timing known, Work work) {
+  const double loops = (double)work.loops / (double)known.work.loops,
+               operations = (double)work.operations / (double)known.work.operations,
+               steps = (double)work.steps / (double)known.work.steps;
+  return known.seconds * most(most(1, loops), most(operations, steps));
 }
 
-// The most that any class up to this size has taken.
-static double measured_s(const double *classes, uint64_t size) {
-  double slowest = startup_s(classes);
-  for (int i = 0; i <= class_of(size); i++)
-    slowest = most(slowest, classes[i]);
-  return slowest;
+// The tightest of those bounds; 0 if nothing has been timed.
+static double bound_s(const Timing *timings, Work work) {
+  double bound = 0;
+  for (const Timing *each = timings; each < timings + SIZE_CLASSES; each++)
+    if (each->seconds > 0 && (bound == 0 || scaled_s(*each, work) < bound))
+      bound = scaled_s(*each, work);
+  return bound;
 }
 
-// Past the nearest class that has been met, all but the start-up doubles with the size.
-static double estimate_s(const double *classes, uint64_t size) {
-  const double start_s = startup_s(classes);
-  double rest_s = measured_s(classes, size) - start_s;
-  for (int i = class_of(size); i > 0 && classes[i] == 0; i--)
-    rest_s *= 2;
-  return start_s + rest_s;
+// A timing that would have foretold far too little was a short cut, and is forgotten.
+static void note_time(Timing *timings, Timing latest) {
+  for (Timing *each = timings; each < timings + SIZE_CLASSES; each++)
+    if (each->seconds > 0 && MARGIN * scaled_s(*each, latest.work) < 2 * latest.seconds)
+      each->seconds = 0;
+  timings[class_of(latest.work.steps)] = latest;
 }
 
-// The likely time, for estimates. A limit uses the longest instead.
-static double likely_s(const double *classes, uint64_t size) {
-  return classes[class_of(size)] > 0 ? classes[class_of(size)] : estimate_s(classes, size);
+// The start, and the rest in proportion to the steps of the nearest run that was no longer.
+static double likely_s(const Timing *timings, Work work) {
+  const double start_s = bound_s(timings, (Work){0});
+  for (int i = class_of(work.steps); i >= 0; i--)
+    if (timings[i].seconds > 0)
+      return start_s +
+             (timings[i].seconds - start_s) * (double)work.steps / (double)timings[i].work.steps;
+  return start_s;
 }
 
 double expected_seconds(const Pace *pace, Work work) {
-  return likely_s(pace->build_s, work.operations) + likely_s(pace->run_s, work.steps);
+  return likely_s(pace->builds, work_to_build(work)) + likely_s(pace->runs, work);
 }
 
 void pace_note_run(Pace *pace, const Job *job) {
   const double build_s = job->execution.build_s;
-  if (build_s > 0 && !job->execution.in_build)
-    note_time(pace->build_s, job->work.operations, build_s);
-  // Only a right answer shows that the work was done.
-  if (job->passed && job->test->checks_output && job->test->error != ERROR_TIMEOUT)
-    note_time(pace->run_s, job->work.steps, (job->seconds - build_s) / (double)job->runs);
-}
-
-void pace_note_failure(Pace *pace, const Observation *seen) {
-  if (!pace->is_timeout_given && pace->record != RECORD_HUNG)
-    pace->record = seen->timed_out ? RECORD_HUNG : RECORD_FAILED;
+  if (build_s > 0)
+    note_time(pace->builds, (Timing){work_to_build(job->work), build_s});
+  note_time(pace->runs, (Timing){job->work, (job->seconds - build_s) / (double)job->runs});
 }
 
 double build_limit_s(double timeout_s) {
@@ -116,31 +111,36 @@ double setup_limit_s(double timeout_s) {
   return most(timeout_s, SHORTEST_SETUP_LIMIT_S);
 }
 
+// An endless loop and a prompt are only watched for a while, since more time shows nothing more.
+static Patience patience_for(const Job *job) {
+  const bool is_watched = job->test->error == ERROR_TIMEOUT || job->test->prompt.length > 0;
+  if (is_watched && job->patience < PATIENCE_GUESS)
+    return PATIENCE_GUESS;
+  return job->work.has_more_steps && job->patience == PATIENCE_CASE ? PATIENCE_FULL : job->patience;
+}
+
 TimeLimits limits_for(const Pace *pace, const Job *job) {
-  const double expected_s = estimate_s(pace->run_s, job->work.steps);
-  double limit_s = MARGIN * (expected_s > 0 ? expected_s : FIRST_GUESS_S) + spare_s[job->patience] +
-                   (job->tries > 0 ? RETRY_SPARE_S : 0);
-  const bool is_doubted = pace->record >= (job->test->is_generated ? RECORD_FAILED : RECORD_HUNG);
-  // An endless loop and a prompt are watched for a while; more time would show nothing more.
-  if (job->patience == PATIENCE_FULL && job->test->error != ERROR_TIMEOUT &&
-      !job->test->prompt.length)
-    limit_s += is_doubted ? spare_s[PATIENCE_FULL] + STEP_SPARE_S * (double)job->work.steps
-                          : pace->timeout_s;
-  return (TimeLimits){build_limit_s(pace->timeout_s),
-                      least(limit_s, pace->timeout_s * (double)job->cases)};
+  const Patience patience = patience_for(job);
+  const double foretold_s = bound_s(pace->runs, job->work);
+  double spare_s = spares[patience].run_s + spares[patience].step_s * (double)job->work.steps;
+  // Where nothing foretells the time, the subject gets the benefit of the doubt.
+  if (patience == PATIENCE_FULL && (foretold_s == 0 || job->work.has_more_steps || job->tries > 0))
+    spare_s = pace->timeout_s;
+  else if (job->tries > 0)
+    spare_s += RETRY_SPARE_S;
+  TimeLimits limits = {build_limit_s(pace->timeout_s),
+                       least(spare_s, pace->timeout_s) +
+                           MARGIN * (foretold_s > 0 ? foretold_s : FIRST_GUESS_S)};
+  if (!pace->is_timeout_given)
+    limits.build_s += MARGIN * bound_s(pace->builds, work_to_build(job->work));
+  else if (patience < PATIENCE_GUESS)
+    limits.run_s = pace->timeout_s;
+  else
+    limits.run_s = least(limits.run_s, pace->timeout_s * (double)job->cases);
+  return limits;
 }
 
-// Scaling up a time that is mostly start-up and noise would make any hang look like slowness.
-static bool explains_timeout(const double *classes, uint64_t size, double limit_s) {
-  return measured_s(classes, size) - startup_s(classes) >= limit_s / NEAR / NEAR &&
-         estimate_s(classes, size) >= limit_s / NEAR;
-}
-
-bool weigh_timeout(const Pace *pace, Job *job) {
-  const bool in_build = job->execution.in_build;
-  const double limit_s = in_build ? job->limits.build_s : job->limits.run_s;
-  job->too_slow = limit_s >= pace->timeout_s &&
-                  (in_build ? explains_timeout(pace->build_s, job->work.operations, limit_s)
-                            : explains_timeout(pace->run_s, job->work.steps, limit_s));
-  return job->too_slow || job->tries > 1 || job->execution.result.processor_s >= limit_s / 2;
+bool timeout_stands(const Job *job) {
+  const double limit_s = job->execution.in_build ? job->limits.build_s : job->limits.run_s;
+  return job->tries > 1 || job->execution.result.processor_s >= limit_s / 2;
 }

@@ -19,6 +19,8 @@ Member make_member(const Subject *subject, const Model *model, const TestCase *t
   Prediction run;
   predict(model, &made.test, most, &run);
   made.work = work_of(&made.test.program, test->error == ERROR_TIMEOUT ? 0 : run.run.plain_steps);
+  made.work.has_more_steps =
+      run.run.end == MODEL_RUNS_ON && model->fault_count == 0 && test->error != ERROR_TIMEOUT;
   made.traits = run.run.traits;
   made.last_cell = (size_t)run.run.last_cell;
   made.cells = (size_t)run.run.highest_cell + 1;
@@ -128,12 +130,15 @@ static Job job_for(const Packer *packer, Pack pack, TestCase *joined) {
   const Subject *subject = packer->runner->subject;
   const Member *first = pack.first;
   Job job = {.test = subject->kind == SUBJECT_ENGINE ? first->origin : &first->test,
-             .patience = pack.count > 1 || first->may_fail ? PATIENCE_BRIEF : PATIENCE_FULL,
+             .patience = pack.count > 1 || first->may_fail ? PATIENCE_BRIEF : PATIENCE_CASE,
              .cases = pack.count};
   for (const Member *member = first; member < first + pack.count; member++) {
+    job.work.loops += member->work.loops;
     job.work.operations += member->work.operations;
     job.work.steps += member->work.steps;
   }
+  // An engine runs it in other dialects too, where it may take far more steps.
+  job.work.has_more_steps = first->work.has_more_steps || subject->kind == SUBJECT_ENGINE;
   if (pack.count == 1)
     return job;
   *joined = join(pack, false);
@@ -217,16 +222,20 @@ static bool take_apart(Packer *packer, Pack pack, Job *job) {
                                run_packs(packer, parts, cut_evenly(pack, parts));
   free(parts);
   runner->progress.style = style;
-  if (parts_are_right && job->seen.timed_out) {
-    // Some compilers take far longer over a long program than over its parts, and are not wrong.
-    Job again = run_job(runner, job->test, job->work.steps, PATIENCE_FULL);
-    again.too_slow |= again.seen.timed_out && again.execution.in_build;
-    job_free(job);
-    *job = again;
-  }
+  // Some take far longer over a long program than over its parts, and are not wrong.
+  if (parts_are_right && job->seen.timed_out)
+    look_longer(runner, job);
   if (parts_are_right && !job->passed && !runner->stopped)
     tell(packer, pack.first + pack.count - 1, pack, job);
   return job->passed;
+}
+
+// Once one case has hung for sure, the run has failed, and other hangs need not cost as much.
+static void confirm_first_hang(Runner *runner, Job *job) {
+  if (!job->seen.timed_out || (runner->pace.has_hung && !job->work.has_more_steps))
+    return;
+  look_longer(runner, job);
+  runner->pace.has_hung |= job->seen.timed_out;
 }
 
 // Returns whether all were right.
@@ -241,6 +250,8 @@ static bool run_packs(Packer *packer, const Pack *packs, size_t count) {
     for (const size_t end = done + run_jobs(packer->runner, jobs + done, count - done); done < end;
          done++) {
       const Pack pack = packs[done];
+      if (pack.count == 1 && !pack.first->may_fail)
+        confirm_first_hang(packer->runner, &jobs[done]);
       const bool is_decided = jobs[done].passed || pack.count == 1 || pack.first->may_fail;
       for (size_t i = 0; is_decided && i < pack.count; i++)
         tell(packer, &pack.first[i], pack, &jobs[done]);

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 const char *const omission_names[] = {[OMITTED_QUICK] = "quick",
-                                      [OMITTED_TOO_SLOW] = "too-slow",
                                       [OMITTED_KNOWN_FAULT] = "known-fault",
                                       [OMITTED_AFTER_FAILURES] = "after-failures",
                                       [OMITTED_FAIL_FAST] = "fail-fast",
@@ -14,7 +13,6 @@ const char *const omission_names[] = {[OMITTED_QUICK] = "quick",
 
 const char *const omission_reasons[] = {
     [OMITTED_QUICK] = "not run because of --quick",
-    [OMITTED_TOO_SLOW] = "too slow for the time limit; --timeout gives more",
     [OMITTED_KNOWN_FAULT] = "held back by a fault that other cases show",
     [OMITTED_AFTER_FAILURES] = "not run, since enough generated cases had failed",
     [OMITTED_FAIL_FAST] = "not run because of --fail-fast",
@@ -45,6 +43,12 @@ void record_failure(Result *result, TestCase *as_run, const Observation *seen) {
   explain_failure(&result->reason, test_as_run(result), seen);
 }
 
+static void record_quirk(Result *result, const Quirk *quirk) {
+  record_failure(result, NULL, &quirk->seen);
+  if (result->reason.length == 0)
+    bytes_append_text(&result->reason, bytes_text(&quirk->summary));
+}
+
 // It fails once, in the place of the first case.
 static void record_unfitness(Result *first, const Unfitness *unfit) {
   TestCase *simplest = allocate(1, sizeof *simplest);
@@ -70,7 +74,7 @@ Results list_results(const Subject *subject, const Suite *cases) {
     result->dialect = subject->dialect.values;
     result->runs = i < quirks;
     if (i < quirks)
-      record_failure(result, NULL, &subject->quirks[i].seen);
+      record_quirk(result, &subject->quirks[i]);
     else if (subject->unfit && i == 0)
       record_unfitness(result, subject->unfit);
     else if (!case_applies(subject, result->test, &result->reason))
@@ -104,10 +108,6 @@ const TestCase *test_as_run(const Result *result) {
 
 bool has_failed(const Result *result) {
   return result->verdict == VERDICT_FAIL || result->verdict == VERDICT_KNOWN_FAILURE;
-}
-
-bool was_too_slow(const Result *result) {
-  return result->verdict == VERDICT_NOT_RUN && result->omission == OMITTED_TOO_SLOW;
 }
 
 bool was_seen_to_fail(const Result *result) {

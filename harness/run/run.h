@@ -41,14 +41,16 @@ void survey_case(TestCase *test, EngineClass engines, const Dialect *given, bool
 
 // What a program costs a compiler, and what it costs an interpreter.
 typedef struct {
-  uint64_t operations; // in its text, where a run of adds or of moves is one
-  uint64_t steps;      // to load and run it
+  uint64_t loops, operations; // in its text, where a run of adds or of moves is one operation
+  uint64_t steps;             // to load and run it
+  bool has_more_steps;        // perhaps, than were counted
 } Work;
 
 // What a time-out would mean, and so how long to wait for one.
 typedef enum {
-  PATIENCE_FULL,  // the subject is wrong
-  PATIENCE_GUESS, // a guess about it is wrong, or it takes no short cut
+  PATIENCE_FULL,  // the subject hangs, and that will be shown
+  PATIENCE_CASE,  // a case has probably hung
+  PATIENCE_GUESS, // a guess about the subject is wrong, or it takes no short cut
   PATIENCE_BRIEF, // a search goes on in another way
 } Patience;
 
@@ -72,7 +74,6 @@ typedef struct {
   Execution execution;
   Observation seen;
   bool passed;
-  bool too_slow; // it ran out of time, as the subject's speed on other jobs foretold
 
   // A wrong answer counts only if it comes again. This is the last one that was tried again.
   bool has_slipped, slipped_beside_others;
@@ -86,18 +87,18 @@ enum { DEFAULT_CASE_TIMEOUT_S = 10, SIZE_CLASSES = 64 };
 
 typedef double Clock(void);
 
-typedef enum { RECORD_CLEAN, RECORD_FAILED, RECORD_HUNG } TrackRecord;
+typedef struct {
+  Work work;
+  double seconds; // 0: there is no such timing
+} Timing;
 
 typedef struct {
   Clock *now;
   double timeout_s;
-  bool is_timeout_given; // by the user, so that no case gets less
-
-  // These start as zeros.
-  TrackRecord record;
-  // The recent seconds of builds by their operations, and of runs by their steps. A class is a
-  // power of two, and is 0 until it has been met.
-  double build_s[SIZE_CLASSES], run_s[SIZE_CLASSES];
+  bool is_timeout_given; // by the user, so that each case gets just that
+  // These start as zeros. A class is a power of two of steps, and holds its latest timing.
+  bool has_hung; // with full patience, so that other cases need no such look
+  Timing builds[SIZE_CLASSES], runs[SIZE_CLASSES];
 } Pace;
 
 Work work_of(const Bytes *program, uint64_t steps);
@@ -105,13 +106,11 @@ double build_limit_s(double timeout_s);
 double setup_limit_s(double timeout_s);
 TimeLimits limits_for(const Pace *pace, const Job *job);
 
-// Learns from a job that has run.
+// Learns from a job that has done all its work.
 void pace_note_run(Pace *pace, const Job *job);
-void pace_note_failure(Pace *pace, const Observation *seen);
-
-// Decides what a job's time-out means. Returns false if it must first be tried again, alone.
-bool weigh_timeout(const Pace *pace, Job *job);
-
+// If the subject did not spend the time computing, the load of the machine may be to blame, and the
+// job must first be tried again, alone.
+bool timeout_stands(const Job *job);
 double expected_seconds(const Pace *pace, Work work);
 
 // ---- progress.c
@@ -164,6 +163,8 @@ size_t run_jobs(Runner *runner, Job *jobs, size_t count);
 
 // The result is the last try, for the caller to free. If the runner has stopped, it shows nothing.
 Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patience);
+// Runs a job that has timed out once more, with full patience, and frees the first try.
+void look_longer(Runner *runner, Job *job);
 void job_free(Job *job);
 
 // For the job loop.
@@ -237,7 +238,6 @@ typedef enum {
 // Why a case that applies has no answer.
 typedef enum {
   OMITTED_QUICK,
-  OMITTED_TOO_SLOW,
   OMITTED_KNOWN_FAULT,
   OMITTED_AFTER_FAILURES,
   OMITTED_FAIL_FAST,
@@ -296,7 +296,6 @@ const TestCase *test_as_run(const Result *result);
 
 // Whether or not the failure is a known one.
 bool has_failed(const Result *result);
-bool was_too_slow(const Result *result);
 
 // Whether it has failed in a run of its own, which `seen` describes.
 bool was_seen_to_fail(const Result *result);

@@ -17,7 +17,8 @@ Subject command_subject(const Implementation *command) {
                   .execute = execute_command,
                   .command = *command};
   for (int field = 0; field < CHOICE_FIELD_COUNT; field++)
-    made.dialect.of[field] = made.dialect.declared[field] ? FIELD_KNOWN : FIELD_UNKNOWN;
+    if (!made.dialect.declared[field])
+      made.dialect.of[field] = FIELD_UNKNOWN;
   return made;
 }
 
@@ -47,7 +48,8 @@ const char *start_failure_of(const Subject *subject) {
 }
 
 void subject_free(Subject *subject) {
-  for (IoQuirk *quirk = subject->quirks; quirk < subject->quirks + subject->quirk_count; quirk++) {
+  for (Quirk *quirk = subject->quirks; quirk < subject->quirks + subject->quirk_count; quirk++) {
+    bytes_free(&quirk->summary);
     bytes_free(&quirk->fix);
     case_free(&quirk->test);
     bytes_free(&quirk->seen.output);

@@ -52,18 +52,20 @@ typedef struct {
 } Observation;
 
 #define QUIRK_TOPIC "interface"
+#define DIALECT_TOPIC "dialect"
 
-// Extra or changed I/O, such as a banner. The suite runs through it, and it is one failed case and
-// one finding until a flag declares it.
+// A failed case that comes from the examination, and not from the suite. It is extra or changed I/O
+// that no flag declares, such as a banner, or a width or a rule that is none of the known ones.
 typedef struct {
   const char *name; // of its finding
   // With commas between them: cases under which the lists of earlier releases hold it.
   const char *former_cases;
-  const char *summary;
-  Bytes fix;
+  Bytes summary, fix;
   TestCase test; // which shows it
   Observation seen;
-} IoQuirk;
+  bool shows_nothing; // no short program does
+  bool varies;        // from run to run
+} Quirk;
 
 // What came of the simplest program, on a subject that fails even that.
 typedef struct {
@@ -93,8 +95,9 @@ struct Subject {
   char chatter[512];      // the start of what it writes to stderr even when all is well
   bool odd_status;        // its exit status is not 0 even when all is well
   char remarks[CHOICE_FIELD_COUNT][200]; // what was seen of a field that its value does not say
+  bool is_odd[CHOICE_FIELD_COUNT];       // a fault keeps the field from having a value
   TextList notes;                        // sentences on what fails no case, but costs its users
-  IoQuirk *quirks;
+  Quirk *quirks;
   size_t quirk_count;
   Unfitness *unfit; // null if it runs the simplest program
 };

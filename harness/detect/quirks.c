@@ -1,5 +1,5 @@
 // What an implementation was found to add or change, and that no flag declares.
-#include "detect/detect.h"
+#include "detect/probe.h"
 
 #define FIRST_CASE "commands/prints-nothing-of-its-own"
 
@@ -14,9 +14,9 @@ static const struct {
     {SETTING_TRAILING_NEWLINE, "output-adds-newline", FIRST_CASE,
      "A newline is added to the program's output.", "Write only what the program does", "+", "",
      ""},
-    {SETTING_INPUT_AS, "no-input", "commands/read-then-write",
-     "No way was found to get a byte of input to ','.", "Read a byte from standard input", ",.",
-     "A", "A"},
+    {SETTING_INPUT_AS, "no-input", QUIRK_TOPIC "/input-line-per-read,commands/read-then-write",
+     "No way was found to get bytes of input to ','.", "Read a byte from standard input", ",.,.",
+     "AB", "AB"},
     {SETTING_PROMPT, "prompt", "commands/read-prints-nothing",
      "It prints a prompt before ',' reads.", "Send it to stderr", ",", "A", ""},
     {SETTING_ECHO, "input-echo", "commands/read-prints-nothing",
@@ -46,44 +46,57 @@ static void forget(Interface *way, Setting which) {
     way->trailing_newline = false;
 }
 
-// Runs the quirk's program as if the quirk were not known.
-static void show(Interface *way, Runner *runner, Setting which, IoQuirk *quirk) {
-  const Interface known = *way;
-  forget(way, which);
+Quirk *add_quirk(Subject *subject, const char *topic, const char *name) {
+  Quirk *quirk = APPEND(subject->quirks, subject->quirk_count);
+  *quirk = (Quirk){.name = name,
+                   .former_cases = "",
+                   .test = {.id = format_text("%s/%s", topic, name),
+                            .topic = copy_text(topic),
+                            .checks_output = true,
+                            .error = ERROR_NONE}};
+  return quirk;
+}
+
+bool show_quirk(Runner *runner, Quirk *quirk) {
   Job job = run_job(runner, &quirk->test, 0, PATIENCE_FULL);
-  *way = known;
   bytes_free(&quirk->seen.output);
   quirk->seen = job.seen;
   process_result_free(&job.execution.result);
+  return job.passed;
 }
 
-void find_io_quirks(Subject *subject, Runner *runner) {
-  if (subject->quirk_count > 0)
-    return;
-  for (size_t i = 0; i < COUNT_OF(kinds) && !subject->unfit && !runner->stopped; i++) {
-    if (!is_quirk(&subject->command.way, kinds[i].which))
-      continue;
-    IoQuirk *quirk = APPEND(subject->quirks, subject->quirk_count);
-    *quirk = (IoQuirk){.name = kinds[i].name,
-                       .former_cases = kinds[i].former_cases,
-                       .summary = kinds[i].summary,
-                       .test = {.id = format_text(QUIRK_TOPIC "/%s", kinds[i].name),
-                                .topic = copy_text(QUIRK_TOPIC),
-                                .checks_output = true,
-                                .error = ERROR_NONE}};
-    TestCase *test = &quirk->test;
-    bytes_append_text(&test->program, kinds[i].program);
-    bytes_append_text(&test->input, kinds[i].input);
-    bytes_append_text(&test->output, kinds[i].output);
-    bytes_format(&quirk->fix, "%s, or declare it with", kinds[i].cure);
-    append_setting_flag(&quirk->fix, &subject->command.way, kinds[i].which);
-    show(&subject->command.way, runner, kinds[i].which, quirk);
-    if (*kinds[i].input || !meets_expectation(test, &quirk->seen))
-      continue;
+// Runs the quirk's program as if the quirk were not known.
+static void show(Interface *way, Runner *runner, Setting which, Quirk *quirk) {
+  const Interface known = *way;
+  forget(way, which);
+  TestCase *test = &quirk->test;
+  if (show_quirk(runner, quirk) && test->input.length == 0) {
     // Some add their text only if the program has printed something, or has moved.
     bytes_repeat(&test->program, '+', 'A' - test->program.length);
     bytes_append_text(&test->program, ".>+");
     bytes_append_byte(&test->output, 'A');
-    show(&subject->command.way, runner, kinds[i].which, quirk);
+    show_quirk(runner, quirk);
   }
+  *way = known;
+}
+
+void find_quirks(Subject *subject, Runner *runner) {
+  if (subject->quirk_count > 0 || subject->unfit)
+    return;
+  Interface *way = &subject->command.way;
+  for (size_t i = 0; i < COUNT_OF(kinds) && !runner->stopped; i++) {
+    if (!is_quirk(way, kinds[i].which))
+      continue;
+    Quirk *quirk = add_quirk(subject, QUIRK_TOPIC, kinds[i].name);
+    quirk->former_cases = kinds[i].former_cases;
+    bytes_append_text(&quirk->summary, kinds[i].summary);
+    bytes_append_text(&quirk->test.program, kinds[i].program);
+    bytes_append_text(&quirk->test.input, kinds[i].input);
+    bytes_append_text(&quirk->test.output, kinds[i].output);
+    bytes_format(&quirk->fix, "%s, or declare it with", kinds[i].cure);
+    append_setting_flag(&quirk->fix, way, kinds[i].which);
+    show(way, runner, kinds[i].which, quirk);
+  }
+  if (!runner->stopped)
+    find_odd_dialect(subject, runner);
 }

@@ -43,9 +43,10 @@ static void build(const StagedProgram *staged, double timeout_s, result *entry) 
   process_result_free(&made.result);
 }
 
-bool lane_open(const verification *check, const task *job, const survey *found, lane *own,
-               result *entry, problem *error) {
+bool lane_open(const verification *check, const survey *found, lane *own, result *entry,
+               problem *error) {
   const contender *entrant = check->entrant;
+  const task *job = check->job;
   if (entrant->subject->unfit) {
     reject_unfit(entrant->subject, entry);
     return true;
@@ -64,7 +65,7 @@ bool lane_open(const verification *check, const task *job, const survey *found, 
     return !interrupted() || FAIL(error, "interrupted");
   own->start.odd_status = entrant->subject->odd_status;
   return write_launcher(&own->staged, entrant->bf_path, &own->start, error) &&
-         verify(check, job, &own->start, entry, error);
+         verify(check, &own->start, entry, error);
 }
 
 void lane_close(lane *own) {

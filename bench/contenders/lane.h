@@ -14,8 +14,8 @@ typedef struct {
 
 // Rejects `entry` if the contender cannot or does not do the task. `found` is null unless the task
 // is from a corpus. Fails only if the job cannot be done. Call lane_close afterwards in any case.
-bool lane_open(const verification *check, const task *job, const survey *found, lane *own,
-               result *entry, problem *error);
+bool lane_open(const verification *check, const survey *found, lane *own, result *entry,
+               problem *error);
 
 void lane_close(lane *own);
 

@@ -39,7 +39,8 @@ bool write_launcher(const StagedProgram *staged, const char *first_word, launche
 }
 
 bool launcher_accepts(const launcher *start, int status) {
-  return status == start->verified_status || (start->odd_status && status <= SIGNAL_STATUS);
+  return status == start->verified_status ||
+         (start->odd_status && status != NO_STATUS && status <= SIGNAL_STATUS);
 }
 
 char *describe_ending(const ProcessResult *run) {

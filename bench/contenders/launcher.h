@@ -11,6 +11,9 @@
 
 #define LAUNCHER_SHELL "/bin/sh"
 
+// In place of the exit status of a timed run that was killed.
+enum { NO_STATUS = -1 };
+
 typedef struct {
   char *script;
   const char *folder; // for scratch files, ours and the contender's; borrowed

@@ -50,23 +50,34 @@ static bool ended_well(const contender *entrant, const Execution *made) {
   return execution_ended_well(entrant->subject, made) && !execution_crashed(made);
 }
 
-bool verify(const verification *check, const task *job, launcher *start, result *entry,
-            problem *error) {
-  const contender *entrant = check->entrant;
-  const Interface *way = &contender_implementation(entrant)->way;
+ProcessSpec limits_of(const verification *check) {
+  const task *job = check->job;
+  const Interface *way = &contender_implementation(check->entrant)->way;
   const size_t extras = strlen(way->banner) + strlen(way->trailer) +
                         job->input.length * (strlen(way->prompt) + way->echo);
-  const ProcessSpec limits = {.timeout_s = check->timeout_s,
-                              .max_output = OUTPUT_GROWTH * (check->expected->length + extras) +
-                                            OUTPUT_SLACK};
-  Execution made = {.result = run_metered(check->self, start, limits, &entry->peak_bytes)};
-  ProcessResult *run = &made.result;
-  drop_banner_and_trailer(way, check->expected, &run->output);
+  return (ProcessSpec){.timeout_s = check->timeout_s,
+                       .max_output =
+                           OUTPUT_GROWTH * (job->expected.length + extras) + OUTPUT_SLACK};
+}
+
+void verify_output(const verification *check, ProcessResult *run, result *entry) {
+  const task *job = check->job;
+  const Interface *way = &contender_implementation(check->entrant)->way;
+  drop_banner_and_trailer(way, &job->expected, &run->output);
   drop_read_marks(
-      way, &entrant->subject->dialect,
-      &(TestCase){.program = job->program, .input = job->input, .output = *check->expected},
+      way, &check->entrant->subject->dialect,
+      &(TestCase){.program = job->program, .input = job->input, .output = job->expected},
       &run->output);
-  drop_last_newlines(way, check->expected, &run->output);
+  drop_last_newlines(way, &job->expected, &run->output);
+  if (!bytes_equal(&job->expected, &run->output))
+    reject_output(entry, &job->expected, run);
+}
+
+bool verify(const verification *check, launcher *start, result *entry, problem *error) {
+  const contender *entrant = check->entrant;
+  Execution made = {.result =
+                        run_metered(check->self, start, limits_of(check), &entry->peak_bytes)};
+  ProcessResult *run = &made.result;
   char *account = describe_ending(run);
   bool ok = true;
   // An external contender has started before, so now such a status is its own.
@@ -77,8 +88,8 @@ bool verify(const verification *check, const task *job, launcher *start, result 
     result_reject(entry, RESULT_TIMEOUT, account);
   else if (!ended_well(entrant, &made) && run->end != PROCESS_FLOODED)
     result_reject(entry, RESULT_CRASH, account);
-  else if (!bytes_equal(check->expected, &run->output))
-    reject_output(entry, check->expected, run);
+  else
+    verify_output(check, run, entry);
   start->verified_s = run->seconds;
   start->verified_status = run->code;
   free(account);

@@ -1,6 +1,6 @@
 #include "probes/probe.h"
 
-#include "timing/hyperfine.h"
+#include "timing/turn.h"
 
 #include <math.h>
 
@@ -18,7 +18,7 @@ static const double noise_share = 0.2, noise_s = 0.001;
 enum { MAX_REPEATS = 10, MAX_GROWTH = 200 };
 
 static verification check_of(const prober *on, const probe *one, double limit_s) {
-  return (verification){on->entrant, &one->job.expected, limit_s, on->self};
+  return (verification){on->entrant, &one->job, limit_s, on->self};
 }
 
 static void note_run(prober *on, probe *one, bool job_done, result *entry) {
@@ -33,8 +33,7 @@ probe probe_open(prober *on, probe_kind kind, uint64_t turns, double limit_s) {
   probe one = {.job = probe_task(kind, turns), .turns = turns, .best_s = INFINITY};
   const verification check = check_of(on, &one, limit_s);
   result entry = {0};
-  const bool job_done =
-      !on->broke_off && lane_open(&check, &one.job, NULL, &one.own, &entry, on->error);
+  const bool job_done = !on->broke_off && lane_open(&check, NULL, &one.own, &entry, on->error);
   note_run(on, &one, job_done, &entry);
   // Without a launcher it did not get as far as running, so a time-out was the compiler's.
   if (!one.own.start.script)
@@ -47,8 +46,7 @@ void probe_run_again(prober *on, probe *one, double limit_s) {
     return;
   const verification check = check_of(on, one, limit_s);
   result entry = {0};
-  const bool job_done =
-      !on->broke_off && verify(&check, &one->job, &one->own.start, &entry, on->error);
+  const bool job_done = !on->broke_off && verify(&check, &one->own.start, &entry, on->error);
   note_run(on, one, job_done, &entry);
 }
 
@@ -82,8 +80,8 @@ static double time_probe(prober *on, probe *one) {
   result entry = {0};
   if (one->status == RESULT_OK) {
     const size_t runs = (size_t)fmin(MAX_REPEATS, ceil(repeats_s / one->best_s));
-    const turn repeats = {.runs = runs, .timeout_s = patience_s, .limit_s = 2 * patience_s};
-    on->broke_off |= !hyperfine_time(&one->own.start, &repeats, &entry, on->error);
+    const verification check = check_of(on, one, patience_s);
+    on->broke_off |= !time_turn(&check, &one->own.start, (turn){.runs = runs}, &entry, on->error);
   }
   const double median = result_summary(&entry).median;
   result_free(&entry);

@@ -89,7 +89,7 @@ static void describe_races(TextList *method, const results *all) {
                   "median. Memory is the peak.",
                   all->contenders.items[all->baseline]));
   text_list_add(method, "Times are of whole processes, start-up included, but of no build. Output "
-                        "is checked in one run on each workload, and not in the others.");
+                        "is checked in every run.");
   bool has_marks = false;
   for (size_t column = 0; column < all->contenders.count; column++)
     has_marks |= results_count_start_ups(all, column) > 0;

@@ -128,6 +128,9 @@ rejected crlf 1 1 wrong 'only in line ends'
 rejected crash 1 1 crash 'signal 11'
 rejected fail 1 1 crash 'status 4, saying: off the tape'
 rejected crash 3 1 crash 'while being timed'
+rejected silent 2 1 wrong 'while being timed: '
+rejected flood 2 1 wrong 'printed far too much'
+rejected once 3 1 wrong 'but got the end'
 rejected hang 1 0 timeout 'time limit' 1
 expect_no_sleeper
 rejected hang 3 0 timeout 'while being timed' 1
@@ -167,7 +170,8 @@ with_hyperfine fail 'hyperfine exited with status 1, saying: Error: no luck'
 with_hyperfine silent "cannot read hyperfine's results"
 with_hyperfine empty "cannot read hyperfine's results"
 with_hyperfine garbage "cannot read hyperfine's results"
-with_hyperfine short 'runs asked for'
+with_hyperfine short 'exports its results in a form'
+with_hyperfine chatty 'silently'
 with_hyperfine newer 'hyperfine 2.0.0 exports its results in a form'
 with_hyperfine other-unit 'hyperfine 2.0.0 exports its results in a form'
 run env PATH="$PWD/faulty:$PATH" MOCK_FLAW=none bfbench --engine=rle --filter=sieve --format=json

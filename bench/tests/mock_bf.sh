@@ -14,6 +14,7 @@ if [ "$engine" = rle ] && [ "$(grep -c rle "$MOCK/calls")" -ge "${MOCK_FROM:-1}"
   wrong) printf '\033oops' ;;
   crlf) exec awk '{ printf "%s\r\n", $0 }' "$MOCK/answer" ;;
   silent) exit 0 ;;
+  once) test "$(grep -c rle "$MOCK/calls")" -gt "$MOCK_FROM" || exit 0 ;;
   flood) exec yes ;;
   crash) kill -SEGV $$ ;;
   fail) echo 'off the tape' >&2 && exit 4 ;;

@@ -81,24 +81,17 @@ Test(schedule, takes_more_rounds_for_figures_that_are_stored) {
 
 Test(schedule, warms_up_only_short_runs) {
   const schedule plan = plan_schedule((effort){0});
-  cr_assert_eq(plan_turn(&plan, 0, 0.002, 10).warmups, 1);
-  cr_assert_eq(plan_turn(&plan, 0, 0.5, 10).warmups, 0);
+  cr_assert_eq(plan_turn(&plan, 0, 0.002).warmups, 1);
+  cr_assert_eq(plan_turn(&plan, 0, 0.5).warmups, 0);
 }
 
-Test(schedule, a_turn_has_room_for_all_its_runs_but_not_for_many_hangs) {
-  const schedule plan = plan_schedule((effort){.fixed_runs = 200});
-  cr_assert_gt(plan_turn(&plan, 0, 9, 10).limit_s, 100);
-  cr_assert_lt(plan_turn(&plan, 0, 0.002, 10).limit_s, 15);
-}
-
-Test(schedule, counts_only_a_long_and_quiet_check_and_only_in_a_plain_run) {
+Test(schedule, counts_only_a_long_check_and_only_in_a_plain_run) {
   const schedule plain = plan_schedule((effort){0});
-  cr_assert(check_is_a_turn(&plain, 0.5, 1000));
-  cr_assert_not(check_is_a_turn(&plain, 0.05, 0));
-  cr_assert_not(check_is_a_turn(&plain, 0.5, 500000));
+  cr_assert(check_is_a_turn(&plain, 0.5));
+  cr_assert_not(check_is_a_turn(&plain, 0.05));
   const effort others[] = {{.fixed_runs = 5}, {.is_stored = true}, {.is_gated = true}};
   for (size_t i = 0; i < COUNT_OF(others); i++) {
     const schedule plan = plan_schedule(others[i]);
-    cr_assert_not(check_is_a_turn(&plan, 0.5, 0));
+    cr_assert_not(check_is_a_turn(&plan, 0.5));
   }
 }

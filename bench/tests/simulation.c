@@ -31,7 +31,7 @@ static bool take_turn(void *context, size_t row, size_t column, size_t round_ind
   double seconds = now->in->seconds[column];
   if (column == CONTENDER)
     seconds *= now->drift * (row == 0 ? 1 + now->in->slowdown : 1);
-  const turn next = plan_turn(&now->plan, round_index, seconds, 10);
+  const turn next = plan_turn(&now->plan, round_index, seconds);
   double times[16];
   cr_assert_leq(next.runs, COUNT_OF(times));
   result *entry = &now->all->rows[row][column];

@@ -49,11 +49,10 @@ char *hyperfine_version(problem *error) {
 }
 
 // hyperfine has no time limit. It shares a process group with what it starts, so ours ends both.
-static ProcessResult run_turn(const launcher *start, const turn *next, const char *export_path) {
-  char warmups[32];
-  char runs[32];
-  snprintf(warmups, sizeof warmups, "--warmup=%zu", next->warmups);
-  snprintf(runs, sizeof runs, "--runs=%zu", next->runs);
+static ProcessResult call_hyperfine(const launcher *start, ProcessSpec limits,
+                                    const char *export_path) {
+  static const double own_start_s = 0.5;
+  limits.timeout_s += own_start_s;
 
   // Even with no shell, hyperfine splits a command into words as a shell would.
   Bytes command = {0};
@@ -62,135 +61,68 @@ static ProcessResult run_turn(const launcher *start, const turn *next, const cha
 
   // With --ignore-failure, a contender's crash shows in the export, apart from hyperfine's own.
   const char *const argv[] = {
-      "hyperfine", "--shell=none",  "--style=none", "--ignore-failure",   warmups,
-      runs,        "--export-json", export_path,    bytes_text(&command), NULL};
-  const ProcessResult run =
-      run_confined((ProcessSpec){.timeout_s = next->limit_s}, argv, start->folder);
+      "hyperfine", "--shell=none",  "--style=none", "--output=inherit",   "--ignore-failure",
+      "--runs=1",  "--export-json", export_path,    bytes_text(&command), NULL};
+  const ProcessResult call = run_confined(limits, argv, start->folder);
   bytes_free(&command);
-  return run;
+  return call;
 }
 
-static void reject_as_slow(result *entry) {
-  result_reject(entry, RESULT_TIMEOUT, "ran past the time limit while being timed");
-}
-
-static void check_run(const launcher *start, const json_t *exit_code, bool too_slow,
-                      result *entry) {
-  if (!json_is_integer(exit_code) || !launcher_accepts(start, (int)json_integer_value(exit_code))) {
-    char *detail =
-        json_is_integer(exit_code)
-            ? format_text("passed verification, but ended with status %d while being timed",
-                          (int)json_integer_value(exit_code))
-            : format_text("passed verification, but was killed while being timed");
-    result_reject(entry, RESULT_CRASH, detail);
-    free(detail);
-  } else if (too_slow) {
-    reject_as_slow(entry);
-  }
+static const json_t *first_of(const json_t *object, const char *key) {
+  return json_array_get(json_object_get(object, key), 0);
 }
 
 // Version 1 exports a list of times and one of exit codes, and version 2 a list of measurements.
-typedef struct {
-  const json_t *times, *exit_codes, *measurements;
-} exported_runs;
-
-static bool is_in_seconds(const json_t *measurements) {
-  const json_t *clock = json_object_get(json_array_get(measurements, 0), "time_wall_clock");
-  const char *unit = json_string_value(json_object_get(clock, "unit"));
-  return clock && (!unit || strcmp(unit, "second") == 0);
+static bool find_run(const json_t *document, timed_run *run) {
+  const json_t *benchmark = first_of(document, "results");
+  const json_t *schema = json_object_get(document, "schema_version");
+  const json_t *seconds = NULL, *status = NULL;
+  if (!schema) {
+    seconds = first_of(benchmark, "times");
+    status = first_of(benchmark, "exit_codes");
+  } else if (json_integer_value(schema) == 2) {
+    const json_t *measurement = first_of(benchmark, "measurements");
+    const json_t *clock = json_object_get(measurement, "time_wall_clock");
+    const char *unit = json_string_value(json_object_get(clock, "unit"));
+    if (!unit || strcmp(unit, "second") == 0)
+      seconds = json_object_get(clock, "value");
+    status = json_object_get(measurement, "exit_code");
+  }
+  run->seconds = json_number_value(seconds);
+  run->status = json_is_integer(status) ? (int)json_integer_value(status) : NO_STATUS;
+  return run->seconds > 0 && status;
 }
 
-static bool find_runs(const json_t *document, exported_runs *runs, problem *error) {
-  const json_t *benchmark = json_array_get(json_object_get(document, "results"), 0);
-  const json_t *schema = json_object_get(document, "schema_version");
-  *runs = (exported_runs){0};
-  if (!schema) {
-    runs->times = json_object_get(benchmark, "times");
-    runs->exit_codes = json_object_get(benchmark, "exit_codes");
-  } else if (json_integer_value(schema) == 2) {
-    runs->measurements = json_object_get(benchmark, "measurements");
-  }
-  if (runs->times || is_in_seconds(runs->measurements))
-    return true;
-  char *version = hyperfine_version(error);
+static bool read_export(const char *path, timed_run *run, problem *error) {
+  json_error_t reason;
+  json_t *document = json_load_file(path, 0, &reason);
+  if (!document)
+    return FAIL(error, "cannot read hyperfine's results: %s", reason.text);
+  const bool found = find_run(document, run);
+  json_decref(document);
+  char *version = found ? NULL : hyperfine_version(error);
   if (version)
     problem_set(error,
                 "hyperfine %s exports its results in a form that bfbench does not know; it knows "
                 "those of versions 1.15 to 2.0",
                 version);
   free(version);
-  return false;
+  return found;
 }
 
-static bool holds_runs(const exported_runs *runs, size_t count) {
-  return runs->measurements
-             ? json_array_size(runs->measurements) == count
-             : json_array_size(runs->times) == count && json_array_size(runs->exit_codes) == count;
-}
-
-static double seconds_of(const exported_runs *runs, size_t index) {
-  const json_t *clock =
-      json_object_get(json_array_get(runs->measurements, index), "time_wall_clock");
-  return json_number_value(runs->measurements ? json_object_get(clock, "value")
-                                              : json_array_get(runs->times, index));
-}
-
-static const json_t *exit_code_of(const exported_runs *runs, size_t index) {
-  return runs->measurements
-             ? json_object_get(json_array_get(runs->measurements, index), "exit_code")
-             : json_array_get(runs->exit_codes, index);
-}
-
-static bool record_runs(const json_t *document, const launcher *start, const turn *next,
-                        result *entry, problem *error) {
-  exported_runs runs;
-  if (!find_runs(document, &runs, error))
-    return false;
-  if (!holds_runs(&runs, next->runs))
-    return FAIL(error, "hyperfine's results do not hold the %zu runs asked for", next->runs);
-  double *seconds = allocate(next->runs, sizeof *seconds);
-  bool ok = true;
-  for (size_t i = 0; ok && i < next->runs && entry->status == RESULT_OK; i++) {
-    seconds[i] = seconds_of(&runs, i);
-    check_run(start, exit_code_of(&runs, i), seconds[i] > next->timeout_s, entry);
-    ok = seconds[i] > 0 || FAIL(error, "hyperfine's results hold a time that is not positive");
-  }
-  if (ok && entry->status == RESULT_OK)
-    result_add_round(entry, seconds, next->runs);
-  free(seconds);
-  return ok;
-}
-
-static bool read_export(const char *path, const launcher *start, const turn *next, result *entry,
-                        problem *error) {
-  json_error_t reason;
-  json_t *document = json_load_file(path, 0, &reason);
-  if (!document)
-    return FAIL(error, "cannot read hyperfine's results: %s", reason.text);
-  const bool ok = record_runs(document, start, next, entry, error);
-  json_decref(document);
-  return ok;
-}
-
-bool hyperfine_time(const launcher *start, const turn *next, result *entry, problem *error) {
+bool hyperfine_time(const launcher *start, ProcessSpec limits, timed_run *run, problem *error) {
+  *run = (timed_run){0};
   if (!bf_is_utf8(start->folder, strlen(start->folder)))
     return FAIL(error,
                 "hyperfine takes only paths that are UTF-8, and the temporary folder '%s' is not; "
                 "set TMPDIR to another",
                 start->folder);
   char *export_path = join_path(start->folder, "times.json");
-  ProcessResult run = run_turn(start, next, export_path);
-  bool ok = true;
-  if (run.end == PROCESS_TIMED_OUT)
-    reject_as_slow(entry);
-  else if (run.end == PROCESS_BLOATED)
-    result_reject(entry, RESULT_CRASH, "went over the memory limit while being timed");
-  else
-    ok = ended_well(&run, error) && read_export(export_path, start, next, entry, error);
-  entry->turns_s += run.seconds;
-  entry->processor_s += run.processor_s;
-  remove(export_path); // so that no later turn can be credited with these times
-  process_result_free(&run);
+  run->call = call_hyperfine(start, limits, export_path);
+  const ProcessEnd end = run->call.end;
+  const bool ok = end == PROCESS_TIMED_OUT || end == PROCESS_BLOATED || end == PROCESS_FLOODED ||
+                  (ended_well(&run->call, error) && read_export(export_path, run, error));
+  remove(export_path); // so that no later run can be credited with this time
   free(export_path);
   return ok;
 }

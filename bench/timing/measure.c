@@ -4,6 +4,7 @@
 #include "timing/hyperfine.h"
 #include "timing/progress.h"
 #include "timing/sizing.h"
+#include "timing/turn.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -13,6 +14,7 @@ typedef struct {
   const race *setup;
   results *all;
   timetable table;
+  task *tasks;
   lane *lanes; // task by task, one for each contender
   progress meter;
   problem *error;
@@ -20,6 +22,11 @@ typedef struct {
 
 static lane *lane_of(const heat *now, size_t row, size_t column) {
   return &now->lanes[row * now->all->contenders.count + column];
+}
+
+static verification check_of(const heat *now, size_t row, size_t column) {
+  return (verification){&now->setup->contenders[column], &now->tasks[row],
+                        now->all->conditions.timeout_s, now->setup->self};
 }
 
 static void note_unsolved(results *all, const task *job) {
@@ -42,7 +49,8 @@ static bool spare_hopeless(heat *now, size_t row, size_t column) {
   return true;
 }
 
-static bool qualify(heat *now, const task *job, size_t row) {
+static bool qualify(heat *now, size_t row) {
+  const task *job = &now->tasks[row];
   const conditions *run = &now->all->conditions;
   result *entries = results_add_row(now->all, job->name);
   progress_move(&now->meter, row, now->all->workloads.items[row]);
@@ -56,15 +64,13 @@ static bool qualify(heat *now, const task *job, size_t row) {
   for (size_t column = 0; column < now->all->contenders.count; column++) {
     if (spare_hopeless(now, row, column))
       continue;
-    const verification check = {&now->setup->contenders[column], &job->expected, run->timeout_s,
-                                now->setup->self};
+    const verification check = check_of(now, row, column);
     lane *own = lane_of(now, row, column);
     progress_show(&now->meter, "verifying %s", now->all->contenders.items[column]);
-    if (!lane_open(&check, job, job->needs.unstated ? &found : NULL, own, &entries[column],
-                   now->error))
+    if (!lane_open(&check, job->needs.unstated ? &found : NULL, own, &entries[column], now->error))
       return false;
     if (entries[column].status == RESULT_OK &&
-        check_is_a_turn(&now->table.plan, own->start.verified_s, job->expected.length))
+        check_is_a_turn(&now->table.plan, own->start.verified_s))
       result_add_round(&entries[column], &own->start.verified_s, 1);
   }
   return true;
@@ -81,13 +87,13 @@ static double expected_run_s(const heat *now, size_t row, size_t column) {
 
 static bool take_turn(void *context, size_t row, size_t column, size_t round_index) {
   heat *now = context;
-  const turn next = plan_turn(&now->table.plan, round_index, expected_run_s(now, row, column),
-                              now->all->conditions.timeout_s);
+  const turn next = plan_turn(&now->table.plan, round_index, expected_run_s(now, row, column));
+  const verification check = check_of(now, row, column);
   progress_move(&now->meter, row, now->all->workloads.items[row]);
   progress_show(&now->meter, "round %zu, timing %s", round_index + 1,
                 now->all->contenders.items[column]);
-  return hyperfine_time(&lane_of(now, row, column)->start, &next, &now->all->rows[row][column],
-                        now->error);
+  return time_turn(&check, &lane_of(now, row, column)->start, next, &now->all->rows[row][column],
+                   now->error);
 }
 
 bool measure_tasks(const race *setup, results *all, problem *error) {
@@ -95,34 +101,42 @@ bool measure_tasks(const race *setup, results *all, problem *error) {
   heat now = {.setup = setup,
               .all = all,
               .table = {plan_schedule(setup->effort), setup->stored, take_turn, &now},
+              .tasks = allocate(setup->task_count, sizeof(task)),
               .lanes = allocate(lane_count, sizeof(lane)),
               .meter = progress_start(setup->task_count),
               .error = error};
   bool ok = true;
   for (size_t row = 0; ok && row < setup->task_count; row++) {
-    task job = setup->make_task(setup->source, row);
-    ok = qualify(&now, &job, row) && hold_first_round(&now.table, all);
-    task_free(&job);
+    now.tasks[row] = setup->make_task(setup->source, row);
+    ok = qualify(&now, row) && hold_first_round(&now.table, all);
   }
   ok = ok && hold_later_rounds(&now.table, all);
   progress_clear(&now.meter);
   for (size_t i = 0; i < lane_count; i++)
     lane_close(&now.lanes[i]);
+  for (size_t row = 0; row < setup->task_count; row++)
+    task_free(&now.tasks[row]);
   free(now.lanes);
+  free(now.tasks);
   return ok;
 }
 
 bool measure_launch(double *seconds, problem *error) {
-  const turn probe = {.warmups = 2, .runs = 20, .timeout_s = 10, .limit_s = 10};
+  enum { RUNS = 10, LIMIT_S = 10 };
   char empty_script[] = "/dev/null";
   char *folder = temp_folder_create(error);
   const launcher start = {.script = empty_script, .folder = folder};
-  result entry = {0};
-  bool ok = folder && hyperfine_time(&start, &probe, &entry, error);
-  if (ok && entry.status != RESULT_OK)
-    ok = FAIL(error, "hyperfine cannot time even an empty script of " LAUNCHER_SHELL);
-  *seconds = result_summary(&entry).min;
-  result_free(&entry);
+  bool ok = folder != NULL;
+  *seconds = INFINITY;
+  for (int i = 0; ok && i < RUNS; i++) {
+    timed_run run;
+    ok = hyperfine_time(&start, (ProcessSpec){.timeout_s = LIMIT_S}, &run, error);
+    // Words of hyperfine's own would count against every contender.
+    if (ok && (run.call.end != PROCESS_EXITED || run.status != 0 || run.call.output.length > 0))
+      ok = FAIL(error, "hyperfine cannot time even an empty script of " LAUNCHER_SHELL " silently");
+    *seconds = fmin(*seconds, run.seconds);
+    process_result_free(&run.call);
+  }
   temp_folder_remove(folder);
   return ok;
 }

@@ -15,10 +15,6 @@ enum { DOUBT_FACTOR = 4 };
 // rest on the best run of such a turn, so neither figure can change.
 static const double short_run_s = 0.04;
 
-// How much slower than at verification a run may be before it counts towards a hang.
-static const double slowdown_allowance = 4;
-static const double hyperfine_start_allowance_s = 0.5;
-
 // Two rounds are the fewest that show noise. They leave a workload's interval wide, but that of the
 // mean rests on all workloads. A gate judges single workloads, and starts from three.
 schedule plan_schedule(effort wanted) {
@@ -42,25 +38,19 @@ schedule plan_schedule(effort wanted) {
                     .counts_checks = true};
 }
 
-turn plan_turn(const schedule *plan, size_t round_index, double run_s, double timeout_s) {
-  turn next = {.warmups = run_s < short_run_s, .timeout_s = timeout_s};
+turn plan_turn(const schedule *plan, size_t round_index, double run_s) {
+  turn next = {.warmups = run_s < short_run_s};
   const size_t rounds = plan->least_rounds;
   next.runs = plan->fixed_runs
                   ? plan->fixed_runs / rounds + (round_index % rounds < plan->fixed_runs % rounds)
                   : (size_t)fmin(fmax(short_run_s / run_s, 1), MOST_RUNS_PER_TURN);
-
-  // A full time limit for every run would let one hang stall a long turn many times over.
-  const double other_runs = (double)(next.warmups + next.runs - 1);
-  next.limit_s = timeout_s + hyperfine_start_allowance_s +
-                 other_runs * fmin(timeout_s, slowdown_allowance * fmax(run_s, short_run_s));
   return next;
 }
 
-// A check starts one more process than hyperfine does, and takes the output through a pipe, which
-// at worst costs a system call for each byte.
-bool check_is_a_turn(const schedule *plan, double run_s, size_t output_bytes) {
-  static const double process_s = 0.001, write_s = 2e-6, tolerance = 0.01;
-  return plan->counts_checks && process_s + write_s * (double)output_bytes < tolerance * run_s;
+// A check starts one more process than hyperfine does.
+bool check_is_a_turn(const schedule *plan, double run_s) {
+  static const double process_s = 0.001, tolerance = 0.01;
+  return plan->counts_checks && process_s < tolerance * run_s;
 }
 
 // ---- Rounds

@@ -1,7 +1,7 @@
 // Decides who runs when, and how often.
 //
 // In a round, the contenders take turns on one workload, so that a spell of noise on the machine
-// hits them alike. A turn is one call of hyperfine. Every workload has its first round before any
+// hits them alike. Every workload has its first round before any
 // has its second, so that no spell covers all the rounds of one. After the first few, a round is
 // only for the results that need it, and for the baseline that they are held against.
 #ifndef BENCH_SCHEDULE_H
@@ -29,14 +29,12 @@ schedule plan_schedule(effort wanted);
 typedef struct {
   size_t warmups;
   size_t runs;
-  double timeout_s; // for any one run
-  double limit_s;   // for the whole turn, after which it is ended
 } turn;
 
-turn plan_turn(const schedule *plan, size_t round_index, double run_s, double timeout_s);
+turn plan_turn(const schedule *plan, size_t round_index, double run_s);
 
 // Whether the run that checked a contender's output can stand as its first turn.
-bool check_is_a_turn(const schedule *plan, double run_s, size_t output_bytes);
+bool check_is_a_turn(const schedule *plan, double run_s);
 
 typedef struct {
   schedule plan;

@@ -7,6 +7,7 @@
 #include "report/report.h"
 #include "timing/hyperfine.h"
 #include "timing/measure.h"
+#include "timing/sizing.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -130,20 +131,14 @@ static bool measure_all(const bench_options *options, const selection *chosen, c
                       .make_task = make_task,
                       .source = chosen};
   const bool ok = measure_tasks(&setup, all, error);
+  mark_hangs(all, commands);
   free(commands);
   return ok;
 }
 
-static bool check_anything_ran(const results *all, problem *error) {
-  if (results_count(all, RESULT_SKIPPED) < all->workloads.count * all->contenders.count)
-    return true;
-  return FAIL(error, "none of the chosen workloads can run in this dialect (%s: %s)",
-              all->workloads.items[0], all->rows[0][0].detail);
-}
-
 static bool hold_races(const bench_options *options, const selection *chosen, const venue *place,
                        results *all, problem *error) {
-  return measure_all(options, chosen, place, all, error) && check_anything_ran(all, error) &&
+  return measure_all(options, chosen, place, all, error) &&
          (all->gate.kind == GATE_NONE || gate_conclude(&place->stored, all, error)) &&
          (options->format != FORMAT_HTML || all->gate.kind == GATE_AGAINST ||
           check_conformance(place->subjects, all, error));

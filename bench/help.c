@@ -49,5 +49,5 @@ const char bench_help[] =
     "  bfbench --engines=rivals.yaml --size=full --format=html --output=speed.html\n"
     "  bfbench --against='./old-bf {}' -- ./my-bf {}\n"
     "\n"
-    "Exit status: 0 done, 1 a wrong answer, a crash or a regression, 2 could not do\n"
-    "the job. Timing needs hyperfine 1.15 or later.\n";
+    "Exit status: 0 all is right, 1 a wrong answer, a crash, a hang or a regression,\n"
+    "2 could not tell, or could not do the job. Timing needs hyperfine 1.15 or later.\n";

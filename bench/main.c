@@ -1,6 +1,7 @@
 // The bfbench command.
 #include "benchmark.h"
 #include "contenders/meter.h"
+#include "outcome.h"
 #include "report/formats.h"
 
 #include <langinfo.h>
@@ -38,25 +39,6 @@ static void append_report(Bytes *out, const results *all, const bench_options *o
   }
 }
 
-// Lines for stderr, since the report may have gone to a file.
-static void append_complaints(Bytes *out, const results *all) {
-  const size_t failures = results_failures(all);
-  if (failures > 0)
-    bytes_format(out, "bfbench: %zu %s; see the report\n", failures,
-                 failures == 1 ? "wrong answer or crash" : "wrong answers or crashes");
-  for (size_t i = 0; i < all->gate.count; i++) {
-    const gate_verdict *one = &all->gate.verdicts[i];
-    if (!gate_status_fails(one->status))
-      continue;
-    char *line =
-        format_text("bfbench: regression of %s on %s: %s", all->contenders.items[one->column],
-                    results_row_name(all, one->row), one->detail);
-    append_printable(out, line);
-    bytes_append_byte(out, '\n');
-    free(line);
-  }
-}
-
 // For results that --compare judges, now or later.
 static void warn_of_start_up(const results *all) {
   for (size_t column = 0; column < all->contenders.count; column++) {
@@ -77,45 +59,61 @@ static void warn(const results *all, const bench_options *options) {
     print_note("bfbench: warning: the gate compared nothing");
 }
 
-// The others have been timed, but the job is not done. The error names all that cannot start.
-static bool check_all_started(const results *all, problem *error) {
-  Bytes names = {0};
-  for (size_t i = 0; i < all->contenders.count; i++)
-    if (all->facts[i].cannot_start)
-      bytes_format(&names, "%s%s", names.length ? ", " : "", all->contenders.items[i]);
-  const bool ok = !names.length || FAIL(error, "cannot start %s; the report says why", names.data);
-  bytes_free(&names);
+static int benchmark(const bench_options *options, selection *chosen, const char *self,
+                     problem *error) {
+  results all;
+  Bytes report = {0}, complaints = {0};
+  int status = EXIT_TROUBLE;
+  if (run_benchmark(options, chosen, self, &all, error) && !interrupted()) {
+    append_report(&report, &all, options);
+    warn(&all, options);
+    status = judge_outcome(&all, &complaints, error);
+    if (!write_file(options->output, &report, error))
+      status = EXIT_TROUBLE;
+    fputs(bytes_text(&complaints), stderr);
+  }
+  bytes_free(&complaints);
+  bytes_free(&report);
+  results_free(&all);
+  return status;
+}
+
+static bool list_or_write(const bench_options *options, const selection *chosen, problem *error) {
+  Bytes out = {0};
+  bool ok = true;
+  if (options->action == ACTION_LIST)
+    append_selection(&out, chosen);
+  else
+    ok = write_selection(chosen, options->workload_folder, &out, error);
+  ok = ok && !interrupted() && write_file(options->output, &out, error);
+  bytes_free(&out);
   return ok;
 }
 
-// Makes the text that the options ask for, and complains of whatever must fail the run.
-static bool perform(const bench_options *options, const char *self, Bytes *out, Bytes *complaints,
-                    problem *error) {
-  if (options->action == ACTION_HELP || options->action == ACTION_VERSION) {
-    bytes_append_text(out,
-                      options->action == ACTION_HELP ? bench_help : "bfbench " BF_VERSION "\n");
-    return write_file(NULL, out, error);
-  }
+static int print(const char *text, problem *error) {
+  Bytes out = {0};
+  bytes_append_text(&out, text);
+  const bool ok = write_file(NULL, &out, error);
+  bytes_free(&out);
+  return ok ? EXIT_SUCCESS : EXIT_TROUBLE;
+}
+
+// Returns the exit status. With EXIT_TROUBLE, `error` says why.
+static int perform(const bench_options *options, const char *self, problem *error) {
+  if (options->action == ACTION_HELP)
+    return print(bench_help, error);
+  if (options->action == ACTION_VERSION)
+    return print("bfbench " BF_VERSION "\n", error);
   selection chosen;
-  bool all_started = true;
-  bool ok = select_workloads(options, &chosen, error) && check_writable(options->output, error);
-  if (ok && options->action == ACTION_LIST) {
-    append_selection(out, &chosen);
-  } else if (ok && options->action == ACTION_WRITE_WORKLOADS) {
-    ok = write_selection(&chosen, options->workload_folder, out, error);
-  } else if (ok) {
-    results all;
-    ok = run_benchmark(options, &chosen, self, &all, error);
-    if (ok) {
-      append_report(out, &all, options);
-      append_complaints(complaints, &all);
-      warn(&all, options);
-      all_started = check_all_started(&all, error);
-    }
-    results_free(&all);
+  int status = EXIT_TROUBLE;
+  if (select_workloads(options, &chosen, error) && check_writable(options->output, error)) {
+    if (options->action == ACTION_BENCHMARK || options->action == ACTION_TECHNIQUES)
+      status = benchmark(options, &chosen, self, error);
+    else if (list_or_write(options, &chosen, error))
+      status = EXIT_SUCCESS;
   }
   selection_free(&chosen);
-  return ok && !interrupted() && write_file(options->output, out, error) && all_started;
+  return status;
 }
 
 int main(int argc, char **argv) {
@@ -123,16 +121,12 @@ int main(int argc, char **argv) {
   guard_standard_streams();
   bench_options options;
   problem error;
-  Bytes out = {0}, complaints = {0};
-  const bool ok = parse_bench_options(argc, argv, &options, &error) &&
-                  perform(&options, argv[0], &out, &complaints, &error);
-  bytes_free(&out);
+  const int status = parse_bench_options(argc, argv, &options, &error)
+                         ? perform(&options, argv[0], &error)
+                         : EXIT_TROUBLE;
   bench_options_free(&options);
   exit_if_interrupted();
-  fputs(bytes_text(&complaints), stderr);
-  const int status = !ok ? EXIT_TROUBLE : complaints.length > 0 ? EXIT_FAILURE : EXIT_SUCCESS;
-  bytes_free(&complaints);
-  if (!ok)
+  if (status == EXIT_TROUBLE)
     problem_print(&error, "bfbench");
   return status;
 }

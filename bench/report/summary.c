@@ -87,6 +87,10 @@ static void add_size(TextList *lines, const results *all) {
   end_sentence(lines, &text);
 }
 
+const char *name_failures(size_t count) {
+  return count == 1 ? "wrong answer, crash or hang" : "wrong answers, crashes or hangs";
+}
+
 TextList compose_summary(const results *all, const mean_table *means) {
   TextList lines = {0};
   const bool has_races = all->workloads.count > 0;
@@ -96,7 +100,7 @@ TextList compose_summary(const results *all, const mean_table *means) {
   if (failures > 0) {
     Bytes text = {0};
     bytes_format(&text, "There %s %zu %s.", failures == 1 ? "was" : "were", failures,
-                 failures == 1 ? "wrong answer or crash" : "wrong answers or crashes");
+                 name_failures(failures));
     end_sentence(&lines, &text);
   }
   if (has_races && all->conditions.size_picked)

@@ -11,4 +11,7 @@ TextList compose_summary(const results *all, const mean_table *means);
 // A contender's pace as a multiple of the baseline's.
 figure relative_pace(const results *all, size_t column);
 
+// The words that follow a count of failures.
+const char *name_failures(size_t count);
+
 #endif

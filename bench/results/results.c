@@ -25,7 +25,7 @@ bool gate_status_fails(gate_status status) {
 }
 
 bool result_is_failure(const result *entry) {
-  return entry->status == RESULT_WRONG || entry->status == RESULT_CRASH;
+  return entry->status == RESULT_WRONG || entry->status == RESULT_CRASH || entry->hung;
 }
 
 void result_add_round(result *entry, const double *seconds, size_t runs) {
@@ -85,6 +85,11 @@ size_t results_count(const results *all, result_status status) {
 size_t results_newest(const results *all) {
   const size_t last = all->contenders.count - 1;
   return last > 0 && last == all->baseline && all->facts[last].built_in ? last - 1 : last;
+}
+
+bool results_is_under_test(const results *all, size_t column) {
+  return column == results_newest(all) ||
+         (!all->facts[column].built_in && all->gate.kind != GATE_AGAINST);
 }
 
 const char *results_row_name(const results *all, size_t row) {

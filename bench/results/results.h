@@ -35,6 +35,7 @@ typedef struct {
   result_status status;
   char *detail;  // why the status is not RESULT_OK
   bool untried;  // a time-out that was foreseen, and not waited for
+  bool hung;     // a time-out that the contender's pace does not explain
   double *times; // seconds, in the order taken; none unless the status is RESULT_OK
   size_t runs;
   double *round_times; // the best time of each round, or NaN; for pairing with another's
@@ -134,7 +135,7 @@ const char *gate_status_name(gate_status status);
 
 bool gate_status_fails(gate_status status);
 
-// A wrong answer or a crash.
+// A wrong answer, a crash or a hang.
 bool result_is_failure(const result *entry);
 
 // Adds the times that a contender took in one round.
@@ -165,10 +166,14 @@ size_t results_count(const results *all, result_status status);
 // that is an engine that serves as the baseline.
 size_t results_newest(const results *all);
 
+// Whether the run is to vouch for it. An old build, and built-in engines but the newest contender,
+// are only there to be compared with.
+bool results_is_under_test(const results *all, size_t column);
+
 // The name of a workload, or "the mean".
 const char *results_row_name(const results *all, size_t row);
 
-// How many results are wrong answers or crashes. Those of an old build do not count, or no change
+// How many results are failures. Those of an old build do not count, or no change
 // could mend one.
 size_t results_failures(const results *all);
 

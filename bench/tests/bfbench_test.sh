@@ -34,7 +34,7 @@ mocked() {
   flaw=$1 from=$2
   shift 2
   run env MOCK_FLAW="$flaw" MOCK_FROM="$from" LC_ALL=C \
-    "$MOCK/bfbench" --engine=rle --filter=sieve --runs=2 "$@"
+    "$MOCK/bfbench" --engine=rle --filter=sieve --size=tiny --runs=2 "$@"
 }
 
 # ---- The command line ----
@@ -67,7 +67,6 @@ refuses '--runs takes' bfbench --runs=0
 refuses '--timeout takes' bfbench --timeout=soon
 refuses "unexpected argument 'rle'" bfbench rle
 refuses 'missing/out.json' bfbench --output=missing/out.json
-refuses 'needs a tape of' bfbench --tape-size=1 --filter=sieve
 
 # ---- The real thing, with `bf` found on PATH ----
 
@@ -79,6 +78,21 @@ expect_json '.version == 1 and (.machine.cpu | length) > 0 and (.results | lengt
 expect_json '.results[0] | .workload == "sieve" and .engine == "rle" and .status == "ok"'
 expect_json '.results[0] | .runs == 2 and .stddev_s >= 0 and .speedup == 1'
 expect_json '.results[0] | (.median_s - (.times_s | add / 2) | fabs) < 1e-6'
+
+# ---- No answer seen ----
+
+run bfbench --engine=rle --tape-size=1 --filter=sieve
+expect_status 2
+expect_in_stderr 'needs a tape of'
+
+run bfbench --engine=naive --filter=sieve --size=full --timeout=0.1 --format=json
+expect_status 2
+expect_in_stderr 'naive is too slow to finish sieve in 0.1 s'
+expect_json '[.results[].status] == ["timeout"]'
+
+run bfbench --techniques -- false
+expect_status 2
+expect_in_stderr 'false fails even the simplest program'
 
 # ---- Sound stand-ins ----
 
@@ -131,9 +145,9 @@ rejected crash 3 1 crash 'while being timed'
 rejected silent 2 1 wrong 'while being timed: '
 rejected flood 2 1 wrong 'printed far too much'
 rejected once 3 1 wrong 'but got the end'
-rejected hang 1 0 timeout 'time limit' 1
+rejected hang 1 1 timeout 'time limit' 1
 expect_no_sleeper
-rejected hang 3 0 timeout 'while being timed' 1
+rejected hang 3 1 timeout 'while being timed' 1
 expect_no_sleeper
 expect_no_temporary_files
 
@@ -141,7 +155,7 @@ expect_no_temporary_files
 
 echo earlier >kept.json
 rm "$MOCK/calls" "$MOCK/sleeper"
-start env MOCK_FLAW=hang MOCK_FROM=2 "$MOCK/bfbench" --engine=rle --filter=sieve --output=kept.json
+start env MOCK_FLAW=hang MOCK_FROM=2 "$MOCK/bfbench" --engine=rle --filter=sieve --size=tiny --output=kept.json
 eventually test -s "$MOCK/sleeper"
 end_with TERM
 expect_status 143

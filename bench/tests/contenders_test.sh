@@ -56,7 +56,8 @@ with FLAW=wrong bench -- "$mine"
 expect_status 1
 expect_last '.status == "wrong" and .median_s == null'
 with FLAW=hang bench --timeout=1 -- "$mine"
-expect_status 0
+expect_status 1
+expect_in_stderr '1 wrong answer, crash or hang'
 expect_json '[.results[].status] == ["ok", "ok", "timeout"]'
 
 bench --build='cp {} {out}' -- bf '{out}'
@@ -116,9 +117,14 @@ expect_not_in_stdout 'for narrow'
 # ---- A corpus ----
 
 run bfbench --corpus=wide --engines=engines.yaml --runs=2 --format=json
-expect_status 0
+expect_status 2
+expect_in_stderr 'every workload was skipped for narrow (big: '
 expect_json '[.results[].status] == ["skipped", "skipped", "skipped", "ok"]'
 expect_json '.results[0].detail | endswith("with --cell-bits=16")'
+cp corpus/echo* wide/
+run bfbench --corpus=wide --engines=engines.yaml --engine=narrow --runs=2 --format=json
+expect_status 0
+expect_json '[.results[] | select(.engine == "narrow").status] == ["skipped", "ok"]'
 printf 'never' >wide/big.out
 run bfbench --corpus=wide --engine=naive --format=json
 expect_status 1

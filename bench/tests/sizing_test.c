@@ -45,3 +45,22 @@ Test(sizing, waits_out_two_time_outs_and_then_only_close_calls) {
   cr_expect_not(is_hopeless(&all, 1, commands));
   results_free(&all);
 }
+
+static bool is_hang(size_t column, double pace, double commands) {
+  results all = lineup_of(like_c, like_c);
+  all.facts[column].pace = pace;
+  result *entry = &results_add_row(&all, "long")[column];
+  result_reject(entry, RESULT_TIMEOUT, "");
+  mark_hangs(&all, &commands);
+  const bool fails = result_is_failure(entry);
+  results_free(&all);
+  return fails;
+}
+
+Test(sizing, takes_a_time_out_for_a_hang_unless_the_pace_explains_it) {
+  cr_expect(is_hang(1, like_python, 1e6));
+  cr_expect(is_hang(1, 0, 1e6), "it never finished a probe");
+  cr_expect(is_hang(1, like_bash, 0), "the program is from a corpus");
+  cr_expect_not(is_hang(1, like_bash, 1e6));
+  cr_expect_not(is_hang(0, like_c, 1e6), "the baseline only gives the scale");
+}

@@ -57,3 +57,18 @@ bool is_hopeless(const results *all, size_t column, const double *commands) {
   return time_outs >= TIME_OUTS_TO_WAIT_FOR && best_pace > 0 &&
          commands[last] / best_pace > doubt * all->conditions.timeout_s;
 }
+
+void mark_hangs(results *all, const double *commands) {
+  // A right implementation can be several times as slow on one workload as its pace says.
+  static const double patience = 4;
+  for (size_t column = 0; column < all->contenders.count; column++) {
+    const contender_facts *facts = &all->facts[column];
+    for (size_t row = 0; results_is_under_test(all, column) && row < all->workloads.count; row++) {
+      result *entry = &all->rows[row][column];
+      const bool is_too_slow =
+          facts->pace > 0 &&
+          facts->start_up_s + patience * commands[row] / facts->pace > all->conditions.timeout_s;
+      entry->hung = entry->status == RESULT_TIMEOUT && !entry->untried && !is_too_slow;
+    }
+  }
+}

@@ -14,4 +14,8 @@ workload_size pick_size(results *all);
 // of each workload.
 bool is_hopeless(const results *all, size_t column, const double *commands);
 
+// Marks the time-outs of those under test that cannot be put down to slowness: those of a workload
+// that should take only a fraction of the limit, or whose length is not known.
+void mark_hangs(results *all, const double *commands);
+
 #endif

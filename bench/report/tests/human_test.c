@@ -33,11 +33,11 @@ static void expect_brief(results *all, const char *const *pieces, const char *ab
 Test(human, leads_with_a_summary_and_the_means) {
   results all = sample_results("peer", "at byte 1");
   expect_table(&all,
-               PIECES("peer is 2.00 times as fast as naive", "1 wrong answer or crash", "speed-up",
-                      "\ngeometric mean", "500x", "2.00x", "1.00x", "\nsieve\n  jit ", "2.00 ms",
-                      "0.0%", "3.00 MiB", "1000x  1000-1000", "\n  peer ", "500 ms", "500 ms",
-                      "4.00x", "\n  naive ", "\nwords\n", "wrong answer", "2 of 3 workloads",
-                      "sieve, sort.", "words on peer: at byte 1"));
+               PIECES("peer is 2.00 times as fast as naive", "1 wrong answer, crash or hang",
+                      "speed-up", "\ngeometric mean", "500x", "2.00x", "1.00x", "\nsieve\n  jit ",
+                      "2.00 ms", "0.0%", "3.00 MiB", "1000x  1000-1000", "\n  peer ", "500 ms",
+                      "500 ms", "4.00x", "\n  naive ", "\nwords\n", "wrong answer",
+                      "2 of 3 workloads", "sieve, sort.", "words on peer: at byte 1"));
 }
 
 Test(human, shows_the_card_and_the_next_step) {

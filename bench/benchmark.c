@@ -138,10 +138,12 @@ static bool measure_all(const bench_options *options, const selection *chosen, c
 
 static bool hold_races(const bench_options *options, const selection *chosen, const venue *place,
                        results *all, problem *error) {
-  return measure_all(options, chosen, place, all, error) &&
-         (all->gate.kind == GATE_NONE || gate_conclude(&place->stored, all, error)) &&
-         (options->format != FORMAT_HTML || all->gate.kind == GATE_AGAINST ||
-          check_conformance(place->subjects, all, error));
+  if (!measure_all(options, chosen, place, all, error))
+    return false;
+  if (all->gate.kind != GATE_NONE)
+    gate_conclude(&place->stored, all);
+  return options->format != FORMAT_HTML || all->gate.kind == GATE_AGAINST ||
+         check_conformance(place->subjects, all, error);
 }
 
 static void venue_free(venue *place) {

@@ -46,17 +46,10 @@ static void warn_of_start_up(const results *all) {
     if (count > 0 && (!all->facts[column].is_scale || column == all->baseline))
       print_note(
           "bfbench: warning: %s is mostly start-up on %zu of %zu workload%s, which --compare "
-          "does not judge; use %s, or --against",
+          "judges only roughly; use %s, or --against",
           all->contenders.items[column], count, all->workloads.count, plural(all->workloads.count),
           all->conditions.corpus ? "longer programs" : "a larger --size");
   }
-}
-
-static void warn(const results *all, const bench_options *options) {
-  if (is_recording(options) || options->compare)
-    warn_of_start_up(all);
-  if (all->gate.kind != GATE_NONE && gate_compared(&all->gate) == 0)
-    print_note("bfbench: warning: the gate compared nothing");
 }
 
 static int benchmark(const bench_options *options, selection *chosen, const char *self,
@@ -66,7 +59,8 @@ static int benchmark(const bench_options *options, selection *chosen, const char
   int status = EXIT_TROUBLE;
   if (run_benchmark(options, chosen, self, &all, error) && !interrupted()) {
     append_report(&report, &all, options);
-    warn(&all, options);
+    if (is_recording(options) || options->compare)
+      warn_of_start_up(&all);
     status = judge_outcome(&all, &complaints, error);
     if (!write_file(options->output, &report, error))
       status = EXIT_TROUBLE;

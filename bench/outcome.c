@@ -1,5 +1,6 @@
 #include "outcome.h"
 
+#include "report/changes.h"
 #include "report/summary.h"
 
 #include <stdlib.h>
@@ -51,6 +52,15 @@ static bool check_answers_seen(const results *all, size_t column, problem *error
               all->rows[0][column].detail);
 }
 
+static bool check_gate_decided(const results *all, problem *error) {
+  if (all->gate.kind == GATE_NONE || gate_passed(&all->gate))
+    return true;
+  char *outcome = describe_gate_outcome(all);
+  problem_set(error, "%s", outcome);
+  free(outcome);
+  return false;
+}
+
 int judge_outcome(const results *all, Bytes *complaints, problem *error) {
   append_complaints(complaints, all);
   if (!check_all_started(all, error))
@@ -60,5 +70,5 @@ int judge_outcome(const results *all, Bytes *complaints, problem *error) {
   for (size_t column = 0; column < all->contenders.count; column++)
     if (results_is_under_test(all, column) && !check_answers_seen(all, column, error))
       return EXIT_TROUBLE;
-  return EXIT_SUCCESS;
+  return check_gate_decided(all, error) ? EXIT_SUCCESS : EXIT_TROUBLE;
 }

@@ -8,14 +8,16 @@
 // other code.
 static const double least_drift = 1.1;
 
+// The cost of starting a process differs between machines more than that of work does.
+static const double start_up_drift = 2;
+
 // How a contender has changed on a workload, or in the mean.
 typedef struct {
   ratio slowdown;       // with the noise of this run alone
   double allowance;     // a factor, for the noise of the earlier run and the drift since
-  const char *obstacle; // null, or why it cannot be judged
+  bool mostly_start_up; // in either run, so that it takes a larger slowdown to fail
+  const char *obstacle; // null, or why it has no interval
 } change;
-
-static const char mostly_start_up[] = "the time is mostly start-up";
 
 static gate_standing standing_then(const earlier_run *stored, const results *all,
                                    const char *workload_name, size_t column) {
@@ -60,18 +62,16 @@ bool gate_expects_time(const earlier_run *stored, const results *all, size_t row
 
 // ---- Changes
 
-static const char *obstacle_now(const results *all, size_t row, size_t column, ratio slowdown) {
-  if (all->rows[row][column].status != RESULT_OK)
-    return "it has no time";
+static const char *obstacle_now(ratio slowdown) {
   return isnan(slowdown.low) ? "a single run does not show the noise" : NULL;
 }
 
 static change change_from_old_build(const results *all, size_t row, size_t column) {
   const ratio slowdown = ratio_reciprocal(1, results_speedup(all, row, column));
-  return (change){slowdown, 1,
-                  all->rows[row][all->baseline].status != RESULT_OK
-                      ? "the old build has no time"
-                      : obstacle_now(all, row, column, slowdown)};
+  const bool had_time = all->rows[row][all->baseline].status == RESULT_OK;
+  return (change){.slowdown = slowdown,
+                  .allowance = 1,
+                  .obstacle = had_time ? obstacle_now(slowdown) : "the old build has no time"};
 }
 
 // A factor by which any speed-up may differ from its earlier one, with no change to the contender.
@@ -84,8 +84,11 @@ static double drift_since(const earlier_run *stored, const results *all) {
 static change change_from_file(const earlier_run *stored, const results *all, size_t row,
                                size_t column, double drift) {
   const gate_standing then = standing_then(stored, all, all->workloads.items[row], column);
-  change made = {ratio_reciprocal(then.speedup.value, results_speedup(all, row, column)),
-                 exp(hypot(log(drift), log1p(ratio_margin(then.speedup)))), NULL};
+  change made = {
+      .slowdown = ratio_reciprocal(then.speedup.value, results_speedup(all, row, column)),
+      .allowance = exp(hypot(log(drift), log1p(ratio_margin(then.speedup)))),
+      .mostly_start_up = then.mostly_start_up || results_mostly_start_up(all, row, column) ||
+                         results_mostly_start_up(all, row, all->baseline)};
   if (!then.timed)
     made.obstacle = "it has no earlier time";
   else if (isnan(then.speedup.value))
@@ -94,11 +97,8 @@ static change change_from_file(const earlier_run *stored, const results *all, si
     made.obstacle = "the baseline has no time";
   else if (isnan(then.speedup.low))
     made.obstacle = "a single earlier run does not show the noise";
-  else if (then.mostly_start_up || results_mostly_start_up(all, row, column) ||
-           results_mostly_start_up(all, row, all->baseline))
-    made.obstacle = mostly_start_up;
   else
-    made.obstacle = obstacle_now(all, row, column, made.slowdown);
+    made.obstacle = obstacle_now(made.slowdown);
   return made;
 }
 
@@ -108,13 +108,14 @@ static change mean_change(const change *changes, size_t rows) {
   size_t count = 0;
   double logarithms = 0;
   for (const change *one = changes; one < changes + rows; one++) {
-    if (one->obstacle)
+    if (one->obstacle || one->mostly_start_up)
       continue;
     slowdowns[count++] = one->slowdown;
     logarithms += log(one->allowance);
   }
-  const change mean = {geometric_mean(slowdowns, count), exp(logarithms / (double)count),
-                       count < 2 ? "too few workloads" : NULL};
+  const change mean = {.slowdown = geometric_mean(slowdowns, count),
+                       .allowance = exp(logarithms / (double)count),
+                       .obstacle = count < 2 ? "too few workloads" : NULL};
   free(slowdowns);
   return mean;
 }
@@ -142,18 +143,29 @@ static size_t count_tests(const results *all) {
   return count;
 }
 
+// By how much a slowdown must pass the threshold to be believed.
+static double leeway_of(const change *found) {
+  return found->mostly_start_up ? start_up_drift * found->allowance : found->allowance;
+}
+
 static ratio judged_interval(const results *all, const change *found) {
   const ratio wide = ratio_among(found->slowdown, count_tests(all));
-  return ratio_between(wide.low / found->allowance, wide.value, wide.high * found->allowance);
+  return ratio_between(wide.low / leeway_of(found), wide.value, wide.high * found->allowance);
 }
 
-static bool is_slower(const results *all, const change *found) {
-  return !found->obstacle && judged_interval(all, found).low > gate_limit(&all->gate);
+// For a change since a time that it had.
+static gate_status status_of(const results *all, const change *found) {
+  if (found->obstacle)
+    return GATE_UNSURE;
+  const ratio range = judged_interval(all, found);
+  if (range.low > gate_limit(&all->gate))
+    return GATE_SLOWER;
+  return range.high <= gate_gross_limit(&all->gate) ? GATE_PASS : GATE_UNSURE;
 }
 
-// More rounds narrow the interval, but not the allowance.
+// More rounds narrow the interval, but not the leeway.
 static bool could_fail_at(const results *all, const change *found, double slowdown) {
-  return !found->obstacle && slowdown / found->allowance > gate_limit(&all->gate);
+  return !found->obstacle && slowdown / leeway_of(found) > gate_limit(&all->gate);
 }
 
 // A workload that looks slower gets every round that there is, even if it fails already: a few
@@ -163,11 +175,13 @@ void gate_needs(const earlier_run *stored, const results *all, size_t column, ro
     return;
   change *changes = list_changes(stored, all, column);
   const change *mean = &changes[all->workloads.count];
-  const bool has_failed = is_slower(all, mean);
+  const bool has_failed = status_of(all, mean) == GATE_SLOWER;
   const bool mean_is_open = could_fail_at(all, mean, mean->slowdown.high);
   for (size_t row = 0; row < all->workloads.count && !has_failed; row++) {
     const change *one = &changes[row];
-    if (could_fail_at(all, one, one->slowdown.value) || (mean_is_open && !one->obstacle))
+    const bool is_unsure = !isnan(one->slowdown.value) && status_of(all, one) == GATE_UNSURE;
+    if (is_unsure || could_fail_at(all, one, one->slowdown.value) ||
+        (mean_is_open && !one->obstacle))
       needs[row] = NEED_PRESSING;
     else if (could_fail_at(all, one, one->slowdown.high) && needs[row] == NEED_NONE)
       needs[row] = NEED_SOME;
@@ -175,21 +189,23 @@ void gate_needs(const earlier_run *stored, const results *all, size_t column, ro
   free(changes);
 }
 
+static gate_verdict without_range(gate_status status, const char *detail) {
+  return (gate_verdict){.status = status, .slowdown = NO_RATIO, .detail = copy_text(detail)};
+}
+
 static gate_verdict judge(const results *all, const change *found) {
+  const gate_status status = status_of(all, found);
   if (found->obstacle)
-    return (gate_verdict){.status = GATE_UNCOMPARED,
-                          .slowdown = found->slowdown,
-                          .detail = copy_text(found->obstacle)};
+    return without_range(status, found->obstacle);
   const ratio shown = judged_interval(all, found);
-  const bool slower = is_slower(all, found);
+  const bool may_be_noise = status != GATE_SLOWER && shown.value > gate_limit(&all->gate);
   return (gate_verdict){
-      .status = slower ? GATE_SLOWER : GATE_PASS,
+      .status = status,
       .slowdown = shown,
       .detail = format_text("time%s %+.1f%% (%+.1f%% to %+.1f%%)%s",
                             all->gate.kind == GATE_STORED ? " relative to the baseline" : "",
                             100 * (shown.value - 1), 100 * (shown.low - 1), 100 * (shown.high - 1),
-                            !slower && shown.value > gate_limit(&all->gate) ? ", which may be noise"
-                                                                            : "")};
+                            may_be_noise ? ", which may be noise" : "")};
 }
 
 static void add_verdict(results *all, size_t row, size_t column, gate_verdict verdict) {
@@ -198,38 +214,30 @@ static void add_verdict(results *all, size_t row, size_t column, gate_verdict ve
   *APPEND(all->gate.verdicts, all->gate.count) = verdict;
 }
 
-// Returns whether any workload has an old figure to hold against the new, if only one of start-up.
-static bool judge_contender(const earlier_run *stored, results *all, size_t column) {
+static void judge_contender(const earlier_run *stored, results *all, size_t column) {
   change *changes = list_changes(stored, all, column);
-  bool has_pairs = false;
   for (size_t row = 0; row < all->workloads.count; row++) {
     const result *entry = &all->rows[row][column];
-    if (entry->status != RESULT_OK && gate_expects_time(stored, all, row, column)) {
+    const bool had_time = gate_expects_time(stored, all, row, column);
+    if (had_time && entry->status != RESULT_OK) {
       char *detail = format_text("had a time, and now has none (%s: %s)",
                                  result_status_name(entry->status), entry->detail);
-      add_verdict(all, row, column,
-                  (gate_verdict){.status = GATE_BROKEN, .slowdown = NO_RATIO, .detail = detail});
-      has_pairs = true;
+      add_verdict(all, row, column, without_range(GATE_BROKEN, detail));
+      free(detail);
     } else if (column != all->baseline) {
-      add_verdict(all, row, column, judge(all, &changes[row]));
-      has_pairs |= !changes[row].obstacle || changes[row].obstacle == mostly_start_up;
+      add_verdict(all, row, column,
+                  had_time ? judge(all, &changes[row])
+                           : without_range(GATE_UNCOMPARED, changes[row].obstacle));
     }
   }
   const change *mean = &changes[all->workloads.count];
   if (column != all->baseline && !mean->obstacle)
     add_verdict(all, MEAN_ROW, column, judge(all, mean));
   free(changes);
-  return has_pairs;
 }
 
-bool gate_conclude(const earlier_run *stored, results *all, problem *error) {
-  const gate_findings *findings = &all->gate;
-  bool has_pairs = false;
+void gate_conclude(const earlier_run *stored, results *all) {
   for (size_t column = 0; column < all->contenders.count; column++)
     if (is_judged(all, column))
-      has_pairs |= judge_contender(stored, all, column);
-  return has_pairs || results_failures(all) > 0 ||
-         FAIL(error, "nothing could be compared with %s: %s",
-              findings->file ? findings->file : all->contenders.items[all->baseline],
-              findings->count ? findings->verdicts[0].detail : "only the baseline was timed");
+      judge_contender(stored, all, column);
 }

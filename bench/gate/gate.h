@@ -5,7 +5,8 @@
 // itself, so the earlier speed-up is exactly 1 and nothing can have drifted.
 //
 // A slowdown fails if its whole interval lies past the threshold. The intervals are wide enough to
-// hold all together, so that twelve workloads give no more false alarms than one.
+// hold all together, so that twelve workloads give no more false alarms than one. The gate passes
+// only if every interval also rules out a gross slowdown. Otherwise it could not tell.
 #ifndef BENCH_GATE_H
 #define BENCH_GATE_H
 
@@ -23,7 +24,7 @@ bool gate_expects_time(const earlier_run *stored, const results *all, size_t row
 // Raises a contender's need of rounds on each workload to what its verdicts call for.
 void gate_needs(const earlier_run *stored, const results *all, size_t column, round_need *needs);
 
-// Adds the verdicts to all->gate. Fails if there was nothing to compare and nothing went wrong.
-bool gate_conclude(const earlier_run *stored, results *all, problem *error);
+// Adds the verdicts to all->gate.
+void gate_conclude(const earlier_run *stored, results *all);
 
 #endif

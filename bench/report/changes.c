@@ -9,19 +9,13 @@ static figure marked_time(const results *all, size_t row, size_t column) {
                        results_mostly_start_up(all, row, column) ? "*" : "");
 }
 
-static bool was_judged(const gate_verdict *verdict) {
-  return verdict->status == GATE_PASS || verdict->status == GATE_SLOWER;
-}
-
 change_row change_row_of(const results *all, const gate_verdict *verdict) {
   const size_t row = verdict->row;
   change_row made = {.name = row == MEAN_ROW ? "mean" : all->workloads.items[row],
                      .verdict = gate_status_name(verdict->status)};
   const ratio slowdown = verdict->slowdown;
-  if (!was_judged(verdict))
+  if (isnan(slowdown.value))
     return made;
-  if (verdict->status == GATE_PASS && slowdown.value > gate_limit(&all->gate))
-    made.verdict = "unsure";
   made.change = figure_change(slowdown.value);
   made.range = figure_format("%s to %s", figure_change(slowdown.low).text,
                              figure_change(slowdown.high).text);
@@ -40,35 +34,33 @@ bool starts_contender(const gate_findings *gate, const gate_verdict *verdict) {
   return verdict == gate->verdicts || verdict[-1].column != verdict->column;
 }
 
-// The largest overall slowdown that the gate cannot rule out. A contender's last judged verdict is
-// on its mean, or else on the only workload.
-static double unseen_slowdown(const gate_findings *gate) {
-  double most = 0, last = 0;
-  for (const gate_verdict *one = gate->verdicts; one < gate->verdicts + gate->count; one++) {
-    if (starts_contender(gate, one))
-      most = fmax(most, last);
-    last = was_judged(one) ? one->slowdown.high : last;
-  }
-  return fmax(most, last);
+static const char *cure_for_doubt(const gate_findings *gate) {
+  if (gate->kind == GATE_AGAINST)
+    return "Use more --runs, or a machine that is less busy.";
+  return "Use --against, or record and compare on an idle machine, with more --runs.";
 }
 
 char *describe_gate_outcome(const results *all) {
   const gate_findings *gate = &all->gate;
-  const size_t compared = gate_compared(gate);
-  if (compared == 0)
-    return copy_text("The gate compared nothing, so it guards nothing.");
+  const char *since = gate->file ? gate->file : all->contenders.items[all->baseline];
+  const size_t uncompared = gate_count(gate, GATE_UNCOMPARED), compared = gate->count - uncompared;
   const size_t failures = gate_failures(gate);
+  const double gross_percent = 100 * (gate_gross_limit(gate) - 1);
+  if (compared == 0)
+    return format_text("The gate could not tell: nothing could be compared with %s.", since);
   Bytes text = {0};
-  bytes_format(&text, "The gate %s: %zu of %zu results regressed since %s (limit: %g%%).",
-               failures > 0 ? "failed" : "passed", failures, compared,
-               gate->file ? gate->file : all->contenders.items[all->baseline],
-               gate->max_slowdown_percent);
-  if (compared < gate->count)
-    bytes_format(&text, " Another %zu could not be compared.", gate->count - compared);
-  const double unseen = unseen_slowdown(gate);
-  if (failures == 0 && unseen > gate_limit(gate))
-    bytes_format(&text, " The noise could hide an overall change of %s.",
-                 figure_change(unseen).text);
+  if (failures > 0 || gate_passed(gate))
+    bytes_format(&text, "The gate %s: %zu of %zu results regressed since %s (limit: %g%%).",
+                 failures > 0 ? "failed" : "passed", failures, compared, since,
+                 gate->max_slowdown_percent);
+  else
+    bytes_format(
+        &text, "The gate could not tell: %zu of %zu results may be over %.0f%% slower since %s. %s",
+        gate_count(gate, GATE_UNSURE), compared, gross_percent, since, cure_for_doubt(gate));
+  if (gate_passed(gate))
+    bytes_format(&text, " It has ruled out a slowdown of over %.0f%% in each.", gross_percent);
+  if (uncompared > 0)
+    bytes_format(&text, " Another %zu had no earlier time.", uncompared);
   return text.data;
 }
 

@@ -9,8 +9,8 @@ typedef struct {
   const char *name; // of the workload, or "mean"
   // Times against an old build, and otherwise speed-ups. A mean has neither.
   figure before, after;
-  figure change, range; // of the time; missing unless it was judged
-  const char *verdict;  // the status, or "unsure" for a pass that only the noise allows
+  figure change, range; // of the time; missing if it has no range
+  const char *verdict;
 } change_row;
 
 change_row change_row_of(const results *all, const gate_verdict *verdict);

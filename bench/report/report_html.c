@@ -79,7 +79,7 @@ static void write_summary(Bytes *out, const TextList *lines) {
 static void write_gate(Bytes *out, const results *all, const prose *words) {
   const gate_findings *gate = &all->gate;
   append_html(out, "<section><h2>Regression gate</h2><p class='$'>$</p><dl>\n",
-              gate_failures(gate) > 0 ? "bad" : "soft", words->gate);
+              gate_passed(gate) ? "soft" : "bad", words->gate);
   for (const gate_verdict *one = gate->verdicts; one < gate->verdicts + gate->count; one++)
     append_html(out, "<dt><bdi>$</bdi> on <bdi>$</bdi></dt><dd><b class='$'>$</b> $</dd>\n",
                 all->contenders.items[one->column], results_row_name(all, one->row),

@@ -251,7 +251,10 @@ static void write_changes(table page, const results *all) {
   for (const gate_verdict *one = gate->verdicts; one < gate->verdicts + gate->count; one++) {
     if (starts_contender(gate, one))
       write_title(&page, all->contenders.items[one->column]);
-    (one->status == GATE_UNCOMPARED ? write_unjudged : write_change)(&page, all, one);
+    if (isnan(one->slowdown.value) && !gate_status_fails(one->status))
+      write_unjudged(&page, all, one);
+    else
+      write_change(&page, all, one);
   }
 }
 
@@ -259,7 +262,7 @@ static void write_outcome(const table *page, const results *all, const prose *wo
   const Palette *colours = &page->style->colours;
   bytes_append_byte(page->out, '\n');
   append_paragraph(page->out, words->gate_table, 0);
-  bytes_append_text(page->out, gate_failures(&all->gate) > 0 ? colours->red : colours->bold);
+  bytes_append_text(page->out, gate_passed(&all->gate) ? colours->bold : colours->red);
   append_paragraph(page->out, words->gate, 0);
   bytes_append_text(page->out, colours->reset);
 }

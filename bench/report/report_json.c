@@ -141,8 +141,9 @@ static json_t *gate_object(const results *all) {
   json_t *verdicts = json_array(), *means = json_array();
   for (const gate_verdict *one = gate->verdicts; one < gate->verdicts + gate->count; one++)
     json_array_append_new(one->row == MEAN_ROW ? means : verdicts, verdict_object(all, one));
-  return json_pack("{so so sb so so}", "file", optional_text(gate->file), "max_slowdown_percent",
-                   figure(gate->max_slowdown_percent), "passed", gate_failures(gate) == 0,
+  return json_pack("{so so so sb so so}", "file", optional_text(gate->file), "max_slowdown_percent",
+                   figure(gate->max_slowdown_percent), "gross_slowdown_percent",
+                   figure(100 * (gate_gross_limit(gate) - 1)), "passed", gate_passed(gate),
                    "verdicts", verdicts, "means", means);
 }
 

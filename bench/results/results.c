@@ -14,6 +14,7 @@ const char *result_status_name(result_status status) {
 
 const char *gate_status_name(gate_status status) {
   static const char *const names[] = {[GATE_PASS] = "pass",
+                                      [GATE_UNSURE] = "unsure",
                                       [GATE_SLOWER] = "slower",
                                       [GATE_BROKEN] = "broken",
                                       [GATE_UNCOMPARED] = "uncompared"};
@@ -137,18 +138,26 @@ double gate_limit(const gate_findings *gate) {
   return 1 + gate->max_slowdown_percent / 100;
 }
 
-size_t gate_failures(const gate_findings *gate) {
+// The drift that --compare allows for reaches a tenth each way. This leaves room for that and some
+// noise, so that on an idle machine any change can either pass or fail.
+double gate_gross_limit(const gate_findings *gate) {
+  return 1.4 * gate_limit(gate);
+}
+
+size_t gate_count(const gate_findings *gate, gate_status status) {
   size_t count = 0;
   for (size_t i = 0; i < gate->count; i++)
-    count += gate_status_fails(gate->verdicts[i].status);
+    count += gate->verdicts[i].status == status;
   return count;
 }
 
-size_t gate_compared(const gate_findings *gate) {
-  size_t count = 0;
-  for (size_t i = 0; i < gate->count; i++)
-    count += gate->verdicts[i].status != GATE_UNCOMPARED;
-  return count;
+size_t gate_failures(const gate_findings *gate) {
+  return gate_count(gate, GATE_SLOWER) + gate_count(gate, GATE_BROKEN);
+}
+
+bool gate_passed(const gate_findings *gate) {
+  const size_t passes = gate_count(gate, GATE_PASS);
+  return passes > 0 && passes + gate_count(gate, GATE_UNCOMPARED) == gate->count;
 }
 
 static void gate_findings_free(gate_findings *gate) {

@@ -86,10 +86,11 @@ typedef struct {
 } conditions;
 
 typedef enum {
-  GATE_PASS,       // its interval does not lie wholly past the threshold
+  GATE_PASS,       // its interval is not wholly past the threshold, and stops short of gross
+  GATE_UNSURE,     // it is not known to be slower, but a gross slowdown is not ruled out
   GATE_SLOWER,     // fails the gate
   GATE_BROKEN,     // fails the gate: it had a time, and now has none
-  GATE_UNCOMPARED, // one of the two has no figure that can be judged
+  GATE_UNCOMPARED, // it had no time that it could fall behind
 } gate_status;
 
 // In place of a workload's row.
@@ -129,7 +130,7 @@ typedef struct {
   gate_findings gate;
 } results;
 
-// The names that reports use: "ok", "wrong" and so on; "pass", "slower", "broken", "uncompared".
+// The names that reports use: "ok", "wrong" and so on; "pass", "slower" and so on.
 const char *result_status_name(result_status status);
 const char *gate_status_name(gate_status status);
 
@@ -196,11 +197,16 @@ ratio results_speedup(const results *all, size_t row, size_t column);
 // The largest slowdown that is allowed: 1.1 for 10%.
 double gate_limit(const gate_findings *gate);
 
+// The slowdown that a gate must rule out before it passes, in the same terms.
+double gate_gross_limit(const gate_findings *gate);
+
+size_t gate_count(const gate_findings *gate, gate_status status);
+
 // How many verdicts fail the gate.
 size_t gate_failures(const gate_findings *gate);
 
-// How many are not GATE_UNCOMPARED.
-size_t gate_compared(const gate_findings *gate);
+// A gate that has neither passed nor failed could not tell.
+bool gate_passed(const gate_findings *gate);
 
 void results_free(results *all);
 

@@ -191,7 +191,7 @@ with_hyperfine other-unit 'hyperfine 2.0.0 exports its results in a form'
 run env PATH="$PWD/faulty:$PATH" MOCK_FLAW=none bfbench --engine=rle --filter=sieve --format=json
 expect_status 0
 expect_json '[.results[].median_s] == [0.25, 0.25]'
-expect_in_stderr 'warning: rle is mostly start-up on 1 of 1 workload, which --compare does not judge'
+expect_in_stderr 'warning: rle is mostly start-up on 1 of 1 workload, which --compare judges only roughly'
 expect 'the earlier results to be kept' holds_exactly 'earlier\n' kept.json
 expect_no_temporary_files
 

@@ -52,7 +52,7 @@ expect_in_stdout 'The gate failed: 1 of 1 results regressed since old'
 expect_in_stderr 'regression of new on echo'
 expect_not_in_stdout 'speed-up'
 
-duel --against="FLAW=slow './new' {}" --runs=3 -- ./new
+duel --against="FLAW=slow './new' {}" --runs=3 --max-slowdown=1e9 -- ./new
 expect_status 0
 expect_json '.baseline == "old new" and .gate.verdicts[0].slowdown < 1'
 
@@ -68,6 +68,11 @@ printf 'hi' | tee both/other.in >both/other.out
 duel --against='FLAW=wrong ./old' --corpus=both --max-slowdown=1e9 -- ./new
 expect_status 0
 expect_verdicts '["uncompared", "pass"]'
+
+duel --against='FLAW=wrong ./old' -- ./new
+expect_status 2
+expect_in_stderr 'nothing could be compared with old'
+expect_verdicts '["uncompared"]'
 
 duel --against-build='cp {} {out}' --build='cat {} >{out}' --max-slowdown=1e9 -- bf '{out}'
 expect_verdicts '["pass"]'
@@ -94,12 +99,21 @@ expect_status 0
 expect_verdicts '["pass"]' both.json
 expect_json '.gate.passed and ([.contenders[] | select(.built_in)] | length) == 2' both.json
 
+# A time that was mostly start-up cannot grow without bounds.
 bench --corpus=idle --output=idle.json -- "$mine"
-jq '.results[].mostly_start_up = true' idle.json >marked.json
-with FLAW=slow bench --corpus=idle --compare=marked.json -- "$mine"
-expect_status 0
-expect_verdicts '["uncompared"]'
-expect_in_stderr 'warning: the gate compared nothing'
+jq '.results[] += {mostly_start_up: true, speedup: 1e6, speedup_low: 1e6, speedup_high: 1e6}' \
+  idle.json >marked.json
+bench --corpus=idle --compare=marked.json --runs=3 -- "$mine"
+expect_status 1
+expect_verdicts '["slower"]'
+
+# The drift from so busy a machine could hide any slowdown.
+jq '.contention = 1e6' old.json >busy.json
+bench --compare=busy.json -- "$mine"
+expect_status 2
+expect_in_stderr 'The gate could not tell: 1 of 1 results may be over 54% slower'
+expect_verdicts '["unsure"]'
+expect_json '.gate.passed == false and .gate.gross_slowdown_percent == 54 and .results[-1].runs == 8'
 
 # The size comes from the file, and a workload that it lacks is left uncompared.
 run bfbench --engine=rle --filter=sieve --size=tiny --runs=2 --format=json --output=tiny.json

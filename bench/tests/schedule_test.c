@@ -68,6 +68,11 @@ Test(schedule, gives_a_suspect_alone_every_round) {
   cr_assert_eq(runs_of(in, 1, CONTENDER), 3);
 }
 
+Test(schedule, goes_on_until_a_gate_can_rule_out_a_gross_slowdown) {
+  const world in = {.gate = GATE_AGAINST, .effort.fixed_runs = 1, .seconds = {0.2, 0.2}};
+  cr_assert_eq(runs_of(in, 0, CONTENDER), 2);
+}
+
 Test(schedule, stops_a_gate_once_the_mean_has_failed) {
   cr_assert_eq(runs_of((world){.gate = GATE_AGAINST, .seconds = {0.2, 0.3}}, 0, CONTENDER), 3);
 }

@@ -57,8 +57,8 @@ results simulate(world *in) {
     cr_assert(hold_first_round(&table, &all));
   }
   cr_assert(hold_later_rounds(&table, &all));
-  problem error;
-  cr_assert(in->gate == GATE_NONE || gate_conclude(in->stored, &all, &error), "%s", error.text);
+  if (in->gate != GATE_NONE)
+    gate_conclude(in->stored, &all);
   return all;
 }
 

@@ -124,16 +124,22 @@ Test(human, is_only_a_table_of_changes_for_a_gate) {
                "geometric mean");
 }
 
-Test(human, says_what_the_noise_of_a_passing_gate_could_hide) {
+Test(human, says_what_a_passing_gate_has_ruled_out) {
   results all = sample_results("peer", "");
   add_gate(&all);
   all.gate.kind = GATE_AGAINST;
   all.gate.verdicts[1].status = GATE_PASS;
   all.gate.verdicts[1].row = MEAN_ROW;
-  expect_brief(&all,
-               PIECES("  sieve ", "2.00 s", "2.00 ms", "\n  mean ", "unsure\n", "The gate passed",
-                      "could hide", "+40.0%."),
-               "drift");
+  expect_brief(
+      &all, PIECES("  sieve ", "2.00 s", "2.00 ms", "\n  mean ", "The gate passed", "ruled", "54%"),
+      "drift");
+}
+
+Test(human, says_that_a_gate_could_not_tell) {
+  results all = sample_results("peer", "");
+  add_gate(&all);
+  all.gate.verdicts[1].status = GATE_UNSURE;
+  expect_brief(&all, PIECES("unsure\n", "The gate could not tell: 1 of 2", "54%"), "passed");
 }
 
 Test(human, fits_the_page_whatever_the_names_and_figures) {

@@ -52,6 +52,17 @@ static void warn_of_start_up(const results *all) {
   }
 }
 
+// Earlier results give way only to ones that pass, or a second try would pass against the first.
+static bool write_report(const bench_options *options, const Bytes *report, int status,
+                         problem *error) {
+  if (status == EXIT_SUCCESS || !is_same_file(options->compare, options->output))
+    return write_file(options->output, report, error);
+  print_note("bfbench: %s is kept as it was, since this run did not pass; the report goes to "
+             "standard output",
+             options->compare);
+  return write_file(NULL, report, error);
+}
+
 static int benchmark(const bench_options *options, selection *chosen, const char *self,
                      problem *error) {
   results all;
@@ -62,7 +73,7 @@ static int benchmark(const bench_options *options, selection *chosen, const char
     if (is_recording(options) || options->compare)
       warn_of_start_up(&all);
     status = judge_outcome(&all, &complaints, error);
-    if (!write_file(options->output, &report, error))
+    if (!write_report(options, &report, status, error))
       status = EXIT_TROUBLE;
     fputs(bytes_text(&complaints), stderr);
   }

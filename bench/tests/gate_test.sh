@@ -109,8 +109,10 @@ expect_verdicts '["slower"]'
 
 # The drift from so busy a machine could hide any slowdown.
 jq '.contention = 1e6' old.json >busy.json
-bench --compare=busy.json -- "$mine"
+cp busy.json kept.json
+bench --compare=kept.json --output=kept.json -- "$mine"
 expect_status 2
+expect 'the earlier results to be kept' cmp -s busy.json kept.json
 expect_in_stderr 'The gate could not tell: 1 of 1 results may be over 54% slower'
 expect_verdicts '["unsure"]'
 expect_json '.gate.passed == false and .gate.gross_slowdown_percent == 54 and .results[-1].runs == 8'
@@ -143,8 +145,11 @@ done
 
 # No run can be a million times as fast as the baseline.
 jq '.results[-1] += {speedup: 1e6, speedup_low: 1e6, speedup_high: 1e6}' old.json >fast.json
-bench --compare=fast.json --runs=3 -- "$mine"
+cp fast.json kept.json
+bench --compare=kept.json --output=./kept.json --runs=3 -- "$mine"
 expect_status 1
+expect 'the earlier results to be kept' cmp -s fast.json kept.json
+expect_in_stderr 'kept.json is kept as it was'
 expect_in_stderr 'regression of my it'
 expect_json '.gate.verdicts[0].status == "slower" and .results[-1].runs == 12'
 

@@ -39,7 +39,7 @@ expect_verdicts() { expect_json "[.gate.verdicts[].status] == $1" "${2-$stdout}"
 
 duel() { bench --corpus=idle --runs=5 "$@"; }
 
-duel --against='./old {}' --max-slowdown=1e9 -- ./new
+duel --against='./old {}' --max-slowdown=1e99 -- ./new
 expect_status 0
 expect_stderr ''
 expect_verdicts '["pass"]'
@@ -52,7 +52,7 @@ expect_in_stdout 'The gate failed: 1 of 1 results regressed since old'
 expect_in_stderr 'regression of new on echo'
 expect_not_in_stdout 'speed-up'
 
-duel --against="FLAW=slow './new' {}" --runs=3 --max-slowdown=1e9 -- ./new
+duel --against="FLAW=slow './new' {}" --runs=3 --max-slowdown=1e99 -- ./new
 expect_status 0
 expect_json '.baseline == "old new" and .gate.verdicts[0].slowdown < 1'
 
@@ -65,7 +65,7 @@ mkdir both
 cp idle/* both
 sed 's/work //' idle/echo.b >both/other.b
 printf 'hi' | tee both/other.in >both/other.out
-duel --against='FLAW=wrong ./old' --corpus=both --max-slowdown=1e9 -- ./new
+duel --against='FLAW=wrong ./old' --corpus=both --max-slowdown=1e99 -- ./new
 expect_status 0
 expect_verdicts '["uncompared", "pass"]'
 
@@ -74,7 +74,7 @@ expect_status 2
 expect_in_stderr 'nothing could be compared with old'
 expect_verdicts '["uncompared"]'
 
-duel --against-build='cp {} {out}' --build='cat {} >{out}' --max-slowdown=1e9 -- bf '{out}'
+duel --against-build='cp {} {out}' --build='cat {} >{out}' --max-slowdown=1e99 -- bf '{out}'
 expect_verdicts '["pass"]'
 expect_json '[.contenders[] | .build, .command] ==
   ["cp {} {out}", "bf {out}", "cat {} >{out}", "bf {out}"]'
@@ -94,7 +94,7 @@ bench --output=old.json -- "$mine"
 expect_status 0
 
 cp old.json both.json
-bench --compare=both.json --output=both.json --max-slowdown=1e9 -- "$mine"
+bench --compare=both.json --output=both.json --max-slowdown=1e99 -- "$mine"
 expect_status 0
 expect_verdicts '["pass"]' both.json
 expect_json '.gate.passed and ([.contenders[] | select(.built_in)] | length) == 2' both.json
@@ -120,26 +120,26 @@ expect_json '.gate.passed == false and .gate.gross_slowdown_percent == 54 and .r
 # The size comes from the file, and a workload that it lacks is left uncompared.
 run bfbench --engine=rle --filter=sieve --size=tiny --runs=2 --format=json --output=tiny.json
 run bfbench --engine=rle --filter=sieve --filter=queue --runs=2 --format=json \
-  --compare=tiny.json --max-slowdown=1e9
+  --compare=tiny.json --max-slowdown=1e99
 expect_json '.size == "tiny" and .gate.verdicts[0].slowdown > 0'
 expect_json '.gate.verdicts[1] | .status == "uncompared" and .detail == "it has no earlier time"'
 refuses 'its size is "tiny"' bfbench --engine=rle --filter=sieve --size=quick --compare=tiny.json
 run bfbench --engine=threaded --filter=sieve --runs=2 --format=json \
-  --compare="$tests/speed-1.0.0.json" --max-slowdown=1e9
+  --compare="$tests/speed-1.0.0.json" --max-slowdown=1e99
 expect_status 0
 expect_json '.size == "quick" and .gate.verdicts[0].slowdown > 0'
 
 # Version 1.0.0 named this contender after its interpreter.
 echo 'BEGIN { system("bf --engine=naive program.b") }' >my.awk
 jq '.results[-1].engine = "awk"' old.json >former.json
-bench --compare=former.json --max-slowdown=1e9 -- awk -f my.awk
+bench --compare=former.json --max-slowdown=1e99 -- awk -f my.awk
 expect_json '[.gate.verdicts[] | .engine, .status] == ["my.awk", "pass"]'
 
 # As editors and shells on Windows save it.
 awk 'BEGIN { printf "\357\273\277" } { printf "%s\r\n", $0 }' old.json >marked.json
 iconv -f UTF-8 -t UTF-16 old.json >utf16.json
 for saved in marked.json utf16.json; do
-  bench --compare="$saved" --max-slowdown=1e9 -- "$mine"
+  bench --compare="$saved" --max-slowdown=1e99 -- "$mine"
   expect_verdicts '["pass"]'
 done
 

@@ -1,6 +1,5 @@
 # The `bfbench` command and its tests. The files at the top read the command line and conduct a
 # run. Each folder may use those above it here, and no other:
-#   workloads/   generates the built-in programs
 #   results/     what a run found, and its statistics
 #   report/      turns results into text
 #   gate/        compares results with earlier ones
@@ -9,13 +8,10 @@
 #   timing/      times the contenders in rounds
 #   forecast/    counts the operations that each optimization would save
 #   probes/      finds a contender's start-up, pace and optimizations
-include bench/workloads/part.mk
-
 BENCH_MAIN := $(call objects,bench/main.c)
-BENCH_SOURCES := $(filter-out bench/main.c bench/tests/% bench/workloads/%,\
-  $(wildcard bench/*.c bench/*/*.c))
+BENCH_SOURCES := $(filter-out bench/main.c bench/tests/%,$(wildcard bench/*.c bench/*/*.c))
 BENCH_OBJECTS := $(call objects,$(BENCH_SOURCES))
-BENCH_PARTS := $(BENCH_OBJECTS) $(WORKLOAD_OBJECTS) $(PIPELINE_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
+BENCH_PARTS := $(BENCH_OBJECTS) $(PIPELINE_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 $(BENCH_MAIN) $(BENCH_OBJECTS): PART_FLAGS = -Ibench $(HARNESS_FLAGS)
 
 # bfbench times the `bf` beside it, so that must be up to date too.
@@ -24,7 +20,7 @@ $(BUILD)/bin/bfbench: $(BENCH_MAIN) $(BENCH_PARTS) | $(BUILD)/bin/bf
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) -lm $(LDLIBS)
 
-BENCH_TEST_OBJECTS := $(call objects,$(wildcard bench/tests/*.c))
+BENCH_TEST_OBJECTS := $(call objects,$(wildcard bench/tests/*.c bench/tests/workloads/*.c))
 $(BENCH_TEST_OBJECTS): PART_FLAGS = -Ibench $(HARNESS_FLAGS) $(call package_cflags,criterion)
 $(BUILD)/tests/bench: $(BENCH_TEST_OBJECTS) $(BENCH_PARTS)
 	@mkdir -p $(@D)

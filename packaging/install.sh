@@ -44,7 +44,7 @@ place 644 "$SHARED_LIBRARY" "$LIBDIR"
 for name in "$SONAME" "$LINK_NAME"; do place link "${SHARED_LIBRARY##*/}" "$LIBDIR" "$name"; done
 place 644 "$description" "$LIBDIR/pkgconfig" bfengine.pc
 for file in suite/*; do place 644 "$file" "$DATADIR/bfbench/suite"; done
-for file in README.md LICENSE; do place 644 $file "$DATADIR/doc/bfbench"; done
+for file in README.md CHANGELOG.md LICENSE; do place 644 $file "$DATADIR/doc/bfbench"; done
 for file in docs/* ci/*.yml; do place 644 "$file" "$DATADIR/doc/bfbench/$(dirname "$file")"; done
 
 if [ "$action" = uninstall ]; then

@@ -34,7 +34,7 @@ release: $(addprefix release-,$(RELEASE_ARCHITECTURES))
 release-%: | $(AFTER_DEPS)
 	+sh packaging/musl.sh $* $(BUILD)/static-$* commands
 
-DIST_CONTENTS := Makefile README.md LICENSE action.yml .ci .clang-format .clang-tidy .gitignore \
+DIST_CONTENTS := Makefile README.md CHANGELOG.md LICENSE action.yml .ci .clang-format .clang-tidy .gitignore \
   common engines suite harness bench packaging compatibility ci docs
 dist:
 	sh packaging/tarball.sh $(BUILD)/bfbench-$(VERSION) $(DIST_CONTENTS)

@@ -1,7 +1,6 @@
 # Matching, skipping and repeating loops, and brackets that do not balance.
 rank: 15
 hint: "'[' must jump past its own ']' on zero, and ']' must jump back to its own '[' on anything else."
-shares_run: true
 cases:
   - name: runs-once
     about: A loop on 1 that decrements runs once.
@@ -22,7 +21,6 @@ cases:
     about: The first loop of a program runs if its cell was read.
     hint: Dead-loop removal forgets that ',' changes the cell.
     requires: {input: real}
-    shares_run: false
     program: ",[.[-]]"
     input: "A"
     expect: {output: "A"}
@@ -107,7 +105,6 @@ cases:
     about: A program may end on a ']' that jumps back.
     hint: The end of the program is detected before the last jump is taken.
     requires: {min_cells: 2}
-    shares_run: false
     program: ",>++[-<.>]"
     input: "A"
     expect: {output: "AA"}

@@ -1,7 +1,6 @@
 # Each command by itself, and short runs.
 rank: 10
 hint: Check what each of the eight commands does to the cell and the pointer.
-shares_run: true
 cases:
   - name: prints-nothing-of-its-own
     about: A program with no '.' prints nothing, and succeeds.
@@ -104,7 +103,6 @@ cases:
     about: Each of the first 20 cells starts at zero.
     hint: The tape is not cleared when it is allocated.
     requires: {min_cells: 21}
-    shares_run: false
     program:
       - {repeat: 20, text: ">"}
       - {repeat: 20, text: "<++++++++++++++++++++++++++++++++++++++++++++++++."}
@@ -142,7 +140,6 @@ cases:
   - name: ends-without-output
     about: A program may end on commands that print nothing.
     requires: {min_cells: 3}
-    shares_run: false
     program: ",.>++>+<-"
     input: "A"
     expect: {output: "A"}
@@ -155,7 +152,6 @@ cases:
   - name: ends-on-a-move
     about: A program may end on a move.
     hint: &ends-on-a-move Run folding looks past the last command.
-    shares_run: false
     program: ",.>>"
     input: "A"
     expect: {output: "A"}
@@ -163,7 +159,6 @@ cases:
   - name: ends-on-a-run
     about: A program may end on a run of '+'.
     hint: *ends-on-a-move
-    shares_run: false
     program: ",.+++"
     input: "A"
     expect: {output: "A"}

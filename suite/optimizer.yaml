@@ -970,3 +970,12 @@ cases:
     program: [">", {repeat: 9, text: ",>"}, {repeat: 9, text: "<"}, {repeat: 9, text: "[-]>"}, {repeat: 9, text: "<."}]
     input: "ABCDEFGHI"
     expect: {output: [{repeat: 9, hex: "00"}]}
+
+  - name: read-in-a-loop-before-the-last-output
+    about: A loop that prints nothing still takes input from the reads after it.
+    hint: Dead code is dropped from the end of the program, and a read inside it is overlooked.
+    shares_run: false
+    requires: {min_cells: 2}
+    program: "+[>,<-],."
+    input: "AB"
+    expect: {output: "B"}

@@ -17,7 +17,8 @@ typedef enum { ERROR_UNBALANCED, ERROR_TAPE, ERROR_TIMEOUT, ERROR_NONE } Expecte
 // Indexed by ExpectedError; the null at ERROR_NONE ends the list.
 extern const char *const error_names[];
 
-enum { DEFAULT_RANK = 50 };
+// Cases of a lower rank than the default run first, and those of the last rank after all others.
+enum { DEFAULT_RANK = 50, LAST_RANK = 1000 };
 
 // Text that stands in a program laps * tape_size + extra times.
 typedef struct {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_SUITE_MIB = 256, MAX_RANK = 1000 };
+enum { MAX_SUITE_MIB = 256 };
 
 // The state of adding one file or folder.
 typedef struct {
@@ -47,7 +47,7 @@ static bool read_cases(Suite *all, const DataReader *reader, const yaml_node_t *
     return FAIL_AT(file, list ? list : root,
                    "'cases' must be a list, each case starting with '- '");
   size_t rank = DEFAULT_RANK;
-  if (values[RANK] && !read_count(file, values[RANK], "rank", 0, MAX_RANK, &rank))
+  if (values[RANK] && !read_count(file, values[RANK], "rank", 0, LAST_RANK, &rank))
     return false;
   char *hint = NULL;
   bool shares_run = false;

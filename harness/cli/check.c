@@ -3,154 +3,128 @@
 
 #include "detect/detect.h"
 #include "generate/generate.h"
+#include "workloads/workloads.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-// Once so many generated cases have failed, the rest would cost much and say little. A hang costs
-// far more to track down than a wrong answer, and counts as so many.
-enum { MOST_GENERATED_FAILURES = 400, WEIGHT_OF_HANG = 40 };
+// Once so many generated cases have failed in runs of their own, the rest would cost much and say
+// little. A hang costs far more to track down than a wrong answer, and counts as so many.
+enum { MOST_GENERATED_FAILURES = 30, WEIGHT_OF_HANG = 8 };
 
 // What a check has met so far.
 typedef struct {
   const CheckOptions *options;
   Check *check;
+  bool keeps_going;
   size_t failures;           // that are not known
-  size_t generated_failures; // of those, by weight
-  TextList shown;            // the summaries of the findings that the terminal has had
+  size_t generated_failures; // of those, by weight, since a fault was last named
 } Tally;
 
-static bool has_failed_enough(const Tally *tally) {
-  return tally->generated_failures >= MOST_GENERATED_FAILURES &&
-         !tally->options->update_known_failures;
+static void excuse_failure(void *context, Result *failure) {
+  excuse(((Tally *)context)->check, failure);
 }
 
-// The cases pause at the first failure if that is a generated one, so that its finding need not
-// wait for thousands more. The written ones are all evidence for a finding, so they go on.
-static bool count_failure(void *context, Result *failure) {
+static bool count_failure(void *context, const Result *failure) {
   Tally *tally = context;
-  const TestCase *test = failure->test;
-  if (excuse(tally->check, failure))
-    return true;
-  if (test->is_generated)
+  if (failure->test->is_generated && !failure->is_predicted)
     tally->generated_failures += failure->seen.timed_out ? WEIGHT_OF_HANG : 1;
   if (tally->failures++ == 0) {
-    char *line = format_text("FAIL %s: %s", test->id, bytes_text(&failure->reason));
+    char *line = format_text("FAIL %s: %s", failure->test->id, bytes_text(&failure->reason));
     progress_note(&tally->check->runner.progress, line);
     free(line);
   }
-  return !tally->options->fail_fast && !has_failed_enough(tally) &&
-         !(test->is_generated && tally->failures == 1);
+  return !tally->options->fail_fast &&
+         (tally->keeps_going || tally->generated_failures < MOST_GENERATED_FAILURES);
 }
 
-static void show_new_findings(Tally *tally) {
+// Returns whether it came to the end of its cases. A pause that names a fault is no end.
+static bool run_stage(Tally *tally, Stage stage) {
   Check *check = tally->check;
-  for (const Finding *one = check->found.items; one < check->found.items + check->found.count;
-       one++) {
-    if (name_index(bytes_text(&one->summary), text_list_view(&tally->shown)) >= 0)
-      continue;
-    text_list_add(&tally->shown, bytes_text(&one->summary));
-    Bytes line = {0};
-    append_finding_line(&line, check, one);
-    progress_note(&check->runner.progress, bytes_text(&line));
-    bytes_free(&line);
+  const CasePlan plan = {.is_quick = tally->options->quick,
+                         .runs_apart = tally->options->runs_apart,
+                         .named = &check->found.named,
+                         .excuse = excuse_failure,
+                         .on_failure = count_failure,
+                         .context = tally};
+  for (;; tally->generated_failures = 0) {
+    const bool is_done = run_cases(&check->runner, &check->results, stage, &plan);
+    if (!name_faults(check) || is_done || tally->options->fail_fast)
+      return is_done;
   }
 }
 
-static size_t count_unexplained(const Check *check) {
-  size_t count = 0;
-  for (size_t i = 0; i < check->results.count; i++)
-    count += was_seen_to_fail(&check->results.items[i]) &&
-        findings_of_case(&check->found, i).count == 0;
-  return count;
+static void run_stages(const CheckOptions *options, const Suite *cases, Check *check) {
+  // An engine's failures are not explained, so each stands for itself.
+  const bool is_engine = check->subject->kind == SUBJECT_ENGINE;
+  Tally tally = {options, check, options->keep_going || options->update_known_failures, 0, 0};
+  Results *results = &check->results;
+  *results = list_results(check->subject, cases);
+  mark_listed(check);
+  for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+    const bool fails_fast = options->fail_fast && totals_of(results).of[VERDICT_FAIL] > 0;
+    const bool is_done = !fails_fast && run_stage(&tally, stage);
+    if (check->runner.stopped)
+      omit_pending(results, OMITTED_INTERRUPTED);
+    else if (!is_done && options->fail_fast)
+      omit_pending(results, OMITTED_FAIL_FAST);
+    else if (!is_done || (!tally.keeps_going && !is_engine && has_unexplained_core_failure(check)))
+      omit_pending(results, OMITTED_AFTER_FAILURES);
+    else
+      continue;
+    break;
+  }
 }
 
-// Each round runs what is pending: first the written cases, then any that a finding has put in
-// doubt, and then the generated ones, which are judged against the faults found so far.
+static bool has_unlisted_fault(const Check *check) {
+  for (size_t i = 0; i < check->found.named.fault_count; i++)
+    if (!has_fault(&check->listed, check->found.named.faults[i]))
+      return true;
+  return false;
+}
+
 void check_subject(const CheckOptions *options, const Suite *cases, Check *check) {
   Runner *runner = &check->runner;
-  Tally tally = {options, check, 0, 0, {0}};
-  CasePlan plan = {.is_quick = options->quick,
-                   .runs_apart = options->runs_apart,
-                   .trusts_list = check->known && !check->known->is_outdated,
-                   .lists_all = options->update_known_failures,
-                   .on_failure = count_failure,
-                   .context = &tally};
   runner->progress.started_s = runner->pace.now();
   if (check->subject->command.in_set)
     progress_note(&runner->progress, check->subject->name);
   find_quirks(check->subject, runner);
-  check->results = list_results(check->subject, cases);
-  mark_listed(check);
-
-  for (bool has_doubts = false;;) {
-    if (has_doubts || count_unexplained(check) > 0) {
-      diagnose(check);
-      has_doubts = doubt_shared_passes(check);
-      look_past(&check->found, &plan);
-    }
-    const Totals sum = totals_of(&check->results);
-    if (runner->stopped)
-      omit_pending(&check->results, OMITTED_INTERRUPTED);
-    else if (options->fail_fast && sum.of[VERDICT_FAIL] > 0)
-      omit_pending(&check->results, OMITTED_FAIL_FAST);
-    else if (has_failed_enough(&tally) && !has_doubts)
-      omit_pending(&check->results, OMITTED_AFTER_FAILURES);
-    if (totals_of(&check->results).of[VERDICT_PENDING] == 0)
-      break;
-    show_new_findings(&tally);
-    run_cases(runner, &check->results, &plan);
+  take_listed_faults(check);
+  run_stages(options, cases, check);
+  // The faults decide how cases are packed. So an update records a run that has had them all from
+  // its start, as later checks will.
+  while (options->update_known_failures && has_unlisted_fault(check) && !runner->stopped) {
+    check->listed = check->found.named;
+    free_results(&check->results);
+    run_stages(options, cases, check);
   }
+  if (!options->update_known_failures)
+    diagnose(check);
   progress_end(&runner->progress);
-  text_list_free(&tally.shown);
 }
 
-// Returns false after trouble of our own.
-static bool check_each(const CheckOptions *options, const Suite *cases, const KnownFailures *known,
-                       Check *checks, size_t count) {
-  bool ok = true;
-  for (size_t i = 0; ok && i < count; i++) {
-    checks[i].known = known;
-    check_subject(options, cases, &checks[i]);
-    ok = !has_trouble(&checks[i]);
+// One that was cut short changes no list.
+bool update_list(const KnownFailures *known, const Session *session, problem *error) {
+  const bool ok =
+      interrupted() || update_known_failures(known, session->checks, session->count, error);
+  for (size_t i = 0; i < session->count; i++) {
+    diagnose(&session->checks[i]);
+    progress_end(&session->checks[i].runner.progress);
   }
   return ok;
 }
 
-// Listing a case takes it out of its pack, so the packs change, and new ones may fail. So the check
-// is repeated as later ones will be run, until it adds nothing. One that was cut short changes no
-// list.
-bool update_list(const CheckOptions *options, const Suite *cases, KnownFailures *known,
-                 const Session *session, problem *error) {
-  size_t added = 0;
-  bool ok =
-      interrupted() || update_known_failures(known, session->checks, session->count, &added, error);
-  known->is_outdated = false;
-  while (ok && added > 0 && !interrupted()) {
-    Check *again = allocate(session->count, sizeof *again);
-    for (size_t i = 0; i < session->count; i++) {
-      again[i] =
-          (Check){.subject = session->checks[i].subject, .runner = session->checks[i].runner};
-      again[i].runner.progress = options->runner.progress;
-    }
-    ok = known_failures_load(known, cases, error) &&
-         check_each(options, cases, known, again, session->count) &&
-         (interrupted() || update_known_failures(known, again, session->count, &added, error));
-    for (size_t i = 0; i < session->count; i++)
-      check_free(&again[i]);
-    free(again);
-  }
-  return ok;
-}
-
-static int check_all(const CheckOptions *options, const Suite *cases, KnownFailures *known,
+static int check_all(const CheckOptions *options, const Suite *cases, const KnownFailures *known,
                      problem *error) {
   Session session;
-  const bool ok = meet_subjects(options, &session, error) &&
-                  check_each(options, cases, known, session.checks, session.count);
+  bool ok = meet_subjects(options, &session, error);
+  for (size_t i = 0; ok && i < session.count; i++) {
+    session.checks[i].known = known;
+    check_subject(options, cases, &session.checks[i]);
+    ok = !has_trouble(&session.checks[i]);
+  }
   // The report is written even if the list could not be, or the whole run would be lost.
-  const bool is_listed =
-      !ok || !known->is_outdated || update_list(options, cases, known, &session, error);
+  const bool is_listed = !ok || !known->is_outdated || update_list(known, &session, error);
   const int status = ok ? deliver_report(options, &session, error) : EXIT_TROUBLE;
   session_free(&session);
   return is_listed ? status : EXIT_TROUBLE;
@@ -158,6 +132,7 @@ static int check_all(const CheckOptions *options, const Suite *cases, KnownFailu
 
 bool add_builtin_cases(Suite *cases, problem *error) {
   const bool ok = suite_add_tree(cases, &(FileTree){"suite", builtin_suite}, error);
+  add_workload_cases(cases);
   name_generated_cases(cases);
   return ok;
 }
@@ -169,17 +144,20 @@ static bool load_cases(const CheckOptions *options, Suite *cases, KnownFailures 
     ok = suite_add_path(cases, options->suites.items[i], error);
   for (size_t i = 0; i < cases->unchecked.count; i++)
     print_note("%s: note: left out, because it has no .out file", cases->unchecked.items[i]);
-  ok = ok && known_failures_load(known, cases, error);
+  ok = ok && known_failures_load(known, error);
   if (ok)
-    note_stray_ids(known);
+    note_stray_ids(known, cases);
   ok = ok && suite_filter(cases, &options->filters, error);
   // A generated case has a level only once it is written.
   if (ok && options->levels)
     write_generated_cases(cases);
   ok = ok && suite_keep_levels(cases, options->levels, error);
+  const size_t selected = cases->count;
   if (ok)
     suite_keep_shard(cases, options->shard);
-  return ok;
+  return ok && (cases->count > 0 ||
+                FAIL(error, "shard %zu has no case, since only %zu are selected; use fewer shards",
+                     options->shard.number, selected));
 }
 
 static int list_cases(const CheckOptions *options, const Suite *cases, problem *error) {
@@ -214,7 +192,7 @@ int check_job(const CheckOptions *options, problem *error) {
     survey_cases(options, &cases);
     status = check_all(options, &cases, &known, error);
   }
-  known_failures_free(&known);
+  known_file_free(&known.file);
   suite_free(&cases);
   return status;
 }

@@ -32,8 +32,8 @@ typedef struct {
   Bytes dialect_flags; // as shell text
   Runner runner;       // for each subject to start from
   ReportWriter *write_report;
-  bool runs_apart; // no written cases share a run
-  bool quick, fail_fast;
+  bool runs_apart; // no cases share a run
+  bool quick, fail_fast, keep_going;
   bool verbose;
   const char *output; // null: standard output
   Bytes command;      // the part of the command line that a repeat of any failure needs
@@ -62,12 +62,11 @@ bool selects_cases(const CheckOptions *options);
 // The generated ones get only their names, until write_generated_cases.
 bool add_builtin_cases(Suite *cases, problem *error);
 
-// Takes an examined subject through its cases, to a diagnosis.
+// Takes an examined subject through its cases and, unless a list is being updated, to its findings.
 void check_subject(const CheckOptions *options, const Suite *cases, Check *check);
 
-// Brings an outdated list in line with the checks, so that the next ones are green.
-bool update_list(const CheckOptions *options, const Suite *cases, KnownFailures *known,
-                 const Session *session, problem *error);
+// Brings an outdated list in line with the checks, and then gives those their findings.
+bool update_list(const KnownFailures *known, const Session *session, problem *error);
 
 // Lists or runs the cases of the suites.
 int check_job(const CheckOptions *options, problem *error);

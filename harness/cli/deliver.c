@@ -66,15 +66,31 @@ static bool write_report(const CheckOptions *options, Report source, ReportWrite
   return deliver_text(path, &text, error) == EXIT_SUCCESS;
 }
 
+// Whether the list of known failures says that it cannot start.
+static bool is_excused(const Check *check) {
+  return check->results.count > 0 && check->results.items->verdict == VERDICT_KNOWN_FAILURE;
+}
+
+static bool has_not_started(const Check *check) {
+  return start_failure_of(check->subject) && !is_excused(check);
+}
+
+static bool has_run_no_case(const Check *check) {
+  const Totals sum = totals_of(&check->results);
+  return check->results.count > 0 && !interrupted() &&
+         sum.of[VERDICT_SKIP] + sum.of[VERDICT_NOT_RUN] == check->results.count;
+}
+
 // One line for all, so that the table stays in view. Returns whether there are any.
-static bool name_those_not_started(const Session *session) {
+static bool name_those(const Session *session, bool (*is_one)(const Check *), const char *trouble,
+                       const char *advice) {
   Bytes names = {0};
   for (size_t i = 0; i < session->count; i++)
-    if (start_failure_of(&session->subjects[i]))
+    if (is_one(&session->checks[i]))
       bytes_format(&names, "%s%s", names.length ? ", " : "", session->subjects[i].name);
   const bool any = names.length > 0;
   if (any)
-    print_note("bfcheck: error: cannot start %s; the report says why", names.data);
+    print_note("bfcheck: error: %s %s; %s", trouble, names.data, advice);
   bytes_free(&names);
   return any;
 }
@@ -95,10 +111,14 @@ int deliver_report(const CheckOptions *options, const Session *session, problem 
   const bool logs = !is_standard_output(options->output) && options->action != ACTION_DETECT;
   if (!write_report(options, source, options->write_report, options->output, error) ||
       (logs && !write_report(options, source, write_log, NULL, error)) ||
-      name_those_not_started(session))
+      name_those(session, has_not_started, "cannot start", "the report says why"))
     return EXIT_TROUBLE;
   bool failed = grand_totals(&source).of[VERDICT_FAIL] > 0;
   for (size_t i = 0; i < session->count; i++)
-    failed |= session->subjects[i].unfit != NULL;
-  return failed ? EXIT_FAILURE : EXIT_SUCCESS;
+    failed |= session->subjects[i].unfit && !is_excused(&session->checks[i]);
+  const bool is_untested = name_those(
+      session, has_run_no_case, "none of the selected cases could be run on", "--verbose says why");
+  if (failed)
+    return EXIT_FAILURE;
+  return is_untested ? EXIT_TROUBLE : EXIT_SUCCESS;
 }

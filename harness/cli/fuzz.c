@@ -13,9 +13,6 @@
 // Batches start small, so that a common fault is known before it has failed many programs.
 enum { FIRST_BATCH = 8, LARGEST_BATCH = 256 };
 
-// Packs save starts, but only at the start of a program does an optimizer know every cell.
-enum { ALONE_ONE_IN = 4 };
-
 // The evidence for the diagnosis: so many passes, and from each batch its shortest failures.
 enum { MOST_PASSES = 200, FAILURES_PER_BATCH = 12, MOST_FAILURES = 600 };
 
@@ -63,7 +60,8 @@ static void draw_batch(const Campaign *state, size_t size, Suite *cases) {
 // Moves a result and its case to the evidence.
 static void keep(Campaign *state, Result *result, TestCase *test) {
   Results *evidence = &state->check->results;
-  *(result->verdict == VERDICT_PASS ? &state->passes : &state->failures) += 1;
+  state->passes += result->verdict == VERDICT_PASS;
+  state->failures += result->verdict != VERDICT_PASS;
   state->kept[evidence->count] = *test;
   result->test = &state->kept[evidence->count];
   evidence->items[evidence->count++] = *result;
@@ -123,11 +121,11 @@ static void shrink_and_keep(Campaign *state, Result *failure, TestCase *test, si
 
 // ---- A batch
 
-// Returns batch->count if no failure is left.
+// Of those that no named fault predicts. Returns batch->count if none is left.
 static size_t shortest_failure(const Results *batch) {
   size_t best = batch->count;
   for (size_t i = 0; i < batch->count; i++)
-    if (batch->items[i].verdict == VERDICT_FAIL &&
+    if (batch->items[i].verdict == VERDICT_FAIL && !batch->items[i].is_predicted &&
         (best == batch->count || test_as_run(&batch->items[i])->program.length <
                                      test_as_run(&batch->items[best])->program.length))
       best = i;
@@ -150,7 +148,7 @@ static void study_batch(Campaign *state, Results *batch, TestCase *cases) {
     batch->items[i].verdict = VERDICT_SKIP;
   }
   if (!is_engine && state->failures > before)
-    diagnose(state->check);
+    name_faults(state->check);
 }
 
 static void run_batch(Campaign *state, size_t size) {
@@ -158,11 +156,9 @@ static void run_batch(Campaign *state, size_t size) {
   Suite cases = {0};
   draw_batch(state, size, &cases);
   Results batch = list_results(check->subject, &cases);
-  for (size_t i = 0; i < batch.count; i++)
-    batch.items[i].runs_alone = i % ALONE_ONE_IN == 0;
-  CasePlan plan = {0};
-  look_past(&check->found, &plan);
-  run_cases(&check->runner, &batch, &plan);
+  const bool is_engine = check->subject->kind == SUBJECT_ENGINE;
+  run_cases(&check->runner, &batch, is_engine ? STAGE_BASIC : STAGE_GENERATED,
+            &(CasePlan){.named = &check->found.named});
   for (size_t i = 0; i < batch.count; i++) {
     state->compared += batch.items[i].runs > 0;
     state->hangs += batch.items[i].seen.timed_out;
@@ -252,6 +248,7 @@ size_t fuzz_subject(const CheckOptions *options, size_t earlier, Check *check, S
   Campaign state = {.options = options,
                     .check = check,
                     .kept = allocate(MOST_PASSES + MOST_FAILURES, sizeof(TestCase))};
+  take_listed_faults(check);
   check->results.items = allocate(MOST_PASSES + MOST_FAILURES, sizeof(Result));
   runner->progress.style = PROGRESS_NONE; // it would count each batch anew
   const double deadline_s = runner->pace.now() + options->fuzz_s;
@@ -262,7 +259,11 @@ size_t fuzz_subject(const CheckOptions *options, size_t earlier, Check *check, S
        size = size < LARGEST_BATCH ? 2 * size : size)
     run_batch(&state, size);
   Suite kept = {.cases = state.kept, .count = check->results.count};
-  if (state.failures > 0)
+  // A hang may turn out to be none when it is looked at for longer.
+  const bool is_engine = check->subject->kind == SUBJECT_ENGINE;
+  if (!is_engine)
+    diagnose(check);
+  if ((is_engine ? state.failures : check->found.count) > 0)
     report_finds(&state, earlier, finds);
   else
     report_no_find(&state, finds);

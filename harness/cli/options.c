@@ -25,6 +25,7 @@ enum {
   OPTION_NO_SHARING,
   OPTION_QUICK,
   OPTION_FAIL_FAST,
+  OPTION_KEEP_GOING,
   OPTION_VERBOSE,
   OPTION_VERSION,
 };
@@ -49,6 +50,7 @@ static const struct option long_options[] = {
     {"no-sharing", no_argument, NULL, OPTION_NO_SHARING},
     {"quick", no_argument, NULL, OPTION_QUICK},
     {"fail-fast", no_argument, NULL, OPTION_FAIL_FAST},
+    {"keep-going", no_argument, NULL, OPTION_KEEP_GOING},
     {"verbose", no_argument, NULL, OPTION_VERBOSE},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, OPTION_VERSION},
@@ -184,6 +186,10 @@ static bool apply_option(CheckOptions *options, int option, const char *value, p
   case OPTION_FAIL_FAST:
     options->fail_fast = true;
     return true;
+  case OPTION_KEEP_GOING:
+    bytes_append_text(&options->selection, " --keep-going");
+    options->keep_going = true;
+    return true;
   case OPTION_VERBOSE:
     options->verbose = true;
     return true;
@@ -222,6 +228,8 @@ static bool check_combination(const CheckOptions *options, problem *error) {
     return FAIL(error, "--update-known-failures needs --known-failures=FILE");
   if (options->update_known_failures && options->fail_fast)
     return FAIL(error, "--update-known-failures lists every failure, so it takes no --fail-fast");
+  if (options->keep_going && options->fail_fast)
+    return FAIL(error, "give only one of --keep-going and --fail-fast");
   if (!fuzzes && (options->save || options->seed != DEFAULT_SEED))
     return FAIL(error, "--seed and --save need --fuzz=COUNT or --fuzz-time=SECONDS");
   if (fuzzes && selects_cases(options))

@@ -11,5 +11,9 @@ bool examine_subject(Subject *subject, Runner *runner);
 
 // Runs a program for each quirk of an examined subject, to show it.
 void find_quirks(Subject *subject, Runner *runner);
+// With its names, and a test that is still empty.
+Quirk *add_quirk(Subject *subject, const char *topic, const char *name);
+// Takes away the way round a quirk.
+void forget_setting(Interface *way, Setting which);
 
 #endif

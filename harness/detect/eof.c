@@ -73,7 +73,7 @@ void detect_eof(Prober *tool) {
     add_note(tool,
              "At the end of input it %s, so programs that read to the end, such as cat and "
              "rot13, cannot finish.",
-after_a_byte == COMPLAINS ? "stops with an error" : "ends the program");
+             after_a_byte == COMPLAINS ? "stops with an error" : "ends the program");
   } else if (on_empty < 0 && after_a_byte < 0) {
     remark(tool, BF_FIELD_EOF, "it neither leaves the cell alone nor stores 0 or -1");
     tool->subject->is_odd[BF_FIELD_EOF] = true;

@@ -70,10 +70,10 @@ static const char *advice_for(const Execution *made, const Observation *seen) {
 
 // Notes what the subject writes to stderr, and its exit status, when all is well. The caller frees
 // the result.
-static Execution try_simplest(Prober *tool, Unfitness *record) {
+static Execution try_simplest(Prober *tool, Unfitness *record, Patience patience) {
   Subject *subject = tool->subject;
   *subject->chatter = '\0';
-  Job job = run_job(tool->runner, &record->test, 0, PATIENCE_FULL);
+  Job job = run_job(tool->runner, &record->test, 0, patience);
   const Execution *made = &job.execution;
   // The language says nothing of exit statuses: some return a cell, or whatever was at hand.
   subject->odd_status = made->result.end == PROCESS_EXITED && made->result.code != 0 &&
@@ -90,11 +90,23 @@ static Execution try_simplest(Prober *tool, Unfitness *record) {
   return job.execution;
 }
 
+// One that hangs on a file may work on another route, so each is tried briefly. Only if none works
+// is it taken to be slow to start, and given all the time.
 static void search(Prober *tool, Unfitness *record, bool lacked_product) {
   Runner *runner = tool->runner;
   tool->patience = record->seen.timed_out ? PATIENCE_GUESS : PATIENCE_FULL;
-  const bool found = find_program_route(tool, &record->tried);
+  bool found = find_program_route(tool, &record->tried);
   tool->patience = PATIENCE_FULL;
+  if (!found && record->seen.timed_out) {
+    Execution slow = try_simplest(tool, record, PATIENCE_FULL);
+    process_result_free(&slow.result);
+    if (meets_expectation(&record->test, &record->seen))
+      return;
+    if (!record->seen.timed_out) {
+      text_list_free(&record->tried);
+      found = find_program_route(tool, &record->tried);
+    }
+  }
   if (!found && lacked_product && !runner->stopped)
     bytes_format(&record->start_failure,
                  "the build of %s made no program; it must write a program to {out}",
@@ -103,7 +115,7 @@ static void search(Prober *tool, Unfitness *record, bool lacked_product) {
     return;
   text_list_free(&record->tried);
   find_banner_and_trailer(tool);
-  Execution made = try_simplest(tool, record);
+  Execution made = try_simplest(tool, record, PATIENCE_FULL);
   process_result_free(&made.result);
 }
 
@@ -119,7 +131,7 @@ static bool find_interface(Prober *tool, Unfitness *record) {
   Implementation *command = &tool->subject->command;
   Runner *runner = tool->runner;
   command->way.own_folder = true; // until it is seen to write nothing there
-  Execution made = try_simplest(tool, record);
+  Execution made = try_simplest(tool, record, PATIENCE_GUESS);
   if (!runner->stopped)
     explain_no_start(&record->start_failure, command, &made);
   tool->wrote_files = *made.written;

@@ -109,6 +109,18 @@ static bool reads_once(Prober *tool) {
   return works;
 }
 
+// One that takes a word for each ',' can be given no blank, so no way round that would be exact.
+static bool reads_words(Prober *tool) {
+  Interface *way = &tool->subject->command.way;
+  way->line_per_read = false;
+  Execution made = explore(tool, READS_TWICE, "_x }\n");
+  const char *first = strchr(bytes_text(&made.result.output), MARK[0]);
+  const bool does = first && strchr(first, MARK[1]);
+  process_result_free(&made.result);
+  way->line_per_read = !does;
+  return does;
+}
+
 void find_input_route(Prober *tool) {
   Interface *way = &tool->subject->command.way;
   if (way->input == INPUT_NONE)
@@ -118,6 +130,9 @@ void find_input_route(Prober *tool) {
   const bool found =
       (has_route && works_either_way(tool, way->program, way->input)) || try_other_routes(tool);
   if (!found && !way->declared[SETTING_INPUT_AS] && !reads_once(tool))
+    way->input = INPUT_NONE;
+  if (way->line_per_read && !way->declared[SETTING_LINE_PER_READ] &&
+      !way->declared[SETTING_INPUT_AS] && reads_words(tool))
     way->input = INPUT_NONE;
   if (way->line_per_read)
     find_newline_form(tool);

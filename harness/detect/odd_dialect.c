@@ -1,5 +1,5 @@
-// A cell width or a rule for the end of input that fits no dialect is a fault. The cases that depend
-// on it cannot be judged, so one case stands for them, and shows what the subject does.
+// A cell width or a rule for the end of input that fits no dialect is a fault. The cases that
+// depend on it cannot be judged, so one case stands for them, and shows what the subject does.
 #include "detect/probe.h"
 
 #include <string.h>
@@ -67,7 +67,8 @@ static bool show_stored_value(Runner *runner, Quirk *quirk) {
   bytes_append_text(&quirk->summary, "At the end of input, ',' stores ");
   if (quirk->varies)
     bytes_append_text(&quirk->summary, "a value that varies from run to run.");
-  else if (quirk->seen.output.length == 1 && !memchr("DBA", first, 3))
+  else if (quirk->seen.output.length == 1 && first != SHIFT + 2 && first != SHIFT &&
+           first != SHIFT - 1)
     bytes_format(&quirk->summary, "%d.", (uint8_t)(first - SHIFT));
   else
     bytes_free(&quirk->summary);

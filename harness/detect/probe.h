@@ -92,8 +92,6 @@ void blame(Prober *tool, bf_dialect_field field, const char *reason);
 
 // ---- quirks.c and odd_dialect.c
 
-// With its names, and a test that is still empty.
-Quirk *add_quirk(Subject *subject, const char *topic, const char *name);
 // Runs its test, and returns whether that passes.
 bool show_quirk(Runner *runner, Quirk *quirk);
 void find_odd_dialect(Subject *subject, Runner *runner);
@@ -104,7 +102,6 @@ __attribute__((format(printf, 2, 3))) void add_note(Prober *tool, const char *fo
 
 // Says when the subject exits with a status other than 0 although all is well.
 void note_odd_status(Prober *tool);
-
 
 // ---- width.c, eof.c and tape.c, which write to the subject's dialect
 

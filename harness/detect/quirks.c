@@ -35,7 +35,7 @@ static bool is_quirk(const Interface *way, Setting which) {
          (which != SETTING_INPUT_AS || (way->input == INPUT_NONE && !takes_program_on_stdin(way)));
 }
 
-static void forget(Interface *way, Setting which) {
+void forget_setting(Interface *way, Setting which) {
   problem unused;
   interface_set(way, which,
                 is_switch(which)            ? "false"
@@ -49,6 +49,7 @@ static void forget(Interface *way, Setting which) {
 Quirk *add_quirk(Subject *subject, const char *topic, const char *name) {
   Quirk *quirk = APPEND(subject->quirks, subject->quirk_count);
   *quirk = (Quirk){.name = name,
+                   .setting = SETTING_COUNT,
                    .former_cases = "",
                    .test = {.id = format_text("%s/%s", topic, name),
                             .topic = copy_text(topic),
@@ -68,7 +69,7 @@ bool show_quirk(Runner *runner, Quirk *quirk) {
 // Runs the quirk's program as if the quirk were not known.
 static void show(Interface *way, Runner *runner, Setting which, Quirk *quirk) {
   const Interface known = *way;
-  forget(way, which);
+  forget_setting(way, which);
   TestCase *test = &quirk->test;
   if (show_quirk(runner, quirk) && test->input.length == 0) {
     // Some add their text only if the program has printed something, or has moved.
@@ -88,6 +89,7 @@ void find_quirks(Subject *subject, Runner *runner) {
     if (!is_quirk(way, kinds[i].which))
       continue;
     Quirk *quirk = add_quirk(subject, QUIRK_TOPIC, kinds[i].name);
+    quirk->setting = kinds[i].which;
     quirk->former_cases = kinds[i].former_cases;
     bytes_append_text(&quirk->summary, kinds[i].summary);
     bytes_append_text(&quirk->test.program, kinds[i].program);

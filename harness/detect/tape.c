@@ -15,7 +15,7 @@ static Phrase describe(Edge end) {
                                       [EDGE_STOP] = "it ends with no error",
                                       [EDGE_CLAMP] = "it goes no further",
                                       [EDGE_CRASH] = "it crashes",
-[EDGE_HANG] = "it hangs",
+                                      [EDGE_HANG] = "it hangs",
                                       [EDGE_SLOW] = "it is too slow to follow",
                                       [EDGE_UNTRIED] = "it cannot load the program",
                                       [EDGE_ODD] = "it loses its place or its cells"};
@@ -87,8 +87,7 @@ static bool match_broken_growth(Edge left, Edge right, bf_dialect *dialect) {
 
 static bool is_unchecked(Prober *tool, Edge left, Edge right) {
   return left.kind == EDGE_CRASH || right.kind == EDGE_CRASH || left.kind == EDGE_HANG ||
-         right.kind == EDGE_HANG || runaway_crashes(tool, '>') ||
-         runaway_crashes(tool, '<');
+         right.kind == EDGE_HANG || runaway_crashes(tool, '>') || runaway_crashes(tool, '<');
 }
 
 static bool is_real(const Walker *plan, Edge end) {

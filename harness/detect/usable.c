@@ -78,8 +78,10 @@ void measure_usable_cells(Prober *tool) {
     const size_t middle = work + (fail - work) / 2;
     *(works(tool, by, middle) ? &work : &fail) = middle;
   }
-  // A longer program must fail there too, and only because it uses those cells.
-  if (work == 1 || passes(tool, PADDED, by, 2 * fail) || !passes(tool, CONTROL, by, 2 * fail))
+  // A longer program must fail there too, with no loop if it can, and only because it uses those
+  // cells.
+  const Steering plainest = 2 * fail <= MOST_UNROLLED ? UNROLLED : by;
+  if (work == 1 || passes(tool, PADDED, plainest, 2 * fail) || !passes(tool, CONTROL, by, 2 * fail))
     return;
   dialect->values.tape_size = work;
   const bool has_more_to_say = dialect->of[BF_FIELD_TAPE] != FIELD_UNMEASURED;

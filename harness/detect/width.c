@@ -162,7 +162,7 @@ static void detect_over_8_bits(Prober *tool) {
   const ProbeResult result = count_to_16_bits(tool);
   if (probe_printed(&result, "AAABA"))
     set_width(&tool->subject->dialect, 16);
-  else if (probe_printed(&result, "AAAA") && counts_exactly(tool))
+  else if (probe_printed(&result, "AAAA") && counts_exactly(tool) && !first_zero(tool))
     detect_wide(tool);
   else
     give_up_width(tool, "256 increments do not give 0, and counting further fits no width");

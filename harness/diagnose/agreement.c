@@ -19,7 +19,7 @@ static bool complained(const Observation *seen, const Bytes *printed) {
          (seen->end == ENDED_BADLY && !seen->timed_out && !seen->crashed);
 }
 
-static bool ran_on(const Observation *seen) {
+bool ran_on(const Observation *seen) {
   return seen->timed_out || seen->end == ENDED_NEVER || seen->end == ENDED_FLOODING;
 }
 
@@ -76,12 +76,28 @@ Agreement agreement_with_case(const Prediction *made, const TestCase *test) {
   return compare(end, &printed, &seen);
 }
 
-bool model_passes(const Model *spec, const Subject *subject, const TestCase *test) {
-  TestCase given = test_as_given(subject, test);
-  Prediction made;
-  predict(spec, &given, AMPLE_ALLOWANCE, &made);
-  const bool passes = agreement_with_case(&made, &given) == AGREES;
-  bytes_free(&made.output);
-  case_free(&given);
-  return passes;
+// How it ended and its first telling line, without the words that hold a number or a quotation.
+// One bad access may end in any signal or message, so all crashes are alike.
+static Bytes signature_of(const Observation *seen) {
+  Bytes signature = {0};
+  if (seen->crashed || ran_on(seen)) {
+    bytes_append_text(&signature, seen->crashed ? "crashed" : "ran on");
+    return signature;
+  }
+  append_ending(&signature, seen, false);
+  for (const char *word = seen->said; *word && *word != '\n';) {
+    const size_t length = strcspn(word, " \n");
+    if (strcspn(word, "0123456789'\"`") >= length)
+      bytes_append(&signature, word, length);
+    word += length + (word[length] == ' ');
+  }
+  return signature;
+}
+
+bool end_alike(const Observation *a, const Observation *b) {
+  Bytes first = signature_of(a), second = signature_of(b);
+  const bool same = bytes_equal(&first, &second);
+  bytes_free(&first);
+  bytes_free(&second);
+  return same;
 }

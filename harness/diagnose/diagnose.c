@@ -6,31 +6,15 @@
 static void find_case_by_case(Check *check) {
   for (size_t i = 0; i < check->results.count; i++) {
     const Result *one = &check->results.items[i];
-    if (!was_seen_to_fail(one))
+    if (!has_failed(one))
       continue;
     Finding *made =
         add_finding(&check->found, OBSERVED, test_as_run(one), one->dialect.tape_size, &one->seen);
     bytes_format(&made->summary, "%s: %s.", one->test->id, bytes_text(&one->reason));
-    const char *hint = hint_for(test_as_run(one), &one->seen);
-    bytes_append_text(&made->guess, hint ? hint : "");
-    made->repeat_case = *APPEND(made->cases.items, made->cases.count) = i;
+    made->guess = hint_for(test_as_run(one), &one->seen);
+    made->repeat_case = i;
+    add_case(&check->found, made, i);
   }
-}
-
-static void find_by_model(Check *check) {
-  Diagnosis *found = &check->found;
-  if (!found->study)
-    found->study = inquiry_open(check);
-  Inquiry *study = found->study;
-  inquiry_update(study, &check->results);
-  fit_model(study);
-  excuse_all(check);
-  GroupList groups = group_failures(study);
-  find_reproduced(study, found);
-  find_observed(study, &check->results, &groups, found);
-  found->fitted = study->fitted;
-  for (size_t i = 0; check->subject->unfit && i < found->count; i++)
-    found->items[i].fix = bytes_text(&check->subject->unfit->advice);
 }
 
 static int compare_sizes(size_t a, size_t b) {
@@ -49,6 +33,10 @@ typedef struct {
 
 static int most_basic_first(const void *left, const void *right) {
   const Ranked *a = left, *b = right;
+  const bool is_as_core =
+      (a->most_basic->level == LEVEL_CORE) == (b->most_basic->level == LEVEL_CORE);
+  if (is_as_core && a->one.is_vague != b->one.is_vague)
+    return a->one.is_vague - b->one.is_vague;
   const int order = compare_basic(a->most_basic, b->most_basic);
   return order ? order : compare_sizes(a->place, b->place);
 }
@@ -69,9 +57,9 @@ static void put_in_order(const Results *results, Diagnosis *found) {
   free(order);
 }
 
-static void number_and_index(const Results *results, Diagnosis *found) {
-  found->case_count = results->count;
-  found->of_case = allocate(results->count, sizeof *found->of_case);
+static void number_and_index(Diagnosis *found) {
+  for (size_t i = 0; i < found->case_count; i++)
+    found->of_case[i].count = 0;
   for (size_t i = 0, unnamed = 0; i < found->count; i++) {
     Finding *one = &found->items[i];
     if (one->id.length == 0)
@@ -84,59 +72,60 @@ static void number_and_index(const Results *results, Diagnosis *found) {
 }
 
 void diagnose(Check *check) {
-  drop_findings(&check->found);
-  find_quirk_findings(check);
-  const Totals sum = totals_of(&check->results);
-  if (check->subject->kind == SUBJECT_ENGINE)
+  Diagnosis *found = &check->found;
+  drop_findings(found);
+  found->case_count = check->results.count;
+  found->of_case = allocate(found->case_count, sizeof *found->of_case);
+  if (check->subject->kind == SUBJECT_ENGINE) {
     find_case_by_case(check);
-  else if (sum.of[VERDICT_FAIL] + sum.of[VERDICT_KNOWN_FAILURE] > check->subject->quirk_count)
-    find_by_model(check);
-  find_set_aside(check);
-  if (check->found.count == 0)
-    return;
-  put_in_order(&check->results, &check->found);
-  number_and_index(&check->results, &check->found);
-}
-
-bool doubt_shared_passes(Check *check) {
-  const Model *fitted = &check->found.fitted;
-  bool any = false;
-  for (size_t i = 0; fitted->fault_count > 0 && i < check->results.count; i++) {
-    Result *one = &check->results.items[i];
-    if (one->verdict == VERDICT_PASS && one->shared && !one->test->is_generated &&
-        !model_passes(fitted, check->subject, one->test)) {
-      *one = (Result){
-          .test = one->test, .listing = one->listing, .dialect = one->dialect, .runs_alone = true};
-      any = true;
-    }
+  } else {
+    find_named(check);
+    explain_failures(check);
+    find_set_aside(check);
   }
-  return any;
+  put_in_order(&check->results, found);
+  number_and_index(found);
 }
 
-void look_past(const Diagnosis *found, CasePlan *plan) {
-  plan->fitted = found->fitted.fault_count > 0 ? &found->fitted : NULL;
-  plan->accepts_fitted = plan->lists_all || found->known.fault_count == found->fitted.fault_count;
-  plan->triggers = plan->lists_all ? 0 : found->triggers;
+bool has_unexplained_core_failure(const Check *check) {
+  for (size_t i = 0; i < check->results.count; i++) {
+    const Result *one = &check->results.items[i];
+    if (one->verdict == VERDICT_FAIL && one->test->level == LEVEL_CORE && !one->is_predicted &&
+        !is_set_aside(check, i))
+      return true;
+  }
+  return false;
+}
+
+size_t count_unexamined(const Check *check) {
+  size_t count = 0;
+  for (size_t i = 0; i < check->results.count; i++)
+    count += check->results.items[i].verdict == VERDICT_FAIL &&
+             findings_of_case(&check->found, i).count == 0;
+  return count;
 }
 
 void give_one_case_each(Check *check) {
   Diagnosis *found = &check->found;
-  drop_case_index(found);
   for (size_t i = 0; i < found->count; i++) {
     found->items[i].cases.count = 1;
     found->items[i].cases.items[0] = found->items[i].repeat_case = i;
   }
-  number_and_index(&check->results, found);
+  // One case may have had several findings.
+  while (found->case_count < found->count) {
+    found->of_case = reallocate(found->of_case, found->case_count + 1, sizeof *found->of_case);
+    found->of_case[found->case_count++] = (IndexList){0};
+  }
+  number_and_index(found);
 }
 
 Model right_model_of(const Check *check, const Result *failure) {
-  Model right = {.dialect = check->subject->dialect};
+  Model right = right_model(check);
   right.dialect.values = failure->dialect;
-  return check->found.study ? check->found.study->right : right;
+  return right;
 }
 
 void check_free(Check *check) {
   drop_findings(&check->found);
-  inquiry_close(check->found.study);
   free_results(&check->results);
 }

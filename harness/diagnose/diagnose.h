@@ -5,7 +5,7 @@
 #include "run/run.h"
 
 // ---- finding.c
-// A finding is one fault of a subject. Every failed case belongs to at least one.
+// A finding is a named fault of a subject, or what was seen of one failure.
 
 typedef enum {
   REPRODUCED, // the model, given this fault, behaves as the subject did on all of its cases
@@ -25,53 +25,44 @@ typedef struct {
   Observation seen;
 } Sighting;
 
-enum { MOST_WITNESSES = 3, MOST_VIEWED_CELLS = 32 };
+// Of the failures that no named fault accounts for.
+enum { MOST_EXAMINED = 3 };
 
-// The subject's tape after a beginning of a witness, as a program has printed it.
+// What was measured of the piece of a witness that goes wrong. Any text may be empty.
 typedef struct {
-  size_t length; // of that beginning
-  int64_t pointer;
-  int cells[MOST_VIEWED_CELLS]; // UNSEEN, or the byte
-} TapeView;
+  Bytes code;
+  bool is_none_wrong; // pieces were tried, and each is right by itself
+  size_t tapes, wrong_tapes;
+  Bytes when; // it goes wrong, and the next three hold
+  bool is_alike;
+  Bytes acts_like, should, does;
+  Bytes before, right, yours; // on one tape, if none of those three holds
+} Account;
 
-enum { UNSEEN = -1 };
+void account_free(Account *piece);
 
 typedef struct {
   Bytes id, summary;
   Certainty certainty;
-  const char *fix; // may be null
+  const char *fix, *guess; // may be null
+  bool has_witness;
   TestCase witness;
   Observation seen;   // on the witness
   Model faulty;       // if it is reproduced: what behaves as the subject did
   IndexList cases;    // in the order of the suite
   size_t repeat_case; // the one that shows it best
-  size_t similar;     // those of them that the model does not reproduce, if it does the others
-  uint32_t faults;    // a bit for each fault of the fitted model that it stands for
-
-  // What experiments have shown of an observed one. Any of it may be empty.
-  Fault suspect;    // that the guess names; its kind is FAULT_COUNT if there is none
-  Bytes guess;      // at the cause
-  Bytes change;     // how `nearest` differs from the witness
-  TestCase nearest; // which the subject gets right
-  Bytes tape;       // a sentence on where that first goes wrong
-  TapeView *views;  // up to there
-  size_t view_count;
-  bool is_last_view_wrong;
-
-  Sighting others[MOST_WITNESSES - 1]; // unlike witnesses, of what seems to be the same fault
+  Account piece;
+  bool is_vague;                      // it shows a failure, and no rule behind that
+  Sighting others[MOST_EXAMINED - 1]; // further witnesses in which that piece goes wrong
   size_t other_count;
 } Finding;
 
 typedef struct {
   Finding *items; // the most basic first
   size_t count;
-  IndexList *of_case; // for each case, its findings; null if there are none at all
+  IndexList *of_case; // for each case, its findings
   size_t case_count;
-  Model fitted;
-  Model known;                 // with just those faults of it that are listed as known failures
-  unsigned triggers;           // traits that the witnesses of observed findings need
-  struct Inquiry *study;       // the evidence, kept for a later diagnosis; may be null
-  bool ruled_out[FAULT_COUNT]; // kinds of fault that are not to be considered
+  Model named; // with the faults that are listed, or have been confirmed
 } Diagnosis;
 
 IndexList findings_of_case(const Diagnosis *found, size_t case_index);
@@ -82,29 +73,30 @@ typedef struct {
   Runner runner;
   Results results;
   const struct KnownFailures *known; // may be null
+  Model listed;                      // with the faults of that list which it still has
   Diagnosis found;                   // whose cases are indexes of the results
 } Check;
 
-// ---- diagnose.c
-// Explains failures by faults that make the model behave alike, and otherwise by what was seen.
+// ---- suspect.c
 
-// Brings the findings up to date with the results. It may run further programs on the subject, and
-// costs nothing if nothing has failed.
+// Adds to the named faults those that predict new failures and are confirmed, and marks the
+// failures that they account for. Returns whether it has added any. It costs nothing if nothing has
+// failed.
+bool name_faults(Check *check);
+
+// ---- diagnose.c
+
+// Makes the findings: one for each named fault and each plain cause, and a few for what is left.
 void diagnose(Check *check);
 
-// A fault may show only at the start or the end of a program, and so hide in a shared run. If a
-// written case passed in one, but the fitted model fails it alone, it is set to run again. Returns
-// whether any was.
-bool doubt_shared_passes(Check *check);
-
-// Tells the plan of the faults that were found, so that generated cases which only meet those again
-// do not count as failures. The plan then points into the diagnosis.
-void look_past(const Diagnosis *found, CasePlan *plan);
+bool has_unexplained_core_failure(const Check *check);
+// The failures that are not known, and have no finding.
+size_t count_unexamined(const Check *check);
 
 // Gives the Nth finding the Nth result as its only case. Fuzzing keeps just one for each.
 void give_one_case_each(Check *check);
 
-// What a failure was judged against: the dialect, with the guesses that fill any gap.
+// What a failure was judged against.
 Model right_model_of(const Check *check, const Result *failure);
 
 // A case's hint is about a wrong result, and would mislead after a crash or a time-out.
@@ -135,14 +127,13 @@ typedef enum { RIGHT_RUN, FAULTY_RUN, RUN_COUNT } RunKind;
 typedef struct {
   uint64_t number; // of the step: 0 for the start, UNCOUNTED for an end that was skipped to
   Moment of[RUN_COUNT];
-  size_t next; // where the right run goes on in the source, or BF_NO_POSITION
-} Frame;
+} Instant;
 
 #define UNCOUNTED UINT64_MAX
 #define NO_PARTING UINT64_MAX
 
 typedef struct {
-  Frame *frames; // of long runs, only the start, the steps round the parting, and the end
+  Instant *frames; // of long runs, only the start, the steps round the parting, and the end
   size_t count;
   bool has_faulty_run;
   bf_dialect dialect;         // of the right run
@@ -162,81 +153,90 @@ void replay_free(Replay *made);
 const char *ending_in_words(ModelEnd end);
 
 // ---- known_file.c
-// The text of a known-failures file: lines of the form `[SUBJECT] ID # COMMENT`. The id of a
-// generated case may end in several numbers, as in generated/pair-3,7..12.
+// The text of a known-failures file. A line may start with [SUBJECT] and end in a # COMMENT, and is
+//
+//   dialect: TEXT    interface: FLAGS    fault: NAME=PARAMETER    ID => RESULT    or    ID
+//
+// The id of a generated case may end in several numbers, as in generated/pair-3,7..12.
 
-// The comment of a line whose cases are LISTED_AS_OBSERVED starts so.
-#define OBSERVED_MARK "# observed"
+#define RESULT_SEPARATOR " => "
+#define VARYING_RESULT "varies"
+
+typedef enum { LINE_NONE, LINE_CASES, LINE_DIALECT, LINE_INTERFACE, LINE_FAULT } LineKind;
 
 typedef struct {
   char *text;     // as written, without its line end
   size_t comment; // the offset of the comment, or the length of the text
   char *subject;  // null: every subject
-  TextList ids;   // none: the line has no entry
+  LineKind kind;
+  TextList ids;
+  char *value; // what follows the colon or the arrow; null for bare ids
+  Fault fault;
 } KnownLine;
 
 // All zeros is the empty file.
 typedef struct {
   KnownLine *lines;
   size_t count;
+  json_t *lines_by_id; // an array of their places for each
   bool crlf;
 } KnownFile;
 
 // The file is the caller's to free on failure too.
-bool known_file_read(const FileTree *tree, const char *path, KnownFile *file, problem *error);
+bool known_file_parse(const char *path, const char *text, KnownFile *file, problem *error);
 void known_file_free(KnownFile *file);
 
+// The text as it stands in a line, for the caller to free.
+char *as_listed(const char *text);
 // Appends lines that read back as exactly these ids, each ended by `tail`. The subject may be null.
 void append_known_entries(Bytes *out, const char *subject_name, const TextList *ids,
                           const char *tail);
+void append_known_fact(Bytes *out, const char *subject_name, LineKind kind, const char *value);
 
 // ---- known_failures.c
-// A list of the failures that do not fail a run.
 
 // With no path, the list is empty and the functions do nothing.
 typedef struct KnownFailures {
   const char *path;
-  bool is_outdated; // the file is to be brought in line with the results, and need not exist
+  // The file is to be brought in line with the results. It need not exist, and excuses nothing.
+  bool is_outdated;
   // known_failures_load fills in the rest.
   bool is_missing;
   KnownFile file;
-  json_t *listings; // by id, within an object for each subject's name and one for ""
-  const Suite *cases;
 } KnownFailures;
 
+// The case that fails if the dialect or the interface is not the listed one.
+#define CHANGE_NAME "as-listed"
+
 // Reads the file, in the place of any that was read before.
-bool known_failures_load(KnownFailures *known, const Suite *cases, problem *error);
-
+bool known_failures_load(KnownFailures *known, problem *error);
 // On stderr: each line with an id that is not among the cases.
-void note_stray_ids(const KnownFailures *known);
+void note_stray_ids(const KnownFailures *known, const Suite *cases);
 
-// An unfit subject has no listed case.
-Listing listing_of(const KnownFailures *known, const Subject *subject, const char *id);
+// What a line would say of the subject's dialect or interface, or null; and of a failure. For the
+// caller to free.
+char *state_fact(const Subject *subject, LineKind kind);
+char *state_result(const Result *failure);
 
-void known_failures_free(KnownFailures *known);
+bool line_covers(const KnownLine *line, const Subject *subject);
+bool line_excuses(const KnownLine *line, const Result *failure);
+// With a null `failure`, whether the case is listed at all.
+bool lists_case(const KnownFile *file, const Subject *subject, const char *id,
+                const Result *failure);
+bool lists_fact(const KnownFile *file, const Subject *subject, LineKind kind, const char *value);
+// Whether the model with just the listed faults does exactly what the subject did.
+bool is_predicted_by_list(const Check *check, const Result *failure);
+
+// Starts a check's models from the list. A change of dialect or interface becomes a quirk.
+void take_listed_faults(Check *check);
+// Notes in each result whether its case is listed, and excuses those that have failed already.
+void mark_listed(Check *check);
+// Makes one of the check's failures a known one, if it is.
+void excuse(const Check *check, Result *failure);
 
 // ---- known_update.c
 
-// Lists the new failures, which are then known, and counts them in *added. If the list is outdated,
-// takes out what is fixed.
-bool update_known_failures(const KnownFailures *known, Check *checks, size_t count, size_t *added,
-                           problem *error);
-
-// ---- excuse.c
-// A failure is known if its case is listed, or if the model with the listed faults predicts exactly
-// what the subject did.
-
-// Notes in each result whether its case is on the list of known failures, and how.
-void mark_listed(Check *check);
-
-// Makes the failure a known one if it is, and returns whether it is.
-bool excuse(Check *check, Result *failure);
-
-// Whether the fitted model does exactly what the subject did.
-bool is_reproduced_exactly(const Check *check, const Result *failure);
-
-// Whether the list may be from 1.0.0, in which a listed case also excused similar ones, and some
-// new failure may be of that kind.
-bool may_rely_on_likeness(const Check *check);
+// Brings the file in line with the checks, whose failures are then known.
+bool update_known_failures(const KnownFailures *known, Check *checks, size_t count, problem *error);
 
 #endif

@@ -2,22 +2,39 @@
 
 #include <stdlib.h>
 
-_Static_assert(MAX_MODEL_FAULTS <= 32, "a finding has a bit for each fault");
-
 const char *const certainty_names[] = {[REPRODUCED] = "reproduced", [OBSERVED] = "observed"};
 
 Finding *add_finding(Diagnosis *found, Certainty how_sure, const TestCase *witness,
                      size_t tape_size, const Observation *seen) {
   Finding *added = APPEND(found->items, found->count);
   *added = (Finding){.certainty = how_sure,
-                     .suspect.kind = FAULT_COUNT,
+                     .has_witness = true,
                      .witness = copy_test(witness, tape_size),
                      .seen = copy_observation(seen)};
   return added;
 }
 
+void add_case(Diagnosis *found, Finding *one, size_t case_index) {
+  IndexList *owners = &found->of_case[case_index];
+  *APPEND(owners->items, owners->count) = (size_t)(one - found->items);
+  *APPEND(one->cases.items, one->cases.count) = case_index;
+}
+
 IndexList findings_of_case(const Diagnosis *found, size_t case_index) {
-  return found->of_case ? found->of_case[case_index] : (IndexList){0};
+  return case_index < found->case_count ? found->of_case[case_index] : (IndexList){0};
+}
+
+void announce(Check *check, const char *summary) {
+  char *line = format_text("FAIL %s: %s", check->subject->name, summary);
+  progress_note(&check->runner.progress, line);
+  free(line);
+}
+
+void account_free(Account *piece) {
+  Bytes *const texts[] = {&piece->code, &piece->acts_like, &piece->should, &piece->does,
+                          &piece->when, &piece->before,    &piece->right,  &piece->yours};
+  for (size_t i = 0; i < COUNT_OF(texts); i++)
+    bytes_free(texts[i]);
 }
 
 static void finding_free(Finding *one) {
@@ -26,29 +43,19 @@ static void finding_free(Finding *one) {
   case_free(&one->witness);
   bytes_free(&one->seen.output);
   free(one->cases.items);
-  bytes_free(&one->guess);
-  bytes_free(&one->change);
-  case_free(&one->nearest);
-  bytes_free(&one->tape);
-  free(one->views);
+  account_free(&one->piece);
   for (size_t i = 0; i < one->other_count; i++) {
     case_free(&one->others[i].test);
     bytes_free(&one->others[i].seen.output);
   }
 }
 
-void drop_case_index(Diagnosis *found) {
-  for (size_t i = 0; found->of_case && i < found->case_count; i++)
-    free(found->of_case[i].items);
-  free(found->of_case);
-  found->of_case = NULL;
-}
-
 void drop_findings(Diagnosis *found) {
   for (size_t i = 0; i < found->count; i++)
     finding_free(&found->items[i]);
+  for (size_t i = 0; i < found->case_count; i++)
+    free(found->of_case[i].items);
   free(found->items);
-  drop_case_index(found);
-  found->items = NULL;
-  found->count = found->triggers = 0;
+  free(found->of_case);
+  *found = (Diagnosis){.named = found->named};
 }

@@ -1,23 +1,39 @@
 #include "diagnose/diagnose.h"
 
 #include <ctype.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-// A new string without the blanks round it; null if nothing is left.
-static char *parse_name(const char *start, const char *end) {
+static const char *const leads[] = {
+    [LINE_DIALECT] = "dialect: ", [LINE_INTERFACE] = "interface: ", [LINE_FAULT] = "fault: "};
+
+// A new string without the blanks round it.
+static char *trimmed(const char *start, const char *end) {
   while (start < end && isblank((unsigned char)*start))
     start++;
   while (start < end && isblank((unsigned char)end[-1]))
     end--;
+  return format_text("%.*s", (int)(end - start), start);
+}
+
+// The same, with its escapes undone; null if nothing is left.
+static char *parse_name(const char *start, const char *end) {
+  char *text = trimmed(start, end), byte;
   Bytes name = {0};
-  for (char byte; start < end;) {
-    const size_t length = unescape_byte(start, &byte);
-    bytes_append(&name, length ? &byte : start, 1);
-    start += length ? length : 1;
+  for (const char *at = text; *at;) {
+    const size_t length = unescape_byte(at, &byte);
+    bytes_append(&name, length ? &byte : at, 1);
+    at += length ? length : 1;
   }
+  free(text);
   return name.data;
+}
+
+static LineKind kind_of(const char *entry) {
+  for (LineKind kind = LINE_DIALECT; kind <= LINE_FAULT; kind++)
+    if (has_prefix(entry, leads[kind]))
+      return kind;
+  return *entry ? LINE_CASES : LINE_NONE;
 }
 
 static size_t comment_offset(const char *text) {
@@ -36,59 +52,73 @@ static const char *numbers_of(const char *id) {
 }
 
 static bool add_ranges(const char *entry, TextList *ids) {
-  const int stem = (int)(numbers_of(entry) - entry);
-  for (const char *at = entry + stem;; at++) {
-    uint64_t first = 0, last;
-    bool ok = bf_read_number(&at, &first);
-    last = first;
-    if (has_prefix(at, "..")) {
-      at += 2;
-      ok &= bf_read_number(&at, &last);
-    }
-    if (!ok || last < first || last > LARGEST_NUMBER)
-      return false;
-    for (; first <= last; first++) {
-      char *id = format_text("%.*s%" PRIu64, stem, entry, first);
-      text_list_add(ids, id);
-      free(id);
-    }
-    if (*at != ',')
-      return !*at;
+  size_t *numbers = NULL, count = 0;
+  const bool ok = parse_ranges(numbers_of(entry), LARGEST_NUMBER, &numbers, &count);
+  for (size_t i = 0; i < count; i++) {
+    char *id = format_text("%.*s%zu", (int)(numbers_of(entry) - entry), entry, numbers[i]);
+    text_list_add(ids, id);
+    free(id);
   }
+  free(numbers);
+  return ok;
 }
 
-static bool parse_line(KnownLine *line) {
+static bool parse_cases(const char *entry, KnownLine *line) {
+  const char *end = entry + strlen(entry), *arrow = strstr(entry, RESULT_SEPARATOR);
+  line->value = arrow ? trimmed(arrow + strlen(RESULT_SEPARATOR), end) : NULL;
+  char *id = parse_name(entry, arrow ? arrow : end);
+  const bool has_ranges = numbers_of(id) && strpbrk(numbers_of(id), ".,");
+  if (!has_ranges)
+    text_list_add(&line->ids, id);
+  const bool ok = !has_ranges || add_ranges(id, &line->ids);
+  free(id);
+  return ok;
+}
+
+static bool parse_line(KnownLine *line, problem *error) {
   line->comment = comment_offset(line->text);
   const char *start = line->text + strspn(line->text, " \t"), *end = line->text + line->comment;
   if (*start == '[') {
     const char *bracket = memchr(start, ']', (size_t)(end - start));
     if (!bracket || !(line->subject = parse_name(start + 1, bracket)))
-      return false;
+      return FAIL(error, "expected an implementation's name between '[' and ']'");
     start = bracket + 1;
   }
-  char *entry = parse_name(start, end);
-  const bool has_ranges = entry && numbers_of(entry) && strpbrk(numbers_of(entry), ".,");
-  if (entry && !has_ranges)
-    text_list_add(&line->ids, entry);
-  const bool ok = has_ranges ? add_ranges(entry, &line->ids) : entry || !line->subject;
+  char *entry = trimmed(start, end > start ? end : start);
+  line->kind = kind_of(entry);
+  if (line->kind >= LINE_DIALECT)
+    line->value = trimmed(entry + strlen(leads[line->kind]), entry + strlen(entry));
+  bool ok = true;
+  if (line->kind == LINE_FAULT && !parse_fault_setting(line->value, &line->fault))
+    ok = FAIL(error, "'%s' is no fault that bfcheck knows, or has a wrong parameter", line->value);
+  else if (line->kind == LINE_CASES ? !parse_cases(entry, line) : !*entry && line->subject)
+    ok = FAIL(error, "expected a case's id, or ranges such as generated/pair-3,7..12");
   free(entry);
   return ok;
 }
 
-static bool parse_lines(const char *path, const char *text, KnownFile *file, problem *error) {
+static void index_line(KnownFile *file, size_t place) {
+  for (const char *const *id = text_list_view(&file->lines[place].ids); *id; id++) {
+    if (!json_object_get(file->lines_by_id, *id))
+      json_object_set_new_nocheck(file->lines_by_id, *id, json_array());
+    json_array_append_new(json_object_get(file->lines_by_id, *id), json_integer((json_int_t)place));
+  }
+}
+
+bool known_file_parse(const char *path, const char *text, KnownFile *file, problem *error) {
   file->crlf = strstr(text, "\r\n") != NULL;
+  file->lines_by_id = json_object();
   while (*text) {
     // Files that were joined have a mark on later lines too.
     text += mark_length(text, SIZE_MAX);
     const size_t length = strcspn(text, "\r\n");
     KnownLine *line = APPEND(file->lines, file->count);
     line->text = format_text("%.*s", (int)length, text);
-    if (!parse_line(line)) {
-      problem_set(error, "expected a case's id or ranges such as generated/pair-3,7..12, "
-                         "perhaps after [IMPLEMENTATION]");
+    if (!parse_line(line, error)) {
       problem_locate(error, path, file->count);
       return false;
     }
+    index_line(file, file->count - 1);
     text += length;
     text += *text == '\r';
     text += *text == '\n';
@@ -96,22 +126,25 @@ static bool parse_lines(const char *path, const char *text, KnownFile *file, pro
   return true;
 }
 
-bool known_file_read(const FileTree *tree, const char *path, KnownFile *file, problem *error) {
-  Bytes text = {0};
-  const bool ok =
-      read_text_file(tree, path, &text, error) && parse_lines(path, bytes_text(&text), file, error);
-  bytes_free(&text);
-  return ok;
-}
-
 void known_file_free(KnownFile *file) {
   for (size_t i = 0; i < file->count; i++) {
     free(file->lines[i].text);
     free(file->lines[i].subject);
+    free(file->lines[i].value);
     text_list_free(&file->lines[i].ids);
   }
   free(file->lines);
+  json_decref(file->lines_by_id);
   *file = (KnownFile){0};
+}
+
+char *as_listed(const char *text) {
+  Bytes shown = {0}, listed = {0};
+  append_printable(&shown, text);
+  for (const char *at = bytes_text(&shown); *at; at++)
+    bytes_append_text(&listed, *at == '#' ? "\\x23" : (const char[]){*at, '\0'});
+  bytes_free(&shown);
+  return listed.data;
 }
 
 static void append_name(Bytes *out, const char *name) {
@@ -119,13 +152,27 @@ static void append_name(Bytes *out, const char *name) {
   for (const char *at = name; *at; at++) {
     // A name that starts with a byte-order mark would lose it.
     const bool at_risk = at == name ? *at == ' ' || *at == '\xef' : *at == ' ' && !at[1];
-    if (at_risk || strchr("\\#[]", *at))
+    const bool looks_like_value = (*at == ':' && at[1] == ' ') || (*at == '=' && at[1] == '>');
+    if (at_risk || looks_like_value || strchr("\\#[]", *at))
       bytes_format(&plain, "\\x%02x", (unsigned char)*at);
     else
       bytes_append_byte(&plain, *at);
   }
   append_printable(out, bytes_text(&plain));
   bytes_free(&plain);
+}
+
+static void append_subject(Bytes *out, const char *name) {
+  if (!name)
+    return;
+  bytes_append_byte(out, '[');
+  append_name(out, name);
+  bytes_append_text(out, "] ");
+}
+
+void append_known_fact(Bytes *out, const char *subject_name, LineKind kind, const char *value) {
+  append_subject(out, subject_name);
+  bytes_format(out, "%s%s", leads[kind], value);
 }
 
 // The number of `id` if it is of the same family as `first`, and otherwise 0.
@@ -142,11 +189,7 @@ void append_known_entries(Bytes *out, const char *subject_name, const TextList *
   for (size_t i = 0; i < ids->count;) {
     const size_t start = out->length;
     const char *first = ids->items[i++];
-    if (subject_name) {
-      bytes_append_byte(out, '[');
-      append_name(out, subject_name);
-      bytes_append_text(out, "] ");
-    }
+    append_subject(out, subject_name);
     append_name(out, first);
     for (unsigned long from = number_beside(first, first); from > 0;) {
       unsigned long to = from;

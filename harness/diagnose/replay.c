@@ -23,8 +23,8 @@ typedef struct {
   uint64_t most_commands;
   size_t input_used;
   Prediction predicted;
-  Frame now;
-  Frame recent[KEPT_FRAMES]; // a ring, by number
+  Instant now;
+  Instant recent[KEPT_FRAMES]; // a ring, by number
   uint64_t next_to_keep;
   size_t agreed_output;
   int64_t work_left;
@@ -202,7 +202,6 @@ static void keep_recent(Recorder *on) {
 }
 
 static void take_frame(Recorder *on) {
-  on->now.next = on->player ? bf_player_progress(on->player).position : BF_NO_POSITION;
   on->recent[on->now.number % KEPT_FRAMES] = on->now;
   on->work_left -= FRAME_WORK;
   if (on->now.number < KEPT_FRAMES || on->now.number >= on->made->parting)
@@ -230,7 +229,7 @@ static void see_step(void *context, const ModelStep *step) {
   take_frame(on);
 }
 
-static bool has_ended(const Frame *now, bool has_faulty_run) {
+static bool has_ended(const Instant *now, bool has_faulty_run) {
   return now->of[RIGHT_RUN].end != MODEL_RUNNING &&
          (!has_faulty_run || now->of[FAULTY_RUN].end != MODEL_RUNNING);
 }

@@ -6,7 +6,7 @@
 
 #define TOPIC "generated"
 
-enum { LAST_RANK = 1000, MOST_STEPS = 5000, MOST_CELLS = 1200 };
+enum { MOST_STEPS = 5000, MOST_CELLS = 1200 };
 
 // A member is drawn again and again until it ends. Until these draws, it must also run most of its
 // commands, and hold for any cell width.

@@ -1,5 +1,5 @@
 // Every fault that the model can have. model.h says what the columns mean. To add one, give it an
-// entry here and a branch in the file that is named above its group.
+// entry here and a branch in the file that is named above its group. Users' lists hold the names.
 //
 // FAULT(name, summary, fix, witness and parameter)
 
@@ -112,55 +112,13 @@ FAULT(JUMP_WRAPS, "The length of a jump is kept in {} bits.",
 
 // ---- loops.c
 
-FAULT(MULTIPLY_IGNORES_STEP, "A multiply loop is computed as if its counter fell by 1 a turn.",
-      "Use the short cut only if the counter changes by exactly -1.",
-      .program = "++[-->+<]>.", CHOICE(MULTIPLIES(0)))
-FAULT(MULTIPLY_UP_NOT_NEGATED, "A multiply loop that counts up is computed as if it counted down.",
-      "Negate the factors: from N, a counter that rises takes -N turns.",
-      .program = "-[+>+<]>.")
-FAULT(MULTIPLY_DIVIDES, "A multiply loop's turns are found by a division that ignores wrapping.",
-      "Divide only if nothing remains; otherwise run the loop.",
-      .program = "+[--->+<]>.")
-FAULT(MULTIPLY_OVERWRITES, "A multiply loop stores its product instead of adding it.",
-      "Add the product to what the target holds.",
-      .program = ">++<+[->+<]>.", CHOICE(MULTIPLIES(0)))
-FAULT(MULTIPLY_KEEPS_LAST_CHANGE, "In a multiply loop, a second change to a cell replaces the first.",
-      "Add up all the changes to each cell, the counter's too.",
-      .program = "+[>+<->-<]>.", CHOICE(MULTIPLIES(0)))
-FAULT(MULTIPLY_LOSES_SIGN, "A multiply loop adds where it should subtract.",
-      "Keep the sign of each factor.",
-      .program = "+>++<[->-<]>.", CHOICE(MULTIPLIES(0)))
-FAULT(MULTIPLY_ONLY_COPIES, "A multiply loop takes every factor for 1 or -1.",
-      "Multiply the counter by the whole change of each target.",
-      .program = "+[->++<]>.", CHOICE(MULTIPLIES(0)))
-FAULT(MULTIPLY_KEEPS_COUNTER, "A multiply loop leaves its counter as it was.",
-      "Clear the counter after the last product.",
-      .program = "+[->+<].", CHOICE(MULTIPLIES(0)))
-FAULT(MULTIPLY_IGNORES_INPUT, "A loop that reads is taken for a multiply loop, and does not read.",
-      "Use the short cut only for a body of '+', '-', '<' and '>'.",
-      .program = "+[->,<]>.", .input = "A", CHOICE(MULTIPLIES(0)))
-FAULT(INNER_CLEAR_UNGUARDED, "A clear inside a multiply loop runs even if the loop is skipped.",
-      "Test the counter first: a product of 0 does no harm, but a clear does.",
-      .program = ",->,<[->[-]<]>.", .input = "\1A", CHOICE(MULTIPLIES(0)))
-FAULT(INNER_SET_MULTIPLIED, "In a multiply loop, an add after a clear of the same cell is multiplied too.",
-      "A cell that each turn sets ends with that value, however many turns there are.",
-      .program = "++[->[-]+<]>.", CHOICE(MULTIPLIES(0)))
-FAULT(MULTIPLY_IGNORES_OUTPUT, "A loop that writes is taken for a multiply loop, and writes once.",
-      "Use the short cut only for a body of '+', '-', '<' and '>'.",
-      .program = "++[->+.<]", CHOICE(MULTIPLIES(0)))
-FAULT(MULTIPLY_IGNORES_DRIFT, "A loop that ends on another cell is taken for a multiply loop.",
-      "Use the short cut only if the moves of the body add up to 0.",
-      .program = ">>++[->+>]<.", CHOICE(MULTIPLIES(0), MULTIPLIES(POINTER_STAYS)))
-FAULT(MULTIPLY_TARGETS_CUT, "A multiply loop changes only its first {} targets.",
-      "Grow the list of targets, or run the loop if it has too many.",
-      .program = "+[-(>+)*n(<)*n](>)*n.", LIMIT(8))
 FAULT(MULTIPLY_FACTOR_8_BIT, "The factor of a multiply loop is kept in 8 bits.",
       "Keep the factor in a type as wide as a cell.",
       .program = "+[->(+)*256<]>[.>]")
 FAULT(MULTIPLY_RUNS_ON_ZERO, "A multiply loop visits its targets even if its counter is 0.",
       "Test the counter first: the targets may lie off the tape.",
       .program = "[-<+>]+.")
-FAULT(MULTIPLY_IGNORES_RING, "A multiply loop misses that an offset of a whole lap is its counter.",
+FAULT(MULTIPLY_IGNORES_RING, "A multiply loop goes wrong if it walks right round the ring, back to its own counter.",
       "Reduce offsets by the size of the ring before comparing them.",
       .program = "++[->+(>)*s<-(<)*s]>.", .control = "+(>)*s+.")
 FAULT(CLEAR_IGNORES_STEP, "A loop such as [--] is taken for a clear, although it may never end.",
@@ -172,83 +130,9 @@ FAULT(CLEAR_LOW_BYTE, "[-] clears only the low byte of a cell.",
 FAULT(EMPTY_LOOP_REMOVED, "An empty loop ends, although it never should.",
       "Keep a loop that has no effect: on a cell that is not 0 it runs for ever.",
       .program = "+[]", .control = "+[>+<]", .endless = true)
-FAULT(SCAN_IGNORES_STRIDE, "A scan such as [>>] goes one cell at a time.",
-      "Step by the whole move of the body.",
-      .program = "+>>+<<[>>]>.")
-FAULT(SCAN_SKIPS_FIRST_CELL, "A scan such as [>] moves before it tests the first cell.",
-      "Test the current cell first.",
-      .program = "+>[>]<.")
 FAULT(SCAN_TESTS_LOW_BYTE, "A scan such as [>] stops at any cell whose low byte is 0.",
       "Compare whole cells; a search for a byte suits 8-bit cells only.",
       .program = "(+)*256>+<[>]>.")
-FAULT(SCAN_TURNS_RIGHT, "A scan to the left such as {} goes to the right.",
-      "Keep the sign of the stride.",
-      .program = ">+++>+>>+>>+[<<]>.", CHOICE(ONLY_WITH_STRIDE, ANY_STRIDE), .labels = {"[<<]", "[<]"})
-FAULT(SCAN_IGNORES_CHANGE, "A loop such as [->] is taken for a scan, and changes nothing.",
-      "Use the short cut only for a body that is one move.",
-      .program = "+[->]<.")
-
-// ---- offsets.c
-
-FAULT(READ_IGNORES_OFFSET, "A ',' ignores the moves that were put off before it.",
-      "Read into the cell at the pending offset, or move the pointer first.",
-      .program = ">,.", .input = "A", CHOICE(ANY_SHAPE(0)))
-FAULT(CLEAR_IGNORES_OFFSET, "A clear ignores the moves that were put off before it.",
-      "Clear the cell at the pending offset, or move the pointer first.",
-      .program = ",>,.[-]<.", .input = "AB", CHOICE(SHAPE_CLEAR, MULTIPLIES(0)))
-FAULT(TARGETS_IGNORE_OFFSET, "A multiply loop's targets ignore the moves that were put off before it.",
-      "Add the pending offset to each target, as well as to the counter.",
-      .program = ">>,[->+<]>.", .input = "A", CHOICE(MULTIPLIES(0)))
-FAULT(SCAN_IGNORES_OFFSET, "The moves that were put off are not made before a scan.",
-      "Move the pointer by the pending offset before any loop that moves it.",
-      .program = ">,[<].", .input = "A", CHOICE(ANY_SHAPE(0)))
-
-// ---- stores.c
-
-FAULT(ADD_JOINS_OTHER_CLEAR, "An add is merged with a clear before it, even on another cell.",
-      "Merge two operations only if their offsets are equal.",
-      .program = ",[-]>+.", .input = "A", CHOICE(SHAPE_CLEAR, MULTIPLIES(0)))
-FAULT(SET_LOSES_SIGN, "A '-' just after a clear counts as a '+'.",
-      "Keep the sign when you merge a clear and an add, and wrap the sum.",
-      .program = ",[-]-.", .input = "A", CHOICE(SHAPE_CLEAR, MULTIPLIES(0)))
-FAULT(STORE_BEFORE_READ_REMOVED, "A change just before ',' is dropped, though ',' may keep it.",
-      "Keep the change: at the end of input your ',' leaves the cell alone.",
-      .program = "+,.")
-FAULT(STORE_TO_OTHER_CELL_REMOVED, "A change is dropped if {} of another cell follows it.",
-      "A store is dead only if the next one has the same offset.",
-      .program = ",+>,<.+>[-]<.", .input = "AB", CHOICE(BEFORE_READ, BEFORE_CLEAR, BEFORE_READ | BEFORE_CLEAR),
-      .labels = {"a read", "a clear", "a read or a clear"})
-FAULT(PRINTED_STORE_REMOVED, "A change before {} is dropped, although a '.' in between prints it.",
-      "Count '.' among the commands that use a cell.",
-      .program = "+.,+.[-]", .input = "A", CHOICE(BEFORE_READ, BEFORE_CLEAR, BEFORE_READ | BEFORE_CLEAR),
-      .labels = {"a read", "a clear", "a read or a clear"})
-
-// ---- dead_loops.c
-
-FAULT(FIRST_LOOP_REMOVED, "The first loop is taken for a comment even if a ',' comes before it.",
-      "Count ',' among the commands that change a cell.",
-      .program = ",[.>]", .input = "A")
-FAULT(NEXT_LOOP_REMOVED, "A loop after another loop is dropped, even if a move lies between them.",
-      "Forget that the cell is 0 when the pointer moves.",
-      .program = "+>[]<[.-]")
-FAULT(LOOP_BECOMES_IF, "A loop runs only once if its body ends with an inner loop and a move.",
-      "Forget that the cell is 0 when the pointer moves.",
-      .program = "++[.->[-]<]")
-FAULT(KNOWN_PAST_READ, "A cell is still taken to hold its old value after a ','.",
-      "Forget the value of a cell that is read into.",
-      .program = "+[.-],[.>]", .input = "A")
-FAULT(KNOWN_PAST_MULTIPLY, "A cell is still taken to hold its old value after a multiply loop adds to it.",
-      "Forget the values of the targets.",
-      .program = ",[->+<]>[.>]", .input = "A")
-FAULT(KNOWN_PAST_SCAN, "What was known of the cells is kept after a scan.",
-      "Forget every value when the pointer moves by an unknown amount.",
-      .program = ",[>]<[.>]", .input = "A")
-FAULT(KNOWN_INSIDE_LOOP, "What was known before a loop is taken to hold on every turn.",
-      "At '[', forget the value of each cell that the body may change.",
-      .program = "++[>[.-]+<-]")
-FAULT(KNOWN_PAST_LOOP, "What a loop's body does is taken as done, even if the loop is skipped.",
-      "At ']', forget all that was learnt in the body; only its own cell is known, to be 0.",
-      .program = ",->,<[.>[-]<-]>.[.>]", .input = "\1A")
 
 // ---- run.c
 
@@ -256,6 +140,10 @@ FAULT(SKIP_OVERSHOOTS, "When a loop is skipped, the {} after its ']' is skipped 
       "Jump onto the ']', not past it: the main loop then moves on by one.",
       .program = "+>[]<.", CHOICE(LOSES_COMMAND, LOSES_BYTE, LOSES_BYTE_UNLESS_LEADING),
       .labels = {"command", "byte", "byte"})
+FAULT(EXIT_OVERSHOOTS, "When a loop has run and ends, the {} after its ']' is skipped.",
+      "Move on by one after a ']': either there or in the main loop, and not in both.",
+      .program = "+[-]+.", .control = "+[-] +.",
+      CHOICE(LOSES_COMMAND, LOSES_BYTE), .labels = {"command", "byte"})
 FAULT(SKIP_128_CRASHES, "A skip over exactly 128 commands crashes.",
       "A signed byte ends at 127: use the long jump from 128 on.",
       .program = "[(+>)/127]+.")
@@ -275,12 +163,6 @@ FAULT(LOOP_TESTS_POSITIVE, "{} a cell with its top bit set, such as -1, for 0.",
 FAULT(RUNNING_DEPTH_LIMIT, "Running more than {} loops inside each other fails.",
       "Keep running loops on a stack that grows, not in a fixed array or by recursion.",
       .program = "+([)*n-(])*n+.", .control = "([)*n(])*n+.", LIMIT(1000))
-FAULT(STEPS_CUT, "A run ends silently after {} commands.",
-      "Remove the limit on steps, or put it behind a flag.",
-      .program = "(+><-)/n+.", LIMIT(250000))
-FAULT(STEP_LIMIT, "A run fails after {} commands.",
-      "Remove the limit on steps, and loop instead of calling once for each command.",
-      .program = "(+><-)/n+.", LIMIT(100000))
 FAULT(WRITE_CLOBBERS_CELL, "A '.' leaves 1 in the cell.",
       "Keep the cell apart from the result of the call that writes it.",
       .program = "++.+.")
@@ -309,18 +191,15 @@ FAULT(CELL_CARRIES, "A cell that overflows adds 1 to the next cell.",
 
 // ---- tape.c
 
-FAULT(SHORT_TAPE, "The tape has only {} cells.",
-      "Give it at least 30,000, or declare it with --tape and --tape-size.",
-      .program = "(+>)*n+.", LIMIT(29999, 4096))
 FAULT(CELL_FOR_EACH_BYTE, "The tape has only as many cells as the program has bytes.",
       "Give it at least 30,000: a short loop can go a long way.",
-      .program = "++++++[->++++++<]>[[->+<]>-]+.")
+      .program = "++++++[->++++++<]>[[->+<]>-]+.", .control = "++++++[->++++++<]>[[->+<]>-]+.(>)*40")
 FAULT(DIRTY_TAPE, "Only the first {} cells start at 0.",
       "Clear the whole tape, and whatever is added when it grows.",
       .program = "(>)*n.", LIMIT(1024))
 FAULT(RING_ENDS_DISAGREE, "A move left of cell 0 lands {} the last cell.",
       "Wrap to the size less one, the same cell from which '>' wraps to 0.",
-      .program = "<+>+(>)*s<.", CHOICE(-1, 1), .labels = {"just before", "just past"})
+      .program = "+<>.<<>.", CHOICE(-1, 1), .labels = {"just before", "just past"})
 FAULT(RING_DROPS_OVERSHOOT, "A run of moves over an end of the ring stops on the first cell there.",
       "Reduce the pointer modulo the size of the ring.",
       .program = "<+>+<<.")
@@ -335,7 +214,7 @@ FAULT(RING_ONLY_RIGHTWARD, "The tape wraps round at its right end, but fails at 
       .program = "<+.")
 FAULT(LEFT_END_CLAMPS, "A move left of cell 0 is ignored, which does not fit the rest of its tape.",
       "On a ring, wrap round at both ends; otherwise declare --tape=clamp.",
-      .program = "<+.")
+      .program = "+<.")
 FAULT(CLAMP_DROPS_RUN, "A run of '<' that would pass cell 0 is ignored as a whole.",
       "Stop at cell 0, as single moves would.",
       .program = "+><<<.")
@@ -374,7 +253,7 @@ FAULT(FULL_BUFFER_DROPS_BYTE, "After {} bytes of output with no read, the next b
       .program = "+(.)*n", LIMIT(4096))
 FAULT(NO_FLUSH_BEFORE_READ, "What a program has printed does not show while ',' waits for input.",
       "Flush the output before each read.",
-      .program = "(+)*63.,", .input = "y\n", .prompts = true)
+      .program = "(+)*63.,", .input = "y\n", .control = "(+)*63.", .prompts = true)
 FAULT(NO_FLUSH_AT_EXIT, "Output after the last full block of {} bytes is lost.",
       "Flush the buffer before exiting.",
       .program = "+(.)*n", LIMIT(4096))
@@ -406,6 +285,12 @@ FAULT(INPUT_LINE_PER_READ, "Each ',' throws away the rest of the line.",
       "Read one byte, and keep what follows for the next ','.",
       .program = ",.,.", .input = "ab",
       CHOICE(EMPTY_LINE_IS_LF, EMPTY_LINE_TAKES_NEXT, EMPTY_LINE_FAILS))
+FAULT(INPUT_WORDS, "A ',' reads a whole word, and keeps only its first byte.",
+      "Read one raw byte, not a word or a formatted value.",
+      .program = ",.,.", .input = "AB CD\n")
+FAULT(INPUT_DECIMAL, "A ',' reads a decimal number, not a byte.",
+      "Read one raw byte, and store its value: 'A' is 65, and '7' is 55.",
+      .program = ",.,.", .input = "65\n66\n")
 FAULT(INPUT_ECHO, "Each ',' prints the byte that it reads.",
       "Store the byte and print nothing.",
       .program = ",", .input = "A")
@@ -417,10 +302,10 @@ FAULT(INPUT_SIGN_EXTENDED, "An input byte above 127 is stored as a negative numb
       .program = ",(-)*128[.>]", .input = "\x80")
 FAULT(INPUT_EOF_AT, "A ',' treats a {} in the input like the end of input.",
       "Test for the end of input first, and only then make the value a byte.",
-      .program = "++,(-)*n+.", .input = "@", BYTE(0xff, 0))
+      .program = "++,(-)*n+.,.", .input = "@A", BYTE(0xff, 0))
 FAULT(INPUT_ENDS_AT, "Input ends at its first {}.",
       "Read bytes until the stream itself ends.",
-      .program = ",>,.", .input = "@A", BYTE('\n'))
+      .program = ",>,.,.,.", .input = "@ABC", BYTE('\n'))
 FAULT(INPUT_CUT, "Only the first {} bytes of input are read.",
       "Refill the buffer when it is used up.",
       .program = "(,)*n,.", .input = "(a)*nb", LIMIT(4096))

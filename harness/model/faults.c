@@ -11,8 +11,6 @@
 #define CHOICE(...) VALUES(PARAMETER_CHOICE, __VA_ARGS__)
 #define BYTE(...) VALUES(PARAMETER_BYTE, __VA_ARGS__)
 #define LIMIT(...) VALUES(PARAMETER_LIMIT, __VA_ARGS__)
-#define MULTIPLIES(plus) SHAPE_COUNTS_DOWN + (plus), SHAPE_COUNTS_UP + (plus)
-#define ANY_SHAPE(plus) SHAPE_NONE + (plus), SHAPE_CLEAR + (plus), MULTIPLIES(plus)
 #define LONE_BRACKET_CHOICES                                                      \
   CHOICE(LONE_IS_IGNORED, LONE_ENDS_BLOCK, LONE_JUMPS_ASTRAY, LONE_IS_FOUND_LATE, \
          LONE_GETS_WARNING, LONE_CRASHES),                                        \
@@ -34,15 +32,25 @@ const FaultEntry *fault_entry_of(FaultKind kind) {
   return &entries[kind];
 }
 
+Fault fault_of(FaultKind kind, int64_t value) {
+  Fault made = {.kind = kind, .value = value};
+  if (fault_entry_of(kind)->parameter == PARAMETER_BYTE)
+    add_byte(&made.bytes, (int)value);
+  return made;
+}
+
+static int count_bytes(const ByteSet *set) {
+  int count = 0;
+  for (size_t i = 0; i < COUNT_OF(set->words); i++)
+    count += __builtin_popcountll(set->words[i]);
+  return count;
+}
+
 bool fault_is_dialect(FaultKind kind, bf_dialect_field *field) {
   *field = kind == OTHER_CELL_BITS ? BF_FIELD_CELL_BITS
            : kind == OTHER_EOF     ? BF_FIELD_EOF
                                    : BF_FIELD_TAPE;
   return kind == OTHER_CELL_BITS || kind == OTHER_EOF || kind == OTHER_TAPE;
-}
-
-bool is_optimizer_fault(FaultKind kind) {
-  return kind >= MULTIPLY_IGNORES_STEP && kind <= KNOWN_PAST_LOOP;
 }
 
 void append_fault_name(Bytes *out, FaultKind kind) {
@@ -52,11 +60,11 @@ void append_fault_name(Bytes *out, FaultKind kind) {
 
 void append_fault_id(Bytes *out, Fault which) {
   append_fault_name(out, which.kind);
-  if (entries[which.kind].parameter == PARAMETER_BYTE)
+  if (count_bytes(&which.bytes) == 1)
     bytes_format(out, "-0x%02x", (unsigned)which.value);
 }
 
-void append_byte_name(Bytes *out, int byte) {
+static void append_byte_name(Bytes *out, int byte) {
   if (byte == '\n')
     bytes_append_text(out, "newline");
   else if (byte > ' ' && byte <= '~')
@@ -72,25 +80,41 @@ static const char *label_of(const FaultEntry *entry, int64_t value) {
   return NULL;
 }
 
-void append_fault_summary(Bytes *out, Fault which, int64_t highest) {
+// Appends a sentence on those that the summary does not name.
+static void append_other_bytes(Bytes *out, Fault which) {
+  enum { MOST_NAMED = 4 };
+  const int others = count_bytes(&which.bytes) - 1;
+  if (others <= 0)
+    return;
+  bytes_append_text(out, " The same goes for");
+  for (int byte = 0, named = 0; byte < BYTE_VALUES && others <= MOST_NAMED; byte++) {
+    if (!has_byte(&which.bytes, byte) || byte == which.value)
+      continue;
+    named++;
+    bytes_append_text(out, named == 1 ? " " : named == others ? " and " : ", ");
+    append_byte_name(out, byte);
+  }
+  if (others > MOST_NAMED)
+    bytes_format(out, " %d other bytes", others);
+  bytes_append_byte(out, '.');
+}
+
+void append_fault_summary(Bytes *out, Fault which) {
   const FaultEntry *entry = &entries[which.kind];
   const char *gap = strstr(entry->summary, "{}");
   if (!gap) {
     bytes_append_text(out, entry->summary);
     return;
   }
-  const bool inexact = entry->parameter == PARAMETER_LIMIT && highest > which.value;
   bytes_append(out, entry->summary, (size_t)(gap - entry->summary));
   if (entry->parameter == PARAMETER_BYTE)
     append_byte_name(out, (int)which.value);
   else if (label_of(entry, which.value))
     bytes_append_text(out, label_of(entry, which.value));
   else
-    bytes_append_text(out, inexact ? "N" : grouped((uint64_t)which.value).text);
+    bytes_append_text(out, grouped((uint64_t)which.value).text);
   bytes_append_text(out, gap + strlen("{}"));
-  if (inexact)
-    bytes_format(out, " N is from %s to %s.", grouped((uint64_t)which.value).text,
-                 grouped((uint64_t)highest).text);
+  append_other_bytes(out, which);
 }
 
 // Takes the pattern at a '(', and returns what follows the count.

@@ -63,6 +63,19 @@ static void drop_rest_of_line(Machine *state, int first) {
     byte = filtered_byte(state);
 }
 
+// Reads a word, and returns its first byte or, as a number, its value.
+static int read_word(Machine *state, int first, bool as_number) {
+  while (isspace(first))
+    first = filtered_byte(state);
+  int number = 0;
+  for (int byte = first; byte != READ_AT_END && !isspace(byte); byte = filtered_byte(state)) {
+    if (as_number && !isdigit(byte))
+      halt(state, MODEL_LOST);
+    number = (10 * number + byte - '0') & UINT8_MAX;
+  }
+  return as_number && first != READ_AT_END ? number : first;
+}
+
 static void read_past_the_end(Machine *state) {
   uint64_t *cell = state->tape.cell;
   const bool again = state->input.met_end;
@@ -93,6 +106,8 @@ void read_cell(Machine *state) {
   if (!is_running(state))
     return;
   int code = filtered_byte(state);
+  if (code != READ_AT_END && (has(state, INPUT_WORDS) || has(state, INPUT_DECIMAL)))
+    code = read_word(state, code, state->active[INPUT_DECIMAL]);
   if (code > INT8_MAX && has(state, INPUT_UTF8))
     code = decode(state, code);
   if (code != READ_AT_END && has(state, INPUT_LINE_PER_READ))

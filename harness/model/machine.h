@@ -5,22 +5,20 @@
 
 #include "model/model.h"
 
-typedef enum { LOOP_PLAIN, LOOP_REMOVED, LOOP_ONCE, LOOP_CLEAR, LOOP_MULTIPLY, LOOP_SCAN } LoopKind;
+typedef enum { LOOP_PLAIN, LOOP_REMOVED, LOOP_CLEAR, LOOP_MULTIPLY, LOOP_SCAN } LoopKind;
 
 #define NO_PARTNER SIZE_MAX
 
-// A bracket, or a run of one other command. In a short cut, the ']' stands for the last clear.
+// A bracket, or a run of one other command.
 typedef struct {
   char command;
   bool after_comment;
-  LoopKind loop;        // of a bracket
+  LoopKind loop;        // of a '['
   uint32_t first, last; // its commands, in the text that was loaded
   int64_t count;        // how often the command stands there; a fault may make it negative
   int64_t place;        // how many commands come before it
   size_t partner;       // of a bracket
   int64_t entry;        // of a '[': the cell on which its loop was last entered
-  int64_t step;   // of a '[' with a short cut: what it takes for the stride or the counter's step
-  int64_t astray; // a fault has it act so many cells to the right
 } Operation;
 
 typedef struct {
@@ -86,9 +84,8 @@ static inline bool exceeds(Machine *state, FaultKind kind, int64_t size) {
 }
 
 static inline bool hits(Machine *state, FaultKind kind, int byte) {
-  const uint64_t bit = UINT64_C(1) << byte % 64;
-  state->result->chances.of[kind].bytes[byte / 64] |= bit;
-  return state->active_bytes.of[kind].bytes[byte / 64] & bit;
+  add_byte(&state->result->chances.of[kind].bytes, byte);
+  return has_byte(&state->active_bytes.of[kind].bytes, byte);
 }
 
 static inline bool is_running(const Machine *state) {
@@ -128,26 +125,8 @@ Bytes load_source(Machine *state, const Bytes *source);
 // parse.c
 void parse_commands(Machine *state, const Bytes *text);
 
-// optimizer.c, and what its passes use to change the operations that a statement stands for
-void optimize(Machine *state, const Bytes *text);
-Operation *operation_of(const Machine *state, const Statement *one);
-void change_amount(Machine *state, const Statement *one, int64_t amount);
-void lead_astray(Machine *state, const Statement *one, int64_t distance);
-void give_short_cut(Machine *state, const Statement *open, LoopKind kind, int64_t step);
-
-// Gives a clear, a multiply loop or a scan its right short cut, unless it has a wrong one already.
-void solve_rightly(Machine *state, const Statement *open);
-
-// Whether it has the fault, in an optimizer that solves loops of this shape.
-bool slips_on(Machine *state, FaultKind kind, LoopShape shape);
-
-// loops.c, offsets.c, stores.c and dead_loops.c
-void solve_loops(Machine *state, Outline program);
-void put_off_moves(Machine *state, Outline program);
-void merge_stores(Machine *state, Outline program);
-void drop_dead_loops(Machine *state, Outline program);
-
-// short_cuts.c
+// loops.c. A loop gets a short cut only if a fault makes that go wrong.
+LoopKind short_cut_for(Machine *state, const Operation *open, const Operation *close);
 void take_short_cut(Machine *state, const Operation *open);
 
 // run.c

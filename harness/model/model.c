@@ -2,15 +2,16 @@
 
 #include <assert.h>
 #include <stdlib.h>
+#include <string.h>
 
 Model model_with(const Model *base, Fault added) {
-  const bool several = fault_entry_of(added.kind)->parameter == PARAMETER_BYTE;
   Model made = *base;
   size_t place = 0;
-  while (place < made.fault_count && (made.faults[place].kind != added.kind ||
-                                      (several && made.faults[place].value != added.value)))
+  while (place < made.fault_count && made.faults[place].kind != added.kind)
     place++;
   assert(place < MAX_MODEL_FAULTS);
+  for (size_t i = 0; place < made.fault_count && i < COUNT_OF(added.bytes.words); i++)
+    added.bytes.words[i] |= made.faults[place].bytes.words[i];
   made.faults[place] = added;
   made.fault_count += place == made.fault_count;
   return made;
@@ -26,32 +27,26 @@ Model model_without(const Model *base, size_t index) {
 }
 
 bool has_fault(const Model *spec, Fault which) {
-  for (size_t i = 0; i < spec->fault_count; i++)
-    if (spec->faults[i].kind == which.kind && spec->faults[i].value == which.value)
-      return true;
+  for (const Fault *each = spec->faults; each < spec->faults + spec->fault_count; each++) {
+    if (each->kind == which.kind && fault_entry_of(which.kind)->parameter == PARAMETER_BYTE)
+      return memcmp(&each->bytes, &which.bytes, sizeof which.bytes) == 0;
+    if (each->kind == which.kind)
+      return each->value == which.value;
+  }
   return false;
 }
 
 bool is_exposed(const Exposure *chances, Fault which) {
   const ParameterKind parameter = fault_entry_of(which.kind)->parameter;
   if (parameter == PARAMETER_BYTE)
-    return chances->of[which.kind].bytes[which.value / 64] >> which.value % 64 & 1;
+    return has_byte(&chances->of[which.kind].bytes, (int)which.value);
   return chances->of[which.kind].peak > (parameter == PARAMETER_LIMIT ? which.value : 0);
 }
 
 static void switch_on(Machine *state, Fault which) {
   state->active[which.kind] = true;
   state->value[which.kind] = which.value;
-  if (fault_entry_of(which.kind)->parameter == PARAMETER_BYTE)
-    state->active_bytes.of[which.kind].bytes[which.value / 64] |= UINT64_C(1) << which.value % 64;
-}
-
-uint64_t model_step_limits(const Model *spec) {
-  uint64_t sum = 0;
-  for (const Fault *each = spec->faults; each < spec->faults + spec->fault_count; each++)
-    if (each->kind == STEPS_CUT || each->kind == STEP_LIMIT)
-      sum += (uint64_t)each->value;
-  return sum;
+  state->active_bytes.of[which.kind].bytes = which.bytes;
 }
 
 bf_dialect model_dialect(const Model *spec) {
@@ -59,6 +54,8 @@ bf_dialect model_dialect(const Model *spec) {
   for (const Fault *each = spec->faults; each < spec->faults + spec->fault_count; each++) {
     if (each->kind == OTHER_CELL_BITS)
       dialect.cell_bits = (unsigned)each->value;
+    else if (each->kind == CELL_MODULUS && each->value > BYTE_VALUES && dialect.cell_bits == 8)
+      dialect.cell_bits = 32;
     else if (each->kind == OTHER_TAPE)
       dialect.tape = (bf_tape)each->value;
     else if (each->kind == OTHER_EOF)
@@ -84,19 +81,14 @@ void model_run(const Model *spec, const Bytes *source, const ModelWorld *world,
                    .ends_unknown = !has_value(&spec->dialect, BF_FIELD_TAPE),
                    .world = world,
                    .result = result};
-  bool optimizes = world->wants_chances;
-  for (size_t i = 0; i < spec->fault_count; i++) {
+  for (size_t i = 0; i < spec->fault_count; i++)
     switch_on(&state, spec->faults[i]);
-    optimizes |= is_optimizer_fault(spec->faults[i].kind);
-  }
   choose_dialect(&state);
 
   Bytes text = load_source(&state, source);
   if (is_running(&state))
     parse_commands(&state, &text);
   if (is_running(&state)) {
-    if (optimizes)
-      optimize(&state, &text);
     start_tape(&state);
     start_input(&state);
     run_operations(&state);

@@ -6,52 +6,6 @@
 
 #include <bfengine.h>
 
-// ---- outline.c
-// A program as a textbook optimizer sees it.
-
-// An optimizer that solves loops of one shape, up to SHAPE_COUNTS_UP, solves those before it too.
-typedef enum {
-  SHAPE_NONE,        // of what is no loop
-  SHAPE_CLEAR,       // [-] or [+]
-  SHAPE_COUNTS_DOWN, // a multiply loop, such as [->++<]
-  SHAPE_COUNTS_UP,   // likewise: [+>++<]
-  SHAPE_SCAN,        // [>>]
-  SHAPE_OTHER,
-} LoopShape;
-
-// What one turn of a loop does, if each inner loop is taken to end where it began.
-typedef struct {
-  LoopShape shape;
-  bool reads, writes, changes_twice;
-  bool sets;            // it adds to a cell that it has cleared
-  bool clears, nests;   // it holds a clear of another cell, or any other loop
-  int64_t step;         // of its counter
-  int64_t drift, reach; // where the pointer ends, and how far it goes
-  int64_t targets;      // changes of other cells
-} Turn;
-
-// On each side of a loop's counter. A second change is noticed only within them.
-enum { WATCHED_CELLS = 32 };
-
-// A bracket, or a run of commands of one kind. A run that comes to nothing is left out.
-typedef struct Statement {
-  char command;          // '+' stands for '-' too, and '>' for '<'
-  bool is_second_change; // of its cell, in its loop
-  int64_t amount;
-  size_t from, to;        // in the text
-  struct Statement *loop; // the '[' round it, or null
-  int64_t cell;           // from the counter of that loop
-  size_t span;            // of a '[': how many statements on its ']' is. Otherwise 0.
-  Turn turn;              // of a '['
-} Statement;
-
-typedef struct {
-  Statement *items; // for the caller to free
-  size_t count;     // 0 if the brackets do not balance
-} Outline;
-
-Outline outline_of(const Bytes *program);
-
 // ---- faults.c
 // The mistakes that implementations make, as data. The entries are in fault_table.h.
 
@@ -62,19 +16,36 @@ typedef enum {
 } FaultKind;
 #undef FAULT
 
+enum { BYTE_VALUES = 256 };
+
+typedef struct {
+  uint64_t words[BYTE_VALUES / 64];
+} ByteSet;
+
+static inline bool has_byte(const ByteSet *set, int byte) {
+  return set->words[byte / 64] >> byte % 64 & 1;
+}
+
+static inline void add_byte(ByteSet *set, int byte) {
+  set->words[byte / 64] |= UINT64_C(1) << byte % 64;
+}
+
 typedef struct {
   FaultKind kind;
   int64_t value; // of its parameter, if it has one
+  ByteSet bytes; // if that is a byte: it, and any others that set off the same fault
 } Fault;
 
 typedef enum {
   PARAMETER_NONE,
   PARAMETER_CHOICE, // one of the listed values
-  PARAMETER_BYTE,   // any byte; a model may have the fault for several
+  PARAMETER_BYTE,   // any byte, or several
   PARAMETER_LIMIT,  // the largest size that works
 } ParameterKind;
 
 enum { MAX_LISTED_VALUES = 8 };
+// A smaller limit is some other fault, and a larger one would take too long a probe.
+enum { SMALLEST_LIMIT = 2, LARGEST_LIMIT = 2000000 };
 
 typedef struct {
   const char *name;
@@ -98,19 +69,15 @@ typedef struct {
   const char *labels[MAX_LISTED_VALUES]; // the choices in words; numbers need none
 } FaultEntry;
 
-// The choices of the faults that come in variants.
+// The choices of the faults that come in variants. Users' lists hold their numbers, so a new choice
+// goes at the end.
 enum { ANY_COMMENT, VISIBLE_COMMENT };
 enum { NO_BYTES, NO_COMMANDS };
 enum { LOSES_COMMAND, LOSES_BYTE, LOSES_BYTE_UNLESS_LEADING };
 enum { EITHER_END, LOW_END, HIGH_END };
 enum { CODE_IS_LOW_BYTE, CODE_IS_CELL, CODE_IS_SIGNED_16_BITS };
 enum { EMPTY_LINE_IS_LF, EMPTY_LINE_TAKES_NEXT, EMPTY_LINE_FAILS };
-enum { BEFORE_READ = 1, BEFORE_CLEAR = 2 };
 enum { AT_OPEN = 1, AT_CLOSE = 2 };
-enum { ONLY_WITH_STRIDE, ANY_STRIDE };
-// The choice of most faults of optimizers is the last LoopShape that is solved, to which
-// POINTER_STAYS may be added.
-enum { SHAPE_BITS = 7, POINTER_STAYS = 8 };
 enum { EOF_FAILS = BF_EOF_COUNT };
 enum {
   LONE_IS_IGNORED,
@@ -122,11 +89,10 @@ enum {
 };
 
 const FaultEntry *fault_entry_of(FaultKind kind);
+Fault fault_of(FaultKind kind, int64_t value);
 
 // Whether it stands for a choice of dialect, and for which field.
 bool fault_is_dialect(FaultKind kind, bf_dialect_field *field);
-
-bool is_optimizer_fault(FaultKind kind);
 
 // Appends, for example, "source-ends-at".
 void append_fault_name(Bytes *out, FaultKind kind);
@@ -134,14 +100,16 @@ void append_fault_name(Bytes *out, FaultKind kind);
 // The name, and for a fault of one byte that too: "source-ends-at-0x21".
 void append_fault_id(Bytes *out, Fault which);
 
-// For example "'#'", "newline" or "byte 0".
-void append_byte_name(Bytes *out, int byte);
-
-// A limit is known to lie from which.value to `highest`. Other faults ignore that.
-void append_fault_summary(Bytes *out, Fault which, int64_t highest);
+void append_fault_summary(Bytes *out, Fault which);
 
 // Appends the program or the input of a witness.
 void append_witness_text(Bytes *out, const char *pattern, int64_t value, size_t tape_size);
+
+// ---- fault_text.c
+
+void append_fault_setting(Bytes *out, Fault which);
+// With no parameter, it has its usual one.
+bool parse_fault_setting(const char *text, Fault *made);
 
 // ---- model.c
 // An interpreter that can be given faults, to see whether they make it behave like someone's
@@ -156,14 +124,11 @@ typedef struct {
   size_t fault_count;
 } Model;
 
-// A copy with the fault added, in the place of any that it cannot be combined with.
+// A copy with the fault added. It takes the place of any of its kind, or joins that one's bytes.
 Model model_with(const Model *base, Fault added);
 Model model_without(const Model *base, size_t index);
+
 bool has_fault(const Model *spec, Fault which);
-
-// The sum of its limits on steps. A run needs that many more operations to show them.
-uint64_t model_step_limits(const Model *spec);
-
 // The dialect that it runs in, which some faults change.
 bf_dialect model_dialect(const Model *spec);
 
@@ -200,8 +165,8 @@ enum {
 // The chances that a run gave each fault to show. One that had none cannot change that run.
 typedef struct {
   union {
-    int64_t peak;      // of a limit: the largest size. Without a parameter or with a choice: 1.
-    uint64_t bytes[4]; // a bit for each byte
+    int64_t peak; // of a limit: the largest size. Without a parameter or with a choice: 1.
+    ByteSet bytes;
   } of[FAULT_COUNT];
 } Exposure;
 
@@ -235,7 +200,6 @@ typedef struct {
   uint64_t max_operations; // a run of one command counts once
   size_t max_output;
   ModelObserver observer;
-  bool wants_chances; // otherwise those of an optimizer's faults may be left out, which saves time
 } ModelWorld;
 
 typedef struct {
@@ -266,14 +230,10 @@ typedef struct {
 } Allowance;
 
 // Enough for any run that an implementation in a scripting language could finish.
-#define AMPLE_ALLOWANCE ((Allowance){4000000, 1 << 20})
+#define AMPLE_ALLOWANCE ((Allowance){16000000, 1 << 20})
 
 // The case must have no sized parts.
 void predict(const Model *spec, const TestCase *test, Allowance most, Prediction *made);
-
-// The same, with all of made->run.chances.
-void predict_with_chances(const Model *spec, const TestCase *test, Allowance most,
-                          Prediction *made);
 
 // *made is up to date whenever the observer is called.
 void predict_observed(const Model *spec, const TestCase *test, ModelObserver observer,

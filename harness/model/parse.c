@@ -70,6 +70,8 @@ static void pair(Machine *state, size_t open, size_t close) {
     length %= (size_t)state->value[JUMP_WRAPS];
   state->ops[open].partner = open + length;
   state->ops[close].partner = close - length;
+  if (length == close - open)
+    state->ops[open].loop = short_cut_for(state, &state->ops[open], &state->ops[close]);
   note_trait(state, TRAIT_LOOP);
 }
 

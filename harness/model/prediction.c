@@ -56,16 +56,9 @@ void predict(const Model *spec, const TestCase *test, Allowance most, Prediction
   run_case(spec, (Streams){test, made, NULL}, most, (ModelWorld){0});
 }
 
-void predict_with_chances(const Model *spec, const TestCase *test, Allowance most,
-                          Prediction *made) {
-  run_case(spec, (Streams){test, made, NULL}, most, (ModelWorld){.wants_chances = true});
-}
-
 void predict_observed(const Model *spec, const TestCase *test, ModelObserver observer,
                       Prediction *made) {
-  Allowance most = AMPLE_ALLOWANCE;
-  most.operations += model_step_limits(spec);
-  run_case(spec, (Streams){test, made, NULL}, most, (ModelWorld){.observer = observer});
+  run_case(spec, (Streams){test, made, NULL}, AMPLE_ALLOWANCE, (ModelWorld){.observer = observer});
 }
 
 ReadLog log_reads(const Model *spec, const TestCase *test) {

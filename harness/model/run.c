@@ -27,23 +27,23 @@ static void meet_lone_bracket(Machine *state, FaultKind lone, bool would_jump) {
     halt(state, MODEL_LOST);
 }
 
-static bool overshoots(Machine *state, const Operation *open) {
-  if (open->partner + 1 >= state->op_count || !has(state, SKIP_OVERSHOOTS))
+// Whether the first command after the loop is lost.
+static bool overshoots(Machine *state, FaultKind kind, size_t open, size_t close) {
+  if (close + 1 >= state->op_count || !has(state, kind))
     return false;
-  const int64_t variant = state->value[SKIP_OVERSHOOTS];
-  const bool leads = open == state->ops && !open->after_comment;
+  const int64_t variant = state->value[kind];
+  const bool leads = open == 0 && !state->ops[open].after_comment;
   return variant == LOSES_COMMAND ||
-         (!state->ops[open->partner + 1].after_comment && (variant == LOSES_BYTE || !leads));
+         (!state->ops[close + 1].after_comment && (variant == LOSES_BYTE || !leads));
 }
 
 static void open_loop(Machine *state, Cursor *place, Operation *op) {
   enum { SIGNED_BYTE_END = 128 };
   const bool enters = is_true(state, *state->tape.cell, AT_OPEN);
-  const bool has_short_cut = op->loop != LOOP_PLAIN && op->loop != LOOP_ONCE;
   op->entry = state->tape.at;
   if (op->partner == NO_PARTNER) {
     meet_lone_bracket(state, LONE_OPEN, !enters);
-  } else if (has_short_cut) {
+  } else if (op->loop != LOOP_PLAIN) {
     jump_past(state, place, op->partner);
     take_short_cut(state, op);
     state->step.is_whole_loop = state->step.reaches_far = true;
@@ -55,7 +55,7 @@ static void open_loop(Machine *state, Cursor *place, Operation *op) {
     halt(state, MODEL_CRASHED);
   } else {
     jump_past(state, place, op->partner);
-    place->loses_first = overshoots(state, op);
+    place->loses_first = overshoots(state, SKIP_OVERSHOOTS, (size_t)(op - state->ops), op->partner);
   }
 }
 
@@ -68,10 +68,12 @@ static void close_loop(Machine *state, Cursor *place, const Operation *op) {
   const int64_t entry = state->ops[op->partner].entry;
   if (entry != state->tape.at && has(state, LOOP_TESTS_ENTRY_CELL))
     tested = visited_cell(state, entry);
-  if (op->loop != LOOP_ONCE && is_true(state, *tested, AT_CLOSE))
+  if (is_true(state, *tested, AT_CLOSE)) {
     jump_past(state, place, op->partner);
-  else
-    place->depth -= place->depth > 0;
+    return;
+  }
+  place->depth -= place->depth > 0;
+  place->loses_first = overshoots(state, EXIT_OVERSHOOTS, op->partner, place->next - 1);
 }
 
 static void move(Machine *state, Cursor *place, const Operation *op, int64_t count) {
@@ -137,14 +139,9 @@ static void show_operation(Machine *state, const Cursor *place, const Operation 
     show_step(state);
 }
 
-static int64_t limit_of(const Machine *state, FaultKind kind) {
-  return state->active[kind] ? state->value[kind] : INT64_MAX;
-}
-
 // Most of a diagnosis is spent in this loop.
 void run_operations(Machine *state) {
   Cursor place = {0};
-  const int64_t cut = limit_of(state, STEPS_CUT), limit = limit_of(state, STEP_LIMIT);
   const uint64_t max_operations = state->world->max_operations;
   while (is_running(state) && place.next < state->op_count) {
     Operation *op = &state->ops[place.next++];
@@ -152,30 +149,15 @@ void run_operations(Machine *state) {
     const int64_t count = op->count - loses_first;
     place.loses_first = false;
     place.commands += llabs(count);
-    if (place.commands > cut)
-      break;
-    if (place.commands > limit) {
-      halt(state, MODEL_FAILED);
-    } else if (++state->result->operations > max_operations) {
+    if (++state->result->operations > max_operations)
       halt(state, MODEL_RUNS_ON);
-    } else if (count != 0) {
-      const bool strays = op->astray && op->command != ']';
-      if (strays)
-        move_pointer(state, op->astray, false);
-      if (is_running(state))
-        perform(state, &place, op, count);
-      if (strays) {
-        move_pointer(state, -op->astray, false);
-        state->step.reaches_far = true;
-      }
-    }
+    else if (count != 0)
+      perform(state, &place, op, count);
+    else if (op->command == '[' || op->command == ']')
+      halt(state, MODEL_LOST); // what its partner then does depends on how brackets are paired
     if (state->origins)
       show_operation(state, &place, op, loses_first);
   }
-  // One that runs on would meet any limit on steps in the end.
-  const bool runs_on = state->result->end == MODEL_RUNS_ON && place.commands < INT32_MAX;
-  exceeds(state, STEPS_CUT, runs_on ? INT32_MAX : place.commands);
-  exceeds(state, STEP_LIMIT, runs_on ? INT32_MAX : place.commands);
   state->result->plain_steps += (uint64_t)place.commands;
   halt(state, state->warned ? MODEL_UNBALANCED : MODEL_FINISHED);
 }

@@ -5,7 +5,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { BYTE_VALUES = 256, LAST_ASCII = 127 };
+enum { LAST_ASCII = 127 };
 
 typedef enum { ROLE_COMMENT, ROLE_COMMAND, ROLE_END, ROLE_HIDES_LINE, ROLE_STARTS_INPUT } ByteRole;
 

@@ -131,13 +131,10 @@ void move_to_new_ground(Machine *state, int64_t distance, bool after_opposite) {
   const bf_tape kind = state->dialect.tape;
   const bool bounded = kind == BF_TAPE_WRAP || kind == BF_TAPE_ERROR || state->ends_unknown;
   int64_t number = state->tape.at + distance;
-  int64_t size = bounded ? (int64_t)state->dialect.tape_size : INT64_MAX;
+  const int64_t size = bounded ? (int64_t)state->dialect.tape_size : INT64_MAX;
   state->tape.unwrapped += distance;
   if (number >= (int64_t)state->source_length && has(state, CELL_FOR_EACH_BYTE))
     halt(state, MODEL_FAILED);
-  if (exceeds(state, SHORT_TAPE, number < 0 && is_ring(state) ? size : number + 1) &&
-      state->value[SHORT_TAPE] < size)
-    size = state->value[SHORT_TAPE];
   if (number >= size || (number < 0 && (bounded || kind != BF_TAPE_INFINITE)))
     number = past_an_end(state, number, size, after_opposite);
   else if (!bounded || state->ends_unknown)

@@ -8,7 +8,7 @@ enum {
   LEAD_BYTES = 64, // of matching output, shown before the first difference
 };
 
-static Bytes *add_fact(FactList *facts, const char *name) {
+Bytes *add_fact(FactList *facts, const char *name) {
   Fact *added = APPEND(facts->items, facts->count);
   added->name = name;
   return &added->value;
@@ -17,6 +17,10 @@ static Bytes *add_fact(FactList *facts, const char *name) {
 static void add_text(FactList *facts, const char *name, const char *text) {
   if (text)
     bytes_append_text(add_fact(facts, name), text);
+}
+
+void add_fact_if_any(FactList *facts, const char *name, const Bytes *text) {
+  add_text(facts, name, text->length > 0 ? text->data : NULL);
 }
 
 static void add_excerpt(FactList *facts, const char *name, const Bytes *data, size_t start) {
@@ -39,17 +43,15 @@ static void add_outputs(FactList *facts, const TestCase *test, const Bytes *actu
 }
 
 const char *guess_for(const Check *check, size_t case_index) {
-  const Diagnosis *found = &check->found;
-  const IndexList owners = findings_of_case(found, case_index);
-  return owners.count > 0 && found->items[owners.items[0]].guess.length > 0
-             ? hint_for(test_as_run(&check->results.items[case_index]),
-                        &check->results.items[case_index].seen)
-             : NULL;
+  const IndexList owners = findings_of_case(&check->found, case_index);
+  return owners.count > 0 ? check->found.items[owners.items[0]].guess : NULL;
 }
 
 static void add_findings(FactList *facts, const Diagnosis *found, size_t case_index) {
   const IndexList owners = findings_of_case(found, case_index);
   Bytes *text = add_fact(facts, "finding");
+  if (owners.count == 0)
+    bytes_append_text(text, "none: it was not examined");
   for (size_t i = 0; i < owners.count; i++) {
     const Finding *one = &found->items[owners.items[i]];
     bytes_format(text, "%s%s: %s", i ? " " : "", bytes_text(&one->id), bytes_text(&one->summary));
@@ -71,10 +73,21 @@ FactList finding_facts(const Finding *one) {
   add_text(&facts, "summary", bytes_text(&one->summary));
   add_text(&facts, "certainty", certainty_names[one->certainty]);
   add_text(&facts, "fix", one->fix);
-  add_text(&facts, "guess", one->guess.length ? one->guess.data : NULL);
-  if (one->suspect.kind < FAULT_COUNT)
-    append_fault_id(add_fact(&facts, "suspect"), one->suspect);
-  add_text(&facts, "tape", one->tape.data);
+  add_text(&facts, "guess", one->guess);
+  const Account *piece = &one->piece;
+  if (piece->before.length > 0)
+    bytes_format(add_fact(&facts, "tape"), "Before: %s. Right: %s. Yours: %s.", piece->before.data,
+                 bytes_text(&piece->right), bytes_text(&piece->yours));
+  return facts;
+}
+
+FactList piece_facts(const Account *piece) {
+  FactList facts = {0};
+  add_fact_if_any(&facts, "code", &piece->code);
+  add_text(&facts, "acts_like", piece->is_alike ? bytes_text(&piece->acts_like) : NULL);
+  add_fact_if_any(&facts, "should", &piece->should);
+  add_fact_if_any(&facts, "does", &piece->does);
+  add_fact_if_any(&facts, "when", &piece->when);
   return facts;
 }
 
@@ -88,15 +101,6 @@ static FactList program_facts(const TestCase *test, bool in_full) {
     append_condensed(add_fact(&facts, "program"), &test->program, true, COLUMNS);
     append_condensed(add_fact(&facts, "input"), &test->input, false, COLUMNS);
   }
-  return facts;
-}
-
-FactList nearest_facts(const Finding *one, bool in_full) {
-  FactList facts = program_facts(&one->nearest, in_full);
-  const Bytes *output = &one->nearest.output;
-  if (in_full)
-    append_escaped(add_fact(&facts, "expected"), output->data, output->length);
-  add_text(&facts, "change", one->change.data);
   return facts;
 }
 
@@ -119,7 +123,7 @@ TextList list_notes(const Check *check) {
   return notes;
 }
 
-void append_finding_facts(Bytes *out, const Report *source, const Check *check, const char *lead) {
+void append_finding_facts(Bytes *out, const Check *check, const char *lead) {
   const Diagnosis *found = &check->found;
   for (size_t i = 0; i < found->count; i++) {
     const Finding *one = &found->items[i];
@@ -127,14 +131,11 @@ void append_finding_facts(Bytes *out, const Report *source, const Check *check, 
                  one->cases.count, plural(one->cases.count));
     char *indent = format_text("%s  ", lead);
     append_fact_lines(out, finding_facts(one), indent);
-    append_fact_lines(out, witness_facts(&one->witness, &one->seen, false), indent);
-    char *nearest = format_text("%snearest ", indent), *other = format_text("%sother ", indent);
-    if (one->change.length > 0)
-      append_fact_lines(out, nearest_facts(one, false), nearest);
-    for (const Sighting *each = one->others; each < one->others + one->other_count; each++)
-      append_fact_lines(out, witness_facts(&each->test, &each->seen, false), other);
-    free(nearest);
-    free(other);
+    char *of_piece = format_text("%spiece ", indent);
+    append_fact_lines(out, piece_facts(&one->piece), of_piece);
+    if (one->has_witness)
+      append_fact_lines(out, witness_facts(&one->witness, &one->seen, false), indent);
+    free(of_piece);
     free(indent);
   }
   FactList facts = {0};
@@ -143,7 +144,6 @@ void append_finding_facts(Bytes *out, const Report *source, const Check *check, 
     add_text(&facts, "note", notes.items[i]);
   text_list_free(&notes);
   append_fact_lines(out, facts, lead);
-  append_upgrade_advice(out, source, check, lead);
 }
 
 Dialect dialect_of(const Check *check, const Result *result) {
@@ -202,11 +202,9 @@ FactList failure_facts(const Report *source, const Check *check, size_t case_ind
   add_text(&facts, "about", test->about);
   append_dialect_text(add_fact(&facts, "dialect"), &dialect);
   add_text(&facts, "expected_error", error_names[test->error]);
-  if (was_seen_to_fail(one)) {
-    add_outputs(&facts, test, &one->seen.output);
-    add_text(&facts, "stderr", *one->seen.said ? one->seen.said : NULL);
-    add_findings(&facts, &check->found, case_index);
-  }
+  add_outputs(&facts, test, &one->seen.output);
+  add_text(&facts, "stderr", *one->seen.said ? one->seen.said : NULL);
+  add_findings(&facts, &check->found, case_index);
   add_bytes(&facts, "passes", passing_dialects(check, one));
   add_bytes(&facts, "requires", suggested_requirements(check, one));
   add_text(&facts, "hint", guess_for(check, case_index));
@@ -243,55 +241,58 @@ static void append_filter(Bytes *out, const char *id) {
   bytes_free(&glob);
 }
 
+// The flags that spare a command the search for its dialect. A declared size would excuse a short
+// tape.
+static void append_pins(Bytes *out, const Subject *subject, bool is_about_size) {
+  const Dialect *dialect = &subject->dialect;
+  for (int field = 0; field < DIALECT_FIELD_COUNT && !subject->unfit; field++) {
+    const bool is_known = field == BF_FIELD_TAPE_SIZE
+                              ? has_tape_size(dialect) && dialect->of[BF_FIELD_TAPE] == FIELD_KNOWN
+                              : dialect->of[field] == FIELD_KNOWN;
+    if (field >= BF_FIELD_TAPE && is_about_size && !dialect->declared[field])
+      continue;
+    if (field == BF_FIELD_TAPE && dialect->of[field] == FIELD_UNCHECKED) {
+      append_flag(out, "tape", dialect_word(dialect, BF_FIELD_TAPE));
+    } else if (is_known || dialect->declared[field]) {
+      bytes_append_byte(out, ' ');
+      append_dialect_flag(out, &dialect->values, (bf_dialect_field)field);
+    }
+  }
+}
+
 void append_repeat_command(Bytes *out, const Report *source, const Check *check, size_t case_index,
                            const char *engines) {
   const Subject *subject = check->subject;
-  const bf_dialect *dialect = &check->results.items[case_index].dialect;
+  const Result *results = check->results.items;
   const bool is_engine = subject->kind == SUBJECT_ENGINE;
   bytes_append_text(out, source->command);
   if (is_engine)
     append_flag(out, "engine", engines);
+
   // A quirk is reported whatever is selected, and a pack is made again only from the same cases.
   const size_t shown = case_index < subject->quirk_count ? subject->quirk_count : case_index;
-  const bool is_joined =
-      shown == check->results.count ||
-      (shown == case_index && check->results.items[shown].as_run && !subject->unfit);
+  const bool is_joined = shown == check->results.count ||
+                         (shown == case_index && results[shown].as_run && !subject->unfit);
   if (is_joined)
     bytes_append_text(out, source->selection);
   else if (!source->fuzzed)
-    append_filter(out, check->results.items[shown].test->id);
-  if (!is_engine || is_joined || source->fuzzed) {
-    bytes_format(out, "%s%s", source->dialect_flags, is_engine ? "" : subject->command.selector);
-    return;
-  }
-  for (int field = 0; field < DIALECT_FIELD_COUNT; field++) {
-    if (field == BF_FIELD_TAPE_SIZE && !tape_is_bounded(dialect->tape))
-      continue;
-    bytes_append_byte(out, ' ');
-    append_dialect_flag(out, dialect, (bf_dialect_field)field);
-  }
-}
+    append_filter(out, results[shown].test->id);
+  if (shown != case_index && has_suffix(results[case_index].test->id, "/" CHANGE_NAME))
+    append_flag(out, "known-failures", check->known->path);
 
-Bytes upgrade_advice(const Report *source, const Check *check) {
-  Bytes advice = {0};
-  if (!may_rely_on_likeness(check))
-    return advice;
-  bytes_format(&advice,
-               "A listed case no longer excuses others that only look like it. If these failures "
-               "are not new, update the list: %s%s",
-               source->command, source->selection);
-  append_flag(&advice, "known-failures", check->known->path);
-  bytes_format(&advice, " --update-known-failures%s%s", source->dialect_flags,
-               check->subject->command.selector);
-  return advice;
-}
-
-void append_upgrade_advice(Bytes *out, const Report *source, const Check *check, const char *lead) {
-  Bytes advice = upgrade_advice(source, check);
-  if (advice.length > 0) {
-    bytes_append_text(out, lead);
-    append_printable(out, advice.data);
-    bytes_append_byte(out, '\n');
+  if (!is_engine) {
+    append_pins(out, subject, results[case_index].test->needs.expected_cells > 0);
+    // To declare the interface may be to accept the quirk.
+    if (case_index >= subject->quirk_count && !subject->command.is_from_file && !subject->unfit)
+      append_interface_flags(out, &subject->command.way, false);
+    bytes_append_text(out, subject->command.selector);
+  } else if (is_joined || source->fuzzed) {
+    bytes_append_text(out, source->dialect_flags);
+  } else {
+    const bf_dialect *dialect = &results[case_index].dialect;
+    for (int field = 0; field < CHOICE_FIELD_COUNT + tape_is_bounded(dialect->tape); field++) {
+      bytes_append_byte(out, ' ');
+      append_dialect_flag(out, dialect, (bf_dialect_field)field);
+    }
   }
-  bytes_free(&advice);
 }

@@ -15,29 +15,34 @@ bool is_known_finding(const Check *check, const Finding *one) {
 void append_findings_count(Bytes *out, const Check *check) {
   const Diagnosis *found = &check->found;
   const Totals sum = totals_of(&check->results);
-  const size_t failed = sum.of[VERDICT_FAIL];
+  const size_t failed = sum.of[VERDICT_FAIL], unexamined = count_unexamined(check);
   size_t count = 0, observed = 0;
   for (size_t i = 0; i < found->count; i++) {
     const bool is_new = !is_known_finding(check, &found->items[i]);
     count += is_new;
-    observed += is_new && (found->items[i].certainty == OBSERVED || found->items[i].similar > 0);
+    observed += is_new && found->items[i].certainty == OBSERVED;
   }
   if (count == 0)
     return;
   bytes_format(out, observed ? "%zu finding%s cover%s " : "%zu fault%s explain%s ", count,
                plural(count), count == 1 ? "s" : "");
-  if (failed > 1)
+  if (unexamined > 0)
+    bytes_format(out, "%zu of the %zu", failed - unexamined, failed);
+  else if (failed > 1)
     bytes_format(out, failed == 2 ? "the %zu" : "all %zu", failed);
   bytes_format(out, "%s%s failed case%s.", failed > 1 ? "" : "the",
                sum.of[VERDICT_KNOWN_FAILURE] ? " newly" : "", plural(failed));
 }
 
+void append_unexamined(Bytes *out, const Check *check) {
+  const size_t count = count_unexamined(check);
+  if (count > 0)
+    bytes_format(out, "%zu more %s not examined. Fix these and run it again.", count,
+                 count == 1 ? "case fails, and was" : "cases fail, and were");
+}
+
 void append_extent(Bytes *out, const Finding *one) {
-  const size_t sure = one->cases.count - one->similar;
-  bytes_format(out, "%zu case%s%s", sure, plural(sure),
-               one->certainty == OBSERVED ? ", observed" : "");
-  if (one->similar > 0)
-    bytes_format(out, ", and %zu similar", one->similar);
+  bytes_format(out, "%zu case%s", one->cases.count, plural(one->cases.count));
 }
 
 static size_t count_lines(const Bytes *text) {
@@ -88,6 +93,8 @@ WitnessTexts describe_witness(const Finding *one, size_t columns) {
   const TestCase *test = &one->witness;
   const Observation *seen = &one->seen;
   WitnessTexts made = {0};
+  if (!one->has_witness)
+    return made;
   append_condensed(&made.program, &test->program, true, columns);
   if (test->input.length)
     append_condensed(&made.input, &test->input, false, columns);
@@ -95,7 +102,8 @@ WitnessTexts describe_witness(const Finding *one, size_t columns) {
   const size_t start = excerpt_start(test, seen);
   if (test->checks_output)
     append_excerpt(&made.expected, &test->output, start, OUTPUT_COLUMNS);
-  if (has_output_to_show(seen))
+  if (has_output_to_show(seen) &&
+      !(test->checks_output && bytes_equal(&test->output, &seen->output)))
     append_excerpt(&made.actual, &seen->output, start, OUTPUT_COLUMNS);
 
   if (seen->end == expected_ending(test))
@@ -120,57 +128,34 @@ static void write_witness(Bytes *out, const Palette *colours, const Finding *one
   bytes_free(&texts.ending);
 }
 
-static void append_program(Bytes *out, const TestCase *test, size_t columns) {
-  append_condensed(out, &test->program, true, columns);
-  if (test->input.length > 0) {
-    bytes_append_text(out, "  on ");
-    append_condensed(out, &test->input, false, columns);
-  }
+FactList describe_piece(const Account *piece) {
+  FactList lines = {0};
+  add_fact_if_any(&lines, "should", &piece->should);
+  add_fact_if_any(&lines, "yours", &piece->does);
+  add_fact_if_any(&lines, "before", &piece->before);
+  add_fact_if_any(&lines, "should", &piece->right);
+  add_fact_if_any(&lines, "yours", &piece->yours);
+  add_fact_if_any(&lines, "when", &piece->when);
+  if (piece->tapes > 0)
+    bytes_format(add_fact(&lines, "tried"), "on %zu tape%s, and wrong on %zu", piece->tapes,
+                 plural(piece->tapes), piece->wrong_tapes);
+  if (piece->is_none_wrong)
+    bytes_append_text(add_fact(&lines, "tried"), "its pieces, and none goes wrong by itself");
+  return lines;
 }
 
-void append_nearest_program(Bytes *out, const Finding *one, size_t columns) {
-  if (one->change.length > 0)
-    append_program(out, &one->nearest, columns);
-}
-
-void append_other_witness(Bytes *out, const Finding *one, size_t index, size_t columns) {
-  if (index >= one->other_count)
-    return;
-  const TestCase *test = &one->others[index].test;
-  const Observation *seen = &one->others[index].seen;
-  append_program(out, test, columns);
-  bytes_append_text(out, "  ");
-  if (seen->end != expected_ending(test)) {
-    append_ending(out, seen, false);
-    return;
-  }
-  bytes_append_text(out, "printed ");
-  append_excerpt(out, &seen->output, excerpt_start(test, seen), OUTPUT_COLUMNS);
-  bytes_append_text(out, ", not ");
-  append_excerpt(out, &test->output, excerpt_start(test, seen), OUTPUT_COLUMNS);
-}
-
-static void write_experiments(Bytes *out, const Palette *colours, const Finding *one) {
-  Bytes text = {0};
-  append_nearest_program(&text, one, VALUE_COLUMNS);
-  const bool fits = text.length + 2 + one->change.length <= VALUE_COLUMNS;
-  if (fits && text.length > 0)
-    bytes_format(&text, "  %s", one->change.data);
-  write_row(out, colours, "passes", bytes_text(&text), false);
-  write_row(out, colours, "", fits ? "" : bytes_text(&one->change), true);
-  write_row(out, colours, "tape", bytes_text(&one->tape), true);
-  for (size_t i = 0; i < one->other_count; i++) {
-    bytes_truncate(&text, 0);
-    append_other_witness(&text, one, i, VALUE_COLUMNS);
-    write_row(out, colours, "also", text.data, false);
-  }
-  bytes_free(&text);
+static void write_piece(Bytes *out, const Palette *colours, const Account *piece) {
+  FactList lines = describe_piece(piece);
+  for (const Fact *line = lines.items; line < lines.items + lines.count; line++)
+    write_row(out, colours, line->name, bytes_text(&line->value), true);
+  fact_list_free(&lines);
 }
 
 void write_finding_details(Bytes *out, const Report *source, const Check *check, const Finding *one,
                            size_t most_lines) {
   const Palette *colours = &source->colours;
   Bytes head = {0}, tail = {0}, command = {0}, said = {0};
+  write_piece(&head, colours, &one->piece);
   write_witness(&head, colours, one);
   const Result *failure = &check->results.items[one->repeat_case];
   Bytes passing = passing_dialects(check, failure), needs = suggested_requirements(check, failure);
@@ -178,7 +163,7 @@ void write_finding_details(Bytes *out, const Report *source, const Check *check,
   write_row(&tail, colours, "requires", bytes_text(&needs), false);
   bytes_free(&passing);
   bytes_free(&needs);
-  write_row(&tail, colours, "guess", bytes_text(&one->guess), true);
+  write_row(&tail, colours, "guess", one->guess ? one->guess : "", true);
   write_row(&tail, colours, "fix", one->fix ? one->fix : "", true);
   if (source->fuzzed)
     write_row(&tail, colours, "case", check->results.items[one->repeat_case].test->id, false);
@@ -191,8 +176,7 @@ void write_finding_details(Bytes *out, const Report *source, const Check *check,
        line && count_lines(&head) + count_lines(&tail) < most_lines;
        line = strtok_r(NULL, "\n", &rest))
     write_row(&head, colours, line == said.data ? "stderr" : "", line, false);
-  write_experiments(&head, colours, one);
-  bytes_format(out, "%s%s", head.data, bytes_text(&tail));
+  bytes_format(out, "%s%s", bytes_text(&head), bytes_text(&tail));
   bytes_free(&head);
   bytes_free(&tail);
   bytes_free(&command);
@@ -256,6 +240,10 @@ void write_findings(Bytes *out, const Report *source, const Check *check) {
     write_finding_details(out, source, check, one, used < MOST_LINES ? MOST_LINES - used : 0);
     bytes_append_byte(out, '\n');
   }
+  bytes_truncate(&count, 0);
+  append_unexamined(&count, check);
+  if (count.length > 0)
+    bytes_format(out, "%s\n\n", count.data);
   if (known.length)
     bytes_format(out, "%s\n", known.data);
   bytes_free(&count);

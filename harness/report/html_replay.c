@@ -71,19 +71,7 @@ static json_t *moment_json(const TestCase *witness, const Replay *steps, RunKind
                    "ending", has_ended ? ending_in_words(now->end) : NULL);
 }
 
-// The same cells as the right run shows, unless the pointer is elsewhere. Null for one not seen.
-static json_t *view_json(const TapeView *view) {
-  const int64_t first = view->pointer & -SHOWN_CELLS;
-  json_t *cells = json_array();
-  for (int64_t cell = first; cell < first + SHOWN_CELLS; cell++) {
-    const int value = cell >= 0 && cell < MOST_VIEWED_CELLS ? view->cells[cell] : UNSEEN;
-    json_array_append_new(cells, value == UNSEEN ? json_null() : json_sprintf("%d", value));
-  }
-  return json_pack("{sI sI so}", "pointer", (json_int_t)view->pointer, "first", (json_int_t)first,
-                   "cells", cells);
-}
-
-static json_t *frame_json(const Finding *one, const Replay *steps, const Frame *each) {
+static json_t *frame_json(const Finding *one, const Replay *steps, const Instant *each) {
   json_t *runs = json_array();
   for (RunKind run = 0; run <= (steps->has_faulty_run ? FAULTY_RUN : RIGHT_RUN); run++)
     json_array_append_new(runs, moment_json(&one->witness, steps, run, &each->of[run]));
@@ -92,27 +80,15 @@ static json_t *frame_json(const Finding *one, const Replay *steps, const Frame *
                    "runs", runs);
 }
 
-// A view goes with the first frame at which the right run has left that beginning behind.
 static json_t *replay_json(const Finding *one, const Replay *steps) {
   json_t *frames = json_array(), *parting = json_null();
-  const TapeView *view = one->views, *const end = one->views + one->view_count;
-  for (const Frame *each = steps->frames; each < steps->frames + steps->count; each++) {
-    json_t *frame = frame_json(one, steps, each);
-    const size_t next = each->next == BF_NO_POSITION ? one->witness.program.length : each->next;
-    bool parts = each->number != UNCOUNTED && each->number == steps->parting;
-    while (view < end && view->length < next)
-      view++;
-    if (view < end && view->length == next) {
-      json_object_set_new(frame, "seen", view_json(view));
-      parts = ++view == end && one->is_last_view_wrong;
-    }
-    if (parts)
+  for (const Instant *each = steps->frames; each < steps->frames + steps->count; each++) {
+    if (each->number != UNCOUNTED && each->number == steps->parting)
       parting = json_integer(each - steps->frames);
-    json_array_append_new(frames, frame);
+    json_array_append_new(frames, frame_json(one, steps, each));
   }
-  return json_pack("{so so ss sb}", "frames", frames, "parting", parting, "difference",
-                   bytes_text(one->view_count > 0 ? &one->tape : &steps->difference), "isViewed",
-                   one->view_count > 0);
+  return json_pack("{so so ss}", "frames", frames, "parting", parting, "difference",
+                   bytes_text(&steps->difference));
 }
 
 // With no '<' in it, nothing in the data can end the element.

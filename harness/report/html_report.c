@@ -2,6 +2,8 @@
 // and findings.
 #include "report/parts.h"
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_REPLAYS = 40, MOST_FAULT_ROWS = 200, WITNESS_COLUMNS = 200, NARROW_PIXELS = 820 };
@@ -121,19 +123,14 @@ static void write_witness(Bytes *out, const Finding *one) {
   }
 }
 
-static void write_experiments(Bytes *out, const Finding *one) {
-  Bytes value = {0};
-  append_nearest_program(&value, one, WITNESS_COLUMNS);
-  if (value.length > 0)
-    append_html(out, "<dt>Passes</dt><dd><code>$</code> <span>$</span></dd>\n", value.data,
-                one->change.data);
-  bytes_free(&value);
-  value = bytes_copy(&one->tape);
-  write_fact(out, "Tape", "span", &value);
-  for (size_t i = 0; i < one->other_count; i++) {
-    append_other_witness(&value, one, i, WITNESS_COLUMNS);
-    write_fact(out, "Also", "code", &value);
+static void write_piece(Bytes *out, const Account *piece) {
+  FactList lines = describe_piece(piece);
+  for (Fact *line = lines.items; line < lines.items + lines.count; line++) {
+    char *label = format_text("%c%s", toupper(*line->name), line->name + 1);
+    write_fact(out, label, "span", &line->value);
+    free(label);
   }
+  fact_list_free(&lines);
 }
 
 static void write_finding(Bytes *out, const Report *source, const Check *check, size_t index) {
@@ -145,9 +142,9 @@ static void write_finding(Bytes *out, const Report *source, const Check *check, 
   append_html(out, "$ <small>$$</small></h3><dl>\n", bytes_text(&one->summary), value.data,
               is_known_finding(check, one) ? ", known" : "");
   bytes_free(&value);
+  write_piece(out, &one->piece);
   write_witness(out, one);
-  write_experiments(out, one);
-  bytes_append_text(&value, one->fix ? one->fix : bytes_text(&one->guess));
+  bytes_append_text(&value, one->fix ? one->fix : one->guess ? one->guess : "");
   write_fact(out, one->fix ? "Fix" : "Guess", "span", &value);
   const Result *failure = &check->results.items[one->repeat_case];
   Bytes passing = passing_dialects(check, failure), needs = suggested_requirements(check, failure);
@@ -156,10 +153,10 @@ static void write_finding(Bytes *out, const Report *source, const Check *check, 
   append_repeat_command(&value, source, check, one->repeat_case, check->subject->name);
   write_fact(out, "Repeat", "code", &value);
   bytes_append_text(out, "</dl>\n");
-  if (index < MOST_REPLAYS)
-    write_replay(out, check, one);
-  else
+  if (index >= MOST_REPLAYS)
     bytes_format(out, "<p>Only the first %d findings come with steps.</p>", MOST_REPLAYS);
+  else if (one->has_witness)
+    write_replay(out, check, one);
   bytes_append_text(out, "</article>\n");
 }
 
@@ -176,11 +173,10 @@ static void write_subject(Bytes *out, const Report *source, const Check *check) 
               text.data);
   bytes_truncate(&text, 0);
   append_findings_count(&text, check);
+  bytes_append_byte(&text, ' ');
+  append_unexamined(&text, check);
   append_html(out, "$</p>\n", text.data);
   append_omissions(out, sum, "<p>", "</p>\n");
-  Bytes advice = upgrade_advice(source, check);
-  append_html(out, advice.length ? "<p>$</p>\n" : "", advice.data);
-  bytes_free(&advice);
   if (subject->kind == SUBJECT_COMMAND) {
     bytes_truncate(&text, 0);
     write_card(&text, &source->colours, subject);

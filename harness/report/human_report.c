@@ -40,8 +40,6 @@ static void write_notes(Bytes *out, const Report *source, const Check *check) {
 static void write_totals(Bytes *out, const Report *source) {
   const Totals sum = grand_totals(source);
   const size_t known = sum.of[VERDICT_KNOWN_FAILURE];
-  for (size_t i = 0; i < source->count; i++)
-    append_upgrade_advice(out, source, &source->checks[i], "");
   if (source->interrupted)
     bytes_append_text(out, INTERRUPTED_REMARK "\n");
   if (sum.fixed > 0)
@@ -64,6 +62,9 @@ void write_log(Bytes *out, const Report *source) {
       append_finding_line(out, check, &check->found.items[i]);
       bytes_append_byte(out, '\n');
     }
+    const size_t start = out->length;
+    append_unexamined(out, check);
+    bytes_append_text(out, out->length > start ? "\n" : "");
     write_notes(out, source, check);
   }
   write_totals(out, source);

@@ -10,6 +10,13 @@ static json_t *with_facts(json_t *entry, FactList facts) {
   return entry;
 }
 
+static json_t *piece_json(const Account *piece) {
+  json_t *entry = with_facts(json_object(), piece_facts(piece));
+  json_object_update_new(entry, json_pack("{sI sI}", "tapes", (json_int_t)piece->tapes,
+                                          "wrong_tapes", (json_int_t)piece->wrong_tapes));
+  return entry;
+}
+
 static json_t *finding_json(const Report *source, const Check *check, const Finding *one) {
   json_t *entry = with_facts(json_object(), finding_facts(one)), *cases = json_array();
   for (size_t i = 0; i < one->cases.count; i++)
@@ -18,14 +25,14 @@ static json_t *finding_json(const Report *source, const Check *check, const Find
   append_repeat_command(&repeat, source, check, one->repeat_case, check->subject->name);
   json_object_update_new(
       entry, json_pack("{so so so sb}", "witness",
-                       with_facts(json_object(), witness_facts(&one->witness, &one->seen, true)),
+                       with_facts(json_object(),
+                                  one->has_witness ? witness_facts(&one->witness, &one->seen, true)
+                                                   : (FactList){0}),
                        "cases", cases, "repeat", json_text(repeat.data), "known",
                        is_known_finding(check, one)));
   bytes_free(&repeat);
-  if (one->change.length > 0)
-    json_object_set_new(entry, "nearest", with_facts(json_object(), nearest_facts(one, true)));
-  if (one->similar > 0)
-    json_object_set_new(entry, "similar", json_integer((json_int_t)one->similar));
+  if (one->piece.code.length > 0)
+    json_object_set_new(entry, "piece", piece_json(&one->piece));
   json_t *others = json_array();
   for (const Sighting *each = one->others; each < one->others + one->other_count; each++)
     json_array_append_new(others,
@@ -109,14 +116,11 @@ static json_t *subject_json(const Report *source, const Check *check) {
       "skipped", (json_int_t)skipped, "not_applicable", (json_int_t)sum.of[VERDICT_SKIP], "not_run",
       not_run, "known_failures", (json_int_t)sum.of[VERDICT_KNOWN_FAILURE], "fixed",
       (json_int_t)sum.fixed, "findings", findings, "cases", cases);
+  json_object_set_new(entry, "not_examined", json_integer((json_int_t)count_unexamined(check)));
   TextList notes = list_notes(check);
   json_object_update_new(
       entry, json_pack("{so so}", "notes", texts_json(&notes), "remarks", remarks_json(subject)));
   text_list_free(&notes);
-  Bytes advice = upgrade_advice(source, check);
-  if (advice.length > 0)
-    json_object_set_new(entry, "upgrade", json_text(advice.data));
-  bytes_free(&advice);
   if (start_failure_of(subject))
     json_object_set_new(entry, "start_failure", json_text(start_failure_of(subject)));
   if (subject->unfit) {

@@ -59,14 +59,14 @@ static void write_subject(Bytes *out, const Report *source, const Check *check) 
   for (size_t i = 0, number = 0; i < found->count; i++)
     if (!is_known_finding(check, &found->items[i]))
       write_finding(out, source, check, &found->items[i], ++number);
+  bytes_truncate(&line, 0);
+  append_unexamined(&line, check);
+  append_markdown(out, line.length ? "$\n\n" : "", line.data);
   write_known(out, check);
   TextList notes = list_notes(check);
   for (size_t i = 0; i < notes.count; i++)
     append_markdown(out, "**Note:** $\n\n", notes.items[i]);
   text_list_free(&notes);
-  Bytes advice = upgrade_advice(source, check);
-  append_markdown(out, advice.length ? "$\n\n" : "", advice.data);
-  bytes_free(&advice);
   bytes_free(&card);
   bytes_free(&line);
 }

@@ -86,24 +86,21 @@ FactList failure_facts(const Report *source, const Check *check, size_t case_ind
 // A finding but for its cases. The witness is whole if `in_full`, and otherwise fits on lines.
 FactList finding_facts(const Finding *one);
 FactList witness_facts(const TestCase *test, const Observation *seen, bool in_full);
-FactList nearest_facts(const Finding *one, bool in_full);
-
+// Under their keys in JSON.
+FactList piece_facts(const Account *piece);
+Bytes *add_fact(FactList *facts, const char *name);
+// Leaves out an empty text.
+void add_fact_if_any(FactList *facts, const char *name, const Bytes *text);
 void fact_list_free(FactList *facts);
 
 // Appends a line "NAME: VALUE" for each fact, after `lead`, and frees the facts.
 void append_fact_lines(Bytes *out, FactList facts, const char *lead);
 
 // The same for all the findings and notes of a subject.
-void append_finding_facts(Bytes *out, const Report *source, const Check *check, const char *lead);
+void append_finding_facts(Bytes *out, const Check *check, const char *lead);
 
 // Sentences on what fails no case, but costs the subject's users. For the caller to free.
 TextList list_notes(const Check *check);
-
-// What to do about a list of known failures that may be for an earlier release. Mostly empty.
-Bytes upgrade_advice(const Report *source, const Check *check);
-
-// The same as a line, after `lead`.
-void append_upgrade_advice(Bytes *out, const Report *source, const Check *check, const char *lead);
 
 // For a built-in subject, `engines` is a comma-separated list of all that failed alike.
 void append_repeat_command(Bytes *out, const Report *source, const Check *check, size_t case_index,
@@ -115,14 +112,16 @@ Dialect dialect_of(const Check *check, const Result *result);
 // ---- findings.c
 // Findings, for people.
 
-
 // Whether all of its cases are known failures.
 bool is_known_finding(const Check *check, const Finding *one);
 
 // The sentence that counts the findings which are not known. Appends nothing if there are none.
 void append_findings_count(Bytes *out, const Check *check);
 
-// For example "38 cases", or "1 case, observed".
+// A sentence on the failed cases that have no finding. Appends nothing if there are none.
+void append_unexamined(Bytes *out, const Check *check);
+
+// For example "38 cases".
 void append_extent(Bytes *out, const Finding *one);
 
 // Each is empty if there is nothing to say. The caller frees them.
@@ -134,9 +133,8 @@ typedef struct {
 // `columns` is the room for the program and for the input.
 WitnessTexts describe_witness(const Finding *one, size_t columns);
 
-// Each appends nothing if the finding has no such thing.
-void append_nearest_program(Bytes *out, const Finding *one, size_t columns);
-void append_other_witness(Bytes *out, const Finding *one, size_t index, size_t columns);
+// The lines that say what was measured of a piece, with their labels.
+FactList describe_piece(const Account *piece);
 
 // The witness, the fix and the command that repeats it, in at most so many indented lines.
 void write_finding_details(Bytes *out, const Report *source, const Check *check, const Finding *one,

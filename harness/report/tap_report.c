@@ -51,7 +51,7 @@ void write_tap_report(Bytes *out, const Report *source) {
   for (const Check *check = source->checks; check < source->checks + source->count; check++) {
     for (size_t i = 0; i < check->results.count; i++)
       write_test(out, source, ++number, check, i);
-    append_finding_facts(out, source, check, "# ");
+    append_finding_facts(out, check, "# ");
   }
   append_omissions(out, sum, "# ", "\n");
   if (source->interrupted)

@@ -1,27 +1,30 @@
 // Chooses which cases share a run and in what order they go, and turns jobs into results.
 #include "run/run.h"
 
-#include <assert.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 // Long packs are for a subject that has passed a written case with so many loops and so much input.
 enum { INTERPRETER_SCALE = 12, COMPILER_SCALE = 3, MANY_LOOPS = 2000, MUCH_INPUT = 500 };
 
-// Listed generated cases go into at least so many packs, so that a short list has them run alone.
-enum { LISTED_PACKS = 16 };
-
 typedef struct {
   Runner *runner;
   const CasePlan *plan;
-  const Model *right, *fitted;
-  size_t listed, listed_so_far;
+  Stage stage;
+  const Model *model; // that the members follow
 } Round;
 
+Stage stage_of(const TestCase *test) {
+  if (test->is_generated)
+    return STAGE_GENERATED;
+  if (test->rank == LAST_RANK)
+    return STAGE_LONG;
+  return test->rank < DEFAULT_RANK ? STAGE_BASIC : STAGE_WRITTEN;
+}
+
 // Whether it is no more work than a pack.
-static bool is_cheap(const Member *member) {
-  return member->test.program.length <= PACK_BYTES && member->work.steps <= PACK_STEPS;
+static bool is_cheap(Work work) {
+  return work.operations <= PACK_BYTES && work.steps <= PACK_STEPS;
 }
 
 // Some cases test what a longer program would not: one with no input may be run at compile time,
@@ -30,74 +33,68 @@ static bool may_share(const TestCase *test) {
   const size_t first_command = strcspn(bytes_text(&test->program), "+-<>[].,");
   return test->error == ERROR_NONE && test->checks_output && test->output.length > 0 &&
          test->input.length > 0 && test->prompt.length == 0 && test->sized_part_count == 0 &&
-         bytes_text(&test->program)[first_command] != '[';
+         test->program.length <= PACK_BYTES && bytes_text(&test->program)[first_command] != '[';
 }
 
-// Long packs save many starts, but a compiler's time grows faster than the program.
-// `trusts_pending`: a case that has yet to run is taken to pass.
-static size_t generated_scale(const Subject *subject, const Results *results, bool trusts_pending) {
+// Long packs save many starts, but a compiler's time grows faster than the program. A case that has
+// yet to run is taken to pass.
+static size_t generated_scale(const Subject *subject, const Results *results) {
   bool is_shown = false;
   for (const Result *one = results->items; one < results->items + results->count; one++) {
     const TestCase *test = one->test;
-    size_t loops = 0;
-    for (size_t at = 0; test->input.length >= MUCH_INPUT && at < test->program.length; at++)
-      loops += test->program.data[at] == '[';
-    is_shown |= loops >= MANY_LOOPS && (one->verdict == VERDICT_PASS ||
-                                        (trusts_pending && one->verdict == VERDICT_PENDING));
+    if (test->input.length >= MUCH_INPUT && work_of(&test->program, 0).loops > MANY_LOOPS)
+      is_shown |= one->verdict == VERDICT_PASS || one->verdict == VERDICT_PENDING;
+    // It may have a limit that the model lacks, and that a long pack would meet.
+    if (has_failed(one) && !one->is_predicted && !is_cheap(one->work))
+      return 1;
   }
   if (!is_shown || subject->kind == SUBJECT_ENGINE)
     return 1;
   return is_compiler(&subject->command) ? COMPILER_SCALE : INTERPRETER_SCALE;
 }
 
-// Returns false, with nothing to free, if the case is left out.
-static bool enlist(Round *round, Result *result, Member *member) {
+// Returns false, with nothing to free, if the test is left out.
+static bool enlist(const Round *round, Result *result, const TestCase *test, Member *member) {
   const Subject *subject = round->runner->subject;
-  const CasePlan *plan = round->plan;
-  const TestCase *test = result->test;
-  const bool is_listed = plan->trusts_list && result->listing != UNLISTED;
-  const Model *model = is_listed ? round->right : round->fitted;
-  *member = make_member(subject, model, test);
+  const bool is_engine = subject->kind == SUBJECT_ENGINE;
+  *member = make_member(subject, round->model, test);
   member->owner = result;
   // An engine runs a job in the dialects that its cases require. Generated ones differ only in
   // their widths.
-  const bool is_engine = subject->kind == SUBJECT_ENGINE;
-  assert(!is_listed || round->listed > 0);
-  const size_t group =
-      is_listed ? round->listed_so_far++ * LISTED_PACKS / round->listed : LISTED_PACKS;
-  member->kind =
-      (unsigned)group << CHAR_BIT | (is_engine ? test->needs.allowed[BF_FIELD_CELL_BITS] : 0);
-  member->may_join &= !result->runs_alone && test->shares_run &&
-                      (test->is_generated || (!is_engine && !is_listed && !plan->runs_apart &&
-                                              may_share(test) && is_cheap(member)));
-  // A known fault may keep it from ending, or use up its input early, and then it tests little.
+  member->widths = is_engine ? test->needs.allowed[BF_FIELD_CELL_BITS] : 0;
+  const bool may_share_written = !is_engine && may_share(test) && is_cheap(member->work);
+  member->may_join &=
+      !round->plan->runs_apart && test->shares_run && (test->is_generated || may_share_written);
+
+  // A named fault may keep it from ending, or use up its input early, and then it tests little.
   const bool starves = member->traits & TRAIT_EOF && !test->needs.allowed[BF_FIELD_EOF];
-  const bool is_spoilt = model->fault_count > 0 && (!member->finishes || starves);
-  member->may_fail = is_listed || is_spoilt;
-  if ((is_spoilt && !plan->accepts_fitted) ||
-      (test->is_generated && !is_listed && member->traits & plan->triggers))
-    omit(result, OMITTED_KNOWN_FAULT);
-  else if (plan->is_quick && !test->is_generated && !is_cheap(member))
-    omit(result, OMITTED_QUICK);
-  if (result->verdict != VERDICT_PENDING)
-    case_free(&member->test);
-  return result->verdict == VERDICT_PENDING;
+  const bool is_spoilt = round->model->fault_count > 0 && (!member->finishes || starves);
+  const bool is_too_costly = round->plan->is_quick && !test->is_generated &&
+                             (!is_cheap(member->work) || test->program.length > PACK_BYTES);
+  if (!is_spoilt && !is_too_costly)
+    return true;
+  if (test == result->test)
+    omit(result, is_spoilt ? OMITTED_KNOWN_FAULT : OMITTED_QUICK);
+  case_free(&member->test);
+  return false;
 }
 
-// Packs come first, since they tell most about the time that the run will take. They go tenth by
-// tenth, so that a run which ends early has met every family. Programs that wander come late in a
-// pack, since after them an optimizer no longer knows that fresh cells are zero. The basic cases
-// are next, and last the costly ones, in such an order that each foretells the time of the next.
+// Packs come first, since they tell most about the time that the run will take. Within a kind they
+// go tenth by tenth, so that a run which ends early has met every family. The basic cases are next,
+// and last the costly ones, in such an order that each foretells the time of the next. The long
+// ones start with the longest instead, so that no processor is left idle at the end.
 typedef struct {
-  uint64_t keys[4];
+  uint64_t keys[5];
   Member member;
 } Ranked;
 
 static Ranked rank(const Member *member) {
-  const bool wanders = estimate_cells(&member->test.program) == bf_default_dialect().tape_size;
   if (member->may_join)
-    return (Ranked){{0, member->kind, member->origin->tenth, wanders}, *member};
-  return (Ranked){{1, is_cheap(member) ? 0 : member->work.steps}, *member};
+    return (Ranked){{0, member->widths, member->reads, member->wanders, member->origin->tenth},
+                    *member};
+  const uint64_t steps = is_cheap(member->work) ? 0 : member->work.steps;
+  return (Ranked){{1, stage_of(member->origin) == STAGE_LONG ? UINT64_MAX - steps : steps},
+                  *member};
 }
 
 static int by_rank(const void *left, const void *right) {
@@ -118,105 +115,144 @@ static void put_in_order(Member *members, size_t count) {
   free(order);
 }
 
-// No part of the pack goes wrong by itself, so the pack is the failure.
-static TestCase *company_of(const Member *member, Pack pack) {
-  TestCase *whole = allocate(1, sizeof *whole);
-  *whole = join_origins(pack);
-  whole->place = copy_text(member->origin->place);
-  whole->about = format_text("It went wrong only as one of %zu cases in a program.", pack.count);
-  return whole;
+// What went wrong, if that is not the case's own program; otherwise null.
+static TestCase *program_as_run(const Member *member, Pack pack, const Job *job) {
+  const Result *result = member->owner;
+  // No part of such a pack goes wrong by itself, so the pack is the failure.
+  const bool is_company = pack.count > 1 && !job->passed;
+  if (!is_company && member->origin == result->test)
+    return NULL;
+  TestCase *made = allocate(1, sizeof *made);
+  *made = is_company ? join_origins(pack) : copy_test(member->origin, 0);
+  made->place = copy_text(member->origin->place);
+  made->about =
+      is_company ? format_text("It went wrong only as one of %zu cases in a program.", pack.count)
+                 : copy_text(member->origin->about);
+  return made;
 }
 
-static void count_as_known(Result *result, const char *reason) {
-  clear_result(result);
-  result->verdict = VERDICT_KNOWN_FAILURE;
-  result->shared = true;
-  bytes_append_text(&result->reason, reason);
-}
-
-static bool settle(void *context, const Member *member, Pack pack, const Job *job) {
-  const Round *round = context;
+static void judge_member(const Round *round, const Member *member, Pack pack, const Job *job) {
   Result *result = member->owner;
   result->runs = job->runs;
   result->dialect = job->dialect;
   result->seconds = job->seconds / (double)pack.count;
-  result->shared = pack.count > 1;
-  const bool is_right = result->shared
-                            ? job->passed && has_right_share(pack, member, &job->seen.output)
-                            : meets_expectation(result->test, &job->seen);
-  if (is_right) {
+  result->work = member->work;
+  const bool is_share = pack.count > 1 && job->passed;
+  const Observation *seen = is_share ? &(Observation){.output = member->test.output} : &job->seen;
+  if ((pack.count == 1 || is_share) && meets_expectation(member->origin, seen)) {
     clear_result(result);
     result->verdict = VERDICT_PASS;
-    result->seen = result->shared ? (Observation){0} : copy_observation(&job->seen);
-    return true;
+  } else {
+    record_failure(result, program_as_run(member, pack, job), seen);
+    result->is_unrepeatable = job->is_unrepeatable;
+    result->varies = job->has_slipped && !is_same_result(&job->slip, &job->seen);
+    result->is_predicted = job->passed;
+    if (round->plan->excuse)
+      round->plan->excuse(round->plan->context, result);
   }
-  const bool is_predicted = job->passed && member->finishes;
-  if (is_predicted && !round->plan->accepts_fitted) {
-    omit(result, OMITTED_KNOWN_FAULT);
-    return true;
-  }
-  if (result->shared && (is_predicted || member->may_fail)) {
-    count_as_known(result, is_predicted ? "it goes wrong just as the known faults predict"
-                                        : "it is in a pack of listed cases that still fails");
-    return true;
-  }
-  // An update lists every member, since without any one of them the rest might still fail.
-  for (const Member *other = pack.first;
-       round->plan->lists_all && !job->is_unrepeatable && other < member; other++)
-    count_as_known(other->owner, "it is in a pack that fails, although each part passes");
-  record_failure(result, result->shared ? company_of(member, pack) : NULL, &job->seen);
-  result->is_unrepeatable = job->is_unrepeatable;
-  return !round->plan->on_failure || round->plan->on_failure(round->plan->context, result);
+  result->shared = is_share;
 }
 
-// Lets the estimate of the time left include the generated cases, which run later.
-static void plan_progress(Runner *runner, const Results *results, bool generated) {
+static bool settle(void *context, const Member *member, Pack pack, Job *job) {
+  const Round *round = context;
+  Result *result = member->owner;
+  if (member->origin != result->test && job->passed)
+    return true; // an opening can only fail its case
+  judge_member(round, member, pack, job);
+  // Once the run has failed anyway, only a hang that is shown needs a longer look.
+  Runner *runner = round->runner;
+  if (result->verdict == VERDICT_FAIL && job->seen.timed_out && pack.count == 1 &&
+      (!runner->has_failed || job->work.has_more_steps)) {
+    look_longer(runner, job);
+    if (runner->stopped)
+      return false;
+    judge_member(round, member, pack, job);
+  }
+  runner->has_failed |= result->verdict == VERDICT_FAIL;
+  return result->verdict != VERDICT_FAIL || !round->plan->on_failure ||
+         round->plan->on_failure(round->plan->context, result);
+}
+
+// Lets the estimate of the time left include the later stages.
+static void plan_progress(Runner *runner, const Results *results, Stage stage) {
   Progress *progress = &runner->progress;
   enum { STEPS_PER_BYTE = 4 }; // of a generated case, about
-  size_t bytes = 0, operations = 0;
-  progress->cases = progress->later_cases = 0;
+  const size_t scale = generated_scale(runner->subject, results), pack_bytes = scale * PACK_BYTES;
+  size_t bytes = 0, operations = 0, room = 0, generated = 0;
+  progress->cases = progress->later_cases = progress->later_lone = 0;
   for (const Result *one = results->items; one < results->items + results->count; one++) {
+    const TestCase *test = one->test;
     progress->cases += one->verdict == VERDICT_PENDING || one->runs > 0;
-    if (one->verdict == VERDICT_PENDING && one->test->is_generated && !generated) {
-      progress->later_cases++;
-      bytes += one->test->program.length;
-      operations += work_of(&one->test->program, 0).operations;
+    if (one->verdict != VERDICT_PENDING || stage_of(test) == stage)
+      continue;
+    progress->later_cases++;
+    if (!test->shares_run || !(test->is_generated || may_share(test))) {
+      progress->later_lone++;
+      continue;
     }
+    generated += test->is_generated;
+    bytes += test->program.length;
+    operations += work_of(&test->program, 0).operations;
+    // Only generated cases that read go into long packs.
+    room += test->program.length * (test->is_generated && test->input.length > 0 ? 1 : scale);
   }
-  const size_t pack_bytes = generated_scale(runner->subject, results, true) * PACK_BYTES;
-  progress->later_jobs = (bytes + pack_bytes - 1) / pack_bytes;
-  progress->later_work = (Work){.operations = operations * pack_bytes / (bytes + 1),
-                                .steps = STEPS_PER_BYTE * pack_bytes};
+  progress->later_lone += generated < MOST_LONE ? generated : MOST_LONE;
+  progress->later_packs = (room + pack_bytes - 1) / pack_bytes;
+  const size_t packs = progress->later_packs + 1;
+  progress->later_work =
+      (Work){.operations = operations / packs, .steps = STEPS_PER_BYTE * bytes / packs};
 }
 
-void run_cases(Runner *runner, Results *results, const CasePlan *plan) {
-  Result *const end = results->items + results->count;
-  bool generated = true;
-  for (Result *one = results->items; one < end; one++) {
-    if (one->verdict == VERDICT_PENDING && plan->is_quick && one->test->tenth > 0)
-      omit(one, OMITTED_QUICK);
-    generated &= one->verdict != VERDICT_PENDING || one->test->is_generated;
-  }
-  // An engine runs in many dialects, and those cases that may join hold in the usual one.
-  const bool is_engine = runner->subject->kind == SUBJECT_ENGINE;
-  const Model right = {.dialect = is_engine ? default_dialect() : runner->subject->dialect};
-  Round round = {runner, plan, &right, generated && plan->fitted ? plan->fitted : &right, 0, 0};
-  for (const Result *one = results->items; one < end; one++)
-    round.listed += one->listing != UNLISTED;
-  Packer packer = {.runner = runner,
-                   .model = round.fitted,
-                   .scale = generated ? generated_scale(runner->subject, results, false) : 1,
+// Takes over the members.
+static bool run_round(Round *round, const Results *results, Member *members, size_t count) {
+  const bool is_generated = round->stage == STAGE_GENERATED;
+  Packer packer = {.runner = round->runner,
+                   .model = round->model,
+                   .scale = is_generated ? generated_scale(round->runner->subject, results) : 1,
                    .settle = settle,
-                   .context = &round};
-  Member *members = allocate(results->count, sizeof *members);
-  size_t count = 0;
-  for (Result *one = results->items; one < end; one++)
-    if (one->verdict == VERDICT_PENDING && one->test->is_generated == generated)
-      count += enlist(&round, one, &members[count]);
+                   .context = round};
   put_in_order(members, count);
-  plan_progress(runner, results, generated);
   run_members(&packer, members, count);
   for (size_t i = 0; i < count; i++)
     case_free(&members[i].test);
   free(members);
+  return !packer.stopped && !round->runner->stopped;
+}
+
+static bool run_openings(Round *round, Results *results) {
+  Member *members = allocate(results->count, sizeof *members);
+  TestCase *openings = allocate(results->count, sizeof *openings);
+  size_t made = 0, count = 0;
+  for (Result *one = results->items; one < results->items + results->count; one++)
+    if (one->verdict == VERDICT_PASS && one->shared && one->test->is_generated &&
+        make_opening(one->test, &round->model->dialect, &openings[made]))
+      count += enlist(round, one, &openings[made++], &members[count]);
+  Progress *progress = &round->runner->progress;
+  const ProgressStyle style = progress->style;
+  progress->style = PROGRESS_NONE; // their cases have been counted
+  const bool is_done = run_round(round, results, members, count);
+  progress->style = style;
+  suite_free(&(Suite){.cases = openings, .count = made});
+  return is_done;
+}
+
+bool run_cases(Runner *runner, Results *results, Stage stage, const CasePlan *plan) {
+  // An engine runs in many dialects, and those cases that may join hold in the usual one.
+  const bool is_engine = runner->subject->kind == SUBJECT_ENGINE;
+  const Model right = {.dialect = is_engine ? default_dialect() : runner->subject->dialect};
+  const bool follows_faults = stage == STAGE_GENERATED && plan->named && !is_engine;
+  Round round = {runner, plan, stage, follows_faults ? plan->named : &right};
+  Member *members = allocate(results->count, sizeof *members);
+  size_t count = 0;
+  for (Result *one = results->items; one < results->items + results->count; one++) {
+    if (one->verdict == VERDICT_PENDING && plan->is_quick && one->test->tenth > 0)
+      omit(one, OMITTED_QUICK);
+    if (one->verdict == VERDICT_PENDING && stage_of(one->test) == stage)
+      count += enlist(&round, one, one->test, &members[count]);
+  }
+  if (stage == STAGE_GENERATED)
+    choose_lone_members(members, count);
+  plan_progress(runner, results, stage);
+  return run_round(&round, results, members, count) &&
+         (stage != STAGE_GENERATED || is_engine || run_openings(&round, results));
 }

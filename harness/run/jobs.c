@@ -245,11 +245,11 @@ static unsigned tries_to_fail(const Runner *runner, const Job *job) {
 }
 
 // Settles a job that has run, or has it wait for another try.
-static void review(const Runner *runner, Job *job) {
-  const Pace *pace = &runner->pace;
+static void review(Runner *runner, Job *job) {
+  Pace *pace = &runner->pace;
   const bool is_late = ran_out_of_time(&job->seen);
   const bool stands =
-      is_late ? timeout_stands(job) : job->passed || job->tries >= tries_to_fail(runner, job);
+      is_late ? timeout_stands(pace, job) : job->passed || job->tries >= tries_to_fail(runner, job);
   job->state = stands ? JOB_SETTLED : JOB_WAITING;
   if (!stands && !is_late) {
     bytes_free(&job->slip.output);
@@ -274,7 +274,7 @@ static Job *next_job(Job *jobs, size_t count, size_t running) {
   return NULL;
 }
 
-size_t run_jobs(Runner *runner, Job *jobs, size_t count) {
+static size_t settle_jobs(Runner *runner, Job *jobs, size_t count, bool stops_at_failure) {
   const size_t width = count < runner->workers ? count : runner->workers;
   const bool in_place = width == 1 && runner->subject->kind == SUBJECT_COMMAND;
   Worker *workers = shared_allocate(width * sizeof *workers);
@@ -282,7 +282,7 @@ size_t run_jobs(Runner *runner, Job *jobs, size_t count) {
   while (!runner->stopped) {
     while (settled < wanted && jobs[settled].state == JOB_RAN) {
       review(runner, &jobs[settled]);
-      if (jobs[settled].state == JOB_SETTLED && !jobs[settled++].passed)
+      if (jobs[settled].state == JOB_SETTLED && !jobs[settled++].passed && stops_at_failure)
         wanted = settled;
     }
     size_t running = 0, idle = width;
@@ -308,20 +308,27 @@ size_t run_jobs(Runner *runner, Job *jobs, size_t count) {
   return settled;
 }
 
-static void run_alone(Runner *runner, Job *job) {
+size_t run_jobs(Runner *runner, Job *jobs, size_t count) {
+  return settle_jobs(runner, jobs, count, true);
+}
+
+void run_all_jobs(Runner *runner, Job *jobs, size_t count) {
   const ProgressStyle style = runner->progress.style;
-  runner->progress.style = PROGRESS_NONE; // it is not among the cases that are counted
-  if (run_jobs(runner, job, 1) == 0)
-    forget_try(job);
-  bytes_free(&job->slip.output);
-  job->has_slipped = false;
+  runner->progress.style = PROGRESS_NONE;
+  const size_t settled = count > 0 ? settle_jobs(runner, jobs, count, false) : 0;
+  for (size_t i = 0; i < count; i++) {
+    if (i >= settled)
+      forget_try(&jobs[i]);
+    bytes_free(&jobs[i].slip.output);
+    jobs[i].has_slipped = false;
+  }
   runner->progress.style = style;
 }
 
 Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patience) {
   Job job = {
       .test = test, .work = work_of(&test->program, steps), .patience = patience, .cases = 1};
-  run_alone(runner, &job);
+  run_all_jobs(runner, &job, 1);
   return job;
 }
 
@@ -336,14 +343,15 @@ static uint64_t count_long_run(const Job *job) {
 }
 
 void look_longer(Runner *runner, Job *job) {
-  Job again = {.test = job->test, .work = job->work, .patience = PATIENCE_FULL, .cases = job->cases};
+  Job again = {
+      .test = job->test, .work = job->work, .patience = PATIENCE_FULL, .cases = job->cases};
   if (job->work.has_more_steps && runner->subject->kind == SUBJECT_COMMAND)
     again.work.steps = count_long_run(job);
   if (limits_for(&runner->pace, &again).run_s < 2 * job->limits.run_s)
     return; // that would be hardly any longer
   job_free(job);
   *job = again;
-  run_alone(runner, job);
+  run_all_jobs(runner, job, 1);
 }
 
 void job_free(Job *job) {

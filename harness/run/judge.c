@@ -1,6 +1,7 @@
 // Compares what a subject did with what a case expects.
 #include "run/run.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 static const char *const deeds[] = {
@@ -20,6 +21,40 @@ void append_ending(Bytes *out, const Observation *seen, bool quotes) {
 
 bool ran_out_of_time(const Observation *seen) {
   return seen->timed_out || seen->end == ENDED_UNPROMPTED;
+}
+
+void append_result(Bytes *out, const Observation *seen) {
+  enum { LONGEST_QUOTED = 16 };
+  // What it had printed by then depends on its buffers, and a bad access may end in any signal.
+  if (seen->timed_out || seen->crashed) {
+    bytes_append_text(out, seen->timed_out ? "hung" : "crashed");
+    return;
+  }
+  if (seen->end != ENDED_NORMALLY)
+    append_ending(out, seen, false);
+  if (seen->end == ENDED_FLOODING || seen->end == ENDED_NEVER)
+    return;
+  bytes_append_text(out, seen->end == ENDED_NORMALLY ? "printed " : ", having printed ");
+  if (seen->output.length > LONGEST_QUOTED) {
+    bytes_format(out, "%zu bytes with the sum %016" PRIx64, seen->output.length,
+                 bytes_digest(&seen->output, 0));
+  } else {
+    bytes_append_byte(out, '"');
+    append_escaped(out, seen->output.data, seen->output.length);
+    bytes_append_byte(out, '"');
+  }
+  if (*seen->wrong_tape)
+    bytes_format(out, ", and %s", seen->wrong_tape);
+}
+
+bool is_same_result(const Observation *a, const Observation *b) {
+  Bytes first = {0}, second = {0};
+  append_result(&first, a);
+  append_result(&second, b);
+  const bool same = bytes_equal(&first, &second);
+  bytes_free(&first);
+  bytes_free(&second);
+  return same;
 }
 
 const char *duty_of(const TestCase *test) {

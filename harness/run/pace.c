@@ -19,8 +19,8 @@ enum { SHORTEST_SETUP_LIMIT_S = 300 };
 // those of the next, so where the verdict depends on it, each step adds a little.
 static const struct {
   double run_s, step_s;
-} spares[] = {[PATIENCE_FULL] = {1, 2e-5},
-              [PATIENCE_CASE] = {0.05, 2e-6},
+} spares[] = {[PATIENCE_FULL] = {0.5, 5e-6},
+              [PATIENCE_CASE] = {0.05, 5e-7},
               [PATIENCE_GUESS] = {0.25, 0},
               [PATIENCE_BRIEF] = {0.02, 0}};
 
@@ -33,9 +33,8 @@ static double most(double a, double b) {
 }
 
 Work work_of(const Bytes *program, uint64_t steps) {
-  Work work = {.loops = 1,
-               .operations = 1,
-               .steps = steps > program->length ? steps : program->length + 1};
+  Work work = {
+      .loops = 1, .operations = 1, .steps = steps > program->length ? steps : program->length + 1};
   char last = '\0';
   for (const char *at = bytes_text(program); at < bytes_text(program) + program->length; at++) {
     if (!is_command(*at))
@@ -140,7 +139,9 @@ TimeLimits limits_for(const Pace *pace, const Job *job) {
   return limits;
 }
 
-bool timeout_stands(const Job *job) {
+bool timeout_stands(Pace *pace, const Job *job) {
+  if (job->seen.end == ENDED_UNPROMPTED)
+    return pace->has_waited |= job->tries > 1;
   const double limit_s = job->execution.in_build ? job->limits.build_s : job->limits.run_s;
   return job->tries > 1 || job->execution.result.processor_s >= limit_s / 2;
 }

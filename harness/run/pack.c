@@ -24,6 +24,8 @@ Member make_member(const Subject *subject, const Model *model, const TestCase *t
   made.traits = run.run.traits;
   made.last_cell = (size_t)run.run.last_cell;
   made.cells = (size_t)run.run.highest_cell + 1;
+  made.reads = memchr(bytes_text(&test->program), ',', test->program.length);
+  made.wanders = estimate_cells(&made.test.program) == bf_default_dialect().tape_size;
   made.finishes = run.run.end == MODEL_FINISHED;
   made.may_join = made.finishes && !(made.traits & (TRAIT_EOF | TRAIT_TAPE_END)) &&
                   run.input_used == made.test.input.length &&
@@ -55,24 +57,21 @@ TestCase join_origins(Pack pack) {
   return join(pack, true);
 }
 
-bool has_right_share(Pack pack, const Member *member, const Bytes *output) {
-  const Bytes *right = &member->origin->output;
-  size_t offset = 0;
-  for (const Member *earlier = pack.first; earlier < member; earlier++)
-    offset += earlier->test.output.length;
-  return bytes_equal(&member->test.output, right) && offset + right->length <= output->length &&
-         memcmp(bytes_text(output) + offset, bytes_text(right), right->length) == 0;
-}
-
 // ---- Making packs
+
+static bool are_of_a_kind(const Member *a, const Member *b) {
+  return a->reads == b->reads && a->wanders == b->wanders && a->widths == b->widths;
+}
 
 // How many of these members, from the first, fit in one pack. At least one does.
 static size_t extent(const Packer *packer, const Member *first, size_t available) {
-  const size_t scale = packer->scale, tape = usable_cells(&packer->runner->subject->dialect);
+  // An optimizer that works out the start of a program gives up after some steps.
+  const size_t scale = first->reads ? packer->scale : 1;
+  const size_t tape = usable_cells(&packer->runner->subject->dialect);
   size_t count = 0, program = 0, input = 0, output = 0, cells = 0;
   uint64_t steps = 0;
-  for (const Member *next = first; count < available && next->may_join && next->kind == first->kind;
-       next++, count++) {
+  for (const Member *next = first;
+       count < available && next->may_join && are_of_a_kind(next, first); next++, count++) {
     program += next->test.program.length + moves_to_fresh_cell(next);
     input += next->test.input.length;
     output += next->test.output.length;
@@ -86,24 +85,17 @@ static size_t extent(const Packer *packer, const Member *first, size_t available
   return count > 0 ? count : 1;
 }
 
-// What the faulty model does on the joined program.
-static Prediction predict_pack(const Packer *packer, const TestCase *whole) {
-  Prediction made;
-  const size_t most = packer->scale * PACK_STEPS;
-  predict(packer->model, whole, (Allowance){most, most}, &made);
-  return made;
-}
-
-// The interface or a known fault may stand in the way of the whole and not of its parts, as a limit
-// on size does. A fault, such as one in offsets, may change what a member prints inside a pack.
-// That is allowed while each member's output keeps its place.
+// The interface or a named fault may stand in the way of the whole and not of its parts, as a limit
+// on size does.
 static bool is_sum_of_parts(const Packer *packer, Pack pack) {
   const Subject *subject = packer->runner->subject;
   TestCase whole = join(pack, false);
   bool holds = !implementation_obstacle(&subject->command, &whole.program, &whole.input);
-  if (holds && packer->model->fault_count > 0 && !pack.first->may_fail) {
-    Prediction made = predict_pack(packer, &whole);
-    holds = made.run.end == MODEL_FINISHED && made.output.length == whole.output.length;
+  if (holds && packer->model->fault_count > 0) {
+    Prediction made;
+    const size_t most = packer->scale * PACK_STEPS;
+    predict(packer->model, &whole, (Allowance){most, most}, &made);
+    holds = made.run.end == MODEL_FINISHED && bytes_equal(&made.output, &whole.output);
     bytes_free(&made.output);
   }
   case_free(&whole);
@@ -130,7 +122,7 @@ static Job job_for(const Packer *packer, Pack pack, TestCase *joined) {
   const Subject *subject = packer->runner->subject;
   const Member *first = pack.first;
   Job job = {.test = subject->kind == SUBJECT_ENGINE ? first->origin : &first->test,
-             .patience = pack.count > 1 || first->may_fail ? PATIENCE_BRIEF : PATIENCE_CASE,
+             .patience = pack.count > 1 ? PATIENCE_BRIEF : PATIENCE_CASE,
              .cases = pack.count};
   for (const Member *member = first; member < first + pack.count; member++) {
     job.work.loops += member->work.loops;
@@ -142,10 +134,6 @@ static Job job_for(const Packer *packer, Pack pack, TestCase *joined) {
   if (pack.count == 1)
     return job;
   *joined = join(pack, false);
-  if (packer->model->fault_count > 0 && !first->may_fail) {
-    bytes_free(&joined->output);
-    joined->output = predict_pack(packer, joined).output;
-  }
   // An engine runs a pack in every width, but with one tape and one rule for the end of input,
   // which change from pack to pack. The programs meet neither.
   const uint64_t choice = bytes_digest(&joined->program, 0);
@@ -191,7 +179,7 @@ static size_t cut_evenly(Pack pack, Pack *parts) {
   return count;
 }
 
-static void tell(Packer *packer, const Member *member, Pack pack, const Job *job) {
+static void tell(Packer *packer, const Member *member, Pack pack, Job *job) {
   packer->stopped |= !packer->settle(packer->context, member, pack, job);
 }
 
@@ -230,14 +218,6 @@ static bool take_apart(Packer *packer, Pack pack, Job *job) {
   return job->passed;
 }
 
-// Once one case has hung for sure, the run has failed, and other hangs need not cost as much.
-static void confirm_first_hang(Runner *runner, Job *job) {
-  if (!job->seen.timed_out || (runner->pace.has_hung && !job->work.has_more_steps))
-    return;
-  look_longer(runner, job);
-  runner->pace.has_hung |= job->seen.timed_out;
-}
-
 // Returns whether all were right.
 // NOLINTNEXTLINE(misc-no-recursion): as above
 static bool run_packs(Packer *packer, const Pack *packs, size_t count) {
@@ -250,9 +230,7 @@ static bool run_packs(Packer *packer, const Pack *packs, size_t count) {
     for (const size_t end = done + run_jobs(packer->runner, jobs + done, count - done); done < end;
          done++) {
       const Pack pack = packs[done];
-      if (pack.count == 1 && !pack.first->may_fail)
-        confirm_first_hang(packer->runner, &jobs[done]);
-      const bool is_decided = jobs[done].passed || pack.count == 1 || pack.first->may_fail;
+      const bool is_decided = jobs[done].passed || pack.count == 1;
       for (size_t i = 0; is_decided && i < pack.count; i++)
         tell(packer, &pack.first[i], pack, &jobs[done]);
       tell_of_slip(packer, pack, &jobs[done]);

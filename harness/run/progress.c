@@ -54,7 +54,8 @@ void show_progress(Runner *runner, const Job *jobs, size_t count) {
     return;
   size_t done = progress->cases - progress->later_cases;
   double left_s =
-      (double)progress->later_jobs * expected_seconds(&runner->pace, progress->later_work);
+      (double)progress->later_lone * expected_seconds(&runner->pace, (Work){0}) +
+      (double)progress->later_packs * expected_seconds(&runner->pace, progress->later_work);
   for (const Job *job = jobs; job < jobs + count; job++) {
     if (job->state < JOB_RAN) {
       done -= job->cases;

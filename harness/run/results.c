@@ -13,8 +13,8 @@ const char *const omission_names[] = {[OMITTED_QUICK] = "quick",
 
 const char *const omission_reasons[] = {
     [OMITTED_QUICK] = "not run because of --quick",
-    [OMITTED_KNOWN_FAULT] = "held back by a fault that other cases show",
-    [OMITTED_AFTER_FAILURES] = "not run, since enough generated cases had failed",
+    [OMITTED_KNOWN_FAULT] = "not run, since a named fault would keep them from ending well",
+    [OMITTED_AFTER_FAILURES] = "not run after these failures; --keep-going runs them",
     [OMITTED_FAIL_FAST] = "not run because of --fail-fast",
     [OMITTED_UNFIT] = "not run: the implementation fails even the simplest program",
     [OMITTED_NO_START] = "not run: the implementation cannot start",
@@ -45,8 +45,11 @@ void record_failure(Result *result, TestCase *as_run, const Observation *seen) {
 
 static void record_quirk(Result *result, const Quirk *quirk) {
   record_failure(result, NULL, &quirk->seen);
-  if (result->reason.length == 0)
-    bytes_append_text(&result->reason, bytes_text(&quirk->summary));
+  result->varies = quirk->varies;
+  if (quirk->setting < SETTING_COUNT && result->reason.length > 0)
+    return;
+  bytes_truncate(&result->reason, 0);
+  bytes_append_text(&result->reason, bytes_text(&quirk->summary));
 }
 
 // It fails once, in the place of the first case.
@@ -110,12 +113,8 @@ bool has_failed(const Result *result) {
   return result->verdict == VERDICT_FAIL || result->verdict == VERDICT_KNOWN_FAILURE;
 }
 
-bool was_seen_to_fail(const Result *result) {
-  return has_failed(result) && !result->shared;
-}
-
 bool is_fixed(const Result *result) {
-  return result->listing != UNLISTED && result->verdict == VERDICT_PASS;
+  return result->is_listed && result->verdict == VERDICT_PASS;
 }
 
 void totals_add(Totals *sum, const Result *result) {

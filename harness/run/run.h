@@ -4,6 +4,7 @@
 //   jobs.c    the job loop: runs programs side by side, and settles them in their order
 //   clash.c   whether the subject's runs disturb each other
 //   pack.c    the packer: joins many programs into one job, and takes apart a job that fails
+//   ends.c    keeps packs from hiding the start and the end of a program
 //   cases.c   gives the cases of a suite to the packer, and fills in their results
 //
 // What is run and what is reported follow from the subject's answers, taken in order. The number of
@@ -21,6 +22,9 @@ bool engine_passed(const TestCase *test, const Execution *made);
 // Whether the subject was stopped only for taking too long.
 bool ran_out_of_time(const Observation *seen);
 
+// Appends all that is taken to be the same from run to run, on one short line.
+void append_result(Bytes *out, const Observation *seen);
+bool is_same_result(const Observation *a, const Observation *b);
 // A phrase such as "end normally".
 const char *duty_of(const TestCase *test);
 
@@ -97,7 +101,7 @@ typedef struct {
   double timeout_s;
   bool is_timeout_given; // by the user, so that each case gets just that
   // These start as zeros. A class is a power of two of steps, and holds its latest timing.
-  bool has_hung; // with full patience, so that other cases need no such look
+  bool has_waited; // twice for input, without showing its prompt
   Timing builds[SIZE_CLASSES], runs[SIZE_CLASSES];
 } Pace;
 
@@ -110,7 +114,7 @@ TimeLimits limits_for(const Pace *pace, const Job *job);
 void pace_note_run(Pace *pace, const Job *job);
 // If the subject did not spend the time computing, the load of the machine may be to blame, and the
 // job must first be tried again, alone.
-bool timeout_stands(const Job *job);
+bool timeout_stands(Pace *pace, const Job *job);
 double expected_seconds(const Pace *pace, Work work);
 
 // ---- progress.c
@@ -126,8 +130,8 @@ typedef struct {
   ProgressStyle style;
   bool suggests_quick; // once, if the run will be long
   size_t cases;        // to run in all
-  // What will come after the jobs at hand: so many cases, in so many jobs of about this work.
-  size_t later_cases, later_jobs;
+  // What will come after the jobs at hand: so many cases, alone or in packs of about this work.
+  size_t later_cases, later_lone, later_packs;
   Work later_work;
   double started_s, due_s;
   size_t notes;
@@ -148,6 +152,7 @@ typedef struct {
   size_t workers;
   Clash clash;
   bool is_unrepeatable; // the subject has gone wrong and then right, so any job gets more tries
+  bool has_failed;      // a case, and the failure is not a known one
   Pace pace;
   Progress progress;
   problem *error;
@@ -161,6 +166,8 @@ Runner default_runner(const Subject *subject, problem *error);
 // ones may have run ahead; the next call makes use of that. Leaves no child process.
 size_t run_jobs(Runner *runner, Job *jobs, size_t count);
 
+// Settles them all, unless the runner stops. They are not counted in the progress.
+void run_all_jobs(Runner *runner, Job *jobs, size_t count);
 // The result is the last try, for the caller to free. If the runner has stopped, it shows nothing.
 Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patience);
 // Runs a job that has timed out once more, with full patience, and frees the first try.
@@ -190,8 +197,10 @@ typedef struct {
   size_t last_cell, cells;
   bool finishes; // on the model
   bool may_join; // it reads just its own input, and meets no end of the tape
-  unsigned kind; // only members of one kind are joined
-  bool may_fail; // as it is known to. It gets little time, and its pack is not taken apart.
+  // Members are joined only if they agree in these, so that an optimizer can follow a pack from its
+  // start, or back from its end, as far as it could each member.
+  bool reads, wanders;
+  unsigned widths;
 } Member;
 
 typedef struct {
@@ -206,7 +215,7 @@ typedef struct {
   // Is told of each member with the job that decides it, which ran `pack`. A member that has passed
   // is told again if a pack fails although each of its parts passes, or if it passed only on a
   // later try. Returns whether to go on.
-  bool (*settle)(void *context, const Member *member, Pack pack, const Job *job);
+  bool (*settle)(void *context, const Member *member, Pack pack, Job *job);
   void *context;
   bool stopped;
 } Packer;
@@ -217,11 +226,17 @@ Member make_member(const Subject *subject, const Model *model, const TestCase *t
 // The members' program, expecting what their origins do. For the caller to free.
 TestCase join_origins(Pack pack);
 
-// Whether the member is right both on the model by itself, and in this output of its pack.
-bool has_right_share(Pack pack, const Member *member, const Bytes *output);
-
 // Runs the members in their order, with as many neighbours in a job as it holds.
 void run_members(Packer *packer, const Member *members, size_t count);
+
+// ---- ends.c
+
+// The statements of a generated case before its first read, with the cells printed. Returns false,
+// with nothing to free, if they hold no loop or are the whole case.
+bool make_opening(const TestCase *test, const Dialect *dialect, TestCase *made);
+// Keeps up to so many of these generated cases out of the packs. Each costs a start.
+enum { MOST_LONE = 40 };
+void choose_lone_members(Member *members, size_t count);
 
 // ---- results.c
 
@@ -251,26 +266,21 @@ typedef enum {
 // For machines, and for people.
 extern const char *const omission_names[OMISSION_COUNT], *const omission_reasons[OMISSION_COUNT];
 
-// How a case stands in the list of known failures.
-typedef enum {
-  UNLISTED,
-  LISTED_AS_OBSERVED, // it stands only for itself
-  LISTED,             // and so is any reproduced fault through which alone it fails
-} Listing;
-
 typedef struct {
   const TestCase *test;
-  Listing listing;
+  bool is_listed; // as a known failure
   Verdict verdict;
   Omission omission;  // of one that was not run
   Bytes reason;       // of any but a pass
   size_t runs;        // one for each dialect that was tried
   bf_dialect dialect; // of the last of them
-  Observation seen;   // unless it shared its run
+  Observation seen;   // of a failure
   TestCase *as_run;   // the program that `seen` is of, if that is not the case's own; or null
+  Work work;
   double seconds;
-  bool shared;          // it passed, or failed as is known, in a pack that was not taken apart
-  bool runs_alone;      // such a pass was in doubt
+  bool shared;          // it did just what was foretold, in a pack that was not taken apart
+  bool is_predicted;    // a failure, by the faults that have been named or listed
+  bool varies;          // it has failed twice, in different ways
   bool is_unrepeatable; // it has failed, but passed on another try
 } Result;
 
@@ -297,9 +307,6 @@ const TestCase *test_as_run(const Result *result);
 // Whether or not the failure is a known one.
 bool has_failed(const Result *result);
 
-// Whether it has failed in a run of its own, which `seen` describes.
-bool was_seen_to_fail(const Result *result);
-
 // Whether it has passed, although it is listed.
 bool is_fixed(const Result *result);
 
@@ -315,23 +322,25 @@ Totals totals_of(const Results *results);
 
 // ---- cases.c
 
+// First things first: a failure in one stage may make the later ones say nothing.
+typedef enum { STAGE_BASIC, STAGE_WRITTEN, STAGE_GENERATED, STAGE_LONG, STAGE_COUNT } Stage;
+
+Stage stage_of(const TestCase *test);
+
 typedef struct {
   bool is_quick;   // only cheap written cases run, and a tenth of the generated ones
-  bool runs_apart; // no written cases share a run
-  // Generated cases are judged against the faults that are known already, so that those neither
-  // fail them all nor hide a further fault.
-  const Model *fitted; // may be null
-  unsigned triggers;   // traits that set off a fault which the model lacks
-  bool accepts_fitted; // its faults are known failures, so what they explain is not held back
-  bool trusts_list;    // listed cases run only to see whether they are fixed
-  bool lists_all;      // the failures are going into a list
-  // Is told of each failure, and returns whether to go on. May be null.
-  bool (*on_failure)(void *context, Result *failure);
+  bool runs_apart; // no cases share a run
+  // A pack of generated cases has to do what this model does, so that the faults which have been
+  // named neither take every pack apart nor hide a further fault. May be null.
+  const Model *named;
+  // Makes a failure a known one, if it is. May be null.
+  void (*excuse)(void *context, Result *failure);
+  // Is told of each failure that is not known, and returns whether to go on. May be null.
+  bool (*on_failure)(void *context, const Result *failure);
   void *context;
 } CasePlan;
 
-// Runs the written cases that are pending or, if there are none, the generated ones. Those that it
-// does not get to stay pending.
-void run_cases(Runner *runner, Results *results, const CasePlan *plan);
+// Runs the pending cases of a stage, and returns whether it came to the end of them.
+bool run_cases(Runner *runner, Results *results, Stage stage, const CasePlan *plan);
 
 #endif

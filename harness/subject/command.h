@@ -120,8 +120,9 @@ typedef struct {
   CommandTemplate run;
   Dialect declared;
   Interface way;
-  char *selector; // shell text that names it on a command line
-  bool in_set;    // others were named with it, and go on if it cannot start
+  char *selector;    // shell text that names it on a command line
+  bool is_from_file; // an engines file describes it, so no flag can
+  bool in_set;       // others were named with it, and go on if it cannot start
 } Implementation;
 
 // Adds what may be left out: the command of a compiler, and the program's file as a last argument.

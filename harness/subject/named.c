@@ -138,6 +138,8 @@ bool resolve_subjects(const SubjectFlags *flags, const Dialect *declared, NamedS
   if (flags->engines_file &&
       !read_engines_file(WORKING_FOLDER, flags->engines_file, declared, named, error))
     return false;
+  for (size_t i = 0; i < named->external_count; i++)
+    named->externals[i].is_from_file = true;
   if (!pick_names(&flags->names, named, error) ||
       (has_command && !add_command(flags, declared, named, error)))
     return false;

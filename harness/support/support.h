@@ -96,6 +96,9 @@ int name_index(const char *word, const char *const *names);
 bool has_prefix(const char *text, const char *prefix);
 bool has_suffix(const char *text, const char *suffix);
 
+// Appends the numbers of a text such as "3,7..12" to an array that APPEND has grown.
+bool parse_ranges(const char *text, size_t largest, size_t **numbers, size_t *count);
+
 // ---- repeats.c
 // Finds the stretches of a text in which a short piece stands over and over.
 

@@ -57,3 +57,21 @@ bool has_suffix(const char *text, const char *suffix) {
   const size_t length = strlen(text);
   return length >= strlen(suffix) && strcmp(text + length - strlen(suffix), suffix) == 0;
 }
+
+bool parse_ranges(const char *text, size_t largest, size_t **numbers, size_t *count) {
+  for (;; text++) {
+    uint64_t first = 0, last;
+    bool ok = bf_read_number(&text, &first);
+    last = first;
+    if (has_prefix(text, "..")) {
+      text += 2;
+      ok &= bf_read_number(&text, &last);
+    }
+    if (!ok || last < first || last > largest)
+      return false;
+    for (; first <= last; first++)
+      *APPEND(*numbers, *count) = (size_t)first;
+    if (*text != ',')
+      return !*text;
+  }
+}

@@ -89,7 +89,7 @@ expect_totals '0 passed, 2 failed, 0 skipped'
 run bfcheck --suite="it's wrong.yaml" --engine=rle --filter='*/ends' --tape=grow --format=json \
   --output=report.json
 expect_status 1
-expect_stdout "FAIL rle: it's wrong/ends: it should run forever, but it ended normally. (1 case, observed)
+expect_stdout "FAIL rle: it's wrong/ends: it should run forever, but it ended normally. (1 case)
 0 passed, 1 failed, 0 skipped\n"
 run cat report.json
 expect_in_stdout '"version": 1,'

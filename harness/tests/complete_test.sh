@@ -39,6 +39,27 @@ run sh "$complete" bfcheck --engine=rle --quick
 expect_status 1
 expect_in_stderr 'not complete'
 
+# ---- A run that checks nothing does not pass
+
+bfcheck_refuses 'shard 2 has no case' --filter=commands/plus --shard=2/2 -- bf
+bfcheck_refuses 'none of the selected cases could be run' --filter=eof/zero-on-empty-input -- bf
+
+# Nor does the report of one that was cut short.
+cat >waiting <<'SCRIPT'
+#!/bin/sh
+if grep -q wait "$1"; then
+  : >"$0.started"
+  sleep 30
+fi
+exec bf "$1"
+SCRIPT
+chmod +x waiting
+echo 'cases: [{name: a, program: "+.", expect: &one {output_hex: "01"}}, {name: b, program: "wait+.", expect: *one}]' >wait.yaml
+start bfcheck --suite=wait.yaml --timeout=30 --format=junit --output=report -- "$PWD/waiting" {}
+expect_file_soon waiting.started
+end_with TERM
+expect 'an error' test "$(xmllint --xpath 'count(//testsuite[@errors=1]/testcase/error)' report)" = 1
+
 # ---- --fail-fast
 
 run bfcheck --fail-fast --format=json --output=report -- "$FLAWED" --flaw=reads-folded --flaw=depth-limit=777
@@ -55,7 +76,7 @@ SCRIPT
 chmod +x merging
 run bfcheck --shard=1/4 --jobs=1 --format=json --output=report -- ./merging {}
 expect_status 1
-expect_json '.complete and (.findings | length == 1) and .findings[0].witness.program == "[-]>+."'
+expect_json '(.findings | length == 1) and .findings[0].witness.program == "[-]>+."'
 spinners=
 for _ in 1 2 3; do
   sh -c 'while kill -0 $PPID; do :; done' 2>/dev/null &
@@ -84,8 +105,7 @@ expect_complete
 expect 'under half as many starts as cases' \
   is_from_1_to "$(jq .subjects[0].passed report)" $((2 * $(wc -l <"$scratch/starts")))
 
-# The second shows only at the start of a program, which a pack has just one of.
-for flaw in multiply-overwrites first-loop-removed; do
+for flaw in skip-ends-early loop-tests-entry-cell; do
   counted report --flaw=$flaw
   counted apart --flaw=$flaw --no-sharing
   expect_status 1

@@ -83,14 +83,14 @@ into_closed_pipe() (
 run into_closed_pipe check --suite=t.yaml --known-failures=new.txt --update-known-failures
 expect_status 2
 expect_in_stderr 'cannot write to standard output'
-expect "the list to be updated all the same" grep -qx t/bad new.txt
+expect "the list to be updated all the same" grep -q '^t/bad => ' new.txt
 
 if [ -w /dev/full ]; then
   run check --suite=t.yaml --output=/dev/full
   expect_status 2
   expect_in_stderr "cannot write '/dev/full'"
   # shellcheck disable=SC2086
-  run bfcheck --fuzz=500 --save=/dev/full $dialect -- "$FLAWED" --flaw=multiply-ignores-step {}
+  run bfcheck --fuzz=500 --save=/dev/full $dialect -- "$FLAWED" --flaw=reads-folded {}
   expect_status 2
   expect_in_stderr "cannot write '/dev/full'"
   expect_in_stdout fuzz/seed-1

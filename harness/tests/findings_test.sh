@@ -67,9 +67,16 @@ finds() {
 }
 finds 'A program with loops nested more than 777 deep fails.' 'limit/*depth*' -- ./flawed --flaw=depth-limit=777
 finds 'Cells wrap round after 251 values.' cell-wrap -- ./flawed --flaw=cell-modulus=251
-finds "The program ends at its first '@'." comments -- ./flawed --flaw=source-ends-at=0x40
+finds "The program ends at its first '@'." comments -- ./flawed --flaw=source-ends-at=64
 finds "At the end of input, ',' leaves the cell alone, which is not the rule that was declared." \
   eof --eof=zero -- bf
+finds "A command just after a ']' is lost, on every way out of a loop." brackets -- \
+  ./flawed --flaw=skip-overshoots=1 --flaw=exit-overshoots=1
+finds "A ',' reads a whole word, and keeps only its first byte." commands/plus -- ./flawed --flaw=input-words
+finds "A ',' reads a decimal number, not a byte." commands/plus -- ./flawed --flaw=input-decimal
+# Faults that differ only in a byte are one finding.
+finds "A 'a' hides the commands on the rest of its line. The same goes for 25 other bytes." comments -- \
+  ./flawed --flaw=line-hidden-after=97..122
 
 # ---- The card is measured round a limit and round broken input, or says that it is not
 
@@ -80,8 +87,6 @@ expect_in_stdout 'EOF       could not measure'
 expect_in_stdout 'a ring of 30000 cells'
 run bfcheck --detect -- ./flawed --eof=minus-one --flaw=cell-overflow-fails
 expect_in_stdout 'EOF       could not measure: it goes on there'
-run bfcheck --detect -- ./flawed --flaw=step-limit=100000 --tape=grow
-expect_in_stdout 'tape      could not measure'
 
 # ---- What no fault of the model reproduces is only observed
 
@@ -104,53 +109,49 @@ expect_in_stdout '            at fold()'
 expect_not_in_stdout 'picky 1.0'
 expect_not_in_stdout guess
 run bfcheck --filter='buffering/output*' --format=json --output=report.json -- ./picky
-expect_json '.findings | length == 1 and .[0].certainty == "observed" and (.[0].summary | contains("20 repeats"))'
+expect_json '.findings | length == 1 and .[0].certainty == "observed" and (.[0].summary | contains("19 repeats in place of 20"))'
 
-# ---- Experiments explain it
-
-run bfcheck --filter=comments -- sh -c '! grep -aq "#" "$0" || printf cell; exec bf "$0"' {}
-expect_in_stdout '1 finding covers all '
-expect_in_stdout "On a comment that holds a '#', it printed the wrong output."
-
-# A wide cell that holds -2 holds no value above 127.
-echo 'cases: [{name: two, program: "--.", expect: {output_hex: fe}}]' >two.yaml
-run bfcheck --suite=two.yaml -- sh -c 'bf --cell-bits=32 "$0" | LC_ALL=C tr "\376" x' {}
-expect_in_stdout 'On a program that takes a cell below 0, it printed the wrong output.'
-# Nor is going below 0 to blame, where counting up fails too.
-echo 'cases: [{name: two, program: "--.", expect: {output_hex: fe}},
-  {name: up, program: [{repeat: 254, text: +}, .], expect: {output_hex: fe}}]' >two.yaml
-run bfcheck --suite=two.yaml -- sh -c 'bf "$0" | LC_ALL=C tr "\376" x' {}
-expect_in_stdout 'On a program that writes a value above 127, it printed the wrong output.'
+# ---- The piece that goes wrong is found, and what it does instead
 
 ln -s "${LEARNER:?set LEARNER to the interpreter with slips}" learner
 explain() { run bfcheck --filter=optimizer "$@"; }
-explain --format=json --output=report.json -- ./learner LEFT_TARGETS_MISSED
-expect_json '.findings | length == 1 and (.[0].summary | startswith("On a multiply loop that goes left, it"))'
-expect_json '.findings[0].tape | test("^After `.*]`, cell 0 holds [0-9]+, and should hold [0-9]+[.]$")'
-# The nearest program does pass, and gives what the report says.
-jq '.subjects[0].findings[0].nearest | {cases: [{name: "nearest", program, input, expect: {output: .expected}}]}' \
-  report.json | sed 's/\\\\x/\\x/g' >nearest.yaml
-run bfcheck --suite=nearest.yaml -- ./learner LEFT_TARGETS_MISSED
-expect_in_stdout '1 passed, 0 failed'
+explain -- ./learner --slip=ADD_JOINS_ANY_SET
+expect_in_stdout '1. `[-]>+` acts like `[-]+>`.'
+expect_in_stdout '   should   [1] += 1; [0] = 0; pointer += 1'
+expect_in_stdout '   yours    [0] = 1; pointer += 1'
+run sh -c "$(sed -n 's/^   repeat *//p' "$stdout" | head -n 1)"
+expect_in_stdout '8-bit cells (declared), EOF stores 0 (declared), a checked tape of 30,000 cells (declared)'
+expect_in_stdout '1. `[-]>+` acts like `[-]+>`.'
 
-explain -- ./learner ZERO_CELL_SKIPS_ANY_SET
-expect_in_stdout '1. On an add just after a loop, it printed the wrong output'
-expect_in_stdout "   passes   [-].+.  with a '.' between the loop and the add"
-expect_in_stdout '   tape     After `[-]+`, cell 0 holds 0, and should hold 1.'
+# Of many slips, three are examined.
+explain --format=json --output=report.json -- ./learner --slip=ADD_JOINS_ANY_SET --slip=FACTOR_IS_ONE \
+  --slip=SCAN_OVERLOOKS_ADD --slip=LEFT_STRIDE_GOES_RIGHT --slip=ERASE_UNGUARDED --slip=UPWARD_NOT_NEGATED
+expect_json '(.findings | length) == 3 and .not_examined > 0'
+expect_json '.failed == .not_examined + ([.findings[].cases[]] | unique | length)'
 
-explain -- ./learner LEFT_TARGETS_MISSED ZERO_CELL_SKIPS_ANY_SET
-expect_in_stdout '2 findings cover'
-
-# No cell is wrong if the fault needs the very end of the program.
-cat >last-write <<'SCRIPT'
+# No piece is blamed for what needs the whole program.
+cat >whole <<'SCRIPT'
 #!/bin/sh
 sed 's/^+[.]$/++./' "$1" >"$1.new"
 exec bf "$1.new"
 SCRIPT
-chmod +x last-write
+chmod +x whole
 echo 'cases: [{name: one, program: "+.", expect: {output_hex: "01"}}]' >one.yaml
-run bfcheck --suite=one.yaml -- ./last-write
-expect_in_stdout '   tape     With code added to print the cells, the fault vanishes.'
+run bfcheck --suite=one.yaml -- ./whole
+expect_in_stdout '1. On `+.`, it printed the wrong output.'
+expect_in_stdout '   tried    its pieces, and none goes wrong by itself'
+
+# ---- First things first
+
+# A named fault ends no run.
+run bfcheck --format=json --output=report.json -- ./flawed --flaw=reads-folded
+expect_json '.not_run["after-failures"] == null and .passed > 16000'
+
+run bfcheck --format=json --output=report.json -- ./learner --slip=READ_WITHOUT_OFFSET
+expect_in_stdout 'cases were not run after these failures; --keep-going runs them.'
+expect_json '.not_run["after-failures"] > 16000'
+run bfcheck --keep-going --shard=1/20 --format=json --output=report.json -- ./learner --slip=READ_WITHOUT_OFFSET
+expect_json '.complete and .failed > 30'
 
 cat >cases.yaml <<'YAML'
 hint: A wrong value.
@@ -158,21 +159,5 @@ cases:
   - {name: mistaken, program: "+.", expect: {output: a}}
 YAML
 finds 'It does what the rules of its dialect say, but the case expects otherwise.' cases --suite=cases.yaml -- bf
-
-# ---- A new case counts as known if the listed faults predict it
-
-known() { run bfcheck --filter=io --known-failures=known.txt "$@"; }
-echo io/high-byte-out >known.txt
-known -- ./flawed --flaw=output-utf8
-expect_status 0
-expect_in_stdout 'KNOWN flawed: Bytes above 127 are written as UTF-8.'
-run bfcheck --filter=io/all-bytes-out --known-failures=known.txt -- ./flawed --flaw=output-utf8
-expect_status 0
-known -- ./flawed --flaw=output-utf8 --flaw=output-crlf
-expect_status 1
-expect_in_stdout '1. Byte 10 is written as CR LF.'
-echo io/all-bytes-out >known.txt # both faults show in it, so it vouches for neither
-known -- ./flawed --flaw=output-utf8 --flaw=output-crlf
-expect_in_stdout '2 faults explain'
 
 finish findings

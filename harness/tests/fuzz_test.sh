@@ -3,8 +3,8 @@
 # shellcheck source=ci/expect.sh
 . "$(dirname "$0")/../../ci/expect.sh"
 
-: "${FLAWED:?set FLAWED to the flawed interpreter}"
-flaw=--flaw=multiply-ignores-step
+: "${FLAWED:?set FLAWED to the flawed interpreter}" "${LEARNER:?set LEARNER to the one with slips}"
+slip=--slip=ANY_STEP_MULTIPLIES
 
 longest_program() {
   awk -F '"' '/ program: / && length($2) > most { most = length($2) } END { print most + 0 }' "$1"
@@ -27,28 +27,30 @@ done
 
 echo '# Kept by the fuzzer.' >found.yaml
 for seed in 1 2 2; do
-  run bfcheck --fuzz=500 --seed=$seed --save=found.yaml -- "$FLAWED" $flaw {}
+  run bfcheck --fuzz=500 --seed=$seed --save=found.yaml -- "$LEARNER" $slip {}
   expect_status 1
   expect_in_stdout "fuzz/seed-$seed"
 done
 expect "the comment to stay" grep -q '^# Kept by the fuzzer.$' found.yaml
 expect "at most 20 commands" is_from_1_to 20 "$(longest_program found.yaml)"
 
-run bfcheck --suite=found.yaml -- "$FLAWED" $flaw {}
-expect_in_stdout '0 passed, 3 failed, 0 skipped'
-run bfcheck --suite=found.yaml -- "$FLAWED" {}
-expect_in_stdout '3 passed, 0 failed, 0 skipped'
+run bfcheck --suite=found.yaml -- "$LEARNER" $slip {}
+saved=$(grep -c 'name: ' found.yaml)
+expect "a case from each run" test "$saved" -ge 3
+expect_totals "0 passed, $saved failed, 0 skipped"
+run bfcheck --suite=found.yaml -- "$LEARNER" {}
+expect_totals "$saved passed, 0 failed, 0 skipped"
 run bfcheck --suite=found.yaml
 expect_status 0
 
 # ---- It goes on past a fault that nearly every program meets, and reports each fault once
 
-run bfcheck --fuzz=600 --save=three.yaml --format=json --output=report.json -- "$FLAWED" $flaw \
-  --flaw=output-drops=0 --flaw=scan-ignores-stride {}
+run bfcheck --fuzz=600 --save=three.yaml --format=json --output=report.json -- "$FLAWED" \
+  --flaw=reads-folded --flaw=output-drops=0 --flaw=skip-ends-early {}
 expect_status 1
 expect "just the three findings" test "$(jq -c '[.subjects[0].findings[].id] | sort' report.json)" = \
-  '["multiply-ignores-step","output-drops-0x00","scan-ignores-stride"]'
-run bfcheck --suite=three.yaml -- "$FLAWED" --flaw=scan-ignores-stride {}
+  '["output-drops-0x00","reads-folded","skip-ends-early"]'
+run bfcheck --suite=three.yaml -- "$FLAWED" --flaw=skip-ends-early {}
 expect_in_stdout '2 passed, 1 failed, 0 skipped'
 
 # ---- A time budget ends the run, and the repeat command has the count instead
@@ -64,7 +66,7 @@ bfcheck_refuses --filter --fuzz-time=1 --filter=io
 # ---- A file that is not a case file is left alone
 
 echo 'engines: []' >other.yaml
-run bfcheck --fuzz=500 --seed=1 --save=other.yaml -- "$FLAWED" $flaw {}
+run bfcheck --fuzz=500 --seed=1 --save=other.yaml -- "$LEARNER" $slip {}
 expect_status 2
 expect_in_stderr other.yaml
 expect "the file to be unchanged" holds_exactly 'engines: []\n' other.yaml

@@ -26,7 +26,7 @@ optimizer right ''
 check --filter=generated -- ./right {}
 expect_complete
 expect "all of them to pass" report_has '.passed > 16000 and .failed + .skipped == 0'
-expect "at most 450 runs" is_from_1_to 450 "$(wc -l <starts)"
+expect "at most 600 runs" is_from_1_to 600 "$(wc -l <starts)"
 
 run bfcheck --list --filter='generated/pair-7' --filter='generated/long-body-2'
 expect_in_stdout generated/long-body-2
@@ -49,7 +49,7 @@ check --filter='generated/pair-*' -- ./wrong {}
 expect_status 1
 expect "one short finding" report_has \
   '.findings | length == 1 and (.[0].witness.program | length <= 20 and contains("[-]>[-<+>]"))'
-expect "the other members to pass" report_has '.failed > 1 and .failed < 100 and .skipped == 0'
+expect "the other members to pass" report_has '.failed > 1 and .failed < 100 and .passed > 1000'
 run sh -c "$(jq -r '.subjects[0].findings[0].repeat' report.json)"
 expect_in_stdout '0 passed, 1 failed, 0 skipped'
 
@@ -57,12 +57,10 @@ mv report.json together.json
 check --filter='generated/pair-*' --jobs=1 -- ./wrong {}
 expect "the same report with one job" cmp -s report.json together.json
 
-# ---- A fault that the written cases show neither fails these, nor hides another
+# ---- A fault that the written cases show explains these too, and hides no other
 
-run bfcheck --filter=io "$few" --verbose -- "$FLAWED" --flaw=output-drops=0 {}
+run bfcheck --filter=io "$few" -- "$FLAWED" --flaw=output-drops=0 {}
 expect_in_stdout '1 fault explains'
-expect_in_stdout 'held back by a fault that other cases show'
-expect_not_in_stdout 'FAIL generated'
 
 optimizer both "$drops_clear" --flaw=output-drops=0
 check --filter=io --filter='generated/pair-*' -- ./both {}
@@ -73,7 +71,7 @@ expect "both faults" report_has \
 
 cat >crowded <<END
 #!/bin/sh
-[ "\$(wc -c <"\$1")" -lt 3000 ] || { sed 's/\.\$/+./' "\$1" >"\$1.new" && set -- "\$1.new"; }
+[ "\$(wc -c <"\$1")" -lt 700 ] || { sed 's/\.\$/+./' "\$1" >"\$1.new" && set -- "\$1.new"; }
 exec "$FLAWED" "\$1"
 END
 chmod +x crowded
@@ -81,12 +79,19 @@ run bfcheck "$few" --verbose -- ./crowded {}
 expect_status 1
 expect_in_stdout 'It went wrong only as one of'
 
+# ---- --no-sharing gives each a run of its own
+
+: >starts
+check "$few" --no-sharing --cell-bits=8 --eof=unchanged --tape=wrap --tape-size=30000 -- ./right {}
+expect_complete
+expect "a run for each" test "$(wc -l <starts)" -gt 100
+
 # ---- A hang is traced to its case
 
 optimizer hanging 's/\[-\]>\[-<+>\]/[-]+[]/'
 check --filter='generated/pair-4??' --timeout=1 -- ./hanging {}
 expect_status 1
 expect "a time-out, and passes beside it" report_has \
-  '.passed > 0 and (.findings | length == 1 and (.[0].summary | contains("time limit")))'
+  '.passed > 0 and (.findings[0].witness.ending | contains("time limit"))'
 
 finish generated

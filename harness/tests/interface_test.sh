@@ -23,8 +23,8 @@ fits() {
     expect_json ".failed == 1 and [.findings[].id] == [\"$quirk\"]"
     expect "the flag $flag" test "$(jq -r '.subjects[0].findings[0].fix' "$report" | sed 's/.* with //')" = "$flag"
   fi
-  eval "check --filter='optimizer/move*' --filter='optimizer/copy' $flag -- \"\$odd\" $convention flawed"
-  expect_json '[.findings[] | .id, .certainty] == ["multiply-overwrites", "reproduced"]'
+  eval "check --filter='commands/write*' $flag -- \"\$odd\" $convention flawed"
+  expect_json '[.findings[] | .id, .certainty] == ["writes-folded", "reproduced"]'
   expect_not_in_stdout 'to pin'
   expect 'nothing new in the folder' test "$(ls -A; cat a.out)" = "$(printf 'a.out\nmy own')"
 }
@@ -51,8 +51,8 @@ fits trailer trailer "--trailer='took *\\n'"
 
 # ---- A quirk and a flaw are two findings, and a flag declares only what it says
 
-check --filter='optimizer/move*' -- "$odd" banner flawed
-expect_json '[.findings[].id] == ["banner", "multiply-overwrites"]'
+check --filter='commands/write*' -- "$odd" banner flawed
+expect_json '[.findings[].id] == ["banner", "writes-folded"]'
 run bfcheck --filter=commands/plus --banner='Odd 1.0\n' -- "$odd" banner right
 expect_status 1
 expect_in_stdout 'It prints text of its own before'

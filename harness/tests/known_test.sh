@@ -1,5 +1,5 @@
 #!/bin/sh
-# A list of known failures excuses what it names or predicts, and nothing else.
+# A list of known failures excuses what it states, and nothing else.
 # shellcheck source=ci/expect.sh
 . "$(dirname "$0")/../../ci/expect.sh"
 
@@ -23,7 +23,7 @@ check() {
 }
 record() {
   rm -f known.txt
-  check --update-known-failures "$@"
+  check --update-known-failures
   expect_complete
 }
 expect_json() { expect "$1" test "$(jq ".subjects[0] | $1" report.json)" = true; }
@@ -41,26 +41,27 @@ new='s/\[->+<\]>,/[->+<]>,+/g'
 
 optimizer "$old"
 record
-expect 'ranges, marked as observed' grep -Eq '^generated/pair-[0-9]+(,|\.\.)[0-9.,]+ # observed$' known.txt
+expect 'cases with their results' grep -Eq '^generated/pair-[0-9.,]+ => printed ' known.txt
 check
 expect_complete
 optimizer "$old;$new"
 check
 expect_new_witness '[->+<]>,'
-expect_json 'has("upgrade") | not'
 
-# ---- A list of one case, as from when that excused its likes
+# Nor does a listed case excuse another result.
+optimizer 's/\[-\]>\[-<+>\]/+>[-<+>]/g'
+check
+expect_status 1
+
+# ---- A bare id excuses its case however that fails, and an update gives it its result
 
 optimizer "$old"
+sed -n 's/ => .*/ # observed/p' known.txt >bare.txt
+mv bare.txt known.txt
 check
-jq -r '[.subjects[0].cases[] | select(.status == "known-failure")][0].id' report.json >known.txt
-for format in markdown html tap junit json human; do
-  check --format=$format --output=-
-  expect_status 1
-  expect_in_stdout 'A listed case no longer excuses others'
-done
-run sh -c "$(sed -n 's/.*update the list: //p' "$stdout")"
 expect_complete
+check --update-known-failures
+expect 'a result on each line' are_the_same "$(grep ^generated known.txt)" "$(grep ' => printed [^#]*$' known.txt)"
 check
 expect_complete
 
@@ -69,7 +70,7 @@ expect_complete
 pairs='14??' # each hang costs a time limit, and these have three
 hang='s/\[-\]>\[-<+>\]/[-]+[]/'
 optimizer "$hang"
-record --timeout=1
+record
 expect_json '.known_failures == 3 and .passed > 100'
 check
 expect_complete
@@ -83,7 +84,8 @@ pairs='*'
 optimizer '' --flaw=output-drops=0
 record
 expect_json '.known_failures > 1500'
-expect 'a short list' is_from_1_to 40 "$(wc -l <known.txt)"
+expect 'a short list' is_from_1_to 6 "$(wc -l <known.txt)"
+expect 'the fault in it' grep -q '^fault: output-drops=0 # ' known.txt
 check
 expect_complete
 expect 'about the starts of a clean run' is_from_1_to 150 "$(wc -l <"$scratch/starts")"
@@ -91,22 +93,41 @@ optimizer "$new" --flaw=output-drops=0
 check
 expect_new_witness '[->+<]>,'
 
-# With only a written case listed, the model predicts the others.
+# Nothing is fitted: a listed case says nothing of the others that its fault breaks.
 echo io/nul-is-written >known.txt
 optimizer '' --flaw=output-drops=0
 check
-expect_complete
-expect_json '.known_failures > 1500'
-
-echo io/all-bytes-through >known.txt # which comes late
-check --fail-fast
-expect_complete
-
-# ---- A case that was listed as only observed does not speak for a new fault
-
-echo 'io/nul-is-written # observed' >known.txt
-check
 expect_status 1
+
+# ---- The dialect and the interface are listed too
+
+listed() { run bfcheck --filter=commands --known-failures=known.txt "$@"; }
+rm known.txt
+listed --update-known-failures -- bf
+listed -- bf
+expect_complete
+listed -- bf --cell-bits=16
+expect_status 1
+expect_in_stdout 'Its dialect has changed. It was: 8-bit cells'
+# shellcheck disable=SC2016,SC1083 # for the subject to expand
+listed -- sh -c 'bf --tape=error "$0" || kill -SEGV $$' {}
+expect_status 1
+expect_in_stdout 'Its dialect has changed.'
+listed -- "${ODD:?set ODD to the interpreter with conventions}" text right
+expect_status 1
+expect_in_stdout 'Its interface has changed.'
+
+# So is that an entry does not build.
+echo 'engines: [{name: right, command: [bf, "{}"]}, {name: broken, setup: "false", command: [bf, "{}"]}]' >set.yaml
+rm known.txt
+listed --engines=set.yaml --update-known-failures
+expect_status 0
+expect 'its line' grep -q '^\[broken\] dialect: none, since it cannot start$' known.txt
+listed --engines=set.yaml
+expect_status 0
+
+echo 'fault: no-such-fault' >known.txt
+bfcheck_refuses "known.txt:1: error: 'no-such-fault' is no fault" --known-failures=known.txt
 
 # ---- Ranges
 
@@ -115,7 +136,7 @@ printf 'generated/pair-3,7..9 # why\n' >known.txt
 check
 expect_json '[.cases[] | select(.fixed) | .id] == [("3", "7", "8", "9") | "generated/pair-" + .]'
 run bfcheck --filter=generated/pair-8 --known-failures=known.txt --update-known-failures -- ./mine {}
-expect 'the rest to stay' holds_exactly '# why\ngenerated/pair-3,7,9\n' known.txt
+expect 'the rest to stay' grep -qx 'generated/pair-3,7,9 # why' known.txt
 for range in 9..7 1.. 1,,2 1..99999999999; do
   echo "generated/pair-$range" >known.txt
   bfcheck_refuses 'known.txt:1: error' --known-failures=known.txt
@@ -131,7 +152,7 @@ grep -q tape "\$TMPDIR/said" && kill -SEGV \$\$
 exit \$status
 END
 chmod +x unchecked
-off_tape() { run bfcheck --filter='tape-end/skipped-*' --filter='generated/unreached-*' --verbose -- ./unchecked "$@"; }
+off_tape() { run bfcheck --keep-going --filter='tape-end/skipped-*' --filter='generated/unreached-*' --verbose -- ./unchecked "$@"; }
 off_tape
 expect_in_stdout 'unchecked tape'
 expect_complete
@@ -142,7 +163,7 @@ expect_in_stdout 'FAIL generated/unreached-'
 # ---- A long row of sets that loses its last
 
 optimizer 's/\(\(\[-\]>\)\{7,\}\)\[-\]/\1/g'
-run bfcheck --filter=optimizer/nine-clears-in-a-row --filter='generated/row-*' --verbose -- ./mine {}
+run bfcheck --keep-going --filter=optimizer/nine-clears-in-a-row --filter='generated/row-*' --verbose -- ./mine {}
 expect_in_stdout 'FAIL optimizer/nine-clears-in-a-row'
 expect_in_stdout 'FAIL generated/row-'
 

@@ -97,11 +97,7 @@ for number in 1 2 3 4 5 6 7; do
 done
 expect 'each case in one shard' are_the_same "$(sort part?)" "$(cat all)"
 
-reports 0 --suite=t.yaml --shard=4/4
-expect_xml '/testsuites[@tests=0]'
-expect_json '.cases == []'
-check --suite=t.yaml --shard=4/4
-expect_totals '0 passed, 0 failed, 0 skipped'
+refuses 'has no case' --shard=4/4
 for shard in 0/2 3/2 1/0 1 a/b 1/2/3 /; do
   refuses --shard --shard=$shard
 done
@@ -145,21 +141,22 @@ expect_list 't/good\n[rle t/bad\n'
 # ---- Updating the list
 
 update() { check --suite=t.yaml --known-failures=known.txt --update-known-failures "$@"; }
+result=' => printed "\\x00\\xff"'
 
 printf '# top\r\nt/good # why\r\nt/wide\r\n[other] t/good\r\nt/gone' >known.txt
 update
 expect_status 0
 expect_in_stderr '1 added, 1 removed'
-expect_list '# top\r\n# why\r\nt/wide\r\n[other] t/good\r\nt/gone\r\nt/bad\r\n'
+expect_list '# top\r\n# why\r\nt/wide\r\n[other] t/good\r\nt/gone\r\nt/bad'"$result"'\r\n'
 
 for selection in --filter=t/bad --shard=2/3; do
   echo t/good >known.txt
   update $selection
-  expect_list 't/good\nt/bad\n'
+  expect_list "t/good\nt/bad$result\n"
 done
 
 echo '[naive] t/bad' >known.txt
 update --engine=naive
-expect_list '[naive] t/bad\n[rle] t/bad\n'
+expect_list "[naive] t/bad$result\n[rle] t/bad$result\n"
 
 finish pipelines

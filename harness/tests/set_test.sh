@@ -100,7 +100,7 @@ reports tap 'not ok 1 - cases/a on =missing'
 echo cases/b >known.txt
 check --engines=set.yaml --engine='<wrong>|,007' --known-failures=known.txt --output=report
 expect_status 0
-expect_rows "007 $right" '<wrong>| 8 same grow known 1 1/2 1/1 1/1'
+expect_rows "007 $right" '<wrong>| 8 same grow known 0 1/2 1/1 1/1'
 
 check --engines=set.yaml --engine='<wrong>|,007' --fail-fast --no-sharing
 expect_rows "007 $right" '<wrong>| 8 same grow fail 1 1/2 0/1 0/1'

@@ -5,7 +5,7 @@
 #include <signal.h>
 #include <string.h>
 
-enum { MOST_OPERATIONS = 4000000, OUTPUT_SLACK = 1 << 16 };
+enum { MOST_OPERATIONS = 4000000, LONG_OPERATIONS = 400000000, OUTPUT_SLACK = 1 << 16 };
 
 static double clock_s;
 
@@ -38,15 +38,32 @@ void simulate(const Subject *subject, const TestCase *test, const bf_dialect *va
                    .prompt = bytes_copy(&test->prompt),
                    .input = interface_input(&subject->command.way, &test->input)};
   Prediction run;
-  predict(&self->model, &sent, (Allowance){MOST_OPERATIONS, 3 * test->output.length + OUTPUT_SLACK},
-          &run);
+  Allowance most = {MOST_OPERATIONS, 3 * test->output.length + OUTPUT_SLACK};
+  predict(&self->model, &sent, most, &run);
+  if (run.run.end == MODEL_RUNS_ON && test->checks_output && test->error == ERROR_NONE) {
+    // It has hung only if the right run is much shorter.
+    Prediction right;
+    predict(&(Model){.dialect = self->model.dialect}, test,
+            (Allowance){LONG_OPERATIONS, most.output_bytes}, &right);
+    bytes_free(&right.output);
+    most.operations = 2 * right.run.operations;
+  }
+  if (most.operations > MOST_OPERATIONS) {
+    bytes_free(&run.output);
+    predict(&self->model, &sent, most, &run);
+  }
   case_free(&sent);
   bytes_free(&halfway);
 
   const bool is_delayed = self->delays > 0 && strstr(bytes_text(&test->program), self->slow_text);
   self->delays -= is_delayed;
-  const double seconds =
-      self->start_s + self->step_s * (double)run.run.plain_steps + (is_delayed ? self->delay_s : 0);
+  const double seconds = self->start_s + self->loop_s * (double)work_of(&test->program, 0).loops +
+                         self->step_s * (double)run.run.plain_steps +
+                         (is_delayed ? self->delay_s : 0);
+  if (self->most_steps > 0 && run.run.plain_steps > self->most_steps)
+    bytes_truncate(&run.output, 0);
+  if (self->hangs_from_size > 0 && test->program.length >= self->hangs_from_size)
+    run.run.end = MODEL_RUNS_ON;
   const FlawedExit ends = exit_for(run.run.end);
   ProcessResult *result = &made->result;
   *result = (ProcessResult){.code = ends.status, .seconds = seconds, .output = run.output};

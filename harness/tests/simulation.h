@@ -13,7 +13,9 @@ typedef struct {
 typedef struct {
   Subject subject; // first, so that it leads back here
   Model model;
-  double start_s, step_s;
+  double start_s, loop_s, step_s; // a loop counts once, for being in the text
+  size_t hangs_from_size;         // of a program; 0: never
+  uint64_t most_steps;            // after which it ends as if all were well; 0: no limit
   // A program with this in its text takes `delay_s` more, the first `delays` times. May be null.
   const char *slow_text;
   double delay_s;

@@ -6,13 +6,15 @@
 #include <criterion/criterion.h>
 #include <criterion/redirect.h>
 #include <stdlib.h>
+#include <string.h>
+
+#define LARGE_CASE "limit/source-1100000"
 
 static Suite cases;
 static problem error;
 
 static void load_suite(void) {
-  cr_assert(suite_add_tree(&cases, &(FileTree){"suite", builtin_suite}, &error));
-  name_generated_cases(&cases);
+  cr_assert(add_builtin_cases(&cases, &error));
   write_generated_cases(&cases);
 }
 
@@ -61,13 +63,49 @@ static Totals expect_alike_at_any_speed(Simulation fast, CheckOptions options) {
 Test(check, a_rare_wrong_peephole_fails_however_slow_the_subject_is) {
   const Totals sum =
       expect_alike_at_any_speed(rewriting("[-]<<<[->>+<<]", "[-]<<<[->><<]"), (CheckOptions){0});
-  cr_expect(sum.of[VERDICT_FAIL] > 0 && sum.of[VERDICT_NOT_RUN] == 0);
+  cr_expect(sum.of[VERDICT_FAIL] > 0);
 }
 
-Test(check, only_a_count_of_failures_leaves_cases_out) {
-  const Totals sum = expect_alike_at_any_speed(rewriting("]>.>.", "]>.>+."), (CheckOptions){0});
-  cr_expect(sum.of[VERDICT_FAIL] >= 400 && sum.omitted[OMITTED_AFTER_FAILURES] > 0, "%zu failed",
-            sum.of[VERDICT_FAIL]);
+Test(check, a_basic_failure_ends_the_run_after_its_stage_unless_it_is_told_to_keep_going) {
+  const Simulation broad = rewriting(",.>", ",+.->");
+  Totals sum = expect_alike_at_any_speed(broad, (CheckOptions){0});
+  cr_expect(sum.of[VERDICT_FAIL] > 0 && sum.omitted[OMITTED_AFTER_FAILURES] > cases.count * 9 / 10);
+  sum = expect_alike_at_any_speed(broad, (CheckOptions){.keep_going = true});
+  cr_expect(sum.of[VERDICT_FAIL] > 30 && sum.of[VERDICT_NOT_RUN] == 0);
+}
+
+// The verdict on one case, among all the others.
+static Verdict verdict_on(Simulation simulation, const char *id) {
+  Check check;
+  run_check(&simulation, (CheckOptions){0}, &check);
+  size_t place = 0;
+  while (place < cases.count && strcmp(cases.cases[place].id, id) != 0)
+    place++;
+  cr_assert_lt(place, cases.count, "%s", id);
+  const Verdict verdict = check.results.items[place].verdict;
+  check_free(&check);
+  return verdict;
+}
+
+Test(check, slowness_excuses_no_hang_on_a_large_program) {
+  Simulation slow = plain_simulation();
+  slow.step_s = 6e-6;
+  cr_expect_eq(verdict_on(slow, LARGE_CASE), VERDICT_PASS);
+  slow.hangs_from_size = 1 << 20;
+  cr_expect_eq(verdict_on(slow, LARGE_CASE), VERDICT_FAIL);
+}
+
+Test(check, slowness_excuses_no_limit_on_steps) {
+  Simulation slow = plain_simulation();
+  slow.step_s = 6e-6;
+  slow.most_steps = 10000000;
+  cr_expect_eq(verdict_on(slow, "long-run/ten-million-steps"), VERDICT_FAIL);
+}
+
+Test(check, a_subject_that_is_slow_to_compile_each_loop_is_right) {
+  Simulation compiler = plain_simulation();
+  compiler.loop_s = 0.0006;
+  cr_expect_eq(verdict_on(compiler, "limit/many-loops"), VERDICT_PASS);
 }
 
 Test(check, quick_is_a_fixed_part) {

@@ -21,28 +21,25 @@ static void expect_parting(const char *program, const char *input, Fault flaw, u
 }
 
 Test(replay, marks_the_first_step_that_differs) {
-  // The first loop is taken at once too, but gives the right result.
-  expect_parting("+[->+<]+[->+<]", "", (Fault){MULTIPLY_OVERWRITES, SHAPE_COUNTS_DOWN}, 4,
-                 "Cell 1 holds 1, and should hold 2.");
-  expect_parting("+.-.-.", "", (Fault){OUTPUT_DROPS, 0}, 4, "The output differs.");
-  expect_parting(">[]+.", "", (Fault){SKIP_OVERSHOOTS, LOSES_COMMAND}, 3,
+  expect_parting("+.-.-.", "", fault_of(OUTPUT_DROPS, 0), 4, "The output differs.");
+  expect_parting(">[]+.", "", fault_of(SKIP_OVERSHOOTS, LOSES_COMMAND), 3,
                  "The model runs another command.");
-  expect_parting("+,", "ab\n", (Fault){INPUT_LINE_PER_READ, 0}, 2,
+  expect_parting("+,", "ab\n", fault_of(INPUT_LINE_PER_READ, 0), 2,
                  "The model has used 3 bytes of input, and should have used 1.");
-  expect_parting("+ +>-", "", (Fault){CELL_OVERFLOW_FAILS, EITHER_END}, 3,
+  expect_parting("+ +>-", "", fault_of(CELL_OVERFLOW_FAILS, EITHER_END), 3,
                  "The model fails, while the right run goes on.");
-  expect_parting("+.", "", (Fault){OUTPUT_ADDS_NEWLINE, 0}, 3, "The output differs.");
-  expect_parting("-+", "", (Fault){CELL_CARRIES, 0}, 2, "Cell 1 holds 1, and should hold 0.");
+  expect_parting("+.", "", fault_of(OUTPUT_ADDS_NEWLINE, 0), 3, "The output differs.");
+  expect_parting("-+", "", fault_of(CELL_CARRIES, 0), 2, "Cell 1 holds 1, and should hold 0.");
 }
 
 Test(replay, keeps_the_start_the_parting_and_the_end_of_a_long_run) {
   // A clear from 255 is a step for its '[', and two for each turn.
-  Replay made = replay_of("-[-].-[-]", "", (Fault){OUTPUT_DROPS, 0});
+  Replay made = replay_of("-[-].-[-]", "", fault_of(OUTPUT_DROPS, 0));
   cr_assert_eq(made.parting, 1 + (1 + 2 * 255) + 1);
   cr_assert_eq(made.count, 100 + 100 + 100 + 1);
   cr_expect_eq(made.frames[99].number, 99);
   cr_expect_eq(made.frames[199].number, made.parting);
-  const Frame *last = &made.frames[made.count - 1];
+  const Instant *last = &made.frames[made.count - 1];
   cr_expect(last->number == UNCOUNTED && last->of[RIGHT_RUN].end == MODEL_FINISHED &&
             last->of[FAULTY_RUN].end == MODEL_FINISHED);
   replay_free(&made);

@@ -13,9 +13,9 @@ function drawTape(moment, right) {
   return element('div', 'tape', ...moment.cells.map((value, i) => {
     const number = moment.first + i;
     const expected = right?.cells[number - right.first];
-    const cell = element('div', 'cell', element('small', '', number), element('b', '', value ?? '?'));
+    const cell = element('div', 'cell', element('small', '', number), element('b', '', value));
     cell.classList.toggle('pointer', number === moment.pointer);
-    cell.classList.toggle('differs', value !== null && expected !== undefined && expected !== value);
+    cell.classList.toggle('differs', expected !== undefined && expected !== value);
     return cell;
   }));
 }
@@ -37,13 +37,6 @@ function drawRun(title, moment, right, hasParted) {
                  element('h4', '', title, ' ', element('small', 'ending', moment.ending ?? '')),
                  drawProgram(moment),
                  drawTape(moment, right), facts);
-}
-
-// What the implementation printed of its own cells, which can be asked only outside all loops.
-function drawView(seen, right, isParting) {
-  return element('div', isParting ? 'run parted' : 'run', element('h4', '', 'Your implementation'),
-                 drawProgram(right),
-                 seen ? drawTape(seen, right) : element('p', 'soft', 'Not seen at this step.'));
 }
 
 function describe({frames, parting, difference}, index) {
@@ -78,8 +71,6 @@ function setUp(place) {
     runs.replaceChildren(drawRun('The right run', right));
     if (faulty)
       runs.append(drawRun('The faulty model', faulty, right, parting !== null && index >= parting));
-    else if (replay.isViewed)
-      runs.append(drawView(frames[index].seen, right, index === parting));
     status.replaceChildren(...describe(replay, index));
     // Not `disabled`, which would take the keyboard's focus away.
     for (const {button, target} of buttons)

@@ -45,7 +45,7 @@ Test(jobs, a_crash_or_a_hang_of_an_engine_fails_one_case_and_the_run_goes_on) {
     runner.pace.timeout_s = 0.2;
     runner.pace.is_timeout_given = true;
     Results results = list_results(&flawed, &cases);
-    run_cases(&runner, &results, &(CasePlan){0});
+    run_cases(&runner, &results, STAGE_WRITTEN, &(CasePlan){0});
     expect_failure(&results.items[0], "was killed by signal");
     expect_failure(&results.items[1], "time limit of 0.2 s");
     expect_failure(&results.items[2], "exited with status 0");

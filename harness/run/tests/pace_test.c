@@ -13,7 +13,7 @@
   "+.'], expect: {output_hex: '01'}}\n"
 
 typedef struct {
-  char verdicts[8]; // a letter for each case: Pass, Fail or Slow
+  char verdicts[8]; // a letter for each case: Pass or Fail
   double seconds;
 } Trial;
 
@@ -28,12 +28,10 @@ static Trial try_cases(Simulation *simulation, const char *yaml, double timeout_
   }
   Results results = list_results(&simulation->subject, &cases);
   Trial made = {.seconds = -simulated_seconds()};
-  run_cases(&runner, &results, &(CasePlan){0});
+  run_cases(&runner, &results, STAGE_WRITTEN, &(CasePlan){0});
   made.seconds += simulated_seconds();
   for (size_t i = 0; i < results.count; i++)
-    made.verdicts[i] = (char)(was_too_slow(&results.items[i])            ? 'S'
-                              : results.items[i].verdict == VERDICT_PASS ? 'P'
-                                                                         : 'F');
+    made.verdicts[i] = results.items[i].verdict == VERDICT_PASS ? 'P' : 'F';
   free_results(&results);
   suite_free(&cases);
   return made;
@@ -47,34 +45,22 @@ static Simulation delayed(const char *word, double delay_s, size_t times) {
   return made;
 }
 
-Test(pace, a_subject_that_may_yet_pass_gets_the_whole_limit) {
-  Simulation slow = delayed("odd", 9, SIZE_MAX);
+Test(pace, a_subject_that_may_yet_pass_gets_a_longer_look) {
+  Simulation slow = delayed("odd", 0.4, SIZE_MAX);
   cr_expect_str_eq(try_cases(&slow, CASES CASE(a, 1) CASE(odd, 1), 0).verdicts, "PP");
-  cr_expect_eq(slow.starts, 2);
 }
 
-Test(pace, only_the_first_hang_costs_the_whole_limit) {
+Test(pace, only_the_first_hang_gets_the_longer_look) {
   Simulation hanging = delayed("hang", INFINITY, SIZE_MAX);
   const Trial run =
       try_cases(&hanging, CASES CASE(a, 1) CASE(hang1, 1) CASE(hang2, 1) CASE(hang3, 1), 0);
   cr_expect_str_eq(run.verdicts, "PFFF");
-  cr_expect(run.seconds > 10 && run.seconds < 11.5, "%f", run.seconds);
+  cr_expect(run.seconds > 0.5 && run.seconds < 1, "%f", run.seconds);
 }
 
 Test(pace, a_limit_that_the_user_gave_is_never_cut) {
   Simulation hanging = delayed("hang", INFINITY, SIZE_MAX);
   cr_expect_gt(try_cases(&hanging, CASES CASE(a, 1) CASE(hang1, 1) CASE(hang2, 1), 3).seconds, 6);
-}
-
-Test(pace, a_wrong_answer_cuts_the_limit_of_generated_cases_only) {
-  Pace pace = {.timeout_s = 10};
-  const Job written = {.test = &(TestCase){.error = ERROR_NONE}, .cases = 1},
-            generated = {.test = &(TestCase){.error = ERROR_NONE, .is_generated = true},
-                         .cases = 1};
-  cr_expect_eq(limits_for(&pace, &generated).run_s, 10);
-  pace_note_failure(&pace, &(Observation){0});
-  cr_expect_eq(limits_for(&pace, &written).run_s, 10);
-  cr_expect_lt(limits_for(&pace, &generated).run_s, 2);
 }
 
 Test(pace, a_time_out_without_the_processor_counts_only_if_it_happens_again) {
@@ -87,16 +73,13 @@ Test(pace, a_time_out_without_the_processor_counts_only_if_it_happens_again) {
   }
 }
 
-Test(pace, too_slow_is_not_wrong_but_a_hang_is) {
+Test(pace, a_slow_subject_gets_more_time_and_no_excuse) {
+  static const char cases[] =
+      CASES CASE(a, 1) CASE(b, 1000) CASE(c, 9000) CASE(d, 90000) CASE(hang, 500000);
   Simulation slow = delayed("hang", INFINITY, SIZE_MAX);
   slow.step_s = 1e-3;
-  cr_expect_str_eq(try_cases(&slow,
-                             CASES CASE(a, 1) CASE(b, 1000) CASE(c, 1500) CASE(d, 9000)
-                                 CASE(e, 90000) CASE(hang, 2),
-                             0)
-                       .verdicts,
-                   "PPPSSF");
-  cr_expect_eq(slow.starts, 6, "each case is tried, however slow the others were");
+  cr_expect_str_eq(try_cases(&slow, cases, 0).verdicts, "PPPPF");
+  cr_expect_str_eq(try_cases(&slow, cases, 60).verdicts, "PPPFF");
 }
 
 Test(pace, a_slow_start_does_not_excuse_a_hang) {

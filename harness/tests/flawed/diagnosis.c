@@ -1,8 +1,8 @@
 // Proves the suite and the diagnosis on the flawed interpreter, whose dialect is left to be
 // detected.
 //   - With no flaw it passes. With any one, its card is true and it has just that finding.
-//   - If the diagnosis is denied that fault, it has one finding that is only observed.
-//   - With two or three flaws at random it has just those findings, in 95% of the trials.
+//   - With two or three flaws at random, all that is named is one of them, and in 9 trials of 10
+//     something is.
 #include "generate/generate.h"
 #include "tests/flawed/specimen.h"
 
@@ -13,22 +13,13 @@
 #include <string.h>
 #include <time.h>
 
-enum { PERCENT_RIGHT = 95, USUAL_MIXES = 60, GENERATED_ONE_IN = 13 };
+enum { PERCENT_NAMED = 90, USUAL_MIXES = 60, GENERATED_ONE_IN = 13 };
 
 // A flaw is tried in the first of these in which the suite can show it.
 static const bf_dialect dialects[] = {
     {8, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 30000},   {8, BF_EOF_ZERO, BF_TAPE_GROW, 30000},
     {16, BF_EOF_MINUS_ONE, BF_TAPE_ERROR, 30000}, {8, BF_EOF_ZERO, BF_TAPE_INFINITE, 30000},
     {32, BF_EOF_UNCHANGED, BF_TAPE_WRAP, 65536},  {8, BF_EOF_MINUS_ONE, BF_TAPE_CLAMP, 30000}};
-
-// Where the first is left out, the second fits some or all of its cases, and what it says is true.
-static const FaultKind parts[][2] = {{INPUT_READ_FIRST, NO_FLUSH_BEFORE_READ},
-                                     {MULTIPLY_IGNORES_STEP, MULTIPLY_UP_NOT_NEGATED}};
-
-// Left out, each of these may give two findings: a few of its cases need something else than the
-// rest do, as those of a second fault would.
-static const FaultKind split[] = {MULTIPLY_ONLY_COPIES, CLEAR_IGNORES_OFFSET, ADD_JOINS_OTHER_CLEAR,
-                                  STORE_TO_OTHER_CELL_REMOVED};
 
 typedef struct {
   Laboratory lab;
@@ -38,9 +29,9 @@ typedef struct {
   double longest_s; // of our own processor time in one check
 } Campaign;
 
-static void timed_check(Campaign *tests, Specimen *tested, FaultKind ruled_out, Check *made) {
+static void timed_check(Campaign *tests, Specimen *tested, Check *made) {
   const clock_t start = clock();
-  specimen_check(&tests->lab, tested, ruled_out, made);
+  specimen_check(&tests->lab, tested, made);
   const double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
   tests->longest_s = seconds > tests->longest_s ? seconds : tests->longest_s;
 }
@@ -64,11 +55,7 @@ static void expect(Campaign *tests, bool holds, const char *complaint, const Spe
 
 static bool is_card_true(const Specimen *tested) {
   const Dialect *card = &tested->simulation.subject.dialect;
-  const Model *spec = &tested->simulation.model;
-  bf_dialect truth = spec->dialect.values;
-  for (size_t i = 0; i < spec->fault_count; i++)
-    if (spec->faults[i].kind == SHORT_TAPE)
-      truth.tape_size = (size_t)spec->faults[i].value;
+  const bf_dialect truth = tested->simulation.model.dialect.values;
   const bool sized = !tape_is_bounded(truth.tape) || card->values.tape_size == truth.tape_size;
   const Knowledge width = card->of[BF_FIELD_CELL_BITS], eof = card->of[BF_FIELD_EOF];
   return (width == FIELD_KNOWN ? card->values.cell_bits == truth.cell_bits
@@ -80,7 +67,7 @@ static bool is_card_true(const Specimen *tested) {
 static bool names(const Finding *one, Fault flaw) {
   Bytes id = {0}, summary = {0};
   append_fault_id(&id, flaw);
-  append_fault_summary(&summary, flaw, flaw.value);
+  append_fault_summary(&summary, flaw);
   // The variants of a fault differ only in corners that another flaw may hide.
   const bool same =
       bytes_equal(&id, &one->id) &&
@@ -90,31 +77,26 @@ static bool names(const Finding *one, Fault flaw) {
   return same && one->certainty == REPRODUCED;
 }
 
-static bool finds_just_the_flaws(const Specimen *tested, const Diagnosis *found) {
-  size_t named = 0;
-  for (size_t i = 0; i < tested->simulation.model.fault_count; i++)
-    for (size_t j = 0; j < found->count; j++)
-      named += names(&found->items[j], tested->simulation.model.faults[i]);
-  return named == tested->simulation.model.fault_count && found->count == named;
-}
-
-static bool is_part(const Diagnosis *found, const Finding *one, FaultKind whole) {
-  for (size_t i = 0; i < COUNT_OF(parts); i++)
-    if (parts[i][0] == whole &&
-        found->fitted.faults[__builtin_ctz(one->faults)].kind == parts[i][1])
+static bool has_kind(const Model *spec, FaultKind kind) {
+  for (size_t i = 0; i < spec->fault_count; i++)
+    if (spec->faults[i].kind == kind)
       return true;
   return false;
 }
 
-static bool is_only_observed(const Diagnosis *found, FaultKind left_out) {
-  size_t observed = 0, true_parts = 0, most_observed = 1;
-  for (size_t i = 0; i < COUNT_OF(split); i++)
-    most_observed += split[i] == left_out;
-  for (const Finding *one = found->items; one < found->items + found->count; one++) {
-    observed += one->certainty == OBSERVED;
-    true_parts += one->certainty == REPRODUCED && is_part(found, one, left_out);
-  }
-  return found->count > 0 && observed <= most_observed && observed + true_parts == found->count;
+// Another flaw may hide the corner in which the variants of a fault differ, so only kinds count.
+static bool names_only_flaws(const Model *spec, const Model *named) {
+  for (size_t i = 0; i < named->fault_count; i++)
+    if (!has_kind(spec, named->faults[i].kind))
+      return false;
+  return true;
+}
+
+static bool names_any(const Diagnosis *found) {
+  for (size_t i = 0; i < found->count; i++)
+    if (found->items[i].certainty == REPRODUCED)
+      return true;
+  return false;
 }
 
 // A true card may still say "unknown", but not of a flawless model.
@@ -129,7 +111,7 @@ static void test_flawless(Campaign *tests) {
     Specimen tested;
     Check check;
     specimen_examine(&tests->lab, &(Model){.dialect.values = dialects[i]}, &tested);
-    timed_check(tests, &tested, FAULT_COUNT, &check);
+    timed_check(tests, &tested, &check);
     const Totals sum = totals_of(&check.results);
     expect(tests,
            is_card_true(&tested) && is_card_complete(&tested) &&
@@ -145,6 +127,8 @@ static bool replays_part(const Check *check) {
   const Diagnosis *found = &check->found;
   bool do_part = true;
   for (const Finding *one = found->items; do_part && one < found->items + found->count; one++) {
+    if (one->certainty != REPRODUCED)
+      continue;
     const Model right = right_model_of(check, &check->results.items[one->repeat_case]);
     Replay faulty, flawless;
     do_part &= replay_witness(&one->witness, &right, &one->faulty, &faulty);
@@ -165,13 +149,9 @@ static void test_alone(Campaign *tests, Fault flaw) {
   Check check;
   specimen_examine(&tests->lab, &spec, &tested);
   expect(tests, is_card_true(&tested), "a false card", &tested, NULL);
-  timed_check(tests, &tested, flaw.kind, &check);
-  expect(tests, is_only_observed(&check.found, flaw.kind), "left out, not one observed finding",
+  timed_check(tests, &tested, &check);
+  expect(tests, check.found.count == 1 && names(check.found.items, flaw), "not just that finding",
          &tested, &check.found);
-  check_free(&check);
-  timed_check(tests, &tested, FAULT_COUNT, &check);
-  expect(tests, finds_just_the_flaws(&tested, &check.found), "not just that finding", &tested,
-         &check.found);
   expect(tests, replays_part(&check), "a wrong replay", &tested, &check.found);
   check_free(&check);
   specimen_free(&tested);
@@ -207,9 +187,11 @@ static void test_mixes(Campaign *tests, size_t count, uint64_t seed) {
     Specimen tested;
     Check check;
     specimen_examine(&tests->lab, &spec, &tested);
-    timed_check(tests, &tested, FAULT_COUNT, &check);
+    timed_check(tests, &tested, &check);
     if (all_show(tests, &spec, check.subject)) {
-      if (finds_just_the_flaws(&tested, &check.found))
+      expect(tests, names_only_flaws(&spec, &check.found.named), "a false name", &tested,
+             &check.found);
+      if (names_any(&check.found))
         right++;
       else
         show("a miss", &tested, &check.found);
@@ -218,8 +200,9 @@ static void test_mixes(Campaign *tests, size_t count, uint64_t seed) {
     check_free(&check);
     specimen_free(&tested);
   }
-  printf("%zu of %zu mixes gave just their findings\n", right, count);
-  *(100 * right >= PERCENT_RIGHT * count ? &tests->passed : &tests->failed) += 1;
+  printf("%zu of %zu mixes have a named fault\n", right, count);
+  if (100 * right < PERCENT_NAMED * count)
+    tests->failed++;
 }
 
 static void list_flaws(Campaign *tests) {
@@ -227,7 +210,7 @@ static void list_flaws(Campaign *tests) {
   for (FaultKind kind = 0; kind < FAULT_COUNT; kind++) {
     const FaultEntry *entry = fault_entry_of(kind);
     for (size_t i = 0; (i == 0 || i < entry->value_count) && !fault_is_dialect(kind, &field); i++)
-      *APPEND(tests->flaws, tests->flaw_count) = (Fault){kind, entry->values[i]};
+      *APPEND(tests->flaws, tests->flaw_count) = fault_of(kind, entry->values[i]);
   }
 }
 

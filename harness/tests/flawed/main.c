@@ -12,31 +12,23 @@ enum { OPTION_FLAW = BF_FIELD_TAPE_SIZE + 1, OPTION_LIST, OPTION_LEFT, OPTION_RI
 
 static int list_flaws(void) {
   for (FaultKind kind = 0; kind < FAULT_COUNT; kind++) {
-    const Fault usual = {kind, fault_entry_of(kind)->values[0]};
+    const Fault usual = fault_of(kind, fault_entry_of(kind)->values[0]);
     Bytes line = {0};
     append_fault_name(&line, kind);
     bytes_append_text(&line, ": ");
-    append_fault_summary(&line, usual, usual.value);
+    append_fault_summary(&line, usual);
     puts(bytes_text(&line));
     bytes_free(&line);
   }
   return EXIT_SUCCESS;
 }
 
-// Takes NAME or NAME=VALUE.
 static bool add_flaw(Model *spec, const char *text) {
-  const size_t length = strcspn(text, "=");
-  bool found = false;
-  for (FaultKind kind = 0; kind < FAULT_COUNT && !found; kind++) {
-    Bytes name = {0};
-    append_fault_name(&name, kind);
-    found = name.length == length && strncmp(name.data, text, length) == 0;
-    if (found)
-      *spec = model_with(spec, (Fault){kind, text[length] ? strtoll(text + length + 1, NULL, 0)
-                                                          : fault_entry_of(kind)->values[0]});
-    bytes_free(&name);
-  }
-  return found;
+  Fault flaw;
+  if (!parse_fault_setting(text, &flaw))
+    return false;
+  *spec = model_with(spec, flaw);
+  return true;
 }
 
 static int fail(const char *message) {
@@ -61,8 +53,7 @@ static int run_file(const char *path, const Model *spec) {
   if (!read_file(path, BF_MAX_SOURCE_BYTES, &source, &error))
     return fail(error.text);
   ModelResult result;
-  model_run(spec, &source,
-            &(ModelWorld){NULL, read_stdin, write_stdout, UINT64_MAX, SIZE_MAX, {0}, false},
+  model_run(spec, &source, &(ModelWorld){NULL, read_stdin, write_stdout, UINT64_MAX, SIZE_MAX, {0}},
             &result);
   bytes_free(&source);
   const FlawedExit ends = exit_for(result.end);

@@ -92,7 +92,7 @@ static int compile(const char *path, char *const *argv, const Bytes *source) {
 
 static int interpret(Manners *own, bool is_flawed, const Bytes *source, const char *argument) {
   const Model spec = {.dialect = default_dialect(),
-                      .faults = {{MULTIPLY_OVERWRITES, SHAPE_COUNTS_DOWN}},
+                      .faults = {fault_of(WRITES_FOLDED, 0)},
                       .fault_count = is_flawed};
   if (is(own, "banner"))
     printf("Odd 1.0\nRunning %s: ", argument);
@@ -102,8 +102,8 @@ static int interpret(Manners *own, bool is_flawed, const Bytes *source, const ch
     puts("end");
   }
   ModelResult result;
-  model_run(&spec, source,
-            &(ModelWorld){own, read_byte, write_bytes, UINT64_MAX, SIZE_MAX, {0}, false}, &result);
+  model_run(&spec, source, &(ModelWorld){own, read_byte, write_bytes, UINT64_MAX, SIZE_MAX, {0}},
+            &result);
   if (is(own, "trailer"))
     printf("took %d.%d ms\n", (int)source->length, (int)getpid() % 10);
   if (is(own, "newline"))

@@ -4,7 +4,6 @@
 #include "detect/detect.h"
 #include "diagnose/inquiry.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 enum { MOST_OPERATIONS = 2000000, OUTPUT_SLACK = 1 << 16 };
@@ -26,8 +25,7 @@ static Implementation command_for(const char *flawed, const Model *spec) {
       append_dialect_flag(&word, &spec->dialect.values, (bf_dialect_field)i);
     } else {
       bytes_append_text(&word, "--flaw=");
-      append_fault_name(&word, spec->faults[i - DIALECT_FIELD_COUNT].kind);
-      bytes_format(&word, "=%" PRId64, spec->faults[i - DIALECT_FIELD_COUNT].value);
+      append_fault_setting(&word, spec->faults[i - DIALECT_FIELD_COUNT]);
     }
     text_list_add(&implementation.run.words, word.data);
     bytes_format(&line, " %s", word.data);
@@ -61,14 +59,9 @@ void specimen_examine(const Laboratory *lab, const Model *spec, Specimen *made) 
   }
 }
 
-void specimen_check(const Laboratory *lab, Specimen *tested, FaultKind ruled_out, Check *made) {
+void specimen_check(const Laboratory *lab, Specimen *tested, Check *made) {
   *made = (Check){.subject = &tested->simulation.subject, .runner = tested->runner};
-  Suite cases = lab->cases;
-  if (ruled_out < FAULT_COUNT) {
-    made->found.ruled_out[ruled_out] = true;
-    cases.count = lab->written;
-  }
-  check_subject(&(CheckOptions){0}, &cases, made);
+  check_subject(&(CheckOptions){0}, &lab->cases, made);
   exit_if_stopped(&made->runner);
 }
 

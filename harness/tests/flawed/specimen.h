@@ -23,9 +23,7 @@ typedef struct {
 
 // Both exit on trouble. The specimen must stay in place.
 void specimen_examine(const Laboratory *lab, const Model *spec, Specimen *made);
-
-// Checks it on all the cases or, if a kind of fault is ruled out, on the written ones.
-void specimen_check(const Laboratory *lab, Specimen *tested, FaultKind ruled_out, Check *made);
+void specimen_check(const Laboratory *lab, Specimen *tested, Check *made);
 
 void specimen_free(Specimen *tested);
 

@@ -8,14 +8,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SLIP(name, program, output) name,
+#define SLIP(name) name,
 enum {
 #include "tests/folder/slips.h"
   SLIP_COUNT
 };
 #undef SLIP
 
-#define SLIP(name, program, output) #name,
+#define SLIP(name) #name,
 static const char *const slip_names[SLIP_COUNT + 1] = {
 #include "tests/folder/slips.h"
 };

@@ -92,12 +92,7 @@ static int slip_in(const char *argument, const char *const *names) {
 
 Program load_program(int argc, char **argv, const char *const *names, bool *has) {
   if (argc < 2)
-    quit(EXIT_TROUBLE, "expected [--slip=NAME]... FILE, or --list", "");
-  if (strcmp(argv[1], "--list") == 0) {
-    for (int i = 0; names[i]; i++)
-      puts(names[i]);
-    exit(EXIT_SUCCESS);
-  }
+    quit(EXIT_TROUBLE, "expected [--slip=NAME]... FILE", "");
   for (int i = 1; i < argc - 1; i++)
     has[slip_in(argv[i], names)] = true;
   const char *path = argv[argc - 1];

@@ -18,7 +18,7 @@ typedef struct {
 } Program;
 
 // Takes `[--slip=NAME]... FILE`, and sets has[i] for each names[i] given; a null ends the names.
-// Exits after `--list`, and on any trouble, such as an unmatched bracket.
+// Exits on any trouble, such as an unmatched bracket.
 Program load_program(int argc, char **argv, const char *const *names, bool *has);
 
 // Like realloc, but exits if there is no memory.

@@ -1,10 +1,11 @@
-// The learner's interpreter as a command: learner [SLIP]... FILE
+// The learner's interpreter as a command: learner [--slip=NAME]... FILE
 #include "tests/learner/learner.h"
 
 #include "support/files.h"
 
 #include <bfengine.h>
 #include <stdio.h>
+#include <string.h>
 
 static int read_stdin(void *context) {
   (void)context;
@@ -20,7 +21,8 @@ static bool write_stdout(void *context, int byte) {
 int main(int argc, char **argv) {
   Learner learner = {.read = read_stdin, .write = write_stdout, .steps_left = UINT64_MAX};
   for (int i = 1; i < argc - 1; i++) {
-    const int slip = name_index(argv[i], slip_names);
+    const int slip =
+        has_prefix(argv[i], "--slip=") ? name_index(strchr(argv[i], '=') + 1, slip_names) : -1;
     if (slip < 0) {
       fprintf(stderr, "learner: no slip is called %s\n", argv[i]);
       return EXIT_TROUBLE;

@@ -42,7 +42,11 @@ static void load_engines(const FileTree *tree) {
 static void load_known_failures(const FileTree *tree) {
   KnownFile file = {0};
   problem error = {0};
-  require(known_file_read(tree, INPUT_NAME, &file, &error) || *error.place);
+  Bytes text = {0};
+  require((read_text_file(tree, INPUT_NAME, &text, &error) &&
+           known_file_parse(INPUT_NAME, bytes_text(&text), &file, &error)) ||
+          *error.text);
+  bytes_free(&text);
   known_file_free(&file);
 }
 

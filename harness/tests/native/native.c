@@ -14,14 +14,14 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#define SLIP(name, program, output) name,
+#define SLIP(name) name,
 enum {
 #include "tests/native/slips.h"
   SLIP_COUNT
 };
 #undef SLIP
 
-#define SLIP(name, program, output) #name,
+#define SLIP(name) #name,
 static const char *const slip_names[SLIP_COUNT + 1] = {
 #include "tests/native/slips.h"
 };

@@ -31,6 +31,11 @@ enum { CELLS = 30000, MOST_SOURCE = 2 << 20, EXIT_USAGE = 2 };
   X(status_after_output)                                                                \
   X(eof_stores) /* =VALUE, whether or not a cell should hold that */                    \
   X(eof_crashes)                                                                        \
+  X(eof_hangs)                                                                          \
+  X(eof_varies)                                                                         \
+  X(eof_fails)                                                                          \
+  X(wraps_at) /* =VALUES */                                                             \
+  X(undefined_off_tape)                                                                 \
   X(byte_255_is_eof)                                                                    \
   X(step_limit)         /* =STEPS */                                                    \
   X(needs_last_newline) /* of the input, which it drops */                              \
@@ -184,6 +189,12 @@ static int32_t read_value(void) {
     return byte;
   if (makes.eof_crashes)
     crash();
+  if (makes.eof_fails)
+    die("no more input");
+  for (volatile bool spins = makes.eof_hangs; spins;)
+    spins = true;
+  if (makes.eof_varies)
+    return 3 + getpid() % 250;
   return makes.eof_stores ? (int32_t)number(makes.eof_stores) : 0;
 }
 
@@ -199,6 +210,8 @@ static void write_value(int32_t value) {
 
 static int32_t changed(int32_t value, int change) {
   const int32_t sum = (int32_t)((uint32_t)value + (uint32_t)change);
+  if (makes.wraps_at)
+    return (int32_t)((sum + number(makes.wraps_at)) % number(makes.wraps_at));
   if (makes.sticks_at_255 && sum > 255)
     return 255;
   return makes.wide_cells ? sum : sum < 0 ? 255 : sum > 255 ? 0 : sum;
@@ -208,6 +221,10 @@ static int32_t changed(int32_t value, int change) {
 static int32_t *cell_at(long pointer) {
   enum { OTHER_DATA = 40 };
   static int32_t tape[MOST_SOURCE], other = 0x55;
+  if (makes.undefined_off_tape && (pointer < 0 || pointer >= CELLS)) {
+    other = 0x55; // whatever was stored
+    return &other;
+  }
   const long cells = makes.unchecked_cells      ? number(makes.unchecked_cells)
                      : makes.cell_for_each_byte ? source_length
                                                 : CELLS;
@@ -229,6 +246,8 @@ static int run(void) {
     const char command = code[at];
     if (steps++ == most_steps)
       die("too many steps");
+    if (makes.undefined_off_tape)
+      cell = cell_at(pointer);
     if (command == '+' || command == '-')
       *cell = changed(*cell, command == '+' ? 1 : -1);
     else if (command == '>' || command == '<')

@@ -46,7 +46,7 @@ expect_json '.remarks.tape == "a longer program has more cells"'
 
 check drops_change_before_read
 expect_json "[.dialect[] | tostring] | join(\" \") == \"$usual\""
-expect_json '[.findings[] | .suspect // .id] == ["printed-store-removed"]'
+expect_json '.findings[0].piece | .code == "+.," and .acts_like == ".,"'
 
 check reads_characters
 expect_report "$usual" 0 input-utf8
@@ -88,7 +88,7 @@ expect_report "$usual" 0 not-repeatable output-utf8
 
 check_with "$written --known-failures=known.txt --update-known-failures" wrong_at_random="$scratch/runs"
 expect_status 1
-expect 'an empty list' test "$(grep -cv '^#' known.txt)" = 0
+expect 'no case in the list' lacks / known.txt
 
 # ---- A short tape with no checks hides no other fault
 
@@ -108,27 +108,39 @@ check status_after_output
 expect_report "$usual" 1
 expect_in_stdout 'It exits with status 1 after a right run that printed something'
 
-check_with --filter=eof eof_crashes
-expect_report '8 error error 30000' 1
-expect_json '.notes[0] | startswith("At the end of input it crashes, so programs that read to the end")'
-
 check_with --filter=eof wide_cells
 expect_report 'wide zero error 30000' 1
 expect_json '.notes[0] | startswith("Its cells do not wrap at 256")'
 
 for format in human markdown html tap junit; do
-  run bfcheck --filter=commands/plus --format=$format -- "$ordinary" eof_crashes
+  run bfcheck --filter=commands/plus --format=$format -- "$ordinary" wide_cells
   expect_status 0
-  expect_in_stdout 'At the end of input it crashes'
+  expect_in_stdout 'Its cells do not wrap at 256'
 done
 
-# ---- A card that says "unknown" shows why
+# ---- What fits no dialect fails a case, which says what was seen
 
-check_with --filter=eof eof_stores=7
-expect_report '8 unknown error 30000' 1
-expect_json '.notes[0] | contains("\"++,\" \"+\"*66 \".\" printed \"I\"") and contains("zero \"B\"")'
-run bfcheck --detect -- "$ordinary" sticks_at_255
-expect_in_stdout 'It has no known cell width: "->+<" "+"*66 "." printed "\xff"'
+# is_no_dialect ID SUMMARY MISTAKE
+is_no_dialect() {
+  check_with --filter=commands/plus "$3"
+  expect_status 1
+  expect_json "[.findings[] | .id, .summary] == [\"$1\", \"$2\"]"
+}
+is_no_dialect end-of-input 'At the end of input, it was killed by signal 11 (Segmentation fault).' eof_crashes
+is_no_dialect end-of-input 'At the end of input, it ran past the time limit.' eof_hangs
+is_no_dialect end-of-input "At the end of input, ',' stores 7." eof_stores=7
+is_no_dialect end-of-input "At the end of input, ',' stores a value that varies from run to run." eof_varies
+is_no_dialect cell-width 'A cell counts as 0 again after 512 increments.' wraps_at=512
+check_with --filter=commands/plus sticks_at_255
+expect_status 1
+
+# A clean error there is a dialect.
+check_with --filter=eof eof_fails
+expect_report '8 error error 30000' 1
+
+# So is a tape past whose ends the cells are undefined, as in a Uint8Array: a loop there never ends.
+check_with --filter=commands/plus undefined_off_tape
+expect_report '8 zero unchecked null' 0
 
 # ---- Interfaces
 

@@ -7,8 +7,8 @@
 ln -s "${FLAWED:?set FLAWED to the flawed interpreter}" flawed
 cat >engines.yaml <<'LIST'
 engines:
-  - {name: overwrites, command: [./flawed, --flaw=multiply-overwrites, "{}"]}
-  - {name: "<img src=x>", command: [./flawed, --flaw=multiply-overwrites, --flaw=output-utf8, "{}"]}
+  - {name: narrow, command: [./flawed, --cell-bits=16, --flaw=multiply-factor-8-bit, "{}"]}
+  - {name: "<img src=x>", command: [./flawed, --cell-bits=16, --flaw=multiply-factor-8-bit, --flaw=output-utf8, "{}"]}
   - {name: shouts, command: [sh, shouts.sh, "{}"]}
   - {name: rewrites, command: [sh, rewrites.sh, "{}"]}
 LIST
@@ -20,13 +20,17 @@ fi
 exec bf "$1"
 SCRIPT
 cat >rewrites.sh <<'SCRIPT'
-sed 's/\[->+<\]/[-]/' "$1" >"$1.new"
+sed 's/\[->+<\]/[-]/g' "$1" >"$1.new"
 exec bf "$1.new"
 SCRIPT
 cat >cases.yaml <<'CASES'
 cases:
   - {name: adds, program: "+>+<[->+<]>.", expect: {output_hex: "02"}}
-  - {name: high, program: "-.", expect: {output_hex: ff}, requires: {cell_bits: [8]}}
+  - name: factor
+    program: ["+>+<[->", {repeat: 256, text: +}, "<]>-[.>]"]
+    expect: {output_hex: "00"}
+    requires: {cell_bits: [16]}
+  - {name: high, program: "-.", expect: {output_hex: ff}}
   - {name: markup, program: "--+ script .", expect: {output_hex: ff}, requires: {cell_bits: [8]}}
 CASES
 run bfcheck --engines=engines.yaml --format=html --output=page.html --suite=cases.yaml
@@ -52,39 +56,40 @@ see_step() { see "$(all "$first .status")" "$1"; }
   echo 'Emulation.setDeviceMetricsOverride {"width": 1100, "height": 800, "deviceScaleFactor": 1, "mobile": false}'
   printf 'Page.navigate %s\n' "$(jq -cn --arg url "file://$PWD/page.html" '{url: $url}')"
 
-  see "$(all '.matrix thead th')" 'overwrites|<img src=x>|shouts|rewrites'
-  see "$(all '.matrix tbody tr:first-child > *')" 'A multiply loop stores its product instead of adding it.|✗ 1|✗ 1|–|–'
+  see "$(all '.matrix thead th')" 'narrow|<img src=x>|shouts|rewrites'
+  see "$(all '.matrix tbody tr:first-child > *')" 'The factor of a multiply loop is kept in 8 bits.|✗ 1|✗ 1|–|–'
   see "[...document.querySelectorAll('.matrix a, .scores a')].every(link => document.querySelector(link.hash))" true
   see "document.title + document.images.length" 'Brainfuck conformance0'
   see "$(all '#subject-3 dd pre').includes('</script><script>document.title')" true
 
   # It opens where the runs part.
-  parting='After step 5. The runs part here. Cell 1 holds 1, and should hold 2.'
+  parting='After step 2. The runs part here. Cell 1 holds 0, and should hold 256.'
   see_step "$parting"
-  see "$(all "$first mark")" '[->+<]|[->+<]'
-  see "$(all "$first .cell:nth-child(2) b") + ' ' + $(all "$first .cell.differs small")" '2|1 1'
+  see "$(all "$first mark")" '[->+++++++++++++++++… (261 bytes)|[->+++++++++++++++++… (261 bytes)'
+  see "$(all "$first .cell:nth-child(2) b") + ' ' + $(all "$first .cell.differs small")" '256|0 1'
   see "document.querySelectorAll('#subject-3 .run').length" 1
 
-  # An observed finding has the cells that the implementation itself has printed.
-  see "$(all '#finding-4-1 .status')" 'After step 7. The runs part here. After `,[->+<]`, cell 1 holds 0, and should hold 1.'
-  see "$(all '#finding-4-1 h4') + $(all '#finding-4-1 .cell:nth-child(2) b')" 'The right run |Your implementation1|0'
+  # A measured piece has what it does instead.
+  see "$(all '#finding-4-1 dd').split('|').slice(0, 2).join('|')" '[1] += [0]; [0] = 0|[0] = 0'
 
   see "document.querySelector('$first button').focus()" undefined
   press Enter 13 '\r'
   see_step 'At the start.'
   press ArrowRight 39
   press ArrowRight 39
-  see_step 'After step 2.'
+  press ArrowRight 39
+  see_step 'After step 3.'
   see "$(all "$first .pointer small")" '1|1'
+  press ArrowLeft 37
   press ArrowLeft 37
   see_step 'After step 1.'
   press End 35
-  see "$(all "$first .ending") + ' ' + $(all "$first .output")" 'ends|ends "\x02"|"\x01"'
+  see "$(all "$first .ending") + ' ' + $(all "$first .output")" 'ends|ends "\x00"|""'
   press p 80 p
   see_step "$parting"
   press Tab 9
   press ' ' 32 ' '
-  see_step 'After step 4.'
+  see_step 'After step 1.'
   see "document.querySelectorAll('$first button')[2].click()" undefined
   see_step "$parting"
 

@@ -1,6 +1,6 @@
 // Pieces of Brainfuck that several workloads use. A `spare` slot is zero before and after.
-#ifndef BENCH_WORKLOADS_ROUTINES_H
-#define BENCH_WORKLOADS_ROUTINES_H
+#ifndef WORKLOADS_ROUTINES_H
+#define WORKLOADS_ROUTINES_H
 
 #include "builder.h"
 

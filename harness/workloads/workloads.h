@@ -1,8 +1,8 @@
 // The built-in benchmark workloads, generated in memory when they are asked for.
-#ifndef BENCH_WORKLOADS_H
-#define BENCH_WORKLOADS_H
+#ifndef WORKLOADS_WORKLOADS_H
+#define WORKLOADS_WORKLOADS_H
 
-#include <stddef.h>
+#include "cases/cases.h"
 
 typedef enum { WORKLOAD_TINY, WORKLOAD_QUICK, WORKLOAD_FULL } workload_size;
 
@@ -43,5 +43,8 @@ const workload *workload_at(size_t index);
 workload_texts workload_generate(const workload *chosen, workload_size size);
 
 void workload_texts_free(workload_texts *texts);
+
+// Each at its tiny size, with the output of its model as the expectation.
+void add_workload_cases(Suite *all);
 
 #endif

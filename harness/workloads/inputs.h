@@ -1,6 +1,6 @@
 // For making the inputs of workloads, and for reading them in the models.
-#ifndef BENCH_WORKLOADS_INPUTS_H
-#define BENCH_WORKLOADS_INPUTS_H
+#ifndef WORKLOADS_INPUTS_H
+#define WORKLOADS_INPUTS_H
 
 #include "support/support.h"
 #include <stdint.h>

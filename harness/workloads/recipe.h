@@ -1,6 +1,6 @@
 // What the file of one workload provides.
-#ifndef BENCH_WORKLOADS_RECIPE_H
-#define BENCH_WORKLOADS_RECIPE_H
+#ifndef WORKLOADS_RECIPE_H
+#define WORKLOADS_RECIPE_H
 
 #include "builder.h"
 #include "workloads.h"

@@ -4,8 +4,8 @@
 // between operations. They let a copy or a test work without being told of a temporary.
 // Slots are numbered from a movable origin, so one piece of code can serve every record of an
 // array.
-#ifndef BENCH_WORKLOADS_BUILDER_H
-#define BENCH_WORKLOADS_BUILDER_H
+#ifndef WORKLOADS_BUILDER_H
+#define WORKLOADS_BUILDER_H
 
 #include "support/support.h"
 #include <stdbool.h>

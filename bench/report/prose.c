@@ -100,6 +100,13 @@ static void describe_races(TextList *method, const results *all) {
 static void add_remarks(TextList *remarks, const results *all) {
   if (results_count(all, RESULT_TIMEOUT) > 0)
     text_list_add(remarks, "Raise the time limit with --timeout=SECONDS.");
+  if (results_count(all, RESULT_WRONG) > 0)
+    text_list_add(remarks,
+                  all->conditions.corpus
+                      ? "To find the line that goes wrong, run bfcheck --program=NAME.b "
+                        "--input=NAME.in on that implementation."
+                      : "To find the line that goes wrong, add --write-workloads=DIR, and run "
+                        "bfcheck --program=DIR/NAME.b --input=DIR/NAME.in on that implementation.");
   for (size_t i = 0; i < all->notes.count; i++)
     text_list_add(remarks, all->notes.items[i]);
 }

@@ -1,17 +1,19 @@
 #include "tasks/survey.h"
 
-#include <math.h>
+#include "dialect_search.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 // The buffer is small so that a wrong output ends a trial early.
-enum { OUTPUT_BUFFER_BYTES = 16, TRIALS_IN_A_LIMIT = 4, SLOWER_DIALECT_FACTOR = 4 };
-static const double shortest_trial_s = 0.5;
+enum { OUTPUT_BUFFER_BYTES = 16 };
+// About as many as our engine makes in that time.
+enum { POLLS_PER_SECOND = 100000 };
 
 typedef struct {
   const task *job;
-  const bf_dialect *dialect;
   size_t read, written;
+  uint64_t polls, most_polls;
 } replay;
 
 static ptrdiff_t give_input(void *context, unsigned char *data, size_t capacity) {
@@ -29,36 +31,31 @@ static bool match_output(void *context, const unsigned char *data, size_t length
   return true;
 }
 
-static int replay_program(void *context) {
+static bool is_over(void *context) {
   replay *run = context;
-  const Bytes *source = &run->job->program;
+  return ++run->polls >= run->most_polls || interrupted();
+}
+
+// *polls is the limit, and then what the run took.
+static Tried try_dialect(const task *job, const bf_dialect *dialect, uint64_t *polls) {
+  replay run = {.job = job, .most_polls = *polls};
   unsigned char room[OUTPUT_BUFFER_BYTES];
   bf_output_buffer buffer = {.bytes = room, .capacity = sizeof room};
-  const bf_run_options options = {
-      .context = run, .read = give_input, .write = match_output, .output_buffer = &buffer};
+  const bf_run_options options = {.context = &run,
+                                  .read = give_input,
+                                  .write = match_output,
+                                  .should_stop = is_over,
+                                  .output_buffer = &buffer};
   bf_program *program = NULL;
-  bf_result end = bf_compile(bf_default_engine(), bytes_text(source), source->length, run->dialect,
-                             0, &program);
+  bf_result end = bf_compile(bf_default_engine(), bytes_text(&job->program), job->program.length,
+                             dialect, BF_STOPPABLE, &program);
   if (end.status == BF_OK)
     end = bf_run(program, &options);
   bf_program_free(program);
-  return end.status == BF_OK && run->written == run->job->expected.length ? EXIT_SUCCESS
-                                                                          : EXIT_FAILURE;
-}
-
-typedef struct {
-  bool reproduced, timed_out;
-  double seconds;
-} finding;
-
-static finding try_dialect(const task *job, const bf_dialect *dialect, double limit_s) {
-  replay run = {.job = job, .dialect = dialect};
-  ProcessResult ended = process_run(
-      &(ProcessSpec){.function = replay_program, .context = &run, .timeout_s = limit_s});
-  process_result_free(&ended);
-  return (finding){.reproduced = ended.end == PROCESS_EXITED && ended.code == EXIT_SUCCESS,
-                   .timed_out = ended.end == PROCESS_TIMED_OUT,
-                   .seconds = ended.seconds};
+  *polls = run.polls;
+  if (end.status == BF_STOPPED)
+    return TRIED_STOPPED;
+  return end.status == BF_OK && run.written == job->expected.length ? TRIED_PASSED : TRIED_FAILED;
 }
 
 // Appends the flags that turn one dialect into the other, and counts them.
@@ -104,42 +101,47 @@ static DialectList list_alternatives(const task *job, const bf_dialect *chosen) 
   return sorted;
 }
 
+typedef struct {
+  const task *job;
+  DialectList dialects;
+} alternatives;
+
+static Tried try_alternative(void *context, size_t number, uint64_t *polls) {
+  const alternatives *others = context;
+  return try_dialect(others->job, &others->dialects.items[number], polls);
+}
+
 survey survey_task(const task *job, const bf_dialect *chosen, double timeout_s) {
-  finding last = try_dialect(job, chosen, timeout_s);
-  survey found = {.job = job,
-                  .chosen = *chosen,
-                  .too_slow = last.timed_out,
-                  .working = *chosen,
-                  .limit_s = timeout_s};
-  const DialectList others = list_alternatives(job, chosen);
-  double left_s = timeout_s;
-  for (size_t i = 0; i < others.count && !last.reproduced && left_s > 0; i++) {
-    found.working = others.items[i];
-    last = try_dialect(job, &found.working,
-                       fmin(left_s, found.too_slow ? timeout_s / TRIALS_IN_A_LIMIT : timeout_s));
-    left_s -= last.seconds;
-  }
-  free(others.items);
-  found.solved = last.reproduced;
-  // A program that did not end in one wrong dialect is unlikely to end in another, so later trials
-  // get little more time than the last one took.
-  if (found.too_slow)
-    found.limit_s = fmin(timeout_s, shortest_trial_s + SLOWER_DIALECT_FACTOR * last.seconds);
+  const uint64_t most_polls = 1 + (uint64_t)(timeout_s * POLLS_PER_SECOND);
+  survey found = {.job = job, .chosen = *chosen, .working = *chosen, .polls = most_polls};
+  found.in_chosen = try_dialect(job, chosen, &found.polls);
+  found.solved = found.in_chosen == TRIED_PASSED;
+  if (found.solved)
+    return found;
+  alternatives others = {job, list_alternatives(job, chosen)};
+  const SearchResult nearest =
+      search_dialects(others.dialects.count, most_polls, try_alternative, &others);
+  found.solved = nearest.best == TRIED_PASSED;
+  found.polls = nearest.polls;
+  if (found.solved)
+    found.working = others.dialects.items[nearest.number];
+  free(others.dialects.items);
   return found;
 }
 
 char *survey_obstacle(const survey *found, const bf_dialect *dialect) {
   if (!found->solved || count_changes(dialect, &found->working) == 0)
     return NULL;
-  const finding tried = count_changes(dialect, &found->chosen) == 0
-                            ? (finding){.timed_out = found->too_slow}
-                            : try_dialect(found->job, dialect, found->limit_s);
-  if (tried.reproduced)
+  uint64_t polls = polls_allowed_after(found->polls);
+  const Tried tried = count_changes(dialect, &found->chosen) == 0
+                          ? found->in_chosen
+                          : try_dialect(found->job, dialect, &polls);
+  if (tried == TRIED_PASSED)
     return NULL;
   Bytes reason = {0};
   bytes_format(&reason,
                "our fastest engine does not give its .out in this dialect%s, but does with",
-               tried.timed_out ? " in time" : "");
+               tried == TRIED_STOPPED ? " in time" : "");
   // If this dialect needs the same changes as the chosen one, only those are named, and not the
   // other ways in which it differs from the working one.
   const int cure = count_changes(&found->chosen, &found->working);

@@ -2,18 +2,19 @@
 #ifndef BENCH_SURVEY_H
 #define BENCH_SURVEY_H
 
+#include "dialect_search.h"
 #include "tasks/task.h"
 
 typedef struct {
   const task *job;
   bf_dialect chosen;
-  bool too_slow;      // in the chosen dialect
+  Tried in_chosen;
   bool solved;        // it gives its output in `working`
   bf_dialect working; // the chosen one if that fits, otherwise the nearest that was found
-  double limit_s;     // for a trial in a contender's dialect
+  uint64_t polls;     // that it takes there
 } survey;
 
-// Takes at most twice the time limit.
+// Each dialect gets about the time limit at most.
 survey survey_task(const task *job, const bf_dialect *chosen, double timeout_s);
 
 // Why a dialect cannot run the program, as a new string. Null if it can, and also if no dialect is

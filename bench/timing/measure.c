@@ -58,7 +58,7 @@ static bool qualify(heat *now, size_t row) {
   if (job->needs.unstated) {
     progress_show(&now->meter, "trying dialects");
     found = survey_task(job, &run->dialect, run->timeout_s);
-    if (!found.solved && !found.too_slow)
+    if (!found.solved && found.in_chosen != TRIED_STOPPED)
       note_unsolved(now->all, job);
   }
   for (size_t column = 0; column < now->all->contenders.count; column++) {

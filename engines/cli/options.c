@@ -131,8 +131,10 @@ static bool apply_flag(Options *options, Flag flag, const char *value, problem *
   case FLAG_ENGINE:
     return set_engine(options, value, error);
   case FLAG_CELL_BITS:
+    options->is_width_given = true;
     return set_dialect(options, BF_FIELD_CELL_BITS, "--cell-bits value", value, error);
   case FLAG_EOF:
+    options->is_rule_given = true;
     return set_dialect(options, BF_FIELD_EOF, "--eof value", value, error);
   case FLAG_TAPE:
     options->is_tape_given = true;

@@ -21,6 +21,7 @@ typedef struct {
   Action action;
   const bf_engine *engine; // null for the default
   bf_dialect dialect;
+  bool is_width_given, is_rule_given;
   bool is_tape_given; // its kind or its size
   const char *file;   // "-" for stdin; null when there is `code`
   const char *code;

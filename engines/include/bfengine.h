@@ -250,6 +250,12 @@ bf_status bf_player_set_breaks(bf_player *player, const size_t *positions, size_
 // move to that cell would, and for a number that no cell of a ring has.
 bf_status bf_player_set_cell(bf_player *player, int64_t cell, uint64_t value);
 
+// Runs until a bracket is about to test a cell that is not 0, but would be if it had only so many
+// bits. Returns that position, or BF_NO_POSITION if none comes within `max_steps`. The source is
+// the player's.
+size_t bf_play_to_width_test(bf_player *player, const char *source, unsigned bits,
+                             uint64_t max_steps);
+
 // All that a player's run has come to, but for what its callbacks have done.
 typedef struct bf_snapshot bf_snapshot;
 

@@ -44,6 +44,16 @@ expect_in_stdout "'!' as a comment                   first at 2:4"
 expect_in_stdout "'#' as a comment                   first at 1:6"
 expect_in_stdout 'non-ASCII bytes as comments        first at 2:6'
 
+# Where it does not end in the default dialect, the nearest in which it does is taken.
+run bf --portability -e ',[.,]' <input.txt
+expect_status 0
+expect_in_stdout 'EOF      zero '
+expect_in_stdout 'prints   "hi"'
+run bf --portability -e '>++++++++++++++++[<++++++++++++++++>-]+<[>-<[-]]>[.]'
+expect_in_stdout 'cells    16, 32 or 64 bits'
+run bf --portability --eof=unchanged -e ',[.,]' <input.txt
+expect_status 5
+
 # With no right run there is no report.
 run bf --portability --tape=grow -e '<'
 expect_status 4

@@ -10,6 +10,7 @@ typedef enum {
   ACTION_LIST,
   ACTION_DETECT,
   ACTION_FUZZ,
+  ACTION_PROGRAM,
   ACTION_HELP,
   ACTION_VERSION
 } CheckAction;
@@ -27,7 +28,8 @@ typedef struct {
   size_t fuzz_count;
   double fuzz_s; // 0: no limit
   uint64_t seed;
-  const char *save; // null: what the fuzzer finds is only reported
+  const char *program, *input; // of --program; the input may be null
+  const char *save;            // null: a short program that fails is only reported
   Dialect dialect;
   Bytes dialect_flags; // as shell text
   Runner runner;       // for each subject to start from
@@ -79,6 +81,10 @@ int check_job(const CheckOptions *options, problem *error);
 size_t fuzz_subject(const CheckOptions *options, size_t earlier, Check *check, Suite *finds);
 
 int fuzz_job(const CheckOptions *options, problem *error);
+
+// ---- program.c
+
+int program_job(const CheckOptions *options, problem *error);
 
 // ---- deliver.c
 

@@ -104,6 +104,8 @@ int deliver_report(const CheckOptions *options, const Session *session, problem 
                          .selection = bytes_text(&options->selection),
                          .dialect_flags = bytes_text(&options->dialect_flags),
                          .fuzzed = options->action == ACTION_FUZZ,
+                         .program = options->program,
+                         .suggests_program = options->suites.count > 0,
                          .suggests_fuzz = options->action == ACTION_CHECK &&
                                           !selects_cases(options) && options->named.external_count,
                          .verbose = options->verbose,

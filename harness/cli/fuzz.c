@@ -176,12 +176,7 @@ static void run_batch(Campaign *state, size_t size) {
 static TestCase case_for(const Campaign *state, const Result *failure, const Finding *one,
                          const Observation **seen) {
   TestCase made;
-  DefinedBehaviour defined = defined_for(state, 0);
-  const TestCase *witness = one ? &one->witness : NULL;
-  make_room(&defined, one ? witness->program.length : 0);
-  if (one && strspn(bytes_text(&witness->program), "+-<>[].,") == witness->program.length &&
-      witness->error == ERROR_NONE && witness->prompt.length == 0 &&
-      sample_to_case(&(Sample){witness->program, witness->input}, &defined, &made)) {
+  if (one && witness_to_case(state->check, &one->witness, &made)) {
     *seen = &one->seen;
     return made;
   }

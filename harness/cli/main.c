@@ -24,6 +24,8 @@ static int act(const CheckOptions *options, problem *error) {
     return EXIT_TROUBLE;
   if (options->action == ACTION_DETECT)
     return detect_job(options, error);
+  if (options->action == ACTION_PROGRAM)
+    return program_job(options, error);
   return options->action == ACTION_FUZZ ? fuzz_job(options, error) : check_job(options, error);
 }
 

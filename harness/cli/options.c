@@ -21,6 +21,8 @@ enum {
   OPTION_FUZZ,
   OPTION_FUZZ_TIME,
   OPTION_SEED,
+  OPTION_PROGRAM,
+  OPTION_INPUT,
   OPTION_SAVE,
   OPTION_NO_SHARING,
   OPTION_QUICK,
@@ -45,6 +47,8 @@ static const struct option long_options[] = {
     {"detect", no_argument, NULL, OPTION_DETECT},
     {"fuzz", required_argument, NULL, OPTION_FUZZ},
     {"fuzz-time", required_argument, NULL, OPTION_FUZZ_TIME},
+    {"program", required_argument, NULL, OPTION_PROGRAM},
+    {"input", required_argument, NULL, OPTION_INPUT},
     {"seed", required_argument, NULL, OPTION_SEED},
     {"save", required_argument, NULL, OPTION_SAVE},
     {"no-sharing", no_argument, NULL, OPTION_NO_SHARING},
@@ -108,7 +112,7 @@ static bool choose_action(CheckOptions *options, CheckAction action, problem *er
   if (options->action >= ACTION_HELP || options->action == action)
     return true;
   if (options->action != ACTION_CHECK)
-    return FAIL(error, "give only one of --list, --detect and --fuzz");
+    return FAIL(error, "give only one of --list, --detect, --fuzz and --program");
   options->action = action;
   return true;
 }
@@ -169,6 +173,16 @@ static bool apply_option(CheckOptions *options, int option, const char *value, p
   case OPTION_FUZZ_TIME:
     return parse_seconds("--fuzz-time", value, &options->fuzz_s, error) &&
            choose_action(options, ACTION_FUZZ, error);
+  case OPTION_PROGRAM:
+    if (options->program)
+      return FAIL(error, "--program may be given only once");
+    append_flag(&options->command, "program", value);
+    options->program = value;
+    return choose_action(options, ACTION_PROGRAM, error);
+  case OPTION_INPUT:
+    append_flag(&options->command, "input", value);
+    options->input = value;
+    return true;
   case OPTION_SEED:
     append_flag(&options->command, "seed", value);
     return parse_seed(value, &options->seed, error);
@@ -230,8 +244,18 @@ static bool check_combination(const CheckOptions *options, problem *error) {
     return FAIL(error, "--update-known-failures lists every failure, so it takes no --fail-fast");
   if (options->keep_going && options->fail_fast)
     return FAIL(error, "give only one of --keep-going and --fail-fast");
-  if (!fuzzes && (options->save || options->seed != DEFAULT_SEED))
-    return FAIL(error, "--seed and --save need --fuzz=COUNT or --fuzz-time=SECONDS");
+  if (!fuzzes && options->seed != DEFAULT_SEED)
+    return FAIL(error, "--seed needs --fuzz=COUNT or --fuzz-time=SECONDS");
+  if (!fuzzes && !options->program && options->save)
+    return FAIL(error, "--save needs --fuzz=COUNT, --fuzz-time=SECONDS or --program=FILE");
+  if (options->input && !options->program)
+    return FAIL(error, "--input needs --program=FILE");
+  if (options->program && selects_cases(options))
+    return FAIL(error, "--program runs no cases, so it takes no --suite, --filter, --level, "
+                       "--shard, --quick or --known-failures");
+  if (options->program && (options->named.external_count != 1 || options->named.engines.count > 0))
+    return FAIL(error, "--program is for one implementation of your own, as in: "
+                       "bfcheck --program=FILE -- ./my-bf {}");
   if (fuzzes && selects_cases(options))
     return FAIL(error, "--fuzz makes its own programs, so it takes no --suite, --filter, --level, "
                        "--shard, --quick or --known-failures");

@@ -30,12 +30,8 @@ static bool is_behind_quirk(Check *bare, const Result *shown, Fault which, Findi
     return false;
   if (prepare_witness_of(bare, which, &trial)) {
     run_trials(bare, &trial, 1, PATIENCE_FULL);
-    if (trial.has_run && !trial.passed) {
-      case_free(&made->witness);
-      bytes_free(&made->seen.output);
-      made->witness = copy_test(&trial.test, 0);
-      made->seen = copy_observation(&trial.seen);
-    }
+    if (trial.has_run && !trial.passed)
+      replace_witness(made, &trial.test, &trial.seen);
     trial_free(&trial);
   }
   made->certainty = REPRODUCED;
@@ -135,12 +131,8 @@ static void shorten_witness(Check *check, Finding *made) {
   append_witness_text(&test.program, "(+>)*n+(.<)*n.", (int64_t)cells, 0);
   bytes_repeat(&test.output, 1, cells + 1);
   Job job = run_job(&check->runner, &test, 0, PATIENCE_GUESS);
-  if (job.state == JOB_SETTLED && !job.passed && !job.seen.timed_out) {
-    case_free(&made->witness);
-    bytes_free(&made->seen.output);
-    made->witness = copy_test(&test, 0);
-    made->seen = copy_observation(&job.seen);
-  }
+  if (job.state == JOB_SETTLED && !job.passed && !job.seen.timed_out)
+    replace_witness(made, &test, &job.seen);
   job_free(&job);
   case_free(&test);
 }

@@ -1,6 +1,8 @@
 #include "diagnose/inquiry.h"
+#include "generate/generate.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // A built-in engine runs a case in many dialects, and fails it mostly because the case is wrong.
 static void find_case_by_case(Check *check) {
@@ -57,25 +59,10 @@ static void put_in_order(const Results *results, Diagnosis *found) {
   free(order);
 }
 
-static void number_and_index(Diagnosis *found) {
-  for (size_t i = 0; i < found->case_count; i++)
-    found->of_case[i].count = 0;
-  for (size_t i = 0, unnamed = 0; i < found->count; i++) {
-    Finding *one = &found->items[i];
-    if (one->id.length == 0)
-      bytes_format(&one->id, "observed-%zu", ++unnamed);
-    for (size_t j = 0; j < one->cases.count; j++) {
-      IndexList *owners = &found->of_case[one->cases.items[j]];
-      *APPEND(owners->items, owners->count) = i;
-    }
-  }
-}
-
 void diagnose(Check *check) {
   Diagnosis *found = &check->found;
   drop_findings(found);
-  found->case_count = check->results.count;
-  found->of_case = allocate(found->case_count, sizeof *found->of_case);
+  index_findings(found, check->results.count);
   if (check->subject->kind == SUBJECT_ENGINE) {
     find_case_by_case(check);
   } else {
@@ -84,7 +71,7 @@ void diagnose(Check *check) {
     find_set_aside(check);
   }
   put_in_order(&check->results, found);
-  number_and_index(found);
+  index_findings(found, check->results.count);
 }
 
 bool has_unexplained_core_failure(const Check *check) {
@@ -111,18 +98,21 @@ void give_one_case_each(Check *check) {
     found->items[i].cases.count = 1;
     found->items[i].cases.items[0] = found->items[i].repeat_case = i;
   }
-  // One case may have had several findings.
-  while (found->case_count < found->count) {
-    found->of_case = reallocate(found->of_case, found->case_count + 1, sizeof *found->of_case);
-    found->of_case[found->case_count++] = (IndexList){0};
-  }
-  number_and_index(found);
+  index_findings(found, found->count); // one case may have had several
 }
 
 Model right_model_of(const Check *check, const Result *failure) {
   Model right = right_model(check);
   right.dialect.values = failure->dialect;
   return right;
+}
+
+bool witness_to_case(const Check *check, const TestCase *witness, TestCase *made) {
+  DefinedBehaviour defined = defined_for_command(&check->subject->dialect);
+  make_room(&defined, witness->program.length);
+  return strspn(bytes_text(&witness->program), "+-<>[].,") == witness->program.length &&
+         witness->error == ERROR_NONE && witness->prompt.length == 0 &&
+         sample_to_case(&(Sample){witness->program, witness->input}, &defined, made);
 }
 
 void check_free(Check *check) {

@@ -37,6 +37,9 @@ typedef struct {
   bool is_alike;
   Bytes acts_like, should, does;
   Bytes before, right, yours; // on one tape, if none of those three holds
+  // Its place in a user's program, or zeros. The mark is of bytes in that line.
+  size_t line, column, mark_from, mark_to;
+  Bytes source_line;
 } Account;
 
 void account_free(Account *piece);
@@ -101,6 +104,10 @@ Model right_model_of(const Check *check, const Result *failure);
 
 // A case's hint is about a wrong result, and would mislead after a crash or a time-out.
 const char *hint_for(const TestCase *test, const Observation *seen);
+
+// As a case that requires only what it relies on. Returns false, with nothing to free, if the
+// witness is more than commands that end soon.
+bool witness_to_case(const Check *check, const TestCase *witness, TestCase *made);
 
 // Frees all but the subject.
 void check_free(Check *check);

@@ -8,8 +8,6 @@
 
 // Most failures need a fifth of this.
 enum { RUNS_TO_SHRINK = 400 };
-// What a shrunk program has of pieces.
-enum { MOST_PIECES = 300 };
 
 const char *hint_for(const TestCase *test, const Observation *seen) {
   return seen->end == ENDED_BADLY || seen->end == ENDED_FLOODING ? NULL : test->hint;
@@ -132,10 +130,13 @@ static void describe_whole(Bytes *out, const Trial *witness) {
   bytes_append_byte(out, '.');
 }
 
-// Pieces are made of commands, and are tried where their run is defined.
-static bool has_pieces(const Trial *witness) {
-  return witness->test.error == ERROR_NONE && witness->test.prompt.length == 0 &&
-         !(witness->traits & (TRAIT_COMMENT | TRAIT_TAPE_END | TRAIT_NO_COMMANDS));
+void describe_finding(Check *check, const Trial *witness, const Location *place, Finding *made) {
+  if (place)
+    measure_piece(place, &made->piece, &made->summary);
+  else
+    describe_whole(&made->summary, witness);
+  made->is_vague = !made->piece.is_alike && made->piece.does.length == 0 &&
+                   !append_needed_repeats(&made->summary, check, witness);
 }
 
 static bool holds(const Bytes *program, const Bytes *piece) {
@@ -177,38 +178,15 @@ static void describe_witness(Check *check, size_t index, const Trial *witness) {
   if (join_earlier(check, index, witness, &(Bytes){0}))
     return;
   Location *place = allocate(1, sizeof *place);
-  const Sample sample = {witness->test.program, witness->test.input};
-  const LocateEnd end =
-      has_pieces(witness) ? locate(check, &sample, SIZE_MAX, MOST_PIECES, place) : LOCATE_UNTESTED;
+  const LocateEnd end = locate_in_witness(check, witness, place);
   if (end != LOCATE_FOUND || !join_earlier(check, index, witness, &place->probe.piece)) {
     Finding *made = start_finding(check, index, witness);
     made->piece.is_none_wrong = end == LOCATE_NONE;
-    if (end == LOCATE_FOUND)
-      measure_piece(place, &made->piece, &made->summary);
-    else
-      describe_whole(&made->summary, witness);
-    made->is_vague = !made->piece.is_alike && made->piece.does.length == 0 &&
-                     !append_needed_repeats(&made->summary, check, witness);
+    describe_finding(check, witness, end == LOCATE_FOUND ? place : NULL, made);
     add_like_cases(check, made);
     announce(check, made->summary.data);
   }
   free(place);
-}
-
-// What is shown has gone wrong once more, alone and with the time that a hang gets.
-static bool fails_again(Check *check, Trial *witness) {
-  if (check->runner.stopped)
-    return true;
-  const Observation before = copy_observation(&witness->seen);
-  run_trials(check, witness, 1, PATIENCE_FULL);
-  Observation spare = before;
-  if (!witness->has_run) {
-    spare = witness->seen;
-    witness->seen = before;
-  }
-  bytes_free(&spare.output);
-  return !witness->has_run ||
-         (!witness->passed && !accounts_for(check, &check->found.named, witness));
 }
 
 static void examine(Check *check, size_t index) {

@@ -93,10 +93,13 @@ void measure_bytes(Check *check, const Model *spec, Fault *which);
 // A new finding in the diagnosis, with a copy of the witness.
 Finding *add_finding(Diagnosis *found, Certainty how_sure, const TestCase *witness,
                      size_t tape_size, const Observation *seen);
+void replace_witness(Finding *one, const TestCase *witness, const Observation *seen);
 void add_case(Diagnosis *found, Finding *one, size_t case_index);
 // On a terminal, until the report comes.
 void announce(Check *check, const char *summary);
 void drop_findings(Diagnosis *found);
+// Gives the findings their ids, and each of so many cases its findings.
+void index_findings(Diagnosis *found, size_t case_count);
 
 // ---- named.c
 
@@ -116,6 +119,14 @@ void find_set_aside(Check *check);
 // Replaces a failure with the smallest one that is cut from it, ends alike, and that the named
 // faults do not account for. Takes about so many runs at most.
 void reduce(Check *check, Trial *failure, size_t most_runs);
+// Runs what is about to be shown once more, alone and with the time that a hang gets.
+bool fails_again(Check *check, Trial *witness);
+
+// ---- prefix.c
+
+// The length of the shortest start of the program that was seen to go wrong, and in *made that
+// failure. Otherwise 0.
+size_t find_wrong_prefix(Check *check, const TestCase *whole, Trial *made);
 
 // ---- step_limit.c
 

@@ -1,4 +1,5 @@
-// Tries the pieces of a program that have run, the shortest first, in one frame after another.
+// Tries the pieces of a program that have begun to run, the shortest first, in one frame after
+// another.
 #include "diagnose/piece.h"
 
 #include <stdlib.h>
@@ -19,6 +20,7 @@ typedef struct {
 typedef struct {
   const Sample *sample;
   StatementList statements;
+  Scope scope;
   Place *places; // the shortest first, and those with the same text together
   size_t count;
   Probe *probes; // room for those of PIECES_AT_ONCE
@@ -32,26 +34,29 @@ static int shortest_first(const void *left, const void *right) {
   return order ? order : (a->first > b->first) - (a->first < b->first);
 }
 
-static void list_places(Locator *state, size_t most_pieces) {
+static void list_places(Locator *state) {
+  const Scope scope = state->scope;
   const Statement *all = state->statements.items;
   for (const Statement *first = all; first < all + state->statements.count; first++) {
     const Statement *last = first;
-    for (int count = 0; count < MOST_STATEMENTS && last && last->visit_count > 0; count++) {
-      *APPEND(state->places, state->count) =
-          (Place){{state->sample->program.data + first->from, last->to - first->from, 0}, first};
+    for (int count = 0; count < MOST_STATEMENTS && last && first->visit_count > 0; count++) {
+      if (scope.focus == NO_FOCUS || (first->from <= scope.focus && scope.focus < last->to))
+        *APPEND(state->places, state->count) =
+            (Place){{state->sample->program.data + first->from, last->to - first->from, 0}, first};
       last = last->next ? &all[last->next] : NULL;
     }
   }
   if (state->count > 0)
     qsort(state->places, state->count, sizeof *state->places, shortest_first);
   size_t kept = 0;
-  for (size_t i = 0, pieces = 0, copies = 0; i < state->count && pieces <= most_pieces; i++) {
-    const bool is_copy =
-        kept > 0 && bytes_equal(&state->places[i].text, &state->places[kept - 1].text);
-    copies = is_copy ? copies + 1 : 0;
-    pieces += !is_copy;
-    if (copies < MOST_PLACES && pieces <= most_pieces)
-      state->places[kept++] = state->places[i];
+  Bytes before = {0};
+  for (size_t i = 0, pieces = 0, copies = 0; i < state->count; i++) {
+    const Place place = state->places[i];
+    copies = bytes_equal(&place.text, &before) ? copies + 1 : 0;
+    pieces += copies == 0;
+    before = place.text;
+    if (copies < MOST_PLACES && pieces > scope.first && pieces <= scope.end)
+      state->places[kept++] = place;
   }
   state->count = kept;
 }
@@ -73,7 +78,7 @@ static size_t add_probes(const Locator *state, const Frame *frame, size_t *next,
   for (; *next < state->count && bytes_equal(&state->places[*next].text, &text); ++*next) {
     const Statement *first = state->places[*next].first;
     for (size_t i = 0; i < first->visit_count && first->depth >= frame->depth; i++) {
-      probes[count].piece = text;
+      probes[count].piece = state->places[*next].text;
       count += recall_probe(state, frame, &first->visits[i], &probes[count]);
     }
   }
@@ -136,7 +141,7 @@ static void get_second_opinion(Locator *state, Location *place) {
 
 // Where each probe costs a run, a frame is searched only if the whole program goes wrong in it.
 static bool is_worth_searching(const Locator *state, const Frame *frame) {
-  if (is_packable(frame))
+  if (is_packable(frame) || state->scope.focus != NO_FOCUS)
     return true;
   Probe *whole = state->probes;
   whole->piece = state->sample->program;
@@ -144,24 +149,24 @@ static bool is_worth_searching(const Locator *state, const Frame *frame) {
          find_wrong_probe(frame, whole, 1) == 0;
 }
 
-static size_t deepest_level(const StatementList *statements) {
+static size_t deepest_level(const Locator *state) {
   size_t deepest = 0;
-  for (size_t i = 0; i < statements->count; i++)
-    if (statements->items[i].visit_count > 0 && statements->items[i].depth > deepest)
-      deepest = statements->items[i].depth;
+  for (const Place *place = state->places; place < state->places + state->count; place++)
+    deepest = place->first->depth > deepest ? place->first->depth : deepest;
   return deepest;
 }
 
-LocateEnd locate(Check *check, const Sample *sample, size_t most_printed, size_t most_pieces,
+LocateEnd locate(Check *check, const Sample *sample, const StatementList *statements, Scope scope,
                  Location *made) {
   Locator state = {.sample = sample,
-                   .statements = visit_statements(check, sample, most_printed),
+                   .statements = *statements,
+                   .scope = scope,
                    .probes = allocate((size_t)PIECES_AT_ONCE * MOST_PROBES, sizeof(Probe))};
-  list_places(&state, most_pieces);
+  list_places(&state);
   LocateEnd end = LOCATE_UNTESTED;
   made->needs_read = false;
   for (FrameKind kind = 0; kind < FRAME_MOVED && end != LOCATE_FOUND && state.count > 0; kind++) {
-    const size_t depth = kind == FRAME_NESTED ? deepest_level(&state.statements) : 0;
+    const size_t depth = kind == FRAME_NESTED ? deepest_level(&state) : 0;
     // The last frame prints nothing without a piece, so only the first can vouch for its set-up.
     if ((kind == FRAME_NESTED && depth == 0) || (kind == FRAME_LAST && end != LOCATE_NONE) ||
         !open_frame(check, kind, &made->frame))
@@ -178,6 +183,19 @@ LocateEnd locate(Check *check, const Sample *sample, size_t most_printed, size_t
     get_second_opinion(&state, made);
   free(state.probes);
   free(state.places);
-  free(state.statements.items);
+  return end;
+}
+
+// Pieces are made of commands, and are tried where their run is defined.
+LocateEnd locate_in_witness(Check *check, const Trial *witness, Location *made) {
+  enum { MOST_PIECES = 300 }; // as many as a shrunk program has
+  if (witness->test.error != ERROR_NONE || witness->test.prompt.length > 0 ||
+      witness->traits & (TRAIT_COMMENT | TRAIT_TAPE_END | TRAIT_NO_COMMANDS))
+    return LOCATE_UNTESTED;
+  const Sample sample = {witness->test.program, witness->test.input};
+  const StatementList statements = visit_statements(check, &sample, SIZE_MAX);
+  const LocateEnd end =
+      locate(check, &sample, &statements, (Scope){0, MOST_PIECES, NO_FOCUS}, made);
+  free(statements.items);
   return end;
 }

@@ -160,8 +160,18 @@ typedef struct {
   bool needs_read; // it is right if a move stands between the frame's last read and the piece
 } Location;
 
-LocateEnd locate(Check *check, const Sample *sample, size_t most_printed, size_t most_pieces,
+#define NO_FOCUS SIZE_MAX
+
+// The pieces to try, by their ranks in length.
+typedef struct {
+  size_t first, end;
+  size_t focus; // a command that each has to hold, and that is known to go wrong in some setting
+} Scope;
+
+LocateEnd locate(Check *check, const Sample *sample, const StatementList *statements, Scope scope,
                  Location *made);
+// In all of a short failure, if it has pieces.
+LocateEnd locate_in_witness(Check *check, const Trial *witness, Location *made);
 
 // ---- likeness.c
 
@@ -204,5 +214,10 @@ void append_formula(Bytes *out, const Formula *formula);
 // Appends code for a sentence, in backticks.
 void append_code(Bytes *out, const Bytes *code, size_t columns);
 void measure_piece(const Location *place, Account *made, Bytes *summary);
+
+// ---- explain.c
+
+// Gives the finding its summary, from the piece or else from the witness. `place` may be null.
+void describe_finding(Check *check, const Trial *witness, const Location *place, Finding *made);
 
 #endif

@@ -4,6 +4,8 @@
 
 // A hang takes about as long as so many runs.
 enum { RUNS_PER_HANG = 10 };
+// And our own look at a candidate as long as one, for so many of its bytes and operations.
+enum { WORK_PER_RUN = 200000 };
 // A candidate's right run may be longer than the failure's by so much.
 enum { SPARE_TIMES = 4, SPARE_OPERATIONS = 8000 };
 
@@ -12,7 +14,7 @@ typedef struct {
   Trial *smallest;
   unsigned allowed_traits;
   uint64_t most_operations;
-  ptrdiff_t runs_left;
+  double runs_left;
 } Reducer;
 
 // A hang may turn into any failure, since that says more and is quicker to shrink.
@@ -31,7 +33,10 @@ static CandidateFate judge(void *context, const Sample *sample) {
   const TestCase test = {.program = bytes_copy(&sample->program),
                          .input = bytes_copy(&sample->input),
                          .error = ERROR_NONE};
-  if (!prepare_trial(state->check, test, state->most_operations, &candidate))
+  const bool is_fit = prepare_trial(state->check, test, state->most_operations, &candidate);
+  const uint64_t work = is_fit ? candidate.operations : state->most_operations;
+  state->runs_left -= (double)(sample->program.length + work) / WORK_PER_RUN;
+  if (!is_fit)
     return CANDIDATE_UNFIT;
   CandidateFate fate = CANDIDATE_UNFIT;
   if (!(candidate.traits & ~state->allowed_traits)) {
@@ -43,6 +48,7 @@ static CandidateFate judge(void *context, const Sample *sample) {
   trial_free(fate == CANDIDATE_FAILS ? state->smallest : &candidate);
   if (fate == CANDIDATE_FAILS)
     *state->smallest = candidate;
+  state->most_operations = SPARE_OPERATIONS + SPARE_TIMES * state->smallest->operations;
   return fate;
 }
 
@@ -52,7 +58,7 @@ void reduce(Check *check, Trial *failure, size_t most_runs) {
   const unsigned counting = failure->traits & TRAIT_LOOP ? TRAIT_ODD_INPUT : 0;
   Reducer state = {check, failure,
                    (failure->traits | counting | TRAIT_BELOW_ZERO) & ~(unsigned)TRAIT_BARE_FAULT,
-                   SPARE_OPERATIONS + SPARE_TIMES * failure->operations, (ptrdiff_t)most_runs};
+                   SPARE_OPERATIONS + SPARE_TIMES * failure->operations, (double)most_runs};
   // An endless program is not shrunk, since we cannot tell whether a smaller one is endless too.
   // Nor is a case with a prompt, unless it also fails without a terminal.
   Sample whole = {bytes_copy(&failure->test.program), bytes_copy(&failure->test.input)};
@@ -61,4 +67,19 @@ void reduce(Check *check, Trial *failure, size_t most_runs) {
       (failure->test.prompt.length == 0 || judge(&state, &whole) == CANDIDATE_FAILS))
     shrink_sample(&whole, &defined, judge, &state);
   sample_free(&whole);
+}
+
+bool fails_again(Check *check, Trial *witness) {
+  if (check->runner.stopped)
+    return true;
+  const Observation before = copy_observation(&witness->seen);
+  run_trials(check, witness, 1, PATIENCE_FULL);
+  Observation spare = before;
+  if (!witness->has_run) {
+    spare = witness->seen;
+    witness->seen = before;
+  }
+  bytes_free(&spare.output);
+  return !witness->has_run ||
+         (!witness->passed && !accounts_for(check, &check->found.named, witness));
 }

@@ -132,6 +132,9 @@ void append_finding_facts(Bytes *out, const Check *check, const char *lead) {
     char *indent = format_text("%s  ", lead);
     append_fact_lines(out, finding_facts(one), indent);
     char *of_piece = format_text("%spiece ", indent);
+    if (one->piece.line > 0)
+      bytes_format(out, "%splace: line %zu, column %zu\n", of_piece, one->piece.line,
+                   one->piece.column);
     append_fact_lines(out, piece_facts(&one->piece), of_piece);
     if (one->has_witness)
       append_fact_lines(out, witness_facts(&one->witness, &one->seen, false), indent);
@@ -275,7 +278,7 @@ void append_repeat_command(Bytes *out, const Report *source, const Check *check,
                          (shown == case_index && results[shown].as_run && !subject->unfit);
   if (is_joined)
     bytes_append_text(out, source->selection);
-  else if (!source->fuzzed)
+  else if (!source->fuzzed && !source->program)
     append_filter(out, results[shown].test->id);
   if (shown != case_index && has_suffix(results[case_index].test->id, "/" CHANGE_NAME))
     append_flag(out, "known-failures", check->known->path);

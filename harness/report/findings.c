@@ -130,6 +130,8 @@ static void write_witness(Bytes *out, const Palette *colours, const Finding *one
 
 FactList describe_piece(const Account *piece) {
   FactList lines = {0};
+  if (piece->line > 0)
+    bytes_format(add_fact(&lines, "place"), "line %zu, column %zu", piece->line, piece->column);
   add_fact_if_any(&lines, "should", &piece->should);
   add_fact_if_any(&lines, "yours", &piece->does);
   add_fact_if_any(&lines, "before", &piece->before);
@@ -144,10 +146,36 @@ FactList describe_piece(const Account *piece) {
   return lines;
 }
 
+// As much of the line as fits, with a mark under the piece.
+static void write_source(Bytes *out, const Palette *colours, const Account *piece) {
+  enum { LEAD_BYTES = 20, MOST_BYTES = VALUE_COLUMNS - 6 };
+  const Bytes *line = &piece->source_line;
+  const size_t from = piece->mark_from > LEAD_BYTES ? piece->mark_from - LEAD_BYTES : 0;
+  const size_t to = line->length - from > MOST_BYTES ? from + MOST_BYTES : line->length;
+  Bytes shown = {0}, marks = {0};
+  bytes_append_text(&shown, from > 0 ? "..." : "");
+  bytes_repeat(&marks, ' ', shown.length);
+  // Each byte takes one column, so that the mark is in its place in any font.
+  for (size_t at = from; at < to; at++) {
+    const char byte = line->data[at];
+    bytes_append_byte(&shown, (char)(byte == '\t' ? ' ' : byte >= ' ' && byte <= '~' ? byte : '?'));
+    if (at < piece->mark_to)
+      bytes_append_byte(&marks, at < piece->mark_from ? ' ' : '^');
+  }
+  bytes_append_text(&shown, to < line->length ? "..." : "");
+  write_row(out, colours, "", shown.data, false);
+  write_row(out, colours, "", marks.data, false);
+  bytes_free(&shown);
+  bytes_free(&marks);
+}
+
 static void write_piece(Bytes *out, const Palette *colours, const Account *piece) {
   FactList lines = describe_piece(piece);
-  for (const Fact *line = lines.items; line < lines.items + lines.count; line++)
+  for (const Fact *line = lines.items; line < lines.items + lines.count; line++) {
     write_row(out, colours, line->name, bytes_text(&line->value), true);
+    if (line == lines.items && piece->line > 0)
+      write_source(out, colours, piece);
+  }
   fact_list_free(&lines);
 }
 
@@ -225,7 +253,7 @@ void write_findings(Bytes *out, const Report *source, const Check *check) {
   }
   const size_t lead = count.length;
   append_findings_count(&count, check);
-  if (count.length > lead) {
+  if (count.length > lead && !source->program) {
     append_wrapped(out, count.data, 0);
     bytes_append_text(out, "\n\n");
   }

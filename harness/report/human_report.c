@@ -90,6 +90,11 @@ static void write_section(Bytes *out, const Report *source, const Check *first, 
   const bool is_external = first->subject->kind == SUBJECT_COMMAND;
   if (is_external)
     write_findings(out, source, first);
+  if (source->program && first->results.items->verdict == VERDICT_PASS)
+    bytes_append_text(out, "It prints just what the program should in that dialect.\n\n");
+  if (is_external && source->suggests_program && totals_of(&first->results).of[VERDICT_FAIL] > 0)
+    bytes_append_text(out, "For the line of a large program that goes wrong, run it with "
+                           "--program=FILE\nand --input=FILE, in place of --suite.\n\n");
   for (size_t i = 0; (!is_external || source->verbose) && i < most_cases(source); i++)
     write_failures(out, source, first, count, i);
   write_notes(out, source, first);

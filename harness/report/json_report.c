@@ -14,6 +14,9 @@ static json_t *piece_json(const Account *piece) {
   json_t *entry = with_facts(json_object(), piece_facts(piece));
   json_object_update_new(entry, json_pack("{sI sI}", "tapes", (json_int_t)piece->tapes,
                                           "wrong_tapes", (json_int_t)piece->wrong_tapes));
+  if (piece->line > 0)
+    json_object_update_new(entry, json_pack("{sI sI}", "line", (json_int_t)piece->line, "column",
+                                            (json_int_t)piece->column));
   return entry;
 }
 
@@ -31,7 +34,7 @@ static json_t *finding_json(const Report *source, const Check *check, const Find
                        "cases", cases, "repeat", json_text(repeat.data), "known",
                        is_known_finding(check, one)));
   bytes_free(&repeat);
-  if (one->piece.code.length > 0)
+  if (one->piece.code.length > 0 || one->piece.line > 0)
     json_object_set_new(entry, "piece", piece_json(&one->piece));
   json_t *others = json_array();
   for (const Sighting *each = one->others; each < one->others + one->other_count; each++)

@@ -17,6 +17,8 @@ typedef struct {
   const char *selection;     // the flags that chose among their cases, likewise
   const char *dialect_flags; // those that the user gave, as shell text
   bool fuzzed;               // the cases are the fuzzer's, so no filter finds them again
+  const char *program;       // the user's, if that is the one case; or null
+  bool suggests_program;     // the cases are the user's
   bool suggests_fuzz;        // the whole built-in suite ran on someone's implementation
   bool verbose;              // every failed case gets a full account
   bool cards_shown;          // they were printed as soon as they were known

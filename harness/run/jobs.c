@@ -332,21 +332,19 @@ Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patie
   return job;
 }
 
-// About how many steps a run takes that is too long for the model; 0 if it does not seem to end.
-static uint64_t count_long_run(const Job *job) {
+uint64_t count_long_run(const TestCase *test, const bf_dialect *dialect) {
   enum { MOST_POLLS = 1 << 19, STEPS_PER_TURN = 16 }; // some seconds; and as in large programs
   Execution made = {0};
-  const uint64_t polls =
-      execute_within(bf_engine_named("rle"), job->test, &job->dialect, MOST_POLLS, &made);
+  const uint64_t polls = execute_within(bf_engine_named("rle"), test, dialect, MOST_POLLS, &made);
   process_result_free(&made.result);
-  return made.ending == ENDED_NEVER ? 0 : polls * BF_POLL_INTERVAL * STEPS_PER_TURN;
+  return made.ending == ENDED_NEVER ? 0 : (polls + 1) * BF_POLL_INTERVAL * STEPS_PER_TURN;
 }
 
 void look_longer(Runner *runner, Job *job) {
   Job again = {
       .test = job->test, .work = job->work, .patience = PATIENCE_FULL, .cases = job->cases};
   if (job->work.has_more_steps && runner->subject->kind == SUBJECT_COMMAND)
-    again.work.steps = count_long_run(job);
+    again.work.steps = count_long_run(job->test, &job->dialect);
   if (limits_for(&runner->pace, &again).run_s < 2 * job->limits.run_s)
     return; // that would be hardly any longer
   job_free(job);

@@ -19,10 +19,9 @@ enum { SHORTEST_SETUP_LIMIT_S = 300 };
 // those of the next, so where the verdict depends on it, each step adds a little.
 static const struct {
   double run_s, step_s;
-} spares[] = {[PATIENCE_FULL] = {0.5, 5e-6},
-              [PATIENCE_CASE] = {0.05, 5e-7},
-              [PATIENCE_GUESS] = {0.25, 0},
-              [PATIENCE_BRIEF] = {0.02, 0}};
+} spares[] = {
+    [PATIENCE_FULL] = {0.5, 5e-6}, [PATIENCE_CASE] = {0.05, 5e-7}, [PATIENCE_ONCE] = {0.5, 5e-6},
+    [PATIENCE_GLANCE] = {2, 0},    [PATIENCE_GUESS] = {0.25, 0},   [PATIENCE_BRIEF] = {0.02, 0}};
 
 static double least(double a, double b) {
   return a < b ? a : b;
@@ -132,7 +131,7 @@ TimeLimits limits_for(const Pace *pace, const Job *job) {
                            MARGIN * (foretold_s > 0 ? foretold_s : FIRST_GUESS_S)};
   if (!pace->is_timeout_given)
     limits.build_s += MARGIN * bound_s(pace->builds, work_to_build(job->work));
-  else if (patience < PATIENCE_GUESS)
+  else if (patience < PATIENCE_GLANCE)
     limits.run_s = pace->timeout_s;
   else
     limits.run_s = least(limits.run_s, pace->timeout_s * (double)job->cases);
@@ -142,6 +141,8 @@ TimeLimits limits_for(const Pace *pace, const Job *job) {
 bool timeout_stands(Pace *pace, const Job *job) {
   if (job->seen.end == ENDED_UNPROMPTED)
     return pace->has_waited |= job->tries > 1;
+  if (job->patience == PATIENCE_GLANCE)
+    return true;
   const double limit_s = job->execution.in_build ? job->limits.build_s : job->limits.run_s;
   return job->tries > 1 || job->execution.result.processor_s >= limit_s / 2;
 }

@@ -27,6 +27,12 @@ void progress_note(Progress *progress, const char *line) {
   progress->notes++;
 }
 
+void progress_tell(Progress *progress, const char *line) {
+  progress_note(progress, line);
+  if (progress->style == PROGRESS_LINES)
+    print_note("%s", line);
+}
+
 void progress_end(Progress *progress) {
   if (progress->style == PROGRESS_LIVE)
     fputs(ERASE_LINE, stderr);
@@ -34,15 +40,6 @@ void progress_end(Progress *progress) {
     fprintf(stderr, "\033[%zuA\033[J", progress->notes);
   progress->notes = 0;
   fflush(stderr);
-}
-
-static void suggest_quick(Progress *progress) {
-  static const char advice[] =
-      "This will take a while. For a first look, --quick runs about a tenth of the cases.";
-  progress_note(progress, advice);
-  if (progress->style == PROGRESS_LINES)
-    print_note("%s", advice);
-  progress->suggests_quick = false;
 }
 
 void show_progress(Runner *runner, const Job *jobs, size_t count) {
@@ -63,8 +60,11 @@ void show_progress(Runner *runner, const Job *jobs, size_t count) {
     }
   }
   left_s /= (double)runner->workers;
-  if (has_estimate && progress->suggests_quick && spent_s + left_s > LONG_RUN_S)
-    suggest_quick(progress);
+  if (has_estimate && progress->suggests_quick && spent_s + left_s > LONG_RUN_S) {
+    progress_tell(progress, "This will take a while. For a first look, --quick runs about a tenth "
+                            "of the cases.");
+    progress->suggests_quick = false;
+  }
   // The log of a short run gets no line at all.
   const bool is_shown = is_live || spent_s + left_s > SECONDS_BETWEEN_LINES;
   progress->due_s =

@@ -52,10 +52,12 @@ typedef struct {
 
 // What a time-out would mean, and so how long to wait for one.
 typedef enum {
-  PATIENCE_FULL,  // the subject hangs, and that will be shown
-  PATIENCE_CASE,  // a case has probably hung
-  PATIENCE_GUESS, // a guess about the subject is wrong, or it takes no short cut
-  PATIENCE_BRIEF, // a search goes on in another way
+  PATIENCE_FULL,   // the subject hangs, and that will be shown
+  PATIENCE_CASE,   // a case has probably hung
+  PATIENCE_ONCE,   // as the first, for a long program, which is not tried twice
+  PATIENCE_GLANCE, // a long program is looked at in another way
+  PATIENCE_GUESS,  // a guess about the subject is wrong, or it takes no short cut
+  PATIENCE_BRIEF,  // a search goes on in another way
 } Patience;
 
 typedef enum { JOB_WAITING, JOB_RUNNING, JOB_RAN, JOB_SETTLED } JobState;
@@ -141,6 +143,8 @@ ProgressStyle progress_style_for_stderr(void);
 
 // On a terminal, shows a line until progress_end.
 void progress_note(Progress *progress, const char *line);
+// The same, and in a log it stays.
+void progress_tell(Progress *progress, const char *line);
 void progress_end(Progress *progress);
 
 // ---- jobs.c
@@ -170,6 +174,8 @@ size_t run_jobs(Runner *runner, Job *jobs, size_t count);
 void run_all_jobs(Runner *runner, Job *jobs, size_t count);
 // The result is the last try, for the caller to free. If the runner has stopped, it shows nothing.
 Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patience);
+// About how many steps a run takes that is too long for the model; 0 if it does not seem to end.
+uint64_t count_long_run(const TestCase *test, const bf_dialect *dialect);
 // Runs a job that has timed out once more, with full patience, and frees the first try.
 void look_longer(Runner *runner, Job *job);
 void job_free(Job *job);

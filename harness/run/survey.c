@@ -3,51 +3,34 @@
 // which dialects to suggest, and spares every engine a wait for the time limit.
 #include "run/run.h"
 
+#include "dialect_search.h"
+
 #include <stdlib.h>
 
-// In polls, which are BF_POLL_INTERVAL loop turns apart.
-enum {
-  FIRST_POLLS = 1 << 7,
-  MOST_POLLS = 1 << 13, // a fraction of a second
-  GROWTH = 8,
-};
+enum { MOST_POLLS = 1 << 13 }; // a fraction of a second
 
-typedef enum { TRIED_STOPPED, TRIED_FAILED, TRIED_PASSED } Tried;
+typedef struct {
+  const bf_engine *engine;
+  const TestCase *test;
+  DialectList all;
+} Surveyor;
 
-// *polls is the limit, and then what the run took.
-static Tried try_dialect(const bf_engine *engine, const TestCase *test, const bf_dialect *dialect,
-                         uint64_t *polls) {
+static Tried try_dialect(const Surveyor *self, size_t number, uint64_t *polls) {
   Execution made = {0};
-  *polls = execute_within(engine, test, dialect, *polls, &made);
-  const Tried result = engine_passed(test, &made)   ? TRIED_PASSED
-                       : made.ending == ENDED_NEVER ? TRIED_STOPPED
-                                                    : TRIED_FAILED;
+  *polls = execute_within(self->engine, self->test, &self->all.items[number], *polls, &made);
+  const Tried result = engine_passed(self->test, &made) ? TRIED_PASSED
+                       : made.ending == ENDED_NEVER     ? TRIED_STOPPED
+                                                        : TRIED_FAILED;
   process_result_free(&made.result);
   return result;
 }
 
-// The best that came of any dialect. If one passed, *usual is the polls that it took. Longer tries
-// keep to one kind of tape, which seldom decides how long a run is.
-static Tried find_yardstick(const bf_engine *engine, const TestCase *test, const DialectList *all,
-                            uint64_t *usual) {
-  Tried best = TRIED_STOPPED;
-  bool any_stopped = true;
-  for (uint64_t limit = FIRST_POLLS; any_stopped && limit <= MOST_POLLS; limit *= GROWTH) {
-    any_stopped = false;
-    for (size_t i = 0; i < all->count && !interrupted(); i++) {
-      if (limit > FIRST_POLLS && all->items[i].tape != all->items[0].tape)
-        continue;
-      uint64_t polls = limit;
-      const Tried result = try_dialect(engine, test, &all->items[i], &polls);
-      if (result == TRIED_PASSED) {
-        *usual = polls;
-        return result;
-      }
-      best = result > best ? result : best;
-      any_stopped |= result == TRIED_STOPPED;
-    }
-  }
-  return best;
+// Longer tries keep to one kind of tape, which seldom decides how long a run is.
+static Tried try_as_yardstick(void *context, size_t number, uint64_t *polls) {
+  const Surveyor *self = context;
+  const bool is_needless =
+      *polls > FIRST_POLLS && self->all.items[number].tape != self->all.items->tape;
+  return is_needless || interrupted() ? TRIED_STOPPED : try_dialect(self, number, polls);
 }
 
 void survey_case(TestCase *test, EngineClass engines, const Dialect *given, bool stops_endless) {
@@ -55,8 +38,10 @@ void survey_case(TestCase *test, EngineClass engines, const Dialect *given, bool
   Bytes reason = {0};
   const DialectList all = list_dialects(given, &test->needs, &reason);
   bytes_free(&reason);
-  uint64_t usual = 0;
-  if (all.count < 2 || find_yardstick(engine, test, &all, &usual) == TRIED_STOPPED) {
+  Surveyor self = {engine, test, all};
+  const SearchResult usual =
+      search_dialects(all.count < 2 ? 0 : all.count, MOST_POLLS, try_as_yardstick, &self);
+  if (usual.best == TRIED_STOPPED) {
     free(all.items);
     return;
   }
@@ -64,8 +49,9 @@ void survey_case(TestCase *test, EngineClass engines, const Dialect *given, bool
   *made = (Survey){.tried = all, .stops_endless = stops_endless};
   for (size_t i = 0; i < all.count && !interrupted(); i++) {
     // The first dialect that fails decides the verdict, so up to there a run gets far longer.
-    uint64_t polls = GROWTH * usual + (made->passing.count == i ? MOST_POLLS : FIRST_POLLS);
-    const Tried result = try_dialect(engine, test, &all.items[i], &polls);
+    uint64_t polls =
+        TURNS_FACTOR * usual.polls + (made->passing.count == i ? MOST_POLLS : FIRST_POLLS);
+    const Tried result = try_dialect(&self, i, &polls);
     if (result == TRIED_PASSED)
       *APPEND(made->passing.items, made->passing.count) = all.items[i];
     else if (result == TRIED_STOPPED)

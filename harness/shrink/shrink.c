@@ -13,7 +13,7 @@
 // long program sooner still, so that the other edits get their turn.
 enum { MOST_IDLE_RUNS = 400, IDLE_RUNS_OF_EDIT = 60, IDLE_RUNS_IF_LONG = 16, LONG_PROGRAM = 200 };
 
-// A program of more bytes or pieces would take too many attempts.
+// A program of more bytes would take too many attempts, and one of more pieces only loses chunks.
 enum { LONGEST_EDITED = 200000, MOST_PIECES = 4200, LONGEST_CUT_BY_BYTES = 2000 };
 
 enum { MOST_REPETITIONS = 64, FEWEST_REPEATS = 4 };
@@ -169,9 +169,10 @@ static void apply(Shrinker *state, Edit *edit, size_t width) {
   EditBase base = edit_base_of(state->best, &state->defined);
   const size_t patience = base.pieces < LONG_PROGRAM ? IDLE_RUNS_OF_EDIT : IDLE_RUNS_IF_LONG;
   size_t idle_before = state->idle_runs;
-  for (size_t attempt = 0; !state->is_spent && base.pieces <= MOST_PIECES &&
-                           state->idle_runs < MOST_IDLE_RUNS &&
-                           state->idle_runs < idle_before + patience;) {
+  for (size_t attempt = 0;
+       !state->is_spent &&
+       (base.pieces <= MOST_PIECES || (edit == cut_chunk && base.pieces / width <= LONG_PROGRAM)) &&
+       state->idle_runs < MOST_IDLE_RUNS && state->idle_runs < idle_before + patience;) {
     Sample edited = {0};
     base.width = width;
     const EditResult result = edit(&base, attempt, &edited);

@@ -8,12 +8,15 @@
 // A right run that goes on for so many turns after the end of input may be waiting for another
 // rule.
 enum { SUSPICIOUS_POLLS = (1 << 29) / BF_POLL_INTERVAL };
+// Before that, so many make it worth a look whether the program ends with another width.
+enum { PATIENT_POLLS = 32 * SUSPICIOUS_POLLS };
 
 typedef struct {
   Trial *trial;
-  bool is_right;      // it gives the output that the others must match
-  uint64_t max_polls; // unless it is right
+  bool is_right; // it gives the output that the others must match
+  uint64_t max_polls;
   bool is_unmeasured; // even on an infinite tape
+  bf_dialect dialect; // of a right run
 
   // These start as zeros.
   size_t input_used, printed;
@@ -64,9 +67,11 @@ static bool on_write(void *context, const unsigned char *bytes, size_t length) {
 
 static bool on_poll(void *context) {
   Run *run = context;
-  if (run->is_right && run->reads_past_end && ++run->polls_past_end == SUSPICIOUS_POLLS)
+  const bool is_suspicious =
+      run->is_right && run->reads_past_end && ++run->polls_past_end == SUSPICIOUS_POLLS;
+  if (is_suspicious && run->max_polls == UINT64_MAX)
     report("bf", "note", "it runs on after the end of input; if it should not, give another --eof");
-  return ++run->polls > run->max_polls && !run->is_right;
+  return ++run->polls > run->max_polls || (is_suspicious && run->max_polls != UINT64_MAX);
 }
 
 static void make_run(Run *run, bf_dialect dialect) {
@@ -93,10 +98,6 @@ typedef struct {
   uint64_t max_polls;
   bf_result trouble; // that kept one from being made
 } Series;
-
-static uint64_t polls_allowed_after(const Run *right) {
-  return TURNS_FACTOR * right->polls + SPARE_TURNS / BF_POLL_INTERVAL;
-}
 
 // Makes the run, which starts as zeros but for `is_unmeasured`.
 static Outcome compare(Series *series, bf_dialect dialect, Run *run) {
@@ -147,15 +148,54 @@ static void try_rules(Series *series, bf_dialect dialect, const Run *first, Outc
   }
 }
 
+// ---- The right run
+
+// Number 0 is the dialect of the flags, and then come its other rules.
+static Tried try_as_right(void *context, size_t number, uint64_t *polls) {
+  Run *right = context;
+  Trial *trial = right->trial;
+  const Options *options = trial->options;
+  if ((options->is_rule_given && number % BF_EOF_COUNT) ||
+      (options->is_width_given && number / BF_EOF_COUNT))
+    return TRIED_FAILED;
+  bf_dialect dialect = options->dialect;
+  dialect.tape = options->is_tape_given ? dialect.tape : BF_TAPE_INFINITE;
+  dialect.eof = (bf_eof)((dialect.eof + number) % BF_EOF_COUNT);
+  dialect.cell_bits <<= number / BF_EOF_COUNT;
+  trial->output.used = 0;
+  *right = (Run){.trial = trial, .is_right = true, .max_polls = *polls, .dialect = dialect};
+  make_run(right, dialect);
+  return right->result.status == BF_OK        ? TRIED_PASSED
+         : right->result.status == BF_STOPPED ? TRIED_STOPPED
+                                              : TRIED_FAILED;
+}
+
+static Tried try_other(void *context, size_t number, uint64_t *polls) {
+  return try_as_right(context, number + 1, polls);
+}
+
+// Returns whether it has taken another dialect than that of the flags.
+static bool make_right_run(Run *right) {
+  const Options *options = right->trial->options;
+  const bool has_choice = !options->is_width_given || !options->is_rule_given;
+  const Tried first = try_as_right(right, 0, &(uint64_t){has_choice ? PATIENT_POLLS : UINT64_MAX});
+  if (first == TRIED_PASSED || !has_choice || right->trial->streams.read_error != 0)
+    return false;
+  const size_t others = WIDTH_COUNT * BF_EOF_COUNT - 1;
+  if (search_dialects(others, SUSPICIOUS_POLLS, try_other, right).best == TRIED_PASSED)
+    return true;
+  try_as_right(right, 0, &(uint64_t){UINT64_MAX});
+  return false;
+}
+
 bf_result find_needs(Trial *trial, Needs *needs) {
-  *needs = (Needs){.right = trial->options->dialect, .tape_of_all.may_clamp = true};
-  if (!trial->options->is_tape_given)
-    needs->right.tape = BF_TAPE_INFINITE;
-  Run right = {.trial = trial, .is_right = true};
-  make_run(&right, needs->right);
+  Run right = {.trial = trial};
+  const bool is_fallback = make_right_run(&right);
+  *needs =
+      (Needs){.right = right.dialect, .is_fallback = is_fallback, .tape_of_all.may_clamp = true};
   if (right.result.status != BF_OK)
     return right.result;
-  Series series = {trial, polls_allowed_after(&right), right.result};
+  Series series = {trial, polls_allowed_after(right.polls), right.result};
 
   // A run that has passed on a tape whose ends are faults has met no end. Measuring a run may add
   // to its turns, so the other kinds are compared with one that is not measured.
@@ -170,7 +210,7 @@ bf_result find_needs(Trial *trial, Needs *needs) {
     make_run(&right, endless);
     if (right.result.status != BF_OK)
       return right.result;
-    series.max_polls = polls_allowed_after(&right);
+    series.max_polls = polls_allowed_after(right.polls);
   }
   needs->reads_past_end = right.reads_past_end;
   if (needs->without_ends == RUN_SAME)

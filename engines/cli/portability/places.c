@@ -58,27 +58,15 @@ size_t place_of_output(Trial *trial, const Needs *needs, size_t offset) {
   return place_of_refusal((Search){.trial = trial, .output_allowed = offset}, needs);
 }
 
-// While two widths take the same way, the narrow cells are the low bits of the wide ones. So one
-// run with the wide cells shows both.
 size_t place_where_width_tells(Trial *trial, const Needs *needs, unsigned bits) {
   bf_dialect wide = needs->right;
-  const uint64_t low_bits = UINT64_MAX >> (64 - (bits < wide.cell_bits ? bits : wide.cell_bits));
+  const unsigned narrow = bits < wide.cell_bits ? bits : wide.cell_bits;
   wide.cell_bits = bits > wide.cell_bits ? bits : wide.cell_bits;
   Search search = {.trial = trial, .output_allowed = SIZE_MAX};
   bf_player *player = start_search(&search, &wide);
-  size_t found = BF_NO_POSITION;
-  for (bool goes_on = player; goes_on; goes_on = bf_play(player, 1).status == BF_OK) {
-    const bf_progress now = bf_player_progress(player);
-    if (now.position == BF_NO_POSITION || now.steps == MOST_SINGLE_STEPS)
-      break;
-    const char command = trial->source->text[now.position];
-    const uint64_t value =
-        command == '[' || command == ']' ? bf_tape_cell(now.tape, bf_tape_pointer(now.tape)) : 0;
-    if (value != 0 && (value & low_bits) == 0) {
-      found = now.position;
-      break;
-    }
-  }
+  const size_t found =
+      player ? bf_play_to_width_test(player, trial->source->text, narrow, MOST_SINGLE_STEPS)
+             : BF_NO_POSITION;
   bf_player_free(player);
   return found;
 }

@@ -1,4 +1,5 @@
-// bf --portability. The *right run* is the one in the dialect that the flags give. needs.c runs the
+// bf --portability. The *right run* is the one in the dialect that the flags give, or else in
+// the nearest in which it ends. needs.c runs the
 // program again in other dialects and compares, places.c finds where in the source a need arises,
 // and report.c puts it into words.
 #ifndef BF_CLI_PORTABILITY_H
@@ -6,6 +7,7 @@
 
 #include "../options.h"
 #include "../streams.h"
+#include "dialect_search.h"
 
 enum { WIDTH_COUNT = 4 };
 
@@ -13,8 +15,7 @@ static inline unsigned bits_of_width(int width) {
   return 8U << width;
 }
 
-// Another run may take so many times the loop turns of the right one, and SPARE_TURNS more.
-enum { TURNS_FACTOR = 10, SPARE_TURNS = 4096000 };
+_Static_assert(TURNS_PER_POLL == BF_POLL_INTERVAL, "the search counts the polls of the library");
 
 // How a run compares with the right one.
 typedef enum {
@@ -44,6 +45,7 @@ typedef struct {
 
 typedef struct {
   bf_dialect right;
+  bool is_fallback; // the run did not end with the default for a width or a rule
   // On an infinite tape. Unless that is RUN_SAME, the program relies on the ends of the tape that
   // was given, all runs have that tape, and the two TapeNeeds mean nothing.
   Outcome without_ends;

@@ -243,6 +243,8 @@ static void print_output(const Record *output) {
 
 static void print_report(Trial *trial, const Needs *needs) {
   Report out = {trial, needs, __builtin_ctz(needs->right.cell_bits / 8), false};
+  if (needs->is_fallback)
+    puts("It does not end well in the default dialect, so the nearest in which it does is taken.");
   fputs("On this input, ", stdout);
   print_escaped(stdout, trial->source->name);
   puts(" needs:");

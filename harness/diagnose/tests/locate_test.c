@@ -15,8 +15,9 @@ static LocateEnd examine(Simulation subject, const char *program, Account *piece
   Check check = {.subject = &subject.subject, .runner = simulated_runner(&subject.subject, &error)};
   check.found.named = right_model(&check);
   Location *place = allocate(1, sizeof *place);
-  const LocateEnd end =
-      locate(&check, &(Sample){bytes_of(program), bytes_of("\2\3")}, SIZE_MAX, 300, place);
+  const Trial witness = {
+      .test = {.program = bytes_of(program), .input = bytes_of("\2\3"), .error = ERROR_NONE}};
+  const LocateEnd end = locate_in_witness(&check, &witness, place);
   *piece = (Account){0};
   Bytes summary = {0};
   if (end == LOCATE_FOUND)

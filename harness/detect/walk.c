@@ -263,7 +263,7 @@ bool confirm_edge(const Walker *plan, char move, Edge end) {
 bool moves_with_length(const Walker *plan, char move, Edge end) {
   Walker padded = *plan;
   padded.padding = end.distance;
-  return walk_to(&padded, move, end.distance) == EDGE_NONE;
+  return end.distance > 0 && walk_to(&padded, move, end.distance) == EDGE_NONE;
 }
 
 bool runaway_crashes(Prober *tool, char move) {

@@ -235,16 +235,23 @@ void ask_together(const Frame *frame, Probe *probes, size_t count) {
   }
 }
 
-// A frame's own long moves or large values may be what goes wrong.
+// A frame's own long moves or large values may be what goes wrong. So short moves take the place of
+// the piece, and lead to where it ends.
 static bool is_right_without_piece(const Frame *frame, const Probe *probe) {
+  enum { SHORT_MOVE = 16 };
   Probe *control = allocate(1, sizeof *control);
   *control = *probe;
-  control->piece.length = 0;
-  run_piece(frame, &control->piece, &control->tape, 0, &control->right);
+  control->piece = (Bytes){0};
+  for (int moves = 1; moves <= abs(probe->right.pointer); moves++) {
+    bytes_append_byte(&control->piece, probe->right.pointer < 0 ? '<' : '>');
+    bytes_append_text(&control->piece, moves % SHORT_MOVE ? "" : ".");
+  }
+  run_piece(frame, &control->piece, &control->tape, MOST_PIECE_STEPS, &control->right);
   control->seen.end = EFFECT_UNTESTED;
   if (probe->piece.length > 0 && can_frame(frame, control))
     ask_singly(frame, control, 1);
   const bool is_right = control->seen.end != EFFECT_UNTESTED && !went_wrong(frame, control);
+  bytes_free(&control->piece);
   free(control);
   return is_right;
 }

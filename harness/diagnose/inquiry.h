@@ -53,8 +53,9 @@ typedef struct {
 Model right_model(const Check *check);
 Trial trial_of(const Check *check, const Result *result);
 // Takes over a test that has its program, its input and any prompt, and gives it the expectation of
-// the right run. Returns false, with nothing to free, if the subject cannot be given it, or the run
-// is undefined, or does not end within so many operations although the test's error is no time-out.
+// the right run. Returns false, with only the count of operations left, if the subject cannot be
+// given it, or the run is undefined, or does not end within so many operations although the test's
+// error is no time-out.
 bool prepare_trial(const Check *check, TestCase test, uint64_t most_operations, Trial *made);
 // Side by side. None has run once the runner has stopped.
 void run_trials(Check *check, Trial *trials, size_t count, Patience patience);

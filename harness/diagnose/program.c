@@ -8,7 +8,7 @@
 
 // Most mistakes show in the shortest few hundred pieces, and a large program has far more.
 enum { FIRST_PIECES = 400, MOST_PIECES = 3000 };
-enum { RUNS_TO_SHRINK = 2000 };
+enum { RUNS_TO_SHRINK = 4000 };
 // For a run that is too long to count, and so gets days.
 #define COUNTLESS_STEPS (UINT64_C(1) << 48)
 

@@ -34,8 +34,7 @@ static CandidateFate judge(void *context, const Sample *sample) {
                          .input = bytes_copy(&sample->input),
                          .error = ERROR_NONE};
   const bool is_fit = prepare_trial(state->check, test, state->most_operations, &candidate);
-  const uint64_t work = is_fit ? candidate.operations : state->most_operations;
-  state->runs_left -= (double)(sample->program.length + work) / WORK_PER_RUN;
+  state->runs_left -= (double)(sample->program.length + candidate.operations) / WORK_PER_RUN;
   if (!is_fit)
     return CANDIDATE_UNFIT;
   CandidateFate fate = CANDIDATE_UNFIT;

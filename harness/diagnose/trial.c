@@ -58,6 +58,7 @@ bool prepare_trial(const Check *check, TestCase test, uint64_t most_operations, 
       (subject->command.way.input != INPUT_NONE || test.input.length == 0))
     return true;
   trial_free(made);
+  made->operations = right.run.operations;
   return false;
 }
 

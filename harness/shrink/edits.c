@@ -84,6 +84,24 @@ EditResult cut_chunk(const EditBase *base, size_t attempt, Sample *edited) {
   return cut(base, base->starts[from], base->starts[to], attempt % 2, edited);
 }
 
+// A loop that loses a part of its body seldom ends, and a long program has many.
+EditResult cut_statements(const EditBase *base, size_t attempt, Sample *edited) {
+  const size_t first = attempt * base->width;
+  if (first >= base->pieces || base->pieces <= SHORT_PROGRAM)
+    return EDIT_SPENT;
+  const size_t end =
+      base->starts[first + base->width < base->pieces ? first + base->width : base->pieces];
+  size_t from = base->starts[first], to = from;
+  ptrdiff_t depth = 0, lowest = 0;
+  for (size_t at = from; at < end; at++) {
+    depth += (base->item.program.data[at] == '[') - (base->item.program.data[at] == ']');
+    from = depth < lowest ? at + 1 : from;
+    lowest = depth < lowest ? depth : lowest;
+    to = depth == lowest ? at + 1 : to;
+  }
+  return from < to ? cut(base, from, to, true, edited) : EDIT_UNFIT;
+}
+
 // Numbers the pairs of pieces in a short program, the closest first.
 static EditResult choose_pair(const EditBase *base, size_t number, size_t *first, size_t *last) {
   const size_t apart = 1 + number / SHORT_PROGRAM;

@@ -29,6 +29,8 @@ typedef enum {
 typedef EditResult Edit(const EditBase *base, size_t attempt, Sample *edited);
 
 Edit cut_chunk;       // `width` pieces, at a multiple of the width
+Edit cut_statements;  // of those pieces, the statements that lie whole among them at the outermost
+                      // level
 Edit cut_anywhere;    // any stretch of a short program
 Edit cut_pair;        // any two pieces of a short program, such as a move and its way back
 Edit cut_from_run;    // `width` commands of one long run, or of all that are as long

@@ -13,9 +13,11 @@
 // long program sooner still, so that the other edits get their turn.
 enum { MOST_IDLE_RUNS = 400, IDLE_RUNS_OF_EDIT = 60, IDLE_RUNS_IF_LONG = 16, LONG_PROGRAM = 200 };
 
-// A program of more bytes would take too many attempts, and one of more pieces only loses chunks.
+// A program of more bytes would take too many attempts, and one of more pieces only loses
+// statements.
 enum { LONGEST_EDITED = 200000, MOST_PIECES = 4200, LONGEST_CUT_BY_BYTES = 2000 };
 
+// A program of more repetitions is no mere repetition, and the edits do better on it.
 enum { MOST_REPETITIONS = 64, FEWEST_REPEATS = 4 };
 
 typedef struct {
@@ -125,11 +127,11 @@ static void bisect_piece(Shrinker *state, const PieceList *pieces, size_t index,
 }
 
 static void cut_repeats(Shrinker *state, bool together) {
-  for (size_t index = 0, count = 1; index < count && index < MOST_REPETITIONS; index++) {
+  for (size_t index = 0, count = 1; index < count && count <= MOST_REPETITIONS; index++) {
     Bytes whole = bytes_copy(&state->best.program); // the pieces point into it
     const PieceList pieces = find_repeats(&whole, FEWEST_REPEATS);
     count = pieces.count;
-    if (index < count && pieces.items[index].count > 1)
+    if (index < count && count <= MOST_REPETITIONS && pieces.items[index].count > 1)
       bisect_piece(state, &pieces, index, together);
     free(pieces.items);
     bytes_free(&whole);
@@ -169,10 +171,11 @@ static void apply(Shrinker *state, Edit *edit, size_t width) {
   EditBase base = edit_base_of(state->best, &state->defined);
   const size_t patience = base.pieces < LONG_PROGRAM ? IDLE_RUNS_OF_EDIT : IDLE_RUNS_IF_LONG;
   size_t idle_before = state->idle_runs;
-  for (size_t attempt = 0;
-       !state->is_spent &&
-       (base.pieces <= MOST_PIECES || (edit == cut_chunk && base.pieces / width <= LONG_PROGRAM)) &&
-       state->idle_runs < MOST_IDLE_RUNS && state->idle_runs < idle_before + patience;) {
+  for (size_t attempt = 0; !state->is_spent &&
+                           (base.pieces <= MOST_PIECES ||
+                            (edit == cut_statements && base.pieces / width <= LONG_PROGRAM)) &&
+                           state->idle_runs < MOST_IDLE_RUNS &&
+                           state->idle_runs < idle_before + patience;) {
     Sample edited = {0};
     base.width = width;
     const EditResult result = edit(&base, attempt, &edited);
@@ -200,6 +203,7 @@ static void apply_in_widths(Shrinker *state, Edit *edit, size_t size) {
 
 static void apply_coarse_edits(Shrinker *state) {
   const Bytes *program = &state->best.program;
+  apply_in_widths(state, cut_statements, program->length);
   apply(state, keep_one_write, 1);
   apply(state, stop_after_loop, 1);
   apply(state, start_at_loop, 1);

@@ -56,6 +56,13 @@ detects '8 unchanged grow null' -- sh -c 'bf --tape=grow "$0"; true' {}
 detects '8 unchanged grow null' -- sh -c 'bf --tape=grow "$0" 2>&1; true' {}
 detects '8 unchanged unchecked null' -- sh -c 'bf --tape=error "$0" || kill -SEGV $$' {}
 
+# A tape with no right end, whose left end lies elsewhere for each program.
+cat >shifty.sh <<'SCRIPT'
+{ head -c $((2 + $(wc -c <"$1") % 97)) /dev/zero | tr '\0' '>' && cat "$1"; } >"$1.new"
+exec bf --tape=grow "$1.new"
+SCRIPT
+detects '8 unchanged unknown null' -- sh shifty.sh
+
 # Each end is judged on its own, by the cases for such an end. A ring must wrap at both.
 for ends in 'clamp error' 'error clamp' 'clamp clamp'; do
   set -- "$FLAWED" --tape=error --tape-size=31000

@@ -130,6 +130,7 @@ static Tried try_variant(void *context, size_t number, uint64_t *polls) {
   if (!may_differ || interrupted())
     return TRIED_FAILED;
   Run run = run_in(own->program, dialect, *polls);
+  *polls = run.polls;
   bytes_free(&run.output);
   return run.result.status == BF_OK        ? TRIED_PASSED
          : run.result.status == BF_STOPPED ? TRIED_STOPPED

@@ -165,6 +165,7 @@ static Tried try_as_right(void *context, size_t number, uint64_t *polls) {
   trial->output.used = 0;
   *right = (Run){.trial = trial, .is_right = true, .max_polls = *polls, .dialect = dialect};
   make_run(right, dialect);
+  *polls = right->polls;
   return right->result.status == BF_OK        ? TRIED_PASSED
          : right->result.status == BF_STOPPED ? TRIED_STOPPED
                                               : TRIED_FAILED;

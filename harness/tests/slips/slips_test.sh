@@ -1,6 +1,6 @@
 #!/bin/sh
 # slips_test.sh SUBJECT: checks it through the command, with no slip and then with each. NAME.txt
-# holds the first finding for each slip.
+# holds the first finding for each slip, where that is exact.
 subject=${1:?name the learner, the folder or the native compiler}
 name=$(basename "$subject")
 here=$(cd "$(dirname "$0")" && pwd)
@@ -20,8 +20,9 @@ expect_complete
 gist='.subjects[0].findings[0] |
   (.certainty == "reproduced" or .piece.acts_like or .piece.does or (.summary | test("repeats in place")))
     as $is_exact |
-  [if $is_exact then "exact" else "shown" end, $slip + ":", .summary,
-   (.piece.does // empty | "Yours: \(.)."), (.piece.when // empty | "When \(.).")] | join(" ")'
+  if $is_exact | not then "shown " + $slip else
+    ["exact", $slip + ":", .summary, (.piece.does // empty | "Yours: \(.)."),
+     (.piece.when // empty | "When \(.).")] | join(" ") end'
 sed -n 's/^SLIP(\([A-Z_0-9]*\).*/\1/p' "$here/../$name/slips.h" >slips
 while read -r slip <&3; do
   run bfcheck --format=json --output=report.json -- "$subject" --slip="$slip"

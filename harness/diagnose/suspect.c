@@ -131,7 +131,10 @@ static void consider_kind(Search *state, FaultKind kind, const Exposure *chances
   const Subject *subject = state->check->subject;
   const FaultEntry *entry = fault_entry_of(kind);
   bf_dialect_field field;
-  if ((fault_is_dialect(kind, &field) && !subject->dialect.declared[field]) ||
+  // Where the end of input is an error, any error on a byte would look like that end.
+  const bool is_like_any_error = subject->dialect.of[BF_FIELD_EOF] == FIELD_FAILS &&
+                                 (kind == INPUT_EOF_AT || kind == INPUT_ENDS_AT);
+  if (is_like_any_error || (fault_is_dialect(kind, &field) && !subject->dialect.declared[field]) ||
       (kind == INPUT_ECHO && subject->command.way.echo))
     return;
   if (entry->parameter == PARAMETER_LIMIT) {

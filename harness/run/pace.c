@@ -8,6 +8,8 @@
 enum { MARGIN = 5 };
 // Compilers are slow on large programs, and that is not what the cases are about.
 enum { SHORTEST_BUILD_LIMIT_S = 60 };
+// A small program gets only so much of that for each operation, so that a hang on one is cheap.
+#define BUILD_SPARE_PER_OPERATION_S 0.02
 // A setup may compile a whole project, and runs only once.
 enum { SHORTEST_SETUP_LIMIT_S = 300 };
 // What a run is taken to cost before any has been timed.
@@ -129,8 +131,11 @@ TimeLimits limits_for(const Pace *pace, const Job *job) {
   TimeLimits limits = {build_limit_s(pace->timeout_s),
                        least(spare_s, pace->timeout_s) +
                            MARGIN * (foretold_s > 0 ? foretold_s : FIRST_GUESS_S)};
+  const double build_s = bound_s(pace->builds, work_to_build(job->work));
+  spare_s += BUILD_SPARE_PER_OPERATION_S * (double)job->work.operations;
   if (!pace->is_timeout_given)
-    limits.build_s += MARGIN * bound_s(pace->builds, work_to_build(job->work));
+    limits.build_s =
+        (build_s > 0 ? least(spare_s, limits.build_s) : limits.build_s) + MARGIN * build_s;
   else if (patience < PATIENCE_GLANCE)
     limits.run_s = pace->timeout_s;
   else

@@ -63,6 +63,19 @@ Test(pace, a_limit_that_the_user_gave_is_never_cut) {
   cr_expect_gt(try_cases(&hanging, CASES CASE(a, 1) CASE(hang1, 1) CASE(hang2, 1), 3).seconds, 6);
 }
 
+Test(pace, a_build_that_hangs_on_a_small_program_is_cheap_and_a_large_one_gets_a_minute) {
+  Pace pace = {.timeout_s = 10};
+  Job job = {.test = &(TestCase){.error = ERROR_NONE}, .work = {1, 2, 2, false}, .cases = 1};
+  cr_expect_geq(limits_for(&pace, &job).build_s, 60);
+  job.runs = 1;
+  job.seconds = 0.11;
+  job.execution.build_s = 0.1;
+  pace_note_run(&pace, &job);
+  cr_expect_lt(limits_for(&pace, &job).build_s, 2);
+  job.work.operations = 5000;
+  cr_expect_geq(limits_for(&pace, &job).build_s, 60);
+}
+
 Test(pace, a_time_out_without_the_processor_counts_only_if_it_happens_again) {
   for (size_t stalls = 1; stalls <= 2; stalls++) {
     Simulation stalling = delayed("stall", INFINITY, stalls);

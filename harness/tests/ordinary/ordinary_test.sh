@@ -69,6 +69,10 @@ check byte_255_is_eof
 expect_report "$usual" 0 input-eof-at-0xff
 expect_json '.findings[0].fix | test("getchar|in C") | not'
 
+# Where that end is an error, an error on a byte shows no more than that.
+check eof_fails byte_255_is_eof
+expect_json '[.findings[].certainty] | unique == ["observed"]'
+
 check eof_stores=-1
 expect_report '8 minus-one error 30000' 0 eof-below-zero
 

@@ -3,7 +3,7 @@
 HARNESS_FLAGS = -Iharness $(if $(filter Darwin,$(SYSTEM)),,-fno-plt) $(call package_cflags,yaml-0.1 jansson)
 HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
 # Each folder may use only those before it, and cli/ all of them. ci/layers.sh checks that.
-HARNESS_FOLDERS := support dialect cases model generate workloads subject run detect shrink diagnose report
+HARNESS_FOLDERS := support dialect cases model generate workloads subject run detect shrink diagnose program report
 HARNESS_OBJECTS := $(call objects,$(wildcard $(HARNESS_FOLDERS:%=harness/%/*.c)))
 HARNESS_LIBRARY := $(BUILD)/lib/libharness.a
 

@@ -1,5 +1,5 @@
 // The pipeline of --program: one program of the user's, on one implementation.
-#include "diagnose/program.h"
+#include "program/program.h"
 
 #include "cli/cli.h"
 #include "workloads/workloads.h"

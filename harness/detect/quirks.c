@@ -71,8 +71,8 @@ static void show(Interface *way, Runner *runner, Setting which, Quirk *quirk) {
   const Interface known = *way;
   forget_setting(way, which);
   TestCase *test = &quirk->test;
-  if (show_quirk(runner, quirk) && test->input.length == 0) {
-    // Some add their text only if the program has printed something, or has moved.
+  if ((show_quirk(runner, quirk) || quirk->seen.end != ENDED_NORMALLY) && test->input.length == 0) {
+    // Some add their text, or work at all, only if the program has printed something or has moved.
     bytes_repeat(&test->program, '+', 'A' - test->program.length);
     bytes_append_text(&test->program, ".>+");
     bytes_append_byte(&test->output, 'A');

@@ -16,9 +16,6 @@ static const struct {
 
 // Takes the subject as it is without the way round its quirk.
 static bool is_behind_quirk(Check *bare, const Result *shown, Fault which, Finding *made) {
-  // What it printed may be a prompt, and no complaint.
-  if (which.kind == READ_FAILS && shown->seen.end == ENDED_NORMALLY)
-    return false;
   Model faulty = bare->found.named;
   faulty.dialect = bare->subject->dialect;
   faulty = model_with(&faulty, which);

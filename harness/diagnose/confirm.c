@@ -73,8 +73,11 @@ Confirmation try_witness(Check *check, const Model *spec, size_t fault_index) {
     return UNTESTED;
   if (is_affected(check, spec, fault_index, &witness))
     run_trials(check, &witness, 1, PATIENCE_CASE);
+  // What it prints at a read may be a prompt, and no complaint.
+  const bool may_be_prompt =
+      spec->faults[fault_index].kind == READ_FAILS && witness.seen.end == ENDED_NORMALLY;
   Confirmation answer = UNTESTED;
-  if (witness.has_run)
+  if (witness.has_run && !may_be_prompt)
     answer = !witness.passed && forecast_of(check, spec, &witness, NULL).fit == AGREES
                  ? CONFIRMED_YES
                  : CONFIRMED_NO;

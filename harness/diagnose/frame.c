@@ -235,13 +235,14 @@ void ask_together(const Frame *frame, Probe *probes, size_t count) {
   }
 }
 
-// A frame's own long moves or large values may be what goes wrong. So short moves take the place of
-// the piece, and lead to where it ends.
-static bool is_right_without_piece(const Frame *frame, const Probe *probe) {
+// Short moves take the place of the piece, and lead to where it ends.
+static Probe *control_for(const Frame *frame, const Probe *probe, const Cells *cells) {
   enum { SHORT_MOVE = 16 };
   Probe *control = allocate(1, sizeof *control);
   *control = *probe;
   control->piece = (Bytes){0};
+  for (int cell = -probe->tape.reach; cell <= probe->tape.reach; cell++)
+    CELL(control->tape.cells, cell) = CELL(*cells, cell);
   for (int moves = 1; moves <= abs(probe->right.pointer); moves++) {
     bytes_append_byte(&control->piece, probe->right.pointer < 0 ? '<' : '>');
     bytes_append_text(&control->piece, moves % SHORT_MOVE ? "" : ".");
@@ -250,10 +251,29 @@ static bool is_right_without_piece(const Frame *frame, const Probe *probe) {
   control->seen.end = EFFECT_UNTESTED;
   if (probe->piece.length > 0 && can_frame(frame, control))
     ask_singly(frame, control, 1);
-  const bool is_right = control->seen.end != EFFECT_UNTESTED && !went_wrong(frame, control);
   bytes_free(&control->piece);
-  free(control);
+  return control;
+}
+
+// A frame's own long moves may be what goes wrong, or a value that it has to set or to print.
+static bool is_right_without_piece(const Frame *frame, const Probe *probe) {
+  Probe *before = control_for(frame, probe, &probe->tape.cells);
+  Probe *after = control_for(frame, probe, &probe->right.cells);
+  const bool is_right = before->seen.end != EFFECT_UNTESTED && !went_wrong(frame, before) &&
+                        !went_wrong(frame, after);
+  free(before);
+  free(after);
   return is_right;
+}
+
+bool is_wrong_given_time(const Frame *frame, Probe *probe) {
+  if (probe->seen.end == EFFECT_RUNS_ON) {
+    Trial trial = frame_trial(frame, probe);
+    run_trials(frame->check, &trial, 1, PATIENCE_FULL);
+    read_answer(frame, &trial, probe);
+    trial_free(&trial);
+  }
+  return went_wrong(frame, probe);
 }
 
 size_t find_wrong_probe(const Frame *frame, Probe *probes, size_t count) {

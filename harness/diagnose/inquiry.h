@@ -123,12 +123,6 @@ void reduce(Check *check, Trial *failure, size_t most_runs);
 // Runs what is about to be shown once more, alone and with the time that a hang gets.
 bool fails_again(Check *check, Trial *witness);
 
-// ---- prefix.c
-
-// The length of the shortest start of the program that was seen to go wrong, and in *made that
-// failure. Otherwise 0.
-size_t find_wrong_prefix(Check *check, const TestCase *whole, Trial *made);
-
 // ---- step_limit.c
 
 // If the subject cuts any long run short as it did this one, appends a sentence with the limit, and

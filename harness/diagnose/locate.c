@@ -181,6 +181,8 @@ LocateEnd locate(Check *check, const Sample *sample, const StatementList *statem
   }
   if (end == LOCATE_FOUND && made->frame.kind == FRAME_INPUT)
     get_second_opinion(&state, made);
+  if (end == LOCATE_FOUND && !is_wrong_given_time(&made->frame, &made->probe))
+    end = LOCATE_UNTESTED;
   free(state.probes);
   free(state.places);
   return end;

@@ -119,6 +119,8 @@ void ask_together(const Frame *frame, Probe *probes, size_t count);
 // goes wrong without its piece too, it returns this instead.
 #define FRAME_IS_WRONG SIZE_MAX
 size_t find_wrong_probe(const Frame *frame, Probe *probes, size_t count);
+// The others give up on a run early, and a slow error would pass for a hang.
+bool is_wrong_given_time(const Frame *frame, Probe *probe);
 // The program that asks about one probe.
 Trial frame_trial(const Frame *frame, const Probe *probe);
 

@@ -111,6 +111,11 @@ expect_not_in_stdout guess
 run bfcheck --filter='buffering/output*' --format=json --output=report.json -- ./picky
 expect_json '.findings | length == 1 and .[0].certainty == "observed" and (.[0].summary | contains("19 repeats in place of 20"))'
 
+# A prompt that was not detected is no complaint.
+run bfcheck --filter='commands/read*' --input-as=stdin --prompt= -- "${ODD:?set ODD}" prompt right
+expect_status 1
+expect_not_in_stdout "Every ',' fails"
+
 # ---- The piece that goes wrong is found, and what it does instead
 
 ln -s "${LEARNER:?set LEARNER to the interpreter with slips}" learner

@@ -84,6 +84,22 @@ Test(locate, says_which_setting_a_piece_needs) {
   account_free(&piece);
 }
 
+Test(locate, a_slow_piece_is_not_taken_for_a_hang) {
+  Simulation slow = plain_simulation();
+  slow.slow_text = "[->++<]";
+  slow.delay_s = 0.3;
+  slow.delays = SIZE_MAX;
+  Account piece;
+  cr_expect_neq(examine(slow, PROGRAM, &piece), LOCATE_FOUND);
+}
+
+Test(locate, a_value_that_is_printed_wrongly_is_not_blamed_on_the_piece_that_made_it) {
+  Simulation utf8 = plain_simulation();
+  utf8.model = model_with(&utf8.model, fault_of(OUTPUT_UTF8, CODE_IS_LOW_BYTE));
+  Account piece;
+  cr_expect_neq(examine(utf8, "-.", &piece), LOCATE_FOUND);
+}
+
 Test(locate, blames_no_piece_of_a_right_subject) {
   Account piece;
   cr_expect_eq(examine(plain_simulation(), PROGRAM, &piece), LOCATE_NONE);

@@ -1,8 +1,8 @@
 // A start of a program is a program too, once its open loops are closed. It keeps all that a piece
 // loses: the values that an optimizer knows, the depth, the distances and the size. Since each of
 // those loops turns once at most, it is mostly quick, however long the whole runs.
-#include "diagnose/inquiry.h"
 #include "generate/generate.h"
+#include "program/program.h"
 
 // A longer run is not tried: some hundredths of a second for us, and a second for a script.
 enum { MOST_OPERATIONS = 4000000 };

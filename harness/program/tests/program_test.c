@@ -1,7 +1,7 @@
 // The subject is the model, which shares no code with the engine that gives the right result. Where
 // its dialect is not known, it crashes.
-#include "diagnose/program.h"
 #include "generate/generate.h"
+#include "program/program.h"
 #include "tests/simulation.h"
 
 #include <criterion/criterion.h>

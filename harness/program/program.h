@@ -3,10 +3,10 @@
 //   needs.c    what it should print in the subject's dialect, or why that dialect will not do
 //   program.c  whether the subject prints that, and if not, the place that goes wrong
 //   prefix.c   the shortest start of it that goes wrong, for a mistake that needs its context
-#ifndef DIAGNOSE_PROGRAM_H
-#define DIAGNOSE_PROGRAM_H
+#ifndef PROGRAM_PROGRAM_H
+#define PROGRAM_PROGRAM_H
 
-#include "diagnose/diagnose.h"
+#include "diagnose/inquiry.h"
 
 // ---- needs.c
 // The program's place is its file. An error has the line and the column too.
@@ -17,6 +17,12 @@ bool find_right_output(const Dialect *dialect, TestCase *program, problem *error
 // Otherwise it notes the dialects in which it prints something else.
 bool compare_other_dialects(const Dialect *dialect, const TestCase *program, TextList *notes,
                             problem *error);
+
+// ---- prefix.c
+
+// The length of the shortest start of the program that was seen to go wrong, and in *made that
+// failure. Otherwise 0.
+size_t find_wrong_prefix(Check *check, const TestCase *whole, Trial *made);
 
 // ---- program.c
 

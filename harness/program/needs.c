@@ -1,5 +1,5 @@
 // Whose fault it is. The runs here are those of our fastest engine, each within a count of turns.
-#include "diagnose/program.h"
+#include "program/program.h"
 
 #include "dialect_search.h"
 

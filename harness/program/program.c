@@ -1,5 +1,5 @@
 // The whole program gets a glance, and runs to its end only if no part of it is seen to go wrong.
-#include "diagnose/program.h"
+#include "program/program.h"
 
 #include "diagnose/piece.h"
 

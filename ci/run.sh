@@ -34,12 +34,12 @@ sanitized() {
 stage 'The tests of bf, under ASan and UBSan'
 of_bf='test-bf test-emit test-stepping test-needs test-files test-command test-portability'
 # shellcheck disable=SC2086 # several words
-sanitized $of_bf build/asan/tests/flawed build/asan/tests/odd build/asan/tests/learner
+sanitized $of_bf build/asan/tests/flawed build/asan/tests/odd build/asan/tests/learner build/asan/tests/folder
 
 # From here on these are only started by the code under test, thousands of times. Left out:
 # sweeps that repeat the paths of other tests, caps on address space, and plain linking.
 stage 'The other tests, under ASan and UBSan'
-for subject in bin/bf tests/flawed tests/odd tests/learner; do cp "build/$subject" "build/asan/$subject"; done
+for subject in bin/bf tests/flawed tests/odd tests/learner tests/folder; do cp "build/$subject" "build/asan/$subject"; done
 sweeps='test-trace test-emitted test-compatibility test-bfcheck-detect test-bfcheck-interface'
 sweeps="$sweeps test-bfcheck-generated test-bfcheck-complete"
 sanitized test-flawed-sample test \

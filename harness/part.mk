@@ -58,9 +58,9 @@ BFCHECK_TESTS := $(patsubst harness/tests/%_test.sh,test-bfcheck-%,$(wildcard ha
 TEST_TARGETS += $(BFCHECK_TESTS)
 test-bfcheck: $(BFCHECK_TESTS)
 $(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed $(BUILD)/tests/odd \
-  $(BUILD)/tests/learner
+  $(BUILD)/tests/learner $(BUILD)/tests/folder
 	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) \
-	  ODD=$(abspath $(BUILD)/tests/odd) LEARNER=$(abspath $(BUILD)/tests/learner) \
+	  ODD=$(abspath $(BUILD)/tests/odd) LEARNER=$(abspath $(BUILD)/tests/learner) FOLDER=$(abspath $(BUILD)/tests/folder) \
 	  sh harness/tests/$*_test.sh
 
 include harness/tests/flawed/part.mk

@@ -69,6 +69,11 @@ finds 301 11 --program=large.b --input=large.in -- sh -c '! grep -qF "[-<->]" "$
 locate --program=known.b -- ./learner --slip=VALUE_OUTLIVES_PRODUCT
 expect_json '.findings[0] | .piece.line == 301 and (.witness.program | length < 30)'
 
+# It works out the start of a program, and forgets the pointer when a long loop makes it give up.
+{ lines 300 plain && echo '++>+>-[>-[>+>[-]<<-]<-]>>.<<<.<.'; } >long.b
+locate --program=long.b -- "${FOLDER:?set FOLDER to the optimizer with slips}" --slip=POINTER_NOT_EMITTED
+expect_json '.findings[0] | .piece.line == 301 and (.witness.program | length < 30)'
+
 { lines 300 '+.[-]' && lines 40 '+[-' && lines 40 ']' && echo '+.'; } >deep.b
 locate --program=deep.b -- ./flawed --flaw=depth-limit=20
 expect_json '.findings[0] | .id == "depth-limit" and .piece.line > 300 and .piece.line <= 340'

@@ -146,8 +146,6 @@ typedef struct {
   size_t count;
 } StatementList;
 
-// For the caller to free.
-Bytes commands_of(const Bytes *program);
 // Follows the right run of a program of commands, until it has printed more than so many bytes.
 StatementList visit_statements(const Check *check, const Sample *sample, size_t most_printed);
 

@@ -1,6 +1,7 @@
 // The model leads: after each of its steps, the player runs the same stretch of source, and the two
 // are compared. Once they have parted, the player takes steps of its own.
 #include "diagnose/diagnose.h"
+#include "generate/generate.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -55,13 +56,6 @@ static bool keep_output(void *context, const unsigned char *data, size_t length)
   Bytes *printed = &((Recorder *)context)->made->printed[RIGHT_RUN];
   bytes_append(printed, data, length);
   return printed->length <= AMPLE_ALLOWANCE.output_bytes;
-}
-
-static uint64_t count_commands(const Bytes *program, size_t from, size_t to) {
-  uint64_t count = 0;
-  for (; from < to; from++)
-    count += is_command(program->data[from]);
-  return count;
 }
 
 static size_t end_of_run(const Bytes *program, size_t from) {

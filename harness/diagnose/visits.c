@@ -11,14 +11,6 @@ enum { MOST_ARRIVALS = 64, MOST_STEPS = 1000000000 };
 // To take a break away costs a pass over the program, so so many needless stops are put up with.
 enum { MOST_IDLE_STOPS = 2000 };
 
-Bytes commands_of(const Bytes *program) {
-  Bytes commands = {0};
-  for (size_t at = 0; at < program->length; at++)
-    if (is_command(program->data[at]))
-      bytes_append_byte(&commands, program->data[at]);
-  return commands;
-}
-
 // A run that mixes '+' and '-' is several statements, and each '.' or ',' is one.
 static StatementList list_statements(const Bytes *program) {
   const char *code = bytes_text(program);

@@ -85,6 +85,10 @@ Trace trace_within(const Sample *item, const DefinedBehaviour *defined);
 Sample sample_of(const FuzzCase *drawn);
 void sample_free(Sample *item);
 
+// The program without its comments, for the caller to free.
+Bytes commands_of(const Bytes *program);
+size_t count_commands(const Bytes *program, size_t from, size_t to);
+
 // Appends the moves that go this far, to the left if it is negative.
 void append_moves(Bytes *program, ptrdiff_t distance);
 

@@ -17,6 +17,21 @@ void sample_free(Sample *item) {
   bytes_free(&item->input);
 }
 
+Bytes commands_of(const Bytes *program) {
+  Bytes commands = {0};
+  for (size_t at = 0; at < program->length; at++)
+    if (is_command(program->data[at]))
+      bytes_append_byte(&commands, program->data[at]);
+  return commands;
+}
+
+size_t count_commands(const Bytes *program, size_t from, size_t to) {
+  size_t count = 0;
+  for (; from < to; from++)
+    count += is_command(program->data[from]);
+  return count;
+}
+
 void append_moves(Bytes *program, ptrdiff_t distance) {
   bytes_repeat(program, distance < 0 ? '<' : '>', (size_t)labs(distance));
 }

@@ -195,6 +195,13 @@ static void try_own_ends(const Dialect *dialect, Run *run) {
     *run = own;
 }
 
+static Run run_in_own_dialect(const Dialect *dialect, const TestCase *program) {
+  Run own = run_in(program, with_checked_ends(dialect), MOST_OWN_POLLS);
+  if (own.result.status == BF_OFF_TAPE)
+    try_own_ends(dialect, &own);
+  return own;
+}
+
 static bool explain_no_end(const Dialect *dialect, Run *own, problem *error) {
   const bf_status status = own->result.status;
   if (interrupted())
@@ -249,9 +256,7 @@ static bool is_defined(const Dialect *dialect, const Run *own, problem *error) {
 }
 
 bool find_right_output(const Dialect *dialect, TestCase *program, problem *error) {
-  Run own = run_in(program, with_checked_ends(dialect), MOST_OWN_POLLS);
-  if (own.result.status == BF_OFF_TAPE)
-    try_own_ends(dialect, &own);
+  Run own = run_in_own_dialect(dialect, program);
   const bool ok = own.result.status == BF_OK ? is_defined(dialect, &own, error)
                                              : explain_no_end(dialect, &own, error);
   program->output = own.output;
@@ -286,9 +291,7 @@ static bool is_too_narrow(const Run *own, bf_dialect wider) {
 
 bool compare_other_dialects(const Dialect *dialect, const TestCase *program, TextList *notes,
                             problem *error) {
-  Run own = run_in(program, with_checked_ends(dialect), MOST_OWN_POLLS);
-  if (own.result.status == BF_OFF_TAPE)
-    try_own_ends(dialect, &own);
+  Run own = run_in_own_dialect(dialect, program);
   bool ok = true, has_noted[CHOICE_FIELD_COUNT] = {false};
   for (size_t number = 1; ok && number < VARIANT_COUNT && !interrupted(); number++) {
     const bf_dialect other = variant_of(own.dialect, number);

@@ -32,13 +32,6 @@ static size_t source_offset(const Bytes *source, size_t command) {
   return at;
 }
 
-static size_t commands_before(const Bytes *source, size_t offset) {
-  size_t count = 0;
-  for (size_t at = 0; at < offset; at++)
-    count += is_command(source->data[at]);
-  return count;
-}
-
 static void mark_commands(Hunt *state, size_t first, size_t count) {
   state->from = source_offset(&state->program->program, first);
   state->to = source_offset(&state->program->program, first + count - 1) + 1;
@@ -81,7 +74,7 @@ static bool find_place(Hunt *state, size_t most_printed) {
   if (state->to > 0 && !is_command(source->data[state->from]))
     return true;
   if (state->to > 0 &&
-      take_piece(state, (Scope){0, FIRST_PIECES, commands_before(source, state->from)}))
+      take_piece(state, (Scope){0, FIRST_PIECES, count_commands(source, 0, state->from)}))
     return true;
   // A start that goes wrong as soon as a loop closes may have the mistake anywhere in that loop.
   if (state->to > 0 && source->data[state->from] != ']')
@@ -96,8 +89,8 @@ static bool take_piece_of_witness(Hunt *state) {
   if (locate_in_witness(state->check, &state->witness, &state->piece) != LOCATE_FOUND)
     return false;
   const Bytes *code = &state->piece.probe.piece, *commands = &state->commands.program;
-  const size_t first = commands_before(&state->program->program, state->from);
-  for (size_t at = commands_before(&state->program->program, state->to);
+  const size_t first = count_commands(&state->program->program, 0, state->from);
+  for (size_t at = count_commands(&state->program->program, 0, state->to);
        at-- > 0 && at + code->length > first;) {
     if (at + code->length <= commands->length &&
         memcmp(commands->data + at, code->data, code->length) == 0) {

@@ -93,15 +93,6 @@ static bool try_program(Shrinker *state, Bytes program) {
   return try_candidate(state, (Sample){program, bytes_copy(&state->best.input)});
 }
 
-static void drop_comments(Shrinker *state) {
-  const Bytes *program = &state->best.program;
-  Bytes commands = {0};
-  for (size_t i = 0; i < program->length; i++)
-    if (is_command(program->data[i]))
-      bytes_append_byte(&commands, program->data[i]);
-  try_program(state, commands);
-}
-
 // Gives one piece another count, or with `together` all that are as long, such as '[' and ']'.
 static Bytes with_count(const PieceList *pieces, size_t index, bool together, size_t count) {
   Bytes program = {0};
@@ -234,7 +225,7 @@ void shrink_sample(const Sample *start, const DefinedBehaviour *defined, Candida
                     .defined = *defined,
                     .judge = judge,
                     .context = context};
-  drop_comments(&state);
+  try_program(&state, commands_of(&state.best.program));
   cut_repeats(&state, true);
   cut_repeats(&state, false);
   if (!brackets_balance(&state.best.program))

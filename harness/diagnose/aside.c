@@ -25,14 +25,8 @@ static bool is_behind_quirk(Check *bare, const Result *shown, Fault which, Findi
   trial_free(&trial);
   if (!is)
     return false;
-  if (prepare_witness_of(bare, which, &trial)) {
-    run_trials(bare, &trial, 1, PATIENCE_FULL);
-    if (trial.has_run && !trial.passed)
-      replace_witness(made, &trial.test, &trial.seen);
-    trial_free(&trial);
-  }
+  show_own_witness(bare, &faulty, which, SIZE_MAX, made);
   made->certainty = REPRODUCED;
-  made->faulty = faulty;
   append_fault_name(&made->id, which.kind);
   append_fault_summary(&made->summary, which);
   return true;

@@ -13,6 +13,7 @@ static bool prepare_pattern(const Check *check, FaultKind kind, int64_t value, c
                             const char *input, Trial *made) {
   const FaultEntry *entry = fault_entry_of(kind);
   const size_t tape_size = check->subject->dialect.values.tape_size;
+  *made = (Trial){0};
   TestCase test = {.error = entry->endless ? ERROR_TIMEOUT : ERROR_NONE};
   append_witness_text(&test.program, program, value, tape_size);
   append_witness_text(&test.input, input, value, tape_size);

@@ -101,12 +101,6 @@ void give_one_case_each(Check *check) {
   index_findings(found, found->count); // one case may have had several
 }
 
-Model right_model_of(const Check *check, const Result *failure) {
-  Model right = right_model(check);
-  right.dialect.values = failure->dialect;
-  return right;
-}
-
 bool witness_to_case(const Check *check, const TestCase *witness, TestCase *made) {
   DefinedBehaviour defined = defined_for_command(&check->subject->dialect);
   make_room(&defined, witness->program.length);

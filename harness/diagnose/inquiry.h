@@ -105,6 +105,9 @@ void index_findings(Diagnosis *found, size_t case_count);
 // ---- named.c
 
 void find_named(Check *check);
+// Gives a finding the table's witness of the fault, if that is no larger and goes as predicted.
+bool show_own_witness(Check *check, const Model *spec, Fault which, size_t most_bytes,
+                      Finding *made);
 
 // ---- aside.c
 // Findings that need no search: a subject's quirks, and the cases whose cause is known from how

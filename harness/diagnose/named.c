@@ -49,24 +49,35 @@ static int clarity_of(const Result *failure, bool has_other_fault) {
   return 4 * (failure->verdict == VERDICT_FAIL) + 2 * !failure->shared + !has_other_fault;
 }
 
-// Takes the table's witness or the case, whichever is shorter and still goes as predicted.
+// Frees the trial. Takes it for the finding's witness if it goes as the model predicts.
+static bool show_trial(Check *check, const Model *spec, Trial *shown, Finding *made) {
+  run_trials(check, shown, 1, PATIENCE_FULL);
+  const bool holds = shown->has_run && !shown->passed && accounts_for(check, spec, shown);
+  if (holds)
+    replace_witness(made, &shown->test, &shown->seen);
+  trial_free(shown);
+  return holds;
+}
+
+bool show_own_witness(Check *check, const Model *spec, Fault which, size_t most_bytes,
+                      Finding *made) {
+  Trial own;
+  if (prepare_witness_of(check, which, &own) && trial_size(&own) <= most_bytes)
+    return show_trial(check, spec, &own, made);
+  trial_free(&own);
+  return false;
+}
+
+// Takes the table's witness or the case, whichever is shorter and shows no other fault.
 static Finding *add_with_witness(Check *check, Fault which, const Result *failure, bool is_mixed) {
   const Model *named = &check->found.named;
-  Trial trials[2] = {trial_of(check, failure)};
-  const bool has_own =
-      failure->verdict == VERDICT_FAIL && prepare_witness_of(check, which, &trials[1]);
-  Trial *shown = &trials[has_own && (is_mixed || trial_size(&trials[1]) <= trial_size(&trials[0]))];
-  if (failure->verdict == VERDICT_FAIL)
-    run_trials(check, shown, 1, PATIENCE_FULL);
-  Finding *made;
-  if (shown->has_run && !shown->passed && accounts_for(check, named, shown))
-    made = add_finding(&check->found, REPRODUCED, &shown->test, 0, &shown->seen);
-  else
-    made = add_finding(&check->found, REPRODUCED, test_as_run(failure), failure->dialect.tape_size,
-                       &failure->seen);
-  made->faulty = *named;
-  trial_free(&trials[0]);
-  trial_free(&trials[1]);
+  Finding *made = add_finding(&check->found, REPRODUCED, test_as_run(failure),
+                              failure->dialect.tape_size, &failure->seen);
+  Trial shown = trial_of(check, failure);
+  if (failure->verdict == VERDICT_FAIL &&
+      !show_own_witness(check, named, which, is_mixed ? SIZE_MAX : trial_size(&shown), made))
+    show_trial(check, named, &shown, made);
+  trial_free(&shown);
   return made;
 }
 

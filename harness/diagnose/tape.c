@@ -3,16 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-// The bracket that goes with the one at `at`.
-static size_t partner_of(const char *code, size_t at) {
-  const size_t step = code[at] == '[' ? 1 : SIZE_MAX;
-  for (int depth = 0;; at += step) {
-    depth += (code[at] == '[') - (code[at] == ']');
-    if (depth == 0)
-      return at;
-  }
-}
-
 // Returns false if the feed is used up, but for the byte that shows how much was read.
 static bool read_feed(const Frame *frame, const Tape *tape, uint64_t largest, Effect *made,
                       uint64_t *cell) {
@@ -58,7 +48,7 @@ void run_piece(const Frame *frame, const Bytes *piece, const Tape *tape, size_t 
       goes_on &= read_feed(frame, tape, largest, made, cell);
     } else {
       goes_on &= is_width_known || *cell <= UINT8_MAX;
-      at = (command == '[') == (*cell == 0) ? partner_of(piece->data, at) : at;
+      at = (command == '[') == (*cell == 0) ? partner_of(piece, at) : at;
     }
     if (made->pointer < first || made->pointer > tape->reach)
       made->end = EFFECT_STRAYS;

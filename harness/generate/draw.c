@@ -37,7 +37,7 @@ static bool add_excursion(Sample *item, size_t open, size_t distance, ptrdiff_t 
                           size_t longest) {
   const char *commands = bytes_text(&item->program);
   const size_t from = open + 1, to = from + strcspn(commands + from, "[]");
-  const size_t after = loop_end(&item->program, open) + 1;
+  const size_t after = partner_of(&item->program, open) + 1;
   Bytes longer = {0};
   bytes_append(&longer, commands, from);
   bytes_repeat(&longer, '>', distance);

@@ -6,7 +6,6 @@ static uint64_t modulo(uint64_t value, int64_t amount, int64_t modulus) {
 }
 
 static void carry(Machine *state) {
-  state->step.reaches_far = true;
   uint64_t *cell = state->tape.cell;
   if (cell + 1 < state->tape.cells + state->tape.length)
     cell[1] = (cell[1] + 1) & state->largest;

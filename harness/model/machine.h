@@ -13,12 +13,11 @@ typedef enum { LOOP_PLAIN, LOOP_REMOVED, LOOP_CLEAR, LOOP_MULTIPLY, LOOP_SCAN } 
 typedef struct {
   char command;
   bool after_comment;
-  LoopKind loop;        // of a '['
-  uint32_t first, last; // its commands, in the text that was loaded
-  int64_t count;        // how often the command stands there; a fault may make it negative
-  int64_t place;        // how many commands come before it
-  size_t partner;       // of a bracket
-  int64_t entry;        // of a '[': the cell on which its loop was last entered
+  LoopKind loop;  // of a '['
+  int64_t count;  // how often the command stands there; a fault may make it negative
+  int64_t place;  // how many commands come before it
+  size_t partner; // of a bracket
+  int64_t entry;  // of a '[': the cell on which its loop was last entered
 } Operation;
 
 typedef struct {
@@ -40,7 +39,7 @@ typedef struct {
   int last_byte;
 } ModelInput;
 
-typedef struct ModelMachine {
+typedef struct {
   bf_dialect dialect;
   const Model *spec;
   bool eof_fails;
@@ -62,10 +61,6 @@ typedef struct ModelMachine {
   ModelInput input;
   Bytes pending; // output
   size_t printed;
-
-  // For an observer: where each byte of the loaded text stood in the source; otherwise null.
-  size_t *origins;
-  ModelStep step; // the one under way
 } Machine;
 
 static inline bool has(Machine *state, FaultKind kind) {
@@ -131,7 +126,6 @@ void take_short_cut(Machine *state, const Operation *open);
 
 // run.c
 void run_operations(Machine *state);
-void show_step(Machine *state);
 
 // cells.c
 void add_to_cell(Machine *state, int64_t amount);

@@ -49,7 +49,7 @@ static void switch_on(Machine *state, Fault which) {
   state->active_bytes.of[which.kind].bytes = which.bytes;
 }
 
-bf_dialect model_dialect(const Model *spec) {
+static bf_dialect model_dialect(const Model *spec) {
   bf_dialect dialect = spec->dialect.values;
   for (const Fault *each = spec->faults; each < spec->faults + spec->fault_count; each++) {
     if (each->kind == OTHER_CELL_BITS)
@@ -94,10 +94,7 @@ void model_run(const Model *spec, const Bytes *source, const ModelWorld *world,
     run_operations(&state);
     finish_output(&state);
   }
-  if (state.origins)
-    show_step(&state);
   bytes_free(&text);
-  free(state.origins);
   free(state.ops);
   free(state.tape.cells);
   bytes_free(&state.input.early);

@@ -129,8 +129,6 @@ Model model_with(const Model *base, Fault added);
 Model model_without(const Model *base, size_t index);
 
 bool has_fault(const Model *spec, Fault which);
-// The dialect that it runs in, which some faults change.
-bf_dialect model_dialect(const Model *spec);
 
 typedef enum {
   MODEL_RUNNING,
@@ -174,32 +172,12 @@ bool is_exposed(const Exposure *chances, Fault which);
 
 enum { READ_AT_END = -1, READ_BLOCKS = -2 };
 
-// What an observer is told after each operation, and once more when the run has ended.
-typedef struct {
-  size_t from, to;    // the source that has run; the same offset if none has
-  bool is_whole_loop; // a short cut
-  bool reaches_far;   // it may have changed other cells than the one under the pointer
-  ModelEnd end;
-  int64_t pointer;
-  const Bytes *pending; // output that has yet to be written
-  size_t read_ahead;    // bytes of input that were taken, and wait for a ','
-  const struct ModelMachine *state;
-} ModelStep;
-
-uint64_t model_cell(const ModelStep *step, int64_t number);
-
-typedef struct {
-  void *context;
-  void (*see)(void *context, const ModelStep *step); // null for no observer
-} ModelObserver;
-
 typedef struct {
   void *context;
   int (*read)(void *context); // a byte, READ_AT_END or READ_BLOCKS
   void (*write)(void *context, const Bytes *data);
   uint64_t max_operations; // a run of one command counts once
   size_t max_output;
-  ModelObserver observer;
 } ModelWorld;
 
 typedef struct {
@@ -235,15 +213,11 @@ typedef struct {
 // The case must have no sized parts.
 void predict(const Model *spec, const TestCase *test, Allowance most, Prediction *made);
 
-// *made is up to date whenever the observer is called.
-void predict_observed(const Model *spec, const TestCase *test, ModelObserver observer,
-                      Prediction *made);
-
 // Whether a run that ended so, with this output, is the one that the case describes.
 bool is_expected_run(const TestCase *test, ModelEnd end, const Bytes *output);
 
 // Some cases ask what a tape that is long enough would do.
-size_t tape_size_for(const Model *spec, const TestCase *test);
+size_t tape_size_for(const Dialect *dialect, const TestCase *test);
 
 typedef struct {
   size_t offset; // in the output
@@ -291,7 +265,7 @@ void trace_free(Trace *path);
 
 uint64_t trace_cell(const Trace *path, ptrdiff_t cell);
 
-// The offset of the ']' that closes the '[' at `open`.
-size_t loop_end(const Bytes *program, size_t open);
+// The offset of the bracket that goes with the one at `at`.
+size_t partner_of(const Bytes *program, size_t at);
 
 #endif

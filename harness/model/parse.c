@@ -3,16 +3,11 @@
 
 #include <stdlib.h>
 
-static Operation *append_operation(Machine *state, char command, size_t offset) {
+static Operation *append_operation(Machine *state, char command) {
   const Operation *last = state->op_count ? &state->ops[state->op_count - 1] : NULL;
   const int64_t place = last ? last->place + last->count : 0;
   Operation *op = APPEND(state->ops, state->op_count);
-  *op = (Operation){.command = command,
-                    .first = (uint32_t)offset,
-                    .last = (uint32_t)offset,
-                    .count = 1,
-                    .place = place,
-                    .partner = NO_PARTNER};
+  *op = (Operation){.command = command, .count = 1, .place = place, .partner = NO_PARTNER};
   return op;
 }
 
@@ -32,9 +27,8 @@ static void fold_runs(Machine *state, const Bytes *text) {
     const bool is_comment = byte == ' ' || byte == '#';
     if (last && continues_run(state, last->command, byte)) {
       last->count++;
-      last->last = (uint32_t)i;
     } else if (!is_comment) {
-      last = append_operation(state, byte, i);
+      last = append_operation(state, byte);
       last->after_comment = after_comment;
     }
     after_comment = is_comment;
@@ -86,7 +80,7 @@ static bool tolerate(Machine *state, FaultKind lone) {
   return is_running(state);
 }
 
-static void match_brackets(Machine *state, size_t text_length) {
+static void match_brackets(Machine *state) {
   size_t *open = allocate(state->op_count + 1, sizeof *open);
   int64_t depth = 0, loops = 0;
   for (size_t i = 0; i < state->op_count && is_running(state); i++) {
@@ -102,7 +96,7 @@ static void match_brackets(Machine *state, size_t text_length) {
     }
   }
   while (depth > 0 && tolerate(state, LONE_OPEN) && state->value[LONE_OPEN] == LONE_ENDS_BLOCK) {
-    append_operation(state, ']', text_length);
+    append_operation(state, ']');
     pair(state, open[--depth], state->op_count - 1);
   }
   free(open);
@@ -127,7 +121,7 @@ void parse_commands(Machine *state, const Bytes *text) {
     halt(state, MODEL_FAILED);
   for (size_t i = 0; i < state->op_count; i++)
     store_count(state, &state->ops[i]);
-  match_brackets(state, text->length);
+  match_brackets(state);
   aim_at_nearest(state, '[', ']', SKIP_ENDS_EARLY);
   aim_at_nearest(state, ']', '[', REPEAT_STARTS_LATE);
 }

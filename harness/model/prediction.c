@@ -33,38 +33,29 @@ bool is_expected_run(const TestCase *test, ModelEnd end, const Bytes *output) {
   return end == ends[test->error] && (!test->checks_output || bytes_equal(output, &test->output));
 }
 
-size_t tape_size_for(const Model *spec, const TestCase *test) {
-  const size_t size = spec->dialect.values.tape_size;
+size_t tape_size_for(const Dialect *dialect, const TestCase *test) {
+  const size_t size = dialect->values.tape_size;
   return test->needs.expected_cells > size ? test->needs.expected_cells : size;
 }
 
-static void run_case(const Model *spec, Streams io, Allowance most, ModelWorld world) {
+static void run_case(const Model *spec, Streams io, Allowance most) {
   Model sized = *spec;
-  sized.dialect.values.tape_size = tape_size_for(spec, io.test);
+  sized.dialect.values.tape_size = tape_size_for(&spec->dialect, io.test);
   io.made->output = (Bytes){0};
   io.made->input_used = 0;
   io.made->past_typed_input = false;
-  world.context = &io;
-  world.read = give_byte;
-  world.write = keep_output;
-  world.max_operations = most.operations;
-  world.max_output = most.output_bytes;
+  const ModelWorld world = {&io, give_byte, keep_output, most.operations, most.output_bytes};
   model_run(&sized, &io.test->program, &world, &io.made->run);
 }
 
 void predict(const Model *spec, const TestCase *test, Allowance most, Prediction *made) {
-  run_case(spec, (Streams){test, made, NULL}, most, (ModelWorld){0});
-}
-
-void predict_observed(const Model *spec, const TestCase *test, ModelObserver observer,
-                      Prediction *made) {
-  run_case(spec, (Streams){test, made, NULL}, AMPLE_ALLOWANCE, (ModelWorld){.observer = observer});
+  run_case(spec, (Streams){test, made, NULL}, most);
 }
 
 ReadLog log_reads(const Model *spec, const TestCase *test) {
   ReadLog log = {0};
   Prediction made;
-  run_case(spec, (Streams){test, &made, &log}, AMPLE_ALLOWANCE, (ModelWorld){0});
+  run_case(spec, (Streams){test, &made, &log}, AMPLE_ALLOWANCE);
   bytes_free(&made.output);
   return log;
 }

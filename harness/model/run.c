@@ -46,7 +46,6 @@ static void open_loop(Machine *state, Cursor *place, Operation *op) {
   } else if (op->loop != LOOP_PLAIN) {
     jump_past(state, place, op->partner);
     take_short_cut(state, op);
-    state->step.is_whole_loop = state->step.reaches_far = true;
   } else if (enters || has(state, BODY_RUNS_BEFORE_TEST)) {
     if (exceeds(state, RUNNING_DEPTH_LIMIT, ++place->depth))
       halt(state, MODEL_FAILED);
@@ -113,40 +112,13 @@ static void perform(Machine *state, Cursor *place, Operation *op, int64_t count)
     do_io(state, op, count);
 }
 
-void show_step(Machine *state) {
-  ModelStep *step = &state->step;
-  step->end = state->result->end;
-  step->pointer = state->tape.at;
-  step->pending = &state->pending;
-  step->read_ahead = state->input.early.length - state->input.early_used;
-  step->state = state;
-  state->world->observer.see(state->world->observer.context, step);
-  *step = (ModelStep){0};
-}
-
-// An operation that ends the run is shown later, when the output is complete.
-static void show_operation(Machine *state, const Cursor *place, const Operation *op,
-                           bool lost_first) {
-  if (lost_first && op->first == op->last)
-    return;
-  const Operation *last = state->step.is_whole_loop ? &state->ops[op->partner]
-                          : is_move(op)             ? &state->ops[place->next - 1]
-                                                    : op;
-  const size_t end = state->origins[last->last] + 1;
-  state->step.from = state->origins[op->first + lost_first];
-  state->step.to = end < state->source_length ? end : state->source_length;
-  if (is_running(state))
-    show_step(state);
-}
-
 // Most of a diagnosis is spent in this loop.
 void run_operations(Machine *state) {
   Cursor place = {0};
   const uint64_t max_operations = state->world->max_operations;
   while (is_running(state) && place.next < state->op_count) {
     Operation *op = &state->ops[place.next++];
-    const bool loses_first = place.loses_first;
-    const int64_t count = op->count - loses_first;
+    const int64_t count = op->count - place.loses_first;
     place.loses_first = false;
     place.commands += llabs(count);
     if (++state->result->operations > max_operations)
@@ -155,8 +127,6 @@ void run_operations(Machine *state) {
       perform(state, &place, op, count);
     else if (op->command == '[' || op->command == ']')
       halt(state, MODEL_LOST); // what its partner then does depends on how brackets are paired
-    if (state->origins)
-      show_operation(state, &place, op, loses_first);
   }
   state->result->plain_steps += (uint64_t)place.commands;
   halt(state, state->warned ? MODEL_UNBALANCED : MODEL_FINISHED);

@@ -42,7 +42,6 @@ typedef struct {
   ByteRole roles[BYTE_VALUES];
   Bytes kept;
   int64_t commands;
-  const char *source;
 } Loader;
 
 // Keeps blanks apart from other comments, for FOLD_COUNTS_BLANKS.
@@ -64,8 +63,6 @@ static const char *load_line(Machine *state, Loader *so_far, const char *line, s
     if (role == ROLE_COMMAND && so_far->commands == 1 && !strchr("+-<>", *line) &&
         has(state, FIRST_COMMAND_LOST))
       continue;
-    if (state->origins)
-      state->origins[so_far->kept.length] = (size_t)(line - so_far->source);
     if (role == ROLE_COMMAND)
       so_far->kept.data[so_far->kept.length++] = (char)(*line & LAST_ASCII);
     else if (!in_comment)
@@ -100,10 +97,7 @@ Bytes load_source(Machine *state, const Bytes *source) {
   if (length > 0 && has(state, LAST_BYTE_LOST))
     length--;
 
-  Loader so_far = {.kept = {.data = allocate(length + 1, 1), .capacity = length + 1},
-                   .source = bytes_text(source)};
-  if (state->world->observer.see)
-    state->origins = allocate(length + 1, sizeof *state->origins);
+  Loader so_far = {.kept = {.data = allocate(length + 1, 1), .capacity = length + 1}};
   assign_roles(state, bytes_text(source), length, so_far.roles);
   load_lines(state, &so_far, bytes_text(source), bytes_text(source) + length);
   if (exceeds(state, COMMAND_LIMIT, so_far.commands))
@@ -116,7 +110,5 @@ Bytes load_source(Machine *state, const Bytes *source) {
   }
   state->result->plain_steps = length;
   state->source_length = source->length;
-  if (state->origins)
-    state->origins[so_far.kept.length] = source->length;
   return so_far.kept;
 }

@@ -20,14 +20,6 @@ uint64_t *visited_cell(const Machine *state, int64_t number) {
   return &state->tape.cells[slot_of(state, number) - state->tape.first];
 }
 
-uint64_t model_cell(const ModelStep *step, int64_t number) {
-  const Machine *state = step->state;
-  const int64_t index = slot_of(state, number) - state->tape.first;
-  if (index >= 0 && index < state->tape.length)
-    return state->tape.cells[index];
-  return state->active[DIRTY_TAPE] && number >= state->value[DIRTY_TAPE] ? GARBAGE : 0;
-}
-
 static void soil(Machine *state, int64_t from_slot, int64_t end_slot) {
   const int64_t lap = is_ring(state) ? (int64_t)state->dialect.tape_size + 1 : 0;
   for (int64_t slot = from_slot; state->active[DIRTY_TAPE] && slot < end_slot; slot++)
@@ -112,7 +104,6 @@ static int64_t past_an_end(Machine *state, int64_t number, int64_t size, bool af
 static int64_t grow(Machine *state, int64_t number) {
   ModelTape *tape = &state->tape;
   if (number >= tape->grown_to && exceeds(state, GROWTH_LOSES_CELLS, number + 1)) {
-    state->step.reaches_far = true;
     memset(tape->cells, 0, (size_t)tape->length * sizeof *tape->cells);
     for (tape->grown_to = state->value[GROWTH_LOSES_CELLS] + !state->value[GROWTH_LOSES_CELLS];
          tape->grown_to <= number;)

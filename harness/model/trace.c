@@ -3,14 +3,13 @@
 #include <assert.h>
 #include <stdlib.h>
 
-size_t loop_end(const Bytes *program, size_t open) {
-  size_t at = open;
-  for (size_t depth = 1; depth > 0;) {
-    at++;
-    depth += program->data[at] == '[';
-    depth -= program->data[at] == ']';
+size_t partner_of(const Bytes *program, size_t at) {
+  const size_t step = program->data[at] == '[' ? 1 : SIZE_MAX;
+  for (int depth = 0;; at += step) {
+    depth += (program->data[at] == '[') - (program->data[at] == ']');
+    if (depth == 0)
+      return at;
   }
-  return at;
 }
 
 static size_t cell_index(const Trace *path, ptrdiff_t cell) {

@@ -115,17 +115,6 @@ static void set_place(const Hunt *state, const TestCase *own, Account *made) {
   made->mark_to = (state->to < at.line_end ? state->to : at.line_end) - at.line_start;
 }
 
-static void take_shorter_witness(Check *check, Fault which, Finding *made) {
-  Trial own;
-  if (!prepare_witness_of(check, which, &own))
-    return;
-  if (own.test.program.length < made->witness.program.length)
-    run_trials(check, &own, 1, PATIENCE_FULL);
-  if (own.has_run && !own.passed)
-    replace_witness(made, &own.test, &own.seen);
-  trial_free(&own);
-}
-
 // A fault of the table that predicts the witness has a better heading, and a fix.
 static void name_if_possible(Check *check, const Trial *witness, Finding *made) {
   Result alone = {.test = &witness->test, .verdict = VERDICT_FAIL, .seen = witness->seen};
@@ -137,12 +126,11 @@ static void name_if_possible(Check *check, const Trial *witness, Finding *made) 
     return;
   const Fault which = *check->found.named.faults;
   made->certainty = REPRODUCED;
-  made->faulty = check->found.named;
   made->fix = fault_entry_of(which.kind)->fix;
   bytes_truncate(&made->summary, 0);
   append_fault_summary(&made->summary, which);
   append_fault_id(&made->id, which);
-  take_shorter_witness(check, which, made);
+  show_own_witness(check, &check->found.named, which, trial_size(witness), made);
 }
 
 static void shrink_witness(Hunt *state) {

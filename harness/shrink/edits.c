@@ -48,7 +48,7 @@ static EditResult drop_marked(const EditBase *base, bool *marks, Sample *edited)
   const Bytes *program = &base->item.program;
   for (size_t at = 0; at < program->length; at++) {
     if (program->data[at] == '[') {
-      const size_t end = loop_end(program, at);
+      const size_t end = partner_of(program, at);
       marks[at] = marks[end] = marks[at] && marks[end];
     }
     if (!marks[at])
@@ -264,7 +264,7 @@ static bool find_loop(const Bytes *program, size_t number, bool outermost, size_
     if (number-- == 0)
       return true;
     if (outermost)
-      *open = loop_end(program, *open);
+      *open = partner_of(program, *open);
   }
   return false;
 }
@@ -273,7 +273,7 @@ EditResult cut_loop(const EditBase *base, size_t attempt, Sample *edited) {
   size_t open;
   if (!find_loop(&base->item.program, attempt / 2, false, &open))
     return EDIT_SPENT;
-  const size_t end = loop_end(&base->item.program, open);
+  const size_t end = partner_of(&base->item.program, open);
   return attempt % 2 ? drop_two(base, open, end, edited) : cut(base, open, end + 1, false, edited);
 }
 
@@ -286,7 +286,7 @@ EditResult stop_after_loop(const EditBase *base, size_t attempt, Sample *edited)
   size_t open;
   if (!find_loop(&base->item.program, attempt, true, &open))
     return EDIT_SPENT;
-  copy_start(&base->item, loop_end(&base->item.program, open) + 1, edited);
+  copy_start(&base->item, partner_of(&base->item.program, open) + 1, edited);
   show_cells(edited, base->defined);
   return EDIT_MADE;
 }
@@ -297,7 +297,7 @@ EditResult unwrap_loop(const EditBase *base, size_t attempt, Sample *edited) {
   if (!find_loop(program, attempt, true, &open))
     return EDIT_SPENT;
   copy_start(&base->item, open, edited);
-  append_slice(&edited->program, program, open + 1, loop_end(program, open));
+  append_slice(&edited->program, program, open + 1, partner_of(program, open));
   show_cells(edited, base->defined);
   return EDIT_MADE;
 }

@@ -49,7 +49,7 @@ static void interpret(const Subject *subject, const TestCase *test, const bf_dia
     else if (code[at] == ',' && used < test->input.length)
       cells[pointer] = (uint8_t)test->input.data[used++];
     else if (code[at] == '[' && (!cells[pointer] || multiply(flaw, code + at + 1, cells, pointer)))
-      at = loop_end(&test->program, at);
+      at = partner_of(&test->program, at);
     else if (code[at] == ']' && cells[pointer])
       for (int depth = 1; depth > 0; depth += (code[at] == ']') - (code[at] == '['))
         at--;

@@ -1,5 +1,5 @@
 'use strict';
-// Lays out the frames that bfcheck has recorded. It runs no Brainfuck, and all text goes in as text.
+// Lays out the moments that bfcheck has recorded. It runs no Brainfuck, and all text goes in as text.
 
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
@@ -8,70 +8,54 @@ function element(tag, className, ...children) {
   return made;
 }
 
-// `right` is the other run's moment, if this is the faulty one.
-function drawTape(moment, right) {
+function drawTape(moment) {
   return element('div', 'tape', ...moment.cells.map((value, i) => {
     const number = moment.first + i;
-    const expected = right?.cells[number - right.first];
-    const cell = element('div', 'cell', element('small', '', number), element('b', '', value));
-    cell.classList.toggle('pointer', number === moment.pointer);
-    cell.classList.toggle('differs', expected !== undefined && expected !== value);
-    return cell;
+    return element('div', number === moment.pointer ? 'cell pointer' : 'cell',
+                   element('small', '', number), element('b', '', value));
   }));
 }
 
-function drawProgram({program: [before, current, after]}) {
-  return element('code', '', before, element('mark', '', current), after);
-}
-
-function drawRun(title, moment, right, hasParted) {
+function drawMoment(moment) {
+  const [before, current, after] = moment.program;
   const [used, unread] = moment.input;
   const facts = element('dl', '');
-  const add = (label, className, value) =>
-    facts.append(element('dt', '', label), element('dd', className, value));
+  const add = (label, ...value) =>
+    facts.append(element('dt', '', label), element('dd', label.toLowerCase(), element('code', '', '"', ...value, '"')));
   if (used || unread)
-    add('Input', '', element('code', '', '"', element('span', 'used', used), unread, '"'));
-  add('Output', right && right.output !== moment.output ? 'output differs' : 'output',
-      element('code', '', `"${moment.output}"`));
-  return element('div', right && hasParted ? 'run parted' : 'run',
-                 element('h4', '', title, ' ', element('small', 'ending', moment.ending ?? '')),
-                 drawProgram(moment),
-                 drawTape(moment, right), facts);
+    add('Input', element('span', 'used', used), unread);
+  add('Output', moment.output);
+  return [element('h4', '', 'The right run'),
+          element('code', '', before, element('mark', '', current), after), drawTape(moment), facts];
 }
 
-function describe({frames, parting, difference}, index) {
-  const step = frames[index].step;
-  const skipped = index > 0 && step !== null ? step - frames[index - 1].step - 1 : 0;
+function describe(moments, index) {
+  const {step, ending} = moments[index];
+  const skipped = index > 0 && step !== null ? step - moments[index - 1].step - 1 : 0;
   const words = [step === null ? 'At the end, after steps that are left out.'
                  : step === 0  ? 'At the start.'
                                : `After step ${step.toLocaleString('en')}.`];
   if (skipped > 0)
-    words.push(` ${skipped.toLocaleString('en')} steps before it are left out.`);
-  if (index === parting)
-    words.push(' ', element('b', 'bad', `The runs part here. ${difference}`));
-  if (parting === null && frames[index].runs.length > 1)
-    words.push(' The runs do not part in the steps that were recorded.');
-  return words;
+    words.push(`${skipped.toLocaleString('en')} steps before it are left out.`);
+  if (ending)
+    words.push(ending);
+  return words.join(' ');
 }
 
 function setUp(place) {
-  const replay = JSON.parse(place.querySelector('script').textContent);
-  const {frames, parting} = replay;
-  const last = frames.length - 1;
+  const moments = JSON.parse(place.querySelector('script').textContent);
+  const last = moments.length - 1;
   const slider = Object.assign(element('input', ''), {type: 'range', min: 0, max: last});
   const track = element('div', 'track', slider);
   const status = element('p', 'status');
-  const runs = element('div', 'runs');
+  const run = element('div', 'run');
   const buttons = [];
   let index;
 
   function show(wanted) {
     index = slider.value = Math.max(0, Math.min(last, wanted));
-    const [right, faulty] = frames[index].runs;
-    runs.replaceChildren(drawRun('The right run', right));
-    if (faulty)
-      runs.append(drawRun('The faulty model', faulty, right, parting !== null && index >= parting));
-    status.replaceChildren(...describe(replay, index));
+    run.replaceChildren(...drawMoment(moments[index]));
+    status.textContent = describe(moments, index);
     // Not `disabled`, which would take the keyboard's focus away.
     for (const {button, target} of buttons)
       button.setAttribute('aria-disabled', Math.max(0, Math.min(last, target())) === index);
@@ -79,12 +63,6 @@ function setUp(place) {
 
   const moves = [['Start', 'Home', () => 0], ['Back', 'ArrowLeft', () => index - 1],
                  ['Step', 'ArrowRight', () => index + 1], ['End', 'End', () => last]];
-  if (parting !== null) {
-    moves.push(['Where they part', 'p', () => parting]);
-    const mark = element('i', '', '\u25bc');
-    mark.style.left = `calc((100% - 16px) * ${parting / last})`;
-    track.append(mark);
-  }
   for (const [label, key, target] of moves) {
     const button = element('button', '', label);
     button.title = `Key: ${key}`;
@@ -102,8 +80,8 @@ function setUp(place) {
   slider.setAttribute('aria-label', 'Step');
   status.setAttribute('aria-live', 'polite');
   place.tabIndex = -1;
-  place.append(element('div', 'controls', ...buttons.map(each => each.button), track), status, runs);
-  show(parting ?? 0);
+  place.append(element('div', 'controls', ...buttons.map(each => each.button), track), status, run);
+  show(0);
 }
 
 document.querySelectorAll('.replay').forEach(setUp);

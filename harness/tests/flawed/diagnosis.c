@@ -122,24 +122,6 @@ static void test_flawless(Campaign *tests) {
   }
 }
 
-// The runs that the HTML report shows must part, and must not if the model has no flaw.
-static bool replays_part(const Check *check) {
-  const Diagnosis *found = &check->found;
-  bool do_part = true;
-  for (const Finding *one = found->items; do_part && one < found->items + found->count; one++) {
-    if (one->certainty != REPRODUCED)
-      continue;
-    const Model right = right_model_of(check, &check->results.items[one->repeat_case]);
-    Replay faulty, flawless;
-    do_part &= replay_witness(&one->witness, &right, &one->faulty, &faulty);
-    do_part &= replay_witness(&one->witness, &right, &right, &flawless);
-    do_part &= faulty.parting != NO_PARTING && flawless.parting == NO_PARTING;
-    replay_free(&faulty);
-    replay_free(&flawless);
-  }
-  return do_part;
-}
-
 static void test_alone(Campaign *tests, Fault flaw) {
   Model spec = {.faults = {flaw}, .fault_count = 1};
   for (size_t i = 0; i == 0 || (i < COUNT_OF(dialects) && !flaw_shows(&tests->lab, &spec, 0, NULL));
@@ -152,7 +134,6 @@ static void test_alone(Campaign *tests, Fault flaw) {
   timed_check(tests, &tested, &check);
   expect(tests, check.found.count == 1 && names(check.found.items, flaw), "not just that finding",
          &tested, &check.found);
-  expect(tests, replays_part(&check), "a wrong replay", &tested, &check.found);
   check_free(&check);
   specimen_free(&tested);
 }

@@ -53,7 +53,7 @@ static int run_file(const char *path, const Model *spec) {
   if (!read_file(path, BF_MAX_SOURCE_BYTES, &source, &error))
     return fail(error.text);
   ModelResult result;
-  model_run(spec, &source, &(ModelWorld){NULL, read_stdin, write_stdout, UINT64_MAX, SIZE_MAX, {0}},
+  model_run(spec, &source, &(ModelWorld){NULL, read_stdin, write_stdout, UINT64_MAX, SIZE_MAX},
             &result);
   bytes_free(&source);
   const FlawedExit ends = exit_for(result.end);

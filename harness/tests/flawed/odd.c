@@ -102,7 +102,7 @@ static int interpret(Manners *own, bool is_flawed, const Bytes *source, const ch
     puts("end");
   }
   ModelResult result;
-  model_run(&spec, source, &(ModelWorld){own, read_byte, write_bytes, UINT64_MAX, SIZE_MAX, {0}},
+  model_run(&spec, source, &(ModelWorld){own, read_byte, write_bytes, UINT64_MAX, SIZE_MAX},
             &result);
   if (is(own, "trailer"))
     printf("took %d.%d ms\n", (int)source->length, (int)getpid() % 10);

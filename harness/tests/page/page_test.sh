@@ -36,6 +36,9 @@ CASES
 run bfcheck --engines=engines.yaml --format=html --output=page.html --suite=cases.yaml
 expect_status 1
 expect "nothing to fetch" test "$(grep -cE 'https?:|<link|url\(|@import' page.html)" -eq 0
+echo 'cases: [{name: long, program: "-[-]+.", expect: {output: A}}]' >long.yaml
+run bfcheck --engine=naive --cell-bits=8 --format=html --output=long.html --suite=long.yaml
+expect_status 1
 
 # Each of these writes a request for the browser. `see` also writes down the answer that is right.
 see() {
@@ -62,47 +65,38 @@ see_step() { see "$(all "$first .status")" "$1"; }
   see "document.title + document.images.length" 'Brainfuck conformance0'
   see "$(all '#subject-3 dd pre').includes('</script><script>document.title')" true
 
-  # It opens where the runs part.
-  parting='After step 2. The runs part here. Cell 1 holds 0, and should hold 256.'
-  see_step "$parting"
-  see "$(all "$first mark")" '[->+++++++++++++++++… (261 bytes)|[->+++++++++++++++++… (261 bytes)'
-  see "$(all "$first .cell:nth-child(2) b") + ' ' + $(all "$first .cell.differs small")" '256|0 1'
-  see "document.querySelectorAll('#subject-3 .run').length" 1
-
   # A measured piece has what it does instead.
   see "$(all '#finding-4-1 dd').split('|').slice(0, 2).join('|')" '[1] += [0]; [0] = 0|[0] = 0'
 
-  see "document.querySelector('$first button').focus()" undefined
-  press Enter 13 '\r'
+  # The witness is +[->(+ 256 times)<]>[.>] on 16-bit cells.
   see_step 'At the start.'
-  press ArrowRight 39
-  press ArrowRight 39
-  press ArrowRight 39
-  see_step 'After step 3.'
-  see "$(all "$first .pointer small")" '1|1'
-  press ArrowLeft 37
-  press ArrowLeft 37
+  see "document.querySelectorAll('$first button')[2].focus()" undefined
+  press Enter 13 '\r'
   see_step 'After step 1.'
+  for _ in 2 3 4 5; do press ArrowRight 39; done
+  see "$(all "$first mark")" '++++++++++++++++++++… (256 bytes)'
+  see "$(all "$first .pointer small") + ' ' + $(all "$first .pointer b")" '1 256'
+  press ArrowLeft 37
+  see_step 'After step 4.'
   press End 35
-  see "$(all "$first .ending") + ' ' + $(all "$first .output")" 'ends|ends "\x00"|""'
-  press p 80 p
-  see_step "$parting"
-  press Tab 9
-  press ' ' 32 ' '
-  see_step 'After step 1.'
-  see "document.querySelectorAll('$first button')[2].click()" undefined
-  see_step "$parting"
+  see_step 'After step 13. It ends.'
+  see "$(all "$first .output")" '"\x00"'
 
-  side_by_side="new Set([...document.querySelectorAll('$first .run')].map(run => run.offsetTop)).size === 1"
-  see "$side_by_side" true
   echo 'Emulation.setDeviceMetricsOverride {"width": 360, "height": 740, "deviceScaleFactor": 2, "mobile": true}'
-  see "$side_by_side" false
   see 'document.documentElement.scrollWidth' 360
 
   colours="[getComputedStyle(document.body).backgroundColor, getComputedStyle(document.querySelector('.cell b')).color]"
   see "$colours" 'rgb(245, 246, 248),rgb(26, 32, 41)'
   echo 'Emulation.setEmulatedMedia {"features": [{"name": "prefers-color-scheme", "value": "dark"}]}'
   see "$colours" 'rgb(14, 18, 24),rgb(231, 235, 241)'
+
+  # Of a long run, the start and the end are kept. A clear from 255 takes 511 steps.
+  printf 'Page.navigate %s\n' "$(jq -cn --arg url "file://$PWD/long.html" '{url: $url}')"
+  see "document.querySelector('$first button').focus()" undefined
+  press End 35
+  see_step 'After step 515. It ends.'
+  for _ in $(seq 99); do press ArrowLeft 37; done
+  see_step 'After step 416. 316 steps before it are left out.'
 } >requests.txt
 
 run "${BROWSE:?set BROWSE to the program that drives Chromium}" --user-data-dir="$PWD/profile" <requests.txt

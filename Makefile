@@ -25,9 +25,9 @@ WARNINGS += -Werror -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototyp
   -Wold-style-definition -Wwrite-strings -Wformat=2 -Wundef -Wvla -Wpointer-arith
 endif
 
-# Kept apart from CFLAGS and CPPFLAGS, which belong to the user. On macOS, _XOPEN_SOURCE alone would
-# hide mkdtemp, MAP_ANONYMOUS and more.
-BASE_FLAGS := -std=gnu11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -Icommon -Iengines/include
+# Kept apart from CFLAGS and CPPFLAGS, which belong to the user. Only the C libraries of Linux have to
+# be asked for more than POSIX; on other systems, to ask for a standard would hide the rest.
+BASE_FLAGS := -std=gnu11 -D_GNU_SOURCE -Icommon -Iengines/include
 COMPILE = $(CC) $(BASE_FLAGS) $(PART_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 LINK = $(call say,LINK,$@) $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 ARCHIVE = $(call say,AR,$@) rm -f $@ && $(AR) rcs $@ $^

@@ -9,6 +9,13 @@ static bool check_one(Subject *subject, const Suite *cases, conformance *found, 
   check.runner.progress.style = progress_start(0).visible ? PROGRESS_LIVE : PROGRESS_NONE;
   check_subject(&(CheckOptions){0}, cases, &check);
   *found = (conformance){.known = true, .score = score_of(&check)};
+  for (const Finding *one = check.found.items; one < check.found.items + check.found.count; one++) {
+    Bytes text = bytes_copy(&one->summary);
+    if (one->fix)
+      bytes_format(&text, " %s", one->fix);
+    text_list_add(&found->findings, text.data);
+    bytes_free(&text);
+  }
   check_free(&check);
   return !check.runner.stopped;
 }

@@ -36,7 +36,7 @@ test-bfbench: $(BUILD)/bin/bfbench $(BUILD)/tests/odd
 	BIN=$(abspath $(BUILD)/bin) ODD=$(abspath $(BUILD)/tests/odd) sh bench/tests/contenders_test.sh
 	BIN=$(abspath $(BUILD)/bin) sh bench/tests/gate_test.sh
 
-test-bfbench-set: $(BUILD)/bin/bfbench
-	BIN=$(abspath $(BUILD)/bin) sh bench/tests/set_test.sh
+test-bfbench-set: $(BUILD)/bin/bfbench $(BUILD)/tests/flawed
+	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) sh bench/tests/set_test.sh
 
 include bench/report/part.mk

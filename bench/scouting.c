@@ -56,15 +56,16 @@ static census *take_censuses(const selection *chosen) {
 
 // A missing technique that would pay on the workload, or else one that we do not probe for.
 // `workloads` is null if no contender lacks a technique.
-static void list_remedies(const selection *chosen, const census *workloads, results *all) {
-  const contender_facts *newest = &all->facts[results_newest(all)];
-  for (size_t i = 0; newest->techniques.examined && i < chosen->names.count; i++) {
-    contender_facts here = *newest;
+static void list_remedies(const selection *chosen, const census *workloads,
+                          contender_facts *facts) {
+  for (size_t i = 0; facts->techniques.examined && i < chosen->names.count; i++) {
+    contender_facts here = *facts;
     if (workloads)
       forecast_gains(&workloads[i], 1, &here);
     const technique best = next_step(&here.techniques);
-    text_list_add(&all->remedies, best == TECHNIQUE_COUNT ? workload_at(chosen->places[i])->rewards
-                                                          : names_of_technique(best)->adding);
+    text_list_add(&facts->remedies, best == TECHNIQUE_COUNT
+                                        ? workload_at(chosen->places[i])->rewards
+                                        : names_of_technique(best)->adding);
   }
 }
 
@@ -76,7 +77,8 @@ static void forecast_all(const selection *chosen, results *all) {
     workloads = workloads ? workloads : take_censuses(chosen);
     forecast_gains(workloads, chosen->names.count, &all->facts[column]);
   }
-  list_remedies(chosen, workloads, all);
+  for (size_t column = 0; column < all->contenders.count; column++)
+    list_remedies(chosen, workloads, &all->facts[column]);
   for (size_t i = 0; workloads && i < chosen->names.count; i++)
     census_free(&workloads[i]);
   free(workloads);

@@ -9,6 +9,9 @@ refuse() {
   exit 2
 }
 
+[ "${RUNNER_OS:-Linux}" = Linux ] ||
+  refuse "This action needs a Linux runner, not $RUNNER_OS. Give its job \"runs-on: ubuntu-latest\"."
+
 # Whether shell text is more than words: it has an operator or a further line, or sets a variable.
 needs_shell() {
   printf '%s' "$1" | tr '\n' ';' | sed -E -e 's/\\.//g' -e "s/'[^']*'|\"[^\"]*\"|[$][(][^)]*[)]//g" |

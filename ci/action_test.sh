@@ -30,6 +30,10 @@ expect 'no bf on PATH' test "$(echo "$on_path"/*)" = "$on_path/bfbench $on_path/
 run env PATH="$on_path:$PATH" bfbench --engine=jit --baseline=rle --size=tiny --filter=sieve --runs=2
 expect_status 0
 
+run env RUNNER_OS=macOS sh "$project/ci/action.sh" name-cache
+expect_status 2
+expect_in_stdout '::error::This action needs a Linux runner, not macOS.'
+
 # With the commands restored, nothing is built.
 export BFBENCH_BUILD=/dev/null/nowhere
 action "'./my bf' {out}" 'cp {} {out}' --filter=commands

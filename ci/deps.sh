@@ -11,6 +11,7 @@ done
 missing=
 unpackaged=
 times=
+needs_zig=
 
 # need 'APT DNF APK PACMAN BREW' COMMAND...: the package is missing if the command fails. It has
 # those names with those managers; "-", or no name, means that there is no such package.
@@ -81,6 +82,16 @@ for_release() {
   done
 }
 
+for_npm() {
+  for_release
+  need npm has npm
+}
+
+for_wheel() {
+  for_release
+  need zip has zip
+}
+
 for_tests() {
   for_bfbench
   need 'libcriterion-dev - criterion-dev criterion criterion' has_library criterion
@@ -134,15 +145,17 @@ for goal; do
     clean | dist | uninstall) ;;
     */bin/bf | */lib/libbfengine*) for_bf ;;
     check | */bin/bfcheck) for_bfcheck ;;
-    static | release | fuzz | lint | deb) "for_$goal" ;;
+    static | release | npm | wheel | fuzz | lint | deb) "for_$goal" ;;
     format) for_lint ;;
     test-page) for_page ;;
     test-libraries*) for_libraries ;;
     test | test-* | */tests/*) for_tests ;;
     ci)
-      for_lint && for_fuzz && for_page && for_libraries && for_static && for_release && for_deb
+      for_lint && for_fuzz && for_page && for_libraries && for_static && for_npm && for_wheel && for_deb
+      need python3-venv python3 -m ensurepip --version
       need qemu-user has qemu-aarch64
       need lintian has lintian
+      needs_zig=yes
       ;;
     *) for_bfbench ;;
   esac
@@ -182,6 +195,15 @@ fi
   echo "No package is known here for what Debian calls:$unpackaged. Install it by other means." >&2
   exit 1
 }
+
+# Debian has no zig, which ci/cross.sh needs.
+if [ -n "$needs_zig" ] && ! has zig >/dev/null && [ ! -x build/zig/bin/zig ]; then
+  has micromamba >/dev/null || {
+    echo 'Install zig 0.15, or micromamba, which fetches it.' >&2
+    exit 1
+  }
+  micromamba create -q -y -p "$PWD/build/zig" -c conda-forge zig=0.15
+fi
 
 # Only bfbench needs it, so the other commands are still worth building.
 if [ -n "$times" ] && has hyperfine >/dev/null; then

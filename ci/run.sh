@@ -57,6 +57,9 @@ make -s BUILD=build/clang CC=clang CPPFLAGS=-DPORTABLE_ONLY \
 build/clang/tests/harness --filter 'fixed_set/*' # the generated cases do not depend on the compiler
 try_commands build/clang/bin
 
+stage 'Cross-compiled by a recent Clang'
+sh ci/cross.sh Darwin:aarch64-macos FreeBSD:aarch64-freebsd NetBSD:aarch64-netbsd
+
 stage 'The suite on emitted C'
 sh ci/complete.sh build/bin/bfcheck --build="'$PWD/build/bin/bf' --emit=c \
   --tape=grow --cell-bits=16 --eof=zero {} >{out}.c && cc -o {out} {out}.c"
@@ -65,8 +68,9 @@ stage 'The libFuzzer targets, briefly'
 make -s FUZZ_SECONDS=10 fuzz >build/fuzz.log 2>&1 || { tail -n 50 build/fuzz.log && false; }
 
 stage 'The static release, which has musl as its C library'
-make -s release
+make -s release npm wheel
 RELEASE=$PWD/build/release sh packaging/tests/release_test.sh
+BUILD=$PWD/build FLAWED=$PWD/build/tests/flawed sh packaging/tests/wrap_test.sh
 native=$(uname -m)
 sh packaging/musl.sh "$native" "build/static-$native" -s check test-bf
 

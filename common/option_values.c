@@ -22,7 +22,7 @@ bool parse_count(const char *flag, const char *text, size_t least, size_t most, 
 bool parse_seconds(const char *flag, const char *text, double *seconds, problem *error) {
   char *end;
   const double value = strtod(text, &end);
-  if (*end != '\0' || !(value > 0 && value <= LONGEST_SECONDS))
+  if (*end != '\0' || !(value > 0 && value <= (double)LONGEST_SECONDS))
     return FAIL(error, "%s takes a number of seconds above 0 and at most %s, not '%s'", flag,
                 grouped(LONGEST_SECONDS).text, text);
   *seconds = value;

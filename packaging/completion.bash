@@ -9,7 +9,7 @@ _bfbench_values() {
     --eof) echo unchanged zero minus-one ;;
     --tape) echo wrap error grow infinite clamp ;;
     --program-as) echo file bf-file relative relative-bf text stdin stdin-bang stdin-line ;;
-    --input-as) echo stdin argument option terminal keys none ;;
+    --input-as) echo stdin argument file option terminal keys none ;;
     --level) echo core dialect robust ;;
     --size) echo tiny quick full ;;
     --format)

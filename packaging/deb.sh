@@ -32,6 +32,7 @@ Architecture: $architecture
 Maintainer: $maintainer
 Installed-Size: $(du -sk $root/usr | cut -f 1)
 Depends: $libraries, hyperfine (>= 1.15)
+Conflicts: bf
 Section: devel
 Priority: optional
 Description: conformance suite, benchmark and engines for Brainfuck

@@ -1,4 +1,4 @@
-# Installing, static commands, the tarballs and the Debian package.
+# Installing, static commands, the tarballs, and the packages for Debian, npm and pip.
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
@@ -19,7 +19,7 @@ INSTALL_GOALS := install uninstall
 $(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR MANDIR SHARED_LIBRARY SONAME LINK_NAME,\
   $(eval $(INSTALL_GOALS): export $(name) := $$($(name))))
 
-.PHONY: install uninstall static release dist deb
+.PHONY: install uninstall static release npm wheel dist deb
 install: all
 $(INSTALL_GOALS):
 	sh packaging/install.sh $@ $(BUILD) $(VERSION)
@@ -33,8 +33,10 @@ release: $(addprefix release-,$(RELEASE_ARCHITECTURES))
 	sh packaging/release.sh $(BUILD) $(VERSION) $(RELEASE_ARCHITECTURES)
 release-%: | $(AFTER_DEPS)
 	+sh packaging/musl.sh $* $(BUILD)/static-$* commands
+npm wheel: release
+	sh packaging/wrap.sh $@ $(BUILD) $(VERSION) $(RELEASE_ARCHITECTURES)
 
-DIST_CONTENTS := Makefile README.md CHANGELOG.md LICENSE action.yml .ci .clang-format .clang-tidy .gitignore \
+DIST_CONTENTS := Makefile README.md CHANGELOG.md LICENSE action.yml .ci .clang-format .clang-tidy .gitignore .gitattributes \
   common engines suite harness bench packaging compatibility ci docs
 dist:
 	sh packaging/tarball.sh $(BUILD)/bfbench-$(VERSION) $(DIST_CONTENTS)

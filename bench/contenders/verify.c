@@ -4,12 +4,8 @@
 #include "run/run.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { EXCERPT_BYTES = 16 };
-
-// Enough output is kept to recognize the right one with CRLF for every LF.
-enum { OUTPUT_GROWTH = 2, OUTPUT_SLACK = 4096 };
 
 // The shell's exit statuses for a command that it cannot execute, or cannot find.
 enum { SHELL_CANNOT_EXECUTE = 126, SHELL_NOT_FOUND = 127 };
@@ -53,16 +49,14 @@ static bool ended_well(const contender *entrant, const Execution *made) {
 ProcessSpec limits_of(const verification *check) {
   const task *job = check->job;
   const Interface *way = &contender_implementation(check->entrant)->way;
-  const size_t extras = strlen(way->banner) + strlen(way->trailer) +
-                        job->input.length * (strlen(way->prompt) + way->echo);
   return (ProcessSpec){.timeout_s = check->timeout_s,
-                       .max_output =
-                           OUTPUT_GROWTH * (job->expected.length + extras) + OUTPUT_SLACK};
+                       .max_output = most_output(way, &job->input, &job->expected)};
 }
 
 void verify_output(const verification *check, ProcessResult *run, result *entry) {
   const task *job = check->job;
   const Interface *way = &contender_implementation(check->entrant)->way;
+  decode_output(way, &run->output);
   drop_banner_and_trailer(way, &job->expected, &run->output);
   drop_read_marks(
       way, &check->entrant->subject->dialect,

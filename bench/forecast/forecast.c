@@ -20,7 +20,7 @@ bool needs_forecast(const technique_card *card) {
 
 // Timed runs write to /dev/null, so that is what a buffer would save them.
 static double seconds_per_write(void) {
-  enum { WRITES = 2000 };
+  static const double WRITES = 2000;
   const int sink = open("/dev/null", O_WRONLY);
   if (sink < 0)
     return 0;

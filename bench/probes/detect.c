@@ -51,7 +51,7 @@ static double wanted_work_s(const prober *on) {
 }
 
 static double longest_run_s(const prober *on) {
-  enum { STARTUP_TIMES = 5 };
+  static const double STARTUP_TIMES = 5;
   return 1.5 + STARTUP_TIMES * on->facts->start_up_s;
 }
 

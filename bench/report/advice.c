@@ -28,7 +28,8 @@ static int find_pacemaker(const results *all) {
 
 static void add_lags(TextList *lines, const results *all, size_t column) {
   const int pacemaker = find_pacemaker(all);
-  if (pacemaker < 0 || all->remedies.count == 0)
+  const TextList *remedies = &all->facts[column].remedies;
+  if (pacemaker < 0 || remedies->count == 0)
     return;
   // Those that are named, the worst first. A lag within the noise is none.
   struct {
@@ -52,16 +53,12 @@ static void add_lags(TextList *lines, const results *all, size_t column) {
   for (size_t i = 0; i < MOST_LAGS && worst[i].lag > 0; i++)
     add_line(lines, format_text("  On %s it takes %s times as long. %s pays there.",
                                 all->workloads.items[worst[i].row], figure_plain(worst[i].lag).text,
-                                all->remedies.items[worst[i].row]));
+                                remedies->items[worst[i].row]));
 }
 
-TextList compose_advice(const results *all) {
-  TextList lines = {0};
-  for (size_t column = 0; column < all->contenders.count; column++)
-    if (all->workloads.count == 0 || column == results_newest(all))
-      add_next_step(&lines, all, column);
-  add_lags(&lines, all, results_newest(all));
-  return lines;
+void add_advice(TextList *lines, const results *all, size_t column) {
+  add_next_step(lines, all, column);
+  add_lags(lines, all, column);
 }
 
 figure gain_text(const technique_card *card, technique which) {

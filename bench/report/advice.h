@@ -5,9 +5,9 @@
 #include "report/figures.h"
 #include "results/results.h"
 
-// For the newest contender: the technique that would gain most, and the workloads on which it lags
-// most. If nothing was timed, the technique for each contender.
-TextList compose_advice(const results *all);
+// The technique that would gain most, and the workloads on which the contender lags most. Nothing
+// if its techniques were not examined.
+void add_advice(TextList *lines, const results *all, size_t column);
 
 // "would be about 3.4x as fast", for a technique that it lacks; otherwise missing.
 figure gain_text(const technique_card *card, technique which);

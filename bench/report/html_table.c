@@ -37,9 +37,12 @@ static void start_table(Bytes *out, const ranking *order, const chart *plan) {
 
 // Writes the name, and the strip or else why there is none, across `span` columns.
 static void start_row(Bytes *out, const chart *plan, const standing *place, int span) {
+  const bool has_entry = plan->kind == CHART_SPEEDUP && !place->facts->built_in;
   bytes_append_text(out, "<tr><th class='name' scope='row'>");
   append_chart_symbol(out, place->facts->built_in);
-  append_html(out, "<bdi>$</bdi></th>", place->name);
+  append_html(out, has_entry ? "<a href='#entry-$'>" : "<a>",
+              figure_format("%zu", place->column).text);
+  append_html(out, "<bdi>$</bdi></a></th>", place->name);
   if (place->absence) {
     append_html(out, "<td class='why $' colspan='$'>$ <small>$</small></td>",
                 place->failed ? "bad" : "soft", figure_format("%d", span).text, place->absence,
@@ -67,15 +70,10 @@ static void write_speedup(Bytes *out, const standing *place) {
   bytes_append_text(out, "</td>");
 }
 
-static Score score_for(const standing *place) {
-  const conformance *checked = &place->facts->conformance;
-  return checked->known ? checked->score : (Score){.grade = GRADE_UNTESTED};
-}
-
 static void write_score_key(Bytes *out, const ranking *order) {
   Score *scores = allocate(order->count, sizeof *scores);
   for (size_t i = 0; i < order->count; i++)
-    scores[i] = score_for(&order->places[i]);
+    scores[i] = standing_score(&order->places[i]);
   TextList key = explain_scores(scores, order->count);
   bytes_append_text(out, "<p>");
   for (size_t i = 0; i < key.count; i++)
@@ -86,7 +84,7 @@ static void write_score_key(Bytes *out, const ranking *order) {
 }
 
 static void write_mean_row(Bytes *out, const chart *plan, const standing *place) {
-  const Score score = score_for(place);
+  const Score score = standing_score(place);
   start_row(out, plan, place, 2);
   if (!place->absence)
     write_speedup(out, place);
@@ -100,10 +98,8 @@ void append_means_table(Bytes *out, const ranking *order) {
   bytes_append_text(out, "<th class='ratio'>Speed-up</th>");
   append_score_headings_html(out);
   bytes_append_text(out, "</tr></thead><tbody>\n");
-  for (Grade grade = 0; grade < GRADE_COUNT; grade++)
-    for (size_t i = 0; i < order->count; i++)
-      if (score_for(&order->places[i]).grade == grade)
-        write_mean_row(out, &plan, &order->places[i]);
+  for (size_t i = 0; i < order->count; i++)
+    write_mean_row(out, &plan, &order->places[i]);
   bytes_append_text(out, "</tbody></table>\n");
   write_score_key(out, order);
 }

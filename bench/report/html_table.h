@@ -4,8 +4,7 @@
 
 #include "report/ranking.h"
 
-// Plots speed-ups, beside each contender's row from bfcheck. The best verdict comes first, and
-// within a verdict the fastest.
+// Plots speed-ups, beside each contender's row from bfcheck.
 void append_means_table(Bytes *out, const ranking *order);
 
 // Plots times.

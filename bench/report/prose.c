@@ -132,13 +132,13 @@ static void describe_method(TextList *method, const results *all) {
 prose compose_prose(const results *all, const mean_table *means) {
   const conditions *run = &all->conditions;
   prose words = {.summary = compose_summary(all, means),
-                 .advice = compose_advice(all),
                  .machine = format_text("%s; %s", run->cpu, run->system),
                  .workloads = describe_workloads(run),
                  .tools = format_text("bfbench %s built by %s; hyperfine %s; %s", BF_VERSION,
                                       run->compiler, run->hyperfine_version, run->date),
                  .coverage = describe_coverage(all, means)};
   for (size_t column = 0; column < all->contenders.count; column++) {
+    add_advice(&words.advice, all, column);
     const char *unfit = all->facts[column].unfit;
     if (unfit)
       add_sentence(&words.reasons, describe_unfit(all->contenders.items[column], unfit));

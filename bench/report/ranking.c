@@ -138,6 +138,23 @@ ranking rank_means(const results *all, const mean_table *means) {
   return order;
 }
 
+Score standing_score(const standing *place) {
+  const conformance *checked = &place->facts->conformance;
+  return checked->known ? checked->score : (Score){.grade = GRADE_UNTESTED};
+}
+
+static int compare_verdicts(const void *left, const void *right) {
+  const standing *a = left, *b = right;
+  if (a->facts->is_scale != b->facts->is_scale)
+    return a->facts->is_scale - b->facts->is_scale;
+  const int order = (int)standing_score(a).grade - (int)standing_score(b).grade;
+  return order ? order : compare_places(a, b);
+}
+
+void rank_by_verdict(ranking *order) {
+  qsort(order->places, order->count, sizeof *order->places, compare_verdicts);
+}
+
 void ranking_free(ranking *order) {
   for (size_t i = 0; i < order->count; i++)
     free(order->places[i].absence);

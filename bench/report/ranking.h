@@ -30,8 +30,11 @@ typedef struct {
 
 ranking rank_workload(const results *all, size_t row);
 ranking rank_means(const results *all, const mean_table *means);
+// Puts the entries before the engines that only give a scale, and then the best verdict first.
+void rank_by_verdict(ranking *order);
 void ranking_free(ranking *order);
 
+Score standing_score(const standing *place);
 figure standing_spread(const standing *place);
 figure standing_speedup(const standing *place);
 

@@ -1,5 +1,6 @@
 #include "report/formats.h"
 
+#include "report/advice.h"
 #include "report/changes.h"
 #include "report/html_table.h"
 #include "report/prose.h"
@@ -21,6 +22,7 @@ static const char chart_style[] =
     ".scores .interval{display:block;width:auto;text-align:right;line-height:1.1}}\n"
     ".figure,.ratio{text-align:right}.why{padding-left:24px}\n"
     ".techniques td{vertical-align:top}.techniques tbody th{font-weight:600}\n"
+    "a{color:inherit}h3{margin:14px 0 0;font-size:16px}ol{margin:4px 0;font-size:14px}\n"
     ".remark{display:block;line-height:1.1}\n"
     ".interval{display:inline-block;width:92px;padding-left:6px;text-align:left;white-space:nowrap}"
     "\n"
@@ -88,15 +90,44 @@ static void write_gate(Bytes *out, const results *all, const prose *words) {
   bytes_append_text(out, "</dl></section>\n");
 }
 
+static void write_entry(Bytes *out, const results *all, const standing *place) {
+  const TextList *findings = &place->facts->conformance.findings;
+  const Score score = standing_score(place);
+  append_html(out, "<h3 id='entry-$'><bdi>$</bdi> <small>$</small></h3><ol>\n",
+              figure_format("%zu", place->column).text, place->name,
+              score_cell(&score, COLUMN_VERDICT).text);
+  for (size_t i = 0; i < findings->count; i++)
+    append_html(out, "<li>$</li>\n", findings->items[i]);
+  bytes_append_text(out, "</ol>\n");
+  TextList advice = {0};
+  if (findings->count > 0)
+    text_list_add(&advice, "Mend that first: bfcheck shows a short program for each finding.");
+  add_advice(&advice, all, place->column);
+  write_paragraphs(out, &advice);
+  text_list_free(&advice);
+}
+
+static void write_entries(Bytes *out, const results *all, const ranking *order) {
+  Bytes entries = {0};
+  for (const standing *place = order->places; place < order->places + order->count; place++)
+    if (!place->facts->built_in)
+      write_entry(&entries, all, place);
+  if (entries.length > 0)
+    bytes_format(out, "<section><h2>Findings and next steps</h2>\n%s</section>\n", entries.data);
+  bytes_free(&entries);
+}
+
 static void write_means(Bytes *out, const results *all, const mean_table *means,
                         const prose *words) {
   ranking order = rank_means(all, means);
+  rank_by_verdict(&order);
   append_html(out,
               "<section class='means'><h2>Ranked by verdict, then by speed <small>speed-up over "
               "<bdi>$</bdi>, geometric mean</small></h2>\n",
               order.reference);
   append_means_table(out, &order);
   append_html(out, "<p>$</p></section>\n", words->coverage);
+  write_entries(out, all, &order);
   ranking_free(&order);
 }
 
@@ -122,7 +153,8 @@ static void write_techniques(Bytes *out, const results *all, const prose *words)
     return;
   bytes_append_text(out, "<section><h2>Techniques</h2>\n");
   append_techniques_table(out, all);
-  write_paragraphs(out, &words->advice);
+  if (all->workloads.count == 0)
+    write_paragraphs(out, &words->advice);
   bytes_append_text(out, "</section>\n");
 }
 

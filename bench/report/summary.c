@@ -61,12 +61,17 @@ static bool is_right(const standing *place) {
   return !place->failed && (!checked->known || checked->score.grade == GRADE_PASS);
 }
 
-// The fastest that is not known to be wrong, or else the fastest.
+// The fastest entry that is not known to be wrong, or else the fastest entry.
 static const standing *find_winner(const ranking *order) {
-  for (size_t i = 0; i < order->count && !order->places[i].absence; i++)
-    if (is_right(&order->places[i]))
-      return &order->places[i];
-  return order->places;
+  const standing *fastest = NULL;
+  for (const standing *place = order->places; place < order->places + order->count; place++) {
+    if (place->facts->is_scale)
+      continue;
+    if (!place->absence && is_right(place))
+      return place;
+    fastest = fastest ? fastest : place;
+  }
+  return fastest;
 }
 
 static void add_speeds(TextList *lines, const results *all, const mean_table *means) {

@@ -172,6 +172,8 @@ static void facts_free(contender_facts *facts) {
   free(facts->dialect_text);
   json_decref(facts->dialect_json);
   free(facts->unfit);
+  text_list_free(&facts->remedies);
+  text_list_free(&facts->conformance.findings);
 }
 
 void results_free(results *all) {
@@ -190,7 +192,6 @@ void results_free(results *all) {
   free(all->conditions.date);
   gate_findings_free(&all->gate);
   text_list_free(&all->notes);
-  text_list_free(&all->remedies);
   text_list_free(&all->workloads);
   text_list_free(&all->contenders);
 }

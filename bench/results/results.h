@@ -49,6 +49,7 @@ typedef struct {
 typedef struct {
   bool known; // the suite is run only for the reports that show it
   Score score;
+  TextList findings; // each a summary, with its fix if it has one
 } conformance;
 
 typedef struct {
@@ -67,6 +68,7 @@ typedef struct {
   double start_up_s; // the time of a program that only prints one byte
   double pace;       // commands a second after that, on one small program
   technique_card techniques;
+  TextList remedies; // for each built-in workload, what would help it most there; may be empty
 } contender_facts;
 
 // The circumstances of a run. The version of bfbench is BF_VERSION.
@@ -125,8 +127,6 @@ typedef struct {
   size_t baseline; // among the contenders
   result **rows;   // rows[workload][contender]
   TextList notes;  // sentences about the whole run, for every report that has room for them
-  // For each built-in workload, what would most help the newest contender there. May be empty.
-  TextList remedies;
   gate_findings gate;
 } results;
 

@@ -8,7 +8,7 @@
 // The buffer is small so that a wrong output ends a trial early.
 enum { OUTPUT_BUFFER_BYTES = 16 };
 // About as many as our engine makes in that time.
-enum { POLLS_PER_SECOND = 100000 };
+static const double POLLS_PER_SECOND = 100000;
 
 typedef struct {
   const task *job;

@@ -48,5 +48,5 @@ void deadline_relent(void) {
 }
 
 int deadline_alarms(void) {
-  return alarms;
+  return (int)alarms;
 }

@@ -1,5 +1,4 @@
 // Gets the program's text from a file, from stdin or from the command line.
-#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): the C library's own switch
 #include "actions.h"
 
 #include "explain.h"

@@ -26,8 +26,8 @@ static struct sigaction set_handler(int signal_number, void (*handler)(int)) {
 
 static void die(int unused) {
   (void)unused;
-  set_handler(ending_signal, SIG_DFL);
-  raise(ending_signal);
+  set_handler((int)ending_signal, SIG_DFL);
+  raise((int)ending_signal);
 }
 
 static void finish_and_die(void) {

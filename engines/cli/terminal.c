@@ -14,7 +14,8 @@ static void switch_screen(bool entering) {
   static const char enter[] = "\033[?1049h\033[?25l", leave[] = "\033[0m\033[?25h\033[?1049l";
   static volatile sig_atomic_t entered;
   if (has_screen && entering != entered &&
-      write(terminal, entering ? enter : leave, (entering ? sizeof enter : sizeof leave) - 1) > 0)
+      write((int)terminal, entering ? enter : leave, (entering ? sizeof enter : sizeof leave) - 1) >
+          0)
     entered = entering;
 }
 
@@ -34,7 +35,7 @@ void terminal_restore(void) {
   if (!terminal_is_taken())
     return;
   switch_screen(false);
-  tcsetattr(terminal, TCSANOW, &original);
+  tcsetattr((int)terminal, TCSANOW, &original);
 }
 
 void terminal_resume(void) {
@@ -44,7 +45,7 @@ void terminal_resume(void) {
   keys.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
   keys.c_cc[VMIN] = 1;
   keys.c_cc[VTIME] = 0;
-  tcsetattr(terminal, TCSANOW, &keys);
+  tcsetattr((int)terminal, TCSANOW, &keys);
   switch_screen(true);
 }
 

@@ -145,6 +145,9 @@ void suite_keep_shard(Suite *all, Shard part);
 // Appends the value of a `requires` key, on one line.
 void emit_requirements(Bytes *out, const Requirements *needs);
 
+// Appends a case on one line, with its program in STEM.b and its input in STEM.in.
+void emit_index_entry(Bytes *out, const TestCase *test, const char *stem);
+
 // ---- save.c
 
 // Adds the cases to a YAML case file, under names that it does not have yet, and creates it if need

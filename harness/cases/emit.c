@@ -87,22 +87,26 @@ static int requirements_node(yaml_document_t *document, const Requirements *need
   return map;
 }
 
-static void build_case(yaml_document_t *document, const TestCase *test, const char *name,
-                       bool flow) {
+static int expectation(yaml_document_t *document, const TestCase *test, bool flow) {
+  const int expect = mapping(document, flow);
+  if (test->checks_output)
+    put(document, expect, "output_hex", hex(document, &test->output));
+  if (test->error != ERROR_NONE)
+    put(document, expect, "error", word(document, error_names[test->error]));
+  return expect;
+}
+
+// Starts the document with the case's mapping, and returns that.
+static int start_case(yaml_document_t *document, const TestCase *test, const char *name,
+                      bool flow) {
+  checked(yaml_document_initialize(document, NULL, NULL, NULL, 1, 1));
   const int root = mapping(document, flow);
   put(document, root, "name", word(document, name));
   if (test->about)
     put(document, root, "about", word(document, test->about));
   put(document, root, "level", word(document, level_names[test->level]));
   put(document, root, "requires", requirements_node(document, &test->needs));
-  put(document, root, "program", quoted(document, bytes_text(&test->program)));
-  if (test->input.length > 0)
-    put(document, root, "input_hex", hex(document, &test->input));
-  const int expect = mapping(document, flow);
-  put(document, expect, "output_hex", hex(document, &test->output));
-  if (test->error != ERROR_NONE)
-    put(document, expect, "error", word(document, error_names[test->error]));
-  put(document, root, "expect", expect);
+  return root;
 }
 
 static int collect(void *out, unsigned char *data, size_t length) {
@@ -126,9 +130,24 @@ static void dump(Bytes *out, yaml_document_t *document, bool flow) {
 
 void emit_case(Bytes *out, const TestCase *test, const char *name, bool flow) {
   yaml_document_t document;
-  checked(yaml_document_initialize(&document, NULL, NULL, NULL, 1, 1));
-  build_case(&document, test, name, flow);
+  const int root = start_case(&document, test, name, flow);
+  put(&document, root, "program", quoted(&document, bytes_text(&test->program)));
+  if (test->input.length > 0)
+    put(&document, root, "input_hex", hex(&document, &test->input));
+  put(&document, root, "expect", expectation(&document, test, flow));
   dump(out, &document, flow);
+}
+
+void emit_index_entry(Bytes *out, const TestCase *test, const char *stem) {
+  yaml_document_t document;
+  const int root = start_case(&document, test, stem, true);
+  char *program = format_text("%s.b", stem), *input = format_text("%s.in", stem);
+  put(&document, root, "program_file", word(&document, program));
+  put(&document, root, "input_file", word(&document, input));
+  put(&document, root, "expect", expectation(&document, test, true));
+  dump(out, &document, true);
+  free(program);
+  free(input);
 }
 
 void emit_requirements(Bytes *out, const Requirements *needs) {

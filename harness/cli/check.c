@@ -187,6 +187,9 @@ int check_job(const CheckOptions *options, problem *error) {
   int status = load_cases(options, &cases, &known, error) ? EXIT_SUCCESS : EXIT_TROUBLE;
   if (status == EXIT_SUCCESS && options->action == ACTION_LIST) {
     status = list_cases(options, &cases, error);
+  } else if (status == EXIT_SUCCESS && options->action == ACTION_WRITE_CASES) {
+    write_generated_cases(&cases);
+    status = write_cases(options, &cases, error);
   } else if (status == EXIT_SUCCESS) {
     write_generated_cases(&cases);
     survey_cases(options, &cases);

@@ -8,6 +8,7 @@
 typedef enum {
   ACTION_CHECK,
   ACTION_LIST,
+  ACTION_WRITE_CASES,
   ACTION_DETECT,
   ACTION_FUZZ,
   ACTION_PROGRAM,
@@ -29,6 +30,7 @@ typedef struct {
   double fuzz_s; // 0: no limit
   uint64_t seed;
   const char *program, *input; // of --program; the input may be null
+  const char *case_folder;     // of --write-cases
   const char *save;            // null: a short program that fails is only reported
   Dialect dialect;
   Bytes dialect_flags; // as shell text
@@ -70,8 +72,12 @@ void check_subject(const CheckOptions *options, const Suite *cases, Check *check
 // Brings an outdated list in line with the checks, and then gives those their findings.
 bool update_list(const KnownFailures *known, const Session *session, problem *error);
 
-// Lists or runs the cases of the suites.
+// Lists, writes or runs the cases of the suites.
 int check_job(const CheckOptions *options, problem *error);
+
+// ---- write_cases.c
+
+int write_cases(const CheckOptions *options, const Suite *cases, problem *error);
 
 // ---- fuzz.c
 

@@ -16,6 +16,7 @@ const char check_help[] =
     "  --fail-fast         stop at the first failure\n"
     "  --keep-going        run every case, even if basic ones fail\n"
     "  --list              print the ids of the cases and run nothing\n"
+    "  --write-cases=DIR   write them as NAME.b, NAME.in and NAME.out instead\n"
     "  --detect            only name the dialect\n"
     "  --program=FILE      find the line of this program that goes wrong, instead\n"
     "  --input=FILE        its input (default: none)\n"

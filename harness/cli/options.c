@@ -10,6 +10,7 @@ enum {
   OPTION_FILTER,
   OPTION_LEVEL,
   OPTION_LIST,
+  OPTION_WRITE_CASES,
   OPTION_JOBS,
   OPTION_TIMEOUT,
   OPTION_FORMAT,
@@ -37,6 +38,7 @@ static const struct option long_options[] = {
     {"filter", required_argument, NULL, OPTION_FILTER},
     {"level", required_argument, NULL, OPTION_LEVEL},
     {"list", no_argument, NULL, OPTION_LIST},
+    {"write-cases", required_argument, NULL, OPTION_WRITE_CASES},
     {"jobs", required_argument, NULL, OPTION_JOBS},
     {"timeout", required_argument, NULL, OPTION_TIMEOUT},
     {"format", required_argument, NULL, OPTION_FORMAT},
@@ -112,7 +114,7 @@ static bool choose_action(CheckOptions *options, CheckAction action, problem *er
   if (options->action >= ACTION_HELP || options->action == action)
     return true;
   if (options->action != ACTION_CHECK)
-    return FAIL(error, "give only one of --list, --detect, --fuzz and --program");
+    return FAIL(error, "give only one of --list, --write-cases, --detect, --fuzz and --program");
   options->action = action;
   return true;
 }
@@ -165,6 +167,10 @@ static bool apply_option(CheckOptions *options, int option, const char *value, p
     return true;
   case OPTION_LIST:
     return choose_action(options, ACTION_LIST, error);
+  case OPTION_WRITE_CASES:
+    options->case_folder = value;
+    return (*value || FAIL(error, "--write-cases needs the name of a folder")) &&
+           choose_action(options, ACTION_WRITE_CASES, error);
   case OPTION_DETECT:
     return choose_action(options, ACTION_DETECT, error);
   case OPTION_FUZZ:
@@ -259,6 +265,9 @@ static bool check_combination(const CheckOptions *options, problem *error) {
   if (fuzzes && selects_cases(options))
     return FAIL(error, "--fuzz makes its own programs, so it takes no --suite, --filter, --level, "
                        "--shard, --quick or --known-failures");
+  if (options->case_folder && options->named.engines.count + options->named.external_count > 0)
+    return FAIL(error, "--write-cases runs no implementation; name the dialect with --cell-bits, "
+                       "--eof and --tape");
   if (detects && (options->named.external_count == 0 || options->named.engines.count > 0))
     return FAIL(error,
                 "--detect is for your own implementation, as in: bfcheck --detect -- ./my-bf {}");

@@ -26,9 +26,7 @@ static bool save_witness(const CheckOptions *options, const Check *check, proble
   if (!witness_to_case(check, &one->witness, test)) {
     *test = copy_test(&one->witness, 0);
     test->level = LEVEL_DIALECT;
-    for (bf_dialect_field field = 0; field < BF_FIELD_TAPE_SIZE; field++)
-      if (has_value(&check->subject->dialect, field))
-        test->needs.allowed[field] = value_bit(&check->subject->dialect.values, field);
+    test->needs = requirements_of(&check->subject->dialect);
   }
   Bytes about = {0};
   bytes_append_text(&about, "Cut from ");

@@ -108,6 +108,20 @@ static bool is_newlines(Span text) {
   return text.length > 0 && text.length <= 2 && strspn(text.text, "\n") == text.length;
 }
 
+void find_line_ends(Prober *tool) {
+  Interface *way = &tool->subject->command.way;
+  if (way->crlf)
+    return;
+  Bytes program = {0};
+  // It prints a newline within MARK.
+  append_witness_text(&program, "(+)*96.(-)*86.(+)*116.-", 0, 0);
+  Execution made = explore(tool, program.data, "");
+  way->crlf = strstr(bytes_text(&made.result.output), "`\r\n~");
+  way->declared[SETTING_CRLF] = false;
+  process_result_free(&made.result);
+  bytes_free(&program);
+}
+
 void find_banner_and_trailer(Prober *tool) {
   Interface *way = &tool->subject->command.way;
   Execution first = explore_mark(tool, 0), second = explore_mark(tool, 1);

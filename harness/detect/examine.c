@@ -94,18 +94,19 @@ static Execution try_simplest(Prober *tool, Unfitness *record, Patience patience
 // is it taken to be slow to start, and given all the time.
 static void search(Prober *tool, Unfitness *record, bool lacked_product) {
   Runner *runner = tool->runner;
-  tool->patience = record->seen.timed_out ? PATIENCE_GUESS : PATIENCE_FULL;
+  Interface *way = &tool->subject->command.way;
+  way->hung_on_file = record->seen.timed_out;
+  tool->patience = way->hung_on_file ? PATIENCE_GUESS : PATIENCE_FULL;
   bool found = find_program_route(tool, &record->tried);
   tool->patience = PATIENCE_FULL;
-  if (!found && record->seen.timed_out) {
+  if (!found && way->hung_on_file) {
     Execution slow = try_simplest(tool, record, PATIENCE_FULL);
+    way->hung_on_file = record->seen.timed_out;
     process_result_free(&slow.result);
     if (meets_expectation(&record->test, &record->seen))
       return;
-    if (!record->seen.timed_out) {
-      text_list_free(&record->tried);
+    if (!way->hung_on_file)
       found = find_program_route(tool, &record->tried);
-    }
   }
   if (!found && lacked_product && !runner->stopped)
     bytes_format(&record->start_failure,
@@ -114,6 +115,7 @@ static void search(Prober *tool, Unfitness *record, bool lacked_product) {
   if (!found)
     return;
   text_list_free(&record->tried);
+  find_line_ends(tool);
   find_banner_and_trailer(tool);
   Execution made = try_simplest(tool, record, PATIENCE_FULL);
   process_result_free(&made.result);
@@ -144,6 +146,7 @@ static bool find_interface(Prober *tool, Unfitness *record) {
     return false;
   if (!command->way.own_folder)
     confirm_without_folder(tool);
+  find_line_ends(tool);
   find_input_route(tool);
   return true;
 }

@@ -95,7 +95,7 @@ static bool try_other_routes(Prober *tool) {
   const InputRoute last =
       takes_program_on_stdin(way) || !has_terminals() ? INPUT_OPTION : INPUT_KEYS;
   for (InputRoute route = INPUT_ARGUMENT; route <= last; route++)
-    if (works_either_way(tool, way->program, route))
+    if (route != way->input && works_either_way(tool, way->program, route))
       return true;
   return false;
 }

@@ -32,6 +32,9 @@ const char *find_mark(const Execution *made);
 // Tries each way to give the program, and says in `account` what came of those that failed.
 bool find_program_route(Prober *tool, TextList *account);
 
+// Whether it writes CR LF for LF. Does nothing once that is known.
+void find_line_ends(Prober *tool);
+
 // A last newline too.
 void find_banner_and_trailer(Prober *tool);
 

@@ -3,10 +3,20 @@
 
 #define FIRST_CASE "commands/prints-nothing-of-its-own"
 
-static const struct {
+typedef struct {
   Setting which;
   const char *name, *former_cases, *summary, *cure, *program, *input, *output;
-} kinds[] = {
+} QuirkKind;
+
+static const QuirkKind kinds[] = {
+    {SETTING_PROGRAM_AS, "hangs-on-file", "", "It hangs when it is given the program as a file.",
+     "Stop reading at the end of the file", "+", "", ""},
+    {SETTING_SEPARATOR, "separator", "", "It prints text of its own after each byte of output.",
+     "Write just the byte", "+.+.", "", "\1\2"},
+    {SETTING_CRLF, "output-crlf", "io/line-feed-out",
+     "Byte 10 is written as CR LF, as in the text mode of Windows.",
+     "Call _setmode with _O_BINARY on stdin and stdout, and open the program in binary mode",
+     "++++++++++.", "", "\n"},
     {SETTING_BANNER, "banner", FIRST_CASE, "It prints text of its own before the program's output.",
      "Send it to stderr", "+", "", ""},
     {SETTING_TRAILER, "trailer", FIRST_CASE,
@@ -29,18 +39,21 @@ static const struct {
      "Read one byte, and keep what follows for the next ','", ",.,.", "ab", "ab"},
 };
 
-// How input arrives is no fault, and neither is it that none can follow a program on stdin.
+// How the program or the input arrives is no fault, and neither is it that no input can follow a
+// program on stdin.
 static bool is_quirk(const Interface *way, Setting which) {
   return !way->declared[which] && interface_has(way, which) &&
+         (which != SETTING_PROGRAM_AS || way->hung_on_file) &&
          (which != SETTING_INPUT_AS || (way->input == INPUT_NONE && !takes_program_on_stdin(way)));
 }
 
 void forget_setting(Interface *way, Setting which) {
   problem unused;
   interface_set(way, which,
-                is_switch(which)            ? "false"
-                : which == SETTING_INPUT_AS ? "stdin"
-                                            : "",
+                is_switch(which)              ? "false"
+                : which == SETTING_PROGRAM_AS ? "file"
+                : which == SETTING_INPUT_AS   ? "stdin"
+                                              : "",
                 &unused);
   if (which == SETTING_TRAILER)
     way->trailing_newline = false;
@@ -71,7 +84,9 @@ static void show(Interface *way, Runner *runner, Setting which, Quirk *quirk) {
   const Interface known = *way;
   forget_setting(way, which);
   TestCase *test = &quirk->test;
-  if ((show_quirk(runner, quirk) || quirk->seen.end != ENDED_NORMALLY) && test->input.length == 0) {
+  const bool shows =
+      !show_quirk(runner, quirk) && (quirk->seen.end == ENDED_NORMALLY || quirk->seen.timed_out);
+  if (!shows && test->input.length + test->output.length == 0) {
     // Some add their text, or work at all, only if the program has printed something or has moved.
     bytes_repeat(&test->program, '+', 'A' - test->program.length);
     bytes_append_text(&test->program, ".>+");
@@ -81,24 +96,33 @@ static void show(Interface *way, Runner *runner, Setting which, Quirk *quirk) {
   *way = known;
 }
 
+static void find_quirk(Subject *subject, Runner *runner, const QuirkKind *kind) {
+  Interface *way = &subject->command.way;
+  Quirk *quirk = add_quirk(subject, QUIRK_TOPIC, kind->name);
+  quirk->setting = kind->which;
+  quirk->former_cases = kind->former_cases;
+  bytes_append_text(&quirk->summary, kind->summary);
+  bytes_append_text(&quirk->test.program, kind->program);
+  bytes_append_text(&quirk->test.input, kind->input);
+  bytes_append_text(&quirk->test.output, kind->output);
+  show(way, runner, kind->which, quirk);
+  if (kind->which == SETTING_PROGRAM_AS && !quirk->seen.timed_out) {
+    quirk_free(&subject->quirks[--subject->quirk_count]); // it was only slow to start
+  } else if (quirk->seen.crashed) {
+    bytes_append_text(&quirk->fix,
+                      "Run this program in a debugger, or build with -fsanitize=address.");
+  } else {
+    bytes_format(&quirk->fix, "%s, or declare it with", kind->cure);
+    append_setting_flag(&quirk->fix, way, kind->which);
+  }
+}
+
 void find_quirks(Subject *subject, Runner *runner) {
   if (subject->quirk_count > 0 || subject->unfit)
     return;
-  Interface *way = &subject->command.way;
-  for (size_t i = 0; i < COUNT_OF(kinds) && !runner->stopped; i++) {
-    if (!is_quirk(way, kinds[i].which))
-      continue;
-    Quirk *quirk = add_quirk(subject, QUIRK_TOPIC, kinds[i].name);
-    quirk->setting = kinds[i].which;
-    quirk->former_cases = kinds[i].former_cases;
-    bytes_append_text(&quirk->summary, kinds[i].summary);
-    bytes_append_text(&quirk->test.program, kinds[i].program);
-    bytes_append_text(&quirk->test.input, kinds[i].input);
-    bytes_append_text(&quirk->test.output, kinds[i].output);
-    bytes_format(&quirk->fix, "%s, or declare it with", kinds[i].cure);
-    append_setting_flag(&quirk->fix, way, kinds[i].which);
-    show(way, runner, kinds[i].which, quirk);
-  }
+  for (const QuirkKind *kind = kinds; kind < kinds + COUNT_OF(kinds) && !runner->stopped; kind++)
+    if (is_quirk(&subject->command.way, kind->which))
+      find_quirk(subject, runner, kind);
   if (!runner->stopped)
     find_odd_dialect(subject, runner);
 }

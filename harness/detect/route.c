@@ -21,6 +21,17 @@ static char *describe_answer(const Execution *made) {
   return text.data;
 }
 
+// Takes what stands between the two bytes of MARK for text that follows each byte.
+static bool find_separator(Interface *way, const Execution *made) {
+  const char *first = strchr(bytes_text(&made->result.output), MARK[0]);
+  const char *second = first ? strchr(first, MARK[1]) : NULL;
+  if (!second || find_mark(made) || *way->separator)
+    return false;
+  snprintf(way->separator, sizeof way->separator, "%.*s", (int)(second - first - 1), first + 1);
+  way->declared[SETTING_SEPARATOR] = false;
+  return true;
+}
+
 // Tries the present route. If the command writes a program instead of printing, it is taken for a
 // compiler, and that program is run. On failure, *answer is a new phrase on what it did.
 static bool works(Prober *tool, char **answer) {
@@ -34,6 +45,8 @@ static bool works(Prober *tool, char **answer) {
     process_result_free(&made.result);
     made = explore_mark(tool, 0);
   }
+  if (find_separator(way, &made))
+    decode_output(way, &made.result.output);
   const bool found = find_mark(&made);
   if (found)
     way->own_folder = *made.written;
@@ -67,27 +80,36 @@ static ProgramRoute last_route(const Implementation *implementation) {
   return implementation->build.words.count ? PROGRAM_RELATIVE_BF : PROGRAM_STDIN;
 }
 
-bool find_program_route(Prober *tool, TextList *account) {
+static bool try_routes(Prober *tool, TextList *account) {
   static const char *const names[] = {"a .b file",      "a .bf file",     "a relative path",
                                       "a relative .bf", "an argument",    "stdin",
                                       "stdin with '!'", "a line of stdin"};
+  const Implementation *command = &tool->subject->command;
   Interface *way = &tool->subject->command.way;
-  const ProgramRoute first = way->program, last = last_route(&tool->subject->command);
-  const bool has_code = mentions(&tool->subject->command.run, PLACE_CODE) ||
-                        mentions(&tool->subject->command.build, PLACE_CODE);
-  char *answer;
-  for (way->program = first; way->program <= last && !tool->runner->stopped; way->program++) {
+  const ProgramRoute first = way->program, last = last_route(command);
+  const bool has_code =
+      mentions(&command->run, PLACE_CODE) || mentions(&command->build, PLACE_CODE);
+  text_list_free(account);
+  for (; way->program <= last && !tool->runner->stopped; way->program++) {
+    char *answer;
     if (works(tool, &answer))
       return true;
     add_to_account(account, has_code ? "{code}" : names[way->program], answer);
     free(answer);
   }
   way->program = first;
-  if (tool->wrote_files)
+  return false;
+}
+
+// It may fail only in the stand-in for its folder, as one does that cannot follow links. What it
+// says in the real folder is then the answer to show.
+bool find_program_route(Prober *tool, TextList *account) {
+  Interface *way = &tool->subject->command.way;
+  way->own_folder = true;
+  if (try_routes(tool, account))
+    return true;
+  if (tool->wrote_files || way->hung_on_file)
     return false;
-  // It may fail only in our temporary copy of its folder, so try the real one.
   way->own_folder = false;
-  const bool found = works(tool, &answer);
-  free(answer);
-  return found;
+  return try_routes(tool, account);
 }

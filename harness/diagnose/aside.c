@@ -7,6 +7,7 @@ static const struct {
   Setting setting;
   FaultKind kind;
 } quirk_faults[] = {{SETTING_TRAILING_NEWLINE, OUTPUT_ADDS_NEWLINE},
+                    {SETTING_CRLF, OUTPUT_CRLF},
                     {SETTING_ECHO, INPUT_ECHO},
                     {SETTING_LINE_PER_READ, INPUT_LINE_PER_READ},
                     {SETTING_INPUT_AS, INPUT_WORDS},

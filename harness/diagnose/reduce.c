@@ -5,7 +5,7 @@
 // A hang takes about as long as so many runs.
 enum { RUNS_PER_HANG = 10 };
 // And our own look at a candidate as long as one, for so many of its bytes and operations.
-enum { WORK_PER_RUN = 200000 };
+static const double WORK_PER_RUN = 200000;
 // A candidate's right run may be longer than the failure's by so much.
 enum { SPARE_TIMES = 4, SPARE_OPERATIONS = 8000 };
 

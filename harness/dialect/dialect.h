@@ -106,6 +106,9 @@ typedef struct {
 // The bit of Requirements.allowed that stands for a field's value.
 unsigned value_bit(const bf_dialect *values, bf_dialect_field field);
 
+// Those of a case that is known to hold in just this dialect.
+Requirements requirements_of(const Dialect *dialect);
+
 // Whether the requirements hold for all that the dialect may be. If not, appends the reason.
 bool dialect_meets(const Dialect *dialect, const Requirements *needs, Bytes *reason);
 

@@ -57,6 +57,16 @@ static bool meets_size(const Dialect *dialect, const Requirements *needs) {
   return false;
 }
 
+Requirements requirements_of(const Dialect *dialect) {
+  Requirements needs = {0};
+  for (bf_dialect_field field = 0; field < BF_FIELD_TAPE_SIZE; field++)
+    if (has_value(dialect, field))
+      needs.allowed[field] = value_bit(&dialect->values, field);
+  if (has_value(dialect, BF_FIELD_TAPE) && tape_is_bounded(dialect->values.tape))
+    needs.tape_sizes[needs.tape_size_count++] = dialect->values.tape_size;
+  return needs;
+}
+
 bool dialect_meets(const Dialect *dialect, const Requirements *needs, Bytes *reason) {
   for (bf_dialect_field field = 0; field < BF_FIELD_TAPE_SIZE; field++) {
     if (meets_field(dialect, needs, field))

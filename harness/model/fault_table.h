@@ -242,7 +242,7 @@ FAULT(OUTPUT_UTF8, "Bytes above 127 are written as UTF-8.",
 FAULT(OUTPUT_7_BIT, "The top bit of each byte is dropped on its way out.",
       "Write all 8 bits.",
       .program = "(+)*128.")
-FAULT(OUTPUT_CRLF, "Byte 10 is written as CR LF.",
+FAULT(OUTPUT_CRLF, "Byte 10 is written as CR LF, as in the text mode of Windows.",
       "Write in binary mode, with no translation of line ends.",
       .program = "(+)*10.")
 FAULT(OUTPUT_ADDS_NEWLINE, "A newline is added to the program's output.",

@@ -55,7 +55,7 @@ bool fault_is_dialect(FaultKind kind, bf_dialect_field *field) {
 
 void append_fault_name(Bytes *out, FaultKind kind) {
   for (const char *letter = entries[kind].name; *letter; letter++)
-    bytes_append_byte(out, (char)(*letter == '_' ? '-' : tolower(*letter)));
+    bytes_append_byte(out, (char)(*letter == '_' ? '-' : tolower((unsigned char)*letter)));
 }
 
 void append_fault_id(Bytes *out, Fault which) {

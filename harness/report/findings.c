@@ -60,15 +60,14 @@ static void start_line(Bytes *out, const Palette *colours, const char *label) {
 // Prose is wrapped, and other text stays on a line. An empty text is left out.
 static void write_row(Bytes *out, const Palette *colours, const char *label, const char *text,
                       bool is_prose) {
-  Bytes shown = {0}, wrapped = {0};
   if (!*text)
     return;
-  append_printable(&shown, text);
-  append_wrapped(&wrapped, bytes_text(&shown), VALUE_COLUMN);
   start_line(out, colours, label);
-  bytes_format(out, "%s\n", bytes_text(is_prose ? &wrapped : &shown));
-  bytes_free(&shown);
-  bytes_free(&wrapped);
+  if (is_prose)
+    append_wrapped(out, text, VALUE_COLUMN, VALUE_COLUMN);
+  else
+    append_printable(out, text);
+  bytes_append_byte(out, '\n');
 }
 
 // On one line if the first value is short. An empty value is left out. Frees both.
@@ -213,10 +212,9 @@ void write_finding_details(Bytes *out, const Report *source, const Check *check,
 
 // The extent stands at the right margin. Returns the number of lines.
 static size_t write_title(Bytes *out, const Palette *colours, const Finding *one, size_t number) {
-  Bytes summary = {0}, title = {0}, extent = {0};
-  append_printable(&summary, bytes_text(&one->summary));
+  Bytes title = {0}, extent = {0};
   bytes_format(&title, "%zu. ", number);
-  append_wrapped(&title, summary.data, title.length);
+  append_wrapped(&title, bytes_text(&one->summary), title.length, title.length);
   append_extent(&extent, one);
   const char *last_line = strrchr(title.data, '\n');
   size_t used = display_width(last_line ? last_line + 1 : title.data);
@@ -227,7 +225,6 @@ static size_t write_title(Bytes *out, const Palette *colours, const Finding *one
   bytes_format(out, "%s%s%s%*s\n", colours->bold, title.data, colours->reset,
                (int)(PAGE_WIDTH - used), extent.data);
   const size_t lines = count_lines(&title) + 1;
-  bytes_free(&summary);
   bytes_free(&title);
   bytes_free(&extent);
   return lines;
@@ -254,8 +251,8 @@ void write_findings(Bytes *out, const Report *source, const Check *check) {
   const size_t lead = count.length;
   append_findings_count(&count, check);
   if (count.length > lead && !source->program) {
-    append_wrapped(out, count.data, 0);
-    bytes_append_text(out, "\n\n");
+    append_paragraph(out, count.data, 0);
+    bytes_append_byte(out, '\n');
   }
   for (size_t i = 0, number = 0; i < found->count; i++) {
     const Finding *one = &found->items[i];

@@ -126,7 +126,7 @@ static void write_witness(Bytes *out, const Finding *one) {
 static void write_piece(Bytes *out, const Account *piece) {
   FactList lines = describe_piece(piece);
   for (Fact *line = lines.items; line < lines.items + lines.count; line++) {
-    char *label = format_text("%c%s", toupper(*line->name), line->name + 1);
+    char *label = format_text("%c%s", toupper((unsigned char)*line->name), line->name + 1);
     write_fact(out, label, "span", &line->value);
     free(label);
   }

@@ -30,7 +30,7 @@ static void write_notes(Bytes *out, const Report *source, const Check *check) {
     }
     append_printable(&text, notes.items[i]);
     bytes_format(out, "%sNOTE%s ", source->colours.yellow, source->colours.reset);
-    append_wrapped(out, text.data, sizeof "NOTE " - 1);
+    append_wrapped(out, text.data, strlen("NOTE "), strlen("NOTE "));
     bytes_append_text(out, i + 1 < notes.count ? "\n" : "\n\n");
     bytes_free(&text);
   }

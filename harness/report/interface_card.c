@@ -9,6 +9,8 @@ void append_interface_in_words(Bytes *out, const Interface *way, bool with_quirk
   static const char *const quirks[] = {[SETTING_BANNER] = "a banner",
                                        [SETTING_PROMPT] = "a prompt before each read",
                                        [SETTING_TRAILER] = "a trailer",
+                                       [SETTING_SEPARATOR] = "text after each byte",
+                                       [SETTING_CRLF] = "CR LF for each newline",
                                        [SETTING_ECHO] = "an echo of the input",
                                        [SETTING_LINE_PER_READ] = "a line for each read",
                                        [SETTING_TRAILING_NEWLINE] = "a last newline",

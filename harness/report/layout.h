@@ -12,11 +12,11 @@ size_t display_width(const char *text);
 // Exactly `width` columns, at least 1: padded, or with a '~' in place of the middle of the text.
 void append_cell(Bytes *out, const char *text, size_t width);
 
-// Whole lines of at most PAGE_WIDTH columns; all but the first are indented by `indent`.
-void append_paragraph(Bytes *out, const char *text, size_t indent);
+// Breaks the text only at blanks, so that any word can be copied. It starts in `column`, and later
+// lines in `indent`.
+void append_wrapped(Bytes *out, const char *text, size_t column, size_t indent);
 
-// Breaks valid UTF-8 only at blanks, so that any word can be copied. It starts in column `indent`,
-// as do later lines.
-void append_wrapped(Bytes *out, const char *text, size_t indent);
+// The same from the start of a line, and with a line end.
+void append_paragraph(Bytes *out, const char *text, size_t indent);
 
 #endif

@@ -16,11 +16,8 @@ void write_prose(Bytes *out, const Palette *colours, const char *label, const ch
   if (!text)
     return;
   write_label(out, colours, label);
-  Bytes shown = {0};
-  append_printable(&shown, text);
-  append_wrapped(out, bytes_text(&shown), LABEL_WIDTH);
+  append_wrapped(out, text, LABEL_WIDTH, LABEL_WIDTH);
   bytes_append_byte(out, '\n');
-  bytes_free(&shown);
 }
 
 void write_excerpt(Bytes *out, const Palette *colours, const char *label, const Bytes *data,

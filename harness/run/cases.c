@@ -27,6 +27,20 @@ static bool is_cheap(Work work) {
   return work.operations <= PACK_BYTES && work.steps <= PACK_STEPS;
 }
 
+// An engine runs in many dialects, and those cases that may join hold in the usual one.
+static Model right_model_for(const Subject *subject) {
+  return (Model){.dialect = subject->kind == SUBJECT_ENGINE ? default_dialect() : subject->dialect};
+}
+
+bool is_quick_case(const Subject *subject, const TestCase *test) {
+  if (test->is_generated)
+    return test->tenth == 0;
+  const Model right = right_model_for(subject);
+  Member member = make_member(subject, &right, test);
+  case_free(&member.test);
+  return is_cheap(member.work) && test->program.length <= PACK_BYTES;
+}
+
 // Some cases test what a longer program would not: one with no input may be run at compile time,
 // and others are about starting with a loop or printing nothing.
 static bool may_share(const TestCase *test) {
@@ -69,12 +83,10 @@ static bool enlist(const Round *round, Result *result, const TestCase *test, Mem
   // A named fault may keep it from ending, or use up its input early, and then it tests little.
   const bool starves = member->traits & TRAIT_EOF && !test->needs.allowed[BF_FIELD_EOF];
   const bool is_spoilt = round->model->fault_count > 0 && (!member->finishes || starves);
-  const bool is_too_costly = round->plan->is_quick && !test->is_generated &&
-                             (!is_cheap(member->work) || test->program.length > PACK_BYTES);
-  if (!is_spoilt && !is_too_costly)
+  if (!is_spoilt)
     return true;
   if (test == result->test)
-    omit(result, is_spoilt ? OMITTED_KNOWN_FAULT : OMITTED_QUICK);
+    omit(result, OMITTED_KNOWN_FAULT);
   case_free(&member->test);
   return false;
 }
@@ -237,15 +249,15 @@ static bool run_openings(Round *round, Results *results) {
 }
 
 bool run_cases(Runner *runner, Results *results, Stage stage, const CasePlan *plan) {
-  // An engine runs in many dialects, and those cases that may join hold in the usual one.
   const bool is_engine = runner->subject->kind == SUBJECT_ENGINE;
-  const Model right = {.dialect = is_engine ? default_dialect() : runner->subject->dialect};
+  const Model right = right_model_for(runner->subject);
   const bool follows_faults = stage == STAGE_GENERATED && plan->named && !is_engine;
   Round round = {runner, plan, stage, follows_faults ? plan->named : &right};
   Member *members = allocate(results->count, sizeof *members);
   size_t count = 0;
   for (Result *one = results->items; one < results->items + results->count; one++) {
-    if (one->verdict == VERDICT_PENDING && plan->is_quick && one->test->tenth > 0)
+    if (one->verdict == VERDICT_PENDING && plan->is_quick && stage == STAGE_BASIC &&
+        !is_quick_case(runner->subject, one->test))
       omit(one, OMITTED_QUICK);
     if (one->verdict == VERDICT_PENDING && stage_of(one->test) == stage)
       count += enlist(&round, one, one->test, &members[count]);

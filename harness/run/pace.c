@@ -5,7 +5,7 @@
 #include <string.h>
 
 // A run may take so many times as long as was foretold.
-enum { MARGIN = 5 };
+static const double MARGIN = 5;
 // Compilers are slow on large programs, and that is not what the cases are about.
 enum { SHORTEST_BUILD_LIMIT_S = 60 };
 // A small program gets only so much of that for each operation, so that a hang on one is cheap.

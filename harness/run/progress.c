@@ -3,13 +3,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
-enum {
-  SECONDS_BEFORE_ESTIMATE = 2,
-  SECONDS_BETWEEN_LINES = 20,
-  MINUTE = 60,
-  LONG_RUN_S = 2 * MINUTE
-};
-#define SECONDS_BETWEEN_REDRAWS 0.1
+static const double SECONDS_BEFORE_ESTIMATE = 2, SECONDS_BETWEEN_LINES = 20,
+                    SECONDS_BETWEEN_REDRAWS = 0.1;
+static const double MINUTE = 60, LONG_RUN_S = 120;
 
 #define ERASE_LINE "\r\033[K"
 

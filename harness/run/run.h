@@ -333,8 +333,11 @@ typedef enum { STAGE_BASIC, STAGE_WRITTEN, STAGE_GENERATED, STAGE_LONG, STAGE_CO
 
 Stage stage_of(const TestCase *test);
 
+// A cheap written case, or one in the first tenth of the generated ones.
+bool is_quick_case(const Subject *subject, const TestCase *test);
+
 typedef struct {
-  bool is_quick;   // only cheap written cases run, and a tenth of the generated ones
+  bool is_quick;
   bool runs_apart; // no cases share a run
   // A pack of generated cases has to do what this model does, so that the faults which have been
   // named neither take every pack apart nor hide a further fault. May be null.

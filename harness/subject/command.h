@@ -23,6 +23,7 @@ typedef enum {
 typedef enum {
   INPUT_STDIN,
   INPUT_ARGUMENT, // {input}, or else a last argument
+  INPUT_FILE,     // the same, as the path of a file
   INPUT_OPTION,   // a last argument --input=TEXT
   INPUT_TERMINAL, // typed ahead on a raw terminal
   INPUT_KEYS,     // typed a byte at a time, each once the terminal has been flushed
@@ -37,18 +38,20 @@ typedef enum {
   SETTING_BANNER,
   SETTING_PROMPT,
   SETTING_TRAILER,
+  SETTING_SEPARATOR,
   SETTING_ECHO,
   SETTING_LINE_PER_READ,
   SETTING_TRAILING_NEWLINE,
   SETTING_BATCH_INPUT,
   SETTING_INPUT_NEWLINE,
+  SETTING_CRLF,
   SETTING_COUNT
 } Setting;
 
 // Indexed by setting.
-#define SETTING_KEYS                                                                           \
-  "program_as", "input_as", "product", "banner", "prompt", "trailer", "echo", "line_per_read", \
-      "trailing_newline", "batch_input", "input_newline"
+#define SETTING_KEYS                                                                       \
+  "program_as", "input_as", "product", "banner", "prompt", "trailer", "separator", "echo", \
+      "line_per_read", "trailing_newline", "batch_input", "input_newline", "crlf"
 
 // In a banner or a trailer: any text within a line. Two in a row are any text at all.
 enum { WILDCARD = '\x1f', MAX_SETTING_BYTES = 4096, MAX_NAME_BYTES = 256 };
@@ -62,13 +65,16 @@ typedef struct {
   InputRoute input;
   char product[MAX_NAME_BYTES]; // the file that a compiler writes instead of {out}
   char banner[MAX_SETTING_BYTES], prompt[MAX_SETTING_BYTES], trailer[MAX_SETTING_BYTES];
+  char separator[MAX_SETTING_BYTES]; // after each byte of output
   bool echo, line_per_read, trailing_newline, batch_input, input_newline;
+  bool crlf; // its streams are in the text mode of Windows
   bool declared[SETTING_COUNT];
 
   // These are always found out.
   NewlineForm newline;
   // It writes to its working folder or seeks the program there, so each run gets one of its own.
   bool own_folder;
+  bool hung_on_file; // and so another way was sought for the program
 } Interface;
 
 bool is_switch(Setting which);
@@ -184,6 +190,8 @@ enum { OPTION_ENGINE = 1100, OPTION_ENGINES, OPTION_BUILD, OPTION_SETTING };
   {"banner", required_argument, NULL, OPTION_SETTING + SETTING_BANNER},          \
   {"prompt", required_argument, NULL, OPTION_SETTING + SETTING_PROMPT},          \
   {"trailer", required_argument, NULL, OPTION_SETTING + SETTING_TRAILER},        \
+  {"separator", required_argument, NULL, OPTION_SETTING + SETTING_SEPARATOR},    \
+  {"crlf", no_argument, NULL, OPTION_SETTING + SETTING_CRLF},                    \
   {"echo", no_argument, NULL, OPTION_SETTING + SETTING_ECHO},                    \
   {"line-per-read", no_argument, NULL, OPTION_SETTING + SETTING_LINE_PER_READ},  \
   {"trailing-newline", no_argument, NULL, OPTION_SETTING + SETTING_TRAILING_NEWLINE}, \
@@ -191,26 +199,28 @@ enum { OPTION_ENGINE = 1100, OPTION_ENGINES, OPTION_BUILD, OPTION_SETTING };
   {"input-newline", no_argument, NULL, OPTION_SETTING + SETTING_INPUT_NEWLINE}
 // clang-format on
 
-#define SUBJECT_HELP                                                                \
-  "  -- COMMAND ARG...   your implementation, run without a shell: {} is the\n"     \
-  "                      program's file (added if left out), {code} its text and\n" \
-  "                      {input} its input\n"                                       \
-  "  --build=COMMAND     your compiler, as a shell line that turns {} into {out}\n" \
-  "  --engines=FILE      several implementations, described in YAML\n"              \
-  "  --engine=A,B        these built-in engines, or these from --engines\n"         \
-  "\n"                                                                              \
-  "Its interface, which is worked out unless you pin it:\n"                         \
-  "  --program-as=WAY    file, bf-file, relative, relative-bf, text, stdin,\n"      \
-  "                      stdin-bang or stdin-line\n"                                \
-  "  --input-as=WAY      stdin, argument, option, terminal, keys or none\n"         \
-  "  --product=NAME      the file that a compiler writes instead of {out}\n"        \
-  "  --banner=TEXT       allow this before the output; * is any text in a line\n"   \
-  "  --trailer=TEXT      allow this after the output; * likewise\n"                 \
-  "  --prompt=TEXT       allow this before each read\n"                             \
-  "  --echo              allow it to print what it reads\n"                         \
-  "  --line-per-read     allow each read to take a whole line\n"                    \
-  "  --trailing-newline  allow it to add a newline to a program's output\n"         \
-  "  --input-newline     allow it to need a newline at the end of input\n"          \
+#define SUBJECT_HELP                                                                  \
+  "  -- COMMAND ARG...   your implementation, run without a shell: {} is the\n"       \
+  "                      program's file (added if left out), {code} its text and\n"   \
+  "                      {input} its input\n"                                         \
+  "  --build=COMMAND     your compiler, as a shell line that turns {} into {out}\n"   \
+  "  --engines=FILE      several implementations, described in YAML\n"                \
+  "  --engine=A,B        these built-in engines, or these from --engines\n"           \
+  "\n"                                                                                \
+  "Its interface, which is worked out unless you pin it:\n"                           \
+  "  --program-as=WAY    file, bf-file, relative, relative-bf, text, stdin,\n"        \
+  "                      stdin-bang or stdin-line\n"                                  \
+  "  --input-as=WAY      stdin, argument, file, option, terminal, keys or none\n"     \
+  "  --product=NAME      the file that a compiler writes instead of {out}\n"          \
+  "  --banner=TEXT       allow this before the output; * is any text in a line\n"     \
+  "  --trailer=TEXT      allow this after the output; * likewise\n"                   \
+  "  --prompt=TEXT       allow this before each read\n"                               \
+  "  --separator=TEXT    allow this after each byte of output\n"                      \
+  "  --crlf              allow the text mode of Windows, which writes CR LF for LF\n" \
+  "  --echo              allow it to print what it reads\n"                           \
+  "  --line-per-read     allow each read to take a whole line\n"                      \
+  "  --trailing-newline  allow it to add a newline to a program's output\n"           \
+  "  --input-newline     allow it to need a newline at the end of input\n"            \
   "  --batch-input       allow it to read all input first, and print at the end\n"
 
 bool is_subject_option(int option);
@@ -240,6 +250,7 @@ typedef struct {
   char *folder;         // temporary
   char *work_folder;    // within that: a stand-in for the user's, if the commands need one; or null
   const char *start_in; // that, or the implementation's folder, or null for ours; borrowed
+  char *product;        // where a compiler is to write
   TextList build;       // empty if there is nothing to build
   TextList run;
   Bytes standard_input;
@@ -262,6 +273,9 @@ TextList setup_arguments(const Implementation *implementation);
 
 // Makes it inside a temporary folder. Returns its path, for the caller to free, or null.
 char *make_work_folder(const Implementation *implementation, const char *parent, problem *error);
+
+// Whether the file is one to run, although it may lack the bit that allows that.
+bool is_runnable(const char *path);
 
 // Puts into `name` a file that has been written there, a program if there is one, and returns
 // whether there is. Otherwise leaves it alone.

@@ -9,8 +9,7 @@
 #include <sys/statvfs.h>
 #include <unistd.h>
 
-// Room for a banner, an error message or a wrong encoding, before output counts as a flood.
-enum { OUTPUT_SLACK = 1 << 16, LISTING_SLACK = 1 << 23, OUTPUT_GROWTH = 3, END_OF_INPUT_KEY = 4 };
+enum { END_OF_INPUT_KEY = 4 };
 enum { SHELL_CANNOT_RUN = 126 };
 
 // Of the children that have been waited for, and of theirs.
@@ -83,14 +82,13 @@ bool execution_build(const StagedProgram *staged, double limit_s, Execution *mad
     return false;
   }
   process_result_free(&made->result);
+  if (is_runnable(staged->product))
+    chmod(staged->product, S_IRWXU);
   return true;
 }
 
 static void run(const Interface *way, StagedProgram *staged, const TestCase *test, double limit_s,
                 Execution *made) {
-  const size_t read_marks = (test->input.length + 1) * (strlen(way->prompt) + way->echo);
-  // Text that varies may list the whole program, or the whole tape.
-  const bool lists = strchr(way->banner, WILDCARD) || strchr(way->trailer, WILDCARD);
   if (test->prompt.length)
     bytes_append_byte(&staged->standard_input, END_OF_INPUT_KEY);
   const ProcessSpec limits = {.input = &staged->standard_input,
@@ -100,10 +98,9 @@ static void run(const Interface *way, StagedProgram *staged, const TestCase *tes
                                         : way->input == INPUT_KEYS   ? TYPING_KEYS
                                                                      : TYPING_NONE,
                               .timeout_s = limit_s,
-                              .max_output = OUTPUT_GROWTH * (test->output.length + read_marks) +
-                                            (lists ? LISTING_SLACK : OUTPUT_SLACK)};
-
+                              .max_output = most_output(way, &test->input, &test->output)};
   made->result = run_confined(limits, text_list_view(&staged->run), staged->folder);
+  decode_output(way, &made->result.output);
 }
 
 // A compiler that finds the disk full says so, and then removes what it had written.

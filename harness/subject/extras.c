@@ -52,6 +52,40 @@ static void cut_out(Bytes *text, size_t from, size_t length) {
   bytes_truncate(text, text->length - length);
 }
 
+size_t most_output(const Interface *way, const Bytes *input, const Bytes *expected) {
+  // Room for a wrong encoding, and for a banner or an error message.
+  enum { GROWTH = 3, SLACK = 1 << 16, LISTING_SLACK = 1 << 23 };
+  // Text that varies may list the whole program, or the whole tape.
+  const bool lists = strchr(way->banner, WILDCARD) || strchr(way->trailer, WILDCARD);
+  const size_t read_marks = (input->length + 1) * (strlen(way->prompt) + way->echo);
+  return GROWTH * (expected->length * (1 + strlen(way->separator)) + read_marks) +
+         (lists ? LISTING_SLACK : SLACK);
+}
+
+static void drop_separators(const char *separator, Bytes *output) {
+  size_t kept = 0;
+  for (size_t at = 0; at < output->length;) {
+    output->data[kept++] = output->data[at++];
+    at += has_prefix(output->data + at, separator) ? strlen(separator) : 0;
+  }
+  bytes_truncate(output, kept);
+}
+
+static void drop_cr_before_lf(Bytes *output) {
+  size_t kept = 0;
+  for (size_t at = 0; at < output->length; at++)
+    if (!has_prefix(output->data + at, "\r\n"))
+      output->data[kept++] = output->data[at];
+  bytes_truncate(output, kept);
+}
+
+void decode_output(const Interface *way, Bytes *output) {
+  if (*way->separator)
+    drop_separators(way->separator, output);
+  if (way->crlf)
+    drop_cr_before_lf(output);
+}
+
 void drop_banner_and_trailer(const Interface *way, const Bytes *expected, Bytes *output) {
   cut_out(output, 0, banner_length(way->banner, output));
   if (*way->trailer)

@@ -8,6 +8,8 @@ const char *const placeholder_texts[] = {"{}", "{code}", "{out}", "{input}", NUL
 // Linux takes 128 KiB in one argument; this leaves room for the words around it. A terminal holds
 // 4 KiB that have not been read.
 enum { MAX_ARGUMENT = 120 << 10, MAX_TYPED = 4000 };
+// In the text mode of Windows, a file or a stream ends at this byte.
+enum { CONTROL_Z = 26 };
 
 bool is_placeholder(const char *word) {
   return name_index(word, placeholder_texts) >= 0;
@@ -40,10 +42,8 @@ void implementation_complete(Implementation *implementation) {
   if (compiles && implementation->run.words.count == 0)
     text_list_add(&implementation->run.words, placeholder_texts[PLACE_OUT]);
 
-  if (mentions(&implementation->run, PLACE_INPUT)) {
+  if (mentions(&implementation->run, PLACE_INPUT) && implementation->way.input != INPUT_FILE)
     implementation->way.input = INPUT_ARGUMENT;
-    implementation->way.declared[SETTING_INPUT_AS] = true;
-  }
 
   CommandTemplate *first = compiles ? &implementation->build : &implementation->run;
   if (mentions(first, PLACE_FILE) || mentions(first, PLACE_CODE))
@@ -79,6 +79,8 @@ static const char *program_obstacle(const Implementation *implementation, const 
     return "the program is too long to pass as {code}";
   if (is_argument && holds(program, '\0'))
     return "a NUL byte cannot be passed as {code}";
+  if (implementation->way.crlf && holds(program, CONTROL_Z))
+    return "in text mode, byte 26 would end the program";
   if (route == PROGRAM_STDIN_BANG && holds(program, '!'))
     return "a '!' would end the program";
   return route == PROGRAM_STDIN_LINE && (holds(program, '\n') || holds(program, '\r'))
@@ -94,6 +96,8 @@ static const char *input_obstacle(const Interface *way, const Bytes *input) {
     return "a NUL byte cannot be passed as {input}";
   if (is_on_terminal(way) && input->length > MAX_TYPED)
     return "the input is too long to type";
+  if (way->crlf && (holds(input, '\r') || holds(input, CONTROL_Z)))
+    return "in text mode, a CR or byte 26 of the input may not arrive";
   if (way->input == INPUT_NONE && input->length > 0)
     return "it takes no input";
   return way->line_per_read && way->newline == NEWLINE_IMPOSSIBLE && holds(input, '\n')

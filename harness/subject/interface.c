@@ -8,8 +8,8 @@ static const char *const truths[] = {"false", "true", NULL};
 static const char *const program_names[] = {"file",        "bf-file",    "relative",
                                             "relative-bf", "text",       "stdin",
                                             "stdin-bang",  "stdin-line", NULL};
-static const char *const input_names[] = {"stdin", "argument", "option", "terminal",
-                                          "keys",  "none",     NULL};
+static const char *const input_names[] = {"stdin",    "argument", "file", "option",
+                                          "terminal", "keys",     "none", NULL};
 
 const char *program_route_phrase(ProgramRoute route) {
   static const char *const phrases[] = {
@@ -23,6 +23,7 @@ const char *program_route_phrase(ProgramRoute route) {
 const char *input_route_phrase(InputRoute route) {
   static const char *const phrases[] = {"input on stdin",
                                         "input as an argument",
+                                        "input as a file, named in an argument",
                                         "input as --input=TEXT",
                                         "input from a terminal",
                                         "input from a terminal, key by key",
@@ -35,28 +36,31 @@ bool is_switch(Setting which) {
 }
 
 static const char *text_of(const Interface *way, Setting which) {
-  return which == SETTING_PRODUCT  ? way->product
-         : which == SETTING_BANNER ? way->banner
-         : which == SETTING_PROMPT ? way->prompt
-                                   : way->trailer;
+  return which == SETTING_PRODUCT     ? way->product
+         : which == SETTING_BANNER    ? way->banner
+         : which == SETTING_PROMPT    ? way->prompt
+         : which == SETTING_SEPARATOR ? way->separator
+                                      : way->trailer;
 }
 
 static const bool *switch_of(const Interface *way, Setting which) {
   return which == SETTING_ECHO            ? &way->echo
          : which == SETTING_LINE_PER_READ ? &way->line_per_read
          : which == SETTING_INPUT_NEWLINE ? &way->input_newline
+         : which == SETTING_CRLF          ? &way->crlf
          : which == SETTING_BATCH_INPUT   ? &way->batch_input
                                           : &way->trailing_newline;
 }
 
 static bool parse_pattern(const char *text, Setting which, char *pattern, problem *error) {
+  const bool has_wildcards = which == SETTING_BANNER || which == SETTING_TRAILER;
   size_t length = 0;
   for (size_t used; *text; text += used, length++) {
     if (length + 1 == MAX_SETTING_BYTES)
       return FAIL(error, "the %s is longer than the limit of %d bytes", keys[which],
                   MAX_SETTING_BYTES - 1);
     const bool is_quoted = *text == '\\' && text[1] && strchr("\\*\"", text[1]);
-    pattern[length] = (char)(*text == '*' && which != SETTING_PROMPT ? WILDCARD : text[is_quoted]);
+    pattern[length] = (char)(*text == '*' && has_wildcards ? WILDCARD : text[is_quoted]);
     used = is_quoted ? 2 : *text == '\\' ? unescape_byte(text, &pattern[length]) : 1;
     if (used == 0)
       return FAIL(error, "the %s has a bad escape at '%.4s'; use \\n, \\r, \\t, \\xNN, \\* or \\\\",

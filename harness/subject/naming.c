@@ -14,13 +14,14 @@ static void add_pieces(TextList *words, const char *line, const char *separators
 // Programs that run another, whatever version follows their name.
 static bool is_launcher(const char *word) {
   static const char *const launchers[] = {
-      "awk",    "bash",  "bun",     "busybox",    "clojure", "dash",     "deno",   "dotnet",
-      "elixir", "env",   "escript", "exec",       "gawk",    "gforth",   "go",     "groovy",
-      "guile",  "java",  "julia",   "kotlin",     "ksh",     "lua",      "luajit", "mawk",
-      "mono",   "nice",  "node",    "nodejs",     "npx",     "ocaml",    "perl",   "php",
-      "pwsh",   "pypy",  "python",  "racket",     "raku",    "regina",   "rexx",   "Rscript",
-      "ruby",   "run",   "runghc",  "runhaskell", "sbcl",    "scala",    "sed",    "sh",
-      "stdbuf", "swipl", "tclsh",   "timeout",    "tsx",     "wasmtime", "zsh",    NULL};
+      "awk",    "bash",  "bun",     "busybox",    "clojure", "dash",   "deno",     "dotnet",
+      "elixir", "env",   "escript", "exec",       "gawk",    "gforth", "go",       "groovy",
+      "guile",  "java",  "julia",   "kotlin",     "ksh",     "lua",    "luajit",   "mawk",
+      "mono",   "nice",  "node",    "nodejs",     "npx",     "ocaml",  "perl",     "php",
+      "pwsh",   "pypy",  "python",  "racket",     "raku",    "regina", "rexx",     "Rscript",
+      "ruby",   "run",   "runghc",  "runhaskell", "sbcl",    "scala",  "sed",      "sh",
+      "stdbuf", "swipl", "tclsh",   "timeout",    "wine",    "tsx",    "wasmtime", "zsh",
+      NULL};
   char *name = copy_text(base_name(word));
   name[strcspn(name, "0123456789")] = '\0';
   const char *version = base_name(word) + strlen(name);

@@ -31,6 +31,13 @@ bool execution_ended_well(const Subject *subject, const Execution *made) {
          (made->result.code == 0 || subject->odd_status);
 }
 
+// Where it writes to stderr even when all is well, only the words can tell.
+static bool has_complained(const Subject *subject, const Bytes *errors) {
+  if (!*subject->chatter)
+    return errors->length > 0;
+  return tells_of_trouble(bytes_text(errors)) && !tells_of_trouble(subject->chatter);
+}
+
 bool execution_reported_error(const Subject *subject, const Execution *made, size_t printed) {
   const ProcessResult *result = &made->result;
   if (execution_crashed(made))
@@ -39,7 +46,7 @@ bool execution_reported_error(const Subject *subject, const Execution *made, siz
   if (result->end != PROCESS_EXITED)
     return result->end == PROCESS_SIGNALED && result->code == SIGABRT;
   return made->in_build || (result->code != 0 && !subject->odd_status) ||
-         (result->errors.length > 0 && !*subject->chatter) ||
+         has_complained(subject, &result->errors) ||
          (result->output.length > printed &&
           is_message(result->output.data + printed, result->output.length - printed));
 }
@@ -129,7 +136,7 @@ static void observe_command(const Subject *subject, const TestCase *test, Execut
   } else if (made.result.end == PROCESS_FLOODED) {
     seen->end = ENDED_FLOODING;
   } else if (!execution_ended_well(subject, &made) ||
-             (made.result.errors.length > 0 && !*subject->chatter &&
+             (has_complained(subject, &made.result.errors) &&
               !bytes_equal(&seen->output, &test->output))) {
     observe_failure(subject, &made, seen);
   }

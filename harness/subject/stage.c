@@ -59,8 +59,7 @@ static void expand(const CommandTemplate *command, const Values *given, TextList
 static void add_input_argument(const Implementation *implementation, const char *input,
                                TextList *argv) {
   const InputRoute route = implementation->way.input;
-  if ((route != INPUT_ARGUMENT && route != INPUT_OPTION) ||
-      mentions(&implementation->run, PLACE_INPUT))
+  if (route == INPUT_STDIN || route > INPUT_OPTION || mentions(&implementation->run, PLACE_INPUT))
     return;
   char *word = format_text("%s%s", route == INPUT_OPTION ? "--input=" : "", input);
   if (implementation->run.is_shell_text && !compiles_by_itself(implementation)) {
@@ -84,16 +83,12 @@ static void expand_commands(const Implementation *implementation, Values given,
                             StagedProgram *staged) {
   const bool by_itself = compiles_by_itself(implementation);
   expand(by_itself ? &implementation->run : &implementation->build, &given, &staged->build);
-  char *product = *implementation->way.product
-                      ? join_path(staged->work_folder, implementation->way.product)
-                      : NULL;
-  given.of[PLACE_OUT] = product ? product : given.of[PLACE_OUT];
+  given.of[PLACE_OUT] = staged->product;
   if (by_itself)
-    text_list_add(&staged->run, product);
+    text_list_add(&staged->run, staged->product);
   else
     expand(&implementation->run, &given, &staged->run);
   add_input_argument(implementation, given.of[PLACE_INPUT], &staged->run);
-  free(product);
 }
 
 bool stage_program(const Implementation *implementation, const Bytes *program, const Bytes *input,
@@ -111,6 +106,8 @@ bool stage_program(const Implementation *implementation, const Bytes *program, c
   const char *name = is_bf ? "program.bf" : "program.b";
   char *file = join_path(staged->work_folder ? staged->work_folder : staged->folder, name);
   char *out = join_path(staged->folder, "program");
+  char *input_file = join_path(staged->folder, "program.in");
+  staged->product = *way->product ? join_path(staged->work_folder, way->product) : copy_text(out);
   // A leading blank keeps the text from being taken for an option.
   char *code = format_text("%s%s", *bytes_text(program) == '-' ? " " : "", bytes_text(program));
   Bytes lines = interface_input(way, input);
@@ -118,20 +115,23 @@ bool stage_program(const Implementation *implementation, const Bytes *program, c
                          : way->program == PROGRAM_TEXT                                      ? code
                          : relative                                                          ? name
                                                                                              : file;
+  const char *input_word = way->input == INPUT_FILE ? input_file : bytes_text(&lines);
   expand_commands(implementation,
-                  (Values){{stand_in, code, out, bytes_text(&lines)}, staged->work_folder != NULL},
-                  staged);
-  const bool ok = write_new_file(file, program, 0600, error);
+                  (Values){{stand_in, code, out, input_word}, staged->work_folder != NULL}, staged);
+  const bool ok = write_new_file(file, program, 0600, error) &&
+                  (way->input != INPUT_FILE || write_new_file(input_file, &lines, 0600, error));
   bytes_free(&lines);
   free(code);
   free(file);
   free(out);
+  free(input_file);
   return ok;
 }
 
 void staged_program_remove(StagedProgram *staged) {
   temp_folder_remove(staged->folder);
   free(staged->work_folder);
+  free(staged->product);
   text_list_free(&staged->build);
   text_list_free(&staged->run);
   bytes_free(&staged->standard_input);

@@ -47,13 +47,16 @@ const char *start_failure_of(const Subject *subject) {
   return subject->unfit ? subject->unfit->start_failure.data : NULL;
 }
 
+void quirk_free(Quirk *quirk) {
+  bytes_free(&quirk->summary);
+  bytes_free(&quirk->fix);
+  case_free(&quirk->test);
+  bytes_free(&quirk->seen.output);
+}
+
 void subject_free(Subject *subject) {
-  for (Quirk *quirk = subject->quirks; quirk < subject->quirks + subject->quirk_count; quirk++) {
-    bytes_free(&quirk->summary);
-    bytes_free(&quirk->fix);
-    case_free(&quirk->test);
-    bytes_free(&quirk->seen.output);
-  }
+  for (size_t i = 0; i < subject->quirk_count; i++)
+    quirk_free(&subject->quirks[i]);
   free(subject->quirks);
   text_list_free(&subject->notes);
   unfitness_free(subject->unfit);
@@ -81,9 +84,10 @@ const char *interface_obstacle(const Subject *subject, const TestCase *test) {
     return "it checks the tape or the pointer, which only the built-in engines show";
   if (test->prompt.length && way->batch_input)
     return "it is declared to read all input first, so no prompt can show before that";
-  // It takes a terminal of our own, and output that starts with the prompt.
-  if (test->prompt.length &&
-      (way->input != INPUT_STDIN || takes_program_on_stdin(way) || *way->banner || *way->prompt))
+  // It takes a terminal of our own, which Windows would redraw as a console, and output that starts
+  // with the prompt.
+  if (test->prompt.length && (way->input != INPUT_STDIN || takes_program_on_stdin(way) ||
+                              *way->banner || *way->prompt || way->crlf))
     return "a prompt cannot be watched through its interface";
   const char *reason =
       way->input == INPUT_NONE ? embedding_obstacle(test, &subject->dialect) : NULL;

@@ -110,6 +110,7 @@ Subject *create_subjects(const NamedSubjects *named, const Dialect *given, size_
 Subject engine_subject(const char *name, const Dialect *given);
 Subject command_subject(const Implementation *command);
 void subject_free(Subject *subject);
+void quirk_free(Quirk *quirk);
 void unfitness_free(Unfitness *unfit);
 
 // Null, or why an examined subject cannot start.
@@ -178,6 +179,9 @@ Ending expected_ending(const TestCase *test);
 // Puts the most telling line first, and a newline between lines. Lines of `chatter` are left out.
 void pick_telling_lines(const char *errors, const char *chatter, char picked[MAX_TELLING_BYTES]);
 
+// Whether a line has a word such as "error" or "unmatched".
+bool tells_of_trouble(const char *errors);
+
 // Whether the C library says there that its memory was overwritten. Which of its many messages it
 // gives depends on what lay there, not on the fault.
 bool tells_of_overrun(const Bytes *errors);
@@ -201,6 +205,12 @@ TestCase test_as_given(const Subject *subject, const TestCase *test);
 // 0 if it does not match. `likely_start` of the trailer is tried first.
 size_t banner_length(const char *banner, const Bytes *text);
 size_t trailer_length(const char *trailer, const Bytes *text, size_t likely_start);
+
+// More than this is a flood.
+size_t most_output(const Interface *way, const Bytes *input, const Bytes *expected);
+
+// Undoes what happens to each byte on its way out. It comes first, so a banner is decoded too.
+void decode_output(const Interface *way, Bytes *output);
 
 // `expected`, which may be null, shows what is the program's own. So the newlines go last, when all
 // else that was added is gone.

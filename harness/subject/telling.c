@@ -25,12 +25,22 @@ static TextList worded_lines(const char *errors, const char *chatter) {
 
 // Indented lines quote source or list calls.
 static bool names_trouble(const char *line) {
-  static const char *const words[] = {"error", "exception", "panic", "assert", "overflow", "fatal"};
+  static const char *const words[] = {"error",    "exception", "panic", "assert",
+                                      "overflow", "fatal",     "match", "balance"};
   for (const char *at = line; *at && !isblank((unsigned char)*line); at++)
     for (size_t i = 0; i < COUNT_OF(words); i++)
       if (strncasecmp(at, words[i], strlen(words[i])) == 0)
         return true;
   return false;
+}
+
+bool tells_of_trouble(const char *errors) {
+  TextList lines = worded_lines(errors, "");
+  bool tells = false;
+  for (size_t i = 0; i < lines.count; i++)
+    tells |= names_trouble(lines.items[i]);
+  text_list_free(&lines);
+  return tells;
 }
 
 static void pick(char *picked, const char *separator, const char *line) {

@@ -84,20 +84,43 @@ char *make_work_folder(const Implementation *implementation, const char *parent,
   return NULL;
 }
 
+// Any other file would be handed to the shell.
+bool is_runnable(const char *path) {
+  struct stat status;
+  if (lstat(path, &status) != 0 || !S_ISREG(status.st_mode))
+    return false;
+  if (status.st_mode & S_IXUSR)
+    return true;
+  Bytes contents = {0};
+  read_file(path, MAX_COPY_BYTES, &contents, &(problem){0});
+  const bool is =
+      has_prefix(bytes_text(&contents), "\177ELF") || has_prefix(bytes_text(&contents), "#!");
+  bytes_free(&contents);
+  return is;
+}
+
 bool find_written(const char *work_folder, char name[MAX_NAME_BYTES]) {
   DIR *listing = opendir(work_folder);
-  bool has_program = false;
-  for (const struct dirent *entry; listing && !has_program && (entry = readdir(listing));) {
+  // An object file looks runnable too, so a file that has the bit for it comes first.
+  enum { ANY_FILE = 1, RUNNABLE, EXECUTABLE };
+  int best = *name ? ANY_FILE : 0;
+  for (const struct dirent *entry; listing && (entry = readdir(listing));) {
     struct stat status;
     if (is_ours(entry->d_name) ||
         fstatat(dirfd(listing), entry->d_name, &status, AT_SYMLINK_NOFOLLOW) != 0 ||
         S_ISLNK(status.st_mode) || status.st_mtime == 0)
       continue;
-    has_program = S_ISREG(status.st_mode) && status.st_mode & S_IXUSR;
-    if (has_program || !*name)
+    char *path = join_path(work_folder, entry->d_name);
+    const int rank = !is_runnable(path)         ? ANY_FILE
+                     : status.st_mode & S_IXUSR ? EXECUTABLE
+                                                : RUNNABLE;
+    free(path);
+    if (rank > best) {
+      best = rank;
       snprintf(name, MAX_NAME_BYTES, "%.*s", MAX_NAME_BYTES - 1, entry->d_name);
+    }
   }
   if (listing)
     closedir(listing);
-  return has_program;
+  return best >= RUNNABLE;
 }

@@ -57,6 +57,16 @@ bool write_new_file(const char *path, const Bytes *contents, mode_t mode, proble
          FAIL(error, "cannot write %s: %s; TMPDIR chooses the folder", path, strerror(errno));
 }
 
+bool create_file(const char *path, const Bytes *contents, problem *error) {
+  for (const char *slash = path; (slash = strchr(slash + 1, '/'));) {
+    char *folder = format_text("%.*s", (int)(slash - path), path);
+    mkdir(folder, 0777); // if it is needed and cannot be made, the file says so
+    free(folder);
+  }
+  return write_and_close(open(path, O_WRONLY | O_CREAT | O_EXCL, 0666), contents) ||
+         cannot("write", path, error);
+}
+
 static mode_t mode_for(const char *path) {
   struct stat old;
   if (stat(path, &old) == 0)

@@ -22,6 +22,9 @@ bool write_file(const char *path, const Bytes *contents, problem *error);
 // For a file in a temporary folder, where there are no earlier contents to take care of.
 bool write_new_file(const char *path, const Bytes *contents, mode_t mode, problem *error);
 
+// Makes the folders on the way too. Fails if the file exists.
+bool create_file(const char *path, const Bytes *contents, problem *error);
+
 // For the start of a command. Keeps a closed standard stream from being taken by the next file that
 // is opened, and makes a closed pipe or a limit on file size an error like any other.
 void guard_standard_streams(void);

@@ -60,7 +60,7 @@ bool interrupted(void) {
 void exit_if_interrupted(void) {
   release_interrupts();
   if (caught_signal)
-    raise(caught_signal);
+    raise((int)caught_signal);
 }
 
 int wakeup_descriptor(void) {

@@ -1,4 +1,3 @@
-#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): the C library's own switch
 #include "support/process.h"
 
 // PORTABLE_ONLY takes the paths of other systems, so that they can be tested on Linux.

@@ -38,9 +38,15 @@ fits stdin-line - --program-as=stdin-line
 fits terminal - --input-as=terminal
 fits keys - --input-as=keys
 fits argument - --input-as=argument
+fits input-file - --input-as=file
 fits option - --input-as=option
 fits a.out - --product=a.out
+fits no-execute-bit - --product=a.out
 fits beside - --product=program.b.exe
+fits hangs-on-file hangs-on-file --program-as=text
+fits separator separator "--separator='\\n'"
+fits text-mode output-crlf --crlf
+expect 'the cure for text mode' sh -c "bfcheck --filter=commands/plus -- '$odd' text-mode right | grep -q '_setmode with _O_BINARY'"
 fits line input-line-per-read --line-per-read
 fits banner banner "--banner='Odd 1.0\\nRunning * '"
 fits listing banner "--banner='**end\\n'"
@@ -48,6 +54,23 @@ fits prompt prompt "--prompt='? '"
 fits echo input-echo --echo
 fits newline output-adds-newline --trailing-newline
 fits trailer trailer "--trailer='took *\\n'"
+
+# The file may be {input}, and the product {out}. A file that is no program never reaches the shell.
+check --filter=commands -- "$odd" input-file right {} {input}
+expect_json '.failed == 0 and .not_applicable == 0 and .interface.input_as == "file"'
+check --filter=commands --build="'$odd' no-execute-bit right {} {out}"
+expect_status 0
+bfcheck_refuses 'made no program' --build="echo 'touch $PWD/ran' >{out} # {}"
+expect 'text not to be run' test ! -e ran
+
+# Among routine text and with status 0, it is the words that reject a program.
+check --filter=brackets -- "$odd" chatty right
+expect_json '.failed == 0 and .passed > 5'
+check --filter=brackets -- sh -c 'echo "Loaded $(wc -c <"$0") bytes." >&2; bf "$0" 2>/dev/null; exit 0' {}
+expect_status 1
+
+check --filter=commands -- "$odd" read-crashes right
+expect_json '.findings[0] | .id == "read-fails" and (.fix | contains("debugger") and (contains("declare") | not))'
 
 # ---- A quirk and a flaw are two findings, and a flag declares only what it says
 
@@ -103,7 +126,7 @@ engines:
 YAML
 check --filter='commands/r*' --engines="$scratch/engines.yaml"
 expect_status 0
-expect 'what is not pinned' test "$(grep -c 'to pin' "$stdout")" -eq 1
+expect 'what is not pinned' test "$(grep -c 'to pin' "$stdout")" -eq 2
 
 bfcheck_refuses "did you mean 'stdin-bang'" --program-as=stdin-bnag -- bf
 bfcheck_refuses "bad escape at '\\q'" --banner='\q' -- bf
@@ -123,6 +146,15 @@ expect_status 0
 check --filter=commands/right -- sh -c 'exec bf "$(basename "$0")"' {}
 expect_json '.passed == 1 and .interface == {}'
 expect 'no litter' test -z "$(find . -name log)"
+
+# One that cannot follow a link is tried in the real folder, and what it says there is shown.
+printf 'exec "$ODD" "$1" right "$2"\n' >script
+refuses_links='if [ -h script ]; then echo "cannot open script" >&2; exit 2; fi; exec sh script "$@"'
+check --filter=commands/plus -- sh -c "$refuses_links" sh text
+expect_json '.passed == 1 and .interface.program_as == "text"'
+run bfcheck --program-as=file -- sh -c "$refuses_links" sh bf-file
+expect_in_stdout 'not a .bf file'
+expect_not_in_stdout 'a .b file: it exited with status 2, saying: cannot open'
 
 # ---- When nothing fits
 

@@ -83,6 +83,20 @@ Test(html, praises_the_fastest_of_many_that_is_right) {
   expect_report(report_html, &all, PIECES("<p>naive takes"), PIECES("jit is", "peer is"));
 }
 
+Test(html, leads_with_the_entries_and_gives_each_its_next_step) {
+  results all = sample_results("peer", "");
+  all.facts[JIT].is_scale = true;
+  all.facts[NAIVE].built_in = false;
+  all.facts[NAIVE].techniques.gains[TECHNIQUE_FOLDS_RUNS] = 2;
+  all.facts[PEER].techniques.gains[TECHNIQUE_SCAN_LOOPS] = 3;
+  text_list_add(&all.facts[PEER].conformance.findings, "`<` acts like `>`.");
+  expect_report(report_html, &all,
+                PIECES(">peer</bdi></a>", ">naive</bdi></a>", ">jit</bdi></a>", "id='entry-2'",
+                       "<li>`&#60;` acts like", "Next step for peer: Solving scan", "id='entry-0'",
+                       "Next step for naive: Folding runs"),
+                PIECES("id='entry-1'"));
+}
+
 Test(html, has_a_row_of_techniques_for_each_that_was_examined) {
   results all = sample_results("peer", "");
   all.facts[PEER].techniques = (technique_card){

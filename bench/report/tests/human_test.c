@@ -65,7 +65,7 @@ Test(human, names_the_worst_lags_first_even_with_no_technique_left) {
   results all = sample_results("peer", "");
   set_rounds(&all.rows[1][PEER], 8, 8);
   for (const char *const *remedy = PIECES("Sifting", "Sorting", "Splitting"); *remedy; remedy++)
-    text_list_add(&all.remedies, *remedy);
+    text_list_add(&all.facts[results_newest(&all)].remedies, *remedy);
   expect_brief(&all,
                PIECES("peer lags most behind jit", "On sort it takes 500 times as long. Sorting",
                       "On sieve it takes 250 times as long. Sifting"),

@@ -2,6 +2,7 @@
 //   odd CONVENTION right|flawed [ARGUMENT]...
 #include "tests/flawed/exits.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,7 +13,8 @@
 typedef struct {
   const char *convention;
   const char *given_input; // null: it comes from stdin
-  bool has_read;
+  FILE *input;
+  bool has_read, has_ended;
 } Manners;
 
 static bool is(const Manners *own, const char *convention) {
@@ -36,6 +38,19 @@ static int read_key(Manners *own) {
   return read(STDIN_FILENO, &byte, 1) == 1 ? byte : READ_AT_END;
 }
 
+// As the C library of Windows reads in text mode.
+static int read_as_text(Manners *own) {
+  enum { CONTROL_Z = 26 };
+  int byte = own->has_ended ? EOF : getchar();
+  if (byte == '\r') {
+    const int next = getchar();
+    byte = next == '\n' ? next : byte;
+    ungetc(next == '\n' ? EOF : next, stdin);
+  }
+  own->has_ended = byte == EOF || byte == CONTROL_Z;
+  return own->has_ended ? READ_AT_END : byte;
+}
+
 static int read_byte(void *context) {
   Manners *own = context;
   if (own->given_input)
@@ -45,7 +60,13 @@ static int read_byte(void *context) {
   if (is(own, "prompt"))
     fputs("? ", stdout);
   fflush(stdout);
-  const int byte = getchar();
+  if (is(own, "text-mode"))
+    return read_as_text(own);
+  if (is(own, "read-crashes")) {
+    signal(SIGSEGV, SIG_DFL); // not a sanitizer's handler
+    raise(SIGSEGV);
+  }
+  const int byte = own->input ? getc(own->input) : EOF;
   for (int rest = byte; is(own, "line") && rest != '\n' && rest != EOF;)
     rest = getchar();
   if (is(own, "echo") && byte != EOF)
@@ -54,8 +75,12 @@ static int read_byte(void *context) {
 }
 
 static void write_bytes(void *context, const Bytes *data) {
-  (void)context;
-  fwrite(bytes_text(data), 1, data->length, stdout);
+  const Manners *own = context;
+  for (size_t i = 0; i < data->length; i++) {
+    fputs(is(own, "text-mode") && data->data[i] == '\n' ? "\r" : "", stdout);
+    putchar(data->data[i]);
+    fputs(is(own, "separator") ? "\n" : "", stdout);
+  }
   fflush(stdout);
 }
 
@@ -66,7 +91,10 @@ static Bytes load(const Manners *own, const char *argument) {
     const int end = is(own, "stdin-bang") ? '!' : is(own, "stdin-line") ? '\n' : EOF;
     for (int byte; (byte = getchar()) != EOF && byte != end;)
       bytes_append_byte(&source, (char)byte);
-  } else if (is(own, "text")) {
+  } else if (is(own, "hangs-on-file") && access(argument, F_OK) == 0) {
+    for (volatile bool is_reading = true; is_reading;)
+      continue;
+  } else if (is(own, "text") || is(own, "hangs-on-file")) {
     bytes_append_text(&source, argument);
   } else if (is(own, "bf-file") && !has_suffix(argument, ".bf")) {
     refuse("not a .bf file");
@@ -78,13 +106,13 @@ static Bytes load(const Manners *own, const char *argument) {
 }
 
 // What it writes runs this program on a copy of the source.
-static int compile(const char *path, char *const *argv, const Bytes *source) {
+static int compile(const char *path, char *const *argv, const Bytes *source, mode_t mode) {
   char *copy = format_text("%s.source", path);
   Bytes script = {0};
   bytes_format(&script, "#!/bin/sh\nexec '%s' plain %s '%s'\n", argv[0], argv[2], copy);
   problem error;
   const bool ok = write_file(copy, source, &error) && write_file(path, &script, &error) &&
-                  chmod(path, S_IRWXU) == 0;
+                  chmod(path, mode) == 0;
   free(copy);
   bytes_free(&script);
   return ok ? EXIT_SUCCESS : EXIT_FAILURE;
@@ -108,8 +136,10 @@ static int interpret(Manners *own, bool is_flawed, const Bytes *source, const ch
     printf("took %d.%d ms\n", (int)source->length, (int)getpid() % 10);
   if (is(own, "newline"))
     putchar('\n');
+  if (is(own, "chatty"))
+    fprintf(stderr, "Loaded %zu bytes.\n", source->length);
   fputs(exit_for(result.end).message, stderr);
-  return exit_for(result.end).status;
+  return is(own, "chatty") ? EXIT_SUCCESS : exit_for(result.end).status;
 }
 
 int main(int argc, char **argv) {
@@ -121,12 +151,16 @@ int main(int argc, char **argv) {
     own.given_input = is(&own, "argument")           ? last
                       : has_prefix(last, "--input=") ? strchr(last, '=') + 1
                                                      : "";
+  own.input = is(&own, "input-file") ? fopen(last, "rb") : stdin;
   Bytes source = load(&own, argument);
   char *beside = format_text("%s.exe", argument);
-  const int status = is(&own, "a.out") ? compile("a.out", argv, &source)
-                     : is(&own, "beside")
-                         ? compile(beside, argv, &source)
-                         : interpret(&own, strcmp(argv[2], "flawed") == 0, &source, argument);
+  int status;
+  if (is(&own, "a.out") || is(&own, "no-execute-bit"))
+    status = compile(*last ? last : "a.out", argv, &source, is(&own, "a.out") ? S_IRWXU : S_IRUSR);
+  else if (is(&own, "beside"))
+    status = compile(beside, argv, &source, S_IRWXU);
+  else
+    status = interpret(&own, strcmp(argv[2], "flawed") == 0, &source, argument);
   free(beside);
   bytes_free(&source);
   return status;

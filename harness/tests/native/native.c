@@ -3,7 +3,6 @@
 //
 // The code keeps the pointer in rbx, the functions that read and write in r12 and r13, and a copy
 // of one cell in eax.
-#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): for MAP_ANONYMOUS
 
 #include "tests/folder/front.h"
 

@@ -24,8 +24,10 @@ static ProbeResult read_marked(Prober *tool, size_t earlier_reads, const char *i
   return probe_briefly(tool, &program, input, "");
 }
 
+// If it has gone on to print, anything on stderr was only a warning.
 static bool printed_byte(const ProbeResult *result, int byte) {
-  return probe_printed(result, (char[]){(char)byte, '\0'});
+  return (result->end == PROBE_ENDED || result->end == PROBE_COMPLAINED) &&
+         strcmp(result->output, (char[]){(char)byte, '\0'}) == 0;
 }
 
 static int rule_after(Prober *tool, const char *input) {

@@ -61,7 +61,8 @@ static const char *advice_for(const Execution *made, const Observation *seen) {
   if (seen->end == ENDED_NORMALLY && (strcmp(output, "65") == 0 || strcmp(output, "65\n") == 0))
     return "It prints the cell as a number, but '.' must write the byte with that value.";
   if (seen->end == ENDED_NORMALLY && strchr(output, 'A'))
-    return "It prints text of its own that follows no pattern. Send that to stderr.";
+    return "It prints text of its own among the output, of a kind that no flag describes. Send "
+           "that to stderr.";
   if (seen->timed_out || seen->end == ENDED_FLOODING)
     return "It must run one program and exit, without waiting for commands.";
   return "If it needs a flag or a subcommand, put that in the command: {} is the program's file, "

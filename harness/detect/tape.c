@@ -18,7 +18,7 @@ static Phrase describe(Edge end) {
                                       [EDGE_HANG] = "it hangs",
                                       [EDGE_SLOW] = "it is too slow to follow",
                                       [EDGE_UNTRIED] = "it cannot load the program",
-                                      [EDGE_ODD] = "it loses its place or its cells"};
+                                      [EDGE_ODD] = "it prints something else than it should"};
   Phrase made;
   if (end.distance)
     snprintf(made.text, sizeof made.text, "%s after %s move%s", deeds[end.kind],

@@ -33,6 +33,7 @@ enum { CELLS = 30000, MOST_SOURCE = 2 << 20, EXIT_USAGE = 2 };
   X(eof_crashes)                                                                        \
   X(eof_hangs)                                                                          \
   X(eof_varies)                                                                         \
+  X(eof_warns)                                                                          \
   X(eof_fails)                                                                          \
   X(wraps_at) /* =VALUES */                                                             \
   X(undefined_off_tape)                                                                 \
@@ -189,6 +190,8 @@ static int32_t read_value(void) {
     return byte;
   if (makes.eof_crashes)
     crash();
+  if (makes.eof_warns)
+    fputs("use of an undefined value\n", stderr);
   if (makes.eof_fails)
     die("no more input");
   for (volatile bool spins = makes.eof_hangs; spins;)

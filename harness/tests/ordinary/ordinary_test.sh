@@ -142,6 +142,10 @@ expect_status 1
 check_with --filter=eof eof_fails
 expect_report '8 error error 30000' 1
 
+# A warning there is no error.
+check_with --filter=eof eof_warns
+expect_report '8 zero error 30000' 0
+
 # So is a tape past whose ends the cells are undefined, as in a Uint8Array: a loop there never ends.
 check_with --filter=commands/plus undefined_off_tape
 expect_report '8 zero unchecked null' 0

@@ -79,6 +79,7 @@ void simulate(const Subject *subject, const TestCase *test, const bf_dialect *va
   }
   result->processor_s =
       run.run.end == MODEL_WAITS || (is_delayed && self->is_starved) ? 0 : result->seconds;
+  decode_output(&subject->command.way, &result->output);
   pass_simulated_time(result->seconds);
 }
 

@@ -20,6 +20,9 @@ static bool read_marks(Interface *way, const Bytes *output) {
   second -= echo;
   if (second > 0 && (first != second || memcmp(text, middle + 1, first) != 0))
     return false;
+  // Output that is held back comes after both prompts.
+  if (second == 0 && first % 2 == 0 && memcmp(text, text + first / 2, first / 2) == 0)
+    first /= 2;
   if (first > 0 && (strlen(way->prompt) != first || !has_prefix(text, way->prompt))) {
     snprintf(way->prompt, sizeof way->prompt, "%.*s", (int)first, text);
     way->declared[SETTING_PROMPT] = false;

@@ -80,6 +80,7 @@ static void show_odd_rule(Subject *subject, Runner *runner) {
                              "Check whether the read succeeded; if not, leave the cell alone, or "
                              "store 0 or -1.");
   if (!passes(runner, quirk, ",(+)*30.", "#", "A")) {
+    quirk->shows_nothing = true; // of the end of input
     give_reason(subject, BF_FIELD_EOF, quirk);
   } else if (!passes(runner, quirk, ",>(+)*65.", "", "A") ||
              !passes(runner, quirk, ",,>(+)*65.", "#", "A")) {

@@ -35,7 +35,7 @@ static const QuirkKind kinds[] = {
      "Input works only if it ends in a newline.", "Read one byte at a time, up to the end of input",
      ",.", "A", "A"},
     {SETTING_LINE_PER_READ, "input-line-per-read", "commands/rest-of-line-is-kept",
-     "Each ',' throws away the rest of the line.",
+     "Each ',' takes a whole line of input.",
      "Read one byte, and keep what follows for the next ','", ",.,.", "ab", "ab"},
 };
 

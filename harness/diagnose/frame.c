@@ -131,9 +131,7 @@ static bool is_fair(const Frame *frame, const Trial *trial) {
   if (interface_obstacle(check->subject, &trial->test) ||
       (check->subject->command.way.input == INPUT_NONE && trial->test.input.length > 0))
     return false;
-  // Only the low byte of a cell shows, so nothing vouches for what else such a read has stored.
-  for (size_t i = 0; check->subject->dialect.values.cell_bits > 8 && i < trial->test.input.length;
-       i++)
+  for (size_t i = 0; !frame->reads_high_bytes && i < trial->test.input.length; i++)
     if ((uint8_t)trial->test.input.data[i] > INT8_MAX)
       return false;
   const Forecast named = forecast_of(check, &check->found.named, trial, NULL);
@@ -296,15 +294,26 @@ size_t find_wrong_probe(const Frame *frame, Probe *probes, size_t count) {
   return count;
 }
 
+// Printing shows only the low byte of a cell, and so cannot vouch for what such a read has stored.
+static bool stores_high_byte(Check *check) {
+  Trial trial;
+  if (prepare_witness(check, INPUT_SIGN_EXTENDED, 0, &trial))
+    run_trials(check, &trial, 1, PATIENCE_BRIEF);
+  const bool does = trial.passed;
+  trial_free(&trial);
+  return does;
+}
+
 bool open_frame(Check *check, FrameKind kind, Frame *made) {
   enum { CONTROLS = 4 };
   if (kind == FRAME_NO_INPUT && !has_value(&check->subject->dialect, BF_FIELD_EOF))
     return false;
   Probe *controls = allocate(CONTROLS, sizeof *controls);
   RandomStream random = {kind};
+  const bool reads_high_bytes = stores_high_byte(check);
   size_t count = 0;
   for (int adds_one = 0; adds_one < 2 && count < CONTROLS; adds_one++) {
-    *made = (Frame){check, kind, kind == FRAME_NESTED, adds_one, SPARE_CELLS};
+    *made = (Frame){check, kind, kind == FRAME_NESTED, adds_one, SPARE_CELLS, reads_high_bytes};
     for (count = 0; count < CONTROLS && draw_probe(made, &random, NULL, NULL, &controls[count]);)
       count++;
   }

@@ -80,6 +80,7 @@ typedef struct {
   size_t depth;  // of FRAME_NESTED
   bool adds_one; // to each cell before printing it, for a subject that cannot print 0
   int spare_cells;
+  bool reads_high_bytes; // a byte above 127 was seen to be stored as just that value
 } Frame;
 
 // One piece on one tape.

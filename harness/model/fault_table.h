@@ -277,7 +277,7 @@ FAULT(INPUT_SKIPS_BLANKS, "A ',' skips spaces, tabs and line ends.",
       .program = ",.", .input = " A")
 FAULT(INPUT_DROPS, "A ',' skips each {} in the input.",
       "Store every byte as it comes.",
-      .program = ",.", .input = "@A", BYTE('\r', '\n'))
+      .program = "+.,.", .input = "@A", BYTE('\r', '\n'))
 FAULT(INPUT_CR_BECOMES_LF, "CR and CR LF in the input are read as LF.",
       "Read in binary mode, with no translation of line ends.",
       .program = ",.", .input = "\rA")

@@ -146,6 +146,30 @@ run bfcheck --suite=one.yaml -- ./whole
 expect_in_stdout '1. On `+.`, it printed the wrong output.'
 expect_in_stdout '   tried    its pieces, and none goes wrong by itself'
 
+# Nor for a value that a read has stored wrongly, and that still prints as it should.
+cat >wide-read <<'SCRIPT'
+#!/usr/bin/env perl
+my %code = ('+' => '$t[$p]=$t[$p]==255?0:$t[$p]+1;', '-' => '$t[$p]=$t[$p]?$t[$p]-1:255;', '>' => '$p++;',
+  '<' => '$p--;', '[' => 'while($t[$p]){', ']' => '}', '.' => 'print chr($t[$p]%256);',
+  ',' => '$t[$p]=ord(getc STDIN);$t[$p]+=256 if $t[$p]>127;');
+eval join '', map { $code{$_} } map { split // } <>;
+SCRIPT
+chmod +x wide-read
+printf 'cases: [{name: one, program: ",%s[>]>+.", input_hex: c8, expect: {output_hex: "01"}}]' \
+  "$(printf %200s '' | tr ' ' - | sed 's/^/>>+<</')" >wide.yaml
+run bfcheck --suite=wide.yaml --format=json --output=report.json -- ./wide-read
+expect_json '.failed == 1 and ([.findings[].piece.code // empty] | length) == 0'
+
+# A prompt stands once for each read, also where the output comes after all the prompts.
+cat >held <<'SCRIPT'
+#!/bin/sh
+tr -cd , <"$1" | sed 's/,/Key: /g'
+exec bf "$1"
+SCRIPT
+chmod +x held
+run bfcheck --detect -- ./held
+expect_in_stdout "--prompt='Key: '"
+
 # ---- First things first
 
 # A named fault ends no run.

@@ -178,7 +178,7 @@ static void put_op(Writer *writer, const Op *op) {
     put_guard(writer, op, false);
   } else if (op->kind == OP_LEAVE) {
     bf_put_line(writer, "return (Next){p, DONE, 0};"); // a whole program leaves only at its end
-  } else if (op->kind != OP_CLIMB) {
+  } else {
     bf_put_statement(writer, op);
   }
 }
@@ -196,13 +196,21 @@ static void put_ways_in(Writer *writer, const Op *first, const Op *end) {
 }
 
 static void put_part(Writer *writer, uint32_t number, const Op *first, const Op *end) {
-  bool has_streak = false;
-  for (const Op *op = first; op < end; op++)
+  bool has_streak = false, has_stretch = false;
+  for (const Op *op = first; op < end; op++) {
     has_streak |= op->kind == OP_STREAK;
+    has_stretch |= op->kind == OP_BOUND || op->flags & RECALLS;
+  }
   bf_put_line(writer, "static Next part_%u(Cell *p, const Cell *first, int from) {", number);
   bf_put_line(writer, "(void)first;");
   if (has_streak)
     bf_put_line(writer, "Cell n;");
+  if (has_stretch) {
+    bf_put_line(writer,
+                "// Between these two, the cells on the way of the next scan are not zero.");
+    bf_put_line(writer, "const Cell *low = first + cells, *high = first - 1;");
+    bf_put_line(writer, "(void)low, (void)high;");
+  }
   put_ways_in(writer, first, end);
   for (const Op *op = first; op < end; op += guard_of(op) ? 2 : 1)
     put_op(writer, op);

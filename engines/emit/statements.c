@@ -1,4 +1,4 @@
-// The C for operations that do not jump, and for shortcuts. Trips, sweeps and ladders are left out:
+// The C for operations that do not jump, and for shortcuts. Trips and sweeps are left out:
 // their loops simply run.
 #include "emit/writer.h"
 
@@ -93,6 +93,19 @@ static void put_streak(Writer *writer, const Streak *streak) {
   bf_put_line(writer, "}");
 }
 
+static const char *end_towards(int32_t side) {
+  return side < 0 ? "low" : "high";
+}
+
+static void put_bound(Writer *writer, const Op *bound) {
+  const char *end = end_towards(bound->stride);
+  if (bound->flags & RECALLS)
+    bf_put_line(writer, "if (&p[%d] %c %s) %s = &p[%d];", bound->cell,
+                bound->stride < 0 ? '>' : '<', end, end, bound->cell);
+  else
+    bf_put_line(writer, "%s = &p[%d];", end, bound->cell);
+}
+
 void bf_put_statement(Writer *writer, const Op *op) {
   if (is_assignment(op))
     put_assignment(writer, op);
@@ -100,17 +113,27 @@ void bf_put_statement(Writer *writer, const Op *op) {
     bf_put_line(writer, "p[%d] = get(p[%d]);", op->cell, op->cell);
   else if (op->kind == OP_WRITE)
     bf_put_line(writer, "put(p[%d]);", op->cell);
+  else if (op->kind == OP_BOUND)
+    put_bound(writer, op);
   else
     put_streak(writer, &writer->program->tables.shortcuts[op->shortcut].streak);
 }
 
 void bf_put_scan(Writer *writer, const Op *scan) {
-  const int32_t cell = scan->cell;
+  const int32_t cell = scan->cell, stride = scan->stride;
+  if (scan->flags & RECALLS) {
+    const int32_t place = cell - (stride < 0);
+    bf_put_line(writer, "if (low <= &p[%d] && &p[%d] < high) p += %s - &p[%d];", place, place,
+                end_towards(stride), cell + stride);
+    bf_put_line(writer, "else %s = &p[%d];", end_towards(-stride), cell - stride);
+  }
   if (cell == 0)
     bf_put_line(writer, "p = scan(p, %d);", scan->stride);
   else
     bf_put_line(writer, "p = scan(&p[%d], %d) %c %d;", cell, scan->stride, cell < 0 ? '+' : '-',
                 abs(cell));
+  if (scan->flags & RECALLS)
+    put_bound(writer, &(Op){.cell = cell, .stride = stride});
 }
 
 void bf_put_seek(Writer *writer, const Op *loop) {

@@ -51,7 +51,7 @@ void bf_put_parts(Writer *writer);
 
 // ---- statements.c
 
-// An assignment, I/O or a streak.
+// An assignment, I/O, a bound or a streak.
 void bf_put_statement(Writer *writer, const Op *op);
 
 // The turns of a scan whose first cell is not zero.

@@ -46,7 +46,9 @@ static void assign_in_register(Emitter *emitter, const Op *op, Value value) {
   } else {
     EMIT(emitter, move_value, target, value);
   }
-  bf_commit_cell(emitter, op->cell, target);
+  // A sum of several terms is stored once.
+  if (!(is_assignment(op + 1) && op[1].kind != OP_LOOKUP && op[1].cell == op->cell))
+    bf_commit_cell(emitter, op->cell, target);
 }
 
 void bf_change_in_place(Emitter *emitter, int32_t cell, bool adds, uint64_t constant) {

@@ -22,6 +22,10 @@ typedef struct {
 typedef unsigned Condition;
 enum { ALWAYS = 0xffff };
 
+static inline Condition opposite(Condition condition) {
+  return condition ^ 1;
+}
+
 // A jump whose target comes later, when it is *landed*.
 typedef struct {
   uint32_t end; // of the instruction; 0 for no jump at all

@@ -59,10 +59,7 @@ bool bf_generate(Emitter *emitter, const OpList *list);
 
 // ---- shortcuts.c
 
-// Whether this is a loop with a shortcut that can pay.
-bool bf_calls_shortcut(const Emitter *emitter, const Op *op);
-
-// The operation is an OP_STREAK, an OP_CLIMB, or such a loop.
+// The operation is an OP_STREAK, or a loop with a shortcut.
 void bf_emit_shortcut(Emitter *emitter, const Op *op);
 
 // Emits the calls that the gates of sweeps jump to. They come after all other code.
@@ -148,5 +145,7 @@ void bf_close_window(Emitter *emitter, const Window *window);
 
 // Emits the turns of a scan whose first cell is not zero.
 void bf_emit_scan(Emitter *emitter, const Op *scan);
+
+void bf_emit_bound(Emitter *emitter, const Op *bound);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_PADDING = 12, MAX_ALIGNED_LOOP_OPS = 40, PEELED_TURNS = 3 };
+enum { MAX_ALIGNED_LOOP_OPS = 40, PEELED_TURNS = 3 };
 
 // What the end of a loop or an if needs to know about its start.
 typedef struct {
@@ -106,9 +106,7 @@ static void align_if_innermost(Emitter *emitter, const Op *loop, const Op *end) 
   for (const Op *op = loop + 1; op < end; op++)
     if (op->kind == OP_LOOP)
       return;
-  const size_t gap = -here(emitter) % LOOP_ALIGNMENT;
-  if (gap <= MOST_PADDING)
-    emitter->target->pad(&emitter->out.code, gap);
+  emitter->target->pad(&emitter->out.code, -here(emitter) % LOOP_ALIGNMENT);
 }
 
 static void start_fixed_loop(Emitter *emitter, Opened *opened, const Op *loop, const Op *end) {
@@ -183,7 +181,7 @@ static const Op *emit_opener(Walk *walk, const Op *op) {
   opened->skip = emit_skip(emitter, op);
   if (op->height < MAX_HEIGHT)
     walk->when_skipped[op->height] = emitter->cache;
-  if (bf_calls_shortcut(emitter, op) && !walk_shortcut(op, emitter->tables))
+  if (op->flags & HAS_SHORTCUT && !walk_shortcut(op, emitter->tables))
     bf_emit_shortcut(emitter, op);
 
   if (op->kind == OP_LOOP && op->flags & FENCED)
@@ -259,8 +257,10 @@ static const Op *emit_op(Walk *walk, const Op *op) {
     emit_guard(walk, op, false);
     break;
   case OP_STREAK:
-  case OP_CLIMB:
     bf_emit_shortcut(emitter, op);
+    break;
+  case OP_BOUND:
+    bf_emit_bound(emitter, op);
     break;
   case OP_READ:
     bf_emit_read(emitter, op->cell);

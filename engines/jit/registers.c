@@ -135,7 +135,7 @@ bool bf_pin_cells(Emitter *emitter, const Op *loop, const Op *end) {
     return false;
   // A shortcut works on memory.
   for (const Op *op = loop + 1; op < end; op++)
-    if (bf_calls_shortcut(emitter, op))
+    if (op->flags & HAS_SHORTCUT)
       return false;
   const unsigned most_pins = emitter->target->cell_registers - UNPINNED_REGISTERS;
   Census census = {.count = 0};

@@ -57,10 +57,47 @@ static void emit_adaptive(Emitter *emitter, const Op *scan, Lanes lanes) {
     land(emitter, found[i]);
 }
 
+// Where the end of the stretch on that side is kept.
+static int32_t end_towards(int32_t side) {
+  return side < 0 ? STATE_OFFSET(shortcuts.stretch.low) : STATE_OFFSET(shortcuts.stretch.high);
+}
+
+static Condition is_below_end(Emitter *emitter, int32_t cell, int32_t side) {
+  return EMIT(emitter, is_below_address, cell, end_towards(side));
+}
+
+void bf_emit_bound(Emitter *emitter, const Op *bound) {
+  Forward stays = {0};
+  if (bound->flags & RECALLS) {
+    const Condition is_below = is_below_end(emitter, bound->cell, bound->stride);
+    stays = jump_near(emitter, bound->stride < 0 ? is_below : opposite(is_below));
+  }
+  EMIT(emitter, store_address, bound->cell, end_towards(bound->stride));
+  land(emitter, stays);
+}
+
+// Goes to the far end of the stretch if the scan starts in it, and otherwise starts a new one.
+// Returns the jump that is taken if the scan is over.
+static Forward emit_leap(Emitter *emitter, const Op *scan) {
+  const int32_t place = scan->cell - (scan->stride < 0);
+  const Forward below = jump_near(emitter, is_below_end(emitter, place, -1));
+  const Forward above = jump_near(emitter, opposite(is_below_end(emitter, place, 1)));
+  EMIT(emitter, move_to_address, scan->cell, end_towards(scan->stride));
+  const Forward over =
+      jump_ahead(emitter, EMIT(emitter, compare, in_memory(scan->cell), IS_EQUAL, 0));
+  const Forward goes_on = jump_near(emitter, ALWAYS);
+  land(emitter, below);
+  land(emitter, above);
+  EMIT(emitter, store_address, scan->cell - scan->stride, end_towards(-scan->stride));
+  land(emitter, goes_on);
+  return over;
+}
+
 void bf_emit_scan(Emitter *emitter, const Op *scan) {
   Assembly *out = &emitter->out;
   const Lanes lanes =
       bf_lanes(bytes_of(out, scan->stride), out->cell_bytes, out->vector_bytes, FEWEST_LANES);
+  const Forward over = scan->flags & RECALLS ? emit_leap(emitter, scan) : (Forward){0};
   if (emitter->stoppable)
     emitter->target->start_counting(out);
   if (++emitter->scans > MAX_FULL_SCANS)
@@ -71,4 +108,7 @@ void bf_emit_scan(Emitter *emitter, const Op *scan) {
     emit_adaptive(emitter, scan, lanes);
   if (emitter->stoppable)
     EMIT(emitter, poll_after_scan, scan);
+  if (scan->flags & RECALLS)
+    EMIT(emitter, store_address, scan->cell, end_towards(scan->stride));
+  land(emitter, over);
 }

@@ -3,13 +3,7 @@
 #include "jit/emitter.h"
 
 // Up to FEWEST_CYCLE_TURNS, the loop's streaks are faster than a call.
-enum { SEEK_TRIAL_TURNS = 3, FEWEST_CYCLE_TURNS = 256 };
-
-bool bf_calls_shortcut(const Emitter *emitter, const Op *op) {
-  return op->kind == OP_LOOP && op->flags & HAS_SHORTCUT &&
-         (emitter->tables->shortcuts[op->shortcut].kind != SHORTCUT_CYCLE ||
-          emitter->out.mask >= FEWEST_CYCLE_TURNS);
-}
+enum { SEEK_TRIAL_TURNS = 3, FEWEST_CYCLE_TURNS = 16 };
 
 // Jumps to the code after a shortcut.
 typedef struct {
@@ -59,20 +53,13 @@ void bf_emit_sweep_calls(Emitter *emitter) {
   }
 }
 
-static void load_turns_to_limit(Emitter *emitter, Reg target, const Rule *limit, int32_t origin) {
-  const Operand place = bf_locate_cell(emitter, origin + limit->cell);
+static void load_turns_to_limit(Emitter *emitter, Reg target, const Rule *limit) {
+  const Operand place = bf_locate_cell(emitter, limit->cell);
   if (place.is_memory)
     EMIT(emitter, load, target, place);
   const Value turns = {place.is_memory ? target : place.reg, limit->step > 0,
                        (int64_t)limit->value * limit->step};
   EMIT(emitter, move_value, target, turns);
-}
-
-// Puts in TERM how many turns can be taken before any limit is met.
-static void bypass_short_streak(Emitter *emitter, const Streak *streak, int32_t origin,
-                                int32_t fewest, Bypass *bypass) {
-  load_turns_to_limit(emitter, TERM, streak->rules, origin);
-  bypass_if(emitter, bypass, EMIT(emitter, compare, in_register(TERM), IS_BELOW, fewest));
 }
 
 // Each cell changes where it is, so that the cache is the same whether or not this is bypassed.
@@ -85,10 +72,12 @@ static void add_turns(Emitter *emitter, const Rule *rule) {
 }
 
 static void emit_streak(Emitter *emitter, const Streak *streak, Bypass *bypass) {
-  bypass_short_streak(emitter, streak, 0, FEWEST_STREAK_TURNS, bypass);
+  load_turns_to_limit(emitter, TERM, streak->rules);
+  bypass_if(emitter, bypass,
+            EMIT(emitter, compare, in_register(TERM), IS_BELOW, FEWEST_STREAK_TURNS));
   for (const Rule *rule = streak->rules + 1; rule < streak->rules + streak->count; rule++) {
     if (rule->kind == RULE_LIMITS) {
-      load_turns_to_limit(emitter, SPARE, rule, 0);
+      load_turns_to_limit(emitter, SPARE, rule);
       emitter->target->keep_smaller(&emitter->out);
     } else if (rule->kind == RULE_ADDS) {
       add_turns(emitter, rule);
@@ -109,13 +98,9 @@ void bf_emit_shortcut(Emitter *emitter, const Op *op) {
     emit_streak(emitter, &shortcut->streak, &bypass);
   } else if (shortcut->kind == SHORTCUT_SWEEP) {
     emit_sweep_gate(emitter, op->shortcut);
-  } else if (shortcut->kind != SHORTCUT_LADDER) {
+  } else {
     bypass_short_loop(emitter, shortcut, &bypass);
     EMIT(emitter, take_shortcut, shortcut);
-    bf_forget_unpinned(emitter);
-  } else if (op->rung + FEWEST_RUNGS < shortcut->ladder.rung_count) {
-    bypass_short_streak(emitter, &shortcut->ladder.streak, op->cell, FEWEST_RUNGS, &bypass);
-    EMIT(emitter, climb, shortcut, op->rung);
     bf_forget_unpinned(emitter);
   }
   for (unsigned i = 0; i < bypass.count; i++)

@@ -28,7 +28,7 @@ typedef Exit EntryFn(Machine *machine, unsigned char *frame, const void *start);
 typedef enum {
   TERM,      // scratch, for the value being worked out
   SPARE,     // scratch, which any arithmetic with a constant of over 32 bits may overwrite
-  ZERO_ONLY, // reads as 0, if the processor has such a register
+  ZERO_ONLY, // reads as 0, and is never written
   FIRST_CELL_REGISTER,
 } Reg;
 
@@ -60,7 +60,7 @@ typedef enum { IS_EQUAL, IS_UNEQUAL, IS_BELOW } Relation; // unsigned, at the wi
 typedef struct {
   size_t leave;     // returns an Exit to C
   size_t handovers; // for each, a stub that leaves with its number
-  size_t write, read, poll, shortcut, climb;
+  size_t write, read, poll, shortcut;
 } Routines;
 
 typedef struct {
@@ -107,6 +107,12 @@ typedef struct {
   Condition (*count_down)(Assembly *out, int32_t offset); // holds unless the byte was 0
   void (*set_flag)(Assembly *out, int32_t offset, bool value);
 
+  // ---- The address of a cell, and one at a STATE_OFFSET. These may overwrite TERM.
+
+  Condition (*is_below_address)(Assembly *out, int32_t cell, int32_t offset);
+  void (*store_address)(Assembly *out, int32_t cell, int32_t offset);
+  void (*move_to_address)(Assembly *out, int32_t cell, int32_t offset); // moves the frame
+
   // ---- Jumps
 
   void (*jump)(Buffer *code, Condition condition, size_t target);
@@ -126,13 +132,12 @@ typedef struct {
   void (*start_counting)(Assembly *out);
   void (*poll_after_scan)(Assembly *out, const Op *scan);
 
-  // ---- Calls. The first three keep every cell register; the others keep none.
+  // ---- Calls. The first three keep every cell register; the last keeps none.
 
   void (*read)(Assembly *out, int32_t cell);
   void (*write)(Assembly *out, Operand source);
   void (*poll)(Assembly *out, int32_t cell); // counts a turn, with the pointer on the cell
   void (*take_shortcut)(Assembly *out, const Shortcut *shortcut);
-  void (*climb)(Assembly *out, const Shortcut *ladder, uint32_t rung); // may go on elsewhere
 
   // Writes the EntryFn and then the Routines.
   void (*start)(Assembly *out, uint32_t handover_count);

@@ -1,4 +1,4 @@
-// Looks for shortcuts at every loop and guard, with the finders that shortcut.h lists.
+// Looks for shortcuts at every loop, with the finders that shortcut.h lists.
 #include "optimizer/passes.h"
 #include "optimizer/shortcut.h"
 
@@ -89,27 +89,11 @@ static Op *visit_loop(const Pass *pass, Op *loop) {
   return loop + fenced;
 }
 
-static void visit_guard(const Pass *pass, Op *guard, bool may_add) {
-  Shortcut found = blank_shortcut(pass, guard);
-  if (may_add && bf_find_ladder(pass->in, guard, pass->tables->shortcut_count + 1, &found))
-    keep(pass, &found);
-  ops_append(pass->out, *guard);
-  if (guard->ladder && !pass->out->out_of_memory)
-    ops_append(pass->out,
-               (Op){.kind = OP_CLIMB,
-                    .cell = guard->cell,
-                    .shortcut = guard->ladder - 1,
-                    .rung = pass->tables->shortcuts[guard->ladder - 1].ladder.rung_count++});
-}
-
 void bf_add_shortcuts(OpList *in, const Excerpt *excerpt, Tables *tables, OpList *out) {
   const Pass pass = {in, excerpt, tables, out};
   for (Op *op = in->ops; op < in->ops + in->count && !out->out_of_memory; op++) {
-    const bool may_add = tables->shortcut_count < MAX_SHORTCUTS;
-    if (op->kind == OP_LOOP && may_add)
+    if (op->kind == OP_LOOP && tables->shortcut_count < MAX_SHORTCUTS)
       op = visit_loop(&pass, op);
-    else if (op->kind == OP_GUARD)
-      visit_guard(&pass, op, may_add);
     else
       ops_append(out, *op);
   }

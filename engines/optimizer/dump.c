@@ -10,8 +10,8 @@
 enum { MAX_INDENT = 32 };
 
 static const char *const names[] = {
-    [OP_READ] = "read", [OP_WRITE] = "write",   [OP_LOOP] = "loop",   [OP_IF] = "if",
-    [OP_SCAN] = "scan", [OP_STREAK] = "streak", [OP_CLIMB] = "climb", [OP_LEAVE] = "halt",
+    [OP_READ] = "read", [OP_WRITE] = "write",   [OP_LOOP] = "loop",  [OP_IF] = "if",
+    [OP_SCAN] = "scan", [OP_STREAK] = "streak", [OP_LEAVE] = "halt",
 };
 static const char *const shortcuts[] = {[SHORTCUT_SEEK] = "seek",
                                         [SHORTCUT_CYCLE] = "cycle",
@@ -70,6 +70,9 @@ static void put_op(Line *line, const Op *op, const Tables *tables, uint64_t mask
     put_sides(line, "each turn", op->later_turns);
   } else if (op->kind == OP_END) {
     put(line, "end");
+  } else if (op->kind == OP_BOUND) {
+    put(line, "%s %s [%d]", op->flags & RECALLS ? "trim" : "stretch",
+        op->stride < 0 ? "from" : "to", op->cell);
   } else {
     put(line, "%s [%d]", names[op->kind], op->cell);
   }
@@ -77,6 +80,8 @@ static void put_op(Line *line, const Op *op, const Tables *tables, uint64_t mask
     put(line, ", shortcut %s", shortcuts[tables->shortcuts[op->shortcut].kind]);
   if ((op->kind == OP_END || op->kind == OP_SCAN) && op->stride != 0)
     put(line, ", move %d", op->stride);
+  if (op->kind == OP_SCAN && op->flags & RECALLS)
+    put(line, ", leap");
 }
 
 static bool write_ops(const OpList *list, const Tables *tables, uint64_t mask, bf_write_fn *write,

@@ -1,4 +1,4 @@
-// The last pass. Each guard that can fail, each rung of a ladder and each leave gets a handover,
+// The last pass. Each guard that can fail and each leave gets a handover,
 // which lists the comparisons to make. Back ends take their checks from that list.
 #include "optimizer/passes.h"
 #include "optimizer/shortcut.h"
@@ -6,8 +6,7 @@
 #include <stdlib.h>
 
 static bool needs_handover(const Op *op) {
-  return op->kind == OP_LEAVE ||
-         (op->kind == OP_GUARD && (op->on_arrival || op->later_turns || op->ladder));
+  return op->kind == OP_LEAVE || (op->kind == OP_GUARD && (op->on_arrival || op->later_turns));
 }
 
 static Handover handover_of(const Op *op) {
@@ -25,34 +24,19 @@ static Handover handover_of(const Op *op) {
   return made;
 }
 
-static bool allocate_tables(const OpList *list, Tables *tables) {
-  size_t handovers = 0, rungs = 0;
-  for (const Op *op = list->ops; op < list->ops + list->count; op++) {
-    handovers += needs_handover(op);
-    rungs += op->kind == OP_CLIMB;
-  }
-  tables->handovers = calloc(handovers + 1, sizeof(Handover));
-  tables->rungs = calloc(rungs + 1, sizeof(const Handover *));
-  return tables->handovers && tables->rungs;
-}
-
 bool bf_make_handovers(OpList *list, Tables *tables) {
-  if (!allocate_tables(list, tables))
+  size_t count = 0;
+  for (const Op *op = list->ops; op < list->ops + list->count; op++)
+    count += needs_handover(op);
+  tables->handovers = calloc(count + 1, sizeof(Handover));
+  if (!tables->handovers)
     return false;
-  const Handover **free_rungs = tables->rungs;
   for (Op *op = list->ops; op < list->ops + list->count; op++) {
     if (needs_handover(op)) {
       op->handover = tables->handover_count++;
       tables->handovers[op->handover] = handover_of(op);
     } else if (op->kind == OP_GUARD) {
       op->handover = NO_HANDOVER;
-    } else if (op->kind == OP_CLIMB) {
-      Ladder *ladder = &tables->shortcuts[op->shortcut].ladder;
-      if (op->rung == 0) {
-        ladder->rungs = free_rungs;
-        free_rungs += ladder->rung_count;
-      }
-      ladder->rungs[op->rung] = &tables->handovers[op[-1].handover];
     } else if (op->kind == OP_LOOP && walk_shortcut(op, tables)) {
       // It moves the frame, and must stop where all that the body takes for granted is true.
       tables->shortcuts[op->shortcut].low = op[1].low;

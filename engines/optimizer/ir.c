@@ -9,7 +9,6 @@ void bf_tables_free(Tables *tables) {
   free(tables->handovers);
   free(tables->shortcuts);
   free(tables->entries);
-  free(tables->rungs);
 }
 
 bool bf_ops_reserve(OpList *list, size_t count) {

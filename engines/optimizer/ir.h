@@ -4,6 +4,9 @@
 // at the end of a *fenced* loop, one whose turns do not provably end where they began. So the code
 // falls into regions in which every offset is fixed, and each region starts with a guard. Within a
 // region the tape has no ends: no operation checks anything, and no two offsets are the same cell.
+//
+// A run remembers one *stretch*: cells a stride apart, between two ends, that are known not to be
+// zero. It is empty wherever compiled code is entered. stretches.c explains it.
 #ifndef BF_OPTIMIZER_IR_H
 #define BF_OPTIMIZER_IR_H
 
@@ -25,7 +28,7 @@ typedef enum {
   OP_SCAN,   // while [cell] is not zero, the frame moves by `stride`; a guard always follows
   OP_GUARD,  // unless cells low..high are all on the tape, the stepper takes over at `token`
   OP_STREAK, // at the start of a turn: skips turns by the `shortcut`
-  OP_CLIMB,  // after a guard: skips rungs of the ladder that is the `shortcut`
+  OP_BOUND,  // [cell] becomes an end of the stretch: the low one if `stride` is negative
   OP_LEAVE,  // the stepper takes over at `token`, with the pointer on `cell`
 } OpKind;
 
@@ -37,6 +40,7 @@ typedef enum {
   SKIPS_GUARD = 16,  // loop, if, scan: when there is no turn at all, the guard after it cannot fail
   HAS_SHORTCUT = 32, // loop: `shortcut` may be taken before the first turn
   DROPPED = 64,      // end: the pass that is reading this list has dropped its if
+  RECALLS = 128,     // scan: it may leap over the stretch. bound: that only ever gets shorter.
 } OpFlag;
 
 typedef enum { LOW_SIDE = 1, HIGH_SIDE = 2 } Side;
@@ -72,12 +76,11 @@ typedef struct {
       };
       uint64_t constant;
     };
-    struct {            // loop, if, end, scan, streak, climb
+    struct {            // loop, if, end, scan, streak, bound
       uint32_t partner; // the index of the other end, once linked
       int32_t stride;
       uint32_t height; // loop, if, end: levels of nesting inside; MAX_HEIGHT if more, or fenced
       uint32_t shortcut;
-      uint32_t rung;   // climb: counted from 0
       uint32_t origin; // loop, if, scan: the token of the '[' that it still stands for, or 0
     };
     struct { // guard, leave
@@ -85,7 +88,6 @@ typedef struct {
       int32_t high;
       uint32_t token;
       uint32_t handover;   // from the last pass on; NO_HANDOVER if it needs none
-      uint32_t ladder;     // the shortcut of which a rung starts here, plus 1; otherwise 0
       uint8_t place;       // a GuardPlace
       uint8_t on_arrival;  // the Sides that may fail when the code gets here
       uint8_t later_turns; // and those that may fail when a loop comes round to it
@@ -120,8 +122,7 @@ typedef struct {
 typedef struct {
   Handover *handovers;
   struct Shortcut *shortcuts;
-  uint64_t *entries;      // of all lookups
-  const Handover **rungs; // of all ladders
+  uint64_t *entries; // of all lookups
   uint32_t handover_count;
   uint32_t shortcut_count;
   size_t entry_count;

@@ -65,6 +65,9 @@ static bool run_passes(Pipeline *line, Tables *tables) {
   if (!advance_linked(line))
     return false;
   bf_make_lookups(&line->code, line->mask, tables, &line->next);
+  if (!advance_linked(line))
+    return false;
+  bf_track_stretches(&line->code, tables, &line->next);
   if (!advance_linked(line) || !bf_place_checks(&line->code, line->excerpt))
     return false;
   assert(is_sound(line));

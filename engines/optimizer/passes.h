@@ -28,11 +28,14 @@ void bf_merge_assignments(const OpList *in, uint64_t mask, OpList *out);
 // Drops assignments whose result is never read. From this pass on, the input must be linked.
 void bf_drop_dead_stores(OpList *list, bf_eof eof);
 
-// Gives loops and ladders their shortcuts. `in` is spoilt.
+// Gives loops their shortcuts. `in` is spoilt.
 void bf_add_shortcuts(OpList *in, const Excerpt *excerpt, Tables *tables, OpList *out);
 
 // Nests of ifs that count one cell down become lookups. `in` is spoilt.
 void bf_make_lookups(OpList *in, uint64_t mask, Tables *tables, OpList *out);
+
+// Lets scans leap over cells that an earlier scan or walk has passed.
+void bf_track_stretches(const OpList *in, const Tables *tables, OpList *out);
 
 // Decides which sides of each guard need a check.
 bool bf_place_checks(OpList *list, const Excerpt *excerpt);

@@ -30,7 +30,7 @@ typedef struct {
   int32_t step; // of a limit: 1 or -1
 } Rule;
 
-enum { MAX_RULES = 16 };
+enum { MAX_RULES = 24 };
 
 // Turns in a row that all take one path, on which they only add constants. The first rule is a
 // limit, and the additions come last.
@@ -38,14 +38,6 @@ typedef struct {
   Rule rules[MAX_RULES];
   unsigned count;
 } Streak;
-
-// Pieces of code in a row, its *rungs*, that would all be turns of one streak. Cells are counted
-// from the pointer.
-typedef struct {
-  Streak streak;
-  const Handover **rungs; // where each starts; the last is where the ladder ends
-  uint32_t rung_count;
-} Ladder;
 
 enum { SWEEP_BYTES = 32, MAX_SWEEP_TERMS = 3, MAX_SWEEP_STRIDE = 8 };
 
@@ -102,7 +94,6 @@ typedef enum {
   SHORTCUT_TRIP,
   SHORTCUT_SWEEP,
   SHORTCUT_STREAK, // taken by an OP_STREAK
-  SHORTCUT_LADDER, // taken by an OP_CLIMB
 } ShortcutKind;
 
 // A run remembers which shortcuts have paid. Beyond this many, they share entries.
@@ -121,7 +112,6 @@ typedef struct Shortcut {
     Trip trip;
     Sweep sweep;
     Streak streak;
-    Ladder ladder;
   };
 } Shortcut;
 
@@ -134,14 +124,9 @@ static inline const Shortcut *walk_shortcut(const Op *loop, const Tables *tables
   return walks ? shortcut : NULL;
 }
 
-// Taking a shortcut costs about as much as this many turns or rungs. A cycle or a trip is tried if
+// Taking a shortcut costs about as much as this many turns. A cycle or a trip is tried if
 // the loop's cell holds at least FEWEST_COUNTED_TURNS.
-enum {
-  FEWEST_COUNTED_TURNS = 8,
-  FEWEST_STREAK_TURNS = 3,
-  FEWEST_SWEEP_TURNS = 24,
-  FEWEST_RUNGS = 8
-};
+enum { FEWEST_COUNTED_TURNS = 8, FEWEST_STREAK_TURNS = 3, FEWEST_SWEEP_TURNS = 24 };
 
 // Looking a few strides ahead must stay within the margin.
 enum { MAX_SEEK_BYTES = TAPE_MARGIN_BYTES / SEARCH_STEPS };
@@ -158,8 +143,5 @@ bool bf_find_trip(const Op *loop, const Op *end, Leg legs[MAX_LEGS], Shortcut *f
 
 enum { MAX_STREAKS = 2 };
 unsigned bf_find_streaks(const Op *loop, const Op *end, Shortcut found[MAX_STREAKS]);
-
-// Marks each guard of the ladder that starts at `guard` with `mark`.
-bool bf_find_ladder(const OpList *list, Op *guard, uint32_t mark, Shortcut *found);
 
 #endif

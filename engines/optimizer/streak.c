@@ -1,47 +1,47 @@
-// Finds streaks: paths through a loop's body, or through a rung of a ladder, that come back to the
-// same cell and only add constants. How many turns in a row will take such a path follows from the
-// cells that it tests. This loop takes 1 off [0], and off [1] unless that is zero:
+// Finds streaks: paths through a loop's body that come back to the same cell and only add
+// constants. How many turns in a row will take such a path follows from the cells that it tests.
+// This loop takes 1 off [0], and off [1] unless that is zero:
 //
 //   [>[->]>[<]<<-]
 //
 // Given that [2] is zero and [3] is not, both ways through the branch end on one cell. One streak
 // then lasts for the smaller of [0] and [1], and a second for what is left of [0].
 //
-// A ladder repeats such a test for one case after another, as compilers to Brainfuck spell a
-// switch. With [1] at zero and [2] at -1, each rung steps [0], and runs its case if that gave zero:
-//
-//   -[>]>+[- CASE >]-<<  -[>]>+[- CASE >]-<<  ...
-//
-// The search tries both answers at each test that the formulas leave open.
+// Most cells that a turn tests are temporaries, so the search takes them to start at zero. A cell
+// that the turn changes cannot be held to one value, and for a few others it guesses otherwise.
 #include "optimizer/path.h"
 #include "optimizer/shortcut.h"
 
-#include <string.h>
-
 enum {
-  MAX_LOOP_OPS = 48, // larger loops seldom have a streak, and the search is costly
-  MAX_STEPS = 40,
-  MAX_CHOICES = 6,
+  MAX_STEPS = 160, // of one turn
   MAX_ATTEMPTS = 12,
+  MAX_GUESSES = 2, // for one turn
   NEAR_AN_END = 6, // operations: where a loop steps its counter
-  MAX_RUNG_OPS = 12,
 };
+
+// What the first test of a cell finds.
+typedef struct {
+  int32_t cell;
+  bool is_zero;
+} Answer;
+
+typedef struct {
+  Answer items[MAX_RULES];
+  unsigned count;
+} AnswerList;
 
 typedef struct {
   Path path; // first, so that a pointer to it is one to the whole
+  const Op *loop, *end;
   Effect effect;
   uint64_t mask;
-  Streak facts;     // what the path assumes, as RULE_EQUALS and RULE_DIFFERS
-  unsigned choices; // bit N is set if the Nth open test finds a zero
-  unsigned choice_count;
-  const Op *last_tester;
+  Streak facts;       // what the path assumes, as RULE_EQUALS and RULE_DIFFERS
+  AnswerList given;   // to the path
+  AnswerList choices; // that it has made itself, by taking a cell to start at zero
+  int attempts_left;
+  Shortcut *best; // the likeliest first
+  unsigned best_count;
 } Search;
-
-// Where a path runs. For a loop, `stop` is its end.
-typedef struct {
-  const Op *base, *from, *stop;
-  int32_t pointer; // at the start
-} Course;
 
 static bool fits_rule(uint64_t value, uint64_t mask) {
   return signed_value(value, mask) > INT32_MIN && signed_value(value, mask) <= INT32_MAX;
@@ -101,6 +101,13 @@ static bool assume_temporary(Search *search, const Formula *sum) {
   return false;
 }
 
+static const Answer *given_answer(const Search *search, int32_t cell) {
+  for (unsigned i = 0; i < search->given.count; i++)
+    if (search->given.items[i].cell == cell)
+      return &search->given.items[i];
+  return NULL;
+}
+
 static Decision decide(Path *path, const Formula *value, const Op *tester) {
   Search *search = (Search *)path;
   Formula rest = put_in_known_values(search, value);
@@ -113,15 +120,21 @@ static Decision decide(Path *path, const Formula *value, const Op *tester) {
     return UNDECIDABLE;
 
   const uint64_t zero_at = -rest.constant * term.factor & search->mask;
-  if (is_known_to_differ(search, term.source, zero_at))
+  const bool is_own = term.source == search->loop->cell;
+  if (is_known_to_differ(search, term.source, zero_at) || (is_own && zero_at == 0 && tester))
     return NOT_ZERO;
-  // With no tester, it is the test for the next turn. Inner loops and scans have one turn at most.
-  bool is_zero = tester && (tester->kind == OP_END || tester == search->last_tester);
-  search->last_tester = tester;
-  if (tester && !is_zero) {
-    if (search->choice_count == MAX_CHOICES)
+  // With no tester, it is the test for the next turn. An inner loop has one turn.
+  bool is_zero = tester && tester->kind == OP_END;
+  const Answer *given = given_answer(search, term.source);
+  if (given && is_zero && !given->is_zero)
+    return UNDECIDABLE;
+  if (given) {
+    is_zero = given->is_zero;
+  } else if (!is_zero && !is_own && tester && search->choices.count < MAX_RULES) {
+    search->choices.items[search->choices.count++] = (Answer){term.source, zero_at == 0};
+    if (!assume(search, RULE_EQUALS, term.source, 0))
       return UNDECIDABLE;
-    is_zero = search->choices >> search->choice_count++ & 1;
+    return zero_at == 0 ? IS_ZERO : NOT_ZERO;
   }
   if (!assume(search, is_zero ? RULE_EQUALS : RULE_DIFFERS, term.source, zero_at))
     return UNDECIDABLE;
@@ -185,36 +198,17 @@ static bool write_rules(const Search *search, const Streak *additions, Streak *s
   return streak->count > 0 && streak->rules[0].kind == RULE_LIMITS;
 }
 
-// Follows the course with the search's present facts and choices.
-static bool try_path(Search *search, const Course *course, Shortcut *found) {
+// Whether the turn could be followed to its end.
+static bool follow_turn(Search *search) {
+  const Op *loop = search->loop, *end = search->end;
   Path *path = &search->path;
-  *path = (Path){decide, MAX_STEPS, &search->effect, 0, course->pointer, course->pointer};
+  *path = (Path){decide, MAX_STEPS, &search->effect, 0, loop->cell, loop->cell};
   effect_reset(&search->effect, search->mask);
-  search->choice_count = 0;
-  search->last_tester = NULL;
-  if (bf_path_follow(path, course->base, course->from, course->stop) != IS_ZERO)
+  search->facts.count = search->choices.count = 0;
+  if (bf_path_follow(path, end - loop->partner, loop + 1, end) != IS_ZERO)
     return false;
-  const bool is_loop = course->stop->kind == OP_END;
-  path->shift += is_loop ? course->stop->stride : 0;
-  if (path->shift + course->stop->cell != course->pointer ||
-      (is_loop && bf_path_test(path, course->stop->cell, 0, NULL) != NOT_ZERO))
-    return false;
-  found->low = path->low;
-  found->high = path->high;
-  Streak additions = {.count = 0};
-  return assume_settled(search) && find_additions(search, &additions) &&
-         write_rules(search, &additions, &found->streak);
-}
-
-// Changes the last choice that still has its first answer. False: all have been tried.
-static bool next_choices(Search *search) {
-  for (unsigned last = search->choice_count; last-- > 0;) {
-    if (!(search->choices >> last & 1)) {
-      search->choices = (search->choices & ((1U << last) - 1)) | 1U << last;
-      return true;
-    }
-  }
-  return false;
+  path->shift += end->stride;
+  return true;
 }
 
 // A path is the likelier the less it assumes, and the more of what it tests is stepping.
@@ -225,30 +219,59 @@ static int likelihood(const Streak *streak) {
   return score;
 }
 
-// Returns how many it found, the likeliest first.
-static unsigned search_course(const Course *course, Shortcut best[MAX_STREAKS]) {
-  Search search; // not cleared: the effect is large
-  search.mask = best[0].mask;
-  search.choices = 0;
-  Shortcut found = best[0];
+// Keeps the turn that was followed, if it is a streak.
+static void keep_streak(Search *search) {
+  Shortcut found = *search->best;
+  Streak additions = {.count = 0};
+  if (bf_path_test(&search->path, found.cell, 0, NULL) != NOT_ZERO || !assume_settled(search) ||
+      !find_additions(search, &additions) || !write_rules(search, &additions, &found.streak))
+    return;
+  // A loop's own cell counts the turns, or is a flag that each turn restores.
+  if (found.streak.rules[0].cell != found.cell && !known_value(search, found.cell))
+    return;
   found.kind = SHORTCUT_STREAK;
-  unsigned count = 0;
-  for (int attempt = 0; attempt == 0 || (attempt < MAX_ATTEMPTS && next_choices(&search));
-       attempt++) {
-    search.facts.count = 0;
-    // A path on which a loop's own cell does not step is too far-fetched.
-    if (!try_path(&search, course, &found) ||
-        (course->stop->kind == OP_END && found.streak.rules[0].cell != course->pointer))
-      continue;
-    unsigned place = count;
-    for (; place > 0 && likelihood(&best[place - 1].streak) < likelihood(&found.streak); place--)
-      if (place < MAX_STREAKS)
-        best[place] = best[place - 1];
+  found.low = search->path.low;
+  found.high = search->path.high;
+  Shortcut *best = search->best;
+  unsigned place = search->best_count;
+  for (; place > 0 && likelihood(&best[place - 1].streak) < likelihood(&found.streak); place--)
     if (place < MAX_STREAKS)
-      best[place] = found;
-    count += count < MAX_STREAKS;
+      best[place] = best[place - 1];
+  if (place < MAX_STREAKS)
+    best[place] = found;
+  search->best_count += search->best_count < MAX_STREAKS;
+}
+
+// The place of the first choice whose cell the turn has changed, or else their count.
+static unsigned first_changed_choice(const Search *search) {
+  unsigned place = 0;
+  for (; place < search->choices.count; place++) {
+    const Formula *now = bf_effect_find(&search->effect, search->choices.items[place].cell);
+    if (now && put_in_known_values(search, now).constant != 0)
+      break;
   }
-  return count;
+  return place;
+}
+
+// Tries the given answers as they are, and then with one more.
+// NOLINTNEXTLINE(misc-no-recursion): each level uses up an attempt.
+static void explore(Search *search, int guesses_left) {
+  search->attempts_left--;
+  const bool is_whole = follow_turn(search), comes_back = is_whole && search->path.shift == 0;
+  const AnswerList choices = search->choices;
+  const unsigned changed = is_whole ? first_changed_choice(search) : choices.count;
+  const bool is_forced = changed < choices.count;
+  if (comes_back && !is_forced)
+    keep_streak(search);
+  const unsigned tries = is_forced ? 1 : guesses_left > 0 ? choices.count : 0;
+  for (unsigned i = 0; i < tries && search->attempts_left > 0; i++) {
+    // A turn that ends elsewhere has most likely taken its last branch wrongly.
+    const unsigned place = is_forced ? changed : comes_back ? i : choices.count - 1 - i;
+    const Answer made = choices.items[place];
+    search->given.items[search->given.count++] = (Answer){made.cell, !is_forced && !made.is_zero};
+    explore(search, guesses_left - !is_forced);
+    search->given.count--;
+  }
 }
 
 static bool counts_its_turns(const Op *loop, const Op *end) {
@@ -260,93 +283,15 @@ static bool counts_its_turns(const Op *loop, const Op *end) {
 }
 
 unsigned bf_find_streaks(const Op *loop, const Op *end, Shortcut found[MAX_STREAKS]) {
-  const Course course = {end - loop->partner, loop + 1, end, loop->cell};
-  return end - loop <= MAX_LOOP_OPS && counts_its_turns(loop, end) ? search_course(&course, found)
-                                                                   : 0;
-}
-
-// The next guard at the same depth that follows the same kind of operation, if it is near.
-static Op *next_rung(const OpList *list, Op *guard) {
-  Op *op = guard + 1;
-  for (int left = MAX_RUNG_OPS; left > 0 && op->kind != OP_END && op->kind != OP_LEAVE; left--) {
-    if (op->kind == OP_GUARD && op[-1].kind == guard[-1].kind)
-      return op->ladder ? NULL : op;
-    op = is_opener(op) ? &list->ops[op->partner + 1] : op + 1;
-  }
-  return NULL;
-}
-
-// A cheap test that spares most code the search.
-static bool starts_alike(const OpList *list, Op *guard) {
-  const Op *first = guard + 1;
-  for (int rung = 1; rung < FEWEST_RUNGS; rung++) {
-    const int32_t offset = guard[1].cell - guard->cell;
-    guard = next_rung(list, guard);
-    if (!guard || guard[1].kind != first->kind || guard[1].cell - guard->cell != offset)
-      return false;
-  }
-  return true;
-}
-
-static void shift_rules(Streak *streak, int32_t distance) {
-  for (unsigned i = 0; i < streak->count; i++)
-    streak->rules[i].cell += distance;
-}
-
-// Whether the code from the guard to the next rung is a turn of the ladder's streak. If so, the
-// ladder comes to need its cells too.
-static bool is_rung(const OpList *list, const Op *guard, const Op *next, Shortcut *ladder) {
-  Streak wanted = ladder->ladder.streak;
-  shift_rules(&wanted, guard->cell);
-  Search search;
-  search.mask = ladder->mask;
-  search.choices = 0;
-  search.facts.count = 0;
-  for (const Rule *rule = wanted.rules; rule < wanted.rules + wanted.count; rule++)
-    if (rule->kind != RULE_ADDS)
-      add_rule(&search.facts, (Rule){rule->kind == RULE_EQUALS ? RULE_EQUALS : RULE_DIFFERS,
-                                     rule->cell, rule->value, 0});
-  Shortcut found;
-  if (!try_path(&search, &(Course){list->ops, guard, next, guard->cell}, &found) ||
-      found.streak.count != wanted.count)
-    return false;
-  for (unsigned i = 0; i < wanted.count; i++) {
-    unsigned j = 0;
-    while (j < wanted.count && memcmp(&found.streak.rules[j], &wanted.rules[i], sizeof(Rule)) != 0)
-      j++;
-    if (j == wanted.count)
-      return false;
-  }
-  ladder->low = found.low - guard->cell < ladder->low ? found.low - guard->cell : ladder->low;
-  ladder->high = found.high - guard->cell > ladder->high ? found.high - guard->cell : ladder->high;
-  return true;
-}
-
-static uint32_t count_rungs(const OpList *list, Op *guard, Shortcut *ladder) {
-  uint32_t count = 1;
-  for (Op *next; (next = next_rung(list, guard)) && is_rung(list, guard, next, ladder);
-       guard = next)
-    count++;
-  return count;
-}
-
-bool bf_find_ladder(const OpList *list, Op *guard, uint32_t mark, Shortcut *found) {
-  const Op *second = guard->place == AFTER_LOOP && !guard->ladder ? next_rung(list, guard) : NULL;
-  if (!second || !starts_alike(list, guard))
-    return false;
-  Shortcut paths[MAX_STREAKS] = {*found};
-  const unsigned count = search_course(&(Course){list->ops, guard, second, guard->cell}, paths);
-  for (unsigned i = 0; i < count; i++) {
-    found->kind = SHORTCUT_LADDER;
-    found->low = found->high = 0;
-    found->ladder = (Ladder){.streak = paths[i].streak};
-    shift_rules(&found->ladder.streak, -guard->cell);
-    const uint32_t rungs = count_rungs(list, guard, found);
-    if (rungs <= FEWEST_RUNGS)
-      continue;
-    for (uint32_t left = rungs; left > 0 && guard; left--, guard = next_rung(list, guard))
-      guard->ladder = mark;
-    return true;
-  }
-  return false;
+  if (!counts_its_turns(loop, end))
+    return 0;
+  Search search; // not cleared: the effect is large
+  search.loop = loop;
+  search.end = end;
+  search.mask = found->mask;
+  search.given.count = search.best_count = 0;
+  search.attempts_left = MAX_ATTEMPTS;
+  search.best = found;
+  explore(&search, MAX_GUESSES);
+  return search.best_count;
 }

@@ -14,7 +14,8 @@ static unsigned allowed_flags(OpKind kind) {
       [OP_LOOP] = FENCED | ENTERED | SKIPS_GUARD | HAS_SHORTCUT,
       [OP_IF] = FENCED | ENTERED | SKIPS_GUARD,
       [OP_END] = FENCED,
-      [OP_SCAN] = ENTERED | SKIPS_GUARD,
+      [OP_SCAN] = ENTERED | SKIPS_GUARD | RECALLS,
+      [OP_BOUND] = RECALLS,
   };
   return flags[kind];
 }
@@ -47,11 +48,10 @@ static const char *check_fence(const Op *op) {
 static const char *check_op(const Op *op, const Op *guard, uint64_t mask) {
   if (op->kind > OP_LEAVE || op->flags & ~allowed_flags(op->kind))
     return "an operation has a wrong kind or flag";
-  // The last moves of a fenced loop may lead into the margin.
-  if (!covers(guard, op->cell) && !(op->kind == OP_END && op->flags & FENCED))
+  // The last moves of a fenced loop may lead into the margin, and a bound is only an address.
+  if (!covers(guard, op->cell) && op->kind != OP_BOUND &&
+      !(op->kind == OP_END && op->flags & FENCED))
     return "a cell is outside its guard";
-  if (op->kind == OP_CLIMB && op[-1].kind != OP_GUARD)
-    return "a rung has no guard";
   return is_assignment(op) ? check_assignment(op, guard, mask) : check_fence(op);
 }
 

@@ -102,6 +102,7 @@ static bf_status run_unit(Run *run, Place place) {
   while (at->is_way_in && tape_holds(tape, 0, 0) && make_room(run, at)) {
     const int64_t start = tape->pointer;
     unsigned char *frame = tape->cells + (start - at->cell) * tape->cell_bytes;
+    shortcut_state(run->machine)->stretch = NO_STRETCH;
     const Exit exit = unit->back_end->enter(unit, run->machine, frame, at->entry);
     tape->pointer = (exit.pointer - tape->cells) >> __builtin_ctz(tape->cell_bytes);
     if (exit.code < 0) {

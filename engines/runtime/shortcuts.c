@@ -119,22 +119,3 @@ void bf_take_streak(Machine *machine, const Shortcut *shortcut, unsigned char *f
   const uint64_t turns = WITH_CELL_BYTES(machine->tape.cell_bytes, take_streak, shortcut, frame);
   set_rest(machine, shortcut, turns > 0);
 }
-
-Landing bf_climb(const Machine *machine, const Shortcut *shortcut, unsigned char *frame,
-                 uint32_t rung) {
-  const Tape *tape = &machine->tape;
-  const Ladder *ladder = &shortcut->ladder;
-  const unsigned size = tape->cell_bytes;
-  unsigned char *pointer = frame + (ptrdiff_t)ladder->rungs[rung]->cell * size;
-  const int64_t position = position_of(tape, pointer);
-  if (!is_on_tape(tape, position, shortcut->low, shortcut->high))
-    return (Landing){frame, NULL};
-  const uint64_t length = streak_length(&ladder->streak, shortcut->mask, pointer, size);
-  const uint32_t left = ladder->rung_count - 1 - rung;
-  const uint32_t skipped = length < left ? (uint32_t)length : left;
-  const Handover *landing = ladder->rungs[rung + skipped];
-  if (skipped == 0 || !is_on_tape(tape, position, landing->low, landing->high))
-    return (Landing){frame, NULL};
-  add_turns(&ladder->streak, skipped, pointer, size);
-  return (Landing){pointer - (ptrdiff_t)landing->cell * size, landing->entry};
-}

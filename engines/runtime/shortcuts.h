@@ -4,8 +4,17 @@
 
 #include "optimizer/shortcut.h"
 
-// What shortcuts keep for one run. An optimizing engine's state starts with this.
+// The addresses of its two ends, which are no part of it.
 typedef struct {
+  uintptr_t low, high;
+} Stretch;
+
+// It stays empty until both ends have been set.
+#define NO_STRETCH ((Stretch){UINTPTR_MAX, 0})
+
+// What shortcuts and scans keep for one run. An optimizing engine's state starts with this.
+typedef struct {
+  Stretch stretch;
   bool wide_vectors;                 // whether sweeps may use AVX2
   uint8_t rest[SHORTCUT_SITES];      // visits to go until one that did not pay is tried again
   uint8_t last_rest[SHORTCUT_SITES]; // twice the length of that rest; it doubles with each failure
@@ -44,14 +53,5 @@ static inline uint64_t turns_to_limit(const Rule *limit, uint64_t value) {
 }
 
 void bf_take_streak(Machine *machine, const Shortcut *shortcut, unsigned char *frame);
-
-typedef struct {
-  unsigned char *frame;
-  const void *entry; // of the handover to go on from; null if nothing was done
-} Landing;
-
-// Skips rungs of a ladder, from the one with this number.
-Landing bf_climb(const Machine *machine, const Shortcut *shortcut, unsigned char *frame,
-                 uint32_t rung);
 
 #endif

@@ -133,9 +133,13 @@ static ALWAYS_INLINE uint64_t take_trip(Machine *machine, const Shortcut *shortc
       turns = before_last < turns ? before_last : turns;
     }
   }
-  for (const Gain *each = gains; each < gains + count; each++)
-    cell_store(each->cell, 0, cell_bytes,
-               cell_load(each->cell, 0, cell_bytes) + turns * each->gain);
+  Stretch *stretch = &shortcut_state(machine)->stretch;
+  for (const Gain *each = gains; each < gains + count; each++) {
+    const uint64_t value = (cell_load(each->cell, 0, cell_bytes) + turns * each->gain) & mask;
+    cell_store(each->cell, 0, cell_bytes, value);
+    if (value == 0 && stretch->low < (uintptr_t)each->cell && (uintptr_t)each->cell < stretch->high)
+      *stretch = NO_STRETCH;
+  }
   return turns;
 }
 

@@ -97,6 +97,7 @@ Test(optimizer, a_loop_that_walks_away_and_back_is_a_trip) {
 
 Test(optimizer, a_branch_that_moves_and_meets_again_gets_streaks) {
   expect_in_ir(",[>[->]>[<]<<-]", "streak [0]\n  streak [0]\n");
+  expect_in_ir(">>>,[<<+<[->>+[<]]>>>[>]<<-]", "streak [3]\n  streak [3]\n");
   expect_not_in_ir(",[>[->]>[<]<<--]", "streak");
   expect_not_in_ir(",[>[->]>[<]<<-.]", "streak");
 }
@@ -114,11 +115,14 @@ Test(optimizer, a_nest_of_ifs_becomes_lookups) {
   expect_not_in_ir(",[->+<[-->.<[->---<[->+<[.[-]]]]]]", "lookup");
 }
 
-Test(optimizer, a_long_ladder_is_climbed) {
-  char *many = repeated(",>>-<<", "-[>]>+[-.>]-<<", 12, "");
-  char *few = repeated(",>>-<<", "-[>]>+[-.>]-<<", 4, "");
-  expect_in_ir(many, "climb");
-  expect_not_in_ir(few, "climb");
-  free(few);
-  free(many);
+Test(optimizer, a_countdown_of_two_bytes_is_a_streak) {
+  expect_in_ir(",>,[+<>+<[>-]>[->>-<]<<->+<[>-]>[->+>[<-]<[<]>[-<+>]]<-]", "streak [1]");
+}
+
+Test(optimizer, a_scan_leaps_over_what_the_last_one_passed) {
+  expect_in_ir(",[>>>>>]<<<<<[<<<<<]", "scan [-5], move -5, leap");
+  expect_in_ir(",[>+>>>>]<<<<<[<<<<<]", "scan [-5], move -5, leap");
+  expect_in_ir(",[>>>>>]<<<<<-<<<<<[<<<<<]", "trim to [-5]");
+  expect_not_in_ir(",[>>>>>]<<<<[<<<<<]", "leap");
+  expect_not_in_ir(",[->>>>>]<<<<<[<<<<<]", "leap");
 }

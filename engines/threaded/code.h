@@ -38,7 +38,9 @@
   X(WRITE, __VA_ARGS__)       /* '.' on [cell] */                            \
   X(SHORTCUT, __VA_ARGS__)    /* take it, if [cell] is at least `source` */  \
   X(STREAK, __VA_ARGS__)      /* take it, if [cell] is far from its limit */ \
-  X(CLIMB, __VA_ARGS__)       /* the same, from rung `source` */             \
+  X(BOUND, __VA_ARGS__)       /* as OP_BOUND */                              \
+  X(TRIM, __VA_ARGS__)        /* the same with RECALLS */                    \
+  X(LEAP, __VA_ARGS__)        /* SCAN, by way of the stretch */              \
   X(POLL, __VA_ARGS__)        /* count a turn, and maybe stop */             \
   X(POLLED_SCAN, __VA_ARGS__) /* SCAN, and count its length as turns */      \
   X(LEAVE, __VA_ARGS__)       /* leave for the handover */

@@ -86,7 +86,8 @@ static const Op *select_guard(Selection *selection, const Op *guard) {
 
 // The scan itself probes the side that it moves towards.
 static const Op *select_scan(Selection *selection, const Op *op) {
-  Slot *slot = emit(selection, selection->stoppable ? STEP_POLLED_SCAN : STEP_SCAN, op->cell);
+  const Step step = op->flags & RECALLS ? STEP_LEAP : STEP_SCAN;
+  Slot *slot = emit(selection, selection->stoppable ? STEP_POLLED_SCAN : step, op->cell);
   slot->stride = op->stride * selection->cell_bytes;
   slot->lanes = bf_search_lanes(slot->stride, (unsigned)selection->cell_bytes);
   const Op *guard = &op[1];
@@ -117,11 +118,6 @@ static void select_shortcut(Selection *selection, const Op *op) {
   case SHORTCUT_STREAK:
     slot->step = STEP_STREAK;
     slot->cell = shortcut->streak.rules[0].cell * selection->cell_bytes;
-    break;
-  case SHORTCUT_LADDER:
-    slot->step = STEP_CLIMB;
-    slot->cell += shortcut->ladder.streak.rules[0].cell * selection->cell_bytes;
-    slot->source = (int32_t)op->rung;
     break;
   }
 }
@@ -211,8 +207,8 @@ static const Op *select_op(Selection *selection, const Op *ops, const Op *op) {
     if (!selection->stack[selection->depth - 1].has_cycle)
       select_shortcut(selection, op);
     break;
-  case OP_CLIMB:
-    select_shortcut(selection, op);
+  case OP_BOUND:
+    emit(selection, op->flags & RECALLS ? STEP_TRIM : STEP_BOUND, op->cell)->stride = op->stride;
     break;
   case OP_READ:
     emit(selection, STEP_READ, op->cell);

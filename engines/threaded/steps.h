@@ -15,6 +15,32 @@ static ALWAYS_INLINE unsigned char *scan(unsigned char *at, const Slot *slot, un
   return bf_search_zero(at, slot->stride, slot->lanes, cell_bytes);
 }
 
+static ALWAYS_INLINE void bound(Stretch *stretch, const unsigned char *at, int32_t side) {
+  if (side < 0)
+    stretch->low = (uintptr_t)at;
+  else
+    stretch->high = (uintptr_t)at;
+}
+
+static ALWAYS_INLINE void trim(Stretch *stretch, const unsigned char *at, int32_t side) {
+  if (side < 0 ? (uintptr_t)at > stretch->low : (uintptr_t)at < stretch->high)
+    bound(stretch, at, side);
+}
+
+static ALWAYS_INLINE unsigned char *leap(Stretch *stretch, unsigned char *at, const Slot *slot,
+                                         unsigned cell_bytes) {
+  if (cell_load(at, 0, cell_bytes) == 0)
+    return at;
+  const uintptr_t place = (uintptr_t)at - (slot->stride < 0);
+  if (place >= stretch->low && place < stretch->high)
+    at += (ptrdiff_t)((slot->stride < 0 ? stretch->low : stretch->high) - (uintptr_t)at);
+  else
+    bound(stretch, at - slot->stride, -slot->stride);
+  at = scan(at, slot, cell_bytes);
+  bound(stretch, at, slot->stride);
+  return at;
+}
+
 #define AT(offset) (*(Cell *)(frame + (offset)))
 #define TERM(s) ((s).factor * AT((s).source) + (s).constant)
 #define KEPT(s) (AT((s).cell) & (uint64_t)(s).keep)
@@ -87,13 +113,13 @@ static ALWAYS_INLINE unsigned char *scan(unsigned char *at, const Slot *slot, un
       is_rested(machine, (s).shortcut))                             \
     bf_take_streak(machine, (s).shortcut, frame);
 
-#define RUN_CLIMB(s)                                                                      \
-  if (TURNS_LEFT(s, (s).shortcut->ladder.streak) >= FEWEST_RUNGS) {                       \
-    const Landing landing = bf_climb(machine, (s).shortcut, frame, (uint32_t)(s).source); \
-    frame = landing.frame;                                                                \
-    if (landing.entry)                                                                    \
-      JUMP(landing.entry)                                                                 \
-  }
+#define STRETCH (&shortcut_state(machine)->stretch)
+#define RUN_BOUND(s) bound(STRETCH, frame + (s).cell, (s).stride);
+#define RUN_TRIM(s) trim(STRETCH, frame + (s).cell, (s).stride);
+
+#define RUN_LEAP(s)                                                       \
+  frame = leap(STRETCH, frame + (s).cell, &(s), sizeof(Cell)) - (s).cell; \
+  PROBE(s)
 
 #define RUN_SCAN(s)                                              \
   frame = scan(frame + (s).cell, &(s), sizeof(Cell)) - (s).cell; \

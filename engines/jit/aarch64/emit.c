@@ -198,7 +198,7 @@ static Condition is_off_tape(Assembly *out, const Check *check) {
 
 static Condition is_flag_set(Assembly *out, int32_t offset) {
   bf_a64_load(&out->code, 1, TEMP, MACHINE, offset);
-  return bf_a64_is_zero(4, TEMP) ^ 1;
+  return opposite(bf_a64_is_zero(4, TEMP));
 }
 
 // Leaves the flags as the subtraction set them.
@@ -215,6 +215,23 @@ static Condition count_down(Assembly *out, int32_t offset) {
 
 static void set_flag(Assembly *out, int32_t offset, bool value) {
   bf_a64_store(&out->code, 1, real(hold_constant(out, TERM, value)), MACHINE, offset);
+}
+
+static Condition is_below_address(Assembly *out, int32_t cell, int32_t offset) {
+  bf_a64_add_immediate(&out->code, 8, X0, FRAME, bytes_of(out, cell));
+  bf_a64_load(&out->code, 8, TEMP, MACHINE, offset);
+  bf_a64_alu(&out->code, SUBS, 8, XZR, X0, TEMP, 0);
+  return LO;
+}
+
+static void store_address(Assembly *out, int32_t cell, int32_t offset) {
+  bf_a64_add_immediate(&out->code, 8, X0, FRAME, bytes_of(out, cell));
+  bf_a64_store(&out->code, 8, X0, MACHINE, offset);
+}
+
+static void move_to_address(Assembly *out, int32_t cell, int32_t offset) {
+  bf_a64_load(&out->code, 8, FRAME, MACHINE, offset);
+  move_frame(out, -cell);
 }
 
 static Forward dispatch(Assembly *out, Operand selector, const Op *lookup, Forward *past_window) {
@@ -321,16 +338,6 @@ static void call_shortcut(Assembly *out, const Shortcut *shortcut) {
   bf_a64_call(&out->code, out->routines.shortcut);
 }
 
-static void call_climb(Assembly *out, const Shortcut *ladder, uint32_t rung) {
-  bf_a64_load_immediate(&out->code, X1, (uintptr_t)ladder);
-  bf_a64_load_immediate(&out->code, X3, rung);
-  bf_a64_call(&out->code, out->routines.climb);
-  // The second half of a Landing comes back in X1.
-  const Forward stays = bf_a64_jump_forward(&out->code, bf_a64_is_zero(8, X1), true);
-  bf_a64_jump_register(&out->code, X1);
-  bf_a64_land(&out->code, stays);
-}
-
 // ---- The routines that they call, the way in from C, and the ways out
 
 // What C expects us to keep, and what it may change of the registers that a routine has to keep.
@@ -422,11 +429,13 @@ static void emit_read(Assembly *out) {
   emit_call_to_c(out, (uintptr_t)bf_machine_read, EXIT_IO_FAILED);
 }
 
-// Calls function(machine, X1, frame, X3), which returns the new frame.
-static void emit_shortcut_call(Buffer *code, uintptr_t function) {
+// Calls bf_take_shortcut(machine, X1, frame), which returns the new frame.
+static void emit_shortcut_call(Assembly *out) {
+  Buffer *code = &out->code;
+  out->routines.shortcut = code->length;
   bf_a64_push(code, FRAME_POINTER, LINK);
   copy(code, X2, FRAME);
-  call_function(code, function);
+  call_function(code, (uintptr_t)bf_take_shortcut);
   copy(code, FRAME, X0);
   bf_a64_pop(code, FRAME_POINTER, LINK);
   bf_a64_return(code);
@@ -452,10 +461,7 @@ static void start(Assembly *out, uint32_t handover_count) {
   emit_leave(out);
   emit_write(out);
   emit_read(out);
-  out->routines.shortcut = out->code.length;
-  emit_shortcut_call(&out->code, (uintptr_t)bf_take_shortcut);
-  out->routines.climb = out->code.length;
-  emit_shortcut_call(&out->code, (uintptr_t)bf_climb);
+  emit_shortcut_call(out);
   out->routines.poll = out->code.length;
   emit_call_to_c(out, (uintptr_t)bf_machine_poll, EXIT_STOPPED);
   emit_handover_stubs(out, handover_count);
@@ -486,6 +492,9 @@ const Target bf_aarch64_target = {
     .is_flag_set = is_flag_set,
     .count_down = count_down,
     .set_flag = set_flag,
+    .is_below_address = is_below_address,
+    .store_address = store_address,
+    .move_to_address = move_to_address,
     .jump = bf_a64_jump,
     .jump_forward = bf_a64_jump_forward,
     .land = bf_a64_land,
@@ -498,6 +507,5 @@ const Target bf_aarch64_target = {
     .write = call_write,
     .poll = call_poll,
     .take_shortcut = call_shortcut,
-    .climb = call_climb,
     .start = start,
 };

@@ -3,7 +3,6 @@
 #include "jit/target.h"
 #include "jit/x86/encode.h"
 
-#include <assert.h>
 #include <stdlib.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
@@ -11,6 +10,7 @@
 #define OUTPUT_FIELD(field) at(RCX, offsetof(bf_output_buffer, field))
 
 #define FRAME RBX
+#define ZEROS R12 // ZERO_ONLY
 #define MACHINE R13
 #define TAPE_START R14
 #define TAPE_END R15
@@ -22,11 +22,11 @@
 
 enum { STUB_BYTES = 10 };
 
-static const X86Reg cell_registers[] = {RDX, RSI, RDI, RBP, R8, R9, R10, R11, R12};
+static const X86Reg cell_registers[] = {RDX, RSI, RDI, RBP, R8, R9, R10, R11};
 
 static X86Reg real(Reg reg) {
-  assert(reg != ZERO_ONLY);
-  return reg == TERM ? RAX : reg == SPARE ? RCX : cell_registers[reg - FIRST_CELL_REGISTER];
+  static const X86Reg others[] = {[TERM] = RAX, [SPARE] = RCX, [ZERO_ONLY] = ZEROS};
+  return reg < FIRST_CELL_REGISTER ? others[reg] : cell_registers[reg - FIRST_CELL_REGISTER];
 }
 
 static X86Operand cell_at(const Assembly *out, int32_t cell) {
@@ -61,6 +61,8 @@ static void store(Assembly *out, int32_t cell, Reg source) {
 }
 
 static Reg hold_constant(Assembly *out, Reg scratch, uint64_t constant) {
+  if (constant == 0)
+    return ZERO_ONLY;
   bf_x86_load_immediate(&out->code, real(scratch), constant);
   return scratch;
 }
@@ -68,7 +70,7 @@ static Reg hold_constant(Assembly *out, Reg scratch, uint64_t constant) {
 static void set(Assembly *out, Operand target, uint64_t constant) {
   const int64_t value = signed_value(constant, out->mask);
   if (!target.is_memory)
-    hold_constant(out, target.reg, constant);
+    bf_x86_load_immediate(&out->code, real(target.reg), constant);
   else if (fits_immediate(value))
     bf_x86_store_immediate(&out->code, out->cell_bytes, place_of(out, target), (int32_t)value);
   else
@@ -161,17 +163,19 @@ static void move_frame(Assembly *out, int32_t cells) {
 static const Condition conditions[] = {
     [IS_EQUAL] = ZERO, [IS_UNEQUAL] = NOT_ZERO, [IS_BELOW] = BELOW};
 
-static Condition compare(Assembly *out, Operand cell, Relation relation, int32_t constant) {
-  if (constant == 0 && !cell.is_memory)
-    bf_x86_test(&out->code, out->cell_bytes, place_of(out, cell), real(cell.reg));
-  else
-    bf_x86_alu_immediate(&out->code, CMP, out->cell_bytes, place_of(out, cell), constant);
-  return conditions[relation];
-}
-
 // Unlike a comparison of memory with an immediate, this one fuses with its jump.
 static Condition compare_held(Assembly *out, int32_t cell, Relation relation, Reg constant) {
   bf_x86_alu(&out->code, CMP, out->cell_bytes, cell_at(out, cell), real(constant));
+  return conditions[relation];
+}
+
+static Condition compare(Assembly *out, Operand cell, Relation relation, int32_t constant) {
+  if (constant == 0 && !cell.is_memory)
+    bf_x86_test(&out->code, out->cell_bytes, place_of(out, cell), real(cell.reg));
+  else if (constant == 0)
+    return compare_held(out, cell.cell, relation, ZERO_ONLY);
+  else
+    bf_x86_alu_immediate(&out->code, CMP, out->cell_bytes, place_of(out, cell), constant);
   return conditions[relation];
 }
 
@@ -182,7 +186,7 @@ static Condition is_off_tape(Assembly *out, const Check *check) {
 }
 
 static Condition is_flag_set(Assembly *out, int32_t offset) {
-  bf_x86_alu_immediate(&out->code, CMP, 1, at(MACHINE, offset), 0);
+  bf_x86_alu(&out->code, CMP, 1, at(MACHINE, offset), ZEROS);
   return NOT_ZERO;
 }
 
@@ -193,6 +197,22 @@ static Condition count_down(Assembly *out, int32_t offset) {
 
 static void set_flag(Assembly *out, int32_t offset, bool value) {
   bf_x86_store_immediate(&out->code, 1, at(MACHINE, offset), value);
+}
+
+static Condition is_below_address(Assembly *out, int32_t cell, int32_t offset) {
+  bf_x86_lea(&out->code, 8, RAX, cell_at(out, cell));
+  bf_x86_alu_load(&out->code, CMP, 8, RAX, at(MACHINE, offset));
+  return BELOW;
+}
+
+static void store_address(Assembly *out, int32_t cell, int32_t offset) {
+  bf_x86_lea(&out->code, 8, RAX, cell_at(out, cell));
+  bf_x86_store(&out->code, 8, at(MACHINE, offset), RAX);
+}
+
+static void move_to_address(Assembly *out, int32_t cell, int32_t offset) {
+  bf_x86_load(&out->code, 8, FRAME, at(MACHINE, offset));
+  move_frame(out, -cell);
 }
 
 static Forward dispatch(Assembly *out, Operand selector, const Op *lookup, Forward *past_window) {
@@ -293,17 +313,6 @@ static void call_shortcut(Assembly *out, const Shortcut *shortcut) {
   bf_x86_call(&out->code, out->routines.shortcut);
 }
 
-static void call_climb(Assembly *out, const Shortcut *ladder, uint32_t rung) {
-  bf_x86_load_immediate(&out->code, RCX, rung);
-  bf_x86_load_immediate(&out->code, RSI, (uintptr_t)ladder);
-  bf_x86_call(&out->code, out->routines.climb);
-  // The second half of a Landing comes back in RDX.
-  bf_x86_test(&out->code, 8, in(RDX), RDX);
-  const Forward stays = bf_x86_jump_forward(&out->code, ZERO, true);
-  bf_x86_jump_register(&out->code, RDX);
-  bf_x86_land(&out->code, stays);
-}
-
 // ---- The routines that they call, the way in from C, and the ways out
 
 // By the System V ABI: what C expects us to keep, and the cell registers that C may change.
@@ -321,6 +330,7 @@ static void emit_enter(Assembly *out) {
     bf_x86_push(code, kept_for_c[i]);
   bf_x86_load(code, 8, MACHINE, in(RDI));
   bf_x86_load(code, 8, FRAME, in(RSI));
+  bf_x86_load_immediate(code, ZEROS, 0);
   bf_x86_load(code, 8, TAPE_START, MACHINE_FIELD(tape.cells));
   bf_x86_load(code, 8, RAX, MACHINE_FIELD(tape.count));
   bf_x86_lea_indexed(code, 8, TAPE_END, at(TAPE_START, 0), RAX,
@@ -395,13 +405,14 @@ static void emit_read(Assembly *out) {
   emit_call_to_c(out, (uintptr_t)bf_machine_read, ZERO, EXIT_IO_FAILED);
 }
 
-// Calls function(machine, RSI, frame, RCX), which returns the new frame.
-static void emit_shortcut_call(Assembly *out, uintptr_t function) {
+// Calls bf_take_shortcut(machine, RSI, frame), which returns the new frame.
+static void emit_shortcut_call(Assembly *out) {
   Buffer *code = &out->code;
+  out->routines.shortcut = code->length;
   bf_x86_release_vectors(code, out->vector_bytes);
   bf_x86_load(code, 8, RDI, in(MACHINE));
   bf_x86_load(code, 8, RDX, in(FRAME));
-  bf_x86_load_immediate(code, RAX, function);
+  bf_x86_load_immediate(code, RAX, (uintptr_t)bf_take_shortcut);
   bf_x86_call_register(code, RAX);
   bf_x86_load(code, 8, FRAME, in(RAX));
   bf_x86_clear_vector(code, out->vector_bytes);
@@ -430,10 +441,7 @@ static void start(Assembly *out, uint32_t handover_count) {
   emit_leave(out);
   emit_write(out);
   emit_read(out);
-  out->routines.shortcut = out->code.length;
-  emit_shortcut_call(out, (uintptr_t)bf_take_shortcut);
-  out->routines.climb = out->code.length;
-  emit_shortcut_call(out, (uintptr_t)bf_climb);
+  emit_shortcut_call(out);
   out->routines.poll = out->code.length;
   emit_call_to_c(out, (uintptr_t)bf_machine_poll, NOT_ZERO, EXIT_STOPPED);
   emit_handover_stubs(out, handover_count);
@@ -464,6 +472,9 @@ const Target bf_x86_target = {
     .is_flag_set = is_flag_set,
     .count_down = count_down,
     .set_flag = set_flag,
+    .is_below_address = is_below_address,
+    .store_address = store_address,
+    .move_to_address = move_to_address,
     .jump = bf_x86_jump,
     .jump_forward = bf_x86_jump_forward,
     .land = bf_x86_land,
@@ -476,6 +487,5 @@ const Target bf_x86_target = {
     .write = call_write,
     .poll = call_poll,
     .take_shortcut = call_shortcut,
-    .climb = call_climb,
     .start = start,
 };

@@ -167,8 +167,6 @@ static const Trial trials[] = {
     {ROW "." SCAN, LETTERS, "TA", .call = WRITE},
     {ROW ">>,[--]<" SCAN, LETTERS "@", "A", .call = POLL},
     {ROW ">>-" TWENTY("<") "+[->+]<" SCAN, LETTERS, "A", .call = SHORTCUT},
-    // A ladder goes on at another rung than the one that called.
-    {",>>-<<" TWENTY("-[>]>+[-.>]-<<") "+.", "\x1e", "\x0b", .call = NO_CALL},
     // Every way out keeps the registers.
     {BUSY, LETTERS, NEXT_LETTERS, NO_CALL, false, BF_OK},
     {BUSY "[>+]", LETTERS, NEXT_LETTERS, NO_CALL, false, BF_OFF_TAPE},

@@ -76,6 +76,9 @@ static void write_streak(Writer *out) {
       {"??00", "[>[->+>+<<]>>[-<<+>>]<[[-]<->]<<-", "]"},
       {"??00", "[->->+<[[->>+<<]>-<]>>[-<<+>>]<[->>>+<<<]<<", "]"},
       {"??1?", "[->>[<->[-]]+<<", "]"},
+      {"?10?0000", ">[+<>+<[>-]>[->>-<]<<->+<[>-]>[->+>[<-]<[<]>[-<+>]]<-", "]"},
+      {"0?00?0", ">>>>[<<+<[->>+[<]]>>>[>]<<-", "]"},
+      {"0?00010000?000000", ">>>>>[>>>>>]<<<<<<<<<<<<<<[->>>>[>>>>>]<<<<<-<<<<<<<<<", "]"},
       {"???0", "[->>>+<[[-]>-<<+>]>[-<<->>]<<<", "]"},
   };
   const char *const *shape = RANDOM_ITEM(&out->random, shapes);
@@ -86,31 +89,42 @@ static void write_streak(Writer *out) {
   put(out, shape[2]);
 }
 
-// One test after another of a cell that steps.
-static void write_ladder(Writer *out) {
-  static const char *const shapes[][3] = {
-      {"?0m", "-[>]>+[-", ">]-<<"},
-      {"?10", "-[>-]>[-", ">]<+<"},
-      {"?00", "->+<[>-]>[-", ">]<<"},
-  };
-  const char *const *shape = RANDOM_ITEM(&out->random, shapes);
-  const int counted = chance(out, 30) ? between(out, 3, 5) : 0;
-  lay_out(out, shape[0]);
-  const bool repeats = chance(out, 50);
-  put(out, repeats ? "<+++[->" : "");
-  for (int rung = between(out, 8, 28); rung > 0; rung--) {
-    move(out, counted);
-    add(out, counted != 0);
-    move(out, -counted);
-    if (chance(out, 2))
-      put_change(out, 0, 4);
-    put(out, shape[1]);
-    put(out, chance(out, 20) ? "<,>" : chance(out, 20) ? "<+>" : "");
-    put_change(out, 2, chance(out, 5) ? 60 : 6);
-    put(out, chance(out, 30) ? ">>>.<<<" : "");
-    put(out, shape[2]);
+// Scans and walks to and fro over an array, with writes that may cut it in two.
+static void write_errands(Writer *out) {
+  const int stride = between(out, 5, 9), records = between(out, 2, 9);
+  move(out, stride);
+  for (int cell = 0; cell < stride * records; cell++) {
+    add(out, cell % stride < 2 ? between(out, 1, 3) : 0);
+    put(out, ">");
   }
-  put(out, repeats ? ",<]" : "");
+  int way = -1, depth = 0;
+  for (int left = between(out, 3, 12); left > 0; left--) {
+    if (depth < 2 && chance(out, 25)) {
+      move(out, way * stride);
+      put(out, chance(out, 50) ? "[-" : "[");
+      move(out, chance(out, 80) ? -way * stride : 0);
+      depth++;
+    }
+    move(out,
+         way * stride * between(out, chance(out, 90), chance(out, 70) ? 1 : 3) + chance(out, 8));
+    put(out, "[");
+    if (chance(out, 30))
+      put_change(out, -stride, stride);
+    move(out, way * stride);
+    put(out, "]");
+    way = chance(out, 90) ? -way : way;
+    while (chance(out, 40)) {
+      const int cell = stride * between(out, -3, 3);
+      move(out, cell);
+      put(out,
+          RANDOM_ITEM(&out->random, ((const char *[]){"-", "-", "[-]", "+", ",", "[-]+", "."})));
+      move(out, -cell);
+    }
+    for (; depth > 0 && (left == 1 || chance(out, 35)); depth--) {
+      move(out, chance(out, 70) ? way * stride : 0);
+      put(out, chance(out, 30) ? "[-]]" : "]");
+    }
+  }
 }
 
 // Nested ifs that count a cell down.
@@ -218,6 +232,8 @@ static void write_trip(Writer *out) {
       {"?0?1?2?3?0?", "[->>>[>>]<", "<[<<]<", "]"},
       {"?m?0?3m?", "[->>+[->+]->", "<<+[-<+]-<", "]"},
       {"?m?1?0?m?", "[>>>+[->>+]->", "<<<+[-<<+]-<-", "]"},
+      {"0?0000000010000?00003000000", ">>>>>>>>>>[>>>>>]<<<<<[<<<<<]<<<<[->>>>>>>>>[>>>>>]<<<",
+       "<<[<<<<<]>>>>>>>>>>-<<<<<<<<<<<<<<", "]"},
       {"?01230000", "[->>[>]", "[<]>[-]+<<", "]"},
       {"?0111111000", "[->>[>]<", "<[<]<", "]"},
   };
@@ -270,9 +286,9 @@ static void spoil(Writer *out, size_t start) {
 }
 
 static void generate_shape(uint64_t seed, const bf_dialect *dialect, FuzzCase *generated) {
-  static void (*const shapes[])(Writer *) = {write_streak, write_streak, write_ladder, write_nest,
-                                             write_sweep,  write_shift,  write_convoy, write_trip,
-                                             write_trip,   write_flags};
+  static void (*const shapes[])(Writer *) = {
+      write_streak, write_streak, write_errands, write_errands, write_nest, write_sweep,
+      write_shift,  write_convoy, write_trip,    write_trip,    write_flags};
   Writer out = {.random = {random_scramble(seed)}, .result = generated, .way = 1};
   generated->dialect = *dialect;
   generated->max_tape_bytes = generated->source_length = 0;

@@ -1,4 +1,4 @@
-// Programs for the rewrites that need long arrays, long ladders or a tape laid out just so. Random
+// Programs for the rewrites that need long arrays, or a tape laid out just so. Random
 // idioms would seldom get there.
 #ifndef DIFFERENTIAL_SHAPES_H
 #define DIFFERENTIAL_SHAPES_H

@@ -1,13 +1,8 @@
-#include "benchmark.h"
+#include "bench.h"
 
-#include "conformance.h"
 #include "detect/detect.h"
-#include "locate.h"
-#include "machine.h"
 #include "report/report.h"
-#include "timing/hyperfine.h"
-#include "timing/measure.h"
-#include "timing/sizing.h"
+#include "timing/timing.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,12 +15,12 @@ typedef struct {
   char *self, *bf_path;
   Subject *subjects;
   size_t subject_count;
-  contender *contenders;
-  earlier_run stored;
-} venue;
+  Contender *contenders;
+  EarlierRun stored;
+} Venue;
 
-static conditions describe_conditions(const bench_options *options) {
-  return (conditions){.cpu = describe_cpu(),
+static Conditions describe_conditions(const BenchOptions *options) {
+  return (Conditions){.cpu = describe_cpu(),
                       .system = describe_system(),
                       .compiler = describe_compiler(),
                       .date = describe_date(),
@@ -36,24 +31,25 @@ static conditions describe_conditions(const bench_options *options) {
 }
 
 // Unless the user asks for a size, the earlier run's is taken.
-static bool load_gate(const bench_options *options, selection *chosen, conditions *run,
-                      earlier_run *stored, problem *error) {
+static bool load_gate(const BenchOptions *options, Selection *chosen, Conditions *run,
+                      EarlierRun *stored, problem *error) {
   if (!earlier_load(options->compare, stored, error))
     return false;
+  earlier_migrate(stored, &options->named);
   if (!chosen->size_settled && size_named(earlier_size(stored), &chosen->size))
     run->size = size_name(chosen->size);
   chosen->size_settled = true;
   return earlier_check_settings(stored, run, options->baseline, error);
 }
 
-static bool find_tools(const char *invoked_as, venue *place, conditions *run, problem *error) {
+static bool find_tools(const char *invoked_as, Venue *place, Conditions *run, problem *error) {
   place->self = find_self(invoked_as, error);
   place->bf_path = place->self ? find_bf(place->self, error) : NULL;
   run->hyperfine_version = place->bf_path ? hyperfine_version(error) : NULL;
   return run->hyperfine_version && measure_launch(&run->launch_s, error);
 }
 
-static void note_interface(const Subject *subject, results *all) {
+static void note_interface(const Subject *subject, Benchmark *all) {
   Bytes words = {0}, flags = {0};
   if (!subject->unfit) {
     append_interface_in_words(&words, &subject->command.way, true);
@@ -69,10 +65,10 @@ static void note_interface(const Subject *subject, results *all) {
   bytes_free(&flags);
 }
 
-static bool enter_contenders(const bench_options *options, venue *place, results *all,
+static bool enter_contenders(const BenchOptions *options, Venue *place, Benchmark *all,
                              problem *error) {
   place->subjects = create_subjects(&options->named, &options->dialect, &place->subject_count);
-  place->contenders = allocate(place->subject_count, sizeof(contender));
+  place->contenders = allocate(place->subject_count, sizeof(Contender));
   for (size_t i = 0; i < place->subject_count; i++) {
     Subject *subject = &place->subjects[i];
     Runner runner = default_runner(subject, error);
@@ -84,9 +80,6 @@ static bool enter_contenders(const bench_options *options, venue *place, results
     describe_contender(&place->contenders[i], results_add_contender(all, subject->name));
     all->facts[i].is_scale = options->engines_added && subject->kind == SUBJECT_ENGINE;
     note_interface(subject, all);
-    // Results that were stored under a contender's former name are its own.
-    if (options->compare && subject->command.former_name)
-      earlier_rename(&place->stored, subject->command.former_name, subject->name);
   }
   if (options->action != ACTION_TECHNIQUES)
     all->baseline = (size_t)name_index(options->baseline, text_list_view(&all->contenders));
@@ -94,13 +87,13 @@ static bool enter_contenders(const bench_options *options, venue *place, results
 }
 
 // Without it there is nothing to compare with, so the new build need not be timed.
-static bool check_old_build(const results *all, problem *error) {
+static bool check_old_build(const Benchmark *all, problem *error) {
   const char *unfit = all->facts[all->baseline].unfit;
   return all->gate.kind != GATE_AGAINST || !unfit ||
          FAIL(error, "the old build, %s, %s", all->contenders.items[all->baseline], unfit);
 }
 
-static void note_unchecked(const TextList *programs, results *all) {
+static void note_unchecked(const TextList *programs, Benchmark *all) {
   if (programs->count == 0)
     return;
   char *note = format_text("Left out for want of a .out file: %s", programs->items[0]);
@@ -111,16 +104,16 @@ static void note_unchecked(const TextList *programs, results *all) {
   free(note);
 }
 
-static task make_task(const void *chosen, size_t index) {
+static Task make_task(const void *chosen, size_t index) {
   return selected_task(chosen, index);
 }
 
-static bool measure_all(const bench_options *options, const selection *chosen, const venue *place,
-                        results *all, problem *error) {
+static bool measure_all(const BenchOptions *options, const Selection *chosen, const Venue *place,
+                        Benchmark *all, problem *error) {
   double *commands = allocate(chosen->names.count, sizeof *commands);
   for (size_t i = 0; !chosen->from_corpus && i < chosen->names.count; i++)
     commands[i] = workload_at(chosen->places[i])->commands[chosen->size];
-  const race setup = {.contenders = place->contenders,
+  const Race setup = {.contenders = place->contenders,
                       .self = place->self,
                       .effort = {.fixed_runs = options->runs,
                                  .is_stored = is_recording(options),
@@ -136,8 +129,8 @@ static bool measure_all(const bench_options *options, const selection *chosen, c
   return ok;
 }
 
-static bool hold_races(const bench_options *options, const selection *chosen, const venue *place,
-                       results *all, problem *error) {
+static bool hold_races(const BenchOptions *options, const Selection *chosen, const Venue *place,
+                       Benchmark *all, problem *error) {
   if (!measure_all(options, chosen, place, all, error))
     return false;
   if (all->gate.kind != GATE_NONE)
@@ -146,7 +139,7 @@ static bool hold_races(const bench_options *options, const selection *chosen, co
          check_conformance(place->subjects, all, error);
 }
 
-static void venue_free(venue *place) {
+static void venue_free(Venue *place) {
   for (size_t i = 0; i < place->subject_count; i++) {
     contender_free(&place->contenders[i]);
     subject_free(&place->subjects[i]);
@@ -158,15 +151,15 @@ static void venue_free(venue *place) {
   free(place->self);
 }
 
-bool run_benchmark(const bench_options *options, selection *chosen, const char *invoked_as,
-                   results *all, problem *error) {
-  *all = (results){.conditions = describe_conditions(options),
-                   .gate = {.kind = gate_kind_of(options),
-                            .file = options->compare,
-                            .max_slowdown_percent = options->max_slowdown_percent}};
+bool run_benchmark(const BenchOptions *options, Selection *chosen, const char *invoked_as,
+                   Benchmark *all, problem *error) {
+  *all = (Benchmark){.conditions = describe_conditions(options),
+                     .gate = {.kind = gate_kind_of(options),
+                              .file = options->compare,
+                              .max_slowdown_percent = options->max_slowdown_percent}};
   if (options->filters.count == 0)
     note_unchecked(&chosen->corpus.unchecked, all);
-  venue place = {0};
+  Venue place = {0};
   const bool has_file = options->compare != NULL;
   const bool ok =
       (!has_file || load_gate(options, chosen, &all->conditions, &place.stored, error)) &&

@@ -1,14 +1,15 @@
-#include "conformance.h"
+#include "bench.h"
 
-#include "cli/cli.h"
+#include "check/check.h"
 #include "generate/generate.h"
-#include "timing/progress.h"
+#include "report/report.h"
+#include "support/layout.h"
 
-static bool check_one(Subject *subject, const Suite *cases, conformance *found, problem *error) {
+static bool check_one(Subject *subject, const Suite *cases, Conformance *found, problem *error) {
   Check check = {.subject = subject, .runner = default_runner(subject, error)};
-  check.runner.progress.style = progress_start(0).visible ? PROGRESS_LIVE : PROGRESS_NONE;
-  check_subject(&(CheckOptions){0}, cases, &check);
-  *found = (conformance){.known = true, .score = score_of(&check)};
+  check.runner.progress = start_progress();
+  check_subject(&(Policy){0}, cases, &check);
+  *found = (Conformance){.known = true, .score = score_of(&check)};
   for (const Finding *one = check.found.items; one < check.found.items + check.found.count; one++) {
     Bytes text = bytes_copy(&one->summary);
     if (one->fix)
@@ -27,7 +28,7 @@ static Subject in_one_dialect(Subject engine) {
   return engine;
 }
 
-bool check_conformance(Subject *subjects, results *all, problem *error) {
+bool check_conformance(Subject *subjects, Benchmark *all, problem *error) {
   Suite cases = {0};
   bool ok = add_builtin_cases(&cases, error);
   if (ok)

@@ -1,4 +1,4 @@
-#include "options.h"
+#include "bench.h"
 
 const char bench_help[] =
     "Usage: bfbench [OPTION]... [-- COMMAND ARG...]\n"

@@ -1,4 +1,4 @@
-#include "locate.h"
+#include "bench.h"
 
 #include "support/files.h"
 

@@ -1,4 +1,4 @@
-#include "machine.h"
+#include "bench.h"
 
 #include "support/files.h"
 

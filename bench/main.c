@@ -1,8 +1,7 @@
 // The bfbench command.
-#include "benchmark.h"
-#include "contenders/meter.h"
-#include "outcome.h"
-#include "report/formats.h"
+#include "bench.h"
+#include "contenders/contenders.h"
+#include "formats/formats.h"
 
 #include <langinfo.h>
 #include <locale.h>
@@ -11,15 +10,15 @@
 #include <string.h>
 #include <unistd.h>
 
-static report_style choose_style(const bench_options *options) {
+static ReportStyle choose_style(const BenchOptions *options) {
   const bool unicode = setlocale(LC_CTYPE, "") && strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
   const bool colour = is_standard_output(options->output) && wants_colour(STDOUT_FILENO);
-  return (report_style){
+  return (ReportStyle){
       .colours = make_palette(colour), .unicode = unicode, .brief = is_brief(options)};
 }
 
-static void append_report(Bytes *out, const results *all, const bench_options *options) {
-  const report_style style = choose_style(options);
+static void append_report(Bytes *out, const Benchmark *all, const BenchOptions *options) {
+  const ReportStyle style = choose_style(options);
   switch (options->format) {
   case FORMAT_HUMAN:
     report_human(out, all, &style);
@@ -40,7 +39,7 @@ static void append_report(Bytes *out, const results *all, const bench_options *o
 }
 
 // For results that --compare judges, now or later.
-static void warn_of_start_up(const results *all) {
+static void warn_of_start_up(const Benchmark *all) {
   for (size_t column = 0; column < all->contenders.count; column++) {
     const size_t count = results_count_start_ups(all, column);
     if (count > 0 && (!all->facts[column].is_scale || column == all->baseline))
@@ -53,7 +52,7 @@ static void warn_of_start_up(const results *all) {
 }
 
 // Earlier results give way only to ones that pass, or a second try would pass against the first.
-static bool write_report(const bench_options *options, const Bytes *report, int status,
+static bool write_report(const BenchOptions *options, const Bytes *report, int status,
                          problem *error) {
   if (status == EXIT_SUCCESS || !is_same_file(options->compare, options->output))
     return write_file(options->output, report, error);
@@ -63,9 +62,9 @@ static bool write_report(const bench_options *options, const Bytes *report, int 
   return write_file(NULL, report, error);
 }
 
-static int benchmark(const bench_options *options, selection *chosen, const char *self,
+static int benchmark(const BenchOptions *options, Selection *chosen, const char *self,
                      problem *error) {
-  results all;
+  Benchmark all;
   Bytes report = {0}, complaints = {0};
   int status = EXIT_TROUBLE;
   if (run_benchmark(options, chosen, self, &all, error) && !interrupted()) {
@@ -83,7 +82,7 @@ static int benchmark(const bench_options *options, selection *chosen, const char
   return status;
 }
 
-static bool list_or_write(const bench_options *options, const selection *chosen, problem *error) {
+static bool list_or_write(const BenchOptions *options, const Selection *chosen, problem *error) {
   Bytes out = {0};
   bool ok = true;
   if (options->action == ACTION_LIST)
@@ -104,12 +103,12 @@ static int print(const char *text, problem *error) {
 }
 
 // Returns the exit status. With EXIT_TROUBLE, `error` says why.
-static int perform(const bench_options *options, const char *self, problem *error) {
+static int perform(const BenchOptions *options, const char *self, problem *error) {
   if (options->action == ACTION_HELP)
     return print(bench_help, error);
   if (options->action == ACTION_VERSION)
     return print("bfbench " BF_VERSION "\n", error);
-  selection chosen;
+  Selection chosen;
   int status = EXIT_TROUBLE;
   if (select_workloads(options, &chosen, error) && check_writable(options->output, error)) {
     if (options->action == ACTION_BENCHMARK || options->action == ACTION_TECHNIQUES)
@@ -124,7 +123,7 @@ static int perform(const bench_options *options, const char *self, problem *erro
 int main(int argc, char **argv) {
   serve_as_meter(argc, argv);
   guard_standard_streams();
-  bench_options options;
+  BenchOptions options;
   problem error;
   const int status = parse_bench_options(argc, argv, &options, &error)
                          ? perform(&options, argv[0], &error)

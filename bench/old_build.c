@@ -1,4 +1,4 @@
-#include "old_build.h"
+#include "bench.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -26,7 +26,7 @@ static CommandTemplate copy_command(const CommandTemplate *command) {
   return copy;
 }
 
-static Implementation describe_old(const bench_options *options, const Implementation *newer) {
+static Implementation describe_old(const BenchOptions *options, const Implementation *newer) {
   Implementation old = {.declared = newer->declared, .way = newer->way, .selector = copy_text("")};
   if (options->against_build) {
     old.build.is_shell_text = true;
@@ -44,7 +44,7 @@ static Implementation describe_old(const bench_options *options, const Implement
   return old;
 }
 
-bool add_old_build(bench_options *options, problem *error) {
+bool add_old_build(BenchOptions *options, problem *error) {
   NamedSubjects *named = &options->named;
   if (named->engines.count > 0 || named->external_count != 1)
     return FAIL(error, "--against needs one new build to hold against the old, as in: bfbench "

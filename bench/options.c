@@ -1,6 +1,4 @@
-#include "options.h"
-
-#include "old_build.h"
+#include "bench.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -59,28 +57,28 @@ static const char *const format_names[] = {
     [FORMAT_HUMAN] = "human",       [FORMAT_JSON] = "json", [FORMAT_CSV] = "csv",
     [FORMAT_MARKDOWN] = "markdown", [FORMAT_HTML] = "html", NULL};
 
-const char *size_name(workload_size size) {
+const char *size_name(WorkloadSize size) {
   return size_names[size];
 }
 
-bool size_named(const char *name, workload_size *size) {
+bool size_named(const char *name, WorkloadSize *size) {
   const int index = name_index(name, size_names);
   if (index >= 0)
-    *size = (workload_size)index;
+    *size = (WorkloadSize)index;
   return index >= 0;
 }
 
-gate_kind gate_kind_of(const bench_options *options) {
+GateKind gate_kind_of(const BenchOptions *options) {
   return options->against || options->against_build ? GATE_AGAINST
          : options->compare                         ? GATE_STORED
                                                     : GATE_NONE;
 }
 
-bool is_recording(const bench_options *options) {
+bool is_recording(const BenchOptions *options) {
   return options->format == FORMAT_JSON && gate_kind_of(options) != GATE_AGAINST;
 }
 
-bool is_brief(const bench_options *options) {
+bool is_brief(const BenchOptions *options) {
   return options->format == FORMAT_HUMAN && !options->verbose &&
          options->action == ACTION_BENCHMARK;
 }
@@ -92,7 +90,7 @@ static bool parse_slowdown(const char *text, double *percent, problem *error) {
          FAIL(error, "--max-slowdown takes a percentage from 0, such as 10, not '%s'", text);
 }
 
-static bool apply_option(bench_options *options, int option, const char *value, problem *error) {
+static bool apply_option(BenchOptions *options, int option, const char *value, problem *error) {
   int index;
   switch (option) {
   case OPTION_CORPUS:
@@ -119,7 +117,7 @@ static bool apply_option(bench_options *options, int option, const char *value, 
   case OPTION_SIZE:
     if (!parse_choice("size", value, size_names, &index, error))
       return false;
-    options->size = (workload_size)index;
+    options->size = (WorkloadSize)index;
     options->size_given = true;
     return true;
   case OPTION_RUNS:
@@ -129,7 +127,7 @@ static bool apply_option(bench_options *options, int option, const char *value, 
   case OPTION_FORMAT:
     if (!parse_choice("format", value, format_names, &index, error))
       return false;
-    options->format = (bench_format)index;
+    options->format = (BenchFormat)index;
     return true;
   case OPTION_OUTPUT:
     options->output = value;
@@ -166,7 +164,7 @@ static bool is_external(const NamedSubjects *named, const char *name) {
   return false;
 }
 
-static bool reject_baseline(const bench_options *options, problem *error) {
+static bool reject_baseline(const BenchOptions *options, problem *error) {
   TextList names = {0};
   add_available_engines(&names);
   for (size_t i = 0; i < options->named.external_count; i++)
@@ -177,7 +175,7 @@ static bool reject_baseline(const bench_options *options, problem *error) {
 }
 
 // A built-in baseline that was not among the chosen engines goes first.
-static bool add_baseline(bench_options *options, problem *error) {
+static bool add_baseline(BenchOptions *options, problem *error) {
   TextList *engines = &options->named.engines;
   if (is_external(&options->named, options->baseline) ||
       name_index(options->baseline, text_list_view(engines)) >= 0)
@@ -193,7 +191,7 @@ static bool add_baseline(bench_options *options, problem *error) {
   return ok;
 }
 
-static bool choose_contenders(bench_options *options, SubjectFlags *flags, problem *error) {
+static bool choose_contenders(BenchOptions *options, SubjectFlags *flags, problem *error) {
   NamedSubjects *named = &options->named;
   if (!resolve_subjects(flags, &options->dialect, named, error))
     return false;
@@ -221,8 +219,8 @@ static bool choose_contenders(bench_options *options, SubjectFlags *flags, probl
   return add_baseline(options, error);
 }
 
-static bool check_combination(bench_options *options, problem *error) {
-  const gate_kind gate = gate_kind_of(options);
+static bool check_combination(BenchOptions *options, problem *error) {
+  const GateKind gate = gate_kind_of(options);
   if (options->action == ACTION_TECHNIQUES && (gate != GATE_NONE || options->corpus))
     return FAIL(error, "--techniques times no workload, so it does not go with %s",
                 gate == GATE_AGAINST  ? "--against"
@@ -245,7 +243,7 @@ static bool check_combination(bench_options *options, problem *error) {
   return true;
 }
 
-static bool read_flags(int argc, char **argv, bench_options *options, SubjectFlags *flags,
+static bool read_flags(int argc, char **argv, BenchOptions *options, SubjectFlags *flags,
                        problem *error) {
   int option;
   while ((option = getopt_long(argc, argv, "+:h", long_options, NULL)) != -1) {
@@ -261,11 +259,11 @@ static bool read_flags(int argc, char **argv, bench_options *options, SubjectFla
   return subject_command(flags, argv, optind, error);
 }
 
-bool parse_bench_options(int argc, char **argv, bench_options *options, problem *error) {
-  *options = (bench_options){.size = WORKLOAD_QUICK,
-                             .timeout_s = DEFAULT_TIMEOUT_S,
-                             .dialect = default_dialect(),
-                             .max_slowdown_percent = NAN};
+bool parse_bench_options(int argc, char **argv, BenchOptions *options, problem *error) {
+  *options = (BenchOptions){.size = WORKLOAD_QUICK,
+                            .timeout_s = DEFAULT_TIMEOUT_S,
+                            .dialect = default_dialect(),
+                            .max_slowdown_percent = NAN};
   SubjectFlags flags = {0};
   const bool ok = read_flags(argc, argv, options, &flags, error) &&
                   check_combination(options, error) && choose_contenders(options, &flags, error);
@@ -273,7 +271,7 @@ bool parse_bench_options(int argc, char **argv, bench_options *options, problem 
   return ok;
 }
 
-void bench_options_free(bench_options *options) {
+void bench_options_free(BenchOptions *options) {
   named_subjects_free(&options->named);
   text_list_free(&options->filters);
 }

@@ -1,16 +1,15 @@
-#include "outcome.h"
+#include "bench.h"
 
-#include "report/changes.h"
-#include "report/summary.h"
+#include "formats/formats.h"
 
 #include <stdlib.h>
 
-static void append_complaints(Bytes *out, const results *all) {
+static void append_complaints(Bytes *out, const Benchmark *all) {
   const size_t failures = results_failures(all);
   if (failures > 0)
     bytes_format(out, "bfbench: %zu %s; see the report\n", failures, name_failures(failures));
   for (size_t i = 0; i < all->gate.count; i++) {
-    const gate_verdict *one = &all->gate.verdicts[i];
+    const GateVerdict *one = &all->gate.verdicts[i];
     if (!gate_status_fails(one->status))
       continue;
     char *line =
@@ -22,7 +21,7 @@ static void append_complaints(Bytes *out, const results *all) {
   }
 }
 
-static bool check_all_started(const results *all, problem *error) {
+static bool check_all_started(const Benchmark *all, problem *error) {
   Bytes names = {0};
   for (size_t i = 0; i < all->contenders.count; i++)
     if (all->facts[i].cannot_start)
@@ -33,13 +32,13 @@ static bool check_all_started(const results *all, problem *error) {
 }
 
 // For a contender that has no failure.
-static bool check_answers_seen(const results *all, size_t column, problem *error) {
+static bool check_answers_seen(const Benchmark *all, size_t column, problem *error) {
   const char *name = all->contenders.items[column];
   if (all->facts[column].unfit)
     return FAIL(error, "%s fails even the simplest program; the report says how", name);
   size_t skipped = 0;
   for (size_t row = 0; row < all->workloads.count; row++) {
-    const result_status status = all->rows[row][column].status;
+    const ResultStatus status = all->rows[row][column].status;
     if (status == RESULT_TIMEOUT)
       return FAIL(error,
                   "%s is too slow to finish %s in %g s, so its answer is not known; use a longer "
@@ -52,7 +51,7 @@ static bool check_answers_seen(const results *all, size_t column, problem *error
               all->rows[0][column].detail);
 }
 
-static bool check_gate_decided(const results *all, problem *error) {
+static bool check_gate_decided(const Benchmark *all, problem *error) {
   if (all->gate.kind == GATE_NONE || gate_passed(&all->gate))
     return true;
   char *outcome = describe_gate_outcome(all);
@@ -61,7 +60,7 @@ static bool check_gate_decided(const results *all, problem *error) {
   return false;
 }
 
-int judge_outcome(const results *all, Bytes *complaints, problem *error) {
+int judge_outcome(const Benchmark *all, Bytes *complaints, problem *error) {
   append_complaints(complaints, all);
   if (!check_all_started(all, error))
     return EXIT_TROUBLE;

@@ -1,7 +1,7 @@
 # The `bfbench` command and its tests. The files at the top read the command line and conduct a
 # run. Each folder may use those above it here, and no other:
 #   results/     what a run found, and its statistics
-#   report/      turns results into text
+#   formats/     turns results into text
 #   gate/        compares results with earlier ones
 #   tasks/       a program to run, built in or from a corpus
 #   contenders/  stages, builds and verifies one contender on one task
@@ -10,8 +10,11 @@
 #   probes/      finds a contender's start-up, pace and optimizations
 BENCH_MAIN := $(call objects,bench/main.c)
 BENCH_SOURCES := $(filter-out bench/main.c bench/tests/%,$(wildcard bench/*.c bench/*/*.c))
-BENCH_OBJECTS := $(call objects,$(BENCH_SOURCES))
-BENCH_PARTS := $(BENCH_OBJECTS) $(PIPELINE_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
+$(BUILD)/generated/charts.c: ci/embed.sh bench/formats/charts.css
+	@mkdir -p $(@D)
+	sh ci/embed.sh chart_style bench/formats bench/formats/charts.css >$@
+BENCH_OBJECTS := $(call objects,$(BENCH_SOURCES) $(BUILD)/generated/charts.c)
+BENCH_PARTS := $(BENCH_OBJECTS) $(SUITE_OBJECT) $(HARNESS_LIBRARY) $(LIBRARY)
 $(BENCH_MAIN) $(BENCH_OBJECTS): PART_FLAGS = -Ibench $(HARNESS_FLAGS)
 
 # bfbench times the `bf` beside it, so that must be up to date too.
@@ -39,4 +42,4 @@ test-bfbench: $(BUILD)/bin/bfbench $(BUILD)/tests/odd
 test-bfbench-set: $(BUILD)/bin/bfbench $(BUILD)/tests/flawed
 	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) sh bench/tests/set_test.sh
 
-include bench/report/part.mk
+include bench/formats/part.mk

@@ -1,6 +1,6 @@
-#include "selection.h"
+#include "bench.h"
 
-#include "report/layout.h"
+#include "support/layout.h"
 
 #include <errno.h>
 #include <fnmatch.h>
@@ -20,7 +20,7 @@ static bool check_filter(const char *filter, const TextList *names, problem *err
   return false;
 }
 
-static bool load_corpus(const char *folder, selection *chosen, problem *error) {
+static bool load_corpus(const char *folder, Selection *chosen, problem *error) {
   Suite *corpus = &chosen->corpus;
   if (!is_folder(folder))
     return FAIL(error, "--corpus takes a folder, and there is none at %s", folder);
@@ -41,7 +41,7 @@ static bool load_corpus(const char *folder, selection *chosen, problem *error) {
                      folder));
 }
 
-static bool apply_filters(const TextList *filters, const TextList *names, selection *chosen,
+static bool apply_filters(const TextList *filters, const TextList *names, Selection *chosen,
                           problem *error) {
   for (size_t i = 0; i < filters->count; i++)
     if (!check_filter(filters->items[i], names, error))
@@ -59,8 +59,8 @@ static bool apply_filters(const TextList *filters, const TextList *names, select
   return true;
 }
 
-bool select_workloads(const bench_options *options, selection *chosen, problem *error) {
-  *chosen = (selection){.from_corpus = options->corpus != NULL,
+bool select_workloads(const BenchOptions *options, Selection *chosen, problem *error) {
+  *chosen = (Selection){.from_corpus = options->corpus != NULL,
                         .size = options->size,
                         .size_settled = options->size_given};
   if (options->corpus && !load_corpus(options->corpus, chosen, error))
@@ -75,13 +75,13 @@ bool select_workloads(const bench_options *options, selection *chosen, problem *
   return ok;
 }
 
-task selected_task(const selection *chosen, size_t index) {
+Task selected_task(const Selection *chosen, size_t index) {
   const size_t place = chosen->places[index];
   return chosen->from_corpus ? corpus_task(&chosen->corpus.cases[place])
                              : builtin_task(workload_at(place), chosen->size);
 }
 
-void append_selection(Bytes *out, const selection *chosen) {
+void append_selection(Bytes *out, const Selection *chosen) {
   enum { WIDEST_COLUMN = 30 };
   size_t width = 0;
   for (size_t i = 0; i < chosen->names.count; i++) {
@@ -103,7 +103,7 @@ void append_selection(Bytes *out, const selection *chosen) {
 
 static const char *const corpus_suffixes[] = {".b", ".in", ".out"};
 
-static char *corpus_path(const char *folder, const task *job, size_t part) {
+static char *corpus_path(const char *folder, const Task *job, size_t part) {
   char *name = format_text("%s%s", job->name, corpus_suffixes[part]);
   char *path = join_path(folder, name);
   free(name);
@@ -111,7 +111,7 @@ static char *corpus_path(const char *folder, const task *job, size_t part) {
 }
 
 // A workload has one program for every size, so that tells its files from a user's.
-static bool check_replaceable(const char *folder, const task *job, problem *error) {
+static bool check_replaceable(const char *folder, const Task *job, problem *error) {
   bool ok = true, is_ours = false;
   for (size_t part = 0; ok && !is_ours && part < COUNT_OF(corpus_suffixes); part++) {
     char *path = corpus_path(folder, job, part);
@@ -128,7 +128,7 @@ static bool check_replaceable(const char *folder, const task *job, problem *erro
   return ok;
 }
 
-static bool write_task(const char *folder, const task *job, problem *error) {
+static bool write_task(const char *folder, const Task *job, problem *error) {
   const Bytes *const texts[] = {&job->program, &job->input, &job->expected};
   bool ok = true;
   for (size_t part = 0; ok && part < COUNT_OF(texts); part++) {
@@ -139,9 +139,9 @@ static bool write_task(const char *folder, const task *job, problem *error) {
   return ok;
 }
 
-bool write_selection(const selection *chosen, const char *folder, Bytes *out, problem *error) {
+bool write_selection(const Selection *chosen, const char *folder, Bytes *out, problem *error) {
   const size_t count = chosen->names.count;
-  task *jobs = allocate(count, sizeof *jobs);
+  Task *jobs = allocate(count, sizeof *jobs);
   bool ok = is_folder(folder) || mkdir(folder, 0777) == 0 ||
             FAIL(error, "cannot make the folder '%s': %s", folder, strerror(errno));
   for (size_t i = 0; ok && i < count; i++) {
@@ -161,7 +161,7 @@ bool write_selection(const selection *chosen, const char *folder, Bytes *out, pr
   return ok;
 }
 
-void selection_free(selection *chosen) {
+void selection_free(Selection *chosen) {
   text_list_free(&chosen->names);
   text_list_free(&chosen->paths);
   free(chosen->places);

@@ -32,15 +32,15 @@ expect_complete
 
 # The other widths and tapes, and the other engine that uses NEON, get a third of the cases each.
 turn=0
-for flags in '--cell-bits=16 --tape=error --eof=zero' '--cell-bits=32 --tape=grow' \
-  '--cell-bits=64 --tape=infinite --eof=minus-one' --tape=clamp --engine=threaded; do
+# shellcheck disable=SC2086 # several words
+for dialect in '16 --eof=zero --tape=error --tape-size=30000' '32 --eof=unchanged --tape=grow' \
+  '64 --eof=minus-one --tape=infinite' '8 --eof=unchanged --tape=clamp' '8 --eof=zero --tape=wrap --tape-size=30000'; do
+  case $dialect in *wrap*) engine=threaded ;; *) engine=jit ;; esac
   turn=$((turn % 3 + 1))
-  # shellcheck disable=SC2086 # several words
-  run bfcheck --shard=$turn/3 -- qemu-aarch64 "$bf" $flags '{}'
+  run bfcheck --detect -- qemu-aarch64 "$bf" --engine=$engine --cell-bits=$dialect '{}'
+  expect "the dialect $dialect" grep -qx "  same as   bf --cell-bits=$dialect" "$stdout"
+  run bfcheck --shard=$turn/3 --cell-bits=$dialect -- qemu-aarch64 "$bf" --engine=$engine --cell-bits=$dialect '{}'
   expect_complete
-  # shellcheck disable=SC2086 # several words
-  run bfcheck --detect -- qemu-aarch64 "$bf" $flags '{}'
-  expect_in_stdout 'same as'
 done
 
 finish aarch64

@@ -70,6 +70,23 @@ static size_t put_utf8(char *out, uint32_t code) {
   return length;
 }
 
+// The mark of UTF-32LE starts with that of UTF-16LE, so it comes first.
+static const struct {
+  const char *mark;
+  WideEncoding encoding;
+} marks[] = {{"\xff\xfe\0\0", {4, false}},
+             {"\0\0\xfe\xff", {4, true}},
+             {"\xff\xfe", {2, false}},
+             {"\xfe\xff", {2, true}}};
+
+const WideEncoding *bf_marked_encoding(const char *bytes, size_t length) {
+  for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
+    if (length >= marks[i].encoding.unit_bytes &&
+        memcmp(bytes, marks[i].mark, marks[i].encoding.unit_bytes) == 0)
+      return &marks[i].encoding;
+  return NULL;
+}
+
 static uint32_t unit_at(const char *bytes, WideEncoding encoding) {
   uint32_t unit = 0;
   for (size_t i = 0; i < encoding.unit_bytes; i++)

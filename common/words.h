@@ -55,6 +55,9 @@ typedef struct {
   size_t first_flaw; // where the first invalid character or odd byte stood, or SIZE_MAX
 } Decoded;
 
+// The one that a byte-order mark names, or null.
+const WideEncoding *bf_marked_encoding(const char *bytes, size_t length);
+
 // Turns the bytes into UTF-8. An invalid character becomes U+FFFD, and odd bytes at the end go.
 Decoded bf_decode_wide(const char *bytes, size_t length, WideEncoding encoding);
 

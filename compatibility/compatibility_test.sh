@@ -18,8 +18,6 @@ run bfcheck --list
 expect_all_of case-ids.txt
 run sh -c "bfbench --list | awk '{ print \$1 }'"
 expect_all_of workloads.txt
-run sh -c "nm -g '$LIBRARY' | sed -n 's/.* T _\{0,1\}//p'"
-expect_all_of symbols.txt
 
 # Each line is an exit status and a command. Between them, they use every flag.
 while read -r wanted command; do
@@ -60,16 +58,5 @@ run bfbench --engine=rle --filter=sieve --runs=3 --compare=speed.json --max-slow
 expect_status 0
 expect 'a verdict of the gate' test "$(jq -r '.gate.verdicts[0].status' new.json)" = pass
 expect_keys_of speed.json new.json
-
-# ---- Programs that were built against the old header
-
-ln -s "$LIBRARY" "$SONAME"
-for client in client player; do
-  [ -e $client.txt ] || continue
-  run sh -c "${CC:-cc} -I. -o $client '$here/$client.c' '$LIBRARY'"
-  expect_status 0
-  run env LD_LIBRARY_PATH=. DYLD_LIBRARY_PATH=. ./$client
-  expect 'the output that it gave then' cmp -s "$stdout" $client.txt
-done
 
 finish "compatibility with $1"

@@ -3,6 +3,5 @@ COMPATIBILITY_TESTS := $(patsubst compatibility/%/,test-compatibility-%,$(dir $(
 TEST_TARGETS += test-compatibility
 .PHONY: test-compatibility $(COMPATIBILITY_TESTS)
 test-compatibility: $(COMPATIBILITY_TESTS)
-$(COMPATIBILITY_TESTS): test-compatibility-%: all
-	BIN=$(abspath $(BUILD)/bin) LIBRARY=$(abspath $(SHARED_LIBRARY)) SONAME=$(SONAME) \
-	  sh compatibility/compatibility_test.sh $*
+$(COMPATIBILITY_TESTS): test-compatibility-%: commands
+	BIN=$(abspath $(BUILD)/bin) sh compatibility/compatibility_test.sh $*

@@ -17,15 +17,15 @@ $(LIBRARY): $(LIBRARY_OBJECTS)
 	$(ARCHIVE)
 
 # SONAME is what programs ask for, and LINK_NAME what -lbfengine finds.
-MAJOR := $(firstword $(subst ., ,$(VERSION)))
+SOVERSION := 1
 ifeq ($(SYSTEM),Darwin)
 LINK_NAME := libbfengine.dylib
-SONAME := libbfengine.$(MAJOR).dylib
+SONAME := libbfengine.$(SOVERSION).dylib
 SHARED_LIBRARY := $(BUILD)/lib/libbfengine.$(VERSION).dylib
 SHARED_FLAGS = -dynamiclib -install_name '$(LIBDIR)/$(SONAME)' -current_version $(VERSION)
 else
 LINK_NAME := libbfengine.so
-SONAME := $(LINK_NAME).$(MAJOR)
+SONAME := $(LINK_NAME).$(SOVERSION)
 SHARED_LIBRARY := $(BUILD)/lib/$(LINK_NAME).$(VERSION)
 SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
 endif

@@ -3,12 +3,12 @@
 HARNESS_FLAGS = -Iharness $(if $(filter Darwin,$(SYSTEM)),,-fno-plt) $(call package_cflags,yaml-0.1 jansson)
 HARNESS_LIBS = $(call package_libs,yaml-0.1 jansson)
 # Each folder may use only those before it, and cli/ all of them. ci/layers.sh checks that.
-HARNESS_FOLDERS := support dialect cases model generate workloads subject run detect shrink diagnose program report
+HARNESS_FOLDERS := support dialect cases model generate workloads subject run detect shrink diagnose check program report
 HARNESS_OBJECTS := $(call objects,$(wildcard $(HARNESS_FOLDERS:%=harness/%/*.c)))
 HARNESS_LIBRARY := $(BUILD)/lib/libharness.a
 
-# The style sheet and the script of the HTML report.
-PAGE_FILES := harness/report/page/findings.css harness/report/page/replay.js
+# The style sheets and the script of the HTML report.
+PAGE_FILES := $(addprefix harness/report/page/,page.css narrow.css findings.css replay.js)
 $(BUILD)/generated/page.c: ci/embed.sh $(PAGE_FILES)
 	@mkdir -p $(@D)
 	sh ci/embed.sh page_files harness/report/page $(PAGE_FILES) >$@

@@ -39,7 +39,7 @@ Description: conformance suite, benchmark and engines for Brainfuck
  bfcheck names the dialect of any Brainfuck implementation and finds its bugs.
  bfbench times it, and bf runs programs. The engines come as a C library too.
 END
-echo "libbfengine ${version%%.*} bfbench (>= $version)" >$root/DEBIAN/shlibs
+echo "libbfengine ${SONAME##*.} bfbench (>= $version)" >$root/DEBIAN/shlibs
 echo 'activate-noawait ldconfig' >$root/DEBIAN/triggers
 chmod -R go-w,a+rX $root
 dpkg-deb --root-owner-group --build $root "../bfbench_${version}_$architecture.deb"

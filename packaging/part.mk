@@ -41,6 +41,7 @@ DIST_CONTENTS := Makefile README.md CHANGELOG.md LICENSE action.yml .ci .clang-f
 dist:
 	sh packaging/tarball.sh $(BUILD)/bfbench-$(VERSION) $(DIST_CONTENTS)
 
+deb: export SONAME := $(SONAME)
 deb: all
 	rm -rf $(BUILD)/deb
 	$(MAKE) install DESTDIR=$(BUILD)/deb/debian/bfbench PREFIX=/usr \

@@ -1,4 +1,4 @@
-#include "contenders/contender.h"
+#include "contenders/contenders.h"
 
 #include "run/run.h"
 
@@ -7,10 +7,10 @@ static void add_word(TextList *argv, Bytes *word) {
   bytes_free(word);
 }
 
-contender contender_of(const Subject *subject, const char *bf_path) {
+Contender contender_of(const Subject *subject, const char *bf_path) {
   if (subject->kind == SUBJECT_COMMAND)
-    return (contender){.subject = subject};
-  contender entrant = {.subject = subject, .bf_path = bf_path};
+    return (Contender){.subject = subject};
+  Contender entrant = {.subject = subject, .bf_path = bf_path};
   TextList *words = &entrant.arguments.run.words;
   Bytes word = {0};
   bytes_format(&word, "--engine=%s", subject->name);
@@ -25,12 +25,12 @@ contender contender_of(const Subject *subject, const char *bf_path) {
   return entrant;
 }
 
-const Implementation *contender_implementation(const contender *entrant) {
+const Implementation *contender_implementation(const Contender *entrant) {
   return entrant->subject->kind == SUBJECT_COMMAND ? &entrant->subject->command
                                                    : &entrant->arguments;
 }
 
-const bf_dialect *contender_dialect(const contender *entrant) {
+const bf_dialect *contender_dialect(const Contender *entrant) {
   return &entrant->subject->dialect.values;
 }
 
@@ -58,21 +58,21 @@ static char *describe_unfitness(const Unfitness *unfit) {
   return text.data;
 }
 
-void describe_contender(const contender *entrant, contender_facts *facts) {
+void describe_contender(const Contender *entrant, ContenderFacts *facts) {
   const Subject *subject = entrant->subject;
   const Implementation *commands = contender_implementation(entrant);
   Bytes dialect = {0};
   append_dialect_text(&dialect, &subject->dialect);
   const bool is_engine = subject->kind == SUBJECT_ENGINE;
-  *facts = (contender_facts){.built_in = is_engine,
-                             .command = describe_command(is_engine ? "bf" : NULL, &commands->run),
-                             .build_command = describe_command(NULL, &commands->build),
-                             .dialect_text = dialect.data,
-                             .dialect_json = dialect_json(&subject->dialect),
-                             .unfit = subject->unfit ? describe_unfitness(subject->unfit) : NULL,
-                             .cannot_start = start_failure_of(subject) != NULL};
+  *facts = (ContenderFacts){.built_in = is_engine,
+                            .command = describe_command(is_engine ? "bf" : NULL, &commands->run),
+                            .build_command = describe_command(NULL, &commands->build),
+                            .dialect_text = dialect.data,
+                            .dialect_json = dialect_json(&subject->dialect),
+                            .unfit = subject->unfit ? describe_unfitness(subject->unfit) : NULL,
+                            .cannot_start = start_failure_of(subject) != NULL};
 }
 
-void contender_free(contender *entrant) {
+void contender_free(Contender *entrant) {
   implementation_free(&entrant->arguments);
 }

@@ -1,23 +1,22 @@
-#include "contenders/lane.h"
+#include "contenders/contenders.h"
 
-#include "contenders/launcher.h"
 #include "run/run.h"
 
 #include <stdlib.h>
 
-static void reject_unfit(const Subject *subject, result *entry) {
+static void reject_unfit(const Subject *subject, Entry *entry) {
   const Observation *seen = &subject->unfit->seen;
-  const result_status status = seen->timed_out ? RESULT_TIMEOUT
-                               : seen->end == ENDED_NORMALLY || seen->end == ENDED_FLOODING
-                                   ? RESULT_WRONG
-                                   : RESULT_CRASH;
+  const ResultStatus status = seen->timed_out ? RESULT_TIMEOUT
+                              : seen->end == ENDED_NORMALLY || seen->end == ENDED_FLOODING
+                                  ? RESULT_WRONG
+                                  : RESULT_CRASH;
   if (start_failure_of(subject))
     result_reject(entry, RESULT_SKIPPED, "cannot start");
   else
     result_reject(entry, status, "fails even the simplest program");
 }
 
-static char *find_obstacle(const contender *entrant, const task *job, const survey *found) {
+static char *find_obstacle(const Contender *entrant, const Task *job, const DialectSurvey *found) {
   const Implementation *who = contender_implementation(entrant);
   const char *text = is_on_terminal(&who->way) && job->input.length > 0
                          ? "it reads only from a terminal, which hyperfine does not give it"
@@ -28,7 +27,7 @@ static char *find_obstacle(const contender *entrant, const task *job, const surv
                : task_obstacle(job, entrant->subject);
 }
 
-static void build(const StagedProgram *staged, double timeout_s, result *entry) {
+static void build(const StagedProgram *staged, double timeout_s, Entry *entry) {
   Execution made = {0};
   if (execution_build(staged, build_limit_s(timeout_s), &made)) {
     entry->build_s = made.build_s;
@@ -43,10 +42,10 @@ static void build(const StagedProgram *staged, double timeout_s, result *entry) 
   process_result_free(&made.result);
 }
 
-bool lane_open(const verification *check, const survey *found, lane *own, result *entry,
+bool lane_open(const Verification *check, const DialectSurvey *found, Lane *own, Entry *entry,
                problem *error) {
-  const contender *entrant = check->entrant;
-  const task *job = check->job;
+  const Contender *entrant = check->entrant;
+  const Task *job = check->job;
   if (entrant->subject->unfit) {
     reject_unfit(entrant->subject, entry);
     return true;
@@ -68,7 +67,7 @@ bool lane_open(const verification *check, const survey *found, lane *own, result
          verify(check, &own->start, entry, error);
 }
 
-void lane_close(lane *own) {
+void lane_close(Lane *own) {
   free(own->start.script);
   staged_program_remove(&own->staged);
 }

@@ -1,4 +1,4 @@
-#include "contenders/launcher.h"
+#include "contenders/contenders.h"
 
 #include "subject/subject.h"
 
@@ -12,7 +12,7 @@ static void append_word(Bytes *script, const char *word) {
   append_shell_word(script, word);
 }
 
-bool write_launcher(const StagedProgram *staged, const char *first_word, launcher *start,
+bool write_launcher(const StagedProgram *staged, const char *first_word, Launcher *start,
                     problem *error) {
   start->folder = staged->folder;
   start->script = join_path(staged->folder, "launch");
@@ -38,7 +38,7 @@ bool write_launcher(const StagedProgram *staged, const char *first_word, launche
   return ok;
 }
 
-bool launcher_accepts(const launcher *start, int status) {
+bool launcher_accepts(const Launcher *start, int status) {
   return status == start->verified_status ||
          (start->odd_status && status != NO_STATUS && status <= SIGNAL_STATUS);
 }

@@ -1,4 +1,4 @@
-#include "contenders/meter.h"
+#include "contenders/contenders.h"
 
 #include "subject/subject.h"
 
@@ -15,7 +15,7 @@ static const char meter_flag[] = "--internal-meter";
 enum { ARGUMENT_FLAG = 1, ARGUMENT_SCRIPT, ARGUMENT_RECORD, ARGUMENT_COUNT };
 enum { MAX_RECORD_BYTES = 32, CANNOT_START = 127 };
 
-ProcessResult run_metered(const char *self, const launcher *start, ProcessSpec limits,
+ProcessResult run_metered(const char *self, const Launcher *start, ProcessSpec limits,
                           size_t *peak_bytes) {
   char *record = join_path(start->folder, "peak");
   const char *const argv[] = {self, meter_flag, start->script, record, NULL};

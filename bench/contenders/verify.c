@@ -1,6 +1,5 @@
-#include "contenders/verify.h"
+#include "contenders/contenders.h"
 
-#include "contenders/meter.h"
 #include "run/run.h"
 
 #include <stdlib.h>
@@ -21,7 +20,7 @@ static void append_bytes_at(Bytes *out, const Bytes *data, size_t offset) {
   bytes_append_text(out, left > EXCERPT_BYTES ? "\"..." : "\"");
 }
 
-static void reject_output(result *entry, const Bytes *expected, const ProcessResult *run) {
+static void reject_output(Entry *entry, const Bytes *expected, const ProcessResult *run) {
   const TestCase wanted = {.error = ERROR_NONE, .checks_output = true, .output = *expected};
   const Observation seen = {.end = run->end == PROCESS_FLOODED ? ENDED_FLOODING : ENDED_NORMALLY,
                             .output = run->output};
@@ -42,19 +41,19 @@ static bool could_not_start(const ProcessResult *run) {
           (run->code == SHELL_CANNOT_EXECUTE || run->code == SHELL_NOT_FOUND));
 }
 
-static bool ended_well(const contender *entrant, const Execution *made) {
+static bool ended_well(const Contender *entrant, const Execution *made) {
   return execution_ended_well(entrant->subject, made) && !execution_crashed(made);
 }
 
-ProcessSpec limits_of(const verification *check) {
-  const task *job = check->job;
+ProcessSpec limits_of(const Verification *check) {
+  const Task *job = check->job;
   const Interface *way = &contender_implementation(check->entrant)->way;
   return (ProcessSpec){.timeout_s = check->timeout_s,
                        .max_output = most_output(way, &job->input, &job->expected)};
 }
 
-void verify_output(const verification *check, ProcessResult *run, result *entry) {
-  const task *job = check->job;
+void verify_output(const Verification *check, ProcessResult *run, Entry *entry) {
+  const Task *job = check->job;
   const Interface *way = &contender_implementation(check->entrant)->way;
   decode_output(way, &run->output);
   drop_banner_and_trailer(way, &job->expected, &run->output);
@@ -67,8 +66,8 @@ void verify_output(const verification *check, ProcessResult *run, result *entry)
     reject_output(entry, &job->expected, run);
 }
 
-bool verify(const verification *check, launcher *start, result *entry, problem *error) {
-  const contender *entrant = check->entrant;
+bool verify(const Verification *check, Launcher *start, Entry *entry, problem *error) {
+  const Contender *entrant = check->entrant;
   Execution made = {.result =
                         run_metered(check->self, start, limits_of(check), &entry->peak_bytes)};
   ProcessResult *run = &made.result;

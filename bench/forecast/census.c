@@ -1,4 +1,4 @@
-#include "forecast/census.h"
+#include "forecast/forecast.h"
 
 #include "support/support.h"
 #include "words.h"
@@ -17,25 +17,25 @@ static const double scan_cost = 0.1;   // of one turn of a solved scan
 // A run of '+', '-', '<' or '>', or one of the other commands.
 typedef struct census_step {
   char command;
-  technique solved_by; // of a '['; TECHNIQUE_COUNT if its loop has to run turn by turn
+  Technique solved_by; // of a '['; TECHNIQUE_COUNT if its loop has to run turn by turn
   int length;
   int distance, change;   // of the pointer and of its cell
   size_t partner;         // of a bracket
   size_t commands_before; // in the program
   uint64_t visits;
   uint64_t jumps; // of a bracket
-} step;
+} Step;
 
 // The technique that would solve a loop, or TECHNIQUE_COUNT if none would:
 //   [>>] scan     [-] clear     [->++<] multiply     [->+++[->+<]<] nested
 // All but a scan must do no I/O, end where they began, and change their own cell by 1 a turn, not
 // from within an inner loop.
-static technique classify(const step *open, const step *close) {
+static Technique classify(const Step *open, const Step *close) {
   if (close == open + 2 && open[1].distance != 0)
     return TECHNIQUE_SCAN_LOOPS;
   int offset = 0, change = 0, depth = 0;
   bool has_loops = false;
-  for (const step *each = open + 1; each < close; each++) {
+  for (const Step *each = open + 1; each < close; each++) {
     const bool opens = each->command == '[';
     if (each->command == '.' || each->command == ',' ||
         (opens &&
@@ -54,8 +54,8 @@ static technique classify(const step *open, const step *close) {
                              : TECHNIQUE_MULTIPLY_LOOPS;
 }
 
-static census parse(const char *program) {
-  step *steps = allocate(strlen(program) + 1, sizeof *steps);
+static Census parse(const char *program) {
+  Step *steps = allocate(strlen(program) + 1, sizeof *steps);
   size_t count = 0, commands = 0;
   size_t innermost = 0; // until it is closed, a '[' points to the one around it
   for (; *program; program++) {
@@ -64,27 +64,27 @@ static census parse(const char *program) {
     if (count > 0 && steps[count - 1].command == *program && strchr("+-<>", *program))
       steps[count - 1].length++;
     else
-      steps[count++] = (step){*program, TECHNIQUE_COUNT, 1, 0, 0, innermost, commands, 0, 0};
+      steps[count++] = (Step){*program, TECHNIQUE_COUNT, 1, 0, 0, innermost, commands, 0, 0};
     steps[count - 1].distance += (*program == '>') - (*program == '<');
     steps[count - 1].change += (*program == '+') - (*program == '-');
     commands++;
     if (*program == '[') {
       innermost = count - 1;
     } else if (*program == ']') {
-      step *open = &steps[innermost];
+      Step *open = &steps[innermost];
       innermost = open->partner;
       open->partner = count - 1;
       open->solved_by = classify(open, &steps[count - 1]);
     }
   }
-  return (census){steps, count};
+  return (Census){steps, count};
 }
 
-census take_census(const char *program, const char *input) {
-  const census counts = parse(program);
+Census take_census(const char *program, const char *input) {
+  const Census counts = parse(program);
   uint8_t *tape = allocate(TAPE_CELLS, sizeof *tape);
   uint8_t *cell = tape;
-  for (step *now = counts.steps, *end = now + counts.count; now < end; now++) {
+  for (Step *now = counts.steps, *end = now + counts.count; now < end; now++) {
     now->visits++;
     if (now->command == '[' || now->command == ']') {
       if ((now->command == ']') == (*cell != 0)) {
@@ -103,11 +103,11 @@ census take_census(const char *program, const char *input) {
   return counts;
 }
 
-void census_free(census *counts) {
+void census_free(Census *counts) {
   free(counts->steps);
 }
 
-double census_commands(const census *counts) {
+double census_commands(const Census *counts) {
   double sum = 0;
   for (size_t i = 0; i < counts->count; i++)
     sum += (double)counts->steps[i].visits * counts->steps[i].length;
@@ -115,24 +115,24 @@ double census_commands(const census *counts) {
 }
 
 // A clear is a multiply loop with no target.
-static bool is_solved(const step *open, const interpreter_model *model) {
+static bool is_solved(const Step *open, const InterpreterModel *model) {
   return open->solved_by != TECHNIQUE_COUNT &&
          (model->has[open->solved_by] ||
           (open->solved_by == TECHNIQUE_CLEAR_LOOPS && model->has[TECHNIQUE_MULTIPLY_LOOPS]));
 }
 
 // One operation for the visit, and if the loop is entered, one for each other cell that it changes.
-static double solved_cost(const step *open, const step *close) {
+static double solved_cost(const Step *open, const Step *close) {
   if (open->solved_by == TECHNIQUE_SCAN_LOOPS)
     return (double)open->visits + scan_cost * (double)close->visits;
   double targets = -1;
-  for (const step *each = open + 1; each < close; each++)
+  for (const Step *each = open + 1; each < close; each++)
     targets += each->change != 0;
   return (double)open->visits + targets * (double)(open->visits - open->jumps);
 }
 
-static double step_cost(const census *counts, size_t at, const interpreter_model *model) {
-  const step *one = &counts->steps[at];
+static double step_cost(const Census *counts, size_t at, const InterpreterModel *model) {
+  const Step *one = &counts->steps[at];
   const bool folds = model->has[TECHNIQUE_FOLDS_RUNS];
   double cost = (double)one->visits * (folds ? 1 : one->length);
   if (one->command == '.' && !model->has[TECHNIQUE_BUFFERED_OUTPUT])
@@ -145,13 +145,13 @@ static double step_cost(const census *counts, size_t at, const interpreter_model
   return cost;
 }
 
-double census_operations(const census *counts, const interpreter_model *model) {
-  const step *last = &counts->steps[counts->count - 1];
+double census_operations(const Census *counts, const InterpreterModel *model) {
+  const Step *last = &counts->steps[counts->count - 1];
   double sum = (double)last->commands_before + last->length;
   int pending = 0;     // the moves that offsets have put off
   uint64_t passes = 0; // over the last of them
   for (size_t at = 0; at < counts->count; at++) {
-    const step *one = &counts->steps[at];
+    const Step *one = &counts->steps[at];
     const bool needs_pointer = (one->command == '[' || one->command == ']') &&
                                (!is_solved(one, model) || one->solved_by == TECHNIQUE_SCAN_LOOPS);
     sum += needs_pointer && pending != 0 ? (double)passes : 0;

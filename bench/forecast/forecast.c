@@ -6,13 +6,13 @@
 #include <math.h>
 #include <unistd.h>
 
-static bool is_open_to(const technique_card *card, technique which) {
+static bool is_open_to(const TechniqueCard *card, Technique which) {
   return card->has[which] == ANSWER_NO &&
          (basis_of(which) == TECHNIQUE_COUNT || card->has[basis_of(which)] == ANSWER_YES);
 }
 
-bool needs_forecast(const technique_card *card) {
-  for (technique which = 0; which < TECHNIQUE_COUNT; which++)
+bool needs_forecast(const TechniqueCard *card) {
+  for (Technique which = 0; which < TECHNIQUE_COUNT; which++)
     if (is_open_to(card, which))
       return true;
   return false;
@@ -32,9 +32,9 @@ static double seconds_per_write(void) {
   return seconds;
 }
 
-static double gain_of(technique added, const interpreter_model *now, const census *workloads,
+static double gain_of(Technique added, const InterpreterModel *now, const Census *workloads,
                       size_t count) {
-  interpreter_model better = *now;
+  InterpreterModel better = *now;
   better.has[added] = true;
   double logarithms = 0;
   for (size_t i = 0; i < count; i++)
@@ -43,12 +43,12 @@ static double gain_of(technique added, const interpreter_model *now, const censu
   return exp(logarithms / (double)count);
 }
 
-void forecast_gains(const census *workloads, size_t count, contender_facts *facts) {
-  technique_card *card = &facts->techniques;
-  interpreter_model now = {.write_cost = seconds_per_write() * facts->pace};
-  for (technique which = 0; which < TECHNIQUE_COUNT; which++)
+void forecast_gains(const Census *workloads, size_t count, ContenderFacts *facts) {
+  TechniqueCard *card = &facts->techniques;
+  InterpreterModel now = {.write_cost = seconds_per_write() * facts->pace};
+  for (Technique which = 0; which < TECHNIQUE_COUNT; which++)
     now.has[which] = card->has[which] == ANSWER_YES;
-  for (technique which = 0; which < TECHNIQUE_COUNT; which++)
+  for (Technique which = 0; which < TECHNIQUE_COUNT; which++)
     if (is_open_to(card, which))
       card->gains[which] = gain_of(which, &now, workloads, count);
 }

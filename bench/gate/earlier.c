@@ -1,4 +1,4 @@
-#include "gate/earlier.h"
+#include "gate/gate.h"
 
 #include "dialect/dialect.h"
 #include "support/files.h"
@@ -31,7 +31,7 @@ static bool is_timed(const json_t *entry) {
   return has_text(entry, "status", result_status_name(RESULT_OK));
 }
 
-static bool check_shape(const earlier_run *then, problem *error) {
+static bool check_shape(const EarlierRun *then, problem *error) {
   const json_t *entries = json_object_get(then->document, "results");
   const json_t *version = json_object_get(then->document, "version");
   if (!json_is_array(entries) || !json_is_integer(version))
@@ -49,7 +49,7 @@ static bool check_shape(const earlier_run *then, problem *error) {
   return true;
 }
 
-static bool parse(const Bytes *text, earlier_run *then, problem *error) {
+static bool parse(const Bytes *text, EarlierRun *then, problem *error) {
   json_error_t reason;
   then->document = json_loadb(bytes_text(text), text->length, 0, &reason);
   if (then->document)
@@ -59,8 +59,8 @@ static bool parse(const Bytes *text, earlier_run *then, problem *error) {
   return false;
 }
 
-bool earlier_load(const char *path, earlier_run *then, problem *error) {
-  *then = (earlier_run){.path = path};
+bool earlier_load(const char *path, EarlierRun *then, problem *error) {
+  *then = (EarlierRun){.path = path};
   Bytes text = {0};
   // Read as a source is, because PowerShell's `>` writes UTF-16 or a byte-order mark.
   const bool ok = tree_read_source(&(FileTree){.folder = ""}, path, &text, error) &&
@@ -69,13 +69,13 @@ bool earlier_load(const char *path, earlier_run *then, problem *error) {
   return ok;
 }
 
-const char *earlier_size(const earlier_run *then) {
+const char *earlier_size(const EarlierRun *then) {
   const char *name = text_at(then->document, "size");
   return name ? name : "";
 }
 
 // Takes over `now`. A setting that the file does not give is taken to be the same.
-static bool check_setting(const earlier_run *then, const char *key, json_t *now, problem *error) {
+static bool check_setting(const EarlierRun *then, const char *key, json_t *now, problem *error) {
   const json_t *before = json_object_get(then->document, key);
   const bool same = !before || json_equal(before, now);
   if (!same) {
@@ -91,7 +91,7 @@ static bool check_setting(const earlier_run *then, const char *key, json_t *now,
   return same;
 }
 
-bool earlier_check_settings(const earlier_run *then, const conditions *now, const char *baseline,
+bool earlier_check_settings(const EarlierRun *then, const Conditions *now, const char *baseline,
                             problem *error) {
   // A corpus may have moved, so its path does not count.
   const bool had_corpus = text_at(then->document, "corpus") != NULL;
@@ -103,7 +103,7 @@ bool earlier_check_settings(const earlier_run *then, const conditions *now, cons
          (had_corpus || check_setting(then, "size", json_text(now->size), error));
 }
 
-static const json_t *find_timed(const earlier_run *then, const char *workload_name,
+static const json_t *find_timed(const EarlierRun *then, const char *workload_name,
                                 const char *name) {
   const json_t *entries = json_object_get(then->document, "results");
   for (size_t i = 0; i < json_array_size(entries); i++) {
@@ -115,7 +115,7 @@ static const json_t *find_timed(const earlier_run *then, const char *workload_na
 }
 
 // A median with a rough 95% interval, for a file that gives no interval of its own.
-static ratio median_of(const json_t *entry) {
+static Ratio median_of(const json_t *entry) {
   // 95% is 1.96 standard errors of the mean, and a median's error is 1.25 times the mean's.
   static const double standard_errors = 2.5;
   const json_t *stddev = json_object_get(entry, "stddev_s");
@@ -125,35 +125,32 @@ static ratio median_of(const json_t *entry) {
   return ratio_between(median / margin, median, median * margin);
 }
 
-gate_standing earlier_standing(const earlier_run *then, const char *workload_name, const char *name,
-                               const char *baseline) {
+GateStanding earlier_standing(const EarlierRun *then, const char *workload_name, const char *name,
+                              const char *baseline) {
   const json_t *own = find_timed(then, workload_name, name);
   const json_t *base = find_timed(then, workload_name, baseline);
-  gate_standing found = {.timed = own != NULL,
-                         .mostly_start_up = json_is_true(json_object_get(own, "mostly_start_up")) ||
-                                            json_is_true(json_object_get(base, "mostly_start_up")),
-                         .speedup =
-                             ratio_between(figure(own, "speedup_low"), figure(own, "speedup"),
-                                           figure(own, "speedup_high"))};
+  GateStanding found = {.timed = own != NULL,
+                        .mostly_start_up = json_is_true(json_object_get(own, "mostly_start_up")) ||
+                                           json_is_true(json_object_get(base, "mostly_start_up")),
+                        .speedup = ratio_between(figure(own, "speedup_low"), figure(own, "speedup"),
+                                                 figure(own, "speedup_high"))};
   if (isnan(found.speedup.low))
     found.speedup = ratio_quotient(median_of(base), median_of(own));
   return found;
 }
 
-double earlier_contention(const earlier_run *then) {
+double earlier_contention(const EarlierRun *then) {
   return fmax(1, figure(then->document, "contention"));
 }
 
-void earlier_rename(earlier_run *then, const char *from, const char *to) {
+void earlier_migrate(EarlierRun *then, const NamedSubjects *named) {
   const json_t *entries = json_object_get(then->document, "results");
-  for (size_t i = 0; i < json_array_size(entries); i++)
-    if (has_text(json_array_get(entries, i), "engine", to))
-      return;
-  for (size_t i = 0; i < json_array_size(entries); i++)
-    if (has_text(json_array_get(entries, i), "engine", from))
-      json_object_set_new(json_array_get(entries, i), "engine", json_text(to));
+  for (size_t i = 0; i < json_array_size(entries); i++) {
+    json_t *entry = json_array_get(entries, i);
+    json_object_set_new(entry, "engine", json_text(present_name(named, text_at(entry, "engine"))));
+  }
 }
 
-void earlier_free(earlier_run *then) {
+void earlier_free(EarlierRun *then) {
   json_decref(then->document);
 }

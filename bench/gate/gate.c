@@ -13,27 +13,27 @@ static const double start_up_drift = 2;
 
 // How a contender has changed on a workload, or in the mean.
 typedef struct {
-  ratio slowdown;       // with the noise of this run alone
+  Ratio slowdown;       // with the noise of this run alone
   double allowance;     // a factor, for the noise of the earlier run and the drift since
   bool mostly_start_up; // in either run, so that it takes a larger slowdown to fail
   const char *obstacle; // null, or why it has no interval
-} change;
+} Change;
 
-static gate_standing standing_then(const earlier_run *stored, const results *all,
-                                   const char *workload_name, size_t column) {
+static GateStanding standing_then(const EarlierRun *stored, const Benchmark *all,
+                                  const char *workload_name, size_t column) {
   char *const *names = all->contenders.items;
   return earlier_standing(stored, workload_name, names[column], names[all->baseline]);
 }
 
-static bool is_judged(const results *all, size_t column) {
+static bool is_judged(const Benchmark *all, size_t column) {
   return all->gate.kind == GATE_AGAINST ? column != all->baseline : !all->facts[column].is_scale;
 }
 
-static bool has_ratio(const results *all, size_t column) {
+static bool has_ratio(const Benchmark *all, size_t column) {
   return column != all->baseline && is_judged(all, column);
 }
 
-bool gate_check_overlap(const earlier_run *stored, const results *all, const TextList *workloads,
+bool gate_check_overlap(const EarlierRun *stored, const Benchmark *all, const TextList *workloads,
                         problem *error) {
   const char *first = NULL;
   for (size_t column = 0; column < all->contenders.count; column++) {
@@ -53,7 +53,7 @@ bool gate_check_overlap(const earlier_run *stored, const results *all, const Tex
               stored->path, first, baseline, workloads->items[0]);
 }
 
-bool gate_expects_time(const earlier_run *stored, const results *all, size_t row, size_t column) {
+bool gate_expects_time(const EarlierRun *stored, const Benchmark *all, size_t row, size_t column) {
   if (all->gate.kind == GATE_AGAINST)
     return all->rows[row][all->baseline].status == RESULT_OK;
   return all->gate.kind == GATE_STORED &&
@@ -62,14 +62,14 @@ bool gate_expects_time(const earlier_run *stored, const results *all, size_t row
 
 // ---- Changes
 
-static const char *obstacle_now(ratio slowdown) {
+static const char *obstacle_now(Ratio slowdown) {
   return isnan(slowdown.low) ? "a single run does not show the noise" : NULL;
 }
 
-static change change_from_old_build(const results *all, size_t row, size_t column) {
-  const ratio slowdown = ratio_reciprocal(1, results_speedup(all, row, column));
+static Change change_from_old_build(const Benchmark *all, size_t row, size_t column) {
+  const Ratio slowdown = ratio_reciprocal(1, results_speedup(all, row, column));
   const bool had_time = all->rows[row][all->baseline].status == RESULT_OK;
-  return (change){.slowdown = slowdown,
+  return (Change){.slowdown = slowdown,
                   .allowance = 1,
                   .obstacle = had_time ? obstacle_now(slowdown) : "the old build has no time"};
 }
@@ -77,14 +77,14 @@ static change change_from_old_build(const results *all, size_t row, size_t colum
 // A factor by which any speed-up may differ from its earlier one, with no change to the contender.
 // On a busy machine a long run always waits for a processor, while the best of some short ones may
 // not. That shifts a speed-up in every round alike, so no interval shows it.
-static double drift_since(const earlier_run *stored, const results *all) {
+static double drift_since(const EarlierRun *stored, const Benchmark *all) {
   return least_drift * fmax(earlier_contention(stored), results_contention(all));
 }
 
-static change change_from_file(const earlier_run *stored, const results *all, size_t row,
+static Change change_from_file(const EarlierRun *stored, const Benchmark *all, size_t row,
                                size_t column, double drift) {
-  const gate_standing then = standing_then(stored, all, all->workloads.items[row], column);
-  change made = {
+  const GateStanding then = standing_then(stored, all, all->workloads.items[row], column);
+  Change made = {
       .slowdown = ratio_reciprocal(then.speedup.value, results_speedup(all, row, column)),
       .allowance = exp(hypot(log(drift), log1p(ratio_margin(then.speedup)))),
       .mostly_start_up = then.mostly_start_up || results_mostly_start_up(all, row, column) ||
@@ -103,17 +103,17 @@ static change change_from_file(const earlier_run *stored, const results *all, si
 }
 
 // Drift hits all workloads alike, so the mean needs as much allowance as they do.
-static change mean_change(const change *changes, size_t rows) {
-  ratio *slowdowns = allocate(rows, sizeof *slowdowns);
+static Change mean_change(const Change *changes, size_t rows) {
+  Ratio *slowdowns = allocate(rows, sizeof *slowdowns);
   size_t count = 0;
   double logarithms = 0;
-  for (const change *one = changes; one < changes + rows; one++) {
+  for (const Change *one = changes; one < changes + rows; one++) {
     if (one->obstacle || one->mostly_start_up)
       continue;
     slowdowns[count++] = one->slowdown;
     logarithms += log(one->allowance);
   }
-  const change mean = {.slowdown = geometric_mean(slowdowns, count),
+  const Change mean = {.slowdown = geometric_mean(slowdowns, count),
                        .allowance = exp(logarithms / (double)count),
                        .obstacle = count < 2 ? "too few workloads" : NULL};
   free(slowdowns);
@@ -121,11 +121,11 @@ static change mean_change(const change *changes, size_t rows) {
 }
 
 // One for each workload, and then the mean. For the caller to free.
-static change *list_changes(const earlier_run *stored, const results *all, size_t column) {
+static Change *list_changes(const EarlierRun *stored, const Benchmark *all, size_t column) {
   const size_t rows = all->workloads.count;
   const bool is_stored = all->gate.kind == GATE_STORED;
   const double drift = is_stored ? drift_since(stored, all) : 1;
-  change *changes = allocate(rows + 1, sizeof *changes);
+  Change *changes = allocate(rows + 1, sizeof *changes);
   for (size_t row = 0; row < rows; row++)
     changes[row] = is_stored ? change_from_file(stored, all, row, column, drift)
                              : change_from_old_build(all, row, column);
@@ -135,7 +135,7 @@ static change *list_changes(const earlier_run *stored, const results *all, size_
 
 // ---- Verdicts
 
-static size_t count_tests(const results *all) {
+static size_t count_tests(const Benchmark *all) {
   const size_t rows = all->workloads.count;
   size_t count = 0;
   for (size_t column = 0; column < all->contenders.count; column++)
@@ -144,41 +144,41 @@ static size_t count_tests(const results *all) {
 }
 
 // By how much a slowdown must pass the threshold to be believed.
-static double leeway_of(const change *found) {
+static double leeway_of(const Change *found) {
   return found->mostly_start_up ? start_up_drift * found->allowance : found->allowance;
 }
 
-static ratio judged_interval(const results *all, const change *found) {
-  const ratio wide = ratio_among(found->slowdown, count_tests(all));
+static Ratio judged_interval(const Benchmark *all, const Change *found) {
+  const Ratio wide = ratio_among(found->slowdown, count_tests(all));
   return ratio_between(wide.low / leeway_of(found), wide.value, wide.high * found->allowance);
 }
 
 // For a change since a time that it had.
-static gate_status status_of(const results *all, const change *found) {
+static GateStatus status_of(const Benchmark *all, const Change *found) {
   if (found->obstacle)
     return GATE_UNSURE;
-  const ratio range = judged_interval(all, found);
+  const Ratio range = judged_interval(all, found);
   if (range.low > gate_limit(&all->gate))
     return GATE_SLOWER;
   return range.high <= gate_gross_limit(&all->gate) ? GATE_PASS : GATE_UNSURE;
 }
 
 // More rounds narrow the interval, but not the leeway.
-static bool could_fail_at(const results *all, const change *found, double slowdown) {
+static bool could_fail_at(const Benchmark *all, const Change *found, double slowdown) {
   return !found->obstacle && slowdown / leeway_of(found) > gate_limit(&all->gate);
 }
 
 // A workload that looks slower gets every round that there is, even if it fails already: a few
 // rounds can agree by chance. The mean rests on many more, and its failing settles the matter.
-void gate_needs(const earlier_run *stored, const results *all, size_t column, round_need *needs) {
+void gate_needs(const EarlierRun *stored, const Benchmark *all, size_t column, RoundNeed *needs) {
   if (!has_ratio(all, column))
     return;
-  change *changes = list_changes(stored, all, column);
-  const change *mean = &changes[all->workloads.count];
+  Change *changes = list_changes(stored, all, column);
+  const Change *mean = &changes[all->workloads.count];
   const bool has_failed = status_of(all, mean) == GATE_SLOWER;
   const bool mean_is_open = could_fail_at(all, mean, mean->slowdown.high);
   for (size_t row = 0; row < all->workloads.count && !has_failed; row++) {
-    const change *one = &changes[row];
+    const Change *one = &changes[row];
     const bool is_unsure = !isnan(one->slowdown.value) && status_of(all, one) == GATE_UNSURE;
     if (is_unsure || could_fail_at(all, one, one->slowdown.value) ||
         (mean_is_open && !one->obstacle))
@@ -189,17 +189,17 @@ void gate_needs(const earlier_run *stored, const results *all, size_t column, ro
   free(changes);
 }
 
-static gate_verdict without_range(gate_status status, const char *detail) {
-  return (gate_verdict){.status = status, .slowdown = NO_RATIO, .detail = copy_text(detail)};
+static GateVerdict without_range(GateStatus status, const char *detail) {
+  return (GateVerdict){.status = status, .slowdown = NO_RATIO, .detail = copy_text(detail)};
 }
 
-static gate_verdict judge(const results *all, const change *found) {
-  const gate_status status = status_of(all, found);
+static GateVerdict judge(const Benchmark *all, const Change *found) {
+  const GateStatus status = status_of(all, found);
   if (found->obstacle)
     return without_range(status, found->obstacle);
-  const ratio shown = judged_interval(all, found);
+  const Ratio shown = judged_interval(all, found);
   const bool may_be_noise = status != GATE_SLOWER && shown.value > gate_limit(&all->gate);
-  return (gate_verdict){
+  return (GateVerdict){
       .status = status,
       .slowdown = shown,
       .detail = format_text("time%s %+.1f%% (%+.1f%% to %+.1f%%)%s",
@@ -208,16 +208,16 @@ static gate_verdict judge(const results *all, const change *found) {
                             may_be_noise ? ", which may be noise" : "")};
 }
 
-static void add_verdict(results *all, size_t row, size_t column, gate_verdict verdict) {
+static void add_verdict(Benchmark *all, size_t row, size_t column, GateVerdict verdict) {
   verdict.row = row;
   verdict.column = column;
   *APPEND(all->gate.verdicts, all->gate.count) = verdict;
 }
 
-static void judge_contender(const earlier_run *stored, results *all, size_t column) {
-  change *changes = list_changes(stored, all, column);
+static void judge_contender(const EarlierRun *stored, Benchmark *all, size_t column) {
+  Change *changes = list_changes(stored, all, column);
   for (size_t row = 0; row < all->workloads.count; row++) {
-    const result *entry = &all->rows[row][column];
+    const Entry *entry = &all->rows[row][column];
     const bool had_time = gate_expects_time(stored, all, row, column);
     if (had_time && entry->status != RESULT_OK) {
       char *detail = format_text("had a time, and now has none (%s: %s)",
@@ -230,13 +230,13 @@ static void judge_contender(const earlier_run *stored, results *all, size_t colu
                            : without_range(GATE_UNCOMPARED, changes[row].obstacle));
     }
   }
-  const change *mean = &changes[all->workloads.count];
+  const Change *mean = &changes[all->workloads.count];
   if (column != all->baseline && !mean->obstacle)
     add_verdict(all, MEAN_ROW, column, judge(all, mean));
   free(changes);
 }
 
-void gate_conclude(const earlier_run *stored, results *all) {
+void gate_conclude(const EarlierRun *stored, Benchmark *all) {
   for (size_t column = 0; column < all->contenders.count; column++)
     if (is_judged(all, column))
       judge_contender(stored, all, column);

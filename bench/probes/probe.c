@@ -1,6 +1,6 @@
-#include "probes/probe.h"
+#include "probes/probes.h"
 
-#include "timing/turn.h"
+#include "timing/timing.h"
 
 #include <math.h>
 
@@ -17,11 +17,11 @@ static const double noise_share = 0.2, noise_s = 0.001;
 
 enum { MAX_REPEATS = 10, MAX_GROWTH = 200 };
 
-static verification check_of(const prober *on, const probe *one, double limit_s) {
-  return (verification){on->entrant, &one->job, limit_s, on->self};
+static Verification check_of(const SpeedProber *on, const SpeedProbe *one, double limit_s) {
+  return (Verification){on->entrant, &one->job, limit_s, on->self};
 }
 
-static void note_run(prober *on, probe *one, bool job_done, result *entry) {
+static void note_run(SpeedProber *on, SpeedProbe *one, bool job_done, Entry *entry) {
   on->broke_off |= !job_done;
   one->status = on->broke_off ? RESULT_SKIPPED : entry->status;
   if (one->status == RESULT_OK)
@@ -29,10 +29,10 @@ static void note_run(prober *on, probe *one, bool job_done, result *entry) {
   result_free(entry);
 }
 
-probe probe_open(prober *on, probe_kind kind, uint64_t turns, double limit_s) {
-  probe one = {.job = probe_task(kind, turns), .turns = turns, .best_s = INFINITY};
-  const verification check = check_of(on, &one, limit_s);
-  result entry = {0};
+SpeedProbe probe_open(SpeedProber *on, ProbeKind kind, uint64_t turns, double limit_s) {
+  SpeedProbe one = {.job = probe_task(kind, turns), .turns = turns, .best_s = INFINITY};
+  const Verification check = check_of(on, &one, limit_s);
+  Entry entry = {0};
   const bool job_done = !on->broke_off && lane_open(&check, NULL, &one.own, &entry, on->error);
   note_run(on, &one, job_done, &entry);
   // Without a launcher it did not get as far as running, so a time-out was the compiler's.
@@ -41,29 +41,29 @@ probe probe_open(prober *on, probe_kind kind, uint64_t turns, double limit_s) {
   return one;
 }
 
-void probe_run_again(prober *on, probe *one, double limit_s) {
+void probe_run_again(SpeedProber *on, SpeedProbe *one, double limit_s) {
   if (!one->own.start.script)
     return;
-  const verification check = check_of(on, one, limit_s);
-  result entry = {0};
+  const Verification check = check_of(on, one, limit_s);
+  Entry entry = {0};
   const bool job_done = !on->broke_off && verify(&check, &one->own.start, &entry, on->error);
   note_run(on, one, job_done, &entry);
 }
 
-void probe_close(probe *one) {
+void probe_close(SpeedProbe *one) {
   lane_close(&one->own);
   task_free(&one->job);
 }
 
-double probe_work_s(const prober *on, const probe *one) {
+double probe_work_s(const SpeedProber *on, const SpeedProbe *one) {
   return one->best_s - on->idle_s;
 }
 
-probe probe_open_lasting(prober *on, probe_kind kind, uint64_t first_turns, double work_s,
-                         double limit_s) {
+SpeedProbe probe_open_lasting(SpeedProber *on, ProbeKind kind, uint64_t first_turns, double work_s,
+                              double limit_s) {
   const double least_seen_s = noise_s + noise_share * on->facts->start_up_s;
   for (uint64_t turns = first_turns;;) {
-    probe one = probe_open(on, kind, turns, limit_s);
+    SpeedProbe one = probe_open(on, kind, turns, limit_s);
     // One disturbed run must not pass for a long one.
     if (one.status == RESULT_OK && probe_work_s(on, &one) >= work_s && one.best_s < 1)
       probe_run_again(on, &one, limit_s);
@@ -76,12 +76,12 @@ probe probe_open_lasting(prober *on, probe_kind kind, uint64_t first_turns, doub
 }
 
 // The median of some runs under hyperfine, or NaN. Closes the probe.
-static double time_probe(prober *on, probe *one) {
-  result entry = {0};
+static double time_probe(SpeedProber *on, SpeedProbe *one) {
+  Entry entry = {0};
   if (one->status == RESULT_OK) {
     const size_t runs = (size_t)fmin(MAX_REPEATS, ceil(repeats_s / one->best_s));
-    const verification check = check_of(on, one, patience_s);
-    on->broke_off |= !time_turn(&check, &one->own.start, (turn){.runs = runs}, &entry, on->error);
+    const Verification check = check_of(on, one, patience_s);
+    on->broke_off |= !time_turn(&check, &one->own.start, (Turn){.runs = runs}, &entry, on->error);
   }
   const double median = result_summary(&entry).median;
   result_free(&entry);
@@ -89,8 +89,8 @@ static double time_probe(prober *on, probe *one) {
   return median;
 }
 
-void measure_start_up(prober *on) {
-  probe idle = probe_open(on, PROBE_IDLE, 0, patience_s);
+void measure_start_up(SpeedProber *on) {
+  SpeedProbe idle = probe_open(on, PROBE_IDLE, 0, patience_s);
   for (int again = 0; again < 2 && idle.status == RESULT_OK; again++)
     probe_run_again(on, &idle, patience_s);
   on->idle_s = idle.best_s;
@@ -99,11 +99,11 @@ void measure_start_up(prober *on) {
     on->facts->start_up_s = seconds;
 }
 
-void measure_pace(prober *on) {
+void measure_pace(SpeedProber *on) {
   const double start_up_s = on->facts->start_up_s;
   if (start_up_s == 0)
     return;
-  probe busy = probe_open_lasting(on, PROBE_PACE, 1, pace_work_s + start_up_s, patience_s);
+  SpeedProbe busy = probe_open_lasting(on, PROBE_PACE, 1, pace_work_s + start_up_s, patience_s);
   const uint64_t turns = busy.turns;
   const double work_s = time_probe(on, &busy) - start_up_s;
   if (work_s > 0)

@@ -1,6 +1,6 @@
-#include "probes/programs.h"
+#include "probes/probes.h"
 
-#include "forecast/census.h"
+#include "forecast/forecast.h"
 #include "workloads/routines.h"
 
 #include <assert.h>
@@ -24,7 +24,7 @@ uint64_t countable_turns(double wanted) {
 }
 
 // The bit that comes in is the exclusive or of the two oldest.
-static void step_register(builder *b) {
+static void step_register(Builder *b) {
   move(b, FEEDBACK - 1, FEEDBACK);
   IF(b, FEEDBACK - 2) {
     IF_ELSE(b, FEEDBACK) {
@@ -33,12 +33,12 @@ static void step_register(builder *b) {
       add(b, FEEDBACK, 1);
     }
   }
-  for (slot bit = FEEDBACK - 2; bit >= WORK; bit--)
+  for (Slot bit = FEEDBACK - 2; bit >= WORK; bit--)
     move(b, bit, bit + 1);
   move(b, FEEDBACK, WORK);
 }
 
-static void write_register(builder *b, uint64_t turns, Bytes *expected) {
+static void write_register(Builder *b, uint64_t turns, Bytes *expected) {
   unsigned bits = 1;
   for (turns %= REGISTER_PERIOD; turns > 0; turns--)
     bits = bits << 1 | ((bits >> (REGISTER_BITS - 1) ^ bits >> (REGISTER_BITS - 2)) & 1);
@@ -48,7 +48,7 @@ static void write_register(builder *b, uint64_t turns, Bytes *expected) {
   }
 }
 
-static void spell_runs(builder *b, int length) {
+static void spell_runs(Builder *b, int length) {
   for (const char *command = ">+<>-<"; *command; command++) {
     spell_times(b, (const char[]){*command, '\0'}, length);
     // Keeps the way back from cancelling the next way out.
@@ -58,7 +58,7 @@ static void spell_runs(builder *b, int length) {
   spell(b, "[.]"); // or the loop that counts the turns would be a multiply loop
 }
 
-static void spell_countdowns(builder *b, const char *loop, int times) {
+static void spell_countdowns(Builder *b, const char *loop, int times) {
   for (int i = 0; i < times; i++) {
     spell_times(b, "+", COUNTDOWN);
     spell(b, loop);
@@ -66,7 +66,7 @@ static void spell_countdowns(builder *b, const char *loop, int times) {
 }
 
 // A skipped loop at each end keeps the way back from cancelling the way out.
-static void spell_there_and_back(builder *b, const char *there, const char *back, int times) {
+static void spell_there_and_back(Builder *b, const char *there, const char *back, int times) {
   spell_times(b, there, times);
   spell(b, ">>[.]<<");
   spell_times(b, back, times);
@@ -74,7 +74,7 @@ static void spell_there_and_back(builder *b, const char *there, const char *back
 }
 
 // A long loop starts from -1, which takes one command whether or not runs are folded.
-static void spell_turn(builder *b, probe_kind kind) {
+static void spell_turn(Builder *b, ProbeKind kind) {
   static const char *const pieces[] = {
       [PROBE_SHORT_SKIP] = "[>[.]<]",
       [PROBE_SHORT_CLEAR] = "+[-]",
@@ -111,7 +111,7 @@ static void spell_turn(builder *b, probe_kind kind) {
   }
 }
 
-static void prepare_tape(builder *b, probe_kind kind) {
+static void prepare_tape(Builder *b, ProbeKind kind) {
   go_to(b, WORK);
   if (kind == PROBE_PACE || kind == PROBE_BUSY) {
     spell(b, "+");
@@ -123,14 +123,14 @@ static void prepare_tape(builder *b, probe_kind kind) {
   }
 }
 
-static void emit_turns(builder *b, probe_kind kind, uint64_t turns) {
-  slot outermost = SPARE - 1;
+static void emit_turns(Builder *b, ProbeKind kind, uint64_t turns) {
+  Slot outermost = SPARE - 1;
   for (; turns > BASE; turns /= BASE) {
     assert(turns % BASE == 0 && outermost > COUNTERS);
     outermost--;
   }
   prepare_tape(b, kind);
-  for (slot counter = outermost; counter < SPARE; counter++) {
+  for (Slot counter = outermost; counter < SPARE; counter++) {
     add(b, counter, counter == outermost ? (int)turns : BASE);
     open_while(b, counter);
   }
@@ -138,11 +138,11 @@ static void emit_turns(builder *b, probe_kind kind, uint64_t turns) {
     step_register(b);
   else
     spell_turn(b, kind);
-  for (slot counter = SPARE - 1; counter >= outermost; counter--)
+  for (Slot counter = SPARE - 1; counter >= outermost; counter--)
     close_repeat(b, counter);
 }
 
-static void write_letters(builder *b, const char *same_letters, Bytes *expected) {
+static void write_letters(Builder *b, const char *same_letters, Bytes *expected) {
   add(b, SPARE, *same_letters);
   for (const char *each = same_letters; *each; each++)
     write_byte(b, SPARE);
@@ -150,7 +150,7 @@ static void write_letters(builder *b, const char *same_letters, Bytes *expected)
 }
 
 // On a shorter tape a probe would run into its own counters, and might never end.
-static size_t cells_needed(probe_kind kind) {
+static size_t cells_needed(ProbeKind kind) {
   enum { VARIABLES = 48 };
   return VARIABLES + (kind == PROBE_WALK                              ? 2 * WALKED_CELLS
                       : kind == PROBE_SCAN                            ? WALKED_CELLS
@@ -159,9 +159,9 @@ static size_t cells_needed(probe_kind kind) {
                                                                       : 0);
 }
 
-task probe_task(probe_kind kind, uint64_t turns) {
-  task job = {.name = "probe", .needs.min_cells = cells_needed(kind)};
-  builder b = {.code = &job.program, .on_one_line = true};
+Task probe_task(ProbeKind kind, uint64_t turns) {
+  Task job = {.name = "probe", .needs.min_cells = cells_needed(kind)};
+  Builder b = {.code = &job.program, .on_one_line = true};
   if (kind == PROBE_BUSY)
     write_letters(&b, BUSY_MARK, &job.expected);
   if (kind != PROBE_IDLE)
@@ -177,8 +177,8 @@ double pace_probe_commands(uint64_t turns) {
   // Beyond this many turns the register repeats itself so often that the count is in proportion.
   enum { COUNTED_TURNS = BASE * BASE };
   const uint64_t counted = turns < COUNTED_TURNS ? turns : COUNTED_TURNS;
-  task job = probe_task(PROBE_PACE, counted);
-  census counts = take_census(bytes_text(&job.program), "");
+  Task job = probe_task(PROBE_PACE, counted);
+  Census counts = take_census(bytes_text(&job.program), "");
   const double commands = census_commands(&counts) * (double)turns / (double)counted;
   census_free(&counts);
   task_free(&job);

@@ -1,16 +1,16 @@
-#include "results/means.h"
+#include "results/results.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-static size_t count_finished(const results *all, size_t column) {
+static size_t count_finished(const Benchmark *all, size_t column) {
   size_t count = 0;
   for (size_t row = 0; row < all->workloads.count; row++)
     count += all->rows[row][column].status == RESULT_OK;
   return count;
 }
 
-static void find_covered(const results *all, mean_table *means) {
+static void find_covered(const Benchmark *all, MeanTable *means) {
   means->covered = 0;
   for (size_t row = 0; row < all->workloads.count; row++) {
     bool shared = true;
@@ -22,10 +22,10 @@ static void find_covered(const results *all, mean_table *means) {
 }
 
 // Of those that finished equally few, the baseline is the last to go.
-static void exclude_worst_finisher(const results *all, mean_table *means) {
-  contender_mean *worst = NULL;
+static void exclude_worst_finisher(const Benchmark *all, MeanTable *means) {
+  ContenderMean *worst = NULL;
   for (size_t column = 0; column < all->contenders.count; column++) {
-    contender_mean *own = &means->of[column];
+    ContenderMean *own = &means->of[column];
     if (own->included && (!worst || own->finished < worst->finished ||
                           (own->finished == worst->finished && column != all->baseline)))
       worst = own;
@@ -34,7 +34,7 @@ static void exclude_worst_finisher(const results *all, mean_table *means) {
     worst->included = false;
 }
 
-static double mean_seconds(const results *all, const mean_table *means, size_t column) {
+static double mean_seconds(const Benchmark *all, const MeanTable *means, size_t column) {
   double logarithms = 0;
   for (size_t row = 0; row < all->workloads.count; row++)
     if (means->covers[row])
@@ -42,7 +42,7 @@ static double mean_seconds(const results *all, const mean_table *means, size_t c
   return exp(logarithms / (double)means->covered);
 }
 
-static size_t choose_reference(const results *all, const mean_table *means) {
+static size_t choose_reference(const Benchmark *all, const MeanTable *means) {
   size_t chosen = all->baseline;
   if (means->of[chosen].included)
     return chosen;
@@ -53,26 +53,26 @@ static size_t choose_reference(const results *all, const mean_table *means) {
   return chosen;
 }
 
-static ratio mean_speedup(const results *all, const mean_table *means, size_t column) {
-  ratio *ratios = allocate(means->covered, sizeof *ratios);
+static Ratio mean_speedup(const Benchmark *all, const MeanTable *means, size_t column) {
+  Ratio *ratios = allocate(means->covered, sizeof *ratios);
   size_t count = 0;
   for (size_t row = 0; row < all->workloads.count; row++)
     if (means->covers[row])
       ratios[count++] = result_speedup(&all->rows[row][column], &all->rows[row][means->reference]);
-  const ratio mean = geometric_mean(ratios, count);
+  const Ratio mean = geometric_mean(ratios, count);
   free(ratios);
   return mean;
 }
 
-mean_table results_means(const results *all) {
+MeanTable results_means(const Benchmark *all) {
   const size_t count = all->contenders.count;
-  mean_table means = {.of = allocate(count, sizeof(contender_mean)),
-                      .covers = allocate(all->workloads.count, sizeof(bool)),
-                      .reference = all->baseline};
+  MeanTable means = {.of = allocate(count, sizeof(ContenderMean)),
+                     .covers = allocate(all->workloads.count, sizeof(bool)),
+                     .reference = all->baseline};
   size_t most = 0;
   for (size_t column = 0; column < count; column++) {
     const size_t finished = count_finished(all, column);
-    means.of[column] = (contender_mean){
+    means.of[column] = (ContenderMean){
         .included = finished > 0, .finished = finished, .speedup = NO_RATIO, .seconds = NAN};
     most = finished > most ? finished : most;
   }
@@ -91,11 +91,11 @@ mean_table results_means(const results *all) {
   return means;
 }
 
-bool is_plain_mean(const results *all, const mean_table *means) {
+bool is_plain_mean(const Benchmark *all, const MeanTable *means) {
   return means->covered == all->workloads.count && means->reference == all->baseline;
 }
 
-void mean_table_free(mean_table *means) {
+void mean_table_free(MeanTable *means) {
   free(means->of);
   free(means->covers);
 }

@@ -1,4 +1,4 @@
-#include "results/statistics.h"
+#include "results/results.h"
 
 #include "support/support.h"
 
@@ -28,13 +28,13 @@ static void sort_values(double *values, size_t count) {
   qsort(values, count, sizeof *values, compare_values);
 }
 
-summary summarize(const double *values, size_t count) {
+Summary summarize(const double *values, size_t count) {
   if (count == 0)
-    return (summary){NAN, NAN, NAN, NAN};
+    return (Summary){NAN, NAN, NAN, NAN};
   double *sorted = allocate(count, sizeof *sorted);
   memcpy(sorted, values, count * sizeof *sorted);
   sort_values(sorted, count);
-  const summary found = {.median = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2,
+  const Summary found = {.median = (sorted[(count - 1) / 2] + sorted[count / 2]) / 2,
                          .stddev = sample_stddev(values, count),
                          .min = sorted[0],
                          .max = sorted[count - 1]};
@@ -72,21 +72,21 @@ static double t_quantile(double degrees, double miss) {
 static const double usual_miss = 0.05;
 
 // The centre and its standard error are logarithms.
-static ratio from_logarithm(double centre, double error, double degrees, double miss) {
+static Ratio from_logarithm(double centre, double error, double degrees, double miss) {
   const double margin = t_quantile(degrees, miss) * error;
-  return (ratio){exp(centre), exp(centre - margin), exp(centre + margin), degrees};
+  return (Ratio){exp(centre), exp(centre - margin), exp(centre + margin), degrees};
 }
 
-static double standard_error(ratio estimate) {
+static double standard_error(Ratio estimate) {
   return log(estimate.high / estimate.low) / 2 / t_quantile(estimate.degrees, usual_miss);
 }
 
-ratio ratio_between(double low, double value, double high) {
-  return (ratio){value, low, high, INFINITY};
+Ratio ratio_between(double low, double value, double high) {
+  return (Ratio){value, low, high, INFINITY};
 }
 
 // The interval is Tukey and McLaughlin's: the trimmed values count as the nearest ones kept.
-ratio paired_ratio(const double *numerators, const double *denominators, size_t pairs) {
+Ratio paired_ratio(const double *numerators, const double *denominators, size_t pairs) {
   double *logarithms = NULL;
   size_t count = 0;
   for (size_t i = 0; i < pairs; i++)
@@ -112,7 +112,7 @@ ratio paired_ratio(const double *numerators, const double *denominators, size_t 
 
 // The product of the ratios, to the power `exponent`. Its degrees of freedom are Welch and
 // Satterthwaite's, so many ratios with wide intervals give one with a narrow interval.
-static ratio product_of(const ratio *ratios, size_t count, double exponent) {
+static Ratio product_of(const Ratio *ratios, size_t count, double exponent) {
   double centre = 0, variance = 0, doubt = 0;
   for (size_t i = 0; i < count; i++) {
     const double own = pow(standard_error(ratios[i]), 2);
@@ -125,29 +125,29 @@ static ratio product_of(const ratio *ratios, size_t count, double exponent) {
   return from_logarithm(centre * exponent, sqrt(variance) * exponent, degrees, usual_miss);
 }
 
-ratio ratio_quotient(ratio numerator, ratio denominator) {
-  return product_of((const ratio[]){numerator, ratio_reciprocal(1, denominator)}, 2, 1);
+Ratio ratio_quotient(Ratio numerator, Ratio denominator) {
+  return product_of((const Ratio[]){numerator, ratio_reciprocal(1, denominator)}, 2, 1);
 }
 
-ratio geometric_mean(const ratio *ratios, size_t count) {
+Ratio geometric_mean(const Ratio *ratios, size_t count) {
   return count > 0 ? product_of(ratios, count, 1 / (double)count) : NO_RATIO;
 }
 
-ratio ratio_reciprocal(double numerator, ratio estimate) {
-  return (ratio){numerator / estimate.value, numerator / estimate.high, numerator / estimate.low,
+Ratio ratio_reciprocal(double numerator, Ratio estimate) {
+  return (Ratio){numerator / estimate.value, numerator / estimate.high, numerator / estimate.low,
                  estimate.degrees};
 }
 
 // Bonferroni's rule: the intervals share the chance of a miss.
-ratio ratio_among(ratio estimate, size_t count) {
+Ratio ratio_among(Ratio estimate, size_t count) {
   return from_logarithm(log(estimate.value), standard_error(estimate), estimate.degrees,
                         usual_miss / (double)count);
 }
 
-double ratio_margin(ratio estimate) {
+double ratio_margin(Ratio estimate) {
   return estimate.high / estimate.value - 1;
 }
 
-bool ratio_is_tie(ratio estimate) {
+bool ratio_is_tie(Ratio estimate) {
   return estimate.low <= 1 && estimate.high >= 1;
 }

@@ -1,11 +1,11 @@
-#include "results/techniques.h"
+#include "results/results.h"
 
 #include <assert.h>
 
 static const double least_worthwhile_gain = 1.1;
 
-const technique_names *names_of_technique(technique which) {
-  static const technique_names names[TECHNIQUE_COUNT] = {
+const TechniqueNames *names_of_technique(Technique which) {
+  static const TechniqueNames names[TECHNIQUE_COUNT] = {
       [TECHNIQUE_JUMP_TABLE] = {"jump_table", "matches brackets beforehand",
                                 "Matching brackets beforehand"},
       [TECHNIQUE_FOLDS_RUNS] = {"folds_runs", "folds runs", "Folding runs"},
@@ -21,22 +21,22 @@ const technique_names *names_of_technique(technique which) {
   return &names[which];
 }
 
-technique basis_of(technique which) {
+Technique basis_of(Technique which) {
   return which == TECHNIQUE_NESTED_LOOPS ? TECHNIQUE_MULTIPLY_LOOPS
          : which == TECHNIQUE_OFFSETS    ? TECHNIQUE_FOLDS_RUNS
                                          : TECHNIQUE_COUNT;
 }
 
-const char *answer_name(answer given) {
+const char *answer_name(Presence given) {
   static const char *const names[] = {
       [ANSWER_UNKNOWN] = "unknown", [ANSWER_NO] = "no", [ANSWER_YES] = "yes"};
   return names[given];
 }
 
-technique next_step(const technique_card *card) {
-  technique best = TECHNIQUE_COUNT;
+Technique next_step(const TechniqueCard *card) {
+  Technique best = TECHNIQUE_COUNT;
   double most = least_worthwhile_gain;
-  for (technique which = 0; which < TECHNIQUE_COUNT; which++) {
+  for (Technique which = 0; which < TECHNIQUE_COUNT; which++) {
     if (card->gains[which] > most) {
       most = card->gains[which];
       best = which;

@@ -1,4 +1,4 @@
-#include "tasks/survey.h"
+#include "tasks/tasks.h"
 
 #include "dialect_search.h"
 
@@ -11,18 +11,18 @@ enum { OUTPUT_BUFFER_BYTES = 16 };
 static const double POLLS_PER_SECOND = 100000;
 
 typedef struct {
-  const task *job;
+  const Task *job;
   size_t read, written;
   uint64_t polls, most_polls;
-} replay;
+} Rerun;
 
 static ptrdiff_t give_input(void *context, unsigned char *data, size_t capacity) {
-  replay *run = context;
+  Rerun *run = context;
   return (ptrdiff_t)bytes_take(&run->job->input, &run->read, data, capacity);
 }
 
 static bool match_output(void *context, const unsigned char *data, size_t length) {
-  replay *run = context;
+  Rerun *run = context;
   const Bytes *expected = &run->job->expected;
   if (length > expected->length - run->written ||
       memcmp(data, bytes_text(expected) + run->written, length) != 0)
@@ -32,13 +32,13 @@ static bool match_output(void *context, const unsigned char *data, size_t length
 }
 
 static bool is_over(void *context) {
-  replay *run = context;
+  Rerun *run = context;
   return ++run->polls >= run->most_polls || interrupted();
 }
 
 // *polls is the limit, and then what the run took.
-static Tried try_dialect(const task *job, const bf_dialect *dialect, uint64_t *polls) {
-  replay run = {.job = job, .most_polls = *polls};
+static Tried try_dialect(const Task *job, const bf_dialect *dialect, uint64_t *polls) {
+  Rerun run = {.job = job, .most_polls = *polls};
   unsigned char room[OUTPUT_BUFFER_BYTES];
   bf_output_buffer buffer = {.bytes = room, .capacity = sizeof room};
   const bf_run_options options = {.context = &run,
@@ -84,7 +84,7 @@ static int count_changes(const bf_dialect *from, const bf_dialect *to) {
 }
 
 // The dialects that differ from the chosen one, those with the fewest changes first.
-static DialectList list_alternatives(const task *job, const bf_dialect *chosen) {
+static DialectList list_alternatives(const Task *job, const bf_dialect *chosen) {
   const bool reads = memchr(bytes_text(&job->program), ',', job->program.length);
   Requirements likely = {0};
   likely.allowed[BF_FIELD_EOF] = reads ? 0 : 1U << chosen->eof;
@@ -102,23 +102,23 @@ static DialectList list_alternatives(const task *job, const bf_dialect *chosen) 
 }
 
 typedef struct {
-  const task *job;
+  const Task *job;
   DialectList dialects;
-} alternatives;
+} Alternatives;
 
 static Tried try_alternative(void *context, size_t number, uint64_t *polls) {
-  const alternatives *others = context;
+  const Alternatives *others = context;
   return try_dialect(others->job, &others->dialects.items[number], polls);
 }
 
-survey survey_task(const task *job, const bf_dialect *chosen, double timeout_s) {
+DialectSurvey survey_task(const Task *job, const bf_dialect *chosen, double timeout_s) {
   const uint64_t most_polls = 1 + (uint64_t)(timeout_s * POLLS_PER_SECOND);
-  survey found = {.job = job, .chosen = *chosen, .working = *chosen, .polls = most_polls};
+  DialectSurvey found = {.job = job, .chosen = *chosen, .working = *chosen, .polls = most_polls};
   found.in_chosen = try_dialect(job, chosen, &found.polls);
   found.solved = found.in_chosen == TRIED_PASSED;
   if (found.solved)
     return found;
-  alternatives others = {job, list_alternatives(job, chosen)};
+  Alternatives others = {job, list_alternatives(job, chosen)};
   const SearchResult nearest =
       search_dialects(others.dialects.count, most_polls, try_alternative, &others);
   found.solved = nearest.best == TRIED_PASSED;
@@ -129,7 +129,7 @@ survey survey_task(const task *job, const bf_dialect *chosen, double timeout_s) 
   return found;
 }
 
-char *survey_obstacle(const survey *found, const bf_dialect *dialect) {
+char *survey_obstacle(const DialectSurvey *found, const bf_dialect *dialect) {
   if (!found->solved || count_changes(dialect, &found->working) == 0)
     return NULL;
   uint64_t polls = polls_allowed_after(found->polls);

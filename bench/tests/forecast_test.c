@@ -4,16 +4,16 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-static double operations(const char *program, const char *input, technique added) {
-  interpreter_model model = {.has = {[TECHNIQUE_JUMP_TABLE] = true}};
+static double operations(const char *program, const char *input, Technique added) {
+  InterpreterModel model = {.has = {[TECHNIQUE_JUMP_TABLE] = true}};
   model.has[added] = true;
-  census counts = take_census(program, input);
+  Census counts = take_census(program, input);
   const double sum = census_operations(&counts, &model);
   census_free(&counts);
   return sum - (double)strlen(program);
 }
 
-static void expect_counts(const char *program, technique added, double before, double after) {
+static void expect_counts(const char *program, Technique added, double before, double after) {
   cr_expect_float_eq(operations(program, "\4", TECHNIQUE_JUMP_TABLE), before, 1e-9, "%s", program);
   cr_expect_float_eq(operations(program, "\4", added), after, 1e-9, "%s", program);
 }
@@ -35,19 +35,19 @@ Test(census, leaves_loops_that_only_look_solvable) {
   expect_counts("+[->]", TECHNIQUE_SCAN_LOOPS, 5, 5);
 }
 
-static technique_card forecast_for(const char *program, technique_card card) {
-  census counts = take_census(program, "\144");
-  contender_facts facts = {.techniques = card};
+static TechniqueCard forecast_for(const char *program, TechniqueCard card) {
+  Census counts = take_census(program, "\144");
+  ContenderFacts facts = {.techniques = card};
   forecast_gains(&counts, 1, &facts);
   census_free(&counts);
   return facts.techniques;
 }
 
 Test(forecast, recommends_the_missing_technique_that_gains_most) {
-  technique_card card = {.has = {[TECHNIQUE_JUMP_TABLE] = ANSWER_YES,
-                                 [TECHNIQUE_FOLDS_RUNS] = ANSWER_NO,
-                                 [TECHNIQUE_MULTIPLY_LOOPS] = ANSWER_NO}};
-  technique_card found = forecast_for(",[->+<]", card);
+  TechniqueCard card = {.has = {[TECHNIQUE_JUMP_TABLE] = ANSWER_YES,
+                                [TECHNIQUE_FOLDS_RUNS] = ANSWER_NO,
+                                [TECHNIQUE_MULTIPLY_LOOPS] = ANSWER_NO}};
+  TechniqueCard found = forecast_for(",[->+<]", card);
   cr_expect_eq(next_step(&found), TECHNIQUE_MULTIPLY_LOOPS);
   cr_expect_float_eq(found.gains[TECHNIQUE_MULTIPLY_LOOPS], (7 + 502.0) / (7 + 3), 1e-9);
   found = forecast_for(",[-->>>>+<<<<]", card);

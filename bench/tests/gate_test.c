@@ -4,28 +4,28 @@
 
 enum { TRIALS = 100 };
 
-static const world idle = {.random = {1}, .seconds = {0.2, 0.2}, .noise = 0.1};
-static const world busy = {.random = {2}, .seconds = {0.2, 0.2}, .noise = 0.3, .load = 0.5};
+static const World idle = {.random = {1}, .seconds = {0.2, 0.2}, .noise = 0.1};
+static const World busy = {.random = {2}, .seconds = {0.2, 0.2}, .noise = 0.3, .load = 0.5};
 
 // Of so many runs of a gate. In the rest it could not tell.
 typedef struct {
   int passes, failures;
-} tally;
+} Tally;
 
-static void add_trials(tally *seen, world in, int trials) {
+static void add_trials(Tally *seen, World in, int trials) {
   for (int i = 0; i < trials; i++) {
-    results all = simulate(&in);
+    Benchmark all = simulate(&in);
     seen->passes += gate_passed(&all.gate);
     seen->failures += gate_failures(&all.gate) > 0;
     results_free(&all);
   }
 }
 
-static tally against(world in, double overall, double on_one) {
+static Tally against(World in, double overall, double on_one) {
   in.gate = GATE_AGAINST;
   in.seconds[CONTENDER] *= 1 + overall;
   in.slowdown = on_one;
-  tally seen = {0};
+  Tally seen = {0};
   add_trials(&seen, in, TRIALS);
   return seen;
 }
@@ -51,22 +51,22 @@ Test(against, catches_a_slowdown_on_one_workload) {
 }
 
 Test(against, does_not_pass_a_gross_slowdown_that_the_noise_hides) {
-  const world wild = {.random = {4}, .seconds = {2, 2}, .noise = 3};
+  const World wild = {.random = {4}, .seconds = {2, 2}, .noise = 3};
   cr_expect_eq(against(wild, 0, 0.86).passes, 0);
 }
 
 // Records in one world and compares in another, with a baseline of short runs.
-static tally compared(world then, world now, double overall) {
+static Tally compared(World then, World now, double overall) {
   enum { RECORDINGS = 4 };
   then.seconds[BASELINE] = now.seconds[BASELINE] = 0.01;
   then.drift = now.drift = 0.03;
   then.effort.is_stored = true;
   now.seconds[CONTENDER] *= 1 + overall;
   now.gate = GATE_STORED;
-  tally seen = {0};
+  Tally seen = {0};
   for (int i = 0; i < RECORDINGS; i++) {
-    results recorded = simulate(&then);
-    earlier_run stored = store(&recorded);
+    Benchmark recorded = simulate(&then);
+    EarlierRun stored = store(&recorded);
     now.stored = &stored;
     now.random = then.random;
     add_trials(&seen, now, TRIALS / RECORDINGS);
@@ -76,7 +76,7 @@ static tally compared(world then, world now, double overall) {
   return seen;
 }
 
-static const world loaded = {.random = {2}, .seconds = {0.2, 0.2}, .noise = 0.3, .load = 0.7};
+static const World loaded = {.random = {2}, .seconds = {0.2, 0.2}, .noise = 0.3, .load = 0.7};
 
 Test(compare, passes_an_unchanged_build_on_an_idle_machine) {
   cr_expect_eq(compared(idle, idle, 0).passes, TRIALS);
@@ -97,16 +97,16 @@ Test(compare, does_not_pass_a_gross_slowdown_whatever_the_load) {
 Test(compare, catches_a_slowdown_beyond_the_drift) {
   cr_expect_eq(compared(idle, idle, 0.4).failures, TRIALS);
   cr_expect_eq(compared(idle, busy, 1.5).failures, TRIALS);
-  world shaky = idle; // as where a virtual machine's host is busy
+  World shaky = idle; // as where a virtual machine's host is busy
   shaky.noise = 0.6;
   cr_expect_geq(compared(shaky, shaky, 0.5).failures, TRIALS * 95 / 100);
 }
 
 Test(compare, fails_a_time_that_is_or_was_mostly_start_up_only_if_it_is_far_longer) {
-  world starter = idle;
+  World starter = idle;
   starter.start_up_s = 0.3;
   cr_expect_eq(compared(starter, starter, 0).passes, TRIALS);
-  const tally in_doubt = compared(starter, starter, 0.86);
+  const Tally in_doubt = compared(starter, starter, 0.86);
   cr_expect(in_doubt.passes == 0 && in_doubt.failures == 0);
   cr_expect_eq(compared(starter, idle, 0.86).failures, 0);
   cr_expect_eq(compared(idle, starter, 0.86).failures, 0);
@@ -122,12 +122,12 @@ static const char earlier_json[] =
     " \"stddev_s\": 0.01, \"runs\": 10}]}";
 
 // The verdict on "mine". A time of 0 stands for a time-out.
-static gate_status conclude(const char *workload_name, double baseline_s, double own_s) {
-  earlier_run stored = {"old.json", json_loads(earlier_json, 0, NULL)};
-  results all = {.gate = {GATE_STORED, "old.json", 10, NULL, 0}};
+static GateStatus conclude(const char *workload_name, double baseline_s, double own_s) {
+  EarlierRun stored = {"old.json", json_loads(earlier_json, 0, NULL)};
+  Benchmark all = {.gate = {GATE_STORED, "old.json", 10, NULL, 0}};
   results_add_contender(&all, "base");
   results_add_contender(&all, "mine");
-  result *row = results_add_row(&all, workload_name);
+  Entry *row = results_add_row(&all, workload_name);
   for (int i = 0; i < 3; i++) {
     result_add_round(&row[0], &baseline_s, 1);
     result_add_round(&row[1], &own_s, 1);
@@ -138,7 +138,7 @@ static gate_status conclude(const char *workload_name, double baseline_s, double
     result_reject(&row[1], RESULT_TIMEOUT, "too slow");
   all.facts[0].is_scale = true;
   gate_conclude(&stored, &all);
-  const gate_status status = all.gate.verdicts[0].status;
+  const GateStatus status = all.gate.verdicts[0].status;
   cr_expect_eq(gate_passed(&all.gate), status == GATE_PASS);
   results_free(&all);
   earlier_free(&stored);

@@ -1,4 +1,4 @@
-#include "probes/programs.h"
+#include "probes/probes.h"
 
 #include <bfengine.h>
 #include <criterion/criterion.h>
@@ -9,8 +9,8 @@ static bool keep_output(void *output, const unsigned char *data, size_t length) 
 }
 
 Test(probes, fit_the_tape_that_they_ask_for) {
-  for (probe_kind kind = PROBE_IDLE; kind <= PROBE_ROW; kind++) {
-    task job = probe_task(kind, 200);
+  for (ProbeKind kind = PROBE_IDLE; kind <= PROBE_ROW; kind++) {
+    Task job = probe_task(kind, 200);
     cr_assert_gt(job.needs.min_cells, 0);
     const bf_dialect dialect = {
         .cell_bits = 8, .tape = BF_TAPE_ERROR, .tape_size = job.needs.min_cells};

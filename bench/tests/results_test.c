@@ -1,4 +1,4 @@
-#include "results/means.h"
+#include "results/results.h"
 
 #include <criterion/criterion.h>
 #include <math.h>
@@ -6,12 +6,12 @@
 static const double epsilon = 1e-9;
 
 // Three contenders, of which the first is the baseline. A time of 0 stands for a time-out.
-static results grid(const double (*times)[3], size_t rows) {
-  results all = {0};
+static Benchmark grid(const double (*times)[3], size_t rows) {
+  Benchmark all = {0};
   for (size_t column = 0; column < 3; column++)
     results_add_contender(&all, "contender");
   for (size_t i = 0; i < rows; i++) {
-    result *row = results_add_row(&all, "workload");
+    Entry *row = results_add_row(&all, "workload");
     for (size_t column = 0; column < 3; column++) {
       if (times[i][column] > 0)
         result_add_round(&row[column], &times[i][column], 1);
@@ -22,13 +22,13 @@ static results grid(const double (*times)[3], size_t rows) {
   return all;
 }
 
-static void release(results *all, mean_table *means) {
+static void release(Benchmark *all, MeanTable *means) {
   mean_table_free(means);
   results_free(all);
 }
 
 Test(results, a_rejected_result_loses_its_times) {
-  result entry = {0};
+  Entry entry = {0};
   result_add_round(&entry, (const double[]){1}, 1);
   result_reject(&entry, RESULT_CRASH, "why");
   cr_assert(entry.runs == 0 && isnan(result_summary(&entry).median));
@@ -36,7 +36,7 @@ Test(results, a_rejected_result_loses_its_times) {
 }
 
 Test(results, rounds_pair_up_by_their_best_time_even_after_a_pause) {
-  result steady = {0}, pausing = {0};
+  Entry steady = {0}, pausing = {0};
   for (size_t i = 1; i <= 3; i++)
     result_add_round(&steady, (const double[]){4.0 * (double)i}, 1);
   result_add_round(&pausing, (const double[]){9, 1}, 2);
@@ -48,8 +48,8 @@ Test(results, rounds_pair_up_by_their_best_time_even_after_a_pause) {
 }
 
 Test(means, are_geometric_and_cover_only_what_all_finished) {
-  results all = grid((const double[][3]){{8, 4, 1}, {8, 1, 4}, {8, 0, 0.001}}, 3);
-  mean_table means = results_means(&all);
+  Benchmark all = grid((const double[][3]){{8, 4, 1}, {8, 1, 4}, {8, 0, 0.001}}, 3);
+  MeanTable means = results_means(&all);
   cr_assert(means.covered == 2 && !means.covers[2] && means.reference == 0);
   cr_assert_float_eq(means.of[2].speedup.value, 4, epsilon);
   cr_assert_float_eq(means.of[2].seconds, 2, epsilon);
@@ -57,24 +57,24 @@ Test(means, are_geometric_and_cover_only_what_all_finished) {
 }
 
 Test(means, leave_out_a_contender_that_finished_little) {
-  results all = grid((const double[][3]){{6, 9, 2}, {6, 0, 2}, {6, 0, 2}}, 3);
-  mean_table means = results_means(&all);
+  Benchmark all = grid((const double[][3]){{6, 9, 2}, {6, 0, 2}, {6, 0, 2}}, 3);
+  MeanTable means = results_means(&all);
   cr_assert(means.covered == 3 && !means.of[1].included && isnan(means.of[1].speedup.value));
   cr_assert_float_eq(means.of[2].speedup.value, 3, epsilon);
   release(&all, &means);
 }
 
 Test(means, refer_to_the_slowest_finisher_if_the_baseline_is_left_out) {
-  results all = grid((const double[][3]){{0, 1, 5}, {0, 2, 10}}, 2);
-  mean_table means = results_means(&all);
+  Benchmark all = grid((const double[][3]){{0, 1, 5}, {0, 2, 10}}, 2);
+  MeanTable means = results_means(&all);
   cr_assert(means.covered == 2 && means.reference == 2);
   cr_assert_float_eq(means.of[1].speedup.value, 5, epsilon);
   release(&all, &means);
 }
 
 Test(means, do_not_exist_if_nobody_finished) {
-  results all = grid((const double[][3]){{0, 0, 0}}, 1);
-  mean_table means = results_means(&all);
+  Benchmark all = grid((const double[][3]){{0, 0, 0}}, 1);
+  MeanTable means = results_means(&all);
   cr_assert(means.covered == 0 && !means.of[0].included);
   release(&all, &means);
 }

@@ -1,23 +1,23 @@
 #include "simulation.h"
 
-#include "report/formats.h"
+#include "formats/formats.h"
 
 #include <criterion/criterion.h>
 
 typedef struct {
-  world *in;
-  results *all;
-  schedule plan;
+  World *in;
+  Benchmark *all;
+  Schedule plan;
   double drift;
-} session;
+} Session;
 
 // From 0 to 1.
-static double draw(world *in) {
+static double draw(World *in) {
   enum { STEPS = 1000000 };
   return random_between(&in->random, 0, STEPS) / (double)STEPS;
 }
 
-static double with_waiting(world *in, double seconds) {
+static double with_waiting(World *in, double seconds) {
   enum { SLICES_A_SECOND = 50 };
   const int slices = (int)ceil(seconds * SLICES_A_SECOND);
   int taken = 0;
@@ -27,14 +27,14 @@ static double with_waiting(world *in, double seconds) {
 }
 
 static bool take_turn(void *context, size_t row, size_t column, size_t round_index) {
-  session *now = context;
+  Session *now = context;
   double seconds = now->in->seconds[column];
   if (column == CONTENDER)
     seconds *= now->drift * (row == 0 ? 1 + now->in->slowdown : 1);
-  const turn next = plan_turn(&now->plan, round_index, seconds);
+  const Turn next = plan_turn(&now->plan, round_index, seconds);
   double times[16];
   cr_assert_leq(next.runs, COUNT_OF(times));
-  result *entry = &now->all->rows[row][column];
+  Entry *entry = &now->all->rows[row][column];
   for (size_t i = 0; i < next.runs; i++) {
     const double processor_s = seconds * (1 + now->in->noise * draw(now->in) * draw(now->in));
     times[i] = with_waiting(now->in, processor_s);
@@ -45,13 +45,13 @@ static bool take_turn(void *context, size_t row, size_t column, size_t round_ind
   return true;
 }
 
-results simulate(world *in) {
-  results all = {.gate = {.kind = in->gate, .max_slowdown_percent = 10}};
+Benchmark simulate(World *in) {
+  Benchmark all = {.gate = {.kind = in->gate, .max_slowdown_percent = 10}};
   results_add_contender(&all, "base");
   results_add_contender(&all, "mine")->start_up_s = in->start_up_s;
   in->effort.is_gated = in->gate != GATE_NONE;
-  session now = {in, &all, plan_schedule(in->effort), 1 + in->drift * (2 * draw(in) - 1)};
-  const timetable table = {now.plan, in->stored, take_turn, &now};
+  Session now = {in, &all, plan_schedule(in->effort), 1 + in->drift * (2 * draw(in) - 1)};
+  const Timetable table = {now.plan, in->stored, take_turn, &now};
   for (char name[] = "a"; *name < 'a' + WORKLOADS; ++*name) {
     results_add_row(&all, name);
     cr_assert(hold_first_round(&table, &all));
@@ -62,10 +62,10 @@ results simulate(world *in) {
   return all;
 }
 
-earlier_run store(const results *all) {
+EarlierRun store(const Benchmark *all) {
   char blank[] = "";
-  results shown = *all;
-  shown.conditions = (conditions){.cpu = blank,
+  Benchmark shown = *all;
+  shown.conditions = (Conditions){.cpu = blank,
                                   .system = blank,
                                   .compiler = blank,
                                   .hyperfine_version = blank,
@@ -74,7 +74,7 @@ earlier_run store(const results *all) {
                                   .dialect = bf_default_dialect()};
   Bytes text = {0};
   report_json(&text, &shown);
-  const earlier_run then = {"old.json", json_loads(text.data, 0, NULL)};
+  const EarlierRun then = {"old.json", json_loads(text.data, 0, NULL)};
   bytes_free(&text);
   return then;
 }

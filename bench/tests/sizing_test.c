@@ -1,20 +1,20 @@
-#include "timing/sizing.h"
+#include "timing/timing.h"
 
 #include <criterion/criterion.h>
 
 // Commands a second.
 static const double like_c = 3e8, like_python = 5e6, like_bash = 3e4;
 
-static results lineup_of(double first_pace, double second_pace) {
-  results all = {.conditions.timeout_s = 10};
-  *results_add_contender(&all, "naive") = (contender_facts){.built_in = true, .pace = 1};
+static Benchmark lineup_of(double first_pace, double second_pace) {
+  Benchmark all = {.conditions.timeout_s = 10};
+  *results_add_contender(&all, "naive") = (ContenderFacts){.built_in = true, .pace = 1};
   results_add_contender(&all, "first")->pace = first_pace;
   results_add_contender(&all, "second")->pace = second_pace;
   return all;
 }
 
-static void expect_size(double first_pace, double second_pace, workload_size size, size_t column) {
-  results all = lineup_of(first_pace, second_pace);
+static void expect_size(double first_pace, double second_pace, WorkloadSize size, size_t column) {
+  Benchmark all = lineup_of(first_pace, second_pace);
   cr_expect_eq(pick_size(&all), size);
   cr_expect_eq(all.conditions.size_picked, column != 0);
   cr_expect_eq(all.conditions.sized_for, column);
@@ -31,9 +31,9 @@ Test(sizing, suits_the_slowest_external_that_can_finish) {
 
 Test(sizing, waits_out_two_time_outs_and_then_only_close_calls) {
   double commands[] = {1e6, 1e6, 1e6};
-  results all = lineup_of(like_bash, 0);
+  Benchmark all = lineup_of(like_bash, 0);
   for (int row = 0; row < 2; row++) {
-    result *entries = results_add_row(&all, "long");
+    Entry *entries = results_add_row(&all, "long");
     cr_expect_not(is_hopeless(&all, 1, commands));
     result_reject(&entries[1], RESULT_TIMEOUT, "");
     result_reject(&entries[2], RESULT_TIMEOUT, "");
@@ -47,9 +47,9 @@ Test(sizing, waits_out_two_time_outs_and_then_only_close_calls) {
 }
 
 static bool is_hang(size_t column, double pace, double commands) {
-  results all = lineup_of(like_c, like_c);
+  Benchmark all = lineup_of(like_c, like_c);
   all.facts[column].pace = pace;
-  result *entry = &results_add_row(&all, "long")[column];
+  Entry *entry = &results_add_row(&all, "long")[column];
   result_reject(entry, RESULT_TIMEOUT, "");
   mark_hangs(&all, &commands);
   const bool fails = result_is_failure(entry);

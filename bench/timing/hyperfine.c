@@ -1,4 +1,4 @@
-#include "timing/hyperfine.h"
+#include "timing/timing.h"
 
 #include "subject/subject.h"
 
@@ -49,7 +49,7 @@ char *hyperfine_version(problem *error) {
 }
 
 // hyperfine has no time limit. It shares a process group with what it starts, so ours ends both.
-static ProcessResult call_hyperfine(const launcher *start, ProcessSpec limits,
+static ProcessResult call_hyperfine(const Launcher *start, ProcessSpec limits,
                                     const char *export_path) {
   static const double own_start_s = 0.5;
   limits.timeout_s += own_start_s;
@@ -73,7 +73,7 @@ static const json_t *first_of(const json_t *object, const char *key) {
 }
 
 // Version 1 exports a list of times and one of exit codes, and version 2 a list of measurements.
-static bool find_run(const json_t *document, timed_run *run) {
+static bool find_run(const json_t *document, TimedRun *run) {
   const json_t *benchmark = first_of(document, "results");
   const json_t *schema = json_object_get(document, "schema_version");
   const json_t *seconds = NULL, *status = NULL;
@@ -93,7 +93,7 @@ static bool find_run(const json_t *document, timed_run *run) {
   return run->seconds > 0 && status;
 }
 
-static bool read_export(const char *path, timed_run *run, problem *error) {
+static bool read_export(const char *path, TimedRun *run, problem *error) {
   json_error_t reason;
   json_t *document = json_load_file(path, 0, &reason);
   if (!document)
@@ -110,8 +110,8 @@ static bool read_export(const char *path, timed_run *run, problem *error) {
   return found;
 }
 
-bool hyperfine_time(const launcher *start, ProcessSpec limits, timed_run *run, problem *error) {
-  *run = (timed_run){0};
+bool hyperfine_time(const Launcher *start, ProcessSpec limits, TimedRun *run, problem *error) {
+  *run = (TimedRun){0};
   if (!bf_is_utf8(start->folder, strlen(start->folder)))
     return FAIL(error,
                 "hyperfine takes only paths that are UTF-8, and the temporary folder '%s' is not; "

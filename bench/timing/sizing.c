@@ -1,4 +1,4 @@
-#include "timing/sizing.h"
+#include "timing/timing.h"
 
 #include <math.h>
 
@@ -10,7 +10,7 @@ static const double longest_quick_s = 2.5;
 // A pace is only a rough guide to the time of another program.
 static const double doubt = 1.5;
 
-static double average_seconds(const contender_facts *facts, workload_size size) {
+static double average_seconds(const ContenderFacts *facts, WorkloadSize size) {
   double commands = 0;
   size_t count = 0;
   for (; workload_at(count); count++)
@@ -18,20 +18,20 @@ static double average_seconds(const contender_facts *facts, workload_size size) 
   return commands / (double)count / facts->pace;
 }
 
-static bool can_finish(const results *all, size_t column) {
+static bool can_finish(const Benchmark *all, size_t column) {
   return average_seconds(&all->facts[column], WORKLOAD_TINY) < all->conditions.timeout_s;
 }
 
-static bool decides_rather_than(const results *all, size_t column, size_t other) {
+static bool decides_rather_than(const Benchmark *all, size_t column, size_t other) {
   if (can_finish(all, column) != can_finish(all, other))
     return can_finish(all, column);
   return all->facts[column].pace < all->facts[other].pace;
 }
 
-workload_size pick_size(results *all) {
-  conditions *run = &all->conditions;
+WorkloadSize pick_size(Benchmark *all) {
+  Conditions *run = &all->conditions;
   for (size_t column = 0; column < all->contenders.count; column++) {
-    const contender_facts *facts = &all->facts[column];
+    const ContenderFacts *facts = &all->facts[column];
     if (!facts->built_in && facts->pace > 0 &&
         (!run->size_picked || decides_rather_than(all, column, run->sized_for))) {
       run->size_picked = true;
@@ -45,12 +45,12 @@ workload_size pick_size(results *all) {
              : WORKLOAD_QUICK;
 }
 
-bool is_hopeless(const results *all, size_t column, const double *commands) {
+bool is_hopeless(const Benchmark *all, size_t column, const double *commands) {
   const size_t last = all->workloads.count - 1;
   double best_pace = all->facts[column].pace;
   size_t time_outs = 0;
   for (size_t row = 0; row < last; row++) {
-    const result *entry = &all->rows[row][column];
+    const Entry *entry = &all->rows[row][column];
     time_outs += entry->status == RESULT_TIMEOUT;
     best_pace = fmax(best_pace, commands[row] / result_summary(entry).median);
   }
@@ -58,13 +58,13 @@ bool is_hopeless(const results *all, size_t column, const double *commands) {
          commands[last] / best_pace > doubt * all->conditions.timeout_s;
 }
 
-void mark_hangs(results *all, const double *commands) {
+void mark_hangs(Benchmark *all, const double *commands) {
   // A right implementation can be several times as slow on one workload as its pace says.
   static const double patience = 4;
   for (size_t column = 0; column < all->contenders.count; column++) {
-    const contender_facts *facts = &all->facts[column];
+    const ContenderFacts *facts = &all->facts[column];
     for (size_t row = 0; results_is_under_test(all, column) && row < all->workloads.count; row++) {
-      result *entry = &all->rows[row][column];
+      Entry *entry = &all->rows[row][column];
       const bool is_too_slow =
           facts->pace > 0 &&
           facts->start_up_s + patience * commands[row] / facts->pace > all->conditions.timeout_s;

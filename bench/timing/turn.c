@@ -1,11 +1,9 @@
-#include "timing/turn.h"
-
-#include "timing/hyperfine.h"
+#include "timing/timing.h"
 
 #include <stdlib.h>
 
-static void judge_run(const verification *check, const launcher *start, timed_run *run,
-                      result *entry) {
+static void judge_run(const Verification *check, const Launcher *start, TimedRun *run,
+                      Entry *entry) {
   const ProcessEnd end = run->call.end;
   if (end == PROCESS_TIMED_OUT || run->seconds > check->timeout_s) {
     result_reject(entry, RESULT_TIMEOUT, "ran past the time limit");
@@ -25,13 +23,13 @@ static void judge_run(const verification *check, const launcher *start, timed_ru
   }
 }
 
-bool time_turn(const verification *check, const launcher *start, turn next, result *entry,
+bool time_turn(const Verification *check, const Launcher *start, Turn next, Entry *entry,
                problem *error) {
   const size_t count = next.warmups + next.runs;
   double *seconds = allocate(count, sizeof *seconds);
   bool ok = true;
   for (size_t i = 0; ok && entry->status == RESULT_OK && i < count; i++) {
-    timed_run run;
+    TimedRun run;
     ok = hyperfine_time(start, limits_of(check), &run, error);
     seconds[i] = run.seconds;
     entry->turns_s += run.call.seconds;

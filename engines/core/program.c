@@ -50,7 +50,6 @@ void bf_program_free(bf_program *program) {
 
 // What a caller wants to learn of the pointer. Any field may be null.
 typedef struct {
-  void (*on_lap)(void *context);
   void (*on_seam)(void *context);
   int64_t *lowest, *highest;
 } Watch;
@@ -69,7 +68,6 @@ static bf_result run(const bf_program *program, const bf_run_options *options, W
     return result_of(status);
 
   Tape *tape = &machine->tape;
-  tape->on_lap = watch.on_lap;
   tape->on_seam = watch.on_seam;
   tape->context = options->context;
   bf_result result = !watch.lowest || bf_tape_start_measuring(tape)
@@ -90,11 +88,6 @@ static bf_result run(const bf_program *program, const bf_run_options *options, W
 
 bf_result bf_run(const bf_program *program, const bf_run_options *options) {
   return run(program, options, (Watch){0});
-}
-
-bf_result bf_run_noting_lap(const bf_program *program, const bf_run_options *options,
-                            void (*on_lap)(void *context)) {
-  return run(program, options, (Watch){.on_lap = on_lap});
 }
 
 bf_result bf_run_noting_seam(const bf_program *program, const bf_run_options *options,

@@ -161,11 +161,8 @@ static void go_round(Tape *tape, int64_t distance) {
   const int64_t position = tape->origin + tape->pointer + distance;
   tape->pointer = modulo(tape->pointer + distance, tape->count);
   tape->origin = position - tape->pointer;
-  if (!tape->outgrown && position >= tape->count) {
+  if (!tape->outgrown && position >= tape->count)
     tape->outgrown = true;
-    if (tape->on_lap)
-      tape->on_lap(tape->context);
-  }
   if (tape->on_seam)
     tape->on_seam(tape->context);
   tape->on_seam = NULL;

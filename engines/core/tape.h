@@ -22,8 +22,7 @@ typedef struct bf_tape_view {
   int64_t limit; // how many cells an endless tape may have in each direction
   unsigned cell_bytes;
   bf_tape kind;
-  bool outgrown;                 // the pointer has been a whole ring to the right of its start
-  void (*on_lap)(void *context); // called when `outgrown` becomes true; may be null
+  bool outgrown; // the pointer has been a whole ring to the right of its start
   // Until this has been called, which sets it to null, a ring's array starts at cell 0. So only the
   // stepper can cross from there to the last cell.
   void (*on_seam)(void *context);

@@ -4,26 +4,9 @@
 #include <bfengine.h>
 #include <stdlib.h>
 
-// The mark of UTF-32LE starts with that of UTF-16LE, so it comes first.
-static const struct {
-  const char *mark;
-  WideEncoding encoding;
-} marks[] = {{"\xff\xfe\0\0", {4, false}},
-             {"\0\0\xfe\xff", {4, true}},
-             {"\xff\xfe", {2, false}},
-             {"\xfe\xff", {2, true}}};
-
-static const WideEncoding *marked_encoding(const char *bytes, size_t length) {
-  for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
-    if (length >= marks[i].encoding.unit_bytes &&
-        memcmp(bytes, marks[i].mark, marks[i].encoding.unit_bytes) == 0)
-      return &marks[i].encoding;
-  return NULL;
-}
-
 bf_status bf_decode_source(char **bytes, size_t *length) {
   // Without decoding, a part of a letter in a comment could be read as a command.
-  const WideEncoding *encoding = marked_encoding(*bytes, *length);
+  const WideEncoding *encoding = bf_marked_encoding(*bytes, *length);
   if (encoding) {
     const Decoded decoded = bf_decode_wide(*bytes, *length, *encoding);
     if (!decoded.text)

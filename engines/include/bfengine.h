@@ -18,7 +18,7 @@ extern "C" {
 
 #pragma GCC visibility push(default)
 
-#define BF_VERSION "1.1.0"
+#define BF_VERSION "2.0.0"
 
 // The version of the library in use, which for a shared library may be newer than BF_VERSION.
 const char *bf_version(void);
@@ -198,10 +198,6 @@ size_t bf_tape_bytes(const bf_tape_view *tape);
 // Whether the pointer ever got a whole ring to the right of its start: the sign of a program
 // that wants a longer tape.
 bool bf_tape_outgrown(const bf_tape_view *tape);
-
-// As bf_run, but calls `on_lap` with the options' context when bf_tape_outgrown becomes true.
-bf_result bf_run_noting_lap(const bf_program *program, const bf_run_options *options,
-                            void (*on_lap)(void *context));
 
 // As bf_run, but calls `on_seam` when the pointer first passes an end of a ring, in either
 // direction.

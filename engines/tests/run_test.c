@@ -127,18 +127,17 @@ static bf_program *compiled(const bf_engine *engine, const char *source, bf_dial
   return program;
 }
 
-Test(run, a_lap_and_a_crossing_of_the_seam_are_each_noted_once) {
+Test(run, a_crossing_of_the_seam_is_noted_once) {
   static const struct {
     const char *source;
-    int laps, crossings;
-  } runs[] = {{">>>+[<<<]", 0, 0}, {"<+><", 0, 1}, {"+>>>>>>>>>", 1, 1}, {"[<]+>>>><<<", 1, 1}};
+    int crossings;
+  } runs[] = {{">>>+[<<<]", 0}, {"<+><", 1}, {"+>>>>>>>>>", 1}, {"[<]+>>>><<<", 1}};
   EACH_ENGINE(engine) {
     for (size_t i = 0; i < sizeof runs / sizeof *runs; i++) {
       bf_program *program = compiled(engine, runs[i].source, on_tape(BF_TAPE_WRAP, 4));
-      int laps = 0, crossings = 0;
-      bf_run_noting_lap(program, &(bf_run_options){.context = &laps}, count_call);
+      int crossings = 0;
       bf_run_noting_seam(program, &(bf_run_options){.context = &crossings}, count_call);
-      cr_expect(laps == runs[i].laps && crossings == runs[i].crossings, "%s", runs[i].source);
+      cr_expect(crossings == runs[i].crossings, "%s", runs[i].source);
       bf_program_free(program);
     }
   }

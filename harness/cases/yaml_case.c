@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #define MAX_CELLS ((size_t)1 << 30)
 #define BOUNDED_TAPES (1U << BF_TAPE_WRAP | 1U << BF_TAPE_ERROR)
@@ -20,9 +21,13 @@ bool read_sentence(const YamlFile *file, const yaml_node_t *node, const char *wh
 }
 
 bool read_truth(const YamlFile *file, const yaml_node_t *node, const char *what, bool *truth) {
-  int index = *truth;
+  static const char *const words[] = {"false", "true", NULL};
+  const char *text;
+  if (!node || !read_text(file, node, what, &text))
+    return !node;
+  int index = strcasecmp(text, words[true]) == 0;
   const bool ok =
-      !node || read_choice(file, node, what, (const char *const[]){"false", "true", NULL}, &index);
+      strcasecmp(text, words[index]) == 0 || read_choice(file, node, what, words, &index);
   *truth = index;
   return ok;
 }

@@ -1,107 +1,10 @@
 // The pipeline of a check: load the cases, examine the subjects, check each of them, and report.
 #include "cli/cli.h"
 
-#include "detect/detect.h"
 #include "generate/generate.h"
-#include "workloads/workloads.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-// Once so many generated cases have failed in runs of their own, the rest would cost much and say
-// little. A hang costs far more to track down than a wrong answer, and counts as so many.
-enum { MOST_GENERATED_FAILURES = 30, WEIGHT_OF_HANG = 8 };
-
-// What a check has met so far.
-typedef struct {
-  const CheckOptions *options;
-  Check *check;
-  bool keeps_going;
-  size_t failures;           // that are not known
-  size_t generated_failures; // of those, by weight, since a fault was last named
-} Tally;
-
-static void excuse_failure(void *context, Result *failure) {
-  excuse(((Tally *)context)->check, failure);
-}
-
-static bool count_failure(void *context, const Result *failure) {
-  Tally *tally = context;
-  if (failure->test->is_generated && !failure->is_predicted)
-    tally->generated_failures += failure->seen.timed_out ? WEIGHT_OF_HANG : 1;
-  if (tally->failures++ == 0) {
-    char *line = format_text("FAIL %s: %s", failure->test->id, bytes_text(&failure->reason));
-    progress_note(&tally->check->runner.progress, line);
-    free(line);
-  }
-  return !tally->options->fail_fast &&
-         (tally->keeps_going || tally->generated_failures < MOST_GENERATED_FAILURES);
-}
-
-// Returns whether it came to the end of its cases. A pause that names a fault is no end.
-static bool run_stage(Tally *tally, Stage stage) {
-  Check *check = tally->check;
-  const CasePlan plan = {.is_quick = tally->options->quick,
-                         .runs_apart = tally->options->runs_apart,
-                         .named = &check->found.named,
-                         .excuse = excuse_failure,
-                         .on_failure = count_failure,
-                         .context = tally};
-  for (;; tally->generated_failures = 0) {
-    const bool is_done = run_cases(&check->runner, &check->results, stage, &plan);
-    if (!name_faults(check) || is_done || tally->options->fail_fast)
-      return is_done;
-  }
-}
-
-static void run_stages(const CheckOptions *options, const Suite *cases, Check *check) {
-  // An engine's failures are not explained, so each stands for itself.
-  const bool is_engine = check->subject->kind == SUBJECT_ENGINE;
-  Tally tally = {options, check, options->keep_going || options->update_known_failures, 0, 0};
-  Results *results = &check->results;
-  *results = list_results(check->subject, cases);
-  mark_listed(check);
-  for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
-    const bool fails_fast = options->fail_fast && totals_of(results).of[VERDICT_FAIL] > 0;
-    const bool is_done = !fails_fast && run_stage(&tally, stage);
-    if (check->runner.stopped)
-      omit_pending(results, OMITTED_INTERRUPTED);
-    else if (!is_done && options->fail_fast)
-      omit_pending(results, OMITTED_FAIL_FAST);
-    else if (!is_done || (!tally.keeps_going && !is_engine && has_unexplained_core_failure(check)))
-      omit_pending(results, OMITTED_AFTER_FAILURES);
-    else
-      continue;
-    break;
-  }
-}
-
-static bool has_unlisted_fault(const Check *check) {
-  for (size_t i = 0; i < check->found.named.fault_count; i++)
-    if (!has_fault(&check->listed, check->found.named.faults[i]))
-      return true;
-  return false;
-}
-
-void check_subject(const CheckOptions *options, const Suite *cases, Check *check) {
-  Runner *runner = &check->runner;
-  runner->progress.started_s = runner->pace.now();
-  if (check->subject->command.in_set)
-    progress_note(&runner->progress, check->subject->name);
-  find_quirks(check->subject, runner);
-  take_listed_faults(check);
-  run_stages(options, cases, check);
-  // The faults decide how cases are packed. So an update records a run that has had them all from
-  // its start, as later checks will.
-  while (options->update_known_failures && has_unlisted_fault(check) && !runner->stopped) {
-    check->listed = check->found.named;
-    free_results(&check->results);
-    run_stages(options, cases, check);
-  }
-  if (!options->update_known_failures)
-    diagnose(check);
-  progress_end(&runner->progress);
-}
 
 // One that was cut short changes no list.
 bool update_list(const KnownFailures *known, const Session *session, problem *error) {
@@ -120,7 +23,7 @@ static int check_all(const CheckOptions *options, const Suite *cases, const Know
   bool ok = meet_subjects(options, &session, error);
   for (size_t i = 0; ok && i < session.count; i++) {
     session.checks[i].known = known;
-    check_subject(options, cases, &session.checks[i]);
+    check_subject(&options->policy, cases, &session.checks[i]);
     ok = !has_trouble(&session.checks[i]);
   }
   // The report is written even if the list could not be, or the whole run would be lost.
@@ -130,13 +33,6 @@ static int check_all(const CheckOptions *options, const Suite *cases, const Know
   return is_listed ? status : EXIT_TROUBLE;
 }
 
-bool add_builtin_cases(Suite *cases, problem *error) {
-  const bool ok = suite_add_tree(cases, &(FileTree){"suite", builtin_suite}, error);
-  add_workload_cases(cases);
-  name_generated_cases(cases);
-  return ok;
-}
-
 static bool load_cases(const CheckOptions *options, Suite *cases, KnownFailures *known,
                        problem *error) {
   bool ok = options->suites.count > 0 || add_builtin_cases(cases, error);
@@ -144,7 +40,7 @@ static bool load_cases(const CheckOptions *options, Suite *cases, KnownFailures 
     ok = suite_add_path(cases, options->suites.items[i], error);
   for (size_t i = 0; i < cases->unchecked.count; i++)
     print_note("%s: note: left out, because it has no .out file", cases->unchecked.items[i]);
-  ok = ok && known_failures_load(known, error);
+  ok = ok && known_failures_load(known, &options->named, error);
   if (ok)
     note_stray_ids(known, cases);
   ok = ok && suite_filter(cases, &options->filters, error);
@@ -183,7 +79,7 @@ static void survey_cases(const CheckOptions *options, Suite *cases) {
 int check_job(const CheckOptions *options, problem *error) {
   Suite cases = {0};
   KnownFailures known = {.path = options->known_failures,
-                         .is_outdated = options->update_known_failures};
+                         .is_outdated = options->policy.update_known_failures};
   int status = load_cases(options, &cases, &known, error) ? EXIT_SUCCESS : EXIT_TROUBLE;
   if (status == EXIT_SUCCESS && options->action == ACTION_LIST) {
     status = list_cases(options, &cases, error);

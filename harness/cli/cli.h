@@ -3,6 +3,7 @@
 #ifndef CLI_CLI_H
 #define CLI_CLI_H
 
+#include "check/check.h"
 #include "report/report.h"
 
 typedef enum {
@@ -25,7 +26,6 @@ typedef struct {
   unsigned levels; // a bit for each case_level; none: all
   Shard shard;
   const char *known_failures; // null: there is no list
-  bool update_known_failures;
   size_t fuzz_count;
   double fuzz_s; // 0: no limit
   uint64_t seed;
@@ -36,8 +36,7 @@ typedef struct {
   Bytes dialect_flags; // as shell text
   Runner runner;       // for each subject to start from
   ReportWriter *write_report;
-  bool runs_apart; // no cases share a run
-  bool quick, fail_fast, keep_going;
+  Policy policy;
   bool verbose;
   const char *output; // null: standard output
   Bytes command;      // the part of the command line that a repeat of any failure needs
@@ -62,12 +61,6 @@ void check_options_free(CheckOptions *options);
 bool selects_cases(const CheckOptions *options);
 
 // ---- check.c
-
-// The generated ones get only their names, until write_generated_cases.
-bool add_builtin_cases(Suite *cases, problem *error);
-
-// Takes an examined subject through its cases and, unless a list is being updated, to its findings.
-void check_subject(const CheckOptions *options, const Suite *cases, Check *check);
 
 // Brings an outdated list in line with the checks, and then gives those their findings.
 bool update_list(const KnownFailures *known, const Session *session, problem *error);

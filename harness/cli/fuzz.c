@@ -249,7 +249,7 @@ size_t fuzz_subject(const CheckOptions *options, size_t earlier, Check *check, S
   const double deadline_s = runner->pace.now() + options->fuzz_s;
   for (size_t size = FIRST_BATCH;
        !check->subject->unfit && !runner->stopped && state.drawn < options->fuzz_count &&
-       state.hangs < MOST_HANGS && !(options->fail_fast && state.failures > 0) &&
+       state.hangs < MOST_HANGS && !(options->policy.fail_fast && state.failures > 0) &&
        (options->fuzz_s == 0 || runner->pace.now() < deadline_s);
        size = size < LARGEST_BATCH ? 2 * size : size)
     run_batch(&state, size);

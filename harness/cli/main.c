@@ -2,8 +2,6 @@
 #include "cli/cli.h"
 
 static int detect_job(const CheckOptions *options, problem *error) {
-  if (selects_cases(options))
-    print_note("bfcheck: note: --detect runs no cases, so the options that select them do nothing");
   Session session;
   const int status = meet_subjects(options, &session, error)
                          ? deliver_report(options, &session, error)

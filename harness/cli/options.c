@@ -163,7 +163,7 @@ static bool apply_option(CheckOptions *options, int option, const char *value, p
     return (*value && !is_standard_output(value)) ||
            FAIL(error, "--known-failures needs a file name");
   case OPTION_UPDATE_KNOWN_FAILURES:
-    options->update_known_failures = true;
+    options->policy.update_known_failures = true;
     return true;
   case OPTION_LIST:
     return choose_action(options, ACTION_LIST, error);
@@ -197,18 +197,18 @@ static bool apply_option(CheckOptions *options, int option, const char *value, p
     return (*value && !is_standard_output(value)) || FAIL(error, "--save needs a file name");
   case OPTION_NO_SHARING:
     bytes_append_text(&options->selection, " --no-sharing");
-    options->runs_apart = true;
+    options->policy.runs_apart = true;
     return true;
   case OPTION_QUICK:
     bytes_append_text(&options->selection, " --quick");
-    options->quick = true;
+    options->policy.quick = true;
     return true;
   case OPTION_FAIL_FAST:
-    options->fail_fast = true;
+    options->policy.fail_fast = true;
     return true;
   case OPTION_KEEP_GOING:
     bytes_append_text(&options->selection, " --keep-going");
-    options->keep_going = true;
+    options->policy.keep_going = true;
     return true;
   case OPTION_VERBOSE:
     options->verbose = true;
@@ -239,16 +239,16 @@ static bool take_command(CheckOptions *options, char *const *argv, int first, pr
 
 bool selects_cases(const CheckOptions *options) {
   return options->suites.count || options->filters.count || options->levels ||
-         options->shard.count > 1 || options->quick || options->known_failures;
+         options->shard.count > 1 || options->policy.quick || options->known_failures;
 }
 
 static bool check_combination(const CheckOptions *options, problem *error) {
   const bool detects = options->action == ACTION_DETECT, fuzzes = options->action == ACTION_FUZZ;
-  if (options->update_known_failures && !options->known_failures)
+  if (options->policy.update_known_failures && !options->known_failures)
     return FAIL(error, "--update-known-failures needs --known-failures=FILE");
-  if (options->update_known_failures && options->fail_fast)
+  if (options->policy.update_known_failures && options->policy.fail_fast)
     return FAIL(error, "--update-known-failures lists every failure, so it takes no --fail-fast");
-  if (options->keep_going && options->fail_fast)
+  if (options->policy.keep_going && options->policy.fail_fast)
     return FAIL(error, "give only one of --keep-going and --fail-fast");
   if (!fuzzes && options->seed != DEFAULT_SEED)
     return FAIL(error, "--seed needs --fuzz=COUNT or --fuzz-time=SECONDS");
@@ -256,15 +256,16 @@ static bool check_combination(const CheckOptions *options, problem *error) {
     return FAIL(error, "--save needs --fuzz=COUNT, --fuzz-time=SECONDS or --program=FILE");
   if (options->input && !options->program)
     return FAIL(error, "--input needs --program=FILE");
-  if (options->program && selects_cases(options))
-    return FAIL(error, "--program runs no cases, so it takes no --suite, --filter, --level, "
-                       "--shard, --quick or --known-failures");
+  if ((options->program || fuzzes || detects) && selects_cases(options))
+    return FAIL(
+        error,
+        "%s, so it takes no --suite, --filter, --level, --shard, --quick or --known-failures",
+        fuzzes    ? "--fuzz makes its own programs"
+        : detects ? "--detect runs no cases"
+                  : "--program runs no cases");
   if (options->program && (options->named.external_count != 1 || options->named.engines.count > 0))
     return FAIL(error, "--program is for one implementation of your own, as in: "
                        "bfcheck --program=FILE -- ./my-bf {}");
-  if (fuzzes && selects_cases(options))
-    return FAIL(error, "--fuzz makes its own programs, so it takes no --suite, --filter, --level, "
-                       "--shard, --quick or --known-failures");
   if (options->case_folder && options->named.engines.count + options->named.external_count > 0)
     return FAIL(error, "--write-cases runs no implementation; name the dialect with --cell-bits, "
                        "--eof and --tape");
@@ -288,7 +289,7 @@ bool parse_check_options(int argc, char **argv, CheckOptions *options, problem *
   };
   if (options->runner.workers > MAX_JOBS)
     options->runner.workers = MAX_JOBS;
-  options->runner.progress.style = progress_style_for_stderr();
+  options->runner.progress = start_progress();
   append_shell_word(&options->command, argv[0]);
   for (int option; (option = getopt_long(argc, argv, "+:h", long_options, NULL)) != -1;) {
     if (option == ':' || option == '?') {
@@ -308,7 +309,6 @@ bool parse_check_options(int argc, char **argv, CheckOptions *options, problem *
     return false;
   if (options->named.engines.count + options->named.external_count == 0)
     add_available_engines(&options->named.engines);
-  options->runner.progress.suggests_quick = !options->quick && options->suites.count == 0;
   if (options->action == ACTION_DETECT && options->write_report == write_human_report)
     options->write_report = write_cards;
   return true;

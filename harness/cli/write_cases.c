@@ -1,7 +1,7 @@
 // --write-cases: the cases of one dialect as plain files, for an implementation that we cannot
 // start.
 #include "cli/cli.h"
-#include "report/layout.h"
+#include "support/layout.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -59,7 +59,7 @@ static bool export_case(Export *job, const TestCase *test) {
 static bool is_wanted(const CheckOptions *options, const TestCase *test) {
   const Subject anyone = {.kind = SUBJECT_COMMAND, .dialect = options->dialect};
   return test->prompt.length == 0 && applies_to(&anyone, test) &&
-         (!options->quick || is_quick_case(&anyone, test));
+         (!options->policy.quick || is_quick_case(&anyone, test));
 }
 
 static bool is_unused(const char *folder, problem *error) {

@@ -1,41 +1,34 @@
 // What an implementation was found to add or change, and that no flag declares.
 #include "detect/probe.h"
 
-#define FIRST_CASE "commands/prints-nothing-of-its-own"
-
 typedef struct {
   Setting which;
-  const char *name, *former_cases, *summary, *cure, *program, *input, *output;
+  const char *name, *summary, *cure, *program, *input, *output;
 } QuirkKind;
 
 static const QuirkKind kinds[] = {
-    {SETTING_PROGRAM_AS, "hangs-on-file", "", "It hangs when it is given the program as a file.",
+    {SETTING_PROGRAM_AS, "hangs-on-file", "It hangs when it is given the program as a file.",
      "Stop reading at the end of the file", "+", "", ""},
-    {SETTING_SEPARATOR, "separator", "", "It prints text of its own after each byte of output.",
+    {SETTING_SEPARATOR, "separator", "It prints text of its own after each byte of output.",
      "Write just the byte", "+.+.", "", "\1\2"},
-    {SETTING_CRLF, "output-crlf", "io/line-feed-out",
-     "Byte 10 is written as CR LF, as in the text mode of Windows.",
+    {SETTING_CRLF, "output-crlf", "Byte 10 is written as CR LF, as in the text mode of Windows.",
      "Call _setmode with _O_BINARY on stdin and stdout, and open the program in binary mode",
      "++++++++++.", "", "\n"},
-    {SETTING_BANNER, "banner", FIRST_CASE, "It prints text of its own before the program's output.",
+    {SETTING_BANNER, "banner", "It prints text of its own before the program's output.",
      "Send it to stderr", "+", "", ""},
-    {SETTING_TRAILER, "trailer", FIRST_CASE,
-     "It prints text of its own after the program's output.", "Send it to stderr", "+", "", ""},
-    {SETTING_TRAILING_NEWLINE, "output-adds-newline", FIRST_CASE,
-     "A newline is added to the program's output.", "Write only what the program does", "+", "",
-     ""},
-    {SETTING_INPUT_AS, "no-input", QUIRK_TOPIC "/input-line-per-read,commands/read-then-write",
-     "No way was found to get bytes of input to ','.", "Read a byte from standard input", ",.,.",
-     "AB", "AB"},
-    {SETTING_PROMPT, "prompt", "commands/read-prints-nothing",
-     "It prints a prompt before ',' reads.", "Send it to stderr", ",", "A", ""},
-    {SETTING_ECHO, "input-echo", "commands/read-prints-nothing",
-     "Each ',' prints the byte that it reads.", "Store the byte and print nothing", ",", "A", ""},
-    {SETTING_INPUT_NEWLINE, "input-needs-newline", QUIRK_TOPIC "/no-input,commands/read-then-write",
-     "Input works only if it ends in a newline.", "Read one byte at a time, up to the end of input",
-     ",.", "A", "A"},
-    {SETTING_LINE_PER_READ, "input-line-per-read", "commands/rest-of-line-is-kept",
-     "Each ',' takes a whole line of input.",
+    {SETTING_TRAILER, "trailer", "It prints text of its own after the program's output.",
+     "Send it to stderr", "+", "", ""},
+    {SETTING_TRAILING_NEWLINE, "output-adds-newline", "A newline is added to the program's output.",
+     "Write only what the program does", "+", "", ""},
+    {SETTING_INPUT_AS, "no-input", "No way was found to get bytes of input to ','.",
+     "Read a byte from standard input", ",.,.", "AB", "AB"},
+    {SETTING_PROMPT, "prompt", "It prints a prompt before ',' reads.", "Send it to stderr", ",",
+     "A", ""},
+    {SETTING_ECHO, "input-echo", "Each ',' prints the byte that it reads.",
+     "Store the byte and print nothing", ",", "A", ""},
+    {SETTING_INPUT_NEWLINE, "input-needs-newline", "Input works only if it ends in a newline.",
+     "Read one byte at a time, up to the end of input", ",.", "A", "A"},
+    {SETTING_LINE_PER_READ, "input-line-per-read", "Each ',' takes a whole line of input.",
      "Read one byte, and keep what follows for the next ','", ",.,.", "ab", "ab"},
 };
 
@@ -63,7 +56,6 @@ Quirk *add_quirk(Subject *subject, const char *topic, const char *name) {
   Quirk *quirk = APPEND(subject->quirks, subject->quirk_count);
   *quirk = (Quirk){.name = name,
                    .setting = SETTING_COUNT,
-                   .former_cases = "",
                    .test = {.id = format_text("%s/%s", topic, name),
                             .topic = copy_text(topic),
                             .checks_output = true,
@@ -100,7 +92,6 @@ static void find_quirk(Subject *subject, Runner *runner, const QuirkKind *kind) 
   Interface *way = &subject->command.way;
   Quirk *quirk = add_quirk(subject, QUIRK_TOPIC, kind->name);
   quirk->setting = kind->which;
-  quirk->former_cases = kind->former_cases;
   bytes_append_text(&quirk->summary, kind->summary);
   bytes_append_text(&quirk->test.program, kind->program);
   bytes_append_text(&quirk->test.input, kind->input);

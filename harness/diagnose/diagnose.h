@@ -140,6 +140,8 @@ typedef struct {
 
 // The file is the caller's to free on failure too.
 bool known_file_parse(const char *path, const char *text, KnownFile *file, problem *error);
+// Makes lines with the names of an earlier release hold for those of this one.
+void migrate_names(KnownFile *file, const NamedSubjects *named);
 void known_file_free(KnownFile *file);
 
 // The text as it stands in a line, for the caller to free.
@@ -165,7 +167,7 @@ typedef struct KnownFailures {
 #define CHANGE_NAME "as-listed"
 
 // Reads the file, in the place of any that was read before.
-bool known_failures_load(KnownFailures *known, problem *error);
+bool known_failures_load(KnownFailures *known, const NamedSubjects *named, problem *error);
 // On stderr: each line with an id that is not among the cases.
 void note_stray_ids(const KnownFailures *known, const Suite *cases);
 

@@ -22,7 +22,7 @@ void note_stray_ids(const KnownFailures *known, const Suite *cases) {
   json_decref(loaded);
 }
 
-bool known_failures_load(KnownFailures *known, problem *error) {
+bool known_failures_load(KnownFailures *known, const NamedSubjects *named, problem *error) {
   known_file_free(&known->file);
   if (!known->path)
     return true;
@@ -38,13 +38,13 @@ bool known_failures_load(KnownFailures *known, problem *error) {
   const bool ok = read_text_file(WORKING_FOLDER, known->path, &text, error) &&
                   known_file_parse(known->path, bytes_text(&text), &known->file, error);
   bytes_free(&text);
+  if (ok)
+    migrate_names(&known->file, named);
   return ok;
 }
 
 bool line_covers(const KnownLine *line, const Subject *subject) {
-  const char *former_name = subject->command.former_name;
-  return !line->subject || strcmp(line->subject, subject->name) == 0 ||
-         (former_name && strcmp(line->subject, former_name) == 0);
+  return !line->subject || strcmp(line->subject, subject->name) == 0;
 }
 
 char *state_fact(const Subject *subject, LineKind kind) {
@@ -160,16 +160,6 @@ void take_listed_faults(Check *check) {
   }
 }
 
-static bool is_listed_quirk(const Check *check, const Quirk *quirk, const Result *failure) {
-  TextList ids = {0};
-  text_list_split(&ids, quirk->former_cases);
-  bool is_listed = false;
-  for (size_t i = 0; i < ids.count; i++)
-    is_listed |= lists_case(&check->known->file, check->subject, ids.items[i], failure);
-  text_list_free(&ids);
-  return is_listed;
-}
-
 bool is_predicted_by_list(const Check *check, const Result *failure) {
   const Model *listed = &check->listed, *named = &check->found.named;
   if (listed->fault_count == 0 || failure->is_unrepeatable ||
@@ -202,8 +192,6 @@ void excuse(const Check *check, Result *failure) {
     is_known = false;
   } else {
     is_known = lists_case(file, subject, failure->test->id, failure) ||
-               (index < subject->quirk_count &&
-                is_listed_quirk(check, &subject->quirks[index], failure)) ||
                is_predicted_by_list(check, failure);
   }
   if (is_known)

@@ -97,12 +97,10 @@ static bool parse_line(KnownLine *line, problem *error) {
   return ok;
 }
 
-static void index_line(KnownFile *file, size_t place) {
-  for (const char *const *id = text_list_view(&file->lines[place].ids); *id; id++) {
-    if (!json_object_get(file->lines_by_id, *id))
-      json_object_set_new_nocheck(file->lines_by_id, *id, json_array());
-    json_array_append_new(json_object_get(file->lines_by_id, *id), json_integer((json_int_t)place));
-  }
+static void index_line(KnownFile *file, size_t place, const char *id) {
+  if (!json_object_get(file->lines_by_id, id))
+    json_object_set_new_nocheck(file->lines_by_id, id, json_array());
+  json_array_append_new(json_object_get(file->lines_by_id, id), json_integer((json_int_t)place));
 }
 
 bool known_file_parse(const char *path, const char *text, KnownFile *file, problem *error) {
@@ -118,12 +116,41 @@ bool known_file_parse(const char *path, const char *text, KnownFile *file, probl
       problem_locate(error, path, file->count);
       return false;
     }
-    index_line(file, file->count - 1);
+    for (const char *const *id = text_list_view(&line->ids); *id; id++)
+      index_line(file, file->count - 1, *id);
     text += length;
     text += *text == '\r';
     text += *text == '\n';
   }
   return true;
+}
+
+// The case that an earlier release failed for what is now a quirk.
+static const char *const former_cases[][2] = {
+    {"io/line-feed-out", QUIRK_TOPIC "/output-crlf"},
+    {"commands/prints-nothing-of-its-own", QUIRK_TOPIC "/banner"},
+    {"commands/prints-nothing-of-its-own", QUIRK_TOPIC "/trailer"},
+    {"commands/prints-nothing-of-its-own", QUIRK_TOPIC "/output-adds-newline"},
+    {"commands/read-then-write", QUIRK_TOPIC "/no-input"},
+    {"commands/read-then-write", QUIRK_TOPIC "/input-needs-newline"},
+    {"commands/read-prints-nothing", QUIRK_TOPIC "/prompt"},
+    {"commands/read-prints-nothing", QUIRK_TOPIC "/input-echo"},
+    {"commands/rest-of-line-is-kept", QUIRK_TOPIC "/input-line-per-read"},
+    {QUIRK_TOPIC "/input-line-per-read", QUIRK_TOPIC "/no-input"},
+    {QUIRK_TOPIC "/no-input", QUIRK_TOPIC "/input-needs-newline"}};
+
+void migrate_names(KnownFile *file, const NamedSubjects *named) {
+  for (size_t place = 0; place < file->count; place++) {
+    KnownLine *line = &file->lines[place];
+    for (size_t i = 0; i < COUNT_OF(former_cases); i++)
+      if (name_index(former_cases[i][0], text_list_view(&line->ids)) >= 0)
+        index_line(file, place, former_cases[i][1]);
+    if (line->subject) {
+      char *listed = line->subject;
+      line->subject = copy_text(present_name(named, listed));
+      free(listed);
+    }
+  }
 }
 
 void known_file_free(KnownFile *file) {

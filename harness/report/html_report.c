@@ -9,7 +9,7 @@
 enum { MOST_REPLAYS = 40, MOST_FAULT_ROWS = 200, WITNESS_COLUMNS = 200, NARROW_PIXELS = 820 };
 
 // In the order of PAGE_FILES in part.mk.
-enum { STYLE_FILE, SCRIPT_FILE };
+enum { STYLE_FILE = 2, SCRIPT_FILE };
 extern const EmbeddedFile page_files[];
 
 // An observed finding's id is only its number.
@@ -196,13 +196,11 @@ static void write_subject(Bytes *out, const Report *source, const Check *check) 
 }
 
 void write_html_report(Bytes *out, const Report *source) {
-  Bytes subtitle = {0}, style = {0};
+  Bytes subtitle = {0};
   bytes_format(&subtitle, "bfcheck %s \u00b7 ", bf_version());
   append_totals(&subtitle, grand_totals(source));
-  bytes_append_text(&style, page_files[STYLE_FILE].data);
-  append_score_style(&style, NARROW_PIXELS);
-  start_html_page(out, "Brainfuck conformance", subtitle.data, style.data);
-  bytes_free(&style);
+  start_html_page(out, "Brainfuck conformance", subtitle.data, page_files[STYLE_FILE].data,
+                  NARROW_PIXELS);
   bytes_free(&subtitle);
   if (source->interrupted)
     bytes_append_text(out, "<section><b class='bad'>" INTERRUPTED_REMARK "</b></section>\n");

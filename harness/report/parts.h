@@ -2,8 +2,8 @@
 #ifndef REPORT_PARTS_H
 #define REPORT_PARTS_H
 
-#include "report/layout.h"
 #include "report/report.h"
+#include "support/layout.h"
 
 // ---- totals.c
 

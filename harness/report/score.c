@@ -46,9 +46,31 @@ Score score_of(const Check *check) {
   return made;
 }
 
-const char *score_heading(int column) {
+void add_score_columns(Table *table) {
   static const char *const first[] = {"bits", "EOF", "tape", "verdict", "faults"};
-  return column < COLUMN_FIRST_LEVEL ? first[column] : level_names[column - COLUMN_FIRST_LEVEL];
+  for (int column = 0; column < COLUMN_COUNT; column++) {
+    const bool is_count = column >= COLUMN_FAULTS;
+    add_column(table,
+               column < COLUMN_FIRST_LEVEL ? first[column]
+                                           : level_names[column - COLUMN_FIRST_LEVEL],
+               is_count ? ALIGN_RIGHT : ALIGN_LEFT,
+               is_count                   ? "count"
+               : column == COLUMN_VERDICT ? "verdict"
+                                          : "word");
+  }
+}
+
+static Tone tone_of(Grade grade) {
+  if (grade == GRADE_PASS)
+    return TONE_GOOD;
+  return grade == GRADE_PARTIAL || grade == GRADE_KNOWN || grade == GRADE_UNTESTED ? TONE_SOFT
+                                                                                   : TONE_BAD;
+}
+
+void add_score_cells(Table *table, const Score *score) {
+  for (int column = 0; column < COLUMN_COUNT; column++)
+    add_cell(table, score_cell(score, column).text)->tone =
+        column == COLUMN_VERDICT ? tone_of(score->grade) : TONE_PLAIN;
 }
 
 ScoreCell score_cell(const Score *score, int column) {

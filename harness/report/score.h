@@ -7,6 +7,7 @@
 #define REPORT_SCORE_H
 
 #include "cases/cases.h"
+#include "support/layout.h"
 
 // The best first.
 typedef enum {
@@ -45,7 +46,6 @@ typedef struct {
 
 // ---- score.c
 
-const char *score_heading(int column);
 ScoreCell score_cell(const Score *score, int column);
 
 // Negative if `a` is more right: by its verdict, by its share of each level from core on, and then
@@ -55,12 +55,17 @@ int compare_scores(const Score *a, const Score *b);
 // What the cells of these rows mean, a sentence each. For the caller to free.
 TextList explain_scores(const Score *scores, size_t count);
 
-// ---- score_table.c
+// The columns after the name, and the last row's cells for them.
+void add_score_columns(Table *table);
+void add_score_cells(Table *table, const Score *score);
 
-// The style of a table of class "scores", on a page that is narrow up to so many pixels.
-void append_score_style(Bytes *out, int narrow_pixels);
+// ---- page.c
 
-void append_score_headings_html(Bytes *out);
-void append_score_cells_html(Bytes *out, const Score *score);
+// Appends a page up to where its first section starts. `style` is trusted CSS, which is put after
+// the rules that all pages share. Up to so many pixels, a table of class "scores" becomes cards.
+void start_html_page(Bytes *out, const char *title, const char *subtitle, const char *style,
+                     int narrow_pixels);
+
+void write_paragraphs_html(Bytes *out, const TextList *lines);
 
 #endif

@@ -11,7 +11,8 @@ typedef struct {
   Runner *runner;
   const CasePlan *plan;
   Stage stage;
-  const Model *model; // that the members follow
+  const Model *model;     // that the members follow
+  size_t answered, total; // of the cases of all stages
 } Round;
 
 Stage stage_of(const TestCase *test) {
@@ -166,8 +167,12 @@ static void judge_member(const Round *round, const Member *member, Pack pack, co
 }
 
 static bool settle(void *context, const Member *member, Pack pack, Job *job) {
-  const Round *round = context;
+  Round *round = context;
   Result *result = member->owner;
+  round->answered += result->verdict == VERDICT_PENDING;
+  if (member == &pack.first[pack.count - 1])
+    progress_show(&round->runner->progress, "%zu of %zu cases%s", round->answered, round->total,
+                  round->plan->is_quick ? "" : "; --quick runs about a tenth");
   if (member->origin != result->test && job->passed)
     return true; // an opening can only fail its case
   judge_member(round, member, pack, job);
@@ -183,36 +188,6 @@ static bool settle(void *context, const Member *member, Pack pack, Job *job) {
   runner->has_failed |= result->verdict == VERDICT_FAIL;
   return result->verdict != VERDICT_FAIL || !round->plan->on_failure ||
          round->plan->on_failure(round->plan->context, result);
-}
-
-// Lets the estimate of the time left include the later stages.
-static void plan_progress(Runner *runner, const Results *results, Stage stage) {
-  Progress *progress = &runner->progress;
-  enum { STEPS_PER_BYTE = 4 }; // of a generated case, about
-  const size_t scale = generated_scale(runner->subject, results), pack_bytes = scale * PACK_BYTES;
-  size_t bytes = 0, operations = 0, room = 0, generated = 0;
-  progress->cases = progress->later_cases = progress->later_lone = 0;
-  for (const Result *one = results->items; one < results->items + results->count; one++) {
-    const TestCase *test = one->test;
-    progress->cases += one->verdict == VERDICT_PENDING || one->runs > 0;
-    if (one->verdict != VERDICT_PENDING || stage_of(test) == stage)
-      continue;
-    progress->later_cases++;
-    if (!test->shares_run || !(test->is_generated || may_share(test))) {
-      progress->later_lone++;
-      continue;
-    }
-    generated += test->is_generated;
-    bytes += test->program.length;
-    operations += work_of(&test->program, 0).operations;
-    // Only generated cases that read go into long packs.
-    room += test->program.length * (test->is_generated && test->input.length > 0 ? 1 : scale);
-  }
-  progress->later_lone += generated < MOST_LONE ? generated : MOST_LONE;
-  progress->later_packs = (room + pack_bytes - 1) / pack_bytes;
-  const size_t packs = progress->later_packs + 1;
-  progress->later_work =
-      (Work){.operations = operations / packs, .steps = STEPS_PER_BYTE * bytes / packs};
 }
 
 // Takes over the members.
@@ -239,11 +214,7 @@ static bool run_openings(Round *round, Results *results) {
     if (one->verdict == VERDICT_PASS && one->shared && one->test->is_generated &&
         make_opening(one->test, &round->model->dialect, &openings[made]))
       count += enlist(round, one, &openings[made++], &members[count]);
-  Progress *progress = &round->runner->progress;
-  const ProgressStyle style = progress->style;
-  progress->style = PROGRESS_NONE; // their cases have been counted
   const bool is_done = run_round(round, results, members, count);
-  progress->style = style;
   suite_free(&(Suite){.cases = openings, .count = made});
   return is_done;
 }
@@ -252,7 +223,7 @@ bool run_cases(Runner *runner, Results *results, Stage stage, const CasePlan *pl
   const bool is_engine = runner->subject->kind == SUBJECT_ENGINE;
   const Model right = right_model_for(runner->subject);
   const bool follows_faults = stage == STAGE_GENERATED && plan->named && !is_engine;
-  Round round = {runner, plan, stage, follows_faults ? plan->named : &right};
+  Round round = {runner, plan, stage, follows_faults ? plan->named : &right, 0, 0};
   Member *members = allocate(results->count, sizeof *members);
   size_t count = 0;
   for (Result *one = results->items; one < results->items + results->count; one++) {
@@ -261,10 +232,11 @@ bool run_cases(Runner *runner, Results *results, Stage stage, const CasePlan *pl
       omit(one, OMITTED_QUICK);
     if (one->verdict == VERDICT_PENDING && stage_of(one->test) == stage)
       count += enlist(&round, one, one->test, &members[count]);
+    round.answered += one->runs > 0;
+    round.total += one->runs > 0 || one->verdict == VERDICT_PENDING;
   }
   if (stage == STAGE_GENERATED)
     choose_lone_members(members, count);
-  plan_progress(runner, results, stage);
   return run_round(&round, results, members, count) &&
          (stage != STAGE_GENERATED || is_engine || run_openings(&round, results));
 }

@@ -20,7 +20,6 @@ static size_t count_slips(Runner trial, size_t workers, size_t enough) {
     jobs[i] = (Job){.test = &tests[i], .work = work_of(&tests[i].program, 0), .cases = 1};
   }
   trial.workers = workers;
-  trial.progress.style = PROGRESS_NONE;
   size_t slips = 0;
   for (size_t done = 0; done < TRIAL_RUNS && slips < enough && !trial.stopped;)
     for (const size_t end = done + run_jobs(&trial, jobs + done, TRIAL_RUNS - done); done < end;

@@ -218,15 +218,14 @@ static void receive(Runner *runner, Worker *worker) {
   finish(runner, worker);
 }
 
-// Sleeps until a worker answers, or it is time to show the progress again.
+// Sleeps until a worker answers, or a signal comes.
 static void await_answers(Runner *runner, Worker *workers, size_t count) {
-  enum { LONGEST_WAIT_MS = 1000 };
   struct pollfd *watched = allocate(count + 1, sizeof *watched);
   for (size_t i = 0; i < count; i++)
     watched[i] = (struct pollfd){.fd = workers[i].job ? workers[i].streams[STDOUT_FILENO] : -1,
                                  .events = POLLIN};
   watched[count] = (struct pollfd){.fd = wakeup_descriptor(), .events = POLLIN};
-  poll(watched, (nfds_t)count + 1, LONGEST_WAIT_MS);
+  poll(watched, (nfds_t)count + 1, -1);
   clear_wakeups();
   for (size_t i = 0; i < count && !interrupted(); i++)
     if (workers[i].job && watched[i].revents)
@@ -292,7 +291,6 @@ static size_t settle_jobs(Runner *runner, Job *jobs, size_t count, bool stops_at
     }
     if (settled == wanted && running == 0)
       break;
-    show_progress(runner, jobs, count);
     Job *next = next_job(jobs + settled, wanted - settled, running);
     if (interrupted())
       stop(runner, "");
@@ -313,8 +311,6 @@ size_t run_jobs(Runner *runner, Job *jobs, size_t count) {
 }
 
 void run_all_jobs(Runner *runner, Job *jobs, size_t count) {
-  const ProgressStyle style = runner->progress.style;
-  runner->progress.style = PROGRESS_NONE;
   const size_t settled = count > 0 ? settle_jobs(runner, jobs, count, false) : 0;
   for (size_t i = 0; i < count; i++) {
     if (i >= settled)
@@ -322,7 +318,6 @@ void run_all_jobs(Runner *runner, Job *jobs, size_t count) {
     bytes_free(&jobs[i].slip.output);
     jobs[i].has_slipped = false;
   }
-  runner->progress.style = style;
 }
 
 Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patience) {

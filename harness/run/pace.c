@@ -82,20 +82,6 @@ static void note_time(Timing *timings, Timing latest) {
   timings[class_of(latest.work.steps)] = latest;
 }
 
-// The start, and the rest in proportion to the steps of the nearest run that was no longer.
-static double likely_s(const Timing *timings, Work work) {
-  const double start_s = bound_s(timings, (Work){0});
-  for (int i = class_of(work.steps); i >= 0; i--)
-    if (timings[i].seconds > 0)
-      return start_s +
-             (timings[i].seconds - start_s) * (double)work.steps / (double)timings[i].work.steps;
-  return start_s;
-}
-
-double expected_seconds(const Pace *pace, Work work) {
-  return likely_s(pace->builds, work_to_build(work)) + likely_s(pace->runs, work);
-}
-
 void pace_note_run(Pace *pace, const Job *job) {
   const double build_s = job->execution.build_s;
   if (build_s > 0)

@@ -202,14 +202,11 @@ static bool run_packs(Packer *packer, const Pack *packs, size_t count);
 // NOLINTNEXTLINE(misc-no-recursion): each level divides the pack
 static bool take_apart(Packer *packer, Pack pack, Job *job) {
   Runner *runner = packer->runner;
-  const ProgressStyle style = runner->progress.style;
-  runner->progress.style = PROGRESS_NONE; // the parts are counted with the whole
   Pack *parts = allocate(pack.count, sizeof *parts);
   const size_t count = cut_at_suspects(pack, job, parts);
   const bool parts_are_right = (count == 0 || run_packs(packer, parts, count)) &&
                                run_packs(packer, parts, cut_evenly(pack, parts));
   free(parts);
-  runner->progress.style = style;
   // Some take far longer over a long program than over its parts, and are not wrong.
   if (parts_are_right && job->seen.timed_out)
     look_longer(runner, job);

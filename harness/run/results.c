@@ -13,7 +13,7 @@ const char *const omission_names[] = {[OMITTED_QUICK] = "quick",
 
 const char *const omission_reasons[] = {
     [OMITTED_QUICK] = "not run because of --quick",
-    [OMITTED_KNOWN_FAULT] = "not run, since a named fault would keep them from ending well",
+    [OMITTED_KNOWN_FAULT] = "not run: with the faults above, they would hang or run out of input",
     [OMITTED_AFTER_FAILURES] = "not run after these failures; --keep-going runs them",
     [OMITTED_FAIL_FAST] = "not run because of --fail-fast",
     [OMITTED_UNFIT] = "not run: the implementation fails even the simplest program",

@@ -13,6 +13,7 @@
 #define RUN_RUN_H
 
 #include "subject/subject.h"
+#include "support/layout.h"
 
 // ---- judge.c
 
@@ -117,35 +118,6 @@ void pace_note_run(Pace *pace, const Job *job);
 // If the subject did not spend the time computing, the load of the machine may be to blame, and the
 // job must first be tried again, alone.
 bool timeout_stands(Pace *pace, const Job *job);
-double expected_seconds(const Pace *pace, Work work);
-
-// ---- progress.c
-
-typedef enum {
-  PROGRESS_NONE,
-  PROGRESS_LIVE,  // one line that is rewritten, for a terminal
-  PROGRESS_LINES, // a line now and then, for a log
-} ProgressStyle;
-
-// Tells on stderr how far a run is, and how long the rest will take.
-typedef struct {
-  ProgressStyle style;
-  bool suggests_quick; // once, if the run will be long
-  size_t cases;        // to run in all
-  // What will come after the jobs at hand: so many cases, alone or in packs of about this work.
-  size_t later_cases, later_lone, later_packs;
-  Work later_work;
-  double started_s, due_s;
-  size_t notes;
-} Progress;
-
-ProgressStyle progress_style_for_stderr(void);
-
-// On a terminal, shows a line until progress_end.
-void progress_note(Progress *progress, const char *line);
-// The same, and in a log it stays.
-void progress_tell(Progress *progress, const char *line);
-void progress_end(Progress *progress);
 
 // ---- jobs.c
 
@@ -170,7 +142,7 @@ Runner default_runner(const Subject *subject, problem *error);
 // ones may have run ahead; the next call makes use of that. Leaves no child process.
 size_t run_jobs(Runner *runner, Job *jobs, size_t count);
 
-// Settles them all, unless the runner stops. They are not counted in the progress.
+// Settles them all, unless the runner stops.
 void run_all_jobs(Runner *runner, Job *jobs, size_t count);
 // The result is the last try, for the caller to free. If the runner has stopped, it shows nothing.
 Job run_job(Runner *runner, const TestCase *test, uint64_t steps, Patience patience);
@@ -179,9 +151,6 @@ uint64_t count_long_run(const TestCase *test, const bf_dialect *dialect);
 // Runs a job that has timed out once more, with full patience, and frees the first try.
 void look_longer(Runner *runner, Job *job);
 void job_free(Job *job);
-
-// For the job loop.
-void show_progress(Runner *runner, const Job *jobs, size_t count);
 
 // ---- clash.c
 

@@ -234,6 +234,9 @@ bool subject_command(SubjectFlags *flags, char *const *argv, int first, problem 
 // list is the caller's to free on failure too.
 bool resolve_subjects(const SubjectFlags *flags, const Dialect *declared, NamedSubjects *named,
                       problem *error);
+// The name now, of the implementation that a stored file calls so.
+const char *present_name(const NamedSubjects *named, const char *stored);
+
 void named_subjects_free(NamedSubjects *named);
 
 // ---- engines_file.c

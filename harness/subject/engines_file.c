@@ -67,8 +67,12 @@ static bool read_interface(const YamlFile *file, const char *const *keys,
     const char *text;
     if (!values[which])
       continue;
-    if (!read_text(file, values[which], keys[which], &text))
+    bool is_on = false;
+    if (!read_text(file, values[which], keys[which], &text) ||
+        (is_switch(which) && !read_truth(file, values[which], keys[which], &is_on)))
       return false;
+    if (is_switch(which))
+      text = is_on ? "true" : "false";
     if (!interface_set(way, which, text, file->error)) {
       yaml_blame(file, line_of(values[which]));
       return false;

@@ -148,6 +148,18 @@ bool resolve_subjects(const SubjectFlags *flags, const Dialect *declared, NamedS
   return true;
 }
 
+const char *present_name(const NamedSubjects *named, const char *stored) {
+  const char *name = stored;
+  for (const Implementation *one = named->externals; one < named->externals + named->external_count;
+       one++) {
+    if (strcmp(one->name, stored) == 0)
+      return stored;
+    if (one->former_name && strcmp(one->former_name, stored) == 0)
+      name = one->name;
+  }
+  return name;
+}
+
 void named_subjects_free(NamedSubjects *named) {
   for (size_t i = 0; i < named->external_count; i++)
     implementation_free(&named->externals[i]);

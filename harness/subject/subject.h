@@ -58,9 +58,7 @@ typedef struct {
 // that no flag declares, such as a banner, or a width or a rule that is none of the known ones.
 typedef struct {
   const char *name; // of its finding
-  Setting setting;  // that would declare it, or SETTING_COUNT
-  // With commas between them: cases under which the lists of earlier releases hold it.
-  const char *former_cases;
+  Setting setting;
   Bytes summary, fix;
   TestCase test; // which shows it
   Observation seen;

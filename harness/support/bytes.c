@@ -44,12 +44,12 @@ void bytes_append_copies(Bytes *buffer, const Bytes *text, size_t count) {
 }
 
 void bytes_vformat(Bytes *buffer, const char *format, va_list arguments) {
-  va_list copy;
-  va_copy(copy, arguments);
-  const int needed = vsnprintf(NULL, 0, format, copy);
-  va_end(copy);
-  const size_t length = needed > 0 ? (size_t)needed : 0;
-  vsnprintf(extend(buffer, length), length + 1, format, arguments);
+  char *text;
+  const int length = vasprintf(&text, format, arguments);
+  if (length < 0)
+    out_of_memory();
+  bytes_append(buffer, text, (size_t)length);
+  free(text);
 }
 
 void bytes_format(Bytes *buffer, const char *format, ...) {

@@ -5,14 +5,17 @@
 #include <stdlib.h>
 
 // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
-static bool is_utf16(const Bytes *text, bool big_endian) {
-  return text->length >= 2 && (memcmp(text->data, big_endian ? "\xfe\xff" : "\xff\xfe", 2) == 0 ||
-                               text->data[big_endian ? 0 : 1] == '\0');
+static const WideEncoding *encoding_of(const Bytes *text) {
+  static const WideEncoding big = {2, true}, little = {2, false};
+  const WideEncoding *marked = bf_marked_encoding(bytes_text(text), text->length);
+  if (marked || text->length < 2)
+    return marked;
+  return !text->data[1] ? &little : !text->data[0] ? &big : NULL;
 }
 
 // Keeps only what comes before any flaw, and returns whether that is all.
-static bool convert_from_utf16(Bytes *text, bool big_endian) {
-  const Decoded decoded = bf_decode_wide(text->data, text->length, (WideEncoding){2, big_endian});
+static bool convert(Bytes *text, WideEncoding encoding) {
+  const Decoded decoded = bf_decode_wide(text->data, text->length, encoding);
   if (!decoded.text)
     out_of_memory();
   const bool is_whole = decoded.first_flaw == SIZE_MAX;
@@ -33,9 +36,8 @@ static void drop_mark(Bytes *text) {
 bool read_text_file(const FileTree *tree, const char *path, Bytes *text, problem *error) {
   if (!tree_read(tree, path, MAX_TEXT_FILE_BYTES, text, error))
     return false;
-  const bool converted = is_utf16(text, false)  ? convert_from_utf16(text, false)
-                         : is_utf16(text, true) ? convert_from_utf16(text, true)
-                                                : true;
+  const WideEncoding *encoding = encoding_of(text);
+  const bool converted = !encoding || convert(text, *encoding);
   drop_mark(text);
   const size_t readable = strlen(bytes_text(text));
   if (converted && readable == text->length)

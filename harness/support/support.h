@@ -158,10 +158,6 @@ void append_quoted(Bytes *out, const char *text, const char *special, char escap
 // One field, quoted if need be. What a spreadsheet would take for a formula gets a ' in front.
 void append_csv_field(Bytes *out, const char *text);
 
-// Appends a page up to where its first section starts. `style` is trusted CSS, which is put after
-// the rules that all pages share.
-void start_html_page(Bytes *out, const char *title, const char *subtitle, const char *style);
-
 // ---- json.c
 // What the JSON reports share.
 

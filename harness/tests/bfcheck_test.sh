@@ -139,9 +139,7 @@ bfcheck_refuses 'no case is selected' --suite=programs --level=robust
 bfcheck_refuses "did you mean 'naive'?" --engine=niave
 bfcheck_refuses "did you mean 'zero'?" --eof=zeor
 bfcheck_refuses "did you mean '--filter'?" --fitler=x
-run bfcheck --detect --filter=io -- bf
-expect_status 0
-expect_in_stderr '--detect runs no cases'
+bfcheck_refuses '--detect runs no cases' --detect --filter=io -- bf
 bfcheck_refuses '--suite needs a value' --suite
 bfcheck_refuses '--list takes no value' --list=x
 bfcheck_refuses '--jobs takes a whole number' --jobs=0

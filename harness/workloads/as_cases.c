@@ -9,9 +9,9 @@ static Bytes take_text(const char *text) {
 }
 
 void add_workload_cases(Suite *all) {
-  const workload *each;
+  const Workload *each;
   for (size_t i = 0; (each = workload_at(i)); i++) {
-    workload_texts texts = workload_generate(each, WORKLOAD_TINY);
+    WorkloadTexts texts = workload_generate(each, WORKLOAD_TINY);
     const bool is_core = each->cell_widths == WORKLOAD_ANY_WIDTH;
     *APPEND(all->cases, all->count) =
         (TestCase){.id = format_text(TOPIC "/%s", each->name),

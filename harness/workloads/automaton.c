@@ -11,7 +11,7 @@ enum { ALIVE, NEXT, SUM, RECORD };
 enum { PASSES = (WIDTH + 2) * RECORD, SPARES };
 
 // The next state is left XOR (centre OR right).
-static void compute_cell(builder *b, slot cell) {
+static void compute_cell(Builder *b, Slot cell) {
   copy(b, cell + ALIVE, cell + NEXT);
   copy(b, cell + RECORD + ALIVE, cell + NEXT);
   WHILE(b, cell + NEXT) {
@@ -25,25 +25,25 @@ static void compute_cell(builder *b, slot cell) {
   clear(b, cell + SUM);
 }
 
-static void run_generation(builder *b) {
-  for (slot cell = RECORD; cell <= WIDTH * RECORD; cell += RECORD)
+static void run_generation(Builder *b) {
+  for (Slot cell = RECORD; cell <= WIDTH * RECORD; cell += RECORD)
     compute_cell(b, cell);
-  for (slot cell = WIDTH * RECORD; cell >= RECORD; cell -= RECORD) {
+  for (Slot cell = WIDTH * RECORD; cell >= RECORD; cell -= RECORD) {
     clear(b, cell + ALIVE);
     move(b, cell + NEXT, cell + ALIVE);
   }
 }
 
-static void emit(builder *b) {
+static void emit(Builder *b) {
   read_number(b, PASSES, SPARES);
-  for (slot cell = RECORD; cell <= WIDTH * RECORD; cell += RECORD) {
+  for (Slot cell = RECORD; cell <= WIDTH * RECORD; cell += RECORD) {
     read_byte(b, cell + ALIVE);
     add(b, cell + ALIVE, -'0');
   }
   REPEAT(b, PASSES) {
     for (int generation = 0; generation < GENERATIONS; generation++)
       run_generation(b);
-    for (slot cell = RECORD; cell <= WIDTH * RECORD; cell += RECORD) {
+    for (Slot cell = RECORD; cell <= WIDTH * RECORD; cell += RECORD) {
       copy(b, cell + ALIVE, cell + NEXT);
       write_and_clear(b, cell + NEXT, '0');
     }
@@ -52,7 +52,7 @@ static void emit(builder *b) {
 }
 
 // The size of the program is the point, so the full size does no more work than the quick one.
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   uint32_t state = 4;
   bytes_append_text(input, size == WORKLOAD_TINY ? "1\n" : "40\n");
   append_random(input, &state, "01", WIDTH);
@@ -83,12 +83,11 @@ static void model(const char *input, Bytes *output) {
   }
 }
 
-const workload automaton_workload = {
+const Workload automaton_workload = {
     .name = "automaton",
     .about = "Runs rule 30 unrolled into over 1 MB of code: compile time",
-    .rewards = "Compiling only hot loops",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 1000,
     .commands = {7.9e5, 3.2e7, 3.2e7},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

@@ -10,57 +10,57 @@
 #include "support/support.h"
 #include <stdbool.h>
 
-typedef int slot;
+typedef int Slot;
 
 typedef struct {
   Bytes *code;
   int pointer; // in cells from the origin
   int column;
   bool on_one_line;
-} builder;
+} Builder;
 
 // Plain Brainfuck, for code in other styles. The builder does not follow its moves.
-void spell(builder *b, const char *commands);
-void spell_times(builder *b, const char *commands, int count);
-void go_to(builder *b, slot target);
+void spell(Builder *b, const char *commands);
+void spell_times(Builder *b, const char *commands, int count);
+void go_to(Builder *b, Slot target);
 
-void add(builder *b, slot target, int amount);
-void clear(builder *b, slot target);
-void read_byte(builder *b, slot target);
-void write_byte(builder *b, slot source);
+void add(Builder *b, Slot target, int amount);
+void clear(Builder *b, Slot target);
+void read_byte(Builder *b, Slot target);
+void write_byte(Builder *b, Slot source);
 
 // Both add to what the target holds. A move leaves the source zero.
-void move(builder *b, slot source, slot target);
-void copy(builder *b, slot source, slot target);
+void move(Builder *b, Slot source, Slot target);
+void copy(Builder *b, Slot source, Slot target);
 
 // Moves the origin: what was slot `distance` is slot 0 from here on.
-void shift(builder *b, int distance);
+void shift(Builder *b, int distance);
 
 // Shifts until `marker` is zero.
-void scan(builder *b, slot marker, int distance);
+void scan(Builder *b, Slot marker, int distance);
 
 // A unary number is a run of cells that hold 1. It starts at the value of a slot, which is
 // therefore zero only if the number is, and grows to the right or the left. The cell behind it must
 // be zero.
 typedef struct {
-  slot start;
+  Slot start;
   bool grows_right;
-} unary;
+} Unary;
 
-void unary_increment(builder *b, unary number);
-void unary_decrement(builder *b, unary number);
+void unary_increment(Builder *b, Unary number);
+void unary_decrement(Builder *b, Unary number);
 
 // The halves of the blocks below, for nesting to a depth that a C loop decides.
-void open_while(builder *b, slot condition);
-void close_while(builder *b, slot condition);
-void close_repeat(builder *b, slot count);
-void open_if(builder *b, slot condition);
-void otherwise(builder *b, slot condition);
-void close_if(builder *b, slot condition);
-void open_if_zero(builder *b, slot condition);
-void close_if_zero(builder *b, slot condition);
-void open_case(builder *b, slot selector);
-void close_case(builder *b, slot selector);
+void open_while(Builder *b, Slot condition);
+void close_while(Builder *b, Slot condition);
+void close_repeat(Builder *b, Slot count);
+void open_if(Builder *b, Slot condition);
+void otherwise(Builder *b, Slot condition);
+void close_if(Builder *b, Slot condition);
+void open_if_zero(Builder *b, Slot condition);
+void close_if_zero(Builder *b, Slot condition);
+void open_case(Builder *b, Slot selector);
+void close_case(Builder *b, Slot selector);
 
 // Runs the C block that follows once, between `open` and `close`. Its flag is named after the line
 // so that nested blocks do not shadow each other.

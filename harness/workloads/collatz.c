@@ -8,12 +8,12 @@
 enum { DIGITS = 3, HALF = 2200 };
 enum { ODD = HALF + 1, COUNT, STEPS, SPARES = STEPS + DIGITS, NUMBER = SPARES + 2 };
 
-static const unary number = {.start = NUMBER, .grows_right = true};
-static const unary half = {.start = HALF, .grows_right = false};
-static const odometer steps = {STEPS, DIGITS};
+static const Unary number = {.start = NUMBER, .grows_right = true};
+static const Unary half = {.start = HALF, .grows_right = false};
+static const Odometer steps = {STEPS, DIGITS};
 
 // Empties the number into its half and the remainder.
-static void halve(builder *b) {
+static void halve(Builder *b) {
   WHILE(b, NUMBER) {
     unary_decrement(b, number);
     IF_ELSE(b, ODD) {
@@ -25,14 +25,14 @@ static void halve(builder *b) {
   }
 }
 
-static void add_count_to_number(builder *b) {
+static void add_count_to_number(Builder *b) {
   REPEAT(b, COUNT) {
     unary_increment(b, number);
   }
 }
 
 // An even number becomes its half, h. An odd one becomes 3 (2h + 1) + 1, which is 6h + 4.
-static void apply_rule(builder *b) {
+static void apply_rule(Builder *b) {
   WHILE(b, HALF) {
     unary_decrement(b, half);
     add(b, COUNT, 1);
@@ -47,7 +47,7 @@ static void apply_rule(builder *b) {
   add_count_to_number(b);
 }
 
-static void emit(builder *b) {
+static void emit(Builder *b) {
   read_number(b, COUNT, SPARES);
   WHILE(b, COUNT) {
     odometer_reset(b, steps);
@@ -64,7 +64,7 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const char *const starts[] = {"7\n11\n19\n25\n33\n43\n0\n",
                                        "7\n39\n75\n123\n135\n187\n211\n219\n247\n0\n",
                                        "27\n31\n55\n73\n97\n129\n171\n199\n231\n255\n0\n"};
@@ -80,12 +80,11 @@ static void model(const char *input, Bytes *output) {
   }
 }
 
-const workload collatz_workload = {
+const Workload collatz_workload = {
     .name = "collatz",
     .about = "Counts 3n + 1 steps in unary: long scans over adjacent cells",
-    .rewards = "Scanning with vectors",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 20000,
     .commands = {1.7e6, 1.5e8, 1.8e10},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

@@ -9,7 +9,7 @@
 enum { LARGEST = '~' - ' ' };
 
 // The cells are: number, other, count, 1, 0, a, b, 0, smaller.
-static void emit(builder *b) {
+static void emit(Builder *b) {
   spell(b, ">>>+<<<");
   spell_read_in_line(b);
   spell(b, "[");
@@ -28,7 +28,7 @@ static void emit(builder *b) {
   spell_line_end(b);
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const int counts[] = {3, 400, 30000};
   uint32_t state = 5;
   for (int i = 0; i < counts[size]; i++)
@@ -55,12 +55,11 @@ static void model(const char *input, Bytes *output) {
   bytes_append_byte(output, '\n');
 }
 
-const workload coprimes_workload = {
+const Workload coprimes_workload = {
     .name = "coprimes",
     .about = "Runs Euclid's algorithm in terse code: tests that move the pointer",
-    .rewards = "Solving countdowns with a test",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 9,
     .commands = {1.2e6, 1.7e8, 1.3e10},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

@@ -15,8 +15,8 @@ enum {
   SPARES = SHOWN + DIGITS,
 };
 
-static void write_sum(builder *b) {
-  const odometer shown = {SHOWN, DIGITS};
+static void write_sum(Builder *b) {
+  const Odometer shown = {SHOWN, DIGITS};
   odometer_reset(b, shown);
   copy(b, SUM, SPARES);
   REPEAT(b, SPARES) {
@@ -26,7 +26,7 @@ static void write_sum(builder *b) {
 }
 
 // Every turn of a loop adds its counter to the sum. Each turn of the outermost one writes the sum.
-static void emit(builder *b) {
+static void emit(Builder *b) {
   for (int level = 0; level < LEVELS; level++)
     read_number(b, LIMITS + level, SPARES);
   for (int level = 0; level < LEVELS; level++) {
@@ -40,7 +40,7 @@ static void emit(builder *b) {
   close_repeat(b, COUNTERS);
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const char *const counts[] = {"7\n5\n4\n3\n5\n3\n", "21\n13\n11\n9\n5\n3\n",
                                        "61\n53\n45\n37\n5\n3\n"};
   bytes_append_text(input, counts[size]);
@@ -60,12 +60,11 @@ static void model(const char *input, Bytes *output) {
   }
 }
 
-const workload counters_workload = {
+const Workload counters_workload = {
     .name = "counters",
     .about = "Sums over six nested counting loops: loop overhead and closed forms",
-    .rewards = "Solving whole nests of counting loops",
     .cell_widths = WORKLOAD_8_BIT,
     .min_cells = 60,
     .commands = {1.6e6, 9.8e7, 2.2e10},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

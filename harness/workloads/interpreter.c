@@ -15,7 +15,7 @@ static const char commands[] = "][><.-,+";
 enum { COMMAND_COUNT = sizeof commands - 1, RIGHT = RECORD, LEFT = -RECORD };
 
 // Turns the byte that read_in_line left in SELECTOR into an opcode.
-static void decode(builder *b) {
+static void decode(Builder *b) {
   add(b, VALUE, COMMAND_COUNT + 1);
   char below = '\n';
   for (int i = COMMAND_COUNT - 1; i >= 0; i--) {
@@ -27,12 +27,12 @@ static void decode(builder *b) {
   }
 }
 
-static void cross(builder *b, int direction) {
+static void cross(Builder *b, int direction) {
   shift(b, direction);
   scan(b, TRAIL, direction);
 }
 
-static void load_program(builder *b) {
+static void load_program(Builder *b) {
   shift(b, RIGHT);
   read_in_line(b, SELECTOR);
   WHILE(b, SELECTOR) {
@@ -46,14 +46,14 @@ static void load_program(builder *b) {
 }
 
 // Moves the current command or the current cell by one record.
-static void step(builder *b, int direction) {
+static void step(Builder *b, int direction) {
   add(b, TRAIL, 1);
   shift(b, direction);
   clear(b, TRAIL);
 }
 
 // Goes from a bracket to its partner if DEPTH is 1.
-static void seek_partner(builder *b, int direction) {
+static void seek_partner(Builder *b, int direction) {
   const int deeper_at_close = direction == LEFT ? 1 : -1;
   WHILE(b, DEPTH) {
     move(b, DEPTH, direction + DEPTH);
@@ -70,7 +70,7 @@ static void seek_partner(builder *b, int direction) {
 }
 
 // ']' jumps left unless the cell is zero; '[' jumps right only if it is.
-static void run_bracket(builder *b, int direction) {
+static void run_bracket(Builder *b, int direction) {
   add(b, DEPTH, direction == LEFT ? 1 : 0);
   cross(b, RIGHT);
   IF_ZERO(b, VALUE) {
@@ -82,7 +82,7 @@ static void run_bracket(builder *b, int direction) {
   seek_partner(b, direction);
 }
 
-static void run_on_cell(builder *b, char command) {
+static void run_on_cell(Builder *b, char command) {
   cross(b, RIGHT);
   if (command == '>' || command == '<')
     step(b, command == '>' ? RIGHT : LEFT);
@@ -95,7 +95,7 @@ static void run_on_cell(builder *b, char command) {
   cross(b, LEFT);
 }
 
-static void emit(builder *b) {
+static void emit(Builder *b) {
   load_program(b);
   step(b, RIGHT);
   WHILE(b, VALUE) {
@@ -112,9 +112,9 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   Bytes guest = {0};
-  words_workload.recipe->emit(&(builder){.code = &guest});
+  words_workload.recipe->emit(&(Builder){.code = &guest});
   for (size_t i = 0; i < guest.length; i++)
     if (guest.data[i] != '\n')
       bytes_append_byte(input, guest.data[i]);
@@ -130,12 +130,11 @@ static void model(const char *input, Bytes *output) {
   words_workload.recipe->model(input + strcspn(input, "\n") + 1, output);
 }
 
-const workload interpreter_workload = {
+const Workload interpreter_workload = {
     .name = "interpreter",
     .about = "Runs a program on an interpreter written in Brainfuck: long, wide scans",
-    .rewards = "A tight loop for wide scans",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 2000,
     .commands = {8.1e5, 1.2e8, 8.4e9},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

@@ -24,7 +24,7 @@ typedef enum {
   ADD_3,
   PRINT,
   OPCODE_COUNT
-} opcode;
+} Opcode;
 
 // Each instruction has a record of six cells: opcode, selector, flag, A, B, spare. The registers
 // travel from record to record. This code starts and ends on the flag.
@@ -47,7 +47,7 @@ static const char *const instructions[PRINT] = {
 #define BACK_TO_THE_START "<<<<<<[<<<<<<]"
 
 // The innermost rung that is reached lowers the flag, so no other runs its instruction.
-static void run_instruction(builder *b) {
+static void run_instruction(Builder *b) {
   spell(b, "[->+>+<<]>>[-<<+>>]+<-");
   spell_times(b, "[-", PRINT);
   spell(b, ">->");
@@ -63,7 +63,7 @@ static void run_instruction(builder *b) {
   spell(b, ">>" TO_NEXT_RECORD ">" TO_NEXT_RECORD ">>");
 }
 
-static void emit(builder *b) {
+static void emit(Builder *b) {
   spell(b, ">>>>>>");
   spell_read_in_line(b);
   spell(b, "[");
@@ -85,11 +85,11 @@ static void emit(builder *b) {
 
 typedef struct {
   int a, b;
-} registers;
+} Registers;
 
-static registers after(opcode code, registers now) {
+static Registers after(Opcode code, Registers now) {
   const int a = now.a, b = now.b;
-  const registers next[OPCODE_COUNT] = {
+  const Registers next[OPCODE_COUNT] = {
       [RAISE_A] = {a + 1, b}, [LOWER_A] = {a - 1, b}, [RAISE_B] = {a, b + 1},
       [LOWER_B] = {a, b - 1}, [ADD] = {a + b, b},     [SUBTRACT] = {a - b, b},
       [SWAP] = {b, a},        [DOUBLE] = {2 * a, b},  [COPY_B] = {b, b},
@@ -99,8 +99,8 @@ static registers after(opcode code, registers now) {
 }
 
 // Runs an instruction from every first value, unless that takes a register out of its range.
-static bool try_instruction(opcode code, registers runs[DIGIT_COUNT]) {
-  registers next[DIGIT_COUNT];
+static bool try_instruction(Opcode code, Registers runs[DIGIT_COUNT]) {
+  Registers next[DIGIT_COUNT];
   for (int i = 0; i < DIGIT_COUNT; i++) {
     next[i] = after(code, runs[i]);
     if (next[i].a < 0 || next[i].a > LARGEST_VALUE || next[i].b < 0 || next[i].b > LARGEST_VALUE)
@@ -110,15 +110,15 @@ static bool try_instruction(opcode code, registers runs[DIGIT_COUNT]) {
   return true;
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const int lengths[] = {300, 4000, 4000};
   static const int run_counts[] = {15, 100, 3000};
   uint32_t state = 6;
-  registers runs[DIGIT_COUNT];
+  Registers runs[DIGIT_COUNT];
   for (int digit = 0; digit < DIGIT_COUNT; digit++)
-    runs[digit] = (registers){.a = digit};
+    runs[digit] = (Registers){.a = digit};
   for (int length = 0; length < lengths[size];) {
-    const opcode code = (opcode)random_below(&state, OPCODE_COUNT);
+    const Opcode code = (Opcode)random_below(&state, OPCODE_COUNT);
     if (try_instruction(code, runs)) {
       bytes_append_byte(input, (char)('a' + code));
       length++;
@@ -131,9 +131,9 @@ static void make_input(workload_size size, Bytes *input) {
 
 static void model(const char *input, Bytes *output) {
   for (const char *digit = strchr(input, '\n') + 1; *digit != '\n'; digit++) {
-    registers now = {.a = *digit - '0'};
+    Registers now = {.a = *digit - '0'};
     for (const char *letter = input; *letter != '\n'; letter++) {
-      now = after((opcode)(*letter - 'a'), now);
+      now = after((Opcode)(*letter - 'a'), now);
       if (*letter - 'a' == PRINT)
         bytes_append_byte(output, (char)('A' + now.a));
     }
@@ -141,12 +141,11 @@ static void model(const char *input, Bytes *output) {
   bytes_append_byte(output, '\n');
 }
 
-const workload machine_workload = {
+const Workload machine_workload = {
     .name = "machine",
     .about = "Runs a small virtual machine: dispatch by a ladder of decrements",
-    .rewards = "Merging copies through temporaries",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 24100,
     .commands = {1.3e6, 1.1e8, 3.4e9},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

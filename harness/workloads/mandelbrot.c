@@ -40,7 +40,7 @@ enum {
 };
 
 // Adds left * right / divisor, rounded down, to the target.
-static void multiply(builder *b, slot left, slot right, int divisor, slot target) {
+static void multiply(Builder *b, Slot left, Slot right, int divisor, Slot target) {
   add(b, COUNTDOWN, divisor);
   copy(b, left, OUTER);
   REPEAT(b, OUTER) {
@@ -52,7 +52,7 @@ static void multiply(builder *b, slot left, slot right, int divisor, slot target
   clear(b, COUNTDOWN);
 }
 
-static void escape_if_sum_exceeds(builder *b, slot pair, int most) {
+static void escape_if_sum_exceeds(Builder *b, Slot pair, int most) {
   copy(b, pair, SIZE);
   copy(b, pair + 1, SIZE);
   add(b, OUTER, most);
@@ -64,7 +64,7 @@ static void escape_if_sum_exceeds(builder *b, slot pair, int most) {
   clear(b, OUTER);
 }
 
-static void square_coordinates(builder *b) {
+static void square_coordinates(Builder *b) {
   for (int half = 0; half < 2; half++) {
     multiply(b, X + half, X + half, ONE, NEXT_X);
     multiply(b, Y + half, Y + half, ONE, NEXT_X_MINUS);
@@ -72,7 +72,7 @@ static void square_coordinates(builder *b) {
 }
 
 // Finishes z * z + c, given the squares of the coordinates.
-static void advance(builder *b) {
+static void advance(Builder *b) {
   for (int x_half = 0; x_half < 2; x_half++)
     for (int y_half = 0; y_half < 2; y_half++)
       multiply(b, X + x_half, Y + y_half, ONE / 2, x_half == y_half ? NEXT_Y : NEXT_Y_MINUS);
@@ -88,7 +88,7 @@ static void advance(builder *b) {
   cancel(b, Y, Y_MINUS, OUTER);
 }
 
-static void iterate(builder *b) {
+static void iterate(Builder *b) {
   escape_if_sum_exceeds(b, X, MAX_COORDINATE);
   escape_if_sum_exceeds(b, Y, MAX_COORDINATE);
   IF_ZERO(b, ESCAPED) {
@@ -105,7 +105,7 @@ static void iterate(builder *b) {
   }
 }
 
-static void draw_point(builder *b) {
+static void draw_point(Builder *b) {
   copy(b, LIMIT, TURNS_LEFT);
   add(b, SHADE, SHADES);
   WHILE(b, TURNS_LEFT) {
@@ -116,12 +116,12 @@ static void draw_point(builder *b) {
     otherwise(b, ESCAPED);
     write_constant(b, ' ', SPARE);
   }
-  for (slot variable = X; variable <= SHADE; variable++)
+  for (Slot variable = X; variable <= SHADE; variable++)
     clear(b, variable);
 }
 
-static void emit(builder *b) {
-  for (slot setting = COLUMNS; setting <= LIMIT; setting++)
+static void emit(Builder *b) {
+  for (Slot setting = COLUMNS; setting <= LIMIT; setting++)
     read_number(b, setting, SPARE);
   REPEAT(b, ROWS) {
     copy(b, COLUMNS, COLUMNS_LEFT);
@@ -135,7 +135,7 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const char *const settings[] = {"4\n2\n27\n28\n3\n", "27\n11\n3\n8\n10\n",
                                          "80\n81\n1\n1\n160\n"};
   bytes_append_text(input, settings[size]);
@@ -169,12 +169,11 @@ static void model(const char *input, Bytes *output) {
   }
 }
 
-const workload mandelbrot_workload = {
+const Workload mandelbrot_workload = {
     .name = "mandelbrot",
     .about = "Draws the Mandelbrot set: arithmetic in short, branchy loops",
-    .rewards = "Solving division loops",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 100,
     .commands = {2e6, 1.7e8, 1.7e10},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

@@ -10,7 +10,7 @@ enum { MAX_FACTOR = 25, MAX_DIGITS = 1950 };
 // One record a digit, lowest first, after an unused one. SUM arrives holding the carry.
 enum { USED, DIGIT, SUM, COUNTDOWN, FACTOR, RECORD };
 
-static void multiply_digit(builder *b) {
+static void multiply_digit(Builder *b) {
   REPEAT(b, DIGIT) {
     copy(b, FACTOR, SUM);
   }
@@ -24,7 +24,7 @@ static void multiply_digit(builder *b) {
   }
 }
 
-static void multiply_number(builder *b) {
+static void multiply_number(Builder *b) {
   move(b, FACTOR, RECORD + FACTOR);
   shift(b, RECORD);
   WHILE(b, USED) {
@@ -43,7 +43,7 @@ static void multiply_number(builder *b) {
 }
 
 // Leaves every record unused.
-static void write_number(builder *b) {
+static void write_number(Builder *b) {
   shift(b, RECORD);
   scan(b, USED, RECORD);
   shift(b, -RECORD);
@@ -55,7 +55,7 @@ static void write_number(builder *b) {
   write_constant(b, '\n', SUM);
 }
 
-static void emit(builder *b) {
+static void emit(Builder *b) {
   read_number(b, FACTOR, SUM);
   WHILE(b, FACTOR) {
     add(b, RECORD + USED, 1);
@@ -70,7 +70,7 @@ static void emit(builder *b) {
 }
 
 // A longer product would not fit the tape, so the full size has several.
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const int factors[] = {32, 260, 1750};
   uint32_t state = 1;
   for (int products = size == WORKLOAD_FULL ? 6 : 1; products > 0; products--) {
@@ -104,12 +104,11 @@ static void model(const char *input, Bytes *output) {
     model_product(first, &input, output);
 }
 
-const workload product_workload = {
+const Workload product_workload = {
     .name = "product",
     .about = "Multiplies out a number of many digits: multiply loops and division",
-    .rewards = "Solving division loops",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 29500,
     .commands = {1.4e6, 1e8, 2.8e10},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

@@ -10,18 +10,18 @@
 #define BACK "<<<<<<<<<<<"
 
 // Opens a loop over the letters of a line.
-static void for_each_letter(builder *b) {
+static void for_each_letter(Builder *b) {
   spell_read_in_line(b);
   spell(b, "[");
   spell_times(b, "-", 'a' - 1 - '\n');
 }
 
-static void next_letter(builder *b) {
+static void next_letter(Builder *b) {
   spell_read_in_line(b);
   spell(b, "]");
 }
 
-static void emit(builder *b) {
+static void emit(Builder *b) {
   spell(b, NEXT);
   for_each_letter(b);
   spell(b, NEXT);
@@ -35,7 +35,7 @@ static void emit(builder *b) {
   spell_line_end(b);
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const int lengths[][2] = {{40, 100}, {300, 1500}, {2000, 100000}};
   uint32_t state = 7;
   for (int line = 0; line < 2; line++) {
@@ -54,12 +54,11 @@ static void model(const char *input, Bytes *output) {
   bytes_append_byte(output, '\n');
 }
 
-const workload queue_workload = {
+const Workload queue_workload = {
     .name = "queue",
     .about = "Passes letters through a queue: shifts of an array with a wide stride",
-    .rewards = "Running a walk as one tight loop",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 22100,
     .commands = {1.5e6, 1.6e8, 7.2e10},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

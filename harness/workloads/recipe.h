@@ -6,22 +6,22 @@
 #include "workloads.h"
 
 typedef struct workload_recipe {
-  void (*emit)(builder *b); // one program serves every size
-  void (*make_input)(workload_size size, Bytes *input);
+  void (*emit)(Builder *b); // one program serves every size
+  void (*make_input)(WorkloadSize size, Bytes *input);
   void (*model)(const char *input, Bytes *output); // plain C: it never runs Brainfuck
-} workload_recipe;
+} WorkloadRecipe;
 
-extern const workload mandelbrot_workload;
-extern const workload sieve_workload;
-extern const workload product_workload;
-extern const workload sort_workload;
-extern const workload words_workload;
-extern const workload interpreter_workload;
-extern const workload collatz_workload;
-extern const workload counters_workload;
-extern const workload automaton_workload;
-extern const workload coprimes_workload;
-extern const workload machine_workload;
-extern const workload queue_workload;
+extern const Workload mandelbrot_workload;
+extern const Workload sieve_workload;
+extern const Workload product_workload;
+extern const Workload sort_workload;
+extern const Workload words_workload;
+extern const Workload interpreter_workload;
+extern const Workload collatz_workload;
+extern const Workload counters_workload;
+extern const Workload automaton_workload;
+extern const Workload coprimes_workload;
+extern const Workload machine_workload;
+extern const Workload queue_workload;
 
 #endif

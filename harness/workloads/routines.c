@@ -1,23 +1,23 @@
 #include "routines.h"
 
-void read_in_line(builder *b, slot target) {
+void read_in_line(Builder *b, Slot target) {
   read_byte(b, target);
   add(b, target, -'\n');
 }
 
-void spell_read_in_line(builder *b) {
+void spell_read_in_line(Builder *b) {
   spell(b, ",");
   spell_times(b, "-", '\n');
 }
 
-void spell_line_end(builder *b) {
+void spell_line_end(Builder *b) {
   spell_times(b, "+", '\n');
   spell(b, ".");
 }
 
-void read_number(builder *b, slot target, slot spares) {
-  const slot digit = spares;
-  const slot sum = spares + 1;
+void read_number(Builder *b, Slot target, Slot spares) {
+  const Slot digit = spares;
+  const Slot sum = spares + 1;
   read_in_line(b, digit);
   WHILE(b, digit) {
     add(b, digit, '\n' - '0');
@@ -30,17 +30,17 @@ void read_number(builder *b, slot target, slot spares) {
   }
 }
 
-void write_constant(builder *b, char byte, slot spare) {
+void write_constant(Builder *b, char byte, Slot spare) {
   write_and_clear(b, spare, byte);
 }
 
-void write_and_clear(builder *b, slot source, int offset) {
+void write_and_clear(Builder *b, Slot source, int offset) {
   add(b, source, offset);
   write_byte(b, source);
   clear(b, source);
 }
 
-void cancel(builder *b, slot first, slot second, slot spare) {
+void cancel(Builder *b, Slot first, Slot second, Slot spare) {
   move(b, first, spare);
   REPEAT(b, spare) {
     IF_ELSE(b, second) {
@@ -51,7 +51,7 @@ void cancel(builder *b, slot first, slot second, slot spare) {
   }
 }
 
-void tally(builder *b, slot countdown, int divisor, slot quotient) {
+void tally(Builder *b, Slot countdown, int divisor, Slot quotient) {
   add(b, countdown, -1);
   IF_ZERO(b, countdown) {
     add(b, countdown, divisor);
@@ -60,15 +60,15 @@ void tally(builder *b, slot countdown, int divisor, slot quotient) {
 }
 
 // Each slot holds 9 less its digit, so that a test for zero finds the carry.
-void odometer_reset(builder *b, odometer counter) {
-  for (slot digit = counter.units; digit < counter.units + counter.digits; digit++) {
+void odometer_reset(Builder *b, Odometer counter) {
+  for (Slot digit = counter.units; digit < counter.units + counter.digits; digit++) {
     clear(b, digit);
     add(b, digit, 9);
   }
 }
 
-void odometer_increment(builder *b, odometer counter) {
-  slot digit = counter.units;
+void odometer_increment(Builder *b, Odometer counter) {
+  Slot digit = counter.units;
   for (; digit < counter.units + counter.digits - 1; digit++) {
     open_if_zero(b, digit);
     add(b, digit, 10);
@@ -80,10 +80,10 @@ void odometer_increment(builder *b, odometer counter) {
   }
 }
 
-void odometer_write_line(builder *b, odometer counter, slot spares) {
-  const slot symbol = spares;
-  const slot shortfall = spares + 1;
-  for (slot digit = counter.units + counter.digits - 1; digit >= counter.units; digit--) {
+void odometer_write_line(Builder *b, Odometer counter, Slot spares) {
+  const Slot symbol = spares;
+  const Slot shortfall = spares + 1;
+  for (Slot digit = counter.units + counter.digits - 1; digit >= counter.units; digit--) {
     add(b, symbol, '9');
     copy(b, digit, shortfall);
     REPEAT(b, shortfall) {

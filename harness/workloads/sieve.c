@@ -31,13 +31,13 @@ enum {
   HOME,
 };
 
-static void restart_countdown(builder *b) {
+static void restart_countdown(Builder *b) {
   copy(b, PRIME_LOW, LEFT_LOW);
   copy(b, PRIME_HIGH, LEFT_HIGH);
 }
 
 // Counts the factors of the candidate into the home record.
-static void walk_records(builder *b) {
+static void walk_records(Builder *b) {
   shift(b, HOME + RECORD);
   WHILE(b, USED) {
     IF_ZERO(b, LEFT_LOW) {
@@ -62,7 +62,7 @@ static void walk_records(builder *b) {
 }
 
 // Carries the candidate to the first free record, which starts to count down from it.
-static void add_record(builder *b) {
+static void add_record(Builder *b) {
   shift(b, HOME);
   copy(b, PRIME_LOW, RECORD + CARRIED_LOW);
   copy(b, PRIME_HIGH, RECORD + CARRIED_HIGH);
@@ -81,7 +81,7 @@ static void add_record(builder *b) {
 }
 
 // The home record keeps the candidate in base 100 for as long as records are being added.
-static void next_candidate(builder *b, odometer candidate) {
+static void next_candidate(Builder *b, Odometer candidate) {
   odometer_increment(b, candidate);
   IF(b, RECORDS_LEFT) {
     add(b, HOME + PRIME_LOW, 1);
@@ -93,7 +93,7 @@ static void next_candidate(builder *b, odometer candidate) {
   }
 }
 
-static void try_candidate(builder *b, odometer candidate) {
+static void try_candidate(Builder *b, Odometer candidate) {
   next_candidate(b, candidate);
   walk_records(b);
   IF_ZERO(b, HOME + FACTORS) {
@@ -106,8 +106,8 @@ static void try_candidate(builder *b, odometer candidate) {
   clear(b, HOME + FACTORS);
 }
 
-static void emit(builder *b) {
-  const odometer candidate = {CANDIDATE, DIGITS};
+static void emit(Builder *b) {
+  const Odometer candidate = {CANDIDATE, DIGITS};
   read_number(b, RECORDS_LEFT, SPARES);
   read_number(b, THOUSANDS, SPARES);
   odometer_reset(b, candidate);
@@ -125,7 +125,7 @@ static void emit(builder *b) {
 }
 
 // There must be a record for every prime up to the square root of the last candidate.
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const char *const settings[] = {"11\n1\n", "36\n20\n", "168\n250\n"};
   bytes_append_text(input, settings[size]);
 }
@@ -145,12 +145,11 @@ static void model(const char *input, Bytes *output) {
       bytes_format(output, "%0*d\n", DIGITS, number);
 }
 
-const workload sieve_workload = {
+const Workload sieve_workload = {
     .name = "sieve",
     .about = "Lists primes with an incremental sieve: walks over an array of records",
-    .rewards = "Running a walk as one tight loop",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 4200,
     .commands = {2.4e6, 1.1e8, 5.1e9},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

@@ -10,7 +10,7 @@
 enum { USED, VALUE, COUNT, LARGER, RECORD };
 
 // Leaves the smaller of this value and the next one here, and the larger there.
-static void order_pair(builder *b) {
+static void order_pair(Builder *b) {
   move(b, VALUE, COUNT);
   REPEAT(b, COUNT) {
     add(b, LARGER, 1);
@@ -23,7 +23,7 @@ static void order_pair(builder *b) {
 }
 
 // Sinks the value of the first free record into place, and ends on the next free record.
-static void insert(builder *b) {
+static void insert(Builder *b) {
   add(b, USED, 1);
   shift(b, -RECORD);
   WHILE(b, USED) {
@@ -35,7 +35,7 @@ static void insert(builder *b) {
 }
 
 // Goes from the first free record to the first record, and leaves them all free.
-static void write_line(builder *b) {
+static void write_line(Builder *b) {
   shift(b, -RECORD);
   scan(b, USED, -RECORD);
   shift(b, RECORD);
@@ -52,7 +52,7 @@ static void write_line(builder *b) {
   shift(b, RECORD);
 }
 
-static void emit(builder *b) {
+static void emit(Builder *b) {
   shift(b, RECORD);
   read_in_line(b, VALUE);
   WHILE(b, VALUE) {
@@ -65,7 +65,7 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const int line_counts[] = {1, 9, 3500};
   uint32_t state = 2;
   for (int lines = line_counts[size]; lines > 0; lines--) {
@@ -89,12 +89,11 @@ static void model(const char *input, Bytes *output) {
   }
 }
 
-const workload sort_workload = {
+const Workload sort_workload = {
     .name = "sort",
     .about = "Sorts the characters of each line: comparisons that depend on the data",
-    .rewards = "Solving countdowns with a test",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 1000,
     .commands = {1.2e6, 1.7e8, 6.5e10},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

@@ -7,7 +7,7 @@
 
 enum { BYTE, IN_WORD };
 
-static void emit(builder *b) {
+static void emit(Builder *b) {
   read_in_line(b, BYTE);
   WHILE(b, BYTE) {
     add(b, BYTE, '\n' - ' ');
@@ -24,7 +24,7 @@ static void emit(builder *b) {
   }
 }
 
-static void make_input(workload_size size, Bytes *input) {
+static void make_input(WorkloadSize size, Bytes *input) {
   static const int counts[] = {800, 90000, 5000000};
   append_words(input, counts[size]);
 }
@@ -38,12 +38,11 @@ static void model(const char *input, Bytes *output) {
   }
 }
 
-const workload words_workload = {
+const Workload words_workload = {
     .name = "words",
     .about = "Splits a long text into words: input and output",
-    .rewards = "Running one-turn loops as ifs",
     .cell_widths = WORKLOAD_ANY_WIDTH,
     .min_cells = 6,
     .commands = {1.3e6, 1.5e8, 8.2e9},
-    .recipe = &(const workload_recipe){emit, make_input, model},
+    .recipe = &(const WorkloadRecipe){emit, make_input, model},
 };

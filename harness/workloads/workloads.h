@@ -4,7 +4,7 @@
 
 #include "cases/cases.h"
 
-typedef enum { WORKLOAD_TINY, WORKLOAD_QUICK, WORKLOAD_FULL } workload_size;
+typedef enum { WORKLOAD_TINY, WORKLOAD_QUICK, WORKLOAD_FULL } WorkloadSize;
 
 enum { WORKLOAD_SIZE_COUNT = WORKLOAD_FULL + 1 };
 
@@ -22,27 +22,26 @@ enum {
 typedef struct {
   const char *name;
   const char *about;                    // one line
-  const char *rewards;                  // what pays here, once the usual optimizations are made
   unsigned cell_widths;                 // the widths in which it gives the expected output
   size_t min_cells;                     // enough tape for any size
   double commands[WORKLOAD_SIZE_COUNT]; // about how many a run of each size obeys
   const struct workload_recipe *recipe; // for workload_generate
-} workload;
+} Workload;
 
 // Three strings of printable ASCII and newlines.
 typedef struct {
   char *program;
   char *input;
   char *expected;
-} workload_texts;
+} WorkloadTexts;
 
 // Workloads are numbered from 0. Returns null past the last one.
-const workload *workload_at(size_t index);
+const Workload *workload_at(size_t index);
 
 // The same on every call and every machine. Release the result with workload_texts_free.
-workload_texts workload_generate(const workload *chosen, workload_size size);
+WorkloadTexts workload_generate(const Workload *chosen, WorkloadSize size);
 
-void workload_texts_free(workload_texts *texts);
+void workload_texts_free(WorkloadTexts *texts);
 
 // Each at its tiny size, with the output of its model as the expectation.
 void add_workload_cases(Suite *all);

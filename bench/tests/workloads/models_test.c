@@ -2,13 +2,13 @@
 #include "workloads/recipe.h"
 #include <criterion/criterion.h>
 
-static Bytes model_of(const workload *chosen, const char *input) {
+static Bytes model_of(const Workload *chosen, const char *input) {
   Bytes output = {0};
   chosen->recipe->model(input, &output);
   return output;
 }
 
-static void expect_model(const workload *chosen, const char *input, const char *expected) {
+static void expect_model(const Workload *chosen, const char *input, const char *expected) {
   Bytes output = model_of(chosen, input);
   cr_expect_str_eq(bytes_text(&output), expected);
   bytes_free(&output);

@@ -1,5 +1,5 @@
 // The generated programs agree with their models, and keep their promises of portability.
-#include "forecast/census.h"
+#include "forecast/forecast.h"
 #include "workloads/recipe.h"
 #include <bfengine.h>
 #include <criterion/criterion.h>
@@ -8,11 +8,11 @@
 typedef struct {
   const char *input;
   Bytes output;
-} streams;
+} Streams;
 
 // Reading past the end of the input is a failure.
 static ptrdiff_t read_input(void *context, unsigned char *into, size_t capacity) {
-  streams *io = context;
+  Streams *io = context;
   const size_t length = strnlen(io->input, capacity);
   memcpy(into, io->input, length);
   io->input += length;
@@ -20,21 +20,21 @@ static ptrdiff_t read_input(void *context, unsigned char *into, size_t capacity)
 }
 
 static bool keep_output(void *context, const unsigned char *data, size_t length) {
-  bytes_append(&((streams *)context)->output, data, length);
+  bytes_append(&((Streams *)context)->output, data, length);
   return true;
 }
 
 // Runs on just the tape that the workload asks for, with a fault at either end.
-static void expect_agreement(const workload *chosen, workload_size size, const bf_engine *engine,
+static void expect_agreement(const Workload *chosen, WorkloadSize size, const bf_engine *engine,
                              unsigned cell_bits) {
   const bf_dialect dialect = {
       .cell_bits = cell_bits, .tape = BF_TAPE_ERROR, .tape_size = chosen->min_cells};
-  workload_texts texts = workload_generate(chosen, size);
+  WorkloadTexts texts = workload_generate(chosen, size);
   bf_program *program = NULL;
   cr_assert_eq(
       bf_compile(engine, texts.program, strlen(texts.program), &dialect, 0, &program).status,
       BF_OK);
-  streams io = {.input = texts.input};
+  Streams io = {.input = texts.input};
   const bf_run_options options = {.context = &io, .read = read_input, .write = keep_output};
   const bf_status status = bf_run(program, &options).status;
   cr_expect(status == BF_OK && strcmp(bytes_text(&io.output), texts.expected) == 0,
@@ -53,9 +53,9 @@ Test(programs, tiny_ones_are_right_on_naive) {
 // The size is picked from these counts.
 Test(programs, obey_about_as_many_commands_as_they_state) {
   for (size_t i = 0; workload_at(i); i++) {
-    for (workload_size size = WORKLOAD_TINY; size <= WORKLOAD_QUICK; size++) {
-      workload_texts texts = workload_generate(workload_at(i), size);
-      census counts = take_census(texts.program, texts.input);
+    for (WorkloadSize size = WORKLOAD_TINY; size <= WORKLOAD_QUICK; size++) {
+      WorkloadTexts texts = workload_generate(workload_at(i), size);
+      Census counts = take_census(texts.program, texts.input);
       cr_expect_float_eq(workload_at(i)->commands[size] / census_commands(&counts), 1, 0.1,
                          "%s obeys %.3g", workload_at(i)->name, census_commands(&counts));
       census_free(&counts);
@@ -87,10 +87,10 @@ static bool is_printable_text(const char *text) {
 
 Test(programs, all_are_portable_text) {
   for (size_t i = 0; workload_at(i); i++) {
-    const workload *chosen = workload_at(i);
+    const Workload *chosen = workload_at(i);
     cr_expect_lt(chosen->min_cells, 30000, "%s", chosen->name);
-    for (workload_size size = WORKLOAD_TINY; size <= WORKLOAD_FULL; size++) {
-      workload_texts texts = workload_generate(chosen, size);
+    for (WorkloadSize size = WORKLOAD_TINY; size <= WORKLOAD_FULL; size++) {
+      WorkloadTexts texts = workload_generate(chosen, size);
       cr_expect_eq(strspn(texts.program, "+-<>[].,\n"), strlen(texts.program), "%s", chosen->name);
       cr_expect(is_printable_text(texts.input), "%s", chosen->name);
       cr_expect(is_printable_text(texts.expected), "%s", chosen->name);
@@ -100,7 +100,7 @@ Test(programs, all_are_portable_text) {
 }
 
 Test(programs, the_automaton_is_over_a_megabyte) {
-  workload_texts texts = workload_generate(&automaton_workload, WORKLOAD_QUICK);
+  WorkloadTexts texts = workload_generate(&automaton_workload, WORKLOAD_QUICK);
   cr_expect_gt(strlen(texts.program), (size_t)1 << 20);
   workload_texts_free(&texts);
 }

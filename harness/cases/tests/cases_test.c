@@ -59,6 +59,13 @@ Test(cases, a_file_gives_the_default_hint) {
   suite_free(&all);
 }
 
+Test(cases, a_truth_may_be_in_capitals) {
+  Suite all = suite_from("shares_run: TRUE\ncases:\n- {name: a, program: +, expect: {output: ''}}\n"
+                         "- {name: b, shares_run: False, program: +, expect: {output: ''}}\n");
+  cr_expect(all.cases[0].shares_run && !all.cases[1].shares_run);
+  suite_free(&all);
+}
+
 Test(cases, sized_parts_follow_the_tape) {
   Suite all = suite_from(
       "cases:\n- name: a\n  requires: {tape: wrap}\n  expect: {output: x}\n"

@@ -47,8 +47,8 @@ static void add_flaw(Simulation *simulation, const Flaw *flaw) {
 
 static void run_check(Simulation *simulation, const Suite *cases, KnownFailures *known,
                       Check *made) {
-  const CheckOptions options = {.update_known_failures = known->is_outdated};
-  cr_assert(known_failures_load(known, &error), "%s", error.text);
+  const Policy options = {.update_known_failures = known->is_outdated};
+  cr_assert(known_failures_load(known, &(NamedSubjects){0}, &error), "%s", error.text);
   *made = (Check){.subject = &simulation->subject,
                   .runner = simulated_runner(&simulation->subject, &error),
                   .known = known};

@@ -24,7 +24,7 @@ static void expect_update(const char *before, const char *after) {
                       {&test, .verdict = VERDICT_FAIL},
                       {&test, .verdict = VERDICT_FAIL}};
   KnownFailures known = {.path = path, .is_outdated = true};
-  cr_expect(known_failures_load(&known, &error));
+  cr_expect(known_failures_load(&known, &(NamedSubjects){0}, &error));
   Check checks[COUNT_OF(subjects)];
   for (size_t i = 0; i < COUNT_OF(subjects); i++) {
     checks[i] = (Check){.subject = &subjects[i], .results = {&results[i], 1}, .known = &known};

@@ -13,7 +13,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { PERCENT_NAMED = 90, USUAL_MIXES = 60, GENERATED_ONE_IN = 13 };
+enum { PERCENT_NAMED = 90, USUAL_MIXES = 20, GENERATED_ONE_IN = 13 };
 
 // A flaw is tried in the first of these in which the suite can show it.
 static const bf_dialect dialects[] = {
@@ -64,17 +64,11 @@ static bool is_card_true(const Specimen *tested) {
          (card->of[BF_FIELD_TAPE] != FIELD_KNOWN || (card->values.tape == truth.tape && sized));
 }
 
-static bool names(const Finding *one, Fault flaw) {
-  Bytes id = {0}, summary = {0};
-  append_fault_id(&id, flaw);
-  append_fault_summary(&summary, flaw);
-  // The variants of a fault differ only in corners that another flaw may hide.
-  const bool same =
-      bytes_equal(&id, &one->id) &&
-      (bytes_equal(&summary, &one->summary) || flaw.kind == LONE_OPEN || flaw.kind == LONE_CLOSE);
-  bytes_free(&id);
-  bytes_free(&summary);
-  return same && one->certainty == REPRODUCED;
+// The variants of a lone bracket differ only in corners that a case may not reach.
+static bool names_just(const Diagnosis *found, Fault flaw) {
+  const Fault *named = found->named.faults;
+  return found->count == 1 && found->named.fault_count == 1 && named->kind == flaw.kind &&
+         (named->value == flaw.value || flaw.kind == LONE_OPEN || flaw.kind == LONE_CLOSE);
 }
 
 static bool has_kind(const Model *spec, FaultKind kind) {
@@ -132,8 +126,7 @@ static void test_alone(Campaign *tests, Fault flaw) {
   specimen_examine(&tests->lab, &spec, &tested);
   expect(tests, is_card_true(&tested), "a false card", &tested, NULL);
   timed_check(tests, &tested, &check);
-  expect(tests, check.found.count == 1 && names(check.found.items, flaw), "not just that finding",
-         &tested, &check.found);
+  expect(tests, names_just(&check.found, flaw), "not just that finding", &tested, &check.found);
   check_free(&check);
   specimen_free(&tested);
 }

@@ -1,6 +1,6 @@
 #include "tests/flawed/specimen.h"
 
-#include "cli/cli.h"
+#include "check/check.h"
 #include "detect/detect.h"
 #include "diagnose/inquiry.h"
 
@@ -61,7 +61,7 @@ void specimen_examine(const Laboratory *lab, const Model *spec, Specimen *made) 
 
 void specimen_check(const Laboratory *lab, Specimen *tested, Check *made) {
   *made = (Check){.subject = &tested->simulation.subject, .runner = tested->runner};
-  check_subject(&(CheckOptions){0}, &lab->cases, made);
+  check_subject(&(Policy){0}, &lab->cases, made);
   exit_if_stopped(&made->runner);
 }
 

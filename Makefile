@@ -45,11 +45,12 @@ AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SUFFIXES:
-.PHONY: all commands deps check test bench fuzz lint format clean
+.PHONY: all commands deps check test test-slow bench fuzz lint format clean
 
 # Each part appends to these.
 COMMANDS :=
 TEST_TARGETS :=
+SLOW_TESTS :=
 include common/part.mk
 include engines/part.mk
 include harness/part.mk
@@ -69,7 +70,8 @@ deps:
 check: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck
 	sh ci/complete.sh $(BUILD)/bin/bfcheck
 
-test: $(filter-out $(SKIP_TESTS),$(TEST_TARGETS)) check
+test: $(filter-out $(SKIP_TESTS) $(SLOW_TESTS),$(TEST_TARGETS)) check
+test-slow: $(filter-out $(SKIP_TESTS),$(SLOW_TESTS))
 
 bench: $(BUILD)/bin/bfbench $(BUILD)/bin/bf
 	$(BUILD)/bin/bfbench

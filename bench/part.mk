@@ -29,17 +29,18 @@ $(BUILD)/tests/bench: $(BENCH_TEST_OBJECTS) $(BENCH_PARTS)
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(call package_libs,criterion) -lm $(LDLIBS)
 
-TEST_TARGETS += test-bench test-bfbench test-bfbench-set
-.PHONY: test-bench test-bfbench test-bfbench-set
+BFBENCH_TESTS := $(addprefix test-bfbench-,contenders gate set)
+TEST_TARGETS += test-bench test-bfbench
+SLOW_TESTS += $(BFBENCH_TESTS)
+.PHONY: test-bench test-bfbench $(BFBENCH_TESTS)
 test-bench: $(BUILD)/tests/bench
 	$<
 
-test-bfbench: $(BUILD)/bin/bfbench $(BUILD)/tests/odd
+test-bfbench: $(BUILD)/bin/bfbench
 	BIN=$(abspath $(BUILD)/bin) sh bench/tests/bfbench_test.sh
-	BIN=$(abspath $(BUILD)/bin) ODD=$(abspath $(BUILD)/tests/odd) sh bench/tests/contenders_test.sh
-	BIN=$(abspath $(BUILD)/bin) sh bench/tests/gate_test.sh
 
-test-bfbench-set: $(BUILD)/bin/bfbench $(BUILD)/tests/flawed
-	BIN=$(abspath $(BUILD)/bin) FLAWED=$(abspath $(BUILD)/tests/flawed) sh bench/tests/set_test.sh
+$(BFBENCH_TESTS): test-bfbench-%: $(BUILD)/bin/bfbench $(BUILD)/tests/odd $(BUILD)/tests/flawed
+	BIN=$(abspath $(BUILD)/bin) ODD=$(abspath $(BUILD)/tests/odd) FLAWED=$(abspath $(BUILD)/tests/flawed) \
+	  sh bench/tests/$*_test.sh
 
 include bench/formats/part.mk

@@ -22,13 +22,18 @@ trap wait EXIT
 
 export STRICT=1
 
-stage 'Every test, built by gcc with warnings as errors'
-# The longest come first, so that no processor is left idle at the end.
-make -s CC=gcc deps test-diagnosis test test-page test-libraries SKIP_TESTS=test-flawed-sample
+# These go through most of the commands' code, so they run under the sanitizers, and only there.
+only_sanitized='test-bfcheck-findings test-bfcheck-program test-bfcheck-known test-bfcheck-external'
+only_sanitized="$only_sanitized test-bfbench-contenders test-bfbench-gate test-bfbench-set"
+
+stage 'The tests, built by gcc with warnings as errors'
+make -s CC=gcc deps test
+stage 'The slow tests'
+make -s CC=gcc test-slow test-page test-libraries SKIP_TESTS="$only_sanitized"
 
 # Less freed memory is held back than usual, since every fork would copy its page tables.
 sanitized() {
-  CRITERION_TEST_PATTERN='!(fuzz/wrong_multiply_loops*|known/*)' ASAN_OPTIONS=quarantine_size_mb=16 \
+  ASAN_OPTIONS=quarantine_size_mb=16 \
     make -s BUILD=build/asan CC=gcc CFLAGS='-O1 -fsanitize=address,undefined -fno-sanitize-recover=all' "$@"
 }
 stage 'The tests of bf, under ASan and UBSan'
@@ -40,10 +45,9 @@ sanitized $of_bf build/asan/tests/flawed build/asan/tests/odd build/asan/tests/l
 # sweeps that repeat the paths of other tests, caps on address space, and plain linking.
 stage 'The other tests, under ASan and UBSan'
 for subject in bin/bf tests/flawed tests/odd tests/learner tests/folder; do cp "build/$subject" "build/asan/$subject"; done
-sweeps='test-trace test-emitted test-compatibility test-bfcheck-detect test-bfcheck-interface'
-sweeps="$sweeps test-bfcheck-generated test-bfcheck-complete"
-sanitized test-flawed-sample test \
-  SKIP_TESTS="$of_bf $sweeps test-limits test-bfcheck-limits test-install test-example-engine test-deps"
+# shellcheck disable=SC2086 # several words
+sanitized $only_sanitized test \
+  SKIP_TESTS="$of_bf test-emitted test-bfcheck-detect test-limits test-bfcheck-limits test-install test-deps"
 
 # TSan needs the address space laid out as it expects, which newer kernels do only when asked.
 stage 'Threads under TSan'

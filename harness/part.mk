@@ -48,14 +48,19 @@ $(BUILD)/tests/harness: $(HARNESS_TEST_OBJECTS) $(PIPELINE_OBJECTS) $(HARNESS_LI
 	$(LINK) $(HARNESS_LIBS) $(call package_libs,criterion) $(LDLIBS)
 
 TEST_TARGETS += test-harness
-.PHONY: test-harness test-bfcheck
+SLOW_TESTS += test-harness-sweeps
+.PHONY: test-harness test-harness-sweeps test-bfcheck
+SWEEPS := known/a_second_fault*|fuzz/wrong_multiply_loops*|check/slowness*
 test-harness: $(BUILD)/tests/harness
-	$<
+	$< --filter '!($(SWEEPS))'
+test-harness-sweeps: $(BUILD)/tests/harness
+	$< --filter '@($(SWEEPS))'
 
 # `make test-bfcheck-NAME` runs harness/tests/NAME_test.sh alone.
 BFCHECK_TESTS := $(patsubst harness/tests/%_test.sh,test-bfcheck-%,$(wildcard harness/tests/*_test.sh))
 .PHONY: $(BFCHECK_TESTS)
 TEST_TARGETS += $(BFCHECK_TESTS)
+SLOW_TESTS += $(addprefix test-bfcheck-,interface known findings program generated complete external)
 test-bfcheck: $(BFCHECK_TESTS)
 $(BFCHECK_TESTS): test-bfcheck-%: $(BUILD)/bin/bf $(BUILD)/bin/bfcheck $(BUILD)/tests/flawed $(BUILD)/tests/odd \
   $(BUILD)/tests/learner $(BUILD)/tests/folder

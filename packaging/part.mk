@@ -59,7 +59,8 @@ $(EXAMPLE_OBJECTS): PART_FLAGS = -Iengines
 $(EXAMPLE)/bfcheck: $(EXAMPLE_OBJECTS) $(BFCHECK_OBJECTS) $(HARNESS_LIBRARY) $(LIBRARY)
 	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
 
-TEST_TARGETS += test-example-engine test-install test-deps
+TEST_TARGETS += test-install test-deps
+SLOW_TESTS += test-example-engine
 .PHONY: test-example-engine test-install test-deps
 test-example-engine: $(EXAMPLE)/bfcheck
 	$< --engine=lazy

@@ -109,6 +109,6 @@ run bf --help
 expect_status 0
 expect_in_stdout Examples:
 run bf --version
-expect_in_stdout 'bf 1.'
+expect_in_stdout 'bf 2.'
 
 finish bf

@@ -16,7 +16,7 @@ for size in 1 5 300 40000; do
 done
 
 run bfcheck --version
-expect_in_stdout 'bfcheck 1.'
+expect_in_stdout 'bfcheck 2.'
 run bfcheck --help
 expect_in_stdout 'Examples:'
 

@@ -13,7 +13,7 @@ check() { run bfcheck --format=json --output="$report" "$@"; }
 # fits CONVENTION QUIRK FLAG: FLAG pins or declares it. QUIRK is its finding, or - for no fault.
 fits() {
   convention=$1 quirk=$2 flag=$3
-  check -- "$odd" "$convention" right
+  check --quick -- "$odd" "$convention" right
   expect_json '.passed >= 300 and .dialect.cell_bits == 8 and .dialect.tape_size == 30000'
   if [ "$quirk" = - ]; then
     expect_status 0

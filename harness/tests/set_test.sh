@@ -91,7 +91,7 @@ reports() {
   shift
   for text; do expect_in_stdout "$text"; done
 }
-reports markdown '| =missing | - | - | - | no-start | - | 0/2 | 0/1 | 0/1 |' 'No such file'
+reports markdown '| =missing | \- | \- | \- | **no-start** | \- | 0/2 | 0/1 | 0/1 |' 'No such file'
 reports html "<td class='verdict bad' data-heading='verdict'>no-start</td>" 'No such file'
 reports json '"start_failure": "cannot start' '"complete": false' '"no-start": 3'
 reports junit '<failure message="not run: cannot start '

@@ -4,7 +4,7 @@ $(BUILD)/tests/trace: $(TRACE_OBJECTS) $(SUITE_OBJECT) $(HARNESS_LIBRARY) $(LIBR
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
 
-TEST_TARGETS += test-trace
+SLOW_TESTS += test-trace
 .PHONY: test-trace
 test-trace: $(BUILD)/tests/trace $(BUILD)/bin/bf
 	$^

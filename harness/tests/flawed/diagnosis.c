@@ -64,11 +64,13 @@ static bool is_card_true(const Specimen *tested) {
          (card->of[BF_FIELD_TAPE] != FIELD_KNOWN || (card->values.tape == truth.tape && sized));
 }
 
-// The variants of a lone bracket differ only in corners that a case may not reach.
 static bool names_just(const Diagnosis *found, Fault flaw) {
-  const Fault *named = found->named.faults;
-  return found->count == 1 && found->named.fault_count == 1 && named->kind == flaw.kind &&
-         (named->value == flaw.value || flaw.kind == LONE_OPEN || flaw.kind == LONE_CLOSE);
+  const FaultEntry *entry = fault_entry_of(flaw.kind);
+  const bool is_measured =
+      entry->parameter == PARAMETER_BYTE || entry->parameter == PARAMETER_LIMIT;
+  return found->count == 1 && found->items->certainty == REPRODUCED &&
+         has_prefix(bytes_text(&found->items->id), entry->name) &&
+         (!is_measured || found->named.faults->value == flaw.value);
 }
 
 static bool has_kind(const Model *spec, FaultKind kind) {
@@ -207,26 +209,24 @@ static bool is_chosen(Fault flaw, const char *pattern) {
 
 int main(int argc, char **argv) {
   Campaign tests = {0};
-  size_t mixes = USUAL_MIXES, one_in = 1;
+  size_t mixes = USUAL_MIXES;
   uint64_t seed = 1;
   const char *pattern = "*";
   bool alone = true, all_generated = false;
-  for (int option; (option = getopt(argc, argv, "gpxm:s:e:f:")) != -1;) {
+  for (int option; (option = getopt(argc, argv, "gpxm:s:f:")) != -1;) {
     tests.lab.all_processes |= option == 'p';
     all_generated |= option == 'g';
     alone &= option != 'x';
     mixes = option == 'm' ? strtoul(optarg, NULL, 10) : mixes;
-    one_in = option == 'e' ? strtoul(optarg, NULL, 10) : one_in;
     pattern = option == 'f' ? optarg : pattern;
     seed = option == 's' ? strtoull(optarg, NULL, 10) : seed;
   }
   problem error = {
-      .text =
-          "usage: diagnosis [-g] [-p] [-x] [-e N] [-f GLOB] [-m MIXES] [-s SEED] FLAWED; -g runs "
-          "all the generated cases, -p runs every program in a process, -x leaves "
-          "out the single flaws, -e takes one in N of them, and -f those so named"};
+      .text = "usage: diagnosis [-g] [-p] [-x] [-f GLOB] [-m MIXES] [-s SEED] FLAWED; -g runs "
+              "all the generated cases, -p runs every program in a process, -x leaves "
+              "out the single flaws, and -f takes those so named"};
   tests.lab.flawed = argv[optind];
-  if (optind != argc - 1 || one_in == 0 ||
+  if (optind != argc - 1 ||
       !suite_add_tree(&tests.lab.cases, &(FileTree){"suite", builtin_suite}, &error)) {
     problem_print(&error, "diagnosis");
     return EXIT_TROUBLE;
@@ -236,7 +236,7 @@ int main(int argc, char **argv) {
   list_flaws(&tests);
   if (alone && strcmp(pattern, "*") == 0)
     test_flawless(&tests);
-  for (size_t i = 0; alone && i < tests.flaw_count; i += one_in)
+  for (size_t i = 0; alone && i < tests.flaw_count; i++)
     if (is_chosen(tests.flaws[i], pattern))
       test_alone(&tests, tests.flaws[i]);
   if (mixes > 0)

@@ -17,13 +17,12 @@ $(BUILD)/tests/diagnosis: $(DIAGNOSIS_OBJECTS) $(SIMULATION_OBJECT) $(PIPELINE_O
 	@mkdir -p $(@D)
 	$(LINK) $(HARNESS_LIBS) $(LDLIBS)
 
-# The whole proof takes minutes, so `make test` has a sample. Its two halves can run side by side.
-TEST_TARGETS += test-flawed-sample
-.PHONY: test-diagnosis test-flawed-sample test-flawed test-flawed-mixes
+# The two halves can run side by side.
+SLOW_TESTS += test-diagnosis
+.PHONY: test-diagnosis test-flawed test-flawed-mixes
 test-diagnosis: test-flawed test-flawed-mixes
-test-flawed-sample: SELECTION = -m 0 -e 12
 test-flawed: SELECTION = -m 0
 test-flawed-mixes: SELECTION = -x
-test-flawed-sample test-flawed test-flawed-mixes: $(BUILD)/tests/diagnosis $(BUILD)/tests/flawed
+test-flawed test-flawed-mixes: $(BUILD)/tests/diagnosis $(BUILD)/tests/flawed
 	$< $(SELECTION) $(BUILD)/tests/flawed
 include harness/tests/ordinary/part.mk

@@ -5,7 +5,7 @@ $(BUILD)/tests/ordinary: $(call objects,harness/tests/ordinary/ordinary.c)
 	@mkdir -p $(@D)
 	$(LINK) $(LDLIBS)
 
-TEST_TARGETS += test-ordinary
+SLOW_TESTS += test-ordinary
 .PHONY: test-ordinary
 test-ordinary: $(BUILD)/bin/bfcheck $(BUILD)/tests/ordinary
 	BIN=$(abspath $(BUILD)/bin) ORDINARY=$(abspath $(BUILD)/tests/ordinary) \

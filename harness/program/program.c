@@ -1,4 +1,6 @@
 // The whole program gets a glance, and runs to its end only if no part of it is seen to go wrong.
+// The parts are its shortest pieces, on the cells that they meet before the first wrong byte; ever
+// longer starts, which keep the known values, the depth and the size; and then the longer pieces.
 #include "program/program.h"
 
 #include "diagnose/piece.h"

@@ -39,7 +39,7 @@ static void write_entry(Bytes *out, const Benchmark *all, const Standing *place)
   bytes_append_text(out, "</ol>\n");
   TextList advice = {0};
   if (findings->count > 0)
-    text_list_add(&advice, "Mend that first: bfcheck shows a short program for each finding.");
+    text_list_add(&advice, "Mend that first. bfcheck tells more of each finding.");
   add_advice(&advice, all, place->column);
   write_paragraphs_html(out, &advice);
   text_list_free(&advice);

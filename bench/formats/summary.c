@@ -77,8 +77,11 @@ static void add_speeds(TextList *lines, const Benchmark *all, const MeanTable *m
   const bool each_external = externals > 0 && externals <= MAX_FEATURED;
   Ranking order = rank_means(all, means);
   for (const Standing *place = order.places; place < order.places + order.count; place++)
-    if (each_external ? !place->facts->built_in : place == find_winner(&order))
+    if (each_external && !place->facts->built_in)
       add_speed(lines, all, means, place);
+  const Standing *winner = find_winner(&order);
+  if (winner && !each_external)
+    add_speed(lines, all, means, winner);
   ranking_free(&order);
 }
 

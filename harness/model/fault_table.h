@@ -274,7 +274,7 @@ FAULT(INPUT_READ_FIRST, "The program does not start until all input has been rea
       .program = "(+)*63.", .input = "y\n", .prompts = true)
 FAULT(INPUT_SKIPS_BLANKS, "A ',' skips spaces, tabs and line ends.",
       "Read a raw byte, not a word or a formatted character.",
-      .program = ",.", .input = " A")
+      .program = "+,.", .input = " A")
 FAULT(INPUT_DROPS, "A ',' skips each {} in the input.",
       "Store every byte as it comes.",
       .program = "+.,.", .input = "@A", BYTE('\r', '\n'))

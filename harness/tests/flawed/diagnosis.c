@@ -65,12 +65,13 @@ static bool is_card_true(const Specimen *tested) {
 }
 
 static bool names_just(const Diagnosis *found, Fault flaw) {
-  const FaultEntry *entry = fault_entry_of(flaw.kind);
-  const bool is_measured =
-      entry->parameter == PARAMETER_BYTE || entry->parameter == PARAMETER_LIMIT;
-  return found->count == 1 && found->items->certainty == REPRODUCED &&
-         has_prefix(bytes_text(&found->items->id), entry->name) &&
-         (!is_measured || found->named.faults->value == flaw.value);
+  const bool is_measured = fault_entry_of(flaw.kind)->parameter == PARAMETER_LIMIT;
+  Bytes id = {0};
+  append_fault_id(&id, flaw);
+  const bool is_named = found->count == 1 && found->items->certainty == REPRODUCED &&
+                        bytes_equal(&found->items->id, &id);
+  bytes_free(&id);
+  return is_named && (!is_measured || found->named.faults->value == flaw.value);
 }
 
 static bool has_kind(const Model *spec, FaultKind kind) {

@@ -12,9 +12,12 @@ enum { TAPES = 12, MOST_DRAWS = 200, MOST_POLLS = 4, FEED_BYTES = 12, TAPE_CELLS
 // Cells with values lie this far from the piece's start, and are printed twice as far.
 enum { REACH = 6, LEAD = 32, PRINTED = 4 * REACH + 1 };
 #define HANG_S 1.0
+// A witness that has run past bfcheck's limit may end after all, but not in a fifth of that.
+#define SLOW_WITNESS_S 0.1
 
 typedef struct {
   TextList command; // with the program's file last
+  double timeout_s;
   size_t checked, refuted;
 } Examiner;
 
@@ -43,7 +46,7 @@ static bool passes(const Examiner *self, const TestCase *test, const Bytes *expe
     abort();
   ProcessResult run = process_run(&(ProcessSpec){.argv = text_list_view(&self->command),
                                                  .input = &test->input,
-                                                 .timeout_s = HANG_S,
+                                                 .timeout_s = self->timeout_s,
                                                  .max_output = 2 * expected->length + 1});
   if (prints_cells && run.output.length == expected->length)
     run.output.data[expected->length - PRINTED - 1] =
@@ -68,6 +71,7 @@ static void check_witness(Examiner *self, const json_t *finding) {
   TestCase test = {.program = unescaped(text_of(witness, "program")),
                    .input = unescaped(text_of(witness, "input")),
                    .output = unescaped(text_of(witness, "expected"))};
+  self->timeout_s = strstr(text_of(witness, "ending"), "time limit") ? SLOW_WITNESS_S : HANG_S;
   if (json_object_get(witness, "program"))
     record(self, !passes(self, &test, &test.output, text_of(witness, "expected_error"), false),
            finding, &test);
@@ -216,6 +220,7 @@ static bool check_on_tape(Examiner *self, const json_t *finding, const char *cla
 static void check_claim(Examiner *self, const json_t *finding, const char *claim) {
   const json_t *piece = json_object_get(finding, "piece");
   RandomStream random = {1};
+  self->timeout_s = HANG_S;
   for (int draws = 0, tapes = 0;
        json_object_get(piece, claim) && draws < MOST_DRAWS && tapes < TAPES; draws++) {
     const Tape tape = draw_tape(&random, text_of(piece, "when"));

@@ -148,7 +148,7 @@ static json_t *moment_json(const Playback *run, const Moment *now) {
 // The end of a run that has too many steps to count is played at once.
 static json_t *record_moments(Playback *run) {
   json_t *moments = json_pack("[o]", moment_json(run, &run->now));
-  Moment recent[KEPT_STEPS];
+  Moment recent[KEPT_STEPS] = {0};
   while (run->now.end == MODEL_RUNNING) {
     if (run->now.number == MOST_STEPS)
       play(run, UINT64_MAX);
@@ -161,7 +161,7 @@ static json_t *record_moments(Playback *run) {
       json_array_append_new(moments, moment_json(run, &run->now));
   }
   const uint64_t last = run->now.number;
-  for (uint64_t number = last < 2 * KEPT_STEPS ? KEPT_STEPS : last + 1 - KEPT_STEPS; number <= last;
+  for (uint64_t number = last / 2 < KEPT_STEPS ? KEPT_STEPS : last + 1 - KEPT_STEPS; number <= last;
        number++)
     json_array_append_new(moments, moment_json(run, &recent[number % KEPT_STEPS]));
   return moments;

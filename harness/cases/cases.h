@@ -113,8 +113,6 @@ void suite_free(Suite *all);
 // ---- folder.c
 // Folders of NAME.b or NAME.bf, with NAME.out and maybe NAME.in (or NAME.b.out and NAME.b.in).
 
-#define MAX_DATA_BYTES ((size_t)64 << 20)
-
 bool is_program_path(const char *path);
 bool has_expected_output(const FileTree *tree, const char *path);
 

@@ -5,8 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_SUITE_MIB = 256 };
-
 // The state of adding one file or folder.
 typedef struct {
   Suite *all;

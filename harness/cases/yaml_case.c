@@ -5,7 +5,6 @@
 #include <string.h>
 #include <strings.h>
 
-#define MAX_CELLS ((size_t)1 << 30)
 #define BOUNDED_TAPES (1U << BF_TAPE_WRAP | 1U << BF_TAPE_ERROR)
 
 bool read_sentence(const YamlFile *file, const yaml_node_t *node, const char *what, char **text) {

@@ -3,12 +3,7 @@
 #include <bfengine.h>
 #include <string.h>
 
-enum {
-  MAX_DEPTH = 32,
-  MAX_ANCHORS = 1000,
-  MAX_EXPANDED_MIB = 64,
-  NODE_WEIGHT = 16, // what a node counts for, besides its text
-};
+enum { NODE_WEIGHT = 16 }; // what a node counts for, besides its text
 
 // Stands for each byte that is not UTF-8 text, to show whether the parser drops it with a comment.
 #define STRAY_BYTE "\U0010fffd"

@@ -6,8 +6,6 @@
 
 #define SIZE_NAME "tape_size"
 
-enum { MAX_LAPS = 9, MAX_EXTRA = 1000000, MAX_SIZED_TEXT = 16, MAX_SIZED_PARTS = 16 };
-
 // Where parts go.
 typedef struct {
   Bytes *data;

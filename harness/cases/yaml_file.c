@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_TEXT_BYTES = 2000 };
-
 static bool load_document(YamlFile *file, Bytes *text) {
   size_t line;
   if (!check_yaml(text, &file->traps, &line, file->error)) {

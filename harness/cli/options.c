@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEFAULT_SEED = 1, MAX_JOBS = 256, MAX_SHARDS = 1000000, MAX_FUZZ_COUNT = 1000000000 };
+enum { DEFAULT_SEED = 1 };
 
 enum {
   OPTION_SUITE = 256,

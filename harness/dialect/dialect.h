@@ -88,8 +88,6 @@ json_t *dialect_json(const Dialect *dialect);
 
 // ---- requirements.c
 
-enum { MAX_TAPE_SIZES = 32 };
-
 // The dialects in which a case holds.
 typedef struct {
   // Bit N stands for entry N of bf_dialect_choices. No bits: any.

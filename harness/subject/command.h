@@ -54,7 +54,7 @@ typedef enum {
       "line_per_read", "trailing_newline", "batch_input", "input_newline", "crlf"
 
 // In a banner or a trailer: any text within a line. Two in a row are any text at all.
-enum { WILDCARD = '\x1f', MAX_SETTING_BYTES = 4096, MAX_NAME_BYTES = 256 };
+enum { WILDCARD = '\x1f' };
 
 // What must be sent, where each ',' takes a line, for it to read a newline.
 typedef enum { NEWLINE_AND_NEWLINE, NEWLINE_ALONE, NEWLINE_IMPOSSIBLE } NewlineForm;

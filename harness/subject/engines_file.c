@@ -7,8 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_ENGINES = 1000 };
-
 static const char *const entry_keys[] = {"name",  "folders", "setup",      "command",
                                          "build", "dialect", SETTING_KEYS, NULL};
 enum {

@@ -5,9 +5,6 @@
 
 const char *const placeholder_texts[] = {"{}", "{code}", "{out}", "{input}", NULL};
 
-// Linux takes 128 KiB in one argument; this leaves room for the words around it. A terminal holds
-// 4 KiB that have not been read.
-enum { MAX_ARGUMENT = 120 << 10, MAX_TYPED = 4000 };
 // In the text mode of Windows, a file or a stream ends at this byte.
 enum { CONTROL_Z = 26 };
 

@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-enum { MAX_SIZED_TAPE = 2000000 };
-
 Subject engine_subject(const char *name, const Dialect *given) {
   return (Subject){
       .name = name, .kind = SUBJECT_ENGINE, .dialect = *given, .execute = execute_engine};

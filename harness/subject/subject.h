@@ -135,8 +135,6 @@ uint64_t execute_within(const bf_engine *engine, const TestCase *test, const bf_
 void execute_command(const Subject *subject, const TestCase *test, const bf_dialect *values,
                      TimeLimits limits, Execution *made);
 
-#define MAX_SUBJECT_MEMORY ((size_t)2 << 30)
-
 // Runs a command under the memory limit, with `folder` as its $TMPDIR, and then ends whatever it
 // left running. The caller must have no other child process.
 ProcessResult run_confined(ProcessSpec spec, const char *const *argv, const char *folder);

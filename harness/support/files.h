@@ -94,8 +94,6 @@ bool tree_read_source(const FileTree *tree, const char *path, Bytes *source, pro
 
 // ---- encoding.c
 
-#define MAX_TEXT_FILE_BYTES ((size_t)16 << 20)
-
 // Reads a file into an empty buffer, with UTF-16 turned into UTF-8 and no leading byte-order mark.
 // The bytes of a legacy code page stay as they are. Refuses a file that holds a NUL.
 bool read_text_file(const FileTree *tree, const char *path, Bytes *text, problem *error);

@@ -8,9 +8,6 @@
 // Runs a child process in its own process group, with a time limit and bounded capture.
 // When the child ends, for whatever reason, the rest of its group is killed.
 
-#define DEFAULT_MAX_OUTPUT ((size_t)64 << 20)
-#define MAX_ERROR_OUTPUT ((size_t)64 << 10)
-
 // Other than TYPING_NONE, stdin is a raw terminal. A program that sets one up often throws away
 // what was typed before, so typing waits for that, or starts again after it.
 typedef enum {

@@ -4,6 +4,7 @@
 
 #include "messages.h"
 #include "option_values.h"
+#include "support/bounds.h"
 #include "words.h"
 
 #include <jansson.h>

@@ -15,7 +15,7 @@ Table start_speed_table(const Benchmark *all) {
 
 static void add_bar(Table *table, double share, const char *block) {
   Bytes bar = {0};
-  for (long i = lround(share * BAR_COLUMNS); *block && i > 0; i--)
+  for (long i = lround(share * (double)BAR_COLUMNS); *block && i > 0; i--)
     bytes_append_text(&bar, block);
   add_cell(table, bar.data)->tone = TONE_GOOD;
   bytes_free(&bar);

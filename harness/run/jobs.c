@@ -30,18 +30,18 @@ typedef struct {
 
 // ---- In a worker
 
-// Its signal ends the process; 0 cancels it.
-static void set_timer(int which, double seconds) {
+static struct itimerval timer_of(double seconds) {
   struct itimerval timer = {.it_value.tv_sec = (time_t)seconds};
   timer.it_value.tv_usec = (suseconds_t)((seconds - (double)timer.it_value.tv_sec) * 1e6);
-  setitimer(which, &timer, NULL);
+  return timer;
 }
 
 // An engine is stopped by SIGPROF once it has computed for so long, or by SIGALRM if it has not had
-// the processor for half the time.
+// the processor for half the time. 0 cancels both.
 static void set_alarm(double seconds) {
-  set_timer(ITIMER_PROF, seconds);
-  set_timer(ITIMER_REAL, 2 * seconds);
+  const struct itimerval computing = timer_of(seconds), waiting = timer_of(2 * seconds);
+  setitimer(ITIMER_PROF, &computing, NULL);
+  setitimer(ITIMER_REAL, &waiting, NULL);
 }
 
 // Runs the test in one dialect after another, until it fails.

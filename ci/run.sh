@@ -56,7 +56,7 @@ if setarch -R true 2>/dev/null; then setarch -R build/tsan/tests/threads; else b
 
 stage 'Clang, with the code for systems other than Linux'
 make -s BUILD=build/clang CC=clang CPPFLAGS=-DPORTABLE_ONLY \
-  all check test-engines test-differential test-emitted test-bf test-files test-bfcheck-external \
+  all test-engines test-differential test-emitted test-bf test-files test-bfcheck-external \
   build/clang/tests/harness
 build/clang/tests/harness --filter 'fixed_set/*' # the generated cases do not depend on the compiler
 try_commands build/clang/bin

@@ -28,7 +28,8 @@ static const QuirkKind kinds[] = {
      "Store the byte and print nothing", ",", "A", ""},
     {SETTING_INPUT_NEWLINE, "input-needs-newline", "Input works only if it ends in a newline.",
      "Read one byte at a time, up to the end of input", ",.", "A", "A"},
-    {SETTING_LINE_PER_READ, "input-line-per-read", "Each ',' takes a whole line of input.",
+    {SETTING_LINE_PER_READ, "input-line-per-read",
+     "A ',' takes more than one byte of input, such as a line or a word.",
      "Read one byte, and keep what follows for the next ','", ",.,.", "ab", "ab"},
 };
 

@@ -139,7 +139,7 @@ void bf_a64_select(Buffer *code, Condition condition, unsigned size, A64Reg targ
 
 void bf_a64_set_if(Buffer *code, Condition condition, A64Reg target) {
   assert(condition <= GT);
-  put(code, CSINC | (condition ^ 1) << 12 | operands(target, XZR, XZR));
+  put(code, CSINC | opposite(condition) << 12 | operands(target, XZR, XZR));
 }
 
 // The first instruction sets 16 bits and fills the rest with zeros or ones. Others mend the rest.
@@ -230,7 +230,7 @@ static void put_short_jump(Buffer *code, Condition condition, size_t target) {
 // A condition becomes its opposite, which hops over the jump.
 static void put_long_jump(Buffer *code, Condition condition, size_t target) {
   if (condition != ALWAYS)
-    put_short_jump(code, condition ^ 1, code->length + (size_t)2 * INSTRUCTION_BYTES);
+    put_short_jump(code, opposite(condition), code->length + (size_t)2 * INSTRUCTION_BYTES);
   put(code, B | distance_field(code->length, target, LONG_BITS));
 }
 
